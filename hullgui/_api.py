@@ -6,18 +6,10 @@ from collections.abc import Collection
 from os import PathLike
 from typing import Any
 
-from hullgui.assessment.loads_summary import assess_loads as assess_loads
-from hullgui.assessment.method_summaries import biaxial_strength as biaxial_strength
-from hullgui.assessment.method_summaries import closed_forms as closed_forms
-from hullgui.assessment.method_summaries import shear_and_torsion as shear_and_torsion
 from hullgui.assessment.reliability.studies import find_study, run_study
 from hullgui.assessment.residual import rule_cases
 from hullgui.assessment.residual.collision import collision_damage as collision_damage
 from hullgui.assessment.residual.study import damage_study as damage_study
-from hullgui.assessment.summary import interaction_curve as interaction_curve
-from hullgui.assessment.summary import moment_curvature as moment_curvature
-from hullgui.assessment.summary import ultimate_strength as ultimate_strength
-from hullgui.assessment.templates.registry import TEMPLATES
 from hullgui.files import interaction_points, section_exchange
 from hullgui.files.imported import Choices
 from hullgui.files.project_file import load as load
@@ -30,8 +22,16 @@ from hullgui.model.materials import Material, UserCurve
 from hullgui.model.method import CurveFamily, Method
 from hullgui.model.project import Project as Project
 from hullgui.model.studies import ReliabilityMethod
+from hullgui.presentation.loads.json import assess_loads as assess_loads
+from hullgui.presentation.methods.json import biaxial_strength as biaxial_strength
+from hullgui.presentation.methods.json import closed_forms as closed_forms
+from hullgui.presentation.methods.json import shear_and_torsion as shear_and_torsion
+from hullgui.presentation.strength.json import interaction_curve as interaction_curve
+from hullgui.presentation.strength.json import moment_curvature as moment_curvature
+from hullgui.presentation.strength.json import ultimate_strength as ultimate_strength
 from hullgui.report import output
 from hullgui.runtime.errors import InputError as InputError
+from hullgui.templates.registry import TEMPLATES
 
 File = str | PathLike[str]
 

@@ -26,7 +26,7 @@ INTERRUPTED = 130
 
 _CHECK_LIBRARIES = """
 import sys
-from hullgui.ui.system_check import missing_libraries_message
+from hullgui.ui.app.system_check import missing_libraries_message
 sys.exit(missing_libraries_message(headless=True))
 """
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from PyInstaller.building.api import COLLECT, EXE, PYZ
 from PyInstaller.building.build_main import Analysis
 from PyInstaller.config import CONF
-from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, copy_metadata
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
@@ -48,8 +48,6 @@ analysis = Analysis(
     [str(HERE / "frozen_main.py")],
     pathex=[str(ROOT)],
     datas=data(),
-    # Commands and workspaces are imported by name, which the analysis cannot see.
-    hiddenimports=collect_submodules("hullgui", on_error="raise"),
     # numba caches a compiled function under the path of its source file.
     module_collection_mode={"hullgui": "py"},
     excludes=["tkinter", "pytest", "hypothesis", "mypy", "openturns", "openseespy", "setuptools", "readline"],

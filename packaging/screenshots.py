@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from hullgui.files.project_file import load
 from hullgui.runtime.folders import DOCS, SAMPLES
-from hullgui.ui.shell.window import MainWindow
+from hullgui.ui.app.shell.window import MainWindow
 from tests.ui.driving import open_page, prepare_apart, settle
 
 # The picture's name, the sample, the damage, the workspace and the page.

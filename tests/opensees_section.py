@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from hullgui.strength.curves import STRAINS
+from hullgui.strength.curves.tabulation import STRAINS
 from tests.support import peer
 
 

@@ -9,10 +9,14 @@ import argparse
 import json
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hullgui.runtime.quantities import finite_or_none
 from hullgui.runtime.typed_numbers import number_or_none
+
+if TYPE_CHECKING:
+    from hullgui.presentation.tables import Table
+    from hullgui.presentation.warnings.wording import WarnedJson
 
 Subparsers = Any
 Run = Callable[[argparse.Namespace], int | None]
@@ -88,14 +92,27 @@ def print_heading(result: dict[str, Any], options: argparse.Namespace) -> None:
     print(f"{result['name'] or options.file.name}: {condition}, {options.curves} curves\n")
 
 
-def print_table(rows: Iterable[Sequence[str]]) -> None:
-    """Aligned columns: the first to the left, the others to the right."""
+def print_table(rows: Iterable[Sequence[str]], text_columns: int = 1) -> None:
+    """Aligned columns: words to the left, numbers to the right."""
     table = [[cell.replace("\N{NO-BREAK SPACE}", " ") for cell in row] for row in rows]
     columns = max(map(len, table), default=0)
     widths = [max(len(row[column]) for row in table if column < len(row)) for column in range(columns)]
     for row in table:
-        cells = (c.rjust(widths[i]) if i else c.ljust(widths[i]) for i, c in enumerate(row))
+        cells = (c.ljust(widths[i]) if i < text_columns else c.rjust(widths[i]) for i, c in enumerate(row))
         print("  ".join(cells).rstrip())
+
+
+def print_tables(*tables: Table) -> None:
+    """Each table under its title, after an empty line."""
+    for table in tables:
+        print(f"\n{table.title}" if table.title else "")
+        print_table([table.header, *table.rows] if table.header else table.rows, table.text_columns)
+
+
+def print_warnings(result: WarnedJson) -> None:
+    """A result's warnings, worst first, each after its level."""
+    for warning in result["warnings"]:
+        print(f"{'Note' if warning['level'] == 'info' else warning['level'].capitalize()}: {warning['text']}")
 
 
 def print_notes(notes: Iterable[str]) -> None:

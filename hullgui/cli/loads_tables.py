@@ -2,35 +2,35 @@
 
 from __future__ import annotations
 
-from hullgui.assessment import loads_text
-from hullgui.assessment.exhibits import Table
-from hullgui.assessment.loads_text import Part
-from hullgui.assessment.rule_checks import usage_text
+from hullgui.assessment.ship.rule_checks import usage_text
 from hullgui.cli import common
+from hullgui.presentation.loads import tables
+from hullgui.presentation.loads.tables import Part
+from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import quantity
 
 
 def print_loads(result: Part) -> None:
-    _print(loads_text.rule_table(result))
+    _print(tables.rule_table(result))
     if check := result["check"]:
         _print(_check_table(check))
     if still := result["still_water"]:
-        _print(*loads_text.still_water_tables(still))
+        _print(*tables.still_water_tables(still))
         if still["flooded_compartments"]:
             print("Flooded: " + ", ".join(still["flooded_compartments"]))
         if still["flooded"] and still["flooded"]["message"]:
             print(still["flooded"]["message"])
     if voyage := result["voyage"]:
-        _print(loads_text.voyage_table(voyage))
+        _print(tables.voyage_table(voyage))
     if statistics := result["long_term"]:
-        _print(loads_text.long_term_table(statistics))
+        _print(tables.long_term_table(statistics))
     if (chart := result["polar"]) and chart["failure"]:
         print(f"\nNo polar chart. {chart['failure']}")
     elif chart:
-        _print(loads_text.polar_table(chart))
+        _print(tables.polar_table(chart))
     if verdict := result["verdict"]:
         if verdict["cases"]:
-            _print(loads_text.combinations_table(verdict))
+            _print(tables.combinations_table(verdict))
         print(f"\nVerdict: {verdict['headline']}. {verdict['reason']}")
     print()
     common.print_notes(result["notes"])

@@ -3,17 +3,43 @@
 from __future__ import annotations
 
 import argparse
-import importlib
 import io
 import os
-import pkgutil
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 
 import hullgui
-from hullgui.cli import commands
+from hullgui.cli.commands import (
+    biaxial,
+    closed_forms,
+    damage_study,
+    export_section,
+    import_curve,
+    import_section,
+    interaction,
+    loads,
+    reliability,
+    report,
+    shear,
+    strength,
+)
 from hullgui.runtime.errors import InputError
+
+COMMANDS = (
+    biaxial,
+    closed_forms,
+    damage_study,
+    export_section,
+    import_curve,
+    import_section,
+    interaction,
+    loads,
+    reliability,
+    report,
+    shear,
+    strength,
+)
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -26,7 +52,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A legacy console must not fail on a name or a unit.
     if not words or (len(words) == 1 and _names_a_file(words[0])):
-        from hullgui.ui.launch import launch
+        from hullgui.ui.app.launch import launch
 
         return launch(Path(words[0]) if words else None)
     options = _parser().parse_args(words)
@@ -56,6 +82,6 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"HullGUI {hullgui.__version__}")
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True, prog="hullgui")
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}").register(subparsers)
+    for command in COMMANDS:
+        command.register(subparsers)
     return parser

@@ -9,10 +9,10 @@ from typing import Self
 import numpy as np
 from scipy.special import ndtri
 
-from hullgui.damage import densities
 from hullgui.damage.section_form import SectionForm
 from hullgui.model.accidents import AccidentKind
 from hullgui.model.damage import Box, Rock, Shape
+from hullgui.rules import mepc110
 from hullgui.runtime.arrays import Bools, Floats, Ints
 
 VARIABLES = 6
@@ -182,14 +182,14 @@ def imo_accidents(form: SectionForm, kind: AccidentKind, uniform: Floats) -> Acc
 
 def _collisions(form: SectionForm, uniform: Floats) -> Collisions:
     penetration, height, level, side, length, place = uniform.T
-    half = densities.SIDE_HEIGHT.quantile(height) * form.depth / 2
-    centre = form.keel_z + densities.SIDE_LEVEL.quantile(level) * form.depth
+    half = mepc110.SIDE_HEIGHT.quantile(height) * form.depth / 2
+    centre = form.keel_z + mepc110.SIDE_LEVEL.quantile(level) * form.depth
     return Collisions(
         form,
-        length_ratio=densities.SIDE_LENGTH.quantile(length),
+        length_ratio=mepc110.SIDE_LENGTH.quantile(length),
         place_ratio=place.copy(),
         to_port=side < 0.5,
-        penetration=densities.SIDE_PENETRATION.quantile(penetration) * form.breadth,
+        penetration=mepc110.SIDE_PENETRATION.quantile(penetration) * form.breadth,
         low_z=np.maximum(centre - half, form.keel_z),
         high_z=np.minimum(centre + half, form.deck_z),
         centre_z=centre,
@@ -199,15 +199,15 @@ def _collisions(form: SectionForm, uniform: Floats) -> Collisions:
 def _groundings(form: SectionForm, uniform: Floats) -> Groundings:
     """The rock of Primorac and Parunov: never beyond the side, nor so blunt that it misses its height."""
     across, penetration, extent, sharpness, length, place = uniform.T
-    share = np.minimum(densities.BOTTOM_BREADTH.quantile(extent), 2 * np.minimum(across, 1 - across))
+    share = np.minimum(mepc110.BOTTOM_BREADTH.quantile(extent), 2 * np.minimum(across, 1 - across))
     breadth = np.maximum(share * form.breadth, _LEAST_M)
-    height = np.maximum(densities.BOTTOM_PENETRATION.quantile(penetration) * form.depth, _LEAST_M)
+    height = np.maximum(mepc110.BOTTOM_PENETRATION.quantile(penetration) * form.depth, _LEAST_M)
     least = ROCK_ANGLES_DEG[0]
     most = np.degrees(2 * np.arctan(breadth / (2 * height))).clip(*ROCK_ANGLES_DEG)
     return Groundings(
         form,
-        length_ratio=densities.BOTTOM_LENGTH.quantile(length),
-        place_ratio=densities.BOTTOM_PLACE.quantile(place),
+        length_ratio=mepc110.BOTTOM_LENGTH.quantile(length),
+        place_ratio=mepc110.BOTTOM_PLACE.quantile(place),
         y=form.starboard_y + across * form.breadth,
         breadth=breadth,
         height=height,

@@ -38,7 +38,7 @@ class Decks(NamedTuple):
         return float(self.area @ mean)
 
 
-class Target(NamedTuple):
+class StruckShip(NamedTuple):
     displacement_t: float
     length: float
     breadth: float
@@ -51,7 +51,7 @@ class Encounters(NamedTuple):
     angle_deg: Floats
 
 
-class Gashes(NamedTuple):
+class CollisionHoles(NamedTuple):
     energy_MJ: Floats
     penetration: Floats
     length: Floats
@@ -59,7 +59,7 @@ class Gashes(NamedTuple):
     """The steel cannot absorb the energy. The penetration is then the whole breadth."""
 
 
-def gashes(collision: Collision, target: Target, encounters: Encounters) -> Gashes:
+def collision_holes(collision: Collision, target: StruckShip, encounters: Encounters) -> CollisionHoles:
     along, across = _closing_velocity(encounters)
     energy = np.where(
         across > 0, _energy(collision, target, np.radians(encounters.angle_deg), along, across), 0.0
@@ -71,7 +71,9 @@ def gashes(collision: Collision, target: Target, encounters: Encounters) -> Gash
     needed = energy / (collision.absorption_MJ_per_m3 * spread)
     # The volume grows with the square of the depth, so its root is what interpolates well.
     penetration = np.where(needed > 0, np.interp(np.sqrt(needed), np.sqrt(volumes), depths), 0.0)
-    return Gashes(energy, penetration, np.minimum(penetration * spread, target.length), needed > volumes[-1])
+    return CollisionHoles(
+        energy, penetration, np.minimum(penetration * spread, target.length), needed > volumes[-1]
+    )
 
 
 def hole_slopes(collision: Collision, encounters: Encounters) -> tuple[Floats, Floats]:
@@ -110,7 +112,7 @@ def _weibull(uniform: Floats, shape: float, scale: float, top: float) -> Floats:
     return speeds
 
 
-def _energy(collision: Collision, target: Target, angle: Floats, along: Floats, across: Floats) -> Floats:
+def _energy(collision: Collision, target: StruckShip, angle: Floats, along: Floats, across: Floats) -> Floats:
     """Lost when the relative velocity at the bow, in m/s along and across the struck ship, is stopped."""
 
     def give(tonnes: float, lever_ratio: float) -> tuple[float, float]:

@@ -132,7 +132,7 @@ def _own_inertias(pieces: Floats) -> float:
 
 
 @compiled
-def partings(frame: Frame, holes: Floats) -> tuple[Floats, Floats]:
+def find_separations(frame: Frame, holes: Floats) -> tuple[Floats, Floats]:
     """The two shares of `severance.Parting` for each hole. The first is NaN where no plating is left."""
     loose, stiffness, count = np.zeros(len(holes)), np.ones(len(holes)), len(frame.part)
     for hole in range(len(holes)):

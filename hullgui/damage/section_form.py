@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 import shapely
 
-from hullgui.model.network import network
+from hullgui.model.network import network_of
 from hullgui.model.problems import require_sound
 from hullgui.model.project import Project, Structure
 from hullgui.runtime.arrays import Floats, Ints
@@ -119,7 +119,7 @@ def section_form(project: Project) -> SectionForm:
 @lru_cache(maxsize=4)
 def _form(structure: Structure, given_breadth: float | None, given_depth: float | None) -> SectionForm:
     require_sound(structure)
-    ends = network(structure).chords.ends
+    ends = network_of(structure).chords.ends
     points = ends.reshape(-1, 2)
     (starboard, keel), (port, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
     breadth, height = port - starboard, top - keel

@@ -18,7 +18,7 @@ STACKED_STIFFNESS = 0.5
 """Parts with less of the stiffness than this lie one above the other. Side by side they keep nearly all."""
 
 
-class Parting(NamedTuple):
+class Separation(NamedTuple):
     loose_share: float = 0.0
     """Of the remaining plating, by area, that damage has parted from the main piece."""
     stiffness_share: float = 1.0
@@ -33,12 +33,12 @@ def is_severed(loose_share: Floats | float, stiffness_share: Floats | float) -> 
     return severed
 
 
-def parting(chords: Chords, cutters: Sequence[Cutter]) -> Parting:
+def find_separation(chords: Chords, cutters: Sequence[Cutter]) -> Separation:
     """Parts that were separate before the damage each have a main piece of their own."""
     left = cut_segments(chords.ends, cutters)
     count, joint_count = len(left.source), int(chords.joints.max()) + 1
     if not count:
-        return Parting()
+        return Separation()
     piece, joints = joint_count + np.arange(count), chords.joints[left.source]
     continues = (left.source[1:] == left.source[:-1]) & (left.start[1:] == left.end[:-1])
     links = np.concatenate(
@@ -56,7 +56,9 @@ def parting(chords: Chords, cutters: Sequence[Cutter]) -> Parting:
     np.maximum.at(largest, part_before, np.bincount(part, area)[part])
     z = left.ends(chords.ends)[:, 1::2]
     apart, together = _own_inertias(part, area, z), _own_inertias(part_before, area, z)
-    return Parting(round(float(1 - largest.sum() / area.sum()), 9), apart / together if together > 0 else 1.0)
+    return Separation(
+        round(float(1 - largest.sum() / area.sum()), 9), apart / together if together > 0 else 1.0
+    )
 
 
 def _own_inertias(part: Ints, area: Floats, z: Floats) -> float:

@@ -19,7 +19,7 @@ _LEAST_EXPECTED = 5.0
 _SHAPES = (0.05, 200.0)
 
 
-class Fit(NamedTuple):
+class WeibullFit(NamedTuple):
     """A Weibull distribution, which is exponential when its shape is 1, with its chi-squared test."""
 
     shape: float
@@ -52,15 +52,15 @@ class Description(NamedTuple):
     largest: float
     edges: Floats
     counts: Ints
-    exponential: Fit | None
-    weibull: Fit | None
+    exponential: WeibullFit | None
+    weibull: WeibullFit | None
 
     @property
     def shares_percent(self) -> Floats:
         """Of the values, in each bin."""
         return 100 * self.counts / self.size
 
-    def curve(self, fit: Fit) -> tuple[Floats, Floats]:
+    def curve(self, fit: WeibullFit) -> tuple[Floats, Floats]:
         """The middle of each bin, and the percentage that a fit expects in it."""
         return (self.edges[:-1] + self.edges[1:]) / 2, -100 * np.diff(fit.survival(self.edges))
 
@@ -85,12 +85,12 @@ def describe(values: Floats) -> Description:
         float(values.max()),
         edges,
         counts,
-        tested(Fit(1.0, mean), edges, counts, parameters=1) if mean > 0 else None,
-        tested(weibull, edges, counts, parameters=2) if weibull else None,
+        with_chi_squared_test(WeibullFit(1.0, mean), edges, counts, parameters=1) if mean > 0 else None,
+        with_chi_squared_test(weibull, edges, counts, parameters=2) if weibull else None,
     )
 
 
-def weibull_by_moments(mean: float, sd: float) -> Fit | None:
+def weibull_by_moments(mean: float, sd: float) -> WeibullFit | None:
     """None if no Weibull distribution has these moments."""
     if not (mean > 0 and sd > 0):
         return None
@@ -101,10 +101,10 @@ def weibull_by_moments(mean: float, sd: float) -> Fit | None:
     if excess(_SHAPES[0]) * excess(_SHAPES[1]) > 0:
         return None
     shape = float(brentq(excess, *_SHAPES))
-    return Fit(shape, mean / math.gamma(1 + 1 / shape))
+    return WeibullFit(shape, mean / math.gamma(1 + 1 / shape))
 
 
-def tested(fit: Fit, edges: Floats, counts: Ints, parameters: int) -> Fit:
+def with_chi_squared_test(fit: WeibullFit, edges: Floats, counts: Ints, parameters: int) -> WeibullFit:
     """Pearson's test. The last bin is open, and bins are merged until each expects at least five."""
     expected = -np.diff(np.append(fit.survival(edges[:-1]), 0.0)) * counts.sum()
     classes = [[0.0, 0.0]]
@@ -118,7 +118,7 @@ def tested(fit: Fit, edges: Floats, counts: Ints, parameters: int) -> Fit:
     if freedom < 1:
         return fit
     statistic = sum((seen - due) ** 2 / due for seen, due in classes)
-    return Fit(fit.shape, fit.scale, statistic, freedom, float(chdtrc(freedom, statistic)))
+    return WeibullFit(fit.shape, fit.scale, statistic, freedom, float(chdtrc(freedom, statistic)))
 
 
 def share_interval(hits: int, count: int) -> tuple[float, float]:

@@ -10,9 +10,9 @@ import numpy as np
 import shapely
 
 from hullgui.files.designations import Library
-from hullgui.model.editing.symmetry import reflected
 from hullgui.model.geometry import MidLine
 from hullgui.model.layout import TOLERANCE_M
+from hullgui.model.placement import reflected
 from hullgui.model.project import Project
 from hullgui.model.section import Plate
 from hullgui.runtime.errors import InputError
@@ -74,7 +74,7 @@ def member_counts(project: Project) -> dict[str, int]:
     }
 
 
-class Bounds(NamedTuple):
+class Extent(NamedTuple):
     left: float
     bottom: float
     right: float
@@ -85,9 +85,9 @@ class Bounds(NamedTuple):
         return max(self.right - self.left, self.top - self.bottom)
 
 
-def bounds(lines: Sequence[MidLine]) -> Bounds:
+def bounds(lines: Sequence[MidLine]) -> Extent:
     points = np.array([point for line in lines for point in line.polyline()])
-    return Bounds(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
+    return Extent(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
 
 
 def line_tree(lines: Sequence[MidLine]) -> shapely.STRtree:

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from hullgui.files.table_columns import (
-    Column,
-    Record,
-    Table,
+    SourceTable,
+    TableRow,
+    WantedColumn,
     check_columns,
     find_table,
     guess_table,
@@ -22,14 +22,16 @@ from hullgui.runtime.errors import InputError
 
 _UNIT = "MN·m"
 _COMPONENTS = (
-    Column("vertical", _UNIT, ("vertical moment", "vertical bending moment", "Mv", "M vertical", "VBM")),
-    Column(
+    WantedColumn(
+        "vertical", _UNIT, ("vertical moment", "vertical bending moment", "Mv", "M vertical", "VBM")
+    ),
+    WantedColumn(
         "horizontal", _UNIT, ("horizontal moment", "horizontal bending moment", "Mh", "M horizontal", "HBM")
     ),
 )
 _POLAR = (
-    Column("direction", "deg", ("angle", "moment direction")),
-    Column("ultimate", _UNIT, ("ultimate moment", "moment", "Mu", "M")),
+    WantedColumn("direction", "deg", ("angle", "moment direction")),
+    WantedColumn("ultimate", _UNIT, ("ultimate moment", "moment", "Mu", "M")),
 )
 
 
@@ -71,7 +73,7 @@ def read_interaction_points(path: str | PathLike[str]) -> ImportedPoints:
     return ImportedPoints(OutsidePoints.checked(name=Path(path).stem[:500], points_MNm=points), notes)
 
 
-def _table(path: str | PathLike[str]) -> Table:
+def _table(path: str | PathLike[str]) -> SourceTable:
     sheets, file = read_sheets(path), str(path)
     polar = guess_table(sheets, _POLAR, file)
     if len(polar.sources) > len(guess_table(sheets, _COMPONENTS, file).sources):
@@ -82,13 +84,13 @@ def _table(path: str | PathLike[str]) -> Table:
     return table
 
 
-def _is_summary(record: Record) -> bool:
+def _is_summary(record: TableRow) -> bool:
     return any(
         is_total(cell) or str(cell).lower().rstrip(":") in ("mean", "average") for cell in record.cells
     )
 
 
-def _point(record: Record) -> tuple[float, float]:
+def _point(record: TableRow) -> tuple[float, float]:
     values = {key: record.number(key) for key in record.table.columns}
     for key, value in values.items():
         if abs(value) > LARGEST_LOAD:

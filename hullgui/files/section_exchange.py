@@ -8,8 +8,8 @@ from os import PathLike
 from pathlib import Path
 
 from hullgui.files.designations import known_as
-from hullgui.files.dxf.drawing import Drawing, read_drawing
-from hullgui.files.dxf.layers import Layer
+from hullgui.files.dxf.drawing import DxfDrawing, read_drawing
+from hullgui.files.dxf.layers import DxfLayer
 from hullgui.files.dxf.reader import GAP_TOLERANCE_MM, DrawingChoices, build_section
 from hullgui.files.dxf.writer import dxf_bytes
 from hullgui.files.imported import Choices, Imported
@@ -21,7 +21,7 @@ from hullgui.files.sheet import Sheet
 from hullgui.files.table_reader import read_sheets
 from hullgui.files.table_writer import write_table
 from hullgui.model.geometry import Vector
-from hullgui.model.problems import problems
+from hullgui.model.problems import find_problems
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError, naming_file
 
@@ -98,7 +98,7 @@ def load_sheets(path: str | PathLike[str], encoding: str | None = None) -> list[
     return read_sheets(path, encoding)
 
 
-def load_drawing(path: str | PathLike[str]) -> Drawing:
+def load_drawing(path: str | PathLike[str]) -> DxfDrawing:
     with naming_file(path):
         return read_drawing(read_bytes(Path(path)))
 
@@ -118,10 +118,10 @@ def export_section(project: Project, path: str | PathLike[str]) -> None:
 
 def faults(imported: Imported) -> list[str]:
     """What the section's own checks find, to be mended in the editor."""
-    return [str(problem) for problem in problems(imported.project.structure)]
+    return [str(problem) for problem in find_problems(imported.project.structure)]
 
 
-def _chosen(proposed: dict[str, Layer], names: Iterable[str] | None) -> dict[str, Layer]:
+def _chosen(proposed: dict[str, DxfLayer], names: Iterable[str] | None) -> dict[str, DxfLayer]:
     if names is None:
         return dict(proposed)
     wanted = {_named("layer", name, proposed) for name in names}

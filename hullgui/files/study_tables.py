@@ -4,20 +4,22 @@ from __future__ import annotations
 
 from os import PathLike
 
-from hullgui.files.table_columns import Column, Table, find_table
+from hullgui.files.table_columns import SourceTable, WantedColumn, find_table
 from hullgui.files.table_reader import pasted_sheet, read_table
 from hullgui.model.studies import HeadingLoads
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import number_or_none
 
 _COLUMNS = {
-    "heading_deg": Column("heading", "deg", ("heading angle", "angle")),
-    "pressure_shape": Column("pressure_shape"),
-    "pressure_scale_kPa": Column("pressure_scale", "kPa"),
-    "moment_shape": Column("moment_shape"),
-    "moment_scale_MNm": Column("moment_scale", "MN·m"),
-    "moment_factor": Column("moment_factor", "", ("factor", "factor C", "C", "C scale"), required=False),
-    "weight": Column("weight", "", ("share",), required=False),
+    "heading_deg": WantedColumn("heading", "deg", ("heading angle", "angle")),
+    "pressure_shape": WantedColumn("pressure_shape"),
+    "pressure_scale_kPa": WantedColumn("pressure_scale", "kPa"),
+    "moment_shape": WantedColumn("moment_shape"),
+    "moment_scale_MNm": WantedColumn("moment_scale", "MN·m"),
+    "moment_factor": WantedColumn(
+        "moment_factor", "", ("factor", "factor C", "C", "C scale"), required=False
+    ),
+    "weight": WantedColumn("weight", "", ("share",), required=False),
 }
 
 
@@ -30,7 +32,7 @@ def pasted_heading_loads(text: str) -> tuple[HeadingLoads, ...]:
     return _heading_loads(find_table([pasted_sheet(text)], list(_COLUMNS.values()), headerless=True))
 
 
-def _heading_loads(table: Table) -> tuple[HeadingLoads, ...]:
+def _heading_loads(table: SourceTable) -> tuple[HeadingLoads, ...]:
     headings = []
     for record in table.records():
         given = {key: record.number(c.key) for key, c in _COLUMNS.items() if c.required or record.has(c.key)}

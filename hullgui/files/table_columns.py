@@ -21,7 +21,7 @@ _NO_UNIT = ("", "-", "–", "1")
 
 
 @dataclass(frozen=True)
-class Column:
+class WantedColumn:
     """A column to look for. Case, spaces and punctuation do not count in its key and aliases."""
 
     key: str
@@ -46,9 +46,9 @@ class Source:
 
 
 @dataclass(frozen=True)
-class Table:
+class SourceTable:
     sheet: Sheet
-    columns: Mapping[str, Column]
+    columns: Mapping[str, WantedColumn]
     sources: Mapping[str, Source]
     heading_row: int
     """Its index; -1 if the table has no heading."""
@@ -66,7 +66,7 @@ class Table:
         used = {source.index for source in self.sources.values()}
         return [heading for index, heading in enumerate(self.headings) if heading and index not in used]
 
-    def records(self) -> Iterator[Record]:
+    def records(self) -> Iterator[TableRow]:
         """The rows of data, without empty rows, `#` comments, a row of units and repeated headings."""
         heading = self.sheet.rows[self.heading_row] if self.heading_row >= 0 else None
         for index in range(self.heading_row + 1, len(self.sheet.rows)):
@@ -76,7 +76,7 @@ class Table:
             if heading and self.sheet.delimiter and any(cell != "" for cell in row[len(heading) :]):
                 cause = "has more cells than the heading; is a comma in a number or a name splitting it?"
                 raise InputError(cause, self.sheet.place(index), self.file)
-            yield Record(self, index)
+            yield TableRow(self, index)
 
     def check_width(self, cause: str) -> None:
         """Without a heading, a cell beyond the last column leaves in doubt which columns are meant."""
@@ -86,10 +86,10 @@ class Table:
 
 
 @dataclass(frozen=True)
-class Record:
+class TableRow:
     """One row of a table."""
 
-    table: Table = field(repr=False)
+    table: SourceTable = field(repr=False)
     index: int
 
     def cell(self, key: str) -> Cell:
@@ -143,19 +143,19 @@ class Record:
 
 
 def find_table(
-    sheets: Sequence[Sheet], columns: Sequence[Column], headerless: bool = False, file: str = ""
-) -> Table:
+    sheets: Sequence[Sheet], columns: Sequence[WantedColumn], headerless: bool = False, file: str = ""
+) -> SourceTable:
     """With `headerless`, a table of bare numbers is taken to hold `columns` in their order."""
     table = guess_table(sheets, columns, file)
     if headerless and not table.sources and not _has_heading(table.sheet):
         first = next((i for i, row in enumerate(table.sheet.rows) if _number_count(row) > 1), 0)
         sheet = Sheet([[]] * first + table.sheet.rows[first:], table.sheet.name, table.sheet.delimiter)
-        return Table(sheet, table.columns, {c.key: Source(i) for i, c in enumerate(columns)}, -1, file)
+        return SourceTable(sheet, table.columns, {c.key: Source(i) for i, c in enumerate(columns)}, -1, file)
     check_columns(table)
     return table
 
 
-def guess_table(sheets: Sequence[Sheet], columns: Sequence[Column], file: str = "") -> Table:
+def guess_table(sheets: Sequence[Sheet], columns: Sequence[WantedColumn], file: str = "") -> SourceTable:
     """The heading that matches most columns, however few; `check_columns` tells whether it will do."""
     candidates = (
         table_at(sheet, index, columns, file)
@@ -165,13 +165,13 @@ def guess_table(sheets: Sequence[Sheet], columns: Sequence[Column], file: str = 
     return max(candidates, key=_merit, default=table_at(sheets[0], -1, columns, file))
 
 
-def table_at(sheet: Sheet, heading_row: int, columns: Sequence[Column], file: str = "") -> Table:
+def table_at(sheet: Sheet, heading_row: int, columns: Sequence[WantedColumn], file: str = "") -> SourceTable:
     """The table under a given row; -1 for one without a heading."""
     sources = _sources(sheet, heading_row, tuple(columns)) if heading_row >= 0 else {}
-    return Table(sheet, {column.key: column for column in columns}, sources, heading_row, file)
+    return SourceTable(sheet, {column.key: column for column in columns}, sources, heading_row, file)
 
 
-def check_columns(table: Table) -> None:
+def check_columns(table: SourceTable) -> None:
     """Raise InputError if a required column is missing, or if two headings mean the same."""
     place = table.sheet.place(max(table.heading_row, 0))
     missing = [c.heading for c in table.columns.values() if c.required and c.key not in table.sources]
@@ -190,7 +190,7 @@ def check_columns(table: Table) -> None:
                 raise InputError(cause, place, table.file)
 
 
-def match_heading(heading: str, columns: tuple[Column, ...]) -> tuple[str, int, str]:
+def match_heading(heading: str, columns: tuple[WantedColumn, ...]) -> tuple[str, int, str]:
     """The key that a heading means (or ""), 0 for the key itself or 1 for an alias, and the unit."""
     names = _names(columns)
     for name, unit in readings(heading):
@@ -233,12 +233,12 @@ def unit_named(sheet: Sheet, heading_row: int, index: int) -> str:
 
 
 @lru_cache(maxsize=16)
-def _names(columns: tuple[Column, ...]) -> dict[str, tuple[str, int]]:
+def _names(columns: tuple[WantedColumn, ...]) -> dict[str, tuple[str, int]]:
     aliases = {plain_name(alias): (column.key, 1) for column in columns for alias in column.aliases}
     return aliases | {plain_name(column.key): (column.key, 0) for column in columns}
 
 
-def _sources(sheet: Sheet, row: int, columns: tuple[Column, ...]) -> dict[str, Source]:
+def _sources(sheet: Sheet, row: int, columns: tuple[WantedColumn, ...]) -> dict[str, Source]:
     cells = enumerate(sheet.rows[row][:500])
     matches = [(i, *match_heading(cell, columns)) for i, cell in cells if isinstance(cell, str) and cell]
     sources: dict[str, Source] = {}
@@ -250,7 +250,7 @@ def _sources(sheet: Sheet, row: int, columns: tuple[Column, ...]) -> dict[str, S
     return sources
 
 
-def _merit(table: Table) -> tuple[int, int]:
+def _merit(table: SourceTable) -> tuple[int, int]:
     row = table.sheet.rows[table.heading_row][:500]
     words = sum(cell != "" for cell in row) - 2 * _number_count(row)
     return len(table.sources) if words > 0 else 0, words

@@ -10,7 +10,7 @@ from pathlib import Path
 from hullgui.files.delimited import decode, split_text
 from hullgui.files.safe_io import read_bytes
 from hullgui.files.sheet import Sheet
-from hullgui.files.table_columns import Column, Table, find_table
+from hullgui.files.table_columns import SourceTable, WantedColumn, find_table
 from hullgui.files.workbook import read_workbook
 from hullgui.runtime.errors import InputError, naming_file
 from hullgui.runtime.typed_numbers import number_or_none
@@ -19,7 +19,9 @@ _ZIP = b"PK\x03\x04"
 _OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
-def read_table(path: str | PathLike[str], columns: Sequence[Column], headerless: bool = False) -> Table:
+def read_table(
+    path: str | PathLike[str], columns: Sequence[WantedColumn], headerless: bool = False
+) -> SourceTable:
     """The rows under the heading that best fits `columns`. Every error names the file."""
     return find_table(read_sheets(path), columns, headerless=headerless, file=str(path))
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 from os import PathLike
 from typing import NamedTuple
 
-from hullgui.files.table_columns import Column, Record, Table
+from hullgui.files.table_columns import SourceTable, TableRow, WantedColumn
 from hullgui.files.table_reader import read_table
 from hullgui.files.units import conversion
 from hullgui.model.materials import Material, UserCurve
@@ -21,11 +21,11 @@ _FLATTEST = 0.2
 """Slopes from the origin, as shares of the elastic slope, outside which the units must be wrong."""
 
 
-def _column(key: str, *symbols: str) -> Column:
+def _column(key: str, *symbols: str) -> WantedColumn:
     words = (f"{key} ratio", f"{key} / yield {key}", f"{key} / yield", f"shortening / yield {key}")
     kinds = (f"{kind} {key}" for kind in ("average", "mean", "axial", "relative", "normalised", "normalized"))
     ratios = (f"{symbol}/{symbol}{mark}" for symbol in symbols for mark in "y0")
-    return Column(key, "", (*words, *kinds, *symbols, *ratios))
+    return WantedColumn(key, "", (*words, *kinds, *symbols, *ratios))
 
 
 _COLUMNS = (_column("strain", "e", "eps", "epsilon", "ε"), _column("stress", "s", "sig", "sigma", "σ"))
@@ -40,7 +40,7 @@ class ImportedCurve(NamedTuple):
 class _Point(NamedTuple):
     strain: float
     stress: float
-    record: Record
+    record: TableRow
 
 
 def read_user_curve(path: str | PathLike[str], steel: Material | None = None) -> ImportedCurve:
@@ -62,7 +62,7 @@ def read_user_curve(path: str | PathLike[str], steel: Material | None = None) ->
     return ImportedCurve(UserCurve.checked(points=[(0.0, 0.0), *(point[:2] for point in points)]), notes)
 
 
-def _records(table: Table) -> list[Record]:
+def _records(table: SourceTable) -> list[TableRow]:
     records = [record for record in table.records() if any(map(record.has, table.columns))]
     if not records:
         raise InputError("holds no points", file=table.file)
@@ -72,7 +72,7 @@ def _records(table: Table) -> list[Record]:
     return records
 
 
-def _sizes(records: list[Record], key: str, unit: str) -> tuple[list[float], bool]:
+def _sizes(records: list[TableRow], key: str, unit: str) -> tuple[list[float], bool]:
     """A column without its sign, and whether it names a unit, in which case it is converted to `unit`."""
     has_unit = any(conversion(record.unit(key), unit) for record in records)
     values = [record.number(key, unit if has_unit else "") for record in records]
@@ -83,7 +83,7 @@ def _sizes(records: list[Record], key: str, unit: str) -> tuple[list[float], boo
     return [abs(value) if value * sign > 0 else 0.0 for value in values], has_unit
 
 
-def _strain_ratios(records: list[Record], steel: Material | None, notes: list[str]) -> list[float]:
+def _strain_ratios(records: list[TableRow], steel: Material | None, notes: list[str]) -> list[float]:
     values, is_percent = _sizes(records, "strain", "%")
     if not is_percent and not 0 < max(values) < _HIGHEST_STRAIN:
         return values
@@ -93,7 +93,7 @@ def _strain_ratios(records: list[Record], steel: Material | None, notes: list[st
     return [value / (100 if is_percent else 1) / yield_strain for value in values]
 
 
-def _stress_ratios(records: list[Record], steel: Material | None, notes: list[str]) -> list[float]:
+def _stress_ratios(records: list[TableRow], steel: Material | None, notes: list[str]) -> list[float]:
     values, has_unit = _sizes(records, "stress", "MPa")
     if not has_unit and max(values) <= _HIGHEST_STRESS_RATIO:
         return values
@@ -103,7 +103,7 @@ def _stress_ratios(records: list[Record], steel: Material | None, notes: list[st
     return [value / steel.yield_MPa for value in values]
 
 
-def _needed(steel: Material | None, record: Record, key: str) -> Material:
+def _needed(steel: Material | None, record: TableRow, key: str) -> Material:
     if steel is None:
         cause = f"is not a ratio to the yield {key}; choose members of one steel, or divide by it first"
         raise record.error(key, cause)

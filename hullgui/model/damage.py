@@ -16,7 +16,7 @@ Size = Annotated[Number, Field(gt=0, le=20_000)]
 """Metres."""
 
 
-class Harm(Frozen):
+class ShapeEffect(Frozen):
     """What a shape does to the steel that it covers."""
 
     thinning_percent: Annotated[Number, Field(gt=0, le=100)] | None = None
@@ -30,7 +30,7 @@ class Harm(Frozen):
         return 1 - (self.thinning_percent or 100) / 100
 
 
-class Box(Harm):
+class Box(ShapeEffect):
     kind: Literal["box"] = "box"
     y_m: tuple[Extent, Extent]
     z_m: tuple[Extent, Extent]
@@ -43,12 +43,12 @@ class Box(Harm):
         return self
 
 
-class Polygon(Harm):
+class Polygon(ShapeEffect):
     kind: Literal["polygon"] = "polygon"
     points_m: Annotated[tuple[Point, ...], Field(min_length=3, max_length=MAX_POINTS)]
 
 
-class Ellipse(Harm):
+class Ellipse(ShapeEffect):
     """A blast. Breadth and height are whole axes, before it is turned anticlockwise by `rotation_deg`."""
 
     kind: Literal["ellipse"] = "ellipse"
@@ -58,7 +58,7 @@ class Ellipse(Harm):
     rotation_deg: Annotated[Number, Field(ge=-360, le=360)] = 0.0
 
 
-class Rock(Harm):
+class Rock(ShapeEffect):
     """A cone cut off at `height_m`, or ending in its apex if that is lower."""
 
     kind: Literal["rock"] = "rock"
@@ -72,7 +72,7 @@ class Rock(Harm):
     """Between its two flanks."""
 
 
-class Brush(Harm):
+class Brush(ShapeEffect):
     """A freehand stroke: all within `radius_m` of the line through its points."""
 
     kind: Literal["brush"] = "brush"

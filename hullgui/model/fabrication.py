@@ -1,12 +1,11 @@
-"""Gives imperfections and users' curves to the members of a section."""
+"""The members of a section, and the steel, imperfections and user's curve that each one has."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import NamedTuple
 
-from hullgui.model.editing.members import with_plates
-from hullgui.model.materials import Material, UserCurve
+from hullgui.model.materials import Material
 from hullgui.model.project import Project
 from hullgui.model.section import Imperfections, Section
 
@@ -52,52 +51,3 @@ def common_steel(project: Project, chosen: Sequence[Member] = ()) -> Material | 
         names |= {plate.material, *(each.material for each in rows)}
     steels = {project.materials[name] for name in names}
     return steels.pop() if len(steels) == 1 else None
-
-
-def with_imperfections(project: Project, plates: Iterable[int] = (), **changes: Any) -> Project:
-    """Change some of the imperfections of these plates or, with none, of the section. The rest stay."""
-    section = project.structure.section
-    own = {i: {"imperfections": imperfections_of(section, i).replace(**changes)} for i in plates}
-    if own:
-        return _with_plates(project, own)
-    changed = imperfections_of(section).replace(**changes)
-    return project.replace(section=section.replace(imperfections=changed))
-
-
-def without_own_imperfections(project: Project, plates: Iterable[int]) -> Project:
-    """These plates follow the section again."""
-    return _with_plates(project, {index: {"imperfections": None} for index in plates})
-
-
-def with_curve(project: Project, name: str, curve: UserCurve, chosen: Sequence[Member] = ()) -> Project:
-    """Add a curve, or replace the one of that name, and give it to the chosen members."""
-    added = project.replace(curves=project.curves | {name: curve})
-    return with_curve_assigned(added, name, chosen) if chosen else added
-
-
-def with_curve_assigned(project: Project, name: str | None, chosen: Iterable[Member]) -> Project:
-    """With no name, the members go back to computed curves."""
-    plates = project.structure.section.plates
-    changes: dict[int, dict[str, Any]] = {}
-    for index, row in chosen:
-        change = changes.setdefault(index, {"stiffeners": list(plates[index].stiffeners)})
-        if row is None:
-            change["curve"] = name
-        else:
-            change["stiffeners"][row] = change["stiffeners"][row].replace(curve=name)
-    return _with_plates(project, changes)
-
-
-def without_curve(project: Project, name: str) -> Project:
-    """Remove a curve. The members that had it go back to computed curves."""
-    section = project.structure.section
-    users = [member for member in members(section) if curve_of(section, member) == name]
-    curves = {other: curve for other, curve in project.curves.items() if other != name}
-    return with_curve_assigned(project, None, users).replace(curves=curves)
-
-
-def _with_plates(project: Project, changes: dict[int, dict[str, Any]]) -> Project:
-    plates = project.structure.section.plates
-    return with_plates(
-        project, {i: plate.replace(**changes[i]) for i, plate in enumerate(plates) if i in changes}
-    )

@@ -33,7 +33,7 @@ class Strokes(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Figure:
+class SectionFigure:
     strakes: tuple[Strake, ...]
     stiffeners: tuple[PlacedStiffener, ...]
     plating: Strokes
@@ -56,7 +56,7 @@ class Figure:
 
 
 @lru_cache(maxsize=8)
-def figure(structure: Structure) -> Figure:
+def figure_of(structure: Structure) -> SectionFigure:
     laid = strakes(structure)
     bulb_names = frozenset(name for name, each in structure.profiles.items() if isinstance(each, BulbFlat))
     plating, profiles = [np.empty((0, 6))], [np.empty((0, 6))]
@@ -69,7 +69,7 @@ def figure(structure: Structure) -> Figure:
         bulbs |= {number + len(stiffeners): outline for number, outline in own_bulbs.items()}
         stiffeners += strake.stiffeners
     circles = [(point, math.sqrt(lump.area_cm2 / 1e4 / math.pi)) for _, lump, point in lumps(structure)]
-    return Figure(laid, tuple(stiffeners), _strokes(plating), _strokes(profiles), bulbs, circles)
+    return SectionFigure(laid, tuple(stiffeners), _strokes(plating), _strokes(profiles), bulbs, circles)
 
 
 @lru_cache(maxsize=1024)

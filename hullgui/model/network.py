@@ -108,7 +108,7 @@ def groups(count: int, links: Iterable[Iterable[int]]) -> list[int]:
 
 
 @lru_cache(maxsize=8)
-def network(structure: Structure) -> Network:
+def network_of(structure: Structure) -> Network:
     laid = strakes(structure)
     lines = np.array([shapely.LineString(strake.line.polyline()) for strake in laid], dtype=object)
     tree = shapely.STRtree(lines)

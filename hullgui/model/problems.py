@@ -2,45 +2,48 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import lru_cache
 
 import shapely
 
 from hullgui.model.checks import joints, members, units
 from hullgui.model.checks.problem import Problem
-from hullgui.model.network import network
+from hullgui.model.network import network_of
 from hullgui.model.project import Project, Structure
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import Warnings
 
-__all__ = ["Problem", "problems", "project_problems", "require_sound"]
+__all__ = ["Problem", "find_problems", "project_problems", "project_warnings", "require_sound"]
 
 
 @lru_cache(maxsize=8)
-def problems(structure: Structure) -> tuple[Problem, ...]:
+def find_problems(structure: Structure) -> tuple[Problem, ...]:
     """Errors first. A fault and its mirror image are one problem."""
-    plating = network(structure)
+    plating = network_of(structure)
     tree = shapely.STRtree([shapely.LineString(strake.line.polyline()) for strake in plating.strakes])
     size = max(plating.extent)
     # A wrong unit comes first, because it is often the cause of the rest.
-    found = [
-        *units.wrong_size(size),
-        *units.wrong_plate_units(structure),
-        *units.wrong_stock_units(structure),
-        *members.across_centreline(structure),
-        *members.stiffeners_off_plates(structure),
-        *members.corroded_through(structure),
-        *members.faulty_openings(structure, plating),
-        *joints.overlaps(plating),
-        *joints.half_section(structure, plating),
-        *joints.near_misses(plating, tree, size),
-        *joints.loose_parts(plating),
-        *members.doubled_stiffeners(structure, plating),
-        *members.buried_stiffeners(structure, plating, tree),
-        *members.corners_off_plating(structure, plating),
-    ]
+    checks = {
+        "section-size": units.wrong_size(size),
+        "plate-units": units.wrong_plate_units(structure),
+        "steel-or-profile-units": units.wrong_steel_and_profile_units(structure),
+        "across-centreline": members.across_centreline(structure),
+        "stiffener-off-plate": members.stiffeners_off_plates(structure),
+        "corroded-through": members.corroded_through(structure),
+        "opening-misplaced": members.faulty_openings(structure, plating),
+        "plates-overlap": joints.overlaps(plating),
+        "half-section": joints.half_section(structure, plating),
+        "plates-nearly-meet": joints.near_misses(plating, tree, size),
+        "plates-loose": joints.loose_parts(plating),
+        "stiffener-doubled": members.doubled_stiffeners(structure, plating),
+        "stiffener-buried": members.buried_stiffeners(structure, plating, tree),
+        "corner-off-plating": members.corners_off_plating(structure, plating),
+    }
     distinct: dict[str, Problem] = {}
-    for problem in found:
-        distinct.setdefault(str(problem), problem)
+    for code, found in checks.items():
+        for problem in found:
+            distinct.setdefault(str(problem), replace(problem, code=code))
     return tuple(sorted(distinct.values(), key=lambda problem: problem.severity))
 
 
@@ -48,16 +51,22 @@ def project_problems(project: Project) -> tuple[Problem, ...]:
     """The section's problems, and warnings where it disagrees with the ship's particulars."""
     if project.section is None:
         return ()
-    found, plating = problems(project.structure), network(project.structure)
+    found, plating = find_problems(project.structure), network_of(project.structure)
     if project.ship is None or not plating.strakes:
         return found
-    return (*found, *units.against_particulars(project.ship, *plating.extent, project.section.mirror))
+    against = units.against_particulars(project.ship, *plating.extent, project.section.mirror)
+    return (*found, *(replace(problem, code="particulars-disagree") for problem in against))
+
+
+def project_warnings(project: Project) -> Warnings:
+    """The project's problems, as warnings on any result that rests on her section."""
+    return tuple(problem.warning for problem in project_problems(project))
 
 
 def require_sound(structure: Structure) -> None:
     """Raise InputError for the first problem that rules out a calculation."""
     if not structure.section.plates:
         raise InputError("the section has no plates", "section.plates")
-    for problem in problems(structure):
+    for problem in find_problems(structure):
         if problem.severity == "error":
             raise InputError(problem.cause, problem.place)

@@ -4,13 +4,10 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Iterable
 from typing import Any
 
-from hullgui.model.names import unused_name
 from hullgui.model.project import Project
-from hullgui.model.studies import FormulaStudy, StrengthStudy, Study, VoyageStudy
-from hullgui.model.variables import scattered
+from hullgui.model.studies import StrengthStudy, Study, VoyageStudy
 
 EXAMPLE = "An example: enter your own"
 """The source of a formula's variable until the user describes it."""
@@ -70,24 +67,3 @@ def fingerprint(project: Project, study: Study) -> str:
 def is_stale(project: Project, study: Study) -> bool:
     """Whether it has a saved result that the section, damage or loads have since outdated."""
     return study.last_run is not None and study.last_run.fingerprint != fingerprint(project, study)
-
-
-def with_study(project: Project, study: Study, in_place_of: str | None = None) -> Project:
-    """The project with this study added, or put where the one of that name was."""
-    studies = [study if other.name == in_place_of else other for other in project.studies]
-    is_new = all(other.name != in_place_of for other in project.studies)
-    return project.replace(studies=(*studies, study) if is_new else tuple(studies))
-
-
-def with_variables(study: FormulaStudy, used: Iterable[str]) -> FormulaStudy:
-    """New names get an example to edit, and examples that the formula no longer uses are dropped."""
-    names = list(used)
-    kept = {n: v for n, v in study.variables.items() if n in names or v.source != EXAMPLE}
-    added = {name: scattered("normal", 1, 0.1, EXAMPLE) for name in names if name not in kept}
-    pairs = [pair for pair in study.correlations if kept.keys() >= set(pair[:2])]
-    return study.replace(variables=kept | added, correlations=pairs)
-
-
-def study_name(project: Project, wanted: str) -> str:
-    """For a new study."""
-    return unused_name(wanted, {study.name for study in project.studies})

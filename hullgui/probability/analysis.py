@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from hullgui.model.studies import ReliabilityMethod, Solver
 from hullgui.probability.estimate import Estimate, chance, probability_of
 from hullgui.probability.form import Influence, first_order, influences, second_order
-from hullgui.probability.problem import Problem
+from hullgui.probability.problem import ReliabilityProblem
 from hullgui.probability.sampling import importance_sampling, monte_carlo
-from hullgui.probability.search import Survey, survey
+from hullgui.probability.search import DesignPointSearch, find_design_points
 from hullgui.runtime.progress import Progress
 
 METHOD_NAMES: dict[ReliabilityMethod, str] = {
@@ -31,19 +31,19 @@ class Reliability:
     notes: tuple[str, ...] = ()
 
 
-def analyse(problem: Problem, solver: Solver, progress: Progress | None = None) -> Reliability:
+def analyse(problem: ReliabilityProblem, solver: Solver, progress: Progress | None = None) -> Reliability:
     """The answer, with FORM beside it, and SORM and a short sampling too where they cost little."""
     progress = progress or Progress()
     if not problem.joint.size:
         return Reliability(Estimate(solver.method, reason="the limit state has no random variable"))
-    found = survey(problem, solver, progress)
+    found = find_design_points(problem, solver, progress)
     answer = estimate_from(problem, found, solver, progress)
     estimates = {"form": first_order(found), solver.method: answer}
     if not problem.costly:
         if found.points and problem.joint.size <= 100:
             estimates.setdefault("sorm", second_order(problem, found))
         if solver.method in ("form", "sorm") and (found.points or found.crossings):
-            estimates["importance"] = importance_sampling(problem, found, briefly(solver), progress)
+            estimates["importance"] = importance_sampling(problem, found, checking_solver(solver), progress)
     sampled = estimates.get("importance") or estimates.get("monte-carlo")
     approximate = estimates["sorm" if solver.method == "sorm" else "form"]
     notes = [*disagreement(approximate, sampled), *answer.notes]
@@ -55,16 +55,20 @@ def analyse(problem: Problem, solver: Solver, progress: Progress | None = None) 
     return Reliability(answer, others, influences(problem.joint, found), tuple(notes))
 
 
-def estimate(problem: Problem, solver: Solver, progress: Progress | None = None) -> Estimate:
+def estimate(problem: ReliabilityProblem, solver: Solver, progress: Progress | None = None) -> Estimate:
     """The answer by the chosen method alone."""
     progress = progress or Progress()
     if not problem.joint.size:
         return analyse(problem, solver).answer
-    found = Survey(1.0) if solver.method == "monte-carlo" else survey(problem, solver, progress)
+    found = (
+        DesignPointSearch(1.0)
+        if solver.method == "monte-carlo"
+        else find_design_points(problem, solver, progress)
+    )
     return estimate_from(problem, found, solver, progress)
 
 
-def briefly(solver: Solver) -> Solver:
+def checking_solver(solver: Solver) -> Solver:
     """Importance sampling that is just long enough to check another method."""
     return solver.replace(method="importance", target_cov=0.03, max_samples=60_000)
 
@@ -93,7 +97,9 @@ def disagreement(approximate: Estimate, sampled: Estimate | None) -> list[str]:
     ]
 
 
-def estimate_from(problem: Problem, found: Survey, solver: Solver, progress: Progress) -> Estimate:
+def estimate_from(
+    problem: ReliabilityProblem, found: DesignPointSearch, solver: Solver, progress: Progress
+) -> Estimate:
     match solver.method:
         case "form":
             return first_order(found)

@@ -14,8 +14,8 @@ from hullgui.probability.descent import DesignPoint
 from hullgui.probability.estimate import Estimate, index_of, probability_of
 from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import Marginal
-from hullgui.probability.problem import Problem
-from hullgui.probability.search import Survey
+from hullgui.probability.problem import ReliabilityProblem
+from hullgui.probability.search import DesignPointSearch
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 
@@ -39,7 +39,7 @@ class Influence(NamedTuple):
         return self.sensitivity**2
 
 
-def first_order(found: Survey) -> Estimate:
+def first_order(found: DesignPointSearch) -> Estimate:
     if not found.points:
         return Estimate("form", reason=found.obstacle)
     nearest, notes = found.points[0], []
@@ -62,7 +62,7 @@ def first_order(found: Survey) -> Estimate:
     return Estimate("form", found.sign * nearest.distance + 0.0, notes=tuple(notes))
 
 
-def second_order(problem: Problem, found: Survey) -> Estimate:
+def second_order(problem: ReliabilityProblem, found: DesignPointSearch) -> Estimate:
     """Tvedt's three-term formula, or Breitung's where the surface bends too sharply for it."""
     if not found.points:
         return Estimate("sorm", reason=found.obstacle)
@@ -79,7 +79,7 @@ def second_order(problem: Problem, found: Survey) -> Estimate:
     return Estimate("sorm", reason="the limit state is curved too sharply at the design point for SORM")
 
 
-def influences(joint: Joint, found: Survey) -> tuple[Influence, ...]:
+def influences(joint: Joint, found: DesignPointSearch) -> tuple[Influence, ...]:
     """With correlation, sensitivities are Der Kiureghian's importance vector, which no ordering alters."""
     if not found.points:
         return ()
@@ -121,7 +121,7 @@ def _shift_in_z(joint: Joint, name: str, moved: Marginal, u: Floats) -> Floats:
     return shift
 
 
-def _curvatures(problem: Problem, point: DesignPoint) -> Floats | None:
+def _curvatures(problem: ReliabilityProblem, point: DesignPoint) -> Floats | None:
     """Principal curvatures, positive where the surface bends away from the origin. None at a kink."""
     tangents = null_space(point.normal[None]).T
     if not len(tangents):

@@ -17,7 +17,7 @@ Branch = Callable[[Values], Sequence[Floats]]
 
 
 @dataclass(frozen=True)
-class Problem:
+class ReliabilityProblem:
     joint: Joint
     limit_state: Callable[[Values], Floats]
     """Below 0 at failure, and NaN where it has no value."""
@@ -34,7 +34,7 @@ class Problem:
             return np.broadcast_to(self.limit_state(self.joint.values(u)), len(u))
 
 
-def formula_problem(formula: Formula, joint: Joint) -> Problem:
+def formula_problem(formula: Formula, joint: Joint) -> ReliabilityProblem:
     """Variables that the formula does not use are left out, so that they cannot change the answer."""
     branches = [partial(formula.branch, branching) for branching in formula.branchings()]
-    return Problem(joint.only(formula.names), formula, branches)
+    return ReliabilityProblem(joint.only(formula.names), formula, branches)

@@ -10,8 +10,8 @@ from scipy import special
 
 from hullgui.model.studies import ReliabilityMethod, Solver
 from hullgui.probability.estimate import Estimate, index_of
-from hullgui.probability.problem import Problem
-from hullgui.probability.search import Survey
+from hullgui.probability.problem import ReliabilityProblem
+from hullgui.probability.search import DesignPointSearch
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.words import capitalised
@@ -94,13 +94,15 @@ class _Tally:
         return max(self.probability - half, 0.0), min(self.probability + half, 1.0)
 
 
-def monte_carlo(problem: Problem, solver: Solver, progress: Progress) -> Estimate:
+def monte_carlo(problem: ReliabilityProblem, solver: Solver, progress: Progress) -> Estimate:
     mixture = _Mixture(np.zeros((1, problem.joint.size)), with_wide=False)
     limit = solver.max_samples or (5_000 if problem.costly else 10_000_000)
     return _sample("monte-carlo", problem, mixture, _Tally(1.0, 1.0, True), limit, solver, progress)
 
 
-def importance_sampling(problem: Problem, found: Survey, solver: Solver, progress: Progress) -> Estimate:
+def importance_sampling(
+    problem: ReliabilityProblem, found: DesignPointSearch, solver: Solver, progress: Progress
+) -> Estimate:
     centres = [point.u for point in found.points]
     nearest = found.points[0].distance if found.points else math.inf
     centres += [crossing for crossing in found.crossings if np.linalg.norm(crossing) < nearest + 0.4]
@@ -117,7 +119,7 @@ def importance_sampling(problem: Problem, found: Survey, solver: Solver, progres
 
 def _sample(
     method: ReliabilityMethod,
-    problem: Problem,
+    problem: ReliabilityProblem,
     mixture: _Mixture,
     tally: _Tally,
     limit: int,

@@ -10,7 +10,7 @@ import numpy as np
 from hullgui.model.studies import Solver
 from hullgui.probability.descent import Constraints, Descent, DesignPoint, Precision
 from hullgui.probability.marginals import Z_LIMIT
-from hullgui.probability.problem import Branch, Problem
+from hullgui.probability.problem import Branch, ReliabilityProblem
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
 
@@ -23,7 +23,7 @@ _SAME_POINT = 0.3
 
 
 @dataclass(frozen=True)
-class Survey:
+class DesignPointSearch:
     """What the search learnt about the limit state, in standard normal space."""
 
     sign: float
@@ -35,17 +35,17 @@ class Survey:
     """Why there is no design point."""
 
 
-def survey(problem: Problem, solver: Solver, progress: Progress) -> Survey:
+def find_design_points(problem: ReliabilityProblem, solver: Solver, progress: Progress) -> DesignPointSearch:
     at_origin = problem.margin(np.zeros((1, problem.joint.size)))[0]
     if np.isnan(at_origin):
-        return Survey(1.0, obstacle="the limit state has no value at the medians of its variables")
+        return DesignPointSearch(1.0, obstacle="the limit state has no value at the medians of its variables")
     with np.errstate(all="ignore"):
         return _Search(
             problem, -1.0 if at_origin < 0 else 1.0, _precision_for(problem, solver), progress
         ).run()
 
 
-def _precision_for(problem: Problem, solver: Solver) -> Precision:
+def _precision_for(problem: ReliabilityProblem, solver: Solver) -> Precision:
     if problem.costly:
         return Precision(
             0.1, max(solver.tolerance, 1e-3), 0.03, solver.max_iterations, 10.0, in_batches=False
@@ -54,19 +54,21 @@ def _precision_for(problem: Problem, solver: Solver) -> Precision:
 
 
 class _Search:
-    def __init__(self, problem: Problem, sign: float, precision: Precision, progress: Progress) -> None:
+    def __init__(
+        self, problem: ReliabilityProblem, sign: float, precision: Precision, progress: Progress
+    ) -> None:
         self._problem, self._sign, self._precision, self._progress = problem, sign, precision, progress
         self._origin = np.zeros(problem.joint.size)
         self._random = np.random.default_rng(0)  # The design point must not depend on the user's seed.
 
-    def run(self) -> Survey:
+    def run(self) -> DesignPointSearch:
         names, leading = self._problem.joint.names, self._problem.leading
         guesses = [
             4 * leading[n] * axis for n, axis in zip(names, np.eye(len(names)), strict=True) if n in leading
         ]
         points = list(self._descend(self._whole, guesses or [self._origin]))
         if self._problem.costly or (points and guesses):
-            return Survey(self._sign, self._distinct(points), obstacle="" if points else _STALLED)
+            return DesignPointSearch(self._sign, self._distinct(points), obstacle="" if points else _STALLED)
         crossings, lowest = self._scan()
         starts = crossings or lowest
         points += self._descend(self._whole, starts)
@@ -79,7 +81,7 @@ class _Search:
         if crossings and all(point.distance > np.linalg.norm(crossings[0]) + _FAR_BEYOND for point in points):
             points = []  # Such a design point says nothing about the probability.
         obstacle = "" if points else _STALLED if crossings else _NO_CROSSING[self._sign]
-        return Survey(self._sign, self._distinct(points), crossings, obstacle)
+        return DesignPointSearch(self._sign, self._distinct(points), crossings, obstacle)
 
     def _whole(self, u: Floats) -> Floats:
         return self._sign * self._problem.margin(u)[None]

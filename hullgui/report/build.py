@@ -4,23 +4,45 @@ from __future__ import annotations
 
 import datetime
 import hashlib
-import pkgutil
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 
 import hullgui
-from hullgui.assessment.exhibits import Table
 from hullgui.model.explain import unknown_name
-from hullgui.report import chapters
+from hullgui.presentation.tables import Table
+from hullgui.report.chapters import accidents, checks, damages, loads, methods, reliability, section, strength
 from hullgui.report.chapters.outline import TOPICS
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Block, Chapter, Figure, Finding, Heading, Paragraph, Report, guarded
+from hullgui.report.content import (
+    Block,
+    Blocks,
+    Chapter,
+    Figure,
+    Finding,
+    Heading,
+    Paragraph,
+    Report,
+    catch_input_errors,
+)
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import Stage
 
 Written = dict[str, Sequence[Block | Finding]]
 """Chapters by their keys, as written for one subject."""
 
+_WRITERS: dict[str, Callable[[Subject, Progress], Blocks]] = {
+    "project": section.particulars,
+    "section": section.drawing,
+    "scantlings": section.scantlings,
+    "strength": strength.strength,
+    "closed-forms": strength.formulas,
+    "damages": damages.damages,
+    "accidents": accidents.accidents,
+    "loads": loads.loads,
+    "checks": checks.checks,
+    "reliability": reliability.reliability,
+    "methods": methods.methods,
+}
 _CHECKSUM_DIGITS = 16
 
 
@@ -58,8 +80,7 @@ def _write(subject: Subject, keys: Sequence[str], written: Written, progress: Pr
         topic = TOPICS[key]
         stage = Stage(progress, done / whole, (done + topic.effort) / whole)
         stage.report(0)
-        writer = pkgutil.resolve_name(f"{chapters.__name__}.{topic.writer}")
-        written[key] = list(guarded(topic.title, writer(subject, stage)))
+        written[key] = list(catch_input_errors(topic.title, _WRITERS[key](subject, stage)))
         done += topic.effort
 
 

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple, Self
+from itertools import groupby
+from typing import NamedTuple
 
-from hullgui.assessment.exhibits import Table
+from hullgui.presentation.tables import OutcomeCell, Table
+from hullgui.presentation.warnings.wording import LEVEL_COLOURS, Colour, word
 from hullgui.report.drawings.marks import Drawing
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.runtime.quantities import NO_NUMBER
-
-Level = Literal["note", "good", "warning", "bad"]
+from hullgui.runtime.warnings import Level, ResultWarning, merge_warnings
 
 NO_RESULT = "No result"
 
@@ -34,7 +35,7 @@ class Callout(NamedTuple):
     """A framed message."""
 
     text: str
-    level: Level = "note"
+    level: Colour = "note"
     title: str = ""
 
 
@@ -43,17 +44,6 @@ class Figure(NamedTuple):
 
     caption: str
     drawings: Sequence[Drawing]
-
-
-class Tinted(str):
-    """A table's cell that states an outcome, in bold and in its colour."""
-
-    level: Level
-
-    def __new__(cls, text: str, level: Level) -> Self:
-        made = super().__new__(cls, text)
-        made.level = level
-        return made
 
 
 class Finding(NamedTuple):
@@ -114,17 +104,27 @@ def numeric_columns(table: Table) -> list[bool]:
     return [bool(column and table.header) and is_numeric(column) for column in range(count)]
 
 
-def warnings(notes: Iterable[str], level: Level = "warning", said: Iterable[str] = ()) -> Iterator[Callout]:
+def warnings(notes: Iterable[str], level: Colour = "warning", said: Iterable[str] = ()) -> Iterator[Callout]:
     """Each distinct note once, in one frame, unless it was `said` elsewhere."""
     known = {"", *said}
     if distinct := [note for note in dict.fromkeys(notes) if note not in known]:
         yield Callout("\n".join(distinct), level)
 
 
-def guarded(subject: str, blocks: Blocks) -> Blocks:
+def warning_callouts(
+    warnings: Iterable[ResultWarning], said: Collection[ResultWarning] = ()
+) -> Iterator[Callout]:
+    """A frame for each level of warning, worst first, without those that were `said` elsewhere."""
+    fresh = [warning for warning in merge_warnings(warnings) if warning not in said]
+    for level, group in groupby(fresh, lambda warning: warning.level):
+        title = "" if level is Level.INFO else level.name.capitalize()
+        yield Callout("\n".join(word(warning).text for warning in group), LEVEL_COLOURS[level], title)
+
+
+def catch_input_errors(subject: str, blocks: Blocks) -> Blocks:
     """The blocks as far as the project allows, and then why there are no more."""
     try:
         yield from blocks
     except InputError as error:
         yield Callout(plainly(error), "bad", NO_RESULT)
-        yield Finding(subject, Tinted(NO_RESULT, "bad"))
+        yield Finding(subject, OutcomeCell(NO_RESULT, "bad"))

@@ -6,14 +6,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hullgui.assessment.closed_forms import compare_methods
-from hullgui.assessment.girder import girder
-from hullgui.assessment.method_summaries import biaxial_strength, closed_forms, shear_and_torsion
-from hullgui.assessment.shear import shear_capacity
+from hullgui.assessment.section.closed_forms import compare_methods
+from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.shear import shear_capacity
 from hullgui.files.project_file import load
 from hullgui.model.capacity import Capacity, OutsidePoints
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
+from hullgui.presentation.methods.json import biaxial_strength, closed_forms, shear_and_torsion
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.folders import SAMPLES
 from tests.support import box_plates, case, plate, project_of, row, thin_box
@@ -70,7 +70,7 @@ def test_a_negative_regression_is_no_result():
 @pytest.mark.parametrize("hogging", [True, False])
 @pytest.mark.parametrize("damage", [None, "collision"])
 def test_each_drawn_distribution_balances_and_gives_its_moment(hogging, damage):
-    beam = girder(TANKER.structure, damage and TANKER.damage(damage))
+    beam = girder_of(TANKER.structure, damage and TANKER.damage(damage))
     estimates, fibres = compare_methods(beam, hogging).estimates, beam.elements.fibres
     for key in ("progressive_collapse", "vasta", "caldwell", "paik_mansour", "first_yield", "plastic"):
         force = estimates[key].stress_MPa * fibres.area
@@ -170,10 +170,10 @@ def test_no_girder_gives_no_number(project):
 @settings(max_examples=25)
 @given(st.floats(-24, 22), st.floats(-2, 21), st.floats(0, 20), st.floats(0, 10))
 def test_any_hole_leaves_a_flow_in_equilibrium(y, z, breadth, height):
-    result = shear_capacity(girder(TANKER.structure, hole((y, y + breadth), (z, z + height))))
+    result = shear_capacity(girder_of(TANKER.structure, hole((y, y + breadth), (z, z + height))))
     if result is None:
         return
-    intact = shear_capacity(girder(TANKER.structure))
+    intact = shear_capacity(girder_of(TANKER.structure))
     assert result.first_failure(result.flow.vertical) <= result.shear_MN * 1.000001
     assert result.first_failure(result.flow.torsion) <= result.torque_MNm * 1.000001
     assert result.torque_MNm <= intact.torque_MNm * 1.000001

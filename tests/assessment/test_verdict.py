@@ -1,16 +1,16 @@
 import numpy as np
 import pytest
 
-from hullgui.assessment.combined_loads import check_combined
-from hullgui.assessment.girder import girder
-from hullgui.assessment.loads_summary import LOAD_KEYS, assess_loads
-from hullgui.assessment.operability import operability
-from hullgui.assessment.rule_checks import rule_check
-from hullgui.assessment.verdict import verdict
-from hullgui.loads.sea_sweep import sea_sweep
-from hullgui.loads.voyage import voyage_loads
+from hullgui.assessment.section.combined_loads import check_combined
+from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.ship.operability import find_operability
+from hullgui.assessment.ship.rule_checks import check_rules
+from hullgui.assessment.ship.verdict import judge_ship
+from hullgui.loads.waves.sea_sweep import sea_sweep
+from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.model.capacity import SectionLoads
 from hullgui.model.damage import Damage
+from hullgui.presentation.loads.json import LOAD_KEYS, assess_loads
 from tests.loads.ships import BARGE, block, flat_raos, leg, rao, room
 from tests.support import case, thin_box
 
@@ -31,7 +31,7 @@ def hole(y, z):
 def test_the_intact_check_by_hand():
     own = {"still_water_hogging_MNm": 100, "wave_hogging_MNm": 200, "still_water_sagging_MNm": 50}
     project = box_at_sea(None, [], overrides=own | {"wave_sagging_MNm": 200})
-    check = rule_check(project, girder(project.structure, None, "plastic"))
+    check = check_rules(project, girder_of(project.structure, None, "plastic"))
     assert check.hogging.usage == pytest.approx((100 + 252) * 1.21 / PLASTIC_MNM, rel=2e-3)
     assert check.sagging.usage == pytest.approx((50 + 252) * 1.1 / PLASTIC_MNM, rel=2e-3)
     assert (check.condition, check.passed) == ("intact", False)
@@ -43,8 +43,8 @@ def test_the_intact_check_by_hand():
 )
 def test_the_neutral_axis_factor_goes_with_the_fixed_axis_alone(name, fixed, divisor):
     tanker = case("tanker")
-    beam = girder(tanker.structure, tanker.damage(name))
-    check = rule_check(tanker, beam, fixed)
+    beam = girder_of(tanker.structure, tanker.damage(name))
+    check = check_rules(tanker, beam, fixed)
     ultimate = beam.collapse(180, fixed).ultimate_MNm
     assert check.condition == name
     assert check.sagging.usage == pytest.approx(
@@ -54,13 +54,13 @@ def test_the_neutral_axis_factor_goes_with_the_fixed_axis_alone(name, fixed, div
 
 def test_a_damage_that_takes_no_steel_keeps_the_stricter_intact_check():
     project = box_at_sea(None, [])
-    assert rule_check(project, girder(project.structure, hole((-1, 1), (2, 3)))).condition == "intact"
+    assert check_rules(project, girder_of(project.structure, hole((-1, 1), (2, 3)))).condition == "intact"
 
 
 @pytest.mark.parametrize(("size", "status"), [(50, "safe"), (80, "unsafe")])
 def test_the_safety_factor_by_hand(size, status):
     project = box_at_sea({"vertical_MNm": -150}, flat_raos(size, 0, 0, 0))
-    judged = verdict(project, None, "plastic")
+    judged = judge_ship(project, None, "plastic")
     total = 150 + voyage_loads(project).extremes[0]
     assert judged.governing.loads == pytest.approx([-total, 0, 0, 0])
     assert judged.safety_factor == pytest.approx(PLASTIC_MNM / total, rel=2e-3)
@@ -70,7 +70,7 @@ def test_the_safety_factor_by_hand(size, status):
 def test_torque_alone_can_make_her_unsafe():
     """The box carries 363.7 MN·m."""
     project = box_at_sea({"torque_MNm": -300}, flat_raos(0, 0, 20, 0))
-    judged = verdict(project, None, "plastic")
+    judged = judge_ship(project, None, "plastic")
     assert judged.safety_factor == pytest.approx(363.7 / (300 + judged.voyage.extremes[2]), rel=1e-3)
     assert judged.status == "unsafe"
     assert "a torque of" in judged.reason
@@ -82,7 +82,7 @@ def test_all_signs_are_tried_on_the_skewed_curve():
         loads={"still_water": still, "raos": flat_raos(500, 400, 100, 10), "voyage": [leg()]}
     )
     damage = project.damage("collision")
-    judged, beam = verdict(project, damage), girder(project.structure, damage)
+    judged, beam = judge_ship(project, damage), girder_of(project.structure, damage)
     signs = np.array(np.meshgrid(*[(-1, 1)] * 4)).reshape(4, -1).T
     every = list(still.values()) + signs * judged.voyage.extremes
     usages = [
@@ -94,9 +94,9 @@ def test_all_signs_are_tried_on_the_skewed_curve():
 
 def test_an_open_section_says_that_torque_is_unchecked():
     project, slit = box_at_sea({}, flat_raos(1, 1, 1, 0.1)), hole((-0.1, 0.1), (4, 6))
-    assert verdict(project, slit).headline.startswith("SAFE apart from torque")
+    assert judge_ship(project, slit).headline.startswith("SAFE apart from torque")
     entered = project.replace(capacity={"torques": [{"damage": "hole", "torque_MNm": 2}]})
-    assert verdict(entered, slit).status == "unsafe"
+    assert judge_ship(entered, slit).status == "unsafe"
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,7 @@ def test_an_open_section_says_that_torque_is_unchecked():
 )
 def test_a_lost_or_severed_ship_is_unsafe_without_a_number(rooms, damage, words):
     project = box_at_sea(None, [], compartments=rooms)
-    judged, chart = verdict(project, damage), operability(project, damage)
+    judged, chart = judge_ship(project, damage), find_operability(project, damage)
     assert (judged.status, judged.safety_factor) == ("unsafe", None)
     assert words in judged.reason
     assert words in chart.failure
@@ -124,17 +124,19 @@ def test_at_the_charts_limit_the_worst_sea_has_just_the_required_factor():
     }
     project = case("tanker").replace(loads=loads)
     damage = project.damage("collision")
-    chart, sweep = operability(project, damage), sea_sweep(project)
+    chart, sweep = find_operability(project, damage), sea_sweep(project)
     limit, factors = chart.height_m[2, 10], []
     for period in sweep.peak_periods_s[(sweep.highest_m > limit) & (sweep.peak_periods_s < 16)]:
         legs = [leg(float(limit), float(period), speed_kn=6, heading_deg=150, hours=48)]
-        factors.append(verdict(project.replace(loads=loads | {"voyage": legs}), damage).safety_factor)
+        factors.append(judge_ship(project.replace(loads=loads | {"voyage": legs}), damage).safety_factor)
     assert 1.1 < min(factors) < 1.102
     assert chart.sea_state[2, 10] == np.searchsorted([0.1, 0.5, 1.25, 2.5, 4, 6, 9, 14], limit)
 
 
 def test_the_chart_is_blank_where_there_are_no_raos_and_zero_where_still_water_is_too_much():
-    chart = operability(box_at_sea({"vertical_MNm": 1000}, [rao("vertical", [1, 1], headings_deg=[180])]))
+    chart = find_operability(
+        box_at_sea({"vertical_MNm": 1000}, [rao("vertical", [1, 1], headings_deg=[180])])
+    )
     assert np.isfinite(chart.height_m).sum(axis=1).tolist() == [1] * 6
     assert (chart.height_m[0, 12], chart.sea_state[0, 12]) == (0, -1)
 
@@ -149,7 +151,7 @@ def test_flooding_what_the_damage_reaches():
 
 def test_a_strong_ship_with_her_deck_under_water_is_not_plainly_safe():
     weights = [block(0, 100, 16_000, y_m=1.2, z_m=4)]
-    judged = verdict(box_at_sea(None, flat_raos(2, 1, 1, 0.1), weights=weights))
+    judged = judge_ship(box_at_sea(None, flat_raos(2, 1, 1, 0.1), weights=weights))
     assert judged.is_qualified
     assert judged.headline.endswith("deck edge is under water")
 
@@ -164,7 +166,7 @@ def test_a_strong_ship_with_her_deck_under_water_is_not_plainly_safe():
     ],
 )
 def test_flooding_that_does_not_match_the_damage_is_in_the_headline(rooms, damage, reservation):
-    judged = verdict(
+    judged = judge_ship(
         box_at_sea(None, [], compartments=rooms, verdict={"required_safety_factor": 0.1}), damage
     )
     assert judged.status == "safe"
@@ -178,20 +180,22 @@ def test_flooding_that_does_not_match_the_damage_is_in_the_headline(rooms, damag
 )
 def test_a_unit_that_is_out_by_a_thousand_is_in_the_headline(mass, peak, words):
     """The barge displaces 10 250 t, and 2 % of rho g B L² is 40 MN·m/m."""
-    judged = verdict(box_at_sea(None, flat_raos(peak, 0, 0, 0), weights=[block(0, 100, mass)]))
+    judged = judge_ship(box_at_sea(None, flat_raos(peak, 0, 0, 0), weights=[block(0, 100, mass)]))
     assert bool(judged.doubts) == bool(words) == any("unit" in note for note in judged.notes)
     assert words in judged.headline
 
 
 def test_estimated_raos_say_when_the_loading_is_another():
-    notes = [verdict(box_at_sea(None, [], weights=[block(0, 100, mass)])).notes for mass in (10_250, 5_125)]
+    notes = [
+        judge_ship(box_at_sea(None, [], weights=[block(0, 100, mass)])).notes for mass in (10_250, 5_125)
+    ]
     assert ["weights are 50 %" in " ".join(each) for each in notes] == [False, True]
 
 
 def test_a_scratch_does_not_hide_that_the_intact_ship_fails():
     own = {"still_water_hogging_MNm": 100, "wave_hogging_MNm": 200}
     project = box_at_sea(None, [], overrides=own | {"still_water_sagging_MNm": 0, "wave_sagging_MNm": 0})
-    check = rule_check(project, girder(project.structure, hole((4, 6), (2.49, 2.51)), "plastic"))
+    check = check_rules(project, girder_of(project.structure, hole((4, 6), (2.49, 2.51)), "plastic"))
     assert check.usage == pytest.approx((110 + 134) / PLASTIC_MNM, rel=2e-3)
     assert check.usage_by_intact_factors == pytest.approx((100 + 252) * 1.21 / PLASTIC_MNM, rel=2e-3)
     assert (check.passed, check.fails_undamaged) == (True, True)
@@ -201,7 +205,7 @@ def test_the_shear_of_flooding_is_checked_over_the_damages_length():
     """Amidships it is nothing. At the bulkheads of the flooded hold, 10 m away, it is 10.055 MN."""
     nothing = {"still_water_hogging_MNm": 0, "still_water_sagging_MNm": 0}
     project = box_at_sea(None, flat_raos(1, 0, 0, 0), compartments=[room()], overrides=nothing)
-    judged = verdict(project, hole((4, 11), (2, 3)), "plastic")
+    judged = judge_ship(project, hole((4, 11), (2, 3)), "plastic")
     places, cases = judged.still_water.nearby(10)
     assert places[[0, -1]] == pytest.approx([40, 60])
     # The moment there is that of 1.25 m more draught over the 40 m of each end.
@@ -216,6 +220,6 @@ def test_a_long_damage_that_fails_away_from_the_section_is_unsafe(length, fails)
     project = box_at_sea(
         None, flat_raos(1, 0, 0, 3), compartments=rooms, overrides=nothing, damage_length_m=length
     )
-    judged = verdict(project, hole((4, 11), (0.1, 4.9)), "plastic")
+    judged = judge_ship(project, hole((4, 11), (0.1, 4.9)), "plastic")
     assert judged.status == ("unsafe" if fails else "safe")
     assert ("elsewhere along the damage" in judged.headline) == fails

@@ -51,7 +51,7 @@ def window(project):
     from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QApplication
 
-    from hullgui.ui.shell.window import MainWindow
+    from hullgui.ui.app.shell.window import MainWindow
     from tests.ui.driving import open_page, prepare_apart
 
     application = QApplication([])

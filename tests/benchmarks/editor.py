@@ -10,9 +10,9 @@ from PySide6.QtCore import QEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from hullgui.model.network import network
-from hullgui.model.problems import problems
-from hullgui.ui.shell.window import MainWindow
+from hullgui.model.network import network_of
+from hullgui.model.problems import find_problems
+from hullgui.ui.app.shell.window import MainWindow
 from tests.benchmarks.measure import seconds, show
 from tests.support import case, plate, project_of, row
 from tests.ui.driving import click, drag, open_page, pixel, prepare_apart, settle
@@ -65,8 +65,8 @@ def check_seconds(count):
     structure = project_of(
         [plate(*pair, stiffeners=[row(250, 250, 3)]) for pair in ends], mirror=True
     ).structure
-    network(structure)
-    return seconds(lambda: problems.__wrapped__(structure), 3)
+    network_of(structure)
+    return seconds(lambda: find_problems.__wrapped__(structure), 3)
 
 
 def main():

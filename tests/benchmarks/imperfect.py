@@ -6,9 +6,9 @@ import sys
 import tempfile
 from itertools import count
 
-from hullgui.assessment.girder import girder
+from hullgui.assessment.section.girder import girder_of
 from hullgui.model.damage import Damage
-from hullgui.strength.curves import tabulate
+from hullgui.strength.curves.tabulation import tabulate
 from tests.benchmarks.measure import seconds, show
 from tests.support import case
 
@@ -37,7 +37,7 @@ def main():
         show("Imperfect curves, tanker: first use after starting", first_use(cache), "s", at_most=1)
 
     structure, serial = case("tanker").structure, count(1)
-    panels = girder(structure).elements.panels
+    panels = girder_of(structure).elements.panels
 
     def perturbed():
         factor = 1 + 1e-4 * next(serial)
@@ -45,7 +45,7 @@ def main():
 
     def painted(family):
         hole = {"kind": "box", "y_m": [15 + 1e-3 * next(serial), 25], "z_m": [10, 25]}
-        beam = girder(structure, Damage.checked(name="hole", shapes=[hole]), family)
+        beam = girder_of(structure, Damage.checked(name="hole", shapes=[hole]), family)
         beam.collapse(0), beam.collapse(180), beam.interaction()
 
     show(f"Imperfect curves, tanker: all {len(panels)} panels anew", 1000 * seconds(perturbed), "ms")

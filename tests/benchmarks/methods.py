@@ -2,20 +2,20 @@
 
 from dataclasses import replace
 
-from hullgui.assessment.biaxial import biaxial_study
-from hullgui.assessment.closed_forms import compare_methods
-from hullgui.assessment.combined_loads import check_combined
-from hullgui.assessment.girder import girder
-from hullgui.assessment.shear import shear_capacity
+from hullgui.assessment.section.biaxial import biaxial_study
+from hullgui.assessment.section.closed_forms import compare_methods
+from hullgui.assessment.section.combined_loads import check_combined
+from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.capacity import SectionLoads
-from hullgui.strength.stress_blocks import paik_mansour, paik_strengths
+from hullgui.strength.formulas.stress_blocks import paik_mansour, paik_strengths
 from tests.benchmarks.measure import seconds, show
 from tests.support import case
 
 
 def main():
     project = case("tanker")
-    beam = girder(project.structure, project.damage("collision"))
+    beam = girder_of(project.structure, project.damage("collision"))
     fibres, strengths = beam.elements.fibres, paik_strengths(beam.elements.panels)
     loads = SectionLoads(vertical_MNm=-4000, horizontal_MNm=3000, shear_MN=50, torque_MNm=800)
     show("Modified Paik-Mansour", 1e6 * seconds(lambda: paik_mansour(fibres, strengths, True), 1000), "µs")

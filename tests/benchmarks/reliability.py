@@ -5,9 +5,9 @@ import importlib.util
 import numpy as np
 
 from hullgui.assessment.reliability.scatter import ScatteredSection, section_slots
-from hullgui.assessment.reliability.slots import marginals_of
 from hullgui.assessment.reliability.strength_scatter import perturbed
 from hullgui.assessment.reliability.studies import run_study
+from hullgui.assessment.reliability.variables import marginals_of
 from hullgui.files.project_file import load
 from hullgui.model.studies import IntactStudy, StrengthStudy
 from hullgui.probability.marginals import of_family

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import QApplication
 
 from hullgui.files.project_file import load
 from hullgui.runtime.folders import SAMPLES
-from hullgui.ui.shell.window import MainWindow
+from hullgui.ui.app.shell.window import MainWindow
+from hullgui.ui.app.workers import activity
 from hullgui.ui.widgets import dialogs
-from hullgui.ui.workers import activity
 from tests.benchmarks.measure import show
 from tests.ui.driving import open_page, prepare_apart
 from tests.ui.rough_user import RoughUser

@@ -4,10 +4,10 @@ import itertools
 import statistics
 import time
 
-from hullgui.assessment.girder import girder
-from hullgui.assessment.snapshot import snapshot
+from hullgui.assessment.section.girder import girder_of
 from hullgui.model.damage import Box, Damage
 from hullgui.model.method import Method
+from hullgui.presentation.strength.snapshot import take_snapshot
 from tests.benchmarks.measure import seconds, show
 from tests.opensees_section import OpenSeesSection
 from tests.support import case
@@ -48,14 +48,14 @@ def damage_move_seconds(project):
 
     def move():
         damage = Damage(name="moving", shapes=[Box(y_m=(next(places), 22), z_m=(8, 21))])
-        return snapshot(project, damage, Method())
+        return take_snapshot(project, damage, Method())
 
     return seconds(move, 60)
 
 
 def main():
     tanker = case("tanker")
-    beam = girder(tanker.structure)
+    beam = girder_of(tanker.structure)
     ours = seconds(lambda: (beam.collapse(0), beam.collapse(180)), 200)
     theirs = statistics.median(opensees_seconds(beam) for _ in range(7))
     show(f"Hogging and sagging, 300 steps, {len(beam.elements)} elements", 1000 * ours, "ms")
@@ -65,7 +65,7 @@ def main():
     show("Damage move to new results, 72 directions", 1000 * move, "ms", at_most=16)
 
     fine = refined(tanker, 11)
-    growth = len(girder(fine.structure).elements) / len(beam.elements)
+    growth = len(girder_of(fine.structure).elements) / len(beam.elements)
     cost = damage_move_seconds(fine) / move
     show(
         f"Time for ten times the elements (measured at {growth:.1f} times)",
@@ -74,7 +74,7 @@ def main():
         at_most=12,
     )
     large, start = refined(tanker, 80), time.perf_counter()
-    count = len(snapshot(large, None, Method()).intact.girder.elements)
+    count = len(take_snapshot(large, None, Method()).intact.girder.elements)
     show(f"First results for {count} elements", time.perf_counter() - start, "s")
 
 

@@ -13,7 +13,7 @@ from tests.benchmarks.measure import show
 START = """
 import os
 from hullgui.cli.main import main
-from hullgui.ui.shell import files, gallery
+from hullgui.ui.app.shell import files, gallery
 
 def painted(*_):
     print("painted", flush=True)
@@ -39,7 +39,7 @@ def drag_frames(duration=4.0):
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
 
-    from hullgui.ui.shell.window import MainWindow
+    from hullgui.ui.app.shell.window import MainWindow
     from tests.support import case
     from tests.ui.driving import drag, open_page, pixel, prepare_apart, settle
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from hullgui.damage import statistics
-from hullgui.damage.statistics import Fit, describe, share_interval, weibull_by_moments
+from hullgui.damage.statistics import WeibullFit, describe, share_interval, weibull_by_moments
 
 
 def test_a_small_sample_by_hand():
@@ -23,7 +23,9 @@ def test_moments_of_a_rayleigh_distribution_give_a_shape_of_two():
 
 def test_chi_squared_by_hand():
     # Halving in each bin expects 50, 25, 12.5, 6.25, 3.125 and 3.125: the last two merge.
-    fit = statistics.tested(Fit(1, 1 / math.log(2)), np.arange(7.0), np.array([45, 30, 10, 10, 5, 0]), 1)
+    fit = statistics.with_chi_squared_test(
+        WeibullFit(1, 1 / math.log(2)), np.arange(7.0), np.array([45, 30, 10, 10, 5, 0]), 1
+    )
     assert fit.chi_squared == pytest.approx(0.5 + 1 + 0.5 + 2.25 + 0.25)
     assert (fit.degrees_of_freedom, fit.p_value) == (3, pytest.approx(0.2123, abs=1e-4))
 

@@ -3,7 +3,7 @@
 import ezdxf
 import pytest
 
-from hullgui.assessment.girder import girder
+from hullgui.assessment.section.girder import girder_of
 from hullgui.files.dxf.tags import attached
 from hullgui.files.section_exchange import export_section, import_section
 from hullgui.model.base import Frozen
@@ -60,7 +60,9 @@ def test_the_ultimate_moments_are_kept(tmp_path, name, suffix):
     original = case(name)
     back = through(original, tmp_path / f"section.{suffix}").project
     for direction in (0, 180):
-        before, after = (girder(project.structure).collapse(direction, False) for project in (original, back))
+        before, after = (
+            girder_of(project.structure).collapse(direction, False) for project in (original, back)
+        )
         assert after.ultimate_MNm == pytest.approx(before.ultimate_MNm, rel=1e-3)
 
 

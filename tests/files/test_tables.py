@@ -8,12 +8,12 @@ import zipfile
 import openpyxl
 import pytest
 
-from hullgui.files.table_columns import Column, find_table
+from hullgui.files.table_columns import WantedColumn, find_table
 from hullgui.files.table_reader import pasted_sheet, read_table, sheets_of
 from hullgui.files.table_writer import clipboard_text, write_table
 from hullgui.runtime.errors import InputError
 
-COLUMNS = [Column("name"), Column("thickness", "mm", ("t",))]
+COLUMNS = [WantedColumn("name"), WantedColumn("thickness", "mm", ("t",))]
 CLEAN = "name,thickness (mm)\nBöden,12.5\ndeck,1250\n"
 
 
@@ -144,7 +144,7 @@ def test_pasted_cells(text, rows):
 
 
 def test_bare_numbers_are_taken_in_order_only_when_allowed():
-    columns = [Column("strain"), Column("stress")]
+    columns = [WantedColumn("strain"), WantedColumn("stress")]
     sheets = sheets_of(b"Test 4\n0 0\n1 0.9\n")
     records = find_table(sheets, columns, headerless=True).records()
     assert [record.number("stress") for record in records] == [0, 0.9]

@@ -3,12 +3,12 @@ import pytest
 import shapely
 from scipy.optimize import fsolve
 
-from hullgui.loads.flotation import flotation
-from hullgui.loads.hull_form import hull_of
+from hullgui.loads.hydrostatics.flotation import solve_flotation
+from hullgui.loads.hydrostatics.hull_form import hull_of
+from hullgui.loads.hydrostatics.still_water import still_water
+from hullgui.loads.hydrostatics.subdivision import compartments_reached, suggested_compartments
+from hullgui.loads.hydrostatics.weights import blocks_matching_buoyancy
 from hullgui.loads.rule_loads import rule_formulas, rule_loads
-from hullgui.loads.still_water import still_water
-from hullgui.loads.subdivision import compartments_reached, suggested_compartments
-from hullgui.loads.weights import blocks_matching_buoyancy
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 from tests.loads.ships import BARGE, RHO_G, TANKER, barge, block, room
@@ -34,7 +34,7 @@ def test_a_short_fine_ship_is_told_what_the_rule_does():
 
 @pytest.mark.parametrize("fullness", [0.3, 0.5, 0.7, 0.85, 0.99, 0.997, 1])
 def test_a_generated_hull_displaces_what_the_particulars_say(fullness):
-    afloat = flotation(Project.checked(ship=TANKER | {"block_coefficient": fullness})).afloat
+    afloat = solve_flotation(Project.checked(ship=TANKER | {"block_coefficient": fullness})).afloat
     assert afloat.displacement_t == pytest.approx(1.025 * 234 * 42 * 14 * fullness, rel=2e-3)
     assert (afloat.draught_m, afloat.trim_m, afloat.heel_deg) == pytest.approx((14, 0, 0), abs=1e-6)
     assert not afloat.moment_MNm.any()
@@ -42,36 +42,36 @@ def test_a_generated_hull_displaces_what_the_particulars_say(fullness):
 
 def test_a_weight_forward_trims_the_barge():
     # 1025 t at 45 m from the middle; the waterplane's second moment is 20 x 100³/12.
-    afloat = flotation(barge(weights=[block(0, 100, 9225), block(90, 100, 1025)])).afloat
+    afloat = solve_flotation(barge(weights=[block(0, 100, 9225), block(90, 100, 1025)])).afloat
     assert afloat.trim_m == pytest.approx(100 * 1000 * 45 / (20e6 / 12), rel=1e-4)
     assert afloat.draught_m == pytest.approx(5)
 
 
 def test_opposed_weights_twist_her():
     weights = [block(0, 50, 5125, y_m=1), block(50, 100, 5125, y_m=-1)]
-    afloat = flotation(barge(weights=weights)).afloat
+    afloat = solve_flotation(barge(weights=weights)).afloat
     assert afloat.heel_deg == 0
     assert afloat.at_section()[2] == pytest.approx(-5125 * 9.81 / 1000)
 
 
 def test_permeability_and_a_dry_top_limit_the_water():
-    assert flotation(barge(room(permeability=0.5))).afloat.draught_m == pytest.approx(10_000 / 1800)
-    assert flotation(barge(room(z=(0, 2)))).afloat.draught_m == pytest.approx(5 + 800 / 2000)
-    assert flotation(barge(room(flooded=False))).afloat.draught_m == pytest.approx(5)
-    assert flotation(barge(room()), flooded=False).afloat.draught_m == pytest.approx(5)
+    assert solve_flotation(barge(room(permeability=0.5))).afloat.draught_m == pytest.approx(10_000 / 1800)
+    assert solve_flotation(barge(room(z=(0, 2)))).afloat.draught_m == pytest.approx(5 + 800 / 2000)
+    assert solve_flotation(barge(room(flooded=False))).afloat.draught_m == pytest.approx(5)
+    assert solve_flotation(barge(room()), flooded=False).afloat.draught_m == pytest.approx(5)
 
 
 def test_space_that_two_compartments_share_floods_once():
     rooms = room(), room(x=(45, 55), y=(-3, 3), z=(1, 3)), room(y=(-50, 50), permeability=0.3)
-    assert flotation(barge(*rooms)).afloat.draught_m == pytest.approx(6.25)
+    assert solve_flotation(barge(*rooms)).afloat.draught_m == pytest.approx(6.25)
 
 
 def test_a_hull_from_offsets():
     """A prism of V section: the area is z², so 2500 m³ floats at 5 m, and 80 m of it at sqrt(31.25)."""
     offsets = {"stations_m": [0, 100], "waterlines_m": [0, 10], "half_breadths_m": [[0, 10], [0, 10]]}
     project = barge(room(), offsets=offsets, weights=[block(0, 100, 2562.5, z_m=3)])
-    assert flotation(project, flooded=False).afloat.draught_m == pytest.approx(5)
-    assert flotation(project).afloat.draught_m == pytest.approx(31.25**0.5)
+    assert solve_flotation(project, flooded=False).afloat.draught_m == pytest.approx(5)
+    assert solve_flotation(project).afloat.draught_m == pytest.approx(31.25**0.5)
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -84,7 +84,7 @@ def test_loads_close_at_the_ends_and_she_is_in_balance(seed):
     project = Project.checked(ship=TANKER, loads={"compartments": rooms})
     weights = [b.replace(mass_t=b.mass_t * rng.uniform(0.6, 1.2)) for b in blocks_matching_buoyancy(project)]
     project = project.replace(loads=project.loads.replace(weights=weights))
-    afloat = flotation(project).afloat
+    afloat = solve_flotation(project).afloat
     for curve in (afloat.shear_MN, afloat.moment_MNm, afloat.torque_MNm):
         assert np.abs(curve[[0, -1]]).max() <= 1e-6 * np.abs(curve).max()
     # The buoyancy again, from polygons cut by the waterline.
@@ -104,7 +104,7 @@ def test_loads_close_at_the_ends_and_she_is_in_balance(seed):
 
 def test_an_unstable_barge_lolls():
     # KM = 9.1667, BM = 6.6667: tan² = -2 GM/BM.
-    heel = flotation(barge(centre_of_gravity_z_m=9.3)).afloat.heel_deg
+    heel = solve_flotation(barge(centre_of_gravity_z_m=9.3)).afloat.heel_deg
     assert heel == pytest.approx(np.degrees(np.arctan(0.2)), rel=1e-6)
 
 

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from hullgui.loads.extremes import ExtremeDistribution
-from hullgui.loads.long_term import long_term
-from hullgui.loads.raos import RaoSet
-from hullgui.loads.voyage import voyage_loads
+from hullgui.loads.raos.rao_set import RaoSet
+from hullgui.loads.waves.extremes import ExtremeDistribution
+from hullgui.loads.waves.long_term import long_term
+from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.runtime.errors import InputError
 from tests.loads.ships import barge, flat_raos, leg, mean_and_sd, rao
 

@@ -1,7 +1,7 @@
 import pytest
 
 from hullgui.files.project_file import load
-from hullgui.model.problems import problems, project_problems, require_sound
+from hullgui.model.problems import find_problems, project_problems, require_sound
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.folders import SAMPLES
 from tests.support import FIXTURES, box_plates, case, plate, project_of, row, thin_box
@@ -123,7 +123,7 @@ def test_a_drawn_corner_off_the_plating_is_named():
 
 
 def test_a_mirrored_plate_beyond_the_centreline_is_an_error():
-    assert problems(project_of([plate((-1, 0), (5, 0))], mirror=True).structure)[0].severity == "error"
+    assert find_problems(project_of([plate((-1, 0), (5, 0))], mirror=True).structure)[0].severity == "error"
 
 
 def test_half_a_section_without_its_mirror_is_named():

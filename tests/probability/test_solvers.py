@@ -12,7 +12,7 @@ from hullgui.model.studies import METHODS, Solver
 from hullgui.probability.analysis import analyse
 from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import of_family
-from hullgui.probability.problem import Problem
+from hullgui.probability.problem import ReliabilityProblem
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
 from tests.probability.problems import PROBLEMS, STANDARD, formula_project, solve
@@ -132,7 +132,7 @@ def test_a_limit_state_that_never_changes_sign_has_no_index(formula):
 
 def test_an_unconverged_search_is_not_an_index_of_zero():
     joint = Joint({"x": of_family(*STANDARD)})
-    staircase = Problem(joint, lambda v: np.floor(3 - v["x"]) + 0.5, costly=True)
+    staircase = ReliabilityProblem(joint, lambda v: np.floor(3 - v["x"]) + 0.5, costly=True)
     answer = analyse(staircase, Solver()).answer
     assert answer.beta is None and "did not converge" in answer.reason
 

@@ -3,11 +3,11 @@
 import pytest
 
 import hullgui
-from hullgui.assessment.loads_summary import assess_loads
 from hullgui.assessment.residual.study import damage_study
-from hullgui.assessment.summary import ultimate_strength
 from hullgui.files.project_file import load
 from hullgui.model.project import Project
+from hullgui.presentation.loads.json import assess_loads
+from hullgui.presentation.strength.json import ultimate_strength
 from hullgui.report.build import build_report
 from hullgui.report.chapters.outline import TOPICS
 from hullgui.report.chapters.subject import Subject
@@ -217,9 +217,9 @@ def test_a_pass_with_a_reservation_is_tinted_as_a_warning(tanker):
     project = tanker.replace(loads=loads, damages=[projects.hole("dent", [20, 22], [9, 10])])
     report = build_report(Subject(project, damage="dent"), TOPICS.keys() - {"checks"})
     found = {row[0]: row[1] for row in report.front[2].rows}
-    assert found["Rule check, intact"].level == "bad"
+    assert found["Rule check, intact"].colour == "bad"
     assert found["Rule check, “dent”"].startswith("PASS, but fails intact")
-    assert found["Rule check, “dent”"].level == "warning"
+    assert found["Rule check, “dent”"].colour == "warning"
     verdict = found["Verdict: “dent”, nothing flooded"]
     assert verdict.startswith("SAFE")
-    assert verdict.level == "warning"
+    assert verdict.colour == "warning"

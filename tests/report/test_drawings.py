@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hullgui.assessment.exhibits import BarChart, Plot, Series
 from hullgui.model.damage import Damage
+from hullgui.presentation.charts import BarChart, LineChart, Series
 from hullgui.report.drawings.axes import span_of, ticks
-from hullgui.report.drawings.charts import bars, plotted
+from hullgui.report.drawings.charts import draw_bar_chart, draw_line_chart
 from hullgui.report.drawings.marks import Shape, Words
 from hullgui.report.drawings.section import damage_drawing, section_drawing
 from tests.report.projects import hole
@@ -52,18 +52,18 @@ def test_a_damage_is_drawn_where_it_is():
 
 def test_a_missing_point_leaves_a_gap_and_a_log_axis_spaces_decades_evenly():
     series = Series("", np.arange(6.0), np.array([1e-6, 1e-5, 1e-4, math.nan, 0.0, 1e-2]))
-    (line,) = shapes(plotted(Plot("", "", "p", [series], log_y=True)), "blue")
+    (line,) = shapes(draw_line_chart(LineChart("", "", "p", [series], log_y=True)), "blue")
     first, _ = line.paths
     assert first[0, 1] - first[1, 1] == pytest.approx(first[1, 1] - first[2, 1])
 
 
 def test_a_plot_without_values_says_so():
-    drawing = plotted(Plot("", "x", "y", [Series("lost", np.zeros(2), np.full(2, math.nan))]))
+    drawing = draw_line_chart(LineChart("", "x", "y", [Series("lost", np.zeros(2), np.full(2, math.nan))]))
     assert "No result" in [mark.text for mark in drawing.marks if isinstance(mark, Words)]
 
 
 def test_bars_are_in_proportion_and_run_from_zero():
-    drawing = bars(BarChart("", "", ["a", "b"], [0.8, -0.4]))
+    drawing = draw_bar_chart(BarChart("", "", ["a", "b"], [0.8, -0.4]))
     (zero, _), (right, _) = bounds(drawing, "blue")
     (left, _), (end, _) = bounds(drawing, "red")
     assert (end, right - zero) == pytest.approx((zero, 2 * (zero - left)))

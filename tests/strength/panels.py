@@ -4,8 +4,8 @@ import math
 
 from hullgui.model.profiles import Scantling
 from hullgui.model.section import Imperfections
-from hullgui.strength.curves import curve
-from hullgui.strength.panels import Panel
+from hullgui.strength.curves.tabulation import panel_curve
+from hullgui.strength.elements.panels import Panel
 
 YIELD, MODULUS, SPACING = 315.0, 206_000.0, 800.0
 ROOT = math.sqrt(YIELD / MODULUS)
@@ -33,4 +33,4 @@ def unstiffened(slenderness, width=SPACING, span=4 * SPACING, **imperfections):
 
 
 def peak(panel):
-    return curve(panel, "imperfect").max()
+    return panel_curve(panel, "imperfect").max()

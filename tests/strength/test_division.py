@@ -6,10 +6,10 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from hullgui.assessment.summary import named_girder
-from hullgui.strength.curves import STRAINS, curve
-from hullgui.strength.division import divide
-from hullgui.strength.panels import Panel
+from hullgui.presentation.strength.json import named_girder
+from hullgui.strength.curves.tabulation import STRAINS, panel_curve
+from hullgui.strength.elements.division import divide
+from hullgui.strength.elements.panels import Panel
 from tests.support import box_plates, plate, project_of, row
 
 TEE = 0.00665
@@ -71,11 +71,11 @@ def test_transverse_framing_gives_a_wide_plate_on_the_plates_own_spacing():
 def test_plate_curves():
     # beta = 40 sqrt(315 / 206000) = 1.5642, so w = 0.92755.
     long, wide = Panel("plate", 315, 206000, 20, 800, 4000), Panel("plate", 315, 206000, 20, 4000, 800)
-    assert np.interp(1, STRAINS, curve(long, "rule")) == pytest.approx(0.92755, rel=1e-4)
-    assert np.interp(1, STRAINS, curve(wide, "rule")) == pytest.approx(
+    assert np.interp(1, STRAINS, panel_curve(long, "rule")) == pytest.approx(0.92755, rel=1e-4)
+    assert np.interp(1, STRAINS, panel_curve(wide, "rule")) == pytest.approx(
         0.2 * 0.92755 + 0.08 * 1.98452, rel=1e-4
     )
-    assert (curve(wide._replace(width=810), "rule")[STRAINS > 0] > 0).all()
+    assert (panel_curve(wide._replace(width=810), "rule")[STRAINS > 0] > 0).all()
 
 
 def test_thickness_is_averaged_across_a_seam():

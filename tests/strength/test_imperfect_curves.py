@@ -3,16 +3,16 @@ import math
 import numpy as np
 import pytest
 
-from hullgui.assessment.girder import girder
-from hullgui.model.fabrication import with_imperfections
+from hullgui.assessment.section.girder import girder_of
+from hullgui.editing.fabrication import with_imperfections
 from hullgui.model.materials import UserCurve
 from hullgui.model.profiles import Scantling
 from hullgui.model.section import Imperfections
-from hullgui.strength.curves import SHORTENINGS, STRAINS, compression_modes, curve
-from hullgui.strength.imperfect.column import stiffener_curve, strip_curve
-from hullgui.strength.imperfect.plating import long_plate_curve
-from hullgui.strength.imperfect.tracing import sampled
-from hullgui.strength.panels import Panel
+from hullgui.strength.curves.imperfect.column import stiffener_curve, strip_curve
+from hullgui.strength.curves.imperfect.plating import long_plate_curve
+from hullgui.strength.curves.imperfect.tracing import sampled
+from hullgui.strength.curves.tabulation import SHORTENINGS, STRAINS, compression_modes, panel_curve
+from hullgui.strength.elements.panels import Panel
 from tests.strength.panels import ANGLE, FLAT, MODULUS, ROOT, TEE, YIELD, peak, stiffened, unstiffened
 from tests.support import case
 
@@ -22,7 +22,7 @@ NOISE = 0.005
 
 
 def stress_at(strain, panel):
-    return np.interp(strain, STRAINS, curve(panel, "imperfect"))
+    return np.interp(strain, STRAINS, panel_curve(panel, "imperfect"))
 
 
 @pytest.mark.parametrize("slenderness", [1.5, 3.0, 30.0])
@@ -103,7 +103,7 @@ def test_any_panel_has_a_curve_between_nothing_and_its_steel():
         panel = Panel("stiffener", *steel, *plating, bar, between(100, 1000), imperfections)
         if random.random() < 0.25 and panel.width:
             panel = panel._replace(kind="plate", profile=None)
-        stress = curve(panel, "imperfect")[-len(SHORTENINGS) :]
+        stress = panel_curve(panel, "imperfect")[-len(SHORTENINGS) :]
         assert ((stress > 0) & (stress <= np.minimum(SHORTENINGS, 1))).all(), panel
 
 
@@ -136,10 +136,10 @@ def test_a_hard_corner_follows_its_neighbour(follows):
     imperfections = Imperfections(hard_corners=follows)
     corner = Panel("corner", YIELD, MODULUS, imperfections=imperfections, neighbour=beside)
     expected = beside if follows == "panel" else unstiffened(2.0, span=beside.span)
-    assert curve(corner, "imperfect") == pytest.approx(curve(expected, "imperfect"))
+    assert panel_curve(corner, "imperfect") == pytest.approx(panel_curve(expected, "imperfect"))
 
     def sagging(project):
-        return girder(project.structure, None, "imperfect").collapse(180).ultimate_MNm
+        return girder_of(project.structure, None, "imperfect").collapse(180).ultimate_MNm
 
     assert sagging(with_imperfections(case("dowling-2"), hard_corners=follows)) < sagging(case("dowling-2"))
 
@@ -147,6 +147,6 @@ def test_a_hard_corner_follows_its_neighbour(follows):
 def test_a_users_curve_stands_in_for_all_but_the_plastic_one():
     panel = stiffened(0.5, 2.0)._replace(user_curve=UserCurve(points=((0, 0), (1, 0.6), (2, 0.4))))
     for family in ("rule", "imperfect"):
-        stress = np.interp([-2, 0.5, 1.5, 9], STRAINS, curve(panel, family))
+        stress = np.interp([-2, 0.5, 1.5, 9], STRAINS, panel_curve(panel, family))
         assert stress == pytest.approx([-1, 0.3, 0.5, 0.4])
-    assert curve(panel, "plastic").max() == 1
+    assert panel_curve(panel, "plastic").max() == 1

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from hullgui.model.capacity import Exponents
-from hullgui.strength.interaction_equations import combined_usage, power_sum_usage
-from hullgui.strength.interaction_fit import fit_quadrants
+from hullgui.strength.formulas.interaction import combined_usage, power_sum_usage
+from hullgui.strength.formulas.interaction_fit import fit_quadrants
 
 
 def on_equation(n, m, angles_deg):

@@ -7,9 +7,9 @@ import pytest
 from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
-from hullgui.assessment.summary import named_girder
 from hullgui.files.project_file import dumps, loads
-from hullgui.strength.curves import STRAINS
+from hullgui.presentation.strength.json import named_girder
+from hullgui.strength.curves.tabulation import STRAINS
 from tests import random_sections as sections
 
 DIRECTIONS = np.arange(0, 360, 45.0)

@@ -3,9 +3,9 @@ import gc
 import pytest
 from PySide6.QtCore import QEvent, QSettings
 
-from hullgui.ui.shell import autosave
-from hullgui.ui.shell.window import MainWindow
-from hullgui.ui.workers import activity
+from hullgui.ui.app.shell import autosave
+from hullgui.ui.app.shell.window import MainWindow
+from hullgui.ui.app.workers import activity
 from tests.ui.driving import prepare_apart
 
 

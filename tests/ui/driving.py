@@ -11,8 +11,8 @@ from PySide6.QtGui import QImage
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from hullgui.ui.application import prepare
-from hullgui.ui.workers import activity
+from hullgui.ui.app.application import prepare
+from hullgui.ui.app.workers import activity
 
 LEFT = Qt.MouseButton.LeftButton
 PLAIN = Qt.KeyboardModifier.NoModifier
@@ -45,7 +45,7 @@ def settle(timeout=180):
 def open_page(window, project, workspace, page=""):
     """Open a project, bring a page to the front, wait for its results and return it."""
     window.bench.document.open(project)
-    shown = window.show_page(workspace, page)
+    shown = window.navigator.show_page(workspace, page)
     settle()
     return shown
 

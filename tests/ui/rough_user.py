@@ -21,10 +21,10 @@ from PySide6.QtWidgets import (
 
 from hullgui.files.project_file import load
 from hullgui.runtime.folders import SAMPLES
-from hullgui.ui.canvas.canvas import Canvas
-from hullgui.ui.pages import PageTabs
-from hullgui.ui.plots.plot import Plot
-from hullgui.ui.workers import activity
+from hullgui.ui.app.pages import PageTabs
+from hullgui.ui.app.workers import activity
+from hullgui.ui.widgets.canvas.canvas import Canvas
+from hullgui.ui.widgets.plots.plot import Plot
 from tests.ui.driving import LEFT, PLAIN, type_into
 
 TEXTS = [
@@ -101,12 +101,12 @@ class RoughUser:
 
     def _turn(self):
         tabs = self.window.workspaces
-        self.window.show_page(self.random.choice(tabs.titles + tabs.titles[:3]))
+        self.window.navigator.show_page(self.random.choice(tabs.titles + tabs.titles[:3]))
         if isinstance(tabs.current_page, PageTabs):
             tabs.current_page.show_page(
                 self.random.choice(tabs.current_page.titles + tabs.current_page.titles[:1])
             )
-        self.log.append(f"turn to {type(self.window.current_page).__name__}")
+        self.log.append(f"turn to {type(self.window.navigator.current_page).__name__}")
 
     def _undo(self):
         self.log.append("undo")
@@ -138,7 +138,7 @@ class RoughUser:
     def _use(self):
         widgets = [
             widget
-            for area in (self.window.current_page, self.window.choices)
+            for area in (self.window.navigator.current_page, self.window.choices)
             for widget in area.findChildren(QWidget)
             if isinstance(widget, KINDS) and not isinstance(widget, QScrollBar | QHeaderView)
             if widget.isVisible() and widget.isEnabled()

@@ -44,7 +44,9 @@ def test_escape_leaves_a_table_for_the_canvas(window):
 
 def test_typing_replaces_a_number_on_arrival_and_after_enter(window):
     open_page(window, thin_box(), "Section", "Biaxial")
-    field = next(f for f in window.current_page.findChildren(NumberField) if f.accessibleName() == "Vertical")
+    field = next(
+        f for f in window.navigator.current_page.findChildren(NumberField) if f.accessibleName() == "Vertical"
+    )
     field.clearFocus()
     field.setFocus()
     for value in (5, 7):

@@ -2,7 +2,7 @@ import threading
 
 from PySide6.QtCore import QObject, QTimer
 
-from hullgui.ui.live_worker import CALCULATING, CANCELLED, LiveWorker
+from hullgui.ui.app.live_worker import CALCULATING, CANCELLED, LiveWorker
 from tests.ui.driving import settle
 
 

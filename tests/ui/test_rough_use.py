@@ -4,8 +4,8 @@ import os
 import subprocess
 import sys
 
+from hullgui.ui.app.workers import activity
 from hullgui.ui.widgets import dialogs
-from hullgui.ui.workers import activity
 from tests.support import FIXTURES, case
 from tests.ui.driving import open_page, settle
 from tests.ui.rough_user import RoughUser
@@ -15,7 +15,7 @@ import sys
 from PySide6.QtCore import QSettings, QStandardPaths, QTimer
 from hullgui.cli.main import main
 from hullgui.files.project_file import load
-from hullgui.ui import application
+from hullgui.ui.app import application
 
 QStandardPaths.setTestModeEnabled(True)
 QSettings.setDefaultFormat(QSettings.Format.IniFormat)
@@ -23,7 +23,7 @@ QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.arg
 
 def begin(window, path):
     window.bench.open(load(path).replace(accident_study={"samples": 1_000_000}))
-    page = window.show_page("Damage", "Random accidents")
+    page = window.navigator.show_page("Damage", "Random accidents")
     page.worker.progressed.connect(lambda *_: print("quit", window.close(), flush=True))
     page.run()
 

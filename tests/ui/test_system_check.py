@@ -3,8 +3,8 @@ import sys
 
 import pytest
 
-from hullgui.ui import system_check
-from hullgui.ui.system_check import missing_libraries_message
+from hullgui.ui.app import system_check
+from hullgui.ui.app.system_check import missing_libraries_message
 
 
 @pytest.fixture
@@ -62,7 +62,7 @@ def test_headless_work_needs_the_base_libraries_but_no_display(machine):
 
 def test_the_check_runs_without_importing_qt():
     code = (
-        "import sys; from hullgui.ui.system_check import missing_libraries_message as check;"
+        "import sys; from hullgui.ui.app.system_check import missing_libraries_message as check;"
         "print(check(headless=True), 'PySide6' in sys.modules)"
     )
     assert subprocess.check_output([sys.executable, "-c", code], text=True).split() == ["None", "False"]

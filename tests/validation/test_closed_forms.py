@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from hullgui.assessment.method_summaries import closed_forms
-from hullgui.strength import panel_formulas as formulas
-from hullgui.strength.elements import Fibres
-from hullgui.strength.stress_blocks import caldwell_stress, moment_of, paik_mansour_state
+from hullgui.presentation.methods.json import closed_forms
+from hullgui.strength.elements.arrays import Fibres
+from hullgui.strength.formulas import panels as formulas
+from hullgui.strength.formulas.stress_blocks import caldwell_stress, moment_of, paik_mansour_state
 from tests.support import case
 
 PAPER = "Frieze and Lin (1991)"

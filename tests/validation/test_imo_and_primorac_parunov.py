@@ -3,11 +3,11 @@
 import numpy as np
 import pytest
 
-from hullgui.assessment.girder import girder
 from hullgui.assessment.residual.study import damage_study, random_accidents, run_study
-from hullgui.damage import densities
+from hullgui.assessment.section.girder import girder_of
 from hullgui.damage.design_equations import CONDITIONS, PUBLISHED_COLLISION
 from hullgui.model.accidents import AccidentStudy
+from hullgui.rules import mepc110
 from tests.support import case
 
 PAPER = "Primorac and Parunov (2015)"
@@ -26,7 +26,7 @@ PAPER = "Primorac and Parunov (2015)"
     ],
 )
 def test_means_of_the_sampled_densities(compare, name, mean):
-    drawn = getattr(densities, name).quantile(np.random.default_rng(1).random(400_000))
+    drawn = getattr(mepc110, name).quantile(np.random.default_rng(1).random(400_000))
     what = f"Sampled mean of the {name.lower().replace('_', ' ')} ratio"
     compare(what, drawn.mean(), mean, source="MEPC.110(49), integrated", rel=0.006)
 
@@ -82,7 +82,7 @@ def test_fast_cutting_against_the_painted_shape(compare, kind):
     tanker = case("tanker")
     result = run_study(tanker, AccidentStudy(kind=kind, samples=600))
     rows = [*range(50), *result.worst]
-    beams = [girder(tanker.structure, result.damage(index)) for index in rows]
+    beams = [girder_of(tanker.structure, result.damage(index)) for index in rows]
     painted = np.array([[beam.collapse(direction).ultimate_MNm for direction in (0, 180)] for beam in beams])
     fast = result.strengths.ultimate_MNm[rows]
     worst = np.unravel_index(np.abs(fast / painted - 1).argmax(), fast.shape)

@@ -6,8 +6,8 @@ from itertools import pairwise, product
 import numpy as np
 import pytest
 
-from hullgui.strength.imperfect.column import stiffener_curve
-from hullgui.strength.imperfect.plating import HALF_WAVE, long_plate_curve, plating_curves
+from hullgui.strength.curves.imperfect.column import stiffener_curve
+from hullgui.strength.curves.imperfect.plating import HALF_WAVE, long_plate_curve, plating_curves
 from tests.strength.panels import ANGLE, FLAT, MODULUS, ROOT, SPACING, TEE, YIELD, stiffened
 from tests.support import peer
 

@@ -5,12 +5,12 @@ from itertools import product
 import numpy as np
 import pytest
 
-from hullgui.assessment.girder import girder
-from hullgui.model.fabrication import with_imperfections
+from hullgui.assessment.section.girder import girder_of
+from hullgui.editing.fabrication import with_imperfections
 from hullgui.model.profiles import Scantling
 from hullgui.model.section import QUALITIES, Imperfections
-from hullgui.strength.curves import STRAINS, curve
-from hullgui.strength.panels import Panel
+from hullgui.strength.curves.tabulation import STRAINS, panel_curve
+from hullgui.strength.elements.panels import Panel
 from tests.strength.panels import ANGLE, FLAT, TEE, peak, stiffened, unstiffened
 from tests.support import case
 
@@ -20,7 +20,7 @@ SMALL_TEE = Scantling("tee", 120, 7, 60, 10)
 
 
 def sagging_kNm(project):
-    return 1000 * girder(project.structure, None, "imperfect").collapse(180).ultimate_MNm
+    return 1000 * girder_of(project.structure, None, "imperfect").collapse(180).ultimate_MNm
 
 
 def over_phi(bar):
@@ -64,7 +64,7 @@ def test_panels_against_shell_models(compare, panel, bow, deflection, at_peak, p
     Some steps near the peak were accepted out of balance, by up to 0.6 % of the squash load.
     """
     sizes = Imperfections(stiffener_bow_ratio=bow, plate_deflection_ratio=deflection)
-    ours, source = curve(panel._replace(imperfections=sizes), "imperfect"), "OpenSees, shell model"
+    ours, source = panel_curve(panel._replace(imperfections=sizes), "imperfect"), "OpenSees, shell model"
     what = f"tee on {panel.width:.0f}x{panel.thickness:g}, bow {bow:g}, deflection {deflection:.2g}"
     compare(f"Peak stress / yield, {what}", ours.max(), at_peak, source=source, rel=0.05)
     compare(f"At 1.5 times yield strain, {what}", np.interp(1.5, STRAINS, ours), past_peak, source=source)

@@ -4,16 +4,16 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from hullgui.loads.flotation import flotation
-from hullgui.loads.hull_form import hull_of
-from hullgui.loads.long_term import long_term
-from hullgui.loads.north_atlantic import CROSSING_PERIODS_S, HEIGHTS_M, OCCURRENCES
+from hullgui.loads.hydrostatics.flotation import solve_flotation
+from hullgui.loads.hydrostatics.hull_form import hull_of
 from hullgui.loads.particulars import particulars_of
-from hullgui.loads.rao_estimates import STRIP_HEADINGS_DEG, estimate_frequencies, strip_loads
-from hullgui.loads.raos import RaoSet
+from hullgui.loads.raos.estimates import STRIP_HEADINGS_DEG, estimate_frequencies, strip_loads
+from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.rule_loads import rule_loads, wave_coefficient
-from hullgui.loads.voyage import voyage_loads
+from hullgui.loads.waves.long_term import long_term
+from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.model.project import Project
+from hullgui.rules.rec34 import CROSSING_PERIODS_S, HEIGHTS_M, OCCURRENCES
 from tests.loads.ships import RHO_G, TANKER, barge, block, flat_raos, leg, mean_and_sd, rao, room
 
 HAND = "Hand calculation"
@@ -46,7 +46,7 @@ def test_wave_coefficient(length, by_hand):
 
 
 def test_barge_flooded_amidships(compare):
-    afloat = flotation(barge(room(), weights=[block(0, 100, 10_250)])).afloat
+    afloat = solve_flotation(barge(room(), weights=[block(0, 100, 10_250)])).afloat
     compare("Flooded barge, draught", afloat.draught_m, 6.25, source=HAND, unit="m", rel=1e-9)
     compare("Flooded barge, shear", afloat.largest_shear_MN, 10.05525, source=HAND, unit="MN", rel=1e-6)
     compare("Flooded barge, sagging", -afloat.at_section()[0], 251.381, source=HAND, unit="MN·m", rel=2e-6)
@@ -55,7 +55,7 @@ def test_barge_flooded_amidships(compare):
 def test_barge_flooded_on_one_side(compare):
     # The waterplane left is 1900 m², with its centre 0.39474 m to starboard and I = 60 537.3 m⁴.
     # T = 5.26316, BM = 6.05373, GM = 2.68531, and tan(heel) (GM + BM tan²/2) = 0.39474 gives 0.143657.
-    afloat = flotation(barge(room(y=(5, 10)), centre_of_gravity_z_m=6)).afloat
+    afloat = solve_flotation(barge(room(y=(5, 10)), centre_of_gravity_z_m=6)).afloat
     heel = np.degrees(np.arctan(0.143657))
     compare("Barge flooded to port, heel", afloat.heel_deg, heel, source=HAND, unit="°", rel=1e-4)
     assert afloat.draught_m == pytest.approx(5.26316 + 0.39474 * 0.143657, rel=1e-5)

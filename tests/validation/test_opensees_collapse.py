@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from hullgui.assessment.summary import named_girder
+from hullgui.presentation.strength.json import named_girder
 from tests.opensees_section import OpenSeesSection
 from tests.support import case
 

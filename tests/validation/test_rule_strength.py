@@ -3,12 +3,12 @@
 import numpy as np
 import pytest
 
-from hullgui.assessment.summary import named_girder
 from hullgui.model.profiles import BulbFlat, Scantling
-from hullgui.strength.curves import STRAINS, curve
-from hullgui.strength.panels import Panel
-from hullgui.strength.properties import elastic_section
-from hullgui.strength.rule_curves import tripping_stress
+from hullgui.presentation.strength.json import named_girder
+from hullgui.strength.curves.rule import tripping_stress
+from hullgui.strength.curves.tabulation import STRAINS, panel_curve
+from hullgui.strength.elements.panels import Panel
+from hullgui.strength.elements.properties import elastic_section
 from tests.support import case, thin_box
 
 RECOMPUTED = "Separate implementation of the CSR method"
@@ -27,7 +27,7 @@ BY_HAND = "Hand calculation"
 )
 def test_stiffener_curves(compare, bar, steel, span, tripping, stresses):
     panel = Panel("stiffener", 315, 206000, 18, 850, span, bar, steel)
-    ours = np.interp([0.5, 1, 2, 4], STRAINS, curve(panel, "rule")) * panel.yield_stress
+    ours = np.interp([0.5, 1, 2, 4], STRAINS, panel_curve(panel, "rule")) * panel.yield_stress
     assert ours == pytest.approx(stresses, abs=0.05)
     what = f"{bar.kind} {bar.web_height}x{bar.web_thickness} on 850x18: stress at yield strain"
     compare(what, ours[1], stresses[1], source=RECOMPUTED, unit="MPa", abs=0.05)

@@ -3,8 +3,8 @@ import math
 import numpy as np
 import pytest
 
-from hullgui.assessment.girder import girder
-from hullgui.assessment.shear import shear_capacity
+from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.damage import Damage
 from tests.support import box_plates, plate, project_of, row, thin_box
 
@@ -13,7 +13,7 @@ TAU = 315 / math.sqrt(3)
 
 
 def capacity(project, *shapes, curves="plastic"):
-    return shear_capacity(girder(project.structure, Damage.checked(name="hole", shapes=shapes), curves))
+    return shear_capacity(girder_of(project.structure, Damage.checked(name="hole", shapes=shapes), curves))
 
 
 def box(y, z, **more):

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from hullgui.assessment.exhibits import Table
-from hullgui.assessment.girder import girder
 from hullgui.assessment.reliability.intact import weaker_sense
 from hullgui.assessment.reliability.ship_loads import estimated_conditions, sea_pressures
-from hullgui.assessment.reliability.slots import Slot
 from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.reliability.studies import QUESTIONS
+from hullgui.assessment.reliability.variables import VariableSpec
+from hullgui.assessment.section.girder import girder_of
 from hullgui.loads.particulars import particulars_of
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
 from hullgui.model.questions import CHOICES, EXAMPLE, TITLES
 from hullgui.model.studies import FormulaStudy, IntactStudy, StiffenerStudy, StrengthStudy, Study, VoyageStudy
 from hullgui.model.variables import scattered
+from hullgui.presentation.tables import Table
 from hullgui.probability.analysis import METHOD_NAMES
 from hullgui.probability.estimate import chance
 from hullgui.runtime.quantities import NO_NUMBER, number
@@ -32,7 +32,7 @@ def new_study(
             "S": scattered("gumbel", 50, 0.15, EXAMPLE),
         }
         return FormulaStudy(name=name, limit_state="R - S", variables=variables)
-    girder(project.structure)
+    girder_of(project.structure)
     if kind == "strength":
         return StrengthStudy(name=name, damage=damage, curves=curves)
     if kind == "intact":
@@ -107,7 +107,7 @@ def _settings(project: Project, study: Study) -> Iterator[tuple[str, str]]:
     yield "Seed", str(study.solver.seed)
 
 
-def _variable_row(slot: Slot, study: Study) -> list[str]:
+def _variable_row(slot: VariableSpec, study: Study) -> list[str]:
     variable = slot.variable(study)
     if variable is None:
         return [slot.name, slot.meaning, "computed", NO_NUMBER, NO_NUMBER, slot.unit, "Computed in the run"]

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.girder import girder
 from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
 from hullgui.assessment.reliability.scatter import (
     ScatteredSection,
@@ -24,17 +23,18 @@ from hullgui.assessment.reliability.ship_loads import (
     still_water_variable,
     wave_variable,
 )
-from hullgui.assessment.reliability.slots import (
-    Slot,
+from hullgui.assessment.reliability.strength_scatter import DIRECTION_DEG, perturbed
+from hullgui.assessment.reliability.targets import over_years
+from hullgui.assessment.reliability.variables import (
+    VariableSpec,
     fixed,
     joint_of,
     marginals_of,
     model_factor,
     sign_warnings,
 )
-from hullgui.assessment.reliability.strength_scatter import DIRECTION_DEG, perturbed
-from hullgui.assessment.reliability.targets import over_years
 from hullgui.assessment.reliability.wording import computed_tables, outcome_of
+from hullgui.assessment.section.girder import girder_of
 from hullgui.loads.rule_loads import rule_loads
 from hullgui.model.capacity import Capacity
 from hullgui.model.project import Project
@@ -43,14 +43,14 @@ from hullgui.model.variables import Variable, constant, scattered
 from hullgui.probability.analysis import analyse
 from hullgui.probability.marginals import Marginal
 from hullgui.probability.pearson import pearson
-from hullgui.probability.problem import Problem, Values
+from hullgui.probability.problem import ReliabilityProblem, Values
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import Stage
-from hullgui.strength import panel_formulas
-from hullgui.strength.critical_panel import critical_panel
-from hullgui.strength.panels import Panel
+from hullgui.strength.elements.panels import Panel
+from hullgui.strength.formulas import panels as formulas
+from hullgui.strength.formulas.critical_panel import critical_panel
 
 MOST_SOLVER_VARIABLES = 250
 _FRIEZE_LIN = "Frieze and Lin"
@@ -78,23 +78,23 @@ def limit_state(study: IntactStudy) -> str:
     return f"chi_u*Mu - chi_w*Mw - psi*chi_sw*Msw\n{definitions[study.strength_from]}"
 
 
-def slots(project: Project, study: IntactStudy) -> list[Slot]:
+def slots(project: Project, study: IntactStudy) -> list[VariableSpec]:
     if study.strength_from == "frieze-lin":
         strength = [*_panel_slots(project, study), model_factor("chi_u", "the strength", 0.15, _FRIEZE_LIN)]
     else:
         strength = [*section_slots(project, study), model_factor("chi_u", "the strength", 0.10, "Assumed")]
     if study.strength_from == "distribution":
-        strength.insert(0, Slot("Mu", "Ultimate moment", "MN·m"))
+        strength.insert(0, VariableSpec("Mu", "Ultimate moment", "MN·m"))
     return [
         *strength,
-        Slot(
+        VariableSpec(
             "Mw",
             f"Largest {study.bending} wave moment",
             "MN·m",
             partial(wave_variable, project, study.bending, study.years),
         ),
         model_factor("chi_w", "the wave moment", 0.15, _FRIEZE_LIN, mean=0.9),
-        Slot(
+        VariableSpec(
             "Msw",
             f"Still-water {study.bending} moment",
             "MN·m",
@@ -116,7 +116,7 @@ def run(project: Project, study: IntactStudy, progress: Progress) -> Outcome:
 
     loads = {name: given[name] for name in ("chi_u", "Mw", "chi_w", "Msw", "chi_sw", "psi")}
     joint = joint_of({**strength.marginals, **loads}, study)
-    problem = Problem(joint, margin, costly=study.strength_from == "solver")
+    problem = ReliabilityProblem(joint, margin, costly=study.strength_from == "solver")
     annual = study.target_annual_probability
     period = "a year" if study.years == 1 else f"{study.years:g} years"
     event = f"collapse in {study.bending}" + f" within {period}" * ("Mw" not in study.variables)
@@ -134,7 +134,7 @@ def run(project: Project, study: IntactStudy, progress: Progress) -> Outcome:
 
 def weaker_sense(project: Project) -> Bending:
     """In which the design moments take the larger share of the ultimate moment."""
-    strengths = girder(project.structure).ultimate_moments(list(DIRECTION_DEG.values())).ultimate_MNm
+    strengths = girder_of(project.structure).ultimate_moments(list(DIRECTION_DEG.values())).ultimate_MNm
     moments = [permitted_moment(project, sense) + rule_moments(project, sense)[1] for sense in DIRECTION_DEG]
     usages = np.array(moments) / strengths
     return list(DIRECTION_DEG)[int(np.argmax(usages))]
@@ -148,17 +148,17 @@ def _load_notes(project: Project, study: IntactStudy) -> Iterator[str]:
         yield f"This hull has less reserve in {weaker}: study that too."
 
 
-def _panel_slots(project: Project, study: IntactStudy) -> list[Slot]:
+def _panel_slots(project: Project, study: IntactStudy) -> list[VariableSpec]:
     panel = cache(partial(_critical_panel, project, study))
 
     def size(name: str) -> Variable:
         p = panel()
-        gyration = p.span * math.sqrt(p.yield_strain) / (math.pi * panel_formulas.column_slenderness(p))
+        gyration = p.span * math.sqrt(p.yield_strain) / (math.pi * formulas.column_slenderness(p))
         sizes = {"span": p.span, "thickness": p.thickness, "spacing": p.width, "gyration": gyration}
         return scattered("normal", sizes[name], 0.04, f"Section; COV of {_FRIEZE_LIN}")
 
     def plastic() -> Variable:
-        properties = girder(project.structure).properties
+        properties = girder_of(project.structure).properties
         assert properties is not None
         bias = yield_variable(panel().yield_stress).mean / panel().yield_stress
         # It must answer to the mean yield stress, the user's own included.
@@ -167,16 +167,21 @@ def _panel_slots(project: Project, study: IntactStudy) -> list[Slot]:
         return constant(bias * properties.plastic_moment_MNm, "Section, at the mean yield stress")
 
     return [
-        Slot("Mp", "Plastic moment", "MN·m", plastic, physical=True),
-        Slot("yield", "Yield stress", "MPa", lambda: yield_variable(panel().yield_stress), physical=True),
-        Slot("E", "Young's modulus", "MPa", lambda: modulus_variable(panel().modulus), physical=True),
-        *(Slot(name, text, "mm", partial(size, name), physical=True) for name, text in _PANEL_SIZES.items()),
+        VariableSpec("Mp", "Plastic moment", "MN·m", plastic, physical=True),
+        VariableSpec(
+            "yield", "Yield stress", "MPa", lambda: yield_variable(panel().yield_stress), physical=True
+        ),
+        VariableSpec("E", "Young's modulus", "MPa", lambda: modulus_variable(panel().modulus), physical=True),
+        *(
+            VariableSpec(name, text, "mm", partial(size, name), physical=True)
+            for name, text in _PANEL_SIZES.items()
+        ),
     ]
 
 
 def _critical_panel(project: Project, study: IntactStudy) -> Panel:
     choice = (project.capacity or Capacity()).critical_panel
-    critical = critical_panel(girder(project.structure).elements, study.bending == "hogging", choice)
+    critical = critical_panel(girder_of(project.structure).elements, study.bending == "hogging", choice)
     if critical is None or critical.panel.profile is None:
         cause = "the Frieze-Lin form needs a stiffened compression flange; take the strength from the solver"
         raise InputError(cause, "strength_from")
@@ -191,15 +196,15 @@ def _by_closed_form(
     def panel_strength(v: Values) -> Floats:
         root = np.sqrt(v["yield"] / v["E"])
         column, plate = v["span"] / (math.pi * v["gyration"]) * root, v["spacing"] / v["thickness"] * root
-        return panel_formulas.frieze_lin_strength(column, plate)
+        return formulas.frieze_lin_strength(column, plate)
 
     def moment(v: Values) -> Floats:
         scale = v["yield"] / given["yield"].mean if study.plastic_moment_follows_yield else 1.0
-        return v["Mp"] * scale * panel_formulas.frieze_lin_ratio(panel_strength(v), hogging)
+        return v["Mp"] * scale * formulas.frieze_lin_ratio(panel_strength(v), hogging)
 
     marginals = {name: given[name] for name in ("Mp", "yield", "E", *_PANEL_SIZES)}
     phi = float(panel_strength({name: np.array(m.mean) for name, m in marginals.items()}))
-    return _Strength(marginals, moment, list(panel_formulas.frieze_lin_warnings(phi, hogging)))
+    return _Strength(marginals, moment, list(formulas.frieze_lin_warnings(phi, hogging)))
 
 
 def _by_distribution(

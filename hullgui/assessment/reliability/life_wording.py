@@ -9,12 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import special
 
-from hullgui.assessment.exhibits import Chart, Plot, Series, Table
 from hullgui.assessment.reliability import wording
 from hullgui.assessment.reliability.outcome import Outcome
-from hullgui.assessment.reliability.slots import Slot
 from hullgui.assessment.reliability.targets import over_years, target_table
+from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.model.studies import StiffenerStudy
+from hullgui.presentation.charts import Chart, LineChart, Series
+from hullgui.presentation.tables import Table
 from hullgui.probability.analysis import METHOD_NAMES, disagreement
 from hullgui.probability.estimate import Estimate, chance, index_of
 from hullgui.probability.form import Influence
@@ -61,7 +62,7 @@ class Design(NamedTuple):
         return Estimate(method, index_of(total), interval=interval, samples=samples, cov=cov)
 
 
-def life_outcome(study: StiffenerStudy, designs: Sequence[Design], slots: Sequence[Slot]) -> Outcome:
+def life_outcome(study: StiffenerStudy, designs: Sequence[Design], slots: Sequence[VariableSpec]) -> Outcome:
     design, annual = designs[0], study.target_annual_probability
     target = None if annual is None else 1 - over_years(annual, study.years)
     failures = _failures(study, design.one_wave)
@@ -151,7 +152,7 @@ def _cells_table(design: Design) -> Table:
     )
 
 
-def _by_heading(design: Design) -> Plot:
+def _by_heading(design: Design) -> LineChart:
     series = []
     for name in dict.fromkeys(cell.condition for cell in design.cells):
         points = sorted(
@@ -159,7 +160,7 @@ def _by_heading(design: Design) -> Plot:
         )
         x, y = np.array(points).T
         series.append(Series(name, x, y, "line" if len(points) > 1 else "points"))
-    return Plot("By heading", "Heading (°)", "Probability in one wave", series, log_y=True)
+    return LineChart("By heading", "Heading (°)", "Probability in one wave", series, log_y=True)
 
 
 def _by_modulus(study: StiffenerStudy, designs: Sequence[Design], target: float | None) -> list[Chart]:
@@ -169,7 +170,7 @@ def _by_modulus(study: StiffenerStudy, designs: Sequence[Design], target: float 
     series = [Series("Scantlings", x, y, "points")]
     if target is not None:
         series.append(Series("Target", x[[0, -1]], np.full(2, 1 - target), "dashed"))
-    return [Plot("Alternatives", "Section modulus (cm³)", "Probability in a life", series, log_y=True)]
+    return [LineChart("Alternatives", "Section modulus (cm³)", "Probability in a life", series, log_y=True)]
 
 
 def _design_details(study: StiffenerStudy, design: Design) -> dict[str, Any]:

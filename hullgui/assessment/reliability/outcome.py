@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from hullgui.assessment.exhibits import Chart, Table
+from hullgui.presentation.charts import Chart
+from hullgui.presentation.tables import Table
 
 
 class NoAnswer(Exception):

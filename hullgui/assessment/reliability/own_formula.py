@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from hullgui.assessment.reliability.outcome import Outcome
-from hullgui.assessment.reliability.slots import Slot, joint_of, marginals_of
+from hullgui.assessment.reliability.variables import VariableSpec, joint_of, marginals_of
 from hullgui.assessment.reliability.wording import outcome_of
 from hullgui.model.project import Project
 from hullgui.model.questions import EXAMPLE
@@ -20,8 +20,8 @@ def limit_state(study: FormulaStudy) -> str:
     return study.limit_state
 
 
-def slots(project: Project, study: FormulaStudy) -> list[Slot]:
-    return [Slot(name) for name in study.variables]
+def slots(project: Project, study: FormulaStudy) -> list[VariableSpec]:
+    return [VariableSpec(name) for name in study.variables]
 
 
 def run(project: Project, study: FormulaStudy, progress: Progress) -> Outcome:

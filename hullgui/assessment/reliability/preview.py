@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from hullgui.assessment.reliability.slots import Slot, marginals_of
 from hullgui.assessment.reliability.stiffener_geometry import Picked, pick
 from hullgui.assessment.reliability.studies import QUESTIONS
+from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
 from hullgui.model.project import Project
 from hullgui.model.studies import Study
 from hullgui.model.variables import Variable
@@ -17,33 +17,34 @@ from hullgui.probability.marginals import Marginal, of_family
 from hullgui.runtime.errors import InputError
 
 
-class Entry(NamedTuple):
-    slot: Slot
+class VariableRow(NamedTuple):
+    slot: VariableSpec
     variable: Variable | None
     """None, as is the marginal, if the run computes it."""
     marginal: Marginal | None
 
 
 @dataclass
-class Preview:
+class StudyPreview:
     study: Study
     limit_state: str
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[VariableRow] = field(default_factory=list)
     stiffener: Picked | None = None
     fault: InputError | None = None
 
 
-def preview(project: Project, study: Study) -> Preview:
+def preview(project: Project, study: Study) -> StudyPreview:
     question = QUESTIONS[study.kind]
-    seen = Preview(study, question.limit_state(study))
+    seen = StudyPreview(study, question.limit_state(study))
     try:
         if study.kind == "stiffener" and study.at_m is not None:
             seen.stiffener = pick(project.structure, study.at_m)
         slots = question.slots(project, study)
         strays = [
-            Slot(name, "Not used: remove it") for name in study.variables.keys() - {s.name for s in slots}
+            VariableSpec(name, "Not used: remove it")
+            for name in study.variables.keys() - {s.name for s in slots}
         ]
-        seen.entries = [Entry(slot, _variable_if_known(slot, study), None) for slot in slots + strays]
+        seen.entries = [VariableRow(slot, _variable_if_known(slot, study), None) for slot in slots + strays]
         marginals = marginals_of(slots, study)
         seen.entries = [entry._replace(marginal=marginals.get(entry.slot.name)) for entry in seen.entries]
         if study.kind == "formula":
@@ -56,7 +57,7 @@ def preview(project: Project, study: Study) -> Preview:
     return seen
 
 
-def _variable_if_known(slot: Slot, study: Study) -> Variable | None:
+def _variable_if_known(slot: VariableSpec, study: Study) -> Variable | None:
     """A default that the project cannot give leaves its row there, for the user to fill."""
     try:
         return slot.variable(study)
@@ -64,7 +65,7 @@ def _variable_if_known(slot: Slot, study: Study) -> Variable | None:
         return None
 
 
-def _check_correlations(seen: Preview) -> None:
+def _check_correlations(seen: StudyPreview) -> None:
     # A normal variable stands in for one that is yet to be computed.
     stand_in = of_family("normal", 0, 1)
     marginals = {e.slot.name: e.marginal or stand_in for e in seen.entries if e.slot.in_limit_state}

@@ -9,17 +9,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.girder import girder
-from hullgui.assessment.reliability.slots import Slot
+from hullgui.assessment.reliability.variables import VariableSpec
+from hullgui.assessment.section.girder import girder_of
 from hullgui.model.project import Project
 from hullgui.model.studies import SectionStudy
 from hullgui.model.variables import Variable, scattered
 from hullgui.probability.marginals import Marginal
 from hullgui.runtime.arrays import Floats, Ints
-from hullgui.strength.collapse import ultimate_moments
-from hullgui.strength.curves import curve
-from hullgui.strength.elements import Elements, Fibres
-from hullgui.strength.panels import Panel
+from hullgui.strength.collapse.solver import ultimate_moments
+from hullgui.strength.curves.tabulation import panel_curve
+from hullgui.strength.elements.arrays import Elements, Fibres
+from hullgui.strength.elements.panels import Panel
 
 _TODERAN = "Toderan et al., Table 1"
 _HIGH_TENSILE_MPA = 265
@@ -47,7 +47,7 @@ def modulus_variable(modulus_MPa: float) -> Variable:
     return scattered("normal", modulus_MPa, 0.05, "Section; COV of Frieze and Lin")
 
 
-def section_slots(project: Project, study: SectionStudy) -> list[Slot]:
+def section_slots(project: Project, study: SectionStudy) -> list[VariableSpec]:
     """One set for each steel grade in use. Finer grouping makes independent copies of them."""
     section = project.structure.section
     plating = {plate.material for plate in section.plates}
@@ -74,7 +74,7 @@ def section_slots(project: Project, study: SectionStudy) -> list[Slot]:
                 default = partial(scattered, "lognormal", 1, cov, "Assumed")
                 rows.append((key, f"{meaning} over the section's", "", default, plating))
         slots += [
-            Slot(f"{key}_{grade}", f"{meaning}, {grade}", unit, default, True, is_direct)
+            VariableSpec(f"{key}_{grade}", f"{meaning}, {grade}", unit, default, True, is_direct)
             for key, meaning, unit, default, grades in rows
             if grade in grades
         ]
@@ -111,7 +111,7 @@ class Realisation(NamedTuple):
 class ScatteredSection:
     def __init__(self, project: Project, study: SectionStudy, by_grade: Mapping[str, Marginal]) -> None:
         """`by_grade` holds the distributions of `section_slots`."""
-        self.elements = elements = girder(project.structure, None, study.curves).elements
+        self.elements = elements = girder_of(project.structure, None, study.curves).elements
         self.marginals: dict[str, Marginal] = {}
         """Of every independent variable, in the order that `realise` takes them."""
         self.slot_of: dict[str, str] = {}
@@ -194,7 +194,9 @@ class ScatteredSection:
         keys = zip(self.elements.element_panel[elements].tolist(), factors[elements].tolist(), strict=True)
         rows = [distinct.setdefault((panel, tuple(row)), len(distinct)) for panel, row in keys]
         # These curves are used once, and would only push the section's own out of the cache.
-        curves = [curve.__wrapped__(_scaled(self.elements.panels[p], f), self._family) for p, f in distinct]
+        curves = [
+            panel_curve.__wrapped__(_scaled(self.elements.panels[p], f), self._family) for p, f in distinct
+        ]
         return curves, np.array(rows, dtype=np.int64)
 
 

@@ -8,10 +8,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.exhibits import BarChart, Chart, Plot, Series, Table
 from hullgui.assessment.reliability.outcome import Outcome
 from hullgui.assessment.reliability.wording import MOST_BARS
 from hullgui.model.studies import Bending
+from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
+from hullgui.presentation.tables import Table
 from hullgui.probability.marginals import Marginal
 from hullgui.probability.perturbations import Moments
 from hullgui.runtime.arrays import Floats
@@ -107,7 +108,7 @@ def _share_bars(scatter: Scatter) -> BarChart:
     return BarChart(f"Shares in {scatter.bending}", "Share of the variance (%)", names, shares)
 
 
-def _density(scatter: Scatter, unit: str, factor: float) -> Plot:
+def _density(scatter: Scatter, unit: str, factor: float) -> LineChart:
     """The density is scaled by the standard deviation, so that its axis reads alike for any ship."""
     sd, series = scatter.moments.sd, []
     if len(scatter.samples) > 1:
@@ -117,7 +118,7 @@ def _density(scatter: Scatter, unit: str, factor: float) -> Plot:
         series.append(Series("Samples", edges * factor, heights * sd, "histogram"))
     values, density = scatter.curve.density()
     series.append(Series(scatter.curve.family, values * factor, density * sd))
-    return Plot(scatter.bending.capitalize(), f"Ultimate moment ({unit})", "Density × sd", series)
+    return LineChart(scatter.bending.capitalize(), f"Ultimate moment ({unit})", "Density × sd", series)
 
 
 def _details(scatter: Scatter) -> dict[str, Any]:

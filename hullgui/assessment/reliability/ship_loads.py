@@ -6,10 +6,10 @@ import math
 
 import numpy as np
 
-from hullgui.loads.long_term import HEADINGS_DEG, long_term
+from hullgui.loads.hydrostatics.still_water import still_water
 from hullgui.loads.particulars import GRAVITY, loads_of
 from hullgui.loads.rule_loads import rule_loads, wave_coefficient
-from hullgui.loads.still_water import still_water
+from hullgui.loads.waves.long_term import HEADINGS_DEG, long_term
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, HeadingLoads, LifeCondition
 from hullgui.model.variables import Variable, scattered

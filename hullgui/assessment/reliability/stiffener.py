@@ -10,8 +10,14 @@ from hullgui.assessment.reliability.life_wording import Cell, Design, life_outco
 from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
 from hullgui.assessment.reliability.scatter import delivered_yield
 from hullgui.assessment.reliability.ship_loads import has_estimated_pressures, still_water_variable
-from hullgui.assessment.reliability.slots import Slot, fixed, joint_of, marginals_of, sign_warnings
 from hullgui.assessment.reliability.stiffener_geometry import Picked, pick
+from hullgui.assessment.reliability.variables import (
+    VariableSpec,
+    fixed,
+    joint_of,
+    marginals_of,
+    sign_warnings,
+)
 from hullgui.assessment.reliability.wording import no_answer
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
@@ -21,8 +27,8 @@ from hullgui.probability.analysis import estimate_from
 from hullgui.probability.form import first_order, influences
 from hullgui.probability.formula import parse
 from hullgui.probability.marginals import Marginal, of_family, weibull
-from hullgui.probability.problem import Problem
-from hullgui.probability.search import survey
+from hullgui.probability.problem import ReliabilityProblem
+from hullgui.probability.search import find_design_points
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import equal_stage
@@ -30,7 +36,7 @@ from hullgui.runtime.stages import equal_stage
 # With kPa, mm, m and cm³ in the first term, and MN·m, m and m⁴ in the second, both are in MPa.
 _LIMIT_STATE = "yield - (P_static + P_wave)*spacing*span^2/(f_bend*Z) - (M_still + C*M_wave)*lever/I"
 _FORMULA = parse(_LIMIT_STATE)
-_WAVE_SLOTS = [Slot("P_wave", unit="kPa"), Slot("M_wave", unit="MN·m")]
+_WAVE_SLOTS = [VariableSpec("P_wave", unit="kPa"), VariableSpec("M_wave", unit="MN·m")]
 _CHECK_SAMPLES = 4_000
 """For each heading. The sum over the headings is much more certain than any one of them."""
 
@@ -39,25 +45,25 @@ def limit_state(study: StiffenerStudy) -> str:
     return _LIMIT_STATE
 
 
-def slots(project: Project, study: StiffenerStudy) -> list[Slot]:
+def slots(project: Project, study: StiffenerStudy) -> list[VariableSpec]:
     picked = cache(lambda: _picked(project, study))
 
-    def measured(name: str, meaning: str, unit: str, attribute: str) -> Slot:
+    def measured(name: str, meaning: str, unit: str, attribute: str) -> VariableSpec:
         def default() -> Variable:
             return scattered("normal", getattr(picked(), attribute), 0.04, "Section; COV of Choung")
 
-        return Slot(name, meaning, unit, default, physical=name != "lever")
+        return VariableSpec(name, meaning, unit, default, physical=name != "lever")
 
     def yield_stress() -> Variable:
         return delivered_yield(picked().steel.yield_MPa, 348 / 315, 0.06, "Choung")
 
     return [
-        Slot("yield", "Yield stress", "MPa", yield_stress, physical=True),
+        VariableSpec("yield", "Yield stress", "MPa", yield_stress, physical=True),
         measured("spacing", "Stiffener spacing", "mm", "spacing_mm"),
         measured("span", "Bending span", "m", "span_m"),
         measured("Z", "Section modulus, with plating", "cm³", "modulus_cm3"),
         fixed("f_bend", "Bending moment factor", 12, "Both ends fixed"),
-        Slot("M_still", "Still-water moment", "MN·m", lambda: still_water_variable(project, None)),
+        VariableSpec("M_still", "Still-water moment", "MN·m", lambda: still_water_variable(project, None)),
         measured("lever", "Distance from the neutral axis", "m", "lever_m"),
         measured("I", "Inertia of the hull girder", "m⁴", "inertia_m4"),
     ]
@@ -114,7 +120,7 @@ def _cells(study: StiffenerStudy, base: Mapping[str, Marginal], progress: Progre
         stage = equal_stage(progress, number, len(cases))
         problem = _problem(study, base, condition, heading)
         solver = study.solver.replace(seed=(study.solver.seed + number) % 2**62)
-        found = survey(problem, solver, stage)
+        found = find_design_points(problem, solver, stage)
         answer = estimate_from(problem, found, solver, stage)
         if not answer.converged:
             raise NoAnswer(f"{condition.name} at {heading.heading_deg:g}°: {no_answer(answer)}")
@@ -131,7 +137,7 @@ def _cells(study: StiffenerStudy, base: Mapping[str, Marginal], progress: Progre
 
 def _problem(
     study: StiffenerStudy, base: Mapping[str, Marginal], condition: LifeCondition, heading: HeadingLoads
-) -> Problem:
+) -> ReliabilityProblem:
     marginals = {
         **base,
         "P_static": of_family("constant", condition.static_pressure_kPa, 0),
@@ -144,4 +150,4 @@ def _problem(
     joint = joint_of(marginals, study)
     if not joint.size:
         raise NoAnswer(f"Nothing is random in {condition.name} at {heading.heading_deg:g}°.")
-    return Problem(joint, _FORMULA, leading={"P_wave": 1, "M_wave": 1})
+    return ReliabilityProblem(joint, _FORMULA, leading={"P_wave": 1, "M_wave": 1})

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.assessment.girder import girder
+from hullgui.assessment.section.girder import girder_of
 from hullgui.model.layout import PlacedStiffener, net_scantling
 from hullgui.model.materials import Material
 from hullgui.model.profiles import Scantling
 from hullgui.model.project import Structure
 from hullgui.runtime.errors import InputError
-from hullgui.strength.panels import Panel
+from hullgui.strength.elements.panels import Panel
 
 _BREADTH_PER_SPAN = 0.2
 """The most plating that bends with a stiffener, as a share of its span."""
@@ -59,7 +59,7 @@ class Picked:
 
 def pick(structure: Structure, at_m: tuple[float, float]) -> Picked:
     """The stiffener whose root is nearest."""
-    whole = girder(structure)
+    whole = girder_of(structure)
     elements, properties = whole.elements, whole.properties
     if not elements.stiffeners or properties is None:
         raise InputError("the section has no continuous stiffener", "at_m")

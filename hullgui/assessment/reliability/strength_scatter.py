@@ -6,11 +6,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hullgui.assessment.girder import girder
 from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
 from hullgui.assessment.reliability.scatter import ScatteredSection, section_slots
 from hullgui.assessment.reliability.scatter_wording import Scatter, scatter_outcome
-from hullgui.assessment.reliability.slots import Slot, marginals_of
+from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
+from hullgui.assessment.section.girder import girder_of
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, StrengthStudy
 from hullgui.probability.fitting import latin_hypercube
@@ -21,8 +21,8 @@ from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import Stage
-from hullgui.strength.elements import Elements
-from hullgui.strength.results import HOGGING_DEG, SAGGING_DEG
+from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG
+from hullgui.strength.elements.arrays import Elements
 
 DIRECTION_DEG: dict[Bending, float] = {"hogging": HOGGING_DEG, "sagging": SAGGING_DEG}
 _BLOCK = 2_000
@@ -37,7 +37,7 @@ def limit_state(study: StrengthStudy) -> str:
     )
 
 
-def slots(project: Project, study: StrengthStudy) -> list[Slot]:
+def slots(project: Project, study: StrengthStudy) -> list[VariableSpec]:
     return section_slots(project, study)
 
 
@@ -46,7 +46,7 @@ def run(project: Project, study: StrengthStudy, progress: Progress) -> Outcome:
         raise InputError("perturbations need independent variables; use the grouping instead", "correlations")
     section = ScatteredSection(project, study, marginals_of(slots(project, study), study))
     damage = None if study.damage is None else project.damage(study.damage)
-    drawn = girder(project.structure, damage, study.curves)
+    drawn = girder_of(project.structure, damage, study.curves)
     if drawn.failure:
         raise NoAnswer(drawn.statement)
     directions = list(DIRECTION_DEG.values())

@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from hullgui.assessment.reliability import intact, own_formula, stiffener, strength_scatter, voyage
 from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
-from hullgui.assessment.reliability.slots import Slot
+from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
 from hullgui.model.studies import ReliabilityMethod, Study
@@ -21,7 +21,7 @@ class Question(Protocol):
 
     def limit_state(self, study: Any) -> str: ...
 
-    def slots(self, project: Project, study: Any) -> list[Slot]: ...
+    def slots(self, project: Project, study: Any) -> list[VariableSpec]: ...
 
     def run(self, project: Project, study: Any, progress: Progress) -> Outcome: ...
 

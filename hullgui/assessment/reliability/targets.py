@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 
-from hullgui.assessment.exhibits import Table
 from hullgui.model.questions import CONSEQUENCES, FAILURES, annual_target
+from hullgui.presentation.tables import Table
 from hullgui.probability.estimate import chance
 
 

@@ -8,23 +8,24 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.biaxial import fitted_exponents
-from hullgui.assessment.exhibits import Plot, Series, Table
 from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
 from hullgui.assessment.reliability.scatter import section_slots
-from hullgui.assessment.reliability.slots import Slot, marginals_of, model_factor, sign_warnings
-from hullgui.assessment.reliability.voyage_cases import AXES, LoadCase, ShipAtSea, axes_of, lasting
+from hullgui.assessment.reliability.variables import VariableSpec, marginals_of, model_factor, sign_warnings
+from hullgui.assessment.reliability.voyage_cases import AXES, LeadingLoad, ShipAtSea, axes_of, lasting
 from hullgui.assessment.reliability.voyage_strength import sample_strengths
 from hullgui.assessment.reliability.wording import computed_tables, estimate_details, index, outcome_of
-from hullgui.assessment.shear import shear_capacity
+from hullgui.assessment.section.biaxial import fitted_exponents
+from hullgui.assessment.section.shear import shear_capacity
+from hullgui.loads.hydrostatics.still_water import still_water
 from hullgui.loads.particulars import loads_of
-from hullgui.loads.still_water import still_water
-from hullgui.loads.voyage import Voyage, voyage_loads
+from hullgui.loads.waves.voyage import Voyage, voyage_loads
 from hullgui.model.capacity import Capacity
 from hullgui.model.project import Project
 from hullgui.model.studies import Solver, VoyageStudy
 from hullgui.model.variables import scattered
-from hullgui.probability.analysis import DISAGREEMENT, Reliability, analyse, briefly, estimate
+from hullgui.presentation.charts import LineChart, Series
+from hullgui.presentation.tables import Table
+from hullgui.probability.analysis import DISAGREEMENT, Reliability, analyse, checking_solver, estimate
 from hullgui.probability.estimate import Estimate, chance
 from hullgui.probability.marginals import Marginal
 from hullgui.runtime.arrays import Floats
@@ -43,10 +44,10 @@ class _Ranked(NamedTuple):
 
     name: str
     ship: ShipAtSea
-    cases: dict[LoadCase, Estimate]
+    cases: dict[LeadingLoad, Estimate]
 
     @property
-    def worst(self) -> LoadCase:
+    def worst(self) -> LeadingLoad:
         return next(iter(self.cases))
 
 
@@ -59,19 +60,19 @@ def limit_state(study: VoyageStudy) -> str:
     )
 
 
-def slots(project: Project, study: VoyageStudy) -> list[Slot]:
+def slots(project: Project, study: VoyageStudy) -> list[VariableSpec]:
     found = []
     for axis in axes_of(study):
         load = AXES[axis]
         found += [
-            Slot(f"M{axis}u", f"Ultimate {load}, damaged", "MN·m", physical=True),
-            Slot(f"M{axis}sw", f"Still-water {load}, flooded", "MN·m"),
-            Slot(f"M{axis}w", f"Wave {load}", "MN·m"),
+            VariableSpec(f"M{axis}u", f"Ultimate {load}, damaged", "MN·m", physical=True),
+            VariableSpec(f"M{axis}sw", f"Still-water {load}, flooded", "MN·m"),
+            VariableSpec(f"M{axis}w", f"Wave {load}", "MN·m"),
             model_factor(f"k_{axis}u", f"M{axis}u", 0.10, "Assumed")._replace(physical=True),
             model_factor(f"k_{axis}sw", f"M{axis}sw", 0.10, _AKPAN),
             model_factor(f"k_{axis}w", f"M{axis}w", 0.15, _AKPAN),
         ]
-    sea = Slot(
+    sea = VariableSpec(
         "k_sea", "Wave height over the forecast", "", lambda: scattered("lognormal", 1, 0.1, "Assumed")
     )
     return [*found, sea, *section_slots(project, study)]
@@ -144,17 +145,17 @@ def _ranked(name: str, ship: ShipAtSea, voyage: Voyage, progress: Progress) -> _
         problem = ship.problem(case, voyage)
         cases[case] = estimate(problem, ship.study.solver.replace(method="form"), Stage(progress, 1, 1))
         if not cases[case].converged:
-            cases[case] = estimate(problem, briefly(ship.study.solver), Stage(progress, 1, 1))
+            cases[case] = estimate(problem, checking_solver(ship.study.solver), Stage(progress, 1, 1))
     by_index = sorted(cases.items(), key=lambda entry: np.inf if entry[1].beta is None else entry[1].beta)
     return _Ranked(name, ship, dict(by_index))
 
 
 def _curves(
     study: VoyageStudy, ships: list[_Ranked], voyage: Voyage, progress: Progress
-) -> tuple[list[Plot], dict[str, Any]]:
+) -> tuple[list[LineChart], dict[str, Any]]:
     if any(f"M{axis}w" in study.variables for axis in AXES):
         return [], {}  # The user's own wave loads say nothing about another voyage.
-    solver = study.solver if study.solver.method in ("form", "sorm") else briefly(study.solver)
+    solver = study.solver if study.solver.method in ("form", "sorm") else checking_solver(study.solver)
     height = max(response.leg.significant_height_m for response in voyage.legs)
     durations = [(lasting(voyage, 24 * days / voyage.hours), 1.0) for days in DAYS]
     sweeps = [
@@ -179,7 +180,7 @@ def _curves(
             )
             for ranked in ships
         ]
-        plots.append(Plot(title, label, "Probability of collapse", series, log_y=True))
+        plots.append(LineChart(title, label, "Probability of collapse", series, log_y=True))
         columns = {key: x, "probability": series[0].y, "intact_probability": series[1].y}
         details[f"by_{key}"] = {name: list(map(finite_or_none, values)) for name, values in columns.items()}
     return plots, details

@@ -10,27 +10,27 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from hullgui.assessment.combined_loads import check_combined
 from hullgui.assessment.reliability.outcome import NoAnswer
-from hullgui.assessment.reliability.slots import joint_of
-from hullgui.assessment.reliability.voyage_strength import Strengths
-from hullgui.loads.still_water import StillWater
-from hullgui.loads.voyage import Voyage
+from hullgui.assessment.reliability.variables import joint_of
+from hullgui.assessment.reliability.voyage_strength import SampledStrengths
+from hullgui.assessment.section.combined_loads import check_combined
+from hullgui.loads.hydrostatics.still_water import StillWater
+from hullgui.loads.waves.voyage import Voyage
 from hullgui.model.capacity import Capacity, SectionLoads
 from hullgui.model.seaway import COMPONENTS
 from hullgui.model.studies import Bending, VoyageStudy
 from hullgui.probability.fitting import correlations_of
 from hullgui.probability.marginals import NODES, Marginal, of_family, tabulated
-from hullgui.probability.problem import Problem, Values
+from hullgui.probability.problem import ReliabilityProblem, Values
 from hullgui.runtime.arrays import Floats
-from hullgui.strength.interaction_equations import power_sum_usage
+from hullgui.strength.formulas.interaction import power_sum_usage
 
 AXES = {"v": "vertical moment", "h": "horizontal moment", "t": "torque"}
 """The letter of each in the variables' names, in the order of the loads' components."""
 _WAVE_SAMPLES = 4_000
 
 
-class LoadCase(NamedTuple):
+class LeadingLoad(NamedTuple):
     """One wave load is at its largest of the voyage, and the others are as they are at that instant."""
 
     bending: Bending
@@ -60,19 +60,19 @@ class ShipAtSea:
     study: VoyageStudy
     given: Mapping[str, Marginal]
     """The model uncertainties, and whatever the user gave in place of a computed variable."""
-    strengths: Strengths
+    strengths: SampledStrengths
     still_water: StillWater
     capacity: Capacity | None
 
-    def cases(self) -> Iterator[LoadCase]:
+    def cases(self) -> Iterator[LeadingLoad]:
         senses: tuple[Bending, ...] = ("sagging", "hogging")
         for bending in senses:
             if self.study.bending in ("worse", bending):
-                yield LoadCase(bending)
+                yield LeadingLoad(bending)
                 for leader in range(1, len(axes_of(self.study))):
-                    yield from (LoadCase(bending, leader, sign) for sign in (1.0, -1.0))
+                    yield from (LeadingLoad(bending, leader, sign) for sign in (1.0, -1.0))
 
-    def problem(self, case: LoadCase, voyage: Voyage, height_factor: float = 1.0) -> Problem:
+    def problem(self, case: LeadingLoad, voyage: Voyage, height_factor: float = 1.0) -> ReliabilityProblem:
         """Vertical moments count positive in the case's sense of bending."""
         axes, sense = axes_of(self.study), 1.0 if case.bending == "hogging" else -1.0
         turn = np.array([sense, 1.0, 1.0, 1.0])
@@ -92,9 +92,9 @@ class ShipAtSea:
         leader = axes[case.leader]
         leading = {f"M{leader}w": case.sign, f"M{leader}u": -1.0, "Mvu": -1.0}
         if axes == "v":
-            return Problem(joint, _vertical_margin, leading=leading)
+            return ReliabilityProblem(joint, _vertical_margin, leading=leading)
         exponents = self.exponents(sense, 1.0 if to_port else -1.0)
-        return Problem(joint, partial(_combined_margin, exponents), leading=leading)
+        return ReliabilityProblem(joint, partial(_combined_margin, exponents), leading=leading)
 
     def exponents(self, vertical: float, horizontal: float) -> tuple[float, float, float]:
         """n, m and r, for moments of these signs."""
@@ -106,7 +106,7 @@ class ShipAtSea:
 
 
 def _waves(
-    voyage: Voyage, case: LoadCase, turn: Floats, axes: str, seed: int
+    voyage: Voyage, case: LeadingLoad, turn: Floats, axes: str, seed: int
 ) -> tuple[dict[str, Floats], dict[str, Marginal]]:
     """Samples of the wave loads, and their distributions: exact for the leader, normal for the others."""
     component = COMPONENTS[case.leader]

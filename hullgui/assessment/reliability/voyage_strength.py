@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.assessment.combined_loads import ultimate_torque
-from hullgui.assessment.girder import Girder, damaged, girder
 from hullgui.assessment.reliability.outcome import NoAnswer
 from hullgui.assessment.reliability.scatter import Realisation, ScatteredSection
+from hullgui.assessment.section.combined_loads import ultimate_torque
+from hullgui.assessment.section.girder import Girder, apply_damage, girder_of
 from hullgui.damage.accidents import imo_accidents, uniform_numbers
 from hullgui.damage.section_form import section_form
 from hullgui.model.damage import Damage
@@ -28,7 +28,7 @@ _ACCIDENTS_PER_SECTION = {"vertical": 10, "combined": 1}
 
 
 @dataclass(frozen=True, eq=False)
-class Strengths:
+class SampledStrengths:
     beam: Girder
     """As drawn. With random damage, the intact girder stands for the shape of the interaction curve."""
     samples: dict[str, Floats]
@@ -49,11 +49,13 @@ class Strengths:
 
 def sample_strengths(
     project: Project, study: VoyageStudy, given: Mapping[str, Marginal], progress: Progress
-) -> tuple[Strengths, Strengths]:
+) -> tuple[SampledStrengths, SampledStrengths]:
     """Damaged, then intact."""
     structure, combined = project.structure, study.moments == "combined"
-    intact = girder(structure, None, study.curves)
-    painted = girder(structure, None if study.damage is None else project.damage(study.damage), study.curves)
+    intact = girder_of(structure, None, study.curves)
+    painted = girder_of(
+        structure, None if study.damage is None else project.damage(study.damage), study.curves
+    )
     if painted.failure:
         raise NoAnswer(painted.statement)
     section = ScatteredSection(project, study, given)
@@ -79,12 +81,12 @@ def sample_strengths(
         if not accidents:
             left.append(strengths(built, painted, damaged_torque))
         for accident in accidents[number :: len(points)]:
-            struck = damaged(intact, accident)
+            struck = apply_damage(intact, accident)
             left.append(strengths(built, struck, ultimate_torque(struck, None, None) if combined else None))
     left_by_key, whole_by_key = (
         dict(zip([*keys, "torque"], np.array(r).T, strict=True)) for r in (left, whole)
     )
-    return Strengths(painted, left_by_key, bool(accidents)), Strengths(intact, whole_by_key)
+    return SampledStrengths(painted, left_by_key, bool(accidents)), SampledStrengths(intact, whole_by_key)
 
 
 def _accidents(project: Project, study: VoyageStudy) -> list[Damage]:

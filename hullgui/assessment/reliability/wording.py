@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from hullgui.assessment.exhibits import BarChart, Chart, Plot, Series, Table
 from hullgui.assessment.reliability.outcome import Outcome
-from hullgui.assessment.reliability.slots import Slot
+from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.model.studies import StudyBase
+from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
+from hullgui.presentation.tables import Table
 from hullgui.probability.analysis import METHOD_NAMES, Reliability
 from hullgui.probability.estimate import Estimate, chance, index_of
 from hullgui.probability.form import Influence
@@ -41,7 +42,7 @@ def no_answer(estimate: Estimate) -> str:
 
 
 def outcome_of(
-    result: Reliability, slots: Sequence[Slot], target: float | None, event: str = "failure"
+    result: Reliability, slots: Sequence[VariableSpec], target: float | None, event: str = "failure"
 ) -> Outcome:
     """`event` completes "the probability of …"."""
     answer = result.answer
@@ -103,7 +104,7 @@ def computed_tables(joint: Joint, names: Sequence[str], study: StudyBase) -> Ite
 
 
 def influence_table(
-    influences: Sequence[Influence], slots: Sequence[Slot], title: str = "Design point"
+    influences: Sequence[Influence], slots: Sequence[VariableSpec], title: str = "Design point"
 ) -> Table:
     units = {slot.name: slot.unit for slot in slots}
 
@@ -191,4 +192,4 @@ def _convergence(estimate: Estimate) -> list[Chart]:
     count /= 1000
     band = Series("95 % interval", np.r_[count, np.nan, count], np.r_[low, np.nan, high], "dashed")
     series = [Series("Estimate", count, probability), band]
-    return [Plot("Convergence", "Samples (thousands)", "Probability of failure", series)]
+    return [LineChart("Convergence", "Samples (thousands)", "Probability of failure", series)]

@@ -7,20 +7,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.girder import Girder
+from hullgui.assessment.section.girder import Girder
 from hullgui.damage.accidents import Accidents
-from hullgui.damage.fast_cutting import Steel, cut_fibres, frame_of, partings
+from hullgui.damage.fast_cutting import Steel, cut_fibres, find_separations, frame_of
 from hullgui.damage.severance import IN_TWO_SHARE, is_severed
-from hullgui.model.network import network
+from hullgui.model.network import network_of
 from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.runtime.compiled import compiled
 from hullgui.runtime.parallel import in_parallel
 from hullgui.runtime.progress import Progress
-from hullgui.strength.collapse import STATUS_OF_CODE
-from hullgui.strength.elements import Elements, Fibres
-from hullgui.strength.kernel import CONVERGED, NOT_CONVERGED, peak
-from hullgui.strength.results import Status
-from hullgui.strength.stress_blocks import paik_mansour, paik_strengths
+from hullgui.strength.collapse.kernel import CONVERGED, NOT_CONVERGED, peak
+from hullgui.strength.collapse.results import Status
+from hullgui.strength.collapse.solver import STATUS_OF_CODE
+from hullgui.strength.elements.arrays import Elements, Fibres
+from hullgui.strength.formulas.stress_blocks import paik_mansour, paik_strengths
 
 STATUSES = (*(STATUS_OF_CODE[code] for code in sorted(STATUS_OF_CODE)), Status.SEVERED, Status.NOTHING_LEFT)
 """What each code in `Strengths.status` stands for."""
@@ -29,7 +29,7 @@ _FIBRES_A_TASK = 80_000
 """A task then takes some tens of milliseconds, and a cancelled run stops as soon."""
 
 
-class Strengths(NamedTuple):
+class AccidentStrengths(NamedTuple):
     """A row an accident, and a column a direction."""
 
     ultimate_MNm: Floats
@@ -79,7 +79,7 @@ def accident_strengths(
     directions_deg: Sequence[float],
     fixed_axis: bool = False,
     progress: Progress | None = None,
-) -> Strengths:
+) -> AccidentStrengths:
     """Progressive collapse after every accident, in every direction."""
     parts, done = [], 0
     for part in in_batches(intact, accidents, collapse_solver(intact, directions_deg, fixed_axis)):
@@ -90,27 +90,27 @@ def accident_strengths(
     return joined(parts)
 
 
-def joined(parts: Sequence[Strengths]) -> Strengths:
-    return Strengths._make(np.concatenate(column) for column in zip(*parts, strict=True))
+def joined(parts: Sequence[AccidentStrengths]) -> AccidentStrengths:
+    return AccidentStrengths._make(np.concatenate(column) for column in zip(*parts, strict=True))
 
 
 def in_batches(
     intact: Girder, accidents: Accidents, solve: Solver, cores: int | None = None
-) -> Generator[Strengths, None, None]:
+) -> Generator[AccidentStrengths, None, None]:
     """In the accidents' order. Each is solved by itself, so the cores make no difference to a number."""
-    steel, frame = _steel(intact.elements), frame_of(network(intact.structure).chords)
+    steel, frame = _steel(intact.elements), frame_of(network_of(intact.structure).chords)
     size, whole = max(1, _FIBRES_A_TASK // steel.fibre_count), steel.area.sum()
 
-    def work(start: int) -> Strengths:
+    def work(start: int) -> AccidentStrengths:
         some = accidents[start : start + size]
         holes = some.planes()
         left = Remnants(*cut_fibres(steel, holes))
         moments, status = solve(some, left)
-        loose, stiffness = partings(frame, holes)
+        loose, stiffness = find_separations(frame, holes)
         failures = {Status.SEVERED: is_severed(loose, stiffness), Status.NOTHING_LEFT: np.isnan(loose)}
         for reason, failed in failures.items():
             moments[failed], status[failed] = 0.0, STATUSES.index(reason)
-        return Strengths(
+        return AccidentStrengths(
             moments, status, (1 - left.area.sum(axis=1) / whole).round(12), loose.round(9) > IN_TWO_SHARE
         )
 

@@ -9,7 +9,14 @@ from typing import Any
 import numpy as np
 
 from hullgui.damage.accidents import Collisions, uniform_numbers
-from hullgui.damage.collision_mechanics import Decks, Encounters, Gashes, Target, gashes, random_encounters
+from hullgui.damage.collision_mechanics import (
+    CollisionHoles,
+    Decks,
+    Encounters,
+    StruckShip,
+    collision_holes,
+    random_encounters,
+)
 from hullgui.damage.cutting import cut_segments, share_left
 from hullgui.damage.outlines import cutters
 from hullgui.damage.section_form import SectionForm, section_form
@@ -18,7 +25,7 @@ from hullgui.model.damage import Box, Damage
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
-from hullgui.strength.division import divide
+from hullgui.strength.elements.division import divide
 
 SEVERITY_NOTE = (
     "This simple model is on the severe side: in the study that it was checked against, "
@@ -32,7 +39,7 @@ class Strikes:
     """One collision, or many with random speeds and angle."""
 
     encounters: Encounters
-    gashes: Gashes
+    gashes: CollisionHoles
     accidents: Collisions
     struck_length_m: float
 
@@ -98,8 +105,8 @@ def _strikes(project: Project, collision: Collision, encounters: Encounters) -> 
         raise InputError(f"the place must be within {length / 2:g} m of amidships", "collision")
     low, high = _bow_levels(project, collision, form)
     mass = collision.struck_displacement_t or _displacement_t(project)
-    found = gashes(
-        collision, Target(mass, length, form.breadth, _decks(project, low, high, to_port)), encounters
+    found = collision_holes(
+        collision, StruckShip(mass, length, form.breadth, _decks(project, low, high, to_port)), encounters
     )
 
     def each(value: float) -> Floats:

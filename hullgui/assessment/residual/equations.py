@@ -8,21 +8,21 @@ from __future__ import annotations
 import numpy as np
 
 from hullgui.assessment.residual.batch import accident_strengths
-from hullgui.assessment.residual.gauge import VERTICAL_DEG, Gauge, loss_percent
+from hullgui.assessment.residual.losses import VERTICAL_DEG, LossCalculator, loss_percent
 from hullgui.damage.accidents import Collisions, Groundings, imo_accidents, uniform_numbers
 from hullgui.damage.design_equations import Equations, Pair, Slopes, fit_collisions, fit_groundings, fit_line
 from hullgui.damage.section_form import SectionForm
 from hullgui.model.accidents import AccidentKind
 from hullgui.model.damage import Brush, Damage
 from hullgui.runtime.arrays import Floats
-from hullgui.strength.results import Status
+from hullgui.strength.collapse.results import Status
 
 _BREADTHS = np.linspace(0.1, 0.8, 8)
 _SCENARIOS = 1_000
 _SCENARIO_SEED = 2015
 
 
-def derived_equations(gauge: Gauge, form: SectionForm, kind: AccidentKind) -> Equations:
+def derived_equations(gauge: LossCalculator, form: SectionForm, kind: AccidentKind) -> Equations:
     """Fitted over the sizes and places of the IMO densities, whatever the study's own seed."""
     accidents = imo_accidents(form, kind, uniform_numbers(_SCENARIOS, _SCENARIO_SEED))
     left = accident_strengths(gauge.intact, accidents, VERTICAL_DEG, gauge.fixed_axis, gauge.progress)
@@ -35,7 +35,7 @@ def derived_equations(gauge: Gauge, form: SectionForm, kind: AccidentKind) -> Eq
     return fit_collisions(accidents, losses)
 
 
-def grounding_slopes(gauge: Gauge, form: SectionForm) -> Slopes:
+def grounding_slopes(gauge: LossCalculator, form: SectionForm) -> Slopes:
     def slopes(heights: Floats) -> Pair:
         losses = gauge.losses([_bottom_cut(form, heights, share) for share in _BREADTHS])
         return fit_line(_BREADTHS, -losses.while_whole / 100)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.residual.gauge import Gauge
+from hullgui.assessment.residual.losses import LossCalculator
 from hullgui.damage import rule_extents
 from hullgui.damage.rule_extents import BottomExtent, SideExtent
 from hullgui.damage.section_form import section_form
@@ -80,7 +80,7 @@ def rule_damage(
     if case not in RULE_CASES:
         raise InputError(f'must be one of {", ".join(RULE_CASES)}, not "{case}"', "case")
     title, extent = RULE_CASES[case].title, RULE_CASES[case].extent(project)
-    gauge = Gauge(project.structure, method or Method(), progress)
+    gauge = LossCalculator(project.structure, method or Method(), progress)
     if isinstance(extent, SideExtent):
         sides = [Damage(name=title, shapes=(extent.box(to_port),)) for to_port in (True, False)]
         return sides[_worst(gauge, sides)]
@@ -95,7 +95,7 @@ def rule_damage(
     return fine[_worst(gauge, fine)]
 
 
-def _worst(gauge: Gauge, damages: list[Damage]) -> int:
+def _worst(gauge: LossCalculator, damages: list[Damage]) -> int:
     """The first of equals, so that a symmetric section is damaged to port."""
     losses = np.nan_to_num(gauge.losses(damages).worse, nan=-np.inf)
     return int(np.argmax(losses >= losses.max() - _TIE_PERCENT))

@@ -6,13 +6,13 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from hullgui.assessment.girder import Girder, damaged, girder
-from hullgui.assessment.residual.gauge import VERTICAL_DEG
+from hullgui.assessment.residual.losses import VERTICAL_DEG
+from hullgui.assessment.section.girder import Girder, apply_damage, girder_of
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Structure
 from hullgui.runtime.progress import Progress
-from hullgui.strength.results import Collapse, Interaction
+from hullgui.strength.collapse.results import Collapse, Interaction
 
 
 class Scenario(NamedTuple):
@@ -33,7 +33,7 @@ def compare_scenarios(
     structure: Structure, damages: Sequence[Damage], method: Method, progress: Progress | None = None
 ) -> list[Scenario]:
     """The intact section first."""
-    intact = girder(structure, None, method.curves)
+    intact = girder_of(structure, None, method.curves)
     whole = [intact.collapse(direction, method.fixed_axis).ultimate_MNm for direction in VERTICAL_DEG]
 
     def scenario(name: str | None, beam: Girder) -> Scenario:
@@ -55,5 +55,5 @@ def compare_scenarios(
     for index, damage in enumerate(damages):
         if progress:
             progress.report(index / len(damages))
-        found.append(scenario(damage.name, damaged(intact, damage)))
+        found.append(scenario(damage.name, apply_damage(intact, damage)))
     return found

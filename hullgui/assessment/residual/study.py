@@ -19,7 +19,7 @@ from hullgui.assessment.residual.batch import (
 )
 from hullgui.assessment.residual.collision import random_strikes
 from hullgui.assessment.residual.equations import derived_equations, grounding_slopes
-from hullgui.assessment.residual.gauge import VERTICAL_DEG, Gauge, loss_percent
+from hullgui.assessment.residual.losses import VERTICAL_DEG, LossCalculator, loss_percent
 from hullgui.assessment.residual.study_result import Basis, StudyResult
 from hullgui.damage.accidents import Accidents, imo_accidents, uniform_numbers
 from hullgui.damage.design_equations import (
@@ -66,7 +66,7 @@ def run_study(
     """Reports the result so far as it goes. That is itself a fair sample, only a smaller one."""
     progress = progress or Progress()
     method = Method(curves=study.curves, fixed_axis=study.fixed_axis)
-    gauge = Gauge(project.structure, method, unreported(progress))
+    gauge = LossCalculator(project.structure, method, unreported(progress))
     basis, solver = _prepare(project, study, gauge)
     parts, due = [], time.monotonic()
     with closing(in_batches(gauge.intact, basis.accidents, solver, cores)) as batches:
@@ -82,7 +82,7 @@ def run_study(
     return StudyResult(basis, joined(parts))
 
 
-def _prepare(project: Project, study: AccidentStudy, gauge: Gauge) -> tuple[Basis, Solver]:
+def _prepare(project: Project, study: AccidentStudy, gauge: LossCalculator) -> tuple[Basis, Solver]:
     form = section_form(project)
     notes = [*gauge.intact.notes, *form.notes]
     accidents: Accidents
@@ -110,7 +110,7 @@ def _prepare(project: Project, study: AccidentStudy, gauge: Gauge) -> tuple[Basi
     return Basis(project.name, study, accidents, intact_MNm, equations, slopes, tuple(notes)), solver
 
 
-def _against_collapse(gauge: Gauge, accidents: Accidents, solver: Solver, intact_MNm: Floats) -> str:
+def _against_collapse(gauge: LossCalculator, accidents: Accidents, solver: Solver, intact_MNm: Floats) -> str:
     """How far a quick method is from progressive collapse on this section, for the same accidents."""
     quick = joined(list(in_batches(gauge.intact, accidents, solver)))
     full = accident_strengths(gauge.intact, accidents, VERTICAL_DEG, gauge.fixed_axis, gauge.progress)
@@ -134,7 +134,7 @@ def _against_collapse(gauge: Gauge, accidents: Accidents, solver: Solver, intact
     )
 
 
-def _equations(study: AccidentStudy, gauge: Gauge, form: SectionForm) -> Equations:
+def _equations(study: AccidentStudy, gauge: LossCalculator, form: SectionForm) -> Equations:
     if study.equations == "published":
         return PUBLISHED_COLLISION if study.kind == "collision" else PUBLISHED_GROUNDING
     return derived_equations(gauge, form, study.kind)

@@ -7,17 +7,17 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.residual.batch import STATUSES, Strengths
-from hullgui.assessment.residual.gauge import loss_percent
+from hullgui.assessment.residual.batch import STATUSES, AccidentStrengths
+from hullgui.assessment.residual.losses import loss_percent
 from hullgui.damage.accidents import Accidents, Groundings
 from hullgui.damage.design_equations import CONDITIONS, Equations, Slopes
-from hullgui.damage.statistics import Fit, describe, share_interval
+from hullgui.damage.statistics import WeibullFit, describe, share_interval
 from hullgui.model.accidents import AccidentStudy
 from hullgui.model.damage import Damage
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import finite_or_none, number
-from hullgui.strength.results import Status
+from hullgui.strength.collapse.results import Status
 
 WORST = 10
 _NOTABLE_GAIN_PERCENT = 0.1
@@ -43,7 +43,7 @@ class StudyResult:
     NaN: it is counted, and is in no statistic of the loss. All is summed up here, off the interface thread.
     """
 
-    def __init__(self, basis: Basis, strengths: Strengths) -> None:
+    def __init__(self, basis: Basis, strengths: AccidentStrengths) -> None:
         self.basis, self.study, self.strengths = basis, basis.study, strengths
         self.accidents = basis.accidents[: len(strengths.area_lost)]
         self.loss_percent = loss_percent(strengths.ultimate_MNm, basis.intact_MNm)
@@ -203,7 +203,7 @@ def _with_blanks(column: Floats) -> Any:
     return cells
 
 
-def _fit_data(fit: Fit | None) -> dict[str, Any] | None:
+def _fit_data(fit: WeibullFit | None) -> dict[str, Any] | None:
     if fit is None:
         return None
     return {

@@ -8,14 +8,14 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from hullgui.assessment.residual.gauge import Gauge, Losses
+from hullgui.assessment.residual.losses import LossCalculator, Losses
 from hullgui.damage.outlines import cutters, reach
 from hullgui.damage.placing import Placement, placed, placed_shape
 from hullgui.model.damage import Box, Damage, Ellipse
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.method import Method
-from hullgui.model.network import groups, network
+from hullgui.model.network import groups, network_of
 from hullgui.model.problems import require_sound
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats
@@ -88,7 +88,7 @@ def vulnerability_map(
     structure: Structure, damage: Damage, method: Method, progress: Progress | None = None
 ) -> VulnerabilityMap:
     """The damage keeps its place relative to the plating that it enters by, and is mirrored across."""
-    gauge, hull = Gauge(structure, method, progress), _plating(structure)
+    gauge, hull = LossCalculator(structure, method, progress), _plating(structure)
     damage = _trimmed(damage, hull)
     anchor, centre = _anchor(damage, hull), (hull.bounds[0] + hull.bounds[2]) / 2
     stretches, positions = _stretches(structure, hull.length / POSITIONS)
@@ -102,7 +102,7 @@ def vulnerability_map(
 def size_curve(
     structure: Structure, damage: Damage, method: Method, progress: Progress | None = None
 ) -> SizeCurve:
-    gauge, hull = Gauge(structure, method, progress), _plating(structure)
+    gauge, hull = LossCalculator(structure, method, progress), _plating(structure)
     damage = _trimmed(damage, hull)
     anchors = _own_anchors(damage, hull)
 
@@ -118,7 +118,7 @@ def size_curve(
 
 def _plating(structure: Structure) -> BaseGeometry:
     require_sound(structure)
-    return shapely.MultiLineString(network(structure).chords.ends.reshape(-1, 2, 2).tolist())
+    return shapely.MultiLineString(network_of(structure).chords.ends.reshape(-1, 2, 2).tolist())
 
 
 def _covered(damage: Damage) -> BaseGeometry:
@@ -168,7 +168,7 @@ def _own_anchors(damage: Damage, hull: BaseGeometry) -> list[Vector]:
 
 def _stretches(structure: Structure, step: float) -> tuple[tuple[Floats, ...], Floats]:
     lines, middles = [], []
-    for line in (strake.line for strake in network(structure).strakes):
+    for line in (strake.line for strake in network_of(structure).strakes):
         count = max(1, round(line.length / step))
         length = line.length / count
         lines += [np.array(line.polyline(i * length, (i + 1) * length)) for i in range(count)]

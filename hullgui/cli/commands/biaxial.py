@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from hullgui.assessment.method_text import Moment, fit_rows, moment_text
 from hullgui.cli import common
+from hullgui.presentation.methods.tables import Moment, fit_rows, moment_text
 from hullgui.runtime.quantities import number, quantity
 
 
@@ -34,9 +34,9 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.method_summaries import biaxial_strength
     from hullgui.files.interaction_points import read_interaction_points
     from hullgui.files.project_file import load
+    from hullgui.presentation.methods.json import biaxial_strength
 
     points, notes = read_interaction_points(options.points) if options.points else (None, [])
     result = biaxial_strength(

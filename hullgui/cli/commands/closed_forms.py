@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import argparse
 
-from hullgui.assessment import method_text
 from hullgui.cli import common
+from hullgui.presentation.methods import tables
 
 
 def register(subparsers: common.Subparsers) -> None:
@@ -23,9 +23,9 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.closed_forms import TITLES
-    from hullgui.assessment.method_summaries import closed_forms
+    from hullgui.assessment.section.closed_forms import TITLES
     from hullgui.files.project_file import load
+    from hullgui.presentation.methods.json import closed_forms
 
     result = closed_forms(
         load(options.file),
@@ -38,8 +38,8 @@ def run(options: argparse.Namespace) -> None:
         common.print_json(result)
         return
     common.print_heading(result, options)
-    common.print_table(method_text.closed_form_rows(result, TITLES))
+    common.print_table(tables.closed_form_rows(result, TITLES))
     print()
-    for sentence in method_text.critical_panel_sentences(result):
+    for sentence in tables.critical_panel_sentences(result):
         print(sentence)
-    common.print_notes([*method_text.closed_form_warnings(result, TITLES), *result["notes"]])
+    common.print_notes([*tables.closed_form_warnings(result, TITLES), *result["notes"]])

@@ -49,10 +49,10 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.residual import study_text
     from hullgui.assessment.residual.study import run_study
     from hullgui.files.project_file import load
     from hullgui.files.table_writer import write_table
+    from hullgui.presentation.damage import accidents as accident_text
 
     result = run_study(load(options.file), _study(options))
     if options.output:
@@ -60,9 +60,9 @@ def run(options: argparse.Namespace) -> None:
     if options.json:
         common.print_json(result.data())
         return
-    print(f"{result.basis.name or options.file.name}\n{study_text.heading(result)}\n")
-    common.print_table([("", "Hogging", "Sagging"), *study_text.statistics_rows(result)])
-    print(f"\n{study_text.breach_sentence(result)}")
+    print(f"{result.basis.name or options.file.name}\n{accident_text.heading(result)}\n")
+    common.print_table([("", "Hogging", "Sagging"), *accident_text.statistics_rows(result)])
+    print(f"\n{accident_text.breach_sentence(result)}")
     if equations := result.basis.equations:
         print("", *equations.formulas(), sep="\n")
     common.print_notes(result.notes)

@@ -19,10 +19,11 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
+    from hullgui.editing.fabrication import with_curve
     from hullgui.files.project_file import load, save
     from hullgui.files.user_curve import read_user_curve
     from hullgui.model.explain import unknown_name
-    from hullgui.model.fabrication import Member, common_steel, plate_label, with_curve
+    from hullgui.model.fabrication import Member, common_steel, plate_label
 
     if options.output.suffix.lower() != ".hull":
         raise InputError("the output is a project; give it a name that ends in .hull", file=options.output)

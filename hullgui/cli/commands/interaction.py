@@ -18,8 +18,8 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.summary import interaction_curve
     from hullgui.files.project_file import load
+    from hullgui.presentation.strength.json import interaction_curve
 
     result = interaction_curve(
         load(options.file), damage=options.damage, curves=options.curves, directions=options.directions

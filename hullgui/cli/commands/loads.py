@@ -54,9 +54,9 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.loads_summary import assess_loads
     from hullgui.cli.loads_tables import print_loads
     from hullgui.files.project_file import load, save
+    from hullgui.presentation.loads.json import assess_loads
 
     project = _with_tables(load(options.file), options)
     choices = {key: vars(options)[key] for key in ("damage", "curves", "fixed_axis", "flood", "polar")}

@@ -32,7 +32,7 @@ def register(subparsers: common.Subparsers) -> None:
 def run(options: argparse.Namespace) -> None:
     from hullgui.files.project_file import load
     from hullgui.report.output import write_report
-    from hullgui.ui.system_check import missing_libraries_message
+    from hullgui.ui.app.system_check import missing_libraries_message
 
     project = load(options.file)
     if options.output.suffix.lower() == ".pdf" and (fault := missing_libraries_message(headless=True)):

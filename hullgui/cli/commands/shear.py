@@ -6,8 +6,8 @@ import argparse
 from collections.abc import Iterator
 from typing import Any
 
-from hullgui.assessment.method_text import shear_rows
 from hullgui.cli import common
+from hullgui.presentation.methods.tables import shear_rows
 from hullgui.runtime.quantities import number
 
 
@@ -39,8 +39,8 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.method_summaries import shear_and_torsion
     from hullgui.files.project_file import load
+    from hullgui.presentation.methods.json import shear_and_torsion
 
     result = shear_and_torsion(
         load(options.file),

@@ -17,8 +17,8 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.summary import ultimate_strength
     from hullgui.files.project_file import load
+    from hullgui.presentation.strength.json import ultimate_strength
 
     result = ultimate_strength(
         load(options.file), damage=options.damage, curves=options.curves, fixed_axis=options.fixed_axis
@@ -34,7 +34,7 @@ def run(options: argparse.Namespace) -> None:
 
 
 def _rows(result: dict[str, Any]) -> list[tuple[str, str]]:
-    from hullgui.strength.properties import PROPERTY_LABELS
+    from hullgui.strength.elements.properties import PROPERTY_LABELS
 
     def cell(value: float | None, unit: str) -> str:
         unit, factor = moment_unit(result["plastic_moment_MNm"] or 0.0) if unit == "MN·m" else (unit, 1.0)

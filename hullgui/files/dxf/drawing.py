@@ -11,8 +11,8 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import Vec3
 
 from hullgui.files.dxf import tags
-from hullgui.files.dxf.entities import CURVES, MAX_ENTITIES, Stroke, expanded, open_document, strokes
-from hullgui.files.dxf.layers import Layer, is_chain_line, layer_from_name
+from hullgui.files.dxf.entities import CURVES, MAX_ENTITIES, DxfStroke, expanded, open_document, strokes
+from hullgui.files.dxf.layers import DxfLayer, is_chain_line, layer_from_name
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.project import Project
 from hullgui.model.section import HardCorner, LumpedCorner, Plate, StiffenerRow
@@ -32,7 +32,7 @@ class Origin:
 
 
 @dataclass(frozen=True)
-class Piece:
+class DrawnLine:
     """A line or an arc, in the drawing's units until it is scaled."""
 
     line: MidLine
@@ -48,10 +48,10 @@ class Piece:
 
 
 @dataclass
-class Drawing:
-    pieces: list[Piece] = field(default_factory=list)
+class DxfDrawing:
+    pieces: list[DrawnLine] = field(default_factory=list)
     corners: list[tuple[HardCorner | LumpedCorner, Vector]] = field(default_factory=list)
-    layers: dict[str, Layer] = field(default_factory=dict)
+    layers: dict[str, DxfLayer] = field(default_factory=dict)
     """The proposed reading of each layer that holds lines."""
     units: str | None = None
     """As the file states them."""
@@ -61,7 +61,7 @@ class Drawing:
     """Entities by layer, type and reason."""
 
 
-def read_drawing(content: bytes) -> Drawing:
+def read_drawing(content: bytes) -> DxfDrawing:
     try:
         return _Collector(open_document(content)).drawing()
     except InputError:
@@ -74,12 +74,12 @@ def read_drawing(content: bytes) -> Drawing:
 class _Collector:
     def __init__(self, document: Any) -> None:
         self.document = document
-        self.result = Drawing(units=_UNITS.get(document.header.get("$INSUNITS", 0)))
-        self.strokes: list[tuple[Stroke, Piece]] = []
+        self.result = DxfDrawing(units=_UNITS.get(document.header.get("$INSUNITS", 0)))
+        self.strokes: list[tuple[DxfStroke, DrawnLine]] = []
         self.parts: dict[int, str] = {}
         self.names: dict[str, str] = {}
 
-    def drawing(self) -> Drawing:
+    def drawing(self) -> DxfDrawing:
         for entity, layer, fault in expanded(self.document.modelspace()):
             layer = self.names.setdefault(layer.casefold(), decode_dxf_unicode(layer))
             if fault:
@@ -118,7 +118,9 @@ class _Collector:
         for stroke in found:
             if not all(abs(value) < _FARTHEST for point in stroke[:3] for value in point.xyz):
                 raise InputError("has a coordinate that is not a usable number", place)
-            self.strokes.append((stroke, Piece(MidLine((0, 0), (0, 0)), layer, name, stroke.width, origin)))
+            self.strokes.append(
+                (stroke, DrawnLine(MidLine((0, 0), (0, 0)), layer, name, stroke.width, origin))
+            )
         if len(self.strokes) > MAX_ENTITIES:
             raise InputError(f"holds more than the limit of {MAX_ENTITIES} lines; save the section alone")
 
@@ -169,18 +171,18 @@ class _Collector:
         self.result.layers = dict(sorted(layers.items()))
 
 
-def is_curve(piece: Piece) -> bool:
+def is_curve(piece: DrawnLine) -> bool:
     """Whether it is one of the chords that stand for a spline or an ellipse."""
     return piece.entity.startswith(CURVES)
 
 
-def _layer_of(member: Plate | StiffenerRow) -> Layer:
+def _layer_of(member: Plate | StiffenerRow) -> DxfLayer:
     if isinstance(member, Plate):
-        return Layer("plates", member.thickness_mm, member.material)
-    return Layer("stiffeners", None, member.material, member.profile)
+        return DxfLayer("plates", member.thickness_mm, member.material)
+    return DxfLayer("stiffeners", None, member.material, member.profile)
 
 
-def _plane(drawn: list[Stroke]) -> tuple[int, int]:
+def _plane(drawn: list[DxfStroke]) -> tuple[int, int]:
     """The drawing's x and y, unless the section was cut from a 3D model and stands upright."""
     points = [point for stroke in drawn for point in stroke[:3]] or [Vec3()]
     spans = [max(p[axis] for p in points) - min(p[axis] for p in points) for axis in range(3)]
@@ -188,7 +190,7 @@ def _plane(drawn: list[Stroke]) -> tuple[int, int]:
     return (0, 1) if flat[2] or not any(flat) else (1, 2) if flat[0] else (0, 2)
 
 
-def _flattened(stroke: Stroke, axes: tuple[int, int]) -> MidLine:
+def _flattened(stroke: DxfStroke, axes: tuple[int, int]) -> MidLine:
     start, middle, end = (complex(point[axes[0]], point[axes[1]]) for point in stroke[:3])
     # The two chords of an arc differ in direction by half its angle.
     bend = (end - middle) * (middle - start).conjugate()

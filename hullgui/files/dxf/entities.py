@@ -28,7 +28,7 @@ _BINARY = b"AutoCAD Binary DXF"
 logging.getLogger("ezdxf").addHandler(logging.NullHandler())
 
 
-class Stroke(NamedTuple):
+class DxfStroke(NamedTuple):
     """A line or an arc in the drawing's space and units."""
 
     start: Vec3
@@ -89,7 +89,7 @@ def _walk(entities: Iterable[Any], block_layer: str, depth: int) -> Iterator[tup
                 yield from ((lost, layer, "it cannot be taken out of its block") for lost, _ in left)
 
 
-def strokes(entity: Any) -> list[Stroke] | None:
+def strokes(entity: Any) -> list[DxfStroke] | None:
     """None for an entity that is no line, such as text or a hatch."""
     kind = entity.dxftype()
     if kind == "LINE":
@@ -108,31 +108,31 @@ def strokes(entity: Any) -> list[Stroke] | None:
     return _chords(entity) if kind in CURVES else None
 
 
-def _straight(start: Vec3, end: Vec3) -> Stroke:
-    return Stroke(start, start.lerp(end), end)
+def _straight(start: Vec3, end: Vec3) -> DxfStroke:
+    return DxfStroke(start, start.lerp(end), end)
 
 
-def _arc(entity: Any) -> list[Stroke]:
+def _arc(entity: Any) -> list[DxfStroke]:
     first, sweep = 0.0, 360.0
     if entity.dxftype() == "ARC":
         first = entity.dxf.start_angle
         sweep = (entity.dxf.end_angle - first) % 360 or (360.0 if entity.dxf.end_angle != first else 0.0)
     parts = 4 if sweep == 360 else 2 if sweep > 340 else 1
     points = list(entity.vertices([first + sweep * step / (2 * parts) for step in range(2 * parts + 1)]))
-    return [Stroke(*points[2 * part : 2 * part + 3]) for part in range(parts)]
+    return [DxfStroke(*points[2 * part : 2 * part + 3]) for part in range(parts)]
 
 
-def _chain(corners: list[tuple[Vec3, float, float]], closed: bool, axes: Any) -> list[Stroke]:
+def _chain(corners: list[tuple[Vec3, float, float]], closed: bool, axes: Any) -> list[DxfStroke]:
     chain = []
     for (start, width, bulge), (end, _, _) in pairwise(corners + corners[:1] if closed else corners):
         chord = end - start
         points = [start, start.lerp(end) + Vec3(chord.y, -chord.x) * bulge / 2, end]
         start, middle, end = axes.points_to_wcs(points) if axes else points
-        chain.append(Stroke(start, middle, end, float(width)))
+        chain.append(DxfStroke(start, middle, end, float(width)))
     return chain
 
 
-def _chords(entity: Any) -> list[Stroke]:
+def _chords(entity: Any) -> list[DxfStroke]:
     path = make_path(entity)
     controls = list(path.control_vertices())
     size = max((point.distance(controls[0]) for point in controls), default=0.0)

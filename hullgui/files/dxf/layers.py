@@ -25,7 +25,7 @@ _STIFFENING = re.compile(r"(?<![a-z])(stiffeners?|stiffs?|longitudinals|longs|pr
 
 
 @dataclass(frozen=True)
-class Layer:
+class DxfLayer:
     """How a layer is read. None leaves a matter to each line's own data, or to an assumption."""
 
     role: Role
@@ -40,7 +40,7 @@ def is_chain_line(linetype: str) -> bool:
     return linetype.upper().startswith(("CENTER", "DASHDOT", "PHANTOM"))
 
 
-def layer_from_name(name: str, is_shown: bool) -> Layer:
+def layer_from_name(name: str, is_shown: bool) -> DxfLayer:
     """Such as "DECK 12mm AH36", "t=12.5", "PL12" or "HP200x10"."""
     plain = name.casefold()
     try:
@@ -55,7 +55,7 @@ def layer_from_name(name: str, is_shown: bool) -> Layer:
     steel = next((word.upper() for word in words if steel_named(word)), None)
     role: Role = "stiffeners" if profile or _STIFFENING.search(plain) else "plates"
     is_annotation = _ANNOTATION.search(plain) and not (thickness or profile or _STRUCTURE.search(plain))
-    return Layer(
+    return DxfLayer(
         role if is_shown and not is_annotation else "skip",
         thickness or None,
         steel,

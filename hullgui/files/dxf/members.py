@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import TypeVar
 
-from hullgui.files.dxf.drawing import Piece
-from hullgui.files.dxf.layers import Layer
+from hullgui.files.dxf.drawing import DrawnLine
+from hullgui.files.dxf.layers import DxfLayer
 from hullgui.files.imported import Draft
 from hullgui.model.geometry import MidLine
 from hullgui.model.layout import TOLERANCE_M
@@ -18,7 +18,7 @@ SAME_M = 1e-6
 Value = TypeVar("Value")
 
 
-def exported_plate(piece: Piece) -> Plate | None:
+def exported_plate(piece: DrawnLine) -> Plate | None:
     return piece.origin.member if piece.origin and isinstance(piece.origin.member, Plate) else None
 
 
@@ -28,14 +28,14 @@ def is_same(first: MidLine, second: MidLine) -> bool:
 
 
 def wins(
-    piece: Piece, own: Value, chosen: Value | None, proposed: Value | None, is_usable: bool = True
+    piece: DrawnLine, own: Value, chosen: Value | None, proposed: Value | None, is_usable: bool = True
 ) -> Value:
     """A member keeps its own value, unless it was moved to another layer or the user set the layer's."""
     is_moved = piece.origin is not None and piece.origin.layer.casefold() != piece.layer.casefold()
     return chosen if chosen is not None and (is_moved or chosen != proposed or not is_usable) else own
 
 
-def drawn_plate(piece: Piece, name: str, layer: Layer, draft: Draft) -> Plate:
+def drawn_plate(piece: DrawnLine, name: str, layer: DxfLayer, draft: Draft) -> Plate:
     """From a line that HullGUI did not write."""
     thickness = layer.thickness_mm or round(1000 * piece.width, 3)
     if not thickness:
@@ -52,7 +52,7 @@ def drawn_plate(piece: Piece, name: str, layer: Layer, draft: Draft) -> Plate:
     )
 
 
-def edited_plate(piece: Piece, plate: Plate, layer: Layer, proposed: Layer, draft: Draft) -> Plate:
+def edited_plate(piece: DrawnLine, plate: Plate, layer: DxfLayer, proposed: DxfLayer, draft: Draft) -> Plate:
     """The exported `plate` where `piece` now lies."""
     old, new = plate.line, piece.line
     steel = wins(

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from hullgui.files.dxf.drawing import Drawing, Piece
+from hullgui.files.dxf.drawing import DrawnLine, DxfDrawing
 from hullgui.files.dxf.members import exported_plate, is_same
 from hullgui.files.imported import Draft, bounds, is_symmetric
 from hullgui.files.units import conversion
@@ -27,7 +27,7 @@ class Placing:
         y, z = ((value - zero) * self.metres_per_unit for value, zero in zip(point, self.origin, strict=True))
         return (round(y, 7) + 0.0, round(z, 7) + 0.0)
 
-    def piece(self, piece: Piece) -> Piece:
+    def piece(self, piece: DrawnLine) -> DrawnLine:
         line = MidLine(self.point(piece.line.start), self.point(piece.line.end), piece.line.arc_deg)
         plate = exported_plate(piece)
         line = plate.line if plate and is_same(plate.line, line) else line
@@ -35,7 +35,7 @@ class Placing:
 
 
 def placing(
-    drawing: Drawing, plates: Sequence[Piece], origin: tuple[float | None, float | None], draft: Draft
+    drawing: DxfDrawing, plates: Sequence[DrawnLine], origin: tuple[float | None, float | None], draft: Draft
 ) -> Placing:
     lines = [piece.line for piece in plates]
     is_own = any(piece.origin for piece in plates)

@@ -7,12 +7,12 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from hullgui.files.dxf.drawing import Drawing, Piece, is_curve
+from hullgui.files.dxf.drawing import DrawnLine, DxfDrawing, is_curve
 from hullgui.files.dxf.gaps import close_gaps, doubled
-from hullgui.files.dxf.layers import Layer, Role
+from hullgui.files.dxf.layers import DxfLayer, Role
 from hullgui.files.dxf.members import SAME_M, drawn_plate, edited_plate, exported_plate
 from hullgui.files.dxf.placing import Placing, placing
-from hullgui.files.dxf.stiffeners import Fitter
+from hullgui.files.dxf.stiffeners import StiffenerFitter
 from hullgui.files.imported import Choices, Draft, Imported, bounds
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.layout import TOLERANCE_M
@@ -26,26 +26,26 @@ _THICKEST_PLATE_M = 0.08
 
 @dataclass(frozen=True)
 class DrawingChoices:
-    layers: Mapping[str, Layer] = field(default_factory=dict)
+    layers: Mapping[str, DxfLayer] = field(default_factory=dict)
     """In place of the drawing's proposals."""
     gap_tolerance_mm: float = GAP_TOLERANCE_MM
     origin: tuple[float | None, float | None] = (None, None)
     """Where the centreline meets the baseline, in the drawing's units. None is found from the lines."""
 
 
-def build_section(drawing: Drawing, how: DrawingChoices, choices: Choices, name: str) -> Imported:
-    return _Builder(drawing, Draft(choices), how).section(name)
+def build_section(drawing: DxfDrawing, how: DrawingChoices, choices: Choices, name: str) -> Imported:
+    return _SectionBuilder(drawing, Draft(choices), how).section(name)
 
 
-class _Builder:
-    def __init__(self, drawing: Drawing, draft: Draft, how: DrawingChoices) -> None:
+class _SectionBuilder:
+    def __init__(self, drawing: DxfDrawing, draft: Draft, how: DrawingChoices) -> None:
         self.drawing, self.draft, self.how = drawing, draft, how
         self.layers = {**drawing.layers, **how.layers}
         self.left_out = Counter(drawing.left_out)
 
     def section(self, name: str) -> Imported:
         self._restore_project()
-        by_role: dict[Role, list[Piece]] = {"plates": [], "stiffeners": [], "skip": []}
+        by_role: dict[Role, list[DrawnLine]] = {"plates": [], "stiffeners": [], "skip": []}
         for piece in self.drawing.pieces:
             by_role[self._role(piece)].append(piece)
         for piece in by_role["skip"]:
@@ -65,20 +65,20 @@ class _Builder:
         plates = list(self._plates(pieces))
         webs = self._with_length([place.piece(piece) for piece in by_role["stiffeners"]])
         tolerance_m = self.how.gap_tolerance_mm / 1000
-        plates = Fitter(plates, pieces, self.layers, self.drawing.layers, tolerance_m, self.draft).fitted(
-            webs
-        )
+        plates = StiffenerFitter(
+            plates, pieces, self.layers, self.drawing.layers, tolerance_m, self.draft
+        ).fitted(webs)
         self._restore_corners(place)
         self._account(pieces, plates)
         return self.draft.finished(plates, name)
 
-    def _role(self, piece: Piece) -> Role:
+    def _role(self, piece: DrawnLine) -> Role:
         role = self.layers[piece.layer].role
         if piece.origin is None or role == "skip":
             return role
         return "plates" if exported_plate(piece) else "stiffeners"
 
-    def _skip(self, piece: Piece, reason: str) -> None:
+    def _skip(self, piece: DrawnLine, reason: str) -> None:
         self.left_out[piece.layer, "line", reason] += 1
 
     def _restore_project(self) -> None:
@@ -103,7 +103,7 @@ class _Builder:
                 moved = moved.replace(material=self.draft.library.steel(moved.material))
             section["hard_corners" if isinstance(moved, HardCorner) else "lumped_corners"].append(moved)
 
-    def _without_holes(self, pieces: list[Piece]) -> list[Piece]:
+    def _without_holes(self, pieces: list[DrawnLine]) -> list[DrawnLine]:
         """A circle is a hole in a web frame, unless it is as large as the hull."""
         size = bounds([piece.line for piece in pieces]).size if pieces else 0.0
         holes = [p for p in pieces if p.entity.startswith("CIRCLE") and p.line.radius < size / 4]
@@ -112,10 +112,10 @@ class _Builder:
         identities = set(map(id, holes))
         return [piece for piece in pieces if id(piece) not in identities]
 
-    def _with_length(self, pieces: Sequence[Piece]) -> list[Piece]:
+    def _with_length(self, pieces: Sequence[DrawnLine]) -> list[DrawnLine]:
         return [piece for piece in pieces if math.dist(*piece.line[:2]) >= SAME_M]
 
-    def _distinct(self, pieces: Sequence[Piece]) -> list[Piece]:
+    def _distinct(self, pieces: Sequence[DrawnLine]) -> list[DrawnLine]:
         """Without lines drawn over an equal one. Unequal twins stay, for the section's checks to name."""
         seen: set[object] = set()
         distinct = []
@@ -138,7 +138,7 @@ class _Builder:
             raise InputError("its lines are too short to be plates; check the unit")
         return distinct
 
-    def _joined(self, pieces: Sequence[Piece]) -> list[Piece]:
+    def _joined(self, pieces: Sequence[DrawnLine]) -> list[DrawnLine]:
         fixed = [
             (plate := exported_plate(piece)) is not None and plate.line == piece.line for piece in pieces
         ]
@@ -158,7 +158,7 @@ class _Builder:
             lines = _onto_centreline(lines, fixed, tolerance_m)
         return [replace(piece, line=line) for piece, line in zip(pieces, lines, strict=True)]
 
-    def _plates(self, pieces: Sequence[Piece]) -> Iterator[Plate]:
+    def _plates(self, pieces: Sequence[DrawnLine]) -> Iterator[Plate]:
         numbers: Counter[str] = Counter()
         for piece in pieces:
             layer, exported = self.layers[piece.layer], exported_plate(piece)
@@ -172,7 +172,7 @@ class _Builder:
             except InputError as error:
                 raise InputError(error.cause, f"{piece.place}, {error.place}".rstrip(", ")) from None
 
-    def _account(self, pieces: Sequence[Piece], plates: Sequence[Plate]) -> None:
+    def _account(self, pieces: Sequence[DrawnLine], plates: Sequence[Plate]) -> None:
         draft = self.draft
         edited = [piece for piece in pieces if (old := exported_plate(piece)) and old.line != piece.line]
         if edited:

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import shapely
 
 from hullgui.files.designations import kept, profile_of
-from hullgui.files.dxf.drawing import Piece
-from hullgui.files.dxf.layers import Layer
+from hullgui.files.dxf.drawing import DrawnLine
+from hullgui.files.dxf.layers import DxfLayer
 from hullgui.files.dxf.members import ASSUMED_THICKNESS_MM, SAME_M, carried, exported_plate, is_trimmed, wins
 from hullgui.files.imported import Draft, line_tree
 from hullgui.model.geometry import MidLine, Vector
@@ -24,24 +24,24 @@ _STEEPEST_LEAN = 0.5
 """The cosine of the angle between a web and its plate's normal."""
 
 
-class Seat(NamedTuple):
+class StiffenerRoot(NamedTuple):
     plate: int
     distance_mm: float
     side: str
 
 
 @dataclass
-class Fitter:
+class StiffenerFitter:
     """`plates[i]` was made from `sources[i]`. All lengths are in metres."""
 
     plates: Sequence[Plate]
-    sources: Sequence[Piece]
-    layers: Mapping[str, Layer]
-    proposed: Mapping[str, Layer]
+    sources: Sequence[DrawnLine]
+    layers: Mapping[str, DxfLayer]
+    proposed: Mapping[str, DxfLayer]
     tolerance_m: float
     draft: Draft
 
-    def fitted(self, pieces: Sequence[Piece]) -> list[Plate]:
+    def fitted(self, pieces: Sequence[DrawnLine]) -> list[Plate]:
         self._tree = line_tree([plate.line for plate in self.plates])
         self._heirs: dict[int, list[tuple[int, MidLine]]] = defaultdict(list)
         for index, source in enumerate(self.sources):
@@ -61,7 +61,9 @@ class Fitter:
             for index, plate in enumerate(self.plates)
         ]
 
-    def _seated(self, pieces: Sequence[Piece]) -> Iterator[tuple[Piece, Seat, list[Piece]]]:
+    def _seated(
+        self, pieces: Sequence[DrawnLine]
+    ) -> Iterator[tuple[DrawnLine, StiffenerRoot, list[DrawnLine]]]:
         """Each web with its seat, and the lines that draw its flange."""
         seats = [self._seat(piece) for piece in pieces]
         loose = [piece for piece, seat in zip(pieces, seats, strict=True) if seat is None]
@@ -82,7 +84,7 @@ class Fitter:
             if count
         ]
 
-    def _seat(self, piece: Piece) -> Seat | None:
+    def _seat(self, piece: DrawnLine) -> StiffenerRoot | None:
         start, end = piece.line[:2]
         if piece.origin is None:
             seats = [seat for ends in ((start, end), (end, start)) if (seat := self._under(*ends))]
@@ -93,15 +95,17 @@ class Fitter:
             new = self.plates[index].line
             if math.dist(old.point(row.first_mm / 1000), start) < SAME_M:
                 if old == new:
-                    return Seat(index, row.first_mm, self._side(index, row.first_mm / 1000, start, end))
+                    return StiffenerRoot(
+                        index, row.first_mm, self._side(index, row.first_mm / 1000, start, end)
+                    )
                 if not is_trimmed(old, new):
-                    left_behind = Seat(index, carried(row.first_mm, old, new), row.side)
+                    left_behind = StiffenerRoot(index, carried(row.first_mm, old, new), row.side)
         seat = self._under(start, end)
         if seat is None and left_behind is not None:
             self.draft.note("Stiffeners that were left behind when their plate was moved have gone with it.")
         return seat or left_behind
 
-    def _under(self, root: Vector, tip: Vector) -> Seat | None:
+    def _under(self, root: Vector, tip: Vector) -> StiffenerRoot | None:
         """The nearest plate that the web stands on, at its mid-thickness line or at its face."""
         found = []
         for index in self._tree.query(shapely.Point(root), "dwithin", self.tolerance_m + 0.1).tolist():
@@ -111,14 +115,16 @@ class Fitter:
             rise = (tip[0] - root[0]) * normal[0] + (tip[1] - root[1]) * normal[1]
             is_near = gap <= self.tolerance_m + self.plates[index].thickness_mm / 2000
             if is_near and abs(rise) > _STEEPEST_LEAN * math.dist(root, tip):
-                found.append((gap, Seat(index, round(1000 * distance, 3), "left" if rise > 0 else "right")))
+                found.append(
+                    (gap, StiffenerRoot(index, round(1000 * distance, 3), "left" if rise > 0 else "right"))
+                )
         return min(found)[1] if found else None
 
     def _side(self, index: int, distance: float, root: Vector, tip: Vector) -> str:
         normal = self.plates[index].line.left_normal(distance)
         return "left" if (tip[0] - root[0]) * normal[0] + (tip[1] - root[1]) * normal[1] > 0 else "right"
 
-    def _row(self, piece: Piece, plate: Plate, flange: list[Piece]) -> StiffenerRow:
+    def _row(self, piece: DrawnLine, plate: Plate, flange: list[DrawnLine]) -> StiffenerRow:
         layer, library = self.layers[piece.layer], self.draft.library
         if piece.origin is None:
             profile = (
@@ -132,7 +138,7 @@ class Fitter:
         steel = wins(piece, row.material, layer.steel, proposed.steel, row.material in library.materials)
         return row.replace(profile=library.profile(profile), material=library.steel(steel))
 
-    def _as_drawn(self, web: Piece, plate: Plate, flange: list[Piece]) -> str:
+    def _as_drawn(self, web: DrawnLine, plate: Plate, flange: list[DrawnLine]) -> str:
         thickness = self.layers[web.layer].thickness_mm or round(1000 * web.width, 3) or ASSUMED_THICKNESS_MM
         self.draft.note(f'Stiffeners on layer "{web.layer}" are shaped as drawn, and {thickness:g} mm thick.')
         tip = max(web.line[:2], key=plate.line.distance_to)

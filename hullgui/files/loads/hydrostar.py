@@ -7,7 +7,7 @@ import math
 import re
 from collections.abc import Iterator
 
-from hullgui.files.loads.rao_file import Entry
+from hullgui.files.loads.rao_file import RaoEntry
 from hullgui.files.units import conversion
 from hullgui.model.seaway import Component
 from hullgui.runtime.errors import InputError
@@ -22,7 +22,7 @@ def is_hydrostar(text: str) -> bool:
     return bool(re.search(r"^\s*#\s*(RAOTYPE|NBHEADING)", text, re.IGNORECASE | re.MULTILINE))
 
 
-def hydrostar_entries(text: str) -> Iterator[Entry]:
+def hydrostar_entries(text: str) -> Iterator[RaoEntry]:
     """A file may hold several blocks; a header holds until it is given again."""
     headers: dict[str, str] = {}
     for index, line in enumerate(map(str.strip, text.splitlines())):
@@ -37,7 +37,7 @@ def hydrostar_entries(text: str) -> Iterator[Entry]:
                 raise InputError(error.cause, f"line {index + 1}") from None
 
 
-def _row(line: str, headers: dict[str, str], place: str) -> Iterator[Entry]:
+def _row(line: str, headers: dict[str, str], place: str) -> Iterator[RaoEntry]:
     component, headings = _component(headers), _numbers(headers.get("HEADING", ""))
     if not headings:
         raise InputError("no #HEADING line comes before it")
@@ -55,7 +55,7 @@ def _row(line: str, headers: dict[str, str], place: str) -> Iterator[Entry]:
         if headers.get("FORM", "AMP/PHASE") != "AMP/PHASE":
             amplitude, angle = cmath.polar(complex(amplitude, phase))
             phase = math.degrees(angle)
-        yield Entry(
+        yield RaoEntry(
             component, frequency, "rad/s", amplitude, headers.get("UNIT", ""), phase, heading, speed, place
         )
 

@@ -10,16 +10,16 @@ import numpy as np
 
 from hullgui.files.loads.matrix import Matrix, find_matrix
 from hullgui.files.sheet import Sheet
-from hullgui.files.table_columns import Column, find_table, guess_table, readings
+from hullgui.files.table_columns import WantedColumn, find_table, guess_table, readings
 from hullgui.files.table_reader import read_sheets
 from hullgui.files.units import conversion, converted
 from hullgui.model.loading import Offsets
 from hullgui.runtime.errors import InputError, naming_file
 
 _COLUMNS = (
-    Column("x", "m", ("station", "station x", "length", "from aft")),
-    Column("y", "m", ("half breadth", "half breadths", "half beam", "offset")),
-    Column("z", "m", ("waterline", "height", "wl")),
+    WantedColumn("x", "m", ("station", "station x", "length", "from aft")),
+    WantedColumn("y", "m", ("half breadth", "half breadths", "half beam", "offset")),
+    WantedColumn("z", "m", ("waterline", "height", "wl")),
 )
 _MOST_WATERLINES = 80
 _STEP_M = 0.001

@@ -27,7 +27,7 @@ _NEEDED: dict[Question, str] = {
 }
 
 
-class Entry(NamedTuple):
+class RaoEntry(NamedTuple):
     """One amplitude as the file gives it. None, or an empty unit, is what the file does not say."""
 
     component: Component | None
@@ -59,7 +59,7 @@ class Answers:
 class RaoFile:
     path: str
     name: str
-    entries: list[Entry]
+    entries: list[RaoEntry]
     head_sea_deg: float | None
 
     def questions(self, component: Component | None = None) -> list[Question]:
@@ -95,7 +95,7 @@ class RaoFile:
                 self._add(groups[component, speed], entry, component, answers)
             return tuple(self._table(*key, points) for key, points in groups.items())
 
-    def _add(self, points: _Points, entry: Entry, component: Component, answers: Answers) -> None:
+    def _add(self, points: _Points, entry: RaoEntry, component: Component, answers: Answers) -> None:
         heading = answers.heading_deg
         if entry.heading_deg is not None:
             head_sea = answers.head_sea_deg if self.head_sea_deg is None else self.head_sea_deg
@@ -136,7 +136,7 @@ _Points = dict[tuple[float | None, float], tuple[float, float | None]]
 """Amplitude and phase, by heading and frequency."""
 
 
-def _frequency(entry: Entry, unit: str) -> float:
+def _frequency(entry: RaoEntry, unit: str) -> float:
     is_period = conversion(unit, "s") is not None
     factor = conversion(unit, "rad/s")
     if entry.frequency < 0 or (is_period and entry.frequency == 0):
@@ -148,7 +148,7 @@ def _frequency(entry: Entry, unit: str) -> float:
     return converted(entry.frequency, factor)
 
 
-def _amplitude(entry: Entry, component: Component, unit: str) -> float:
+def _amplitude(entry: RaoEntry, component: Component, unit: str) -> float:
     units = FORCE_UNITS if component == "shear" else MOMENT_UNITS
     factor = conversion(unit, units[2]) or conversion(f"{unit}/m", units[2])
     if factor is None:

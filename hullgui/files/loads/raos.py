@@ -10,10 +10,17 @@ from pathlib import Path
 from hullgui.files.delimited import decode
 from hullgui.files.loads.hydrostar import hydrostar_entries, is_hydrostar
 from hullgui.files.loads.matrix import Matrix, find_matrix
-from hullgui.files.loads.rao_file import Entry, RaoFile
+from hullgui.files.loads.rao_file import RaoEntry, RaoFile
 from hullgui.files.safe_io import read_bytes
 from hullgui.files.sheet import Sheet, cell_text
-from hullgui.files.table_columns import Column, Record, Table, find_table, guess_table, match_heading
+from hullgui.files.table_columns import (
+    SourceTable,
+    TableRow,
+    WantedColumn,
+    find_table,
+    guess_table,
+    match_heading,
+)
 from hullgui.files.table_reader import sheets_of
 from hullgui.model.seaway import COMPONENTS, Component
 from hullgui.runtime.errors import InputError, naming_file
@@ -25,7 +32,7 @@ _NAMES: dict[Component, tuple[str, ...]] = {
     "shear": ("shear force", "vertical shear force", "vsf", "sf", "fz"),
 }
 _LOADS = tuple(
-    Column(
+    WantedColumn(
         key,
         "",
         tuple(form.format(n) for n in (key, *names) for form in ("{}", "{} rao", "rao {}", "{} amplitude")),
@@ -34,23 +41,23 @@ _LOADS = tuple(
     for key, names in _NAMES.items()
 )
 _WAVES = (
-    Column("frequency", "", ("freq", "wave frequency", "omega", "w", "ω", "f"), False),
-    Column("period", "s", ("wave period", "t"), False),
+    WantedColumn("frequency", "", ("freq", "wave frequency", "omega", "w", "ω", "f"), False),
+    WantedColumn("period", "s", ("wave period", "t"), False),
 )
 _COLUMNS = (
     *_WAVES,
     *_LOADS,
-    Column("amplitude", "", ("rao", "amp", "rao amplitude", "magnitude"), False),
-    Column("phase", "deg", (), False),
-    Column("heading", "deg", ("wave heading", "direction", "wave direction", "beta"), False),
-    Column("speed", "kn", ("ship speed", "forward speed"), False),
-    Column("component", "", ("load", "response"), False),
+    WantedColumn("amplitude", "", ("rao", "amp", "rao amplitude", "magnitude"), False),
+    WantedColumn("phase", "deg", (), False),
+    WantedColumn("heading", "deg", ("wave heading", "direction", "wave direction", "beta"), False),
+    WantedColumn("speed", "kn", ("ship speed", "forward speed"), False),
+    WantedColumn("component", "", ("load", "response"), False),
     *(
-        Column(f"{key} phase", "deg", tuple(f"{n} phase" for n in names), False)
+        WantedColumn(f"{key} phase", "deg", tuple(f"{n} phase" for n in names), False)
         for key, names in _NAMES.items()
     ),
 )
-_BARE = (_WAVES[0], Column("amplitude"), Column("phase", "deg", required=False))
+_BARE = (_WAVES[0], WantedColumn("amplitude"), WantedColumn("phase", "deg", required=False))
 _HEAD_SEA = re.compile(
     r"\b(180|0) ?(?:°|deg\w*)? ?(?:=|is|:) ?(?:a )?head[ -]?(?:sea|wave)"
     r"|head[ -]?(?:sea|wave)s? ?(?:=|is|are|:) ?(180|0)\b",
@@ -67,7 +74,7 @@ def read_raos(path: str | PathLike[str]) -> RaoFile:
     return RaoFile(str(path), Path(path).name, entries, head_sea)
 
 
-def _entries(content: bytes) -> tuple[list[Entry], float | None]:
+def _entries(content: bytes) -> tuple[list[RaoEntry], float | None]:
     # Taking out the zero bytes lets the headers show in any Unicode encoding.
     if is_hydrostar(content[:20_000].replace(b"\0", b"").decode("ascii", "ignore")):
         return list(hydrostar_entries(decode(content)[0])), 180.0
@@ -82,7 +89,7 @@ def _entries(content: bytes) -> tuple[list[Entry], float | None]:
     return [entry for record in table.records() for entry in _record_entries(record)], _head_sea(table.sheet)
 
 
-def _check_columns(table: Table) -> None:
+def _check_columns(table: SourceTable) -> None:
     place = table.sheet.place(max(table.heading_row, 0))
     if table.heading_row < 0 and any(cell != "" for row in table.sheet.rows for cell in row[len(_BARE) :]):
         raise InputError("a table of more than frequency, amplitude and phase needs a row of headings", place)
@@ -94,7 +101,7 @@ def _check_columns(table: Table) -> None:
         )
 
 
-def _record_entries(record: Record) -> Iterator[Entry]:
+def _record_entries(record: TableRow) -> Iterator[RaoEntry]:
     sources = record.table.sources
     wave = "frequency" if "frequency" in sources else "period"
     unit = record.unit(wave) or ("s" if wave == "period" else "")
@@ -106,7 +113,7 @@ def _record_entries(record: Record) -> Iterator[Entry]:
         phase = record.number(phase_key) if record.has(phase_key) else None
         component = _named_load(key) or _load_of(record)
         amplitude = record.number(key, record.unit(key))
-        yield Entry(
+        yield RaoEntry(
             component, frequency, unit, amplitude, record.unit(key), phase, heading, speed, record.place(key)
         )
 
@@ -116,7 +123,7 @@ def _named_load(name: str) -> Component | None:
     return next((component for component in COMPONENTS if component == key), None)
 
 
-def _load_of(record: Record) -> Component | None:
+def _load_of(record: TableRow) -> Component | None:
     if "component" not in record.table.sources:
         return None
     if component := _named_load(record.text("component")):
@@ -124,14 +131,14 @@ def _load_of(record: Record) -> Component | None:
     raise record.error("component", f'"{record.text("component")[:40]}" is none of {", ".join(COMPONENTS)}')
 
 
-def _matrix_entries(matrix: Matrix) -> Iterator[Entry]:
+def _matrix_entries(matrix: Matrix) -> Iterator[RaoEntry]:
     key, _, unit = match_heading(matrix.corner, _WAVES)
     if matrix.corner and not key:
         cause = 'the first column must be headed "frequency" (of the wave, not of encounter) or "period"'
         raise InputError(cause, matrix.sheet.place(matrix.heading_row, matrix.first_column))
     unit = unit or ("s" if key == "period" else "")
     for frequency, heading, amplitude, place in matrix.entries():
-        yield Entry(None, frequency, unit, amplitude, "", None, heading, None, place)
+        yield RaoEntry(None, frequency, unit, amplitude, "", None, heading, None, place)
 
 
 def _head_sea(sheet: Sheet) -> float | None:

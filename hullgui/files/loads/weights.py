@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from os import PathLike
 
-from hullgui.files.table_columns import Column, Record, is_total
+from hullgui.files.table_columns import TableRow, WantedColumn, is_total
 from hullgui.files.table_reader import read_table
 from hullgui.model.loading import WeightBlock
 from hullgui.runtime.errors import InputError
 
 _COLUMNS = (
-    Column("aft", "m", ("aft x", "x aft", "aft end", "from", "start", "x1")),
-    Column(
+    WantedColumn("aft", "m", ("aft x", "x aft", "aft end", "from", "start", "x1")),
+    WantedColumn(
         "fore", "m", ("fore x", "x fore", "fore end", "fwd", "fwd x", "x fwd", "forward", "to", "end", "x2")
     ),
-    Column("mass", "t", ("weight",)),
-    Column("y", "m", ("tcg",), required=False),
-    Column("z", "m", ("vcg", "kg"), required=False),
-    Column("name", "", ("block", "item", "description"), required=False),
-    Column("lcg", "m", ("xg", "x cg", "cog x"), required=False),
+    WantedColumn("mass", "t", ("weight",)),
+    WantedColumn("y", "m", ("tcg",), required=False),
+    WantedColumn("z", "m", ("vcg", "kg"), required=False),
+    WantedColumn("name", "", ("block", "item", "description"), required=False),
+    WantedColumn("lcg", "m", ("xg", "x cg", "cog x"), required=False),
 )
 _CENTRE_TOLERANCE = 1e-3
 """Of a block's length."""
@@ -35,14 +35,14 @@ def read_weights(path: str | PathLike[str]) -> tuple[WeightBlock, ...]:
     return blocks
 
 
-def _is_no_block(record: Record) -> bool:
+def _is_no_block(record: TableRow) -> bool:
     """A total, which would count the weights twice, or the last line of a weight curve file."""
     return any(
         is_total(text) or text.lower().rstrip(":") == "endmas" for text in map(record.text, ("name", "aft"))
     )
 
 
-def _blocks(record: Record) -> tuple[WeightBlock, ...]:
+def _blocks(record: TableRow) -> tuple[WeightBlock, ...]:
     """A block is evenly spread, so one whose centre is off its middle becomes two that meet there."""
     block = _block(record)
     if not record.has("lcg"):
@@ -60,7 +60,7 @@ def _blocks(record: Record) -> tuple[WeightBlock, ...]:
     )
 
 
-def _block(record: Record) -> WeightBlock:
+def _block(record: TableRow) -> WeightBlock:
     fields = {"aft_m": "aft", "fore_m": "fore", "mass_t": "mass"}
     fields |= {f"{key}_m": key for key in ("y", "z") if record.has(key)}
     values = {field: record.number(key) for field, key in fields.items()}

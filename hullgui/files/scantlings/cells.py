@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from hullgui.files.scantlings.layout import FIELDS, FLAGS, TEXTS, WORDS, Path
-from hullgui.files.table_columns import Record
+from hullgui.files.table_columns import TableRow
 from hullgui.files.units import conversion
 from hullgui.model.section import Allowance
 from hullgui.runtime.errors import InputError
@@ -18,7 +18,7 @@ _NO = ("no", "n", "false", "0", "nein", "falsch", "non", "faux")
 _SMALLEST_MM = {"thickness": 0.2, "web_thickness": 0.2, "web_height": 2, "spacing": 10, "frame_spacing": 50}
 
 
-def value_of(record: Record, column: str, meaning: str | None = None, unit: str | None = None) -> Any:
+def value_of(record: TableRow, column: str, meaning: str | None = None, unit: str | None = None) -> Any:
     """A filled cell as text, a word, a flag or a number. `meaning` and `unit` stand for the column's own."""
     key, text = meaning or column, record.text(column)
     if key in TEXTS:
@@ -37,14 +37,14 @@ def value_of(record: Record, column: str, meaning: str | None = None, unit: str 
     return record.number(column, unit)
 
 
-def check_scale(record: Record, column: str, meaning: str, value: Any) -> None:
+def check_scale(record: TableRow, column: str, meaning: str, value: Any) -> None:
     """Refuse a length without a unit that is too small to be millimetres."""
     if meaning in _SMALLEST_MM and not record.unit(column) and 0 < value < _SMALLEST_MM[meaning]:
         cause = f"{value:g} is very small for millimetres; write the unit in the heading or the cell"
         raise record.error(column, cause)
 
 
-def fields_of(record: Record, kind: str, without: tuple[str, ...] = ()) -> dict[str, Any]:
+def fields_of(record: TableRow, kind: str, without: tuple[str, ...] = ()) -> dict[str, Any]:
     """The row's filled cells under the model's keys."""
     data: dict[str, Any] = {}
     for key, path in FIELDS[kind].items():
@@ -73,7 +73,7 @@ def place_of(path: Path) -> str:
 
 
 @contextmanager
-def blamed_on(record: Record, columns: str | Mapping[str, Path]) -> Iterator[None]:
+def blamed_on(record: TableRow, columns: str | Mapping[str, Path]) -> Iterator[None]:
     """Give an error from the model the row, and the column given or the one that holds the faulty field."""
     try:
         yield

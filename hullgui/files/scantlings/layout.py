@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-from hullgui.files.table_columns import Column
+from hullgui.files.table_columns import WantedColumn
 
 Path = tuple[str | int, ...]
 """The way to a value within a member's data."""
 
 
-def _column(key: str, unit: str = "", aliases: str = "") -> Column:
-    return Column(key, unit, tuple(alias for alias in aliases.split(",") if alias), required=False)
+def _column(key: str, unit: str = "", aliases: str = "") -> WantedColumn:
+    return WantedColumn(key, unit, tuple(alias for alias in aliases.split(",") if alias), required=False)
 
 
-def _end(axis: str, number: int) -> Column:
+def _end(axis: str, number: int) -> WantedColumn:
     words = ("start", "from", "begin", "a") if number == 1 else ("end", "to", "b")
     aliases = [f"{axis} {word},{word} {axis}" for word in words] + [axis] * (number == 1)
     return _column(f"{axis}{number}", "m", ",".join(aliases))

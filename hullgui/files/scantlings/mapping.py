@@ -9,7 +9,7 @@ from hullgui.files.scantlings.layout import COLUMNS, DRAWING_AXES, FIELDS
 from hullgui.files.sheet import Sheet, cell_text, column_letters
 from hullgui.files.table_columns import (
     Source,
-    Table,
+    SourceTable,
     guess_table,
     match_heading,
     plain_name,
@@ -31,7 +31,7 @@ def row_type(word: str) -> str | None:
     return _ROW_TYPES.get(plain_name(word).removesuffix("s"))
 
 
-def proposed_table(sheets: Sequence[Sheet], heading_row: int | None = None) -> Table:
+def proposed_table(sheets: Sequence[Sheet], heading_row: int | None = None) -> SourceTable:
     """The table of plates, with the columns whose headings are understood."""
     likely = [sheet for sheet in sheets if row_type(sheet.name) in (None, "plate")] or sheets
     table = guess_table(likely, COLUMNS + DRAWING_AXES)
@@ -51,7 +51,7 @@ def proposed_table(sheets: Sequence[Sheet], heading_row: int | None = None) -> T
     return replace(table, columns=columns, sources={key: sources[key] for key in sources if key in columns})
 
 
-def with_column(table: Table, index: int, key: str | None, unit: str | None = None) -> Table:
+def with_column(table: SourceTable, index: int, key: str | None, unit: str | None = None) -> SourceTable:
     """The table with the column at `index` given a meaning, or none. Without `unit`, the heading's holds."""
     sources = {
         k: replace(source, chosen=True) for k, source in table.sources.items() if source.index != index
@@ -62,7 +62,7 @@ def with_column(table: Table, index: int, key: str | None, unit: str | None = No
     return replace(table, sources=sources)
 
 
-def mapped(table: Table, mapping: Mapping[str, str]) -> Table:
+def mapped(table: SourceTable, mapping: Mapping[str, str]) -> SourceTable:
     """`mapping` takes a column's name, with a unit if need be, to a heading or a letter of the sheet."""
     for name, heading in mapping.items():
         key, _, unit = match_heading(name, COLUMNS)
@@ -73,7 +73,7 @@ def mapped(table: Table, mapping: Mapping[str, str]) -> Table:
     return table
 
 
-def _index_of(table: Table, heading: str) -> int:
+def _index_of(table: SourceTable, heading: str) -> int:
     headings = table.headings
     letters = [column_letters(index) for index in range(max(map(len, table.sheet.rows)))]
     for names, wanted in (
@@ -89,6 +89,6 @@ def _index_of(table: Table, heading: str) -> int:
     raise InputError(f'no column is headed "{heading}"; this row has {found or "no headings"}', place)
 
 
-def _names_row_types(table: Table, index: int) -> bool:
+def _names_row_types(table: SourceTable, index: int) -> bool:
     rows = table.sheet.rows[table.heading_row + 1 :]
     return any(row_type(cell_text(row[index])) for row in rows if index < len(row))

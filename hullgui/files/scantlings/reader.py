@@ -20,7 +20,14 @@ from hullgui.files.scantlings.stiffeners import (
     stiffener_row,
 )
 from hullgui.files.sheet import Sheet, column_letters
-from hullgui.files.table_columns import Record, Table, check_columns, guess_table, is_total, match_heading
+from hullgui.files.table_columns import (
+    SourceTable,
+    TableRow,
+    check_columns,
+    guess_table,
+    is_total,
+    match_heading,
+)
 from hullgui.files.units import conversion, converted
 from hullgui.model.base import Frozen
 from hullgui.model.checks.units import LARGEST_SECTION_M
@@ -42,11 +49,11 @@ _ALSO_READ = {
 Member = TypeVar("Member", bound=Frozen)
 
 
-def read_scantlings(table: Table, sheets: Sequence[Sheet], choices: Choices, name: str) -> Imported:
+def read_scantlings(table: SourceTable, sheets: Sequence[Sheet], choices: Choices, name: str) -> Imported:
     """`table` holds the plates. Of the other `sheets`, those named after a type of row are read too."""
     needed = {key: replace(table.columns[key], required=True) for key in (*COORDINATES, "thickness")}
     check_columns(replace(table, columns={**table.columns, **needed}))
-    reader = _Reader(Draft(choices, notes=list(table.sheet.notes)))
+    reader = _ScantlingReader(Draft(choices, notes=list(table.sheet.notes)))
     reader.sort_rows(_in_units(table, reader.draft), "plate")
     for sheet in sheets:
         if sheet is table.sheet:
@@ -60,7 +67,7 @@ def read_scantlings(table: Table, sheets: Sequence[Sheet], choices: Choices, nam
     return reader.section(name)
 
 
-def _in_units(table: Table, draft: Draft) -> Table:
+def _in_units(table: SourceTable, draft: Draft) -> SourceTable:
     """The table with a unit on each column of coordinates."""
     keys = [key for key in COORDINATES if key in table.sources]
     unit = draft.choices.units
@@ -76,7 +83,7 @@ def _in_units(table: Table, draft: Draft) -> Table:
     )
 
 
-def _largest(table: Table, keys: list[str]) -> float:
+def _largest(table: SourceTable, keys: list[str]) -> float:
     largest = 0.0
     for record in table.records():
         for key in keys:
@@ -87,16 +94,16 @@ def _largest(table: Table, keys: list[str]) -> float:
     return largest
 
 
-class _Reader:
+class _ScantlingReader:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
-        self.rows: dict[str, list[Record]] = defaultdict(list)
+        self.rows: dict[str, list[TableRow]] = defaultdict(list)
         self.plate_above: dict[tuple[str, int], int] = {}
         self.curves: dict[str, UserCurve] = {}
 
-    def sort_rows(self, table: Table, usual: str) -> None:
+    def sort_rows(self, table: SourceTable, usual: str) -> None:
         self.draft.skipped += _unread_columns(table)
-        unused: dict[tuple[str, str], list[Record]] = defaultdict(list)
+        unused: dict[tuple[str, str], list[TableRow]] = defaultdict(list)
         above = -1
         for record in table.records():
             kind = self._type(record, usual)
@@ -118,7 +125,7 @@ class _Reader:
             more = f", and {len(others)} more below" if others else ""
             self.draft.skipped.append(f"{capitalised(first.place(key))}{more}: not used in a {kind} row")
 
-    def _type(self, record: Record, usual: str) -> str | None:
+    def _type(self, record: TableRow, usual: str) -> str | None:
         """None for a row that holds no member: a subheading, a remark or a total."""
         if kind := row_type(record.text("type")):
             return kind
@@ -181,7 +188,7 @@ class _Reader:
             _define(library.profiles, record, "profile", sized_profile(record))
 
     def _curves(self) -> None:
-        by_name: dict[str, list[Record]] = defaultdict(list)
+        by_name: dict[str, list[TableRow]] = defaultdict(list)
         for record in self.rows["curve"]:
             by_name[record.text("name")].append(record)
         for name, records in by_name.items():
@@ -190,16 +197,16 @@ class _Reader:
                 self.curves[name] = UserCurve.checked(points=points)
         self.draft.project["curves"] = self.curves
 
-    def _group(self, record: Record) -> tuple[str, Any]:
+    def _group(self, record: TableRow) -> tuple[str, Any]:
         return record.text("name"), value_of(record, "corrosion")
 
-    def _curve(self, record: Record) -> str | None:
+    def _curve(self, record: TableRow) -> str | None:
         name = known_as(record.text("curve"), self.curves) if record.text("curve") else None
         if name is None and record.has("curve"):
             raise record.error("curve", f'no curve row is named "{record.text("curve")[:60]}"')
         return name
 
-    def _steel(self, record: Record, key: str = "material", otherwise: str | None = None) -> str:
+    def _steel(self, record: TableRow, key: str = "material", otherwise: str | None = None) -> str:
         library, name = self.draft.library, record.text(key)
         if key == "material" and record.has("yield"):
             steel = _steel_of(record)
@@ -236,7 +243,7 @@ class _Reader:
             parts[self._owner(record, plates, named)]["openings"].append(_member(Opening, record, "opening"))
         return [plate.replace(**parts[i]) if i in parts else plate for i, plate in enumerate(plates)]
 
-    def _owner(self, record: Record, plates: list[Plate], named: dict[str, list[int]]) -> int:
+    def _owner(self, record: TableRow, plates: list[Plate], named: dict[str, list[int]]) -> int:
         """The plate that a row names, or else the one above it."""
         above = self.plate_above[record.table.sheet.name, record.index]
         key = "plate" if "plate" in record.table.sources else "name"
@@ -251,7 +258,7 @@ class _Reader:
         raise record.error(key, f'{"several plates are" if matches else "no plate is"} named "{name[:60]}"')
 
 
-def _unread_columns(table: Table) -> list[str]:
+def _unread_columns(table: SourceTable) -> list[str]:
     named = {index for index, heading in enumerate(table.headings) if heading}
     rows = table.sheet.rows[table.heading_row + 1 :]
     filled = {index for row in rows for index, cell in enumerate(row) if cell != ""}
@@ -261,25 +268,25 @@ def _unread_columns(table: Table) -> list[str]:
     ]
 
 
-def _member(model: type[Member], record: Record, kind: str, **resolved: Any) -> Member:
+def _member(model: type[Member], record: TableRow, kind: str, **resolved: Any) -> Member:
     data = fields_of(record, kind, ("plate",)) | resolved
     with blamed_on(record, FIELDS[kind]):
         return model.checked(data)
 
 
-def _steel_of(record: Record) -> Material:
+def _steel_of(record: TableRow) -> Material:
     data = fields_of(record, "material", ("name",))
     with blamed_on(record, FIELDS["material"]):
         return Material.checked(data)
 
 
-def _define(entries: dict[str, Any], record: Record, kind: str, entry: Frozen) -> None:
+def _define(entries: dict[str, Any], record: TableRow, kind: str, entry: Frozen) -> None:
     name = record.text("name") or record.text(kind)
     if entries.setdefault(name, entry) != entry:
         raise record.error("name", f'the {kind} "{name[:60]}" is defined twice, with different values')
 
 
-def _setting(record: Record, key: str, unit: str) -> Any:
+def _setting(record: TableRow, key: str, unit: str) -> Any:
     wanted = next(setting.unit for setting in SETTINGS if setting.key == key)
     if not wanted:
         return value_of(record, "value", key)

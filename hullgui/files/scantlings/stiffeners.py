@@ -10,7 +10,7 @@ from hullgui.files.designations import kept, profile_of
 from hullgui.files.imported import Draft, bounds
 from hullgui.files.scantlings.cells import blamed_on, fields_of
 from hullgui.files.scantlings.layout import FIELDS, PROFILE_SIZES
-from hullgui.files.table_columns import Record
+from hullgui.files.table_columns import TableRow
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.profiles import Profile
@@ -23,7 +23,7 @@ STIFFENER_COLUMNS = (
 _KINDS = {"t": "tee", "l": "angle", "fb": "flat", "flat bar": "flat", "hp": "bulb", "bulb flat": "bulb"}
 
 
-def has_stiffeners(record: Record) -> bool:
+def has_stiffeners(record: TableRow) -> bool:
     """Whether a plate's own row describes stiffeners. Tables often write 0 or none for a bare plate."""
     if record.text("count") == "0":
         return False
@@ -31,7 +31,7 @@ def has_stiffeners(record: Record) -> bool:
     return any(record.has(key) and record.text(key).casefold() not in ("0", "none") for key in keys)
 
 
-def sized_profile(record: Record) -> Profile:
+def sized_profile(record: TableRow) -> Profile:
     """The profile whose sizes stand in the row."""
     data = fields_of(record, "profile")
     sizes = [data.get(f"{key}_mm", 0.0) for key in PROFILE_SIZES]
@@ -65,7 +65,7 @@ def _is_central(point: Vector) -> bool:
 
 
 def stiffener_row(
-    record: Record, line: MidLine, outline: Outline, names: dict[str, str | None], draft: Draft
+    record: TableRow, line: MidLine, outline: Outline, names: dict[str, str | None], draft: Draft
 ) -> StiffenerRow:
     """`names` holds the row's steel and curve, already looked up."""
     data = fields_of(record, "stiffeners", ("plate",)) | names | {"profile": _profile(record, draft)}
@@ -74,7 +74,7 @@ def stiffener_row(
         return StiffenerRow.checked(data | _placing(data, line, outline, draft))
 
 
-def _profile(record: Record, draft: Draft) -> str:
+def _profile(record: TableRow, draft: Draft) -> str:
     name = record.text("profile")
     if record.has("web_height"):
         profile = sized_profile(record)
@@ -113,7 +113,7 @@ def _placing(data: dict[str, Any], line: MidLine, outline: Outline, draft: Draft
     return {"first_mm": first, "spacing_mm": spacing, "count": count}
 
 
-def _side(record: Record, word: str | None, line: MidLine, middle: Vector, draft: Draft) -> str:
+def _side(record: TableRow, word: str | None, line: MidLine, middle: Vector, draft: Draft) -> str:
     if word in ("left", "right"):
         return word
     if word is None:

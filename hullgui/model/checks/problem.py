@@ -8,10 +8,13 @@ from typing import Literal
 from hullgui.model.geometry import Vector
 from hullgui.model.project import plate_place
 from hullgui.model.section import Plate
+from hullgui.runtime.warnings import Level, ResultWarning
 
 
 @dataclass(frozen=True)
 class Problem:
+    """A fault of a drawn section, with the members and the place that it concerns."""
+
     severity: Literal["error", "warning"]
     """An error stops the calculation, because any number would mislead."""
     cause: str
@@ -22,6 +25,14 @@ class Problem:
     """The stiffener row at fault, on the first of `plates`."""
     closes_at_m: Vector | None = None
     """For a near miss, where the end at `at_m` would meet the other plate."""
+    code: str = ""
+    """Names the check that found it."""
+
+    @property
+    def warning(self) -> ResultWarning:
+        """The problem as a warning on the results that rest on the section."""
+        level = Level.DANGER if self.severity == "error" else Level.CAUTION
+        return ResultWarning(self.code, level, {"place": self.place, "cause": self.cause})
 
     def __str__(self) -> str:
         return f"{self.place}: {self.cause}"

@@ -45,7 +45,7 @@ def wrong_plate_units(structure: Structure) -> Iterator[Problem]:
             yield Problem("error" if thickness < FOIL_MM else "warning", cause, place, (index,), middle)
 
 
-def wrong_stock_units(structure: Structure) -> Iterator[Problem]:
+def wrong_steel_and_profile_units(structure: Structure) -> Iterator[Problem]:
     """Only the profiles and steels that are used."""
     section = structure.section
     rows = [row for plate in section.plates for row in plate.stiffeners if row.count]

@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
-from hullgui.assessment import loads_text
-from hullgui.assessment.breach import reached_by
-from hullgui.assessment.exhibits import Series, Table
-from hullgui.assessment.girder import Girder, girder
-from hullgui.assessment.loads_summary import assess_loads
-from hullgui.assessment.rule_checks import Check, RuleCheck, rule_check, usage_text
-from hullgui.assessment.verdict import Verdict, verdict
+from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.ship.breach import reached_by
+from hullgui.assessment.ship.rule_checks import Check, RuleCheck, check_rules, usage_text
+from hullgui.assessment.ship.verdict import Verdict, judge_ship
 from hullgui.loads.particulars import loads_of, particulars_of
 from hullgui.model.capacity import Capacity
 from hullgui.model.damage import Damage
+from hullgui.presentation.charts import Series
+from hullgui.presentation.loads import tables
+from hullgui.presentation.loads.json import assess_loads
+from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.report.chapters.echo import in_two_columns, listing, settings
 from hullgui.report.chapters.strength import SENSES, interaction_plot
 from hullgui.report.chapters.subject import Subject
@@ -25,8 +26,7 @@ from hullgui.report.content import (
     Finding,
     Heading,
     Paragraph,
-    Tinted,
-    guarded,
+    catch_input_errors,
     warnings,
 )
 from hullgui.runtime.progress import Progress
@@ -45,9 +45,9 @@ _EQUATIONS = (
 
 def checks(subject: Subject, progress: Progress) -> Blocks:
     yield Heading("Rule checks")
-    yield from guarded("Rule check", _rule_checks(subject, Stage(progress, 0, 0.3)))
+    yield from catch_input_errors("Rule check", _rule_checks(subject, Stage(progress, 0, 0.3)))
     yield Heading("Verdict on the voyage")
-    yield from guarded("Verdict", _verdicts(subject, Stage(progress, 0.3, 1)))
+    yield from catch_input_errors("Verdict", _verdicts(subject, Stage(progress, 0.3, 1)))
 
 
 def _conditions(subject: Subject, progress: Progress) -> Iterator[Damage | None]:
@@ -68,8 +68,8 @@ def _rule_checks(subject: Subject, progress: Progress) -> Blocks:
     yield in_two_columns("Partial factors, and the constants of the rule torque", settings(factors))
     rows, notes = [], []
     for damage in _conditions(subject, progress):
-        beam = girder(project.structure, damage, method.curves)
-        check = rule_check(project, beam, method.fixed_axis)
+        beam = girder_of(project.structure, damage, method.curves)
+        check = check_rules(project, beam, method.fixed_axis)
         names = (_named(damage), check.condition)
         for sense, part in zip(SENSES, (check.hogging, check.sagging), strict=True):
             moments = map(number, (part.demand_MNm, part.capacity_MNm))
@@ -81,30 +81,30 @@ def _rule_checks(subject: Subject, progress: Progress) -> Blocks:
     yield from warnings(notes)
 
 
-def _outcome(part: Check, check: RuleCheck) -> Tinted:
+def _outcome(part: Check, check: RuleCheck) -> OutcomeCell:
     if part.usage is None:
-        return Tinted("no result", "bad")
+        return OutcomeCell("no result", "bad")
     if part.usage > 1:
-        return Tinted("FAIL", "bad")
-    return Tinted("PASS", "warning" if check.fails_undamaged else "good")
+        return OutcomeCell("FAIL", "bad")
+    return OutcomeCell("PASS", "warning" if check.fails_undamaged else "good")
 
 
-def _summary(check: RuleCheck, beam: Girder) -> Tinted:
+def _summary(check: RuleCheck, beam: Girder) -> OutcomeCell:
     if check.usage is None:
-        return Tinted(f"No result: {beam.failure or 'no ultimate moment was found'}", "bad")
+        return OutcomeCell(f"No result: {beam.failure or 'no ultimate moment was found'}", "bad")
     doubts = ["default factors unconfirmed"] * (check.condition != "intact")
     doubts += [f"{beam.family} curves, not the rules'"] * (beam.family != "rule")
     remark = f" ({'; '.join(doubts)})" if doubts else ""
-    return Tinted(f"{check.outcome}, usage {usage_text(check.usage)}{remark}", check.level)
+    return OutcomeCell(f"{check.outcome}, usage {usage_text(check.usage)}{remark}", check.level)
 
 
-def _headline(found: Verdict) -> Tinted:
-    return Tinted(found.headline, found.level)
+def _headline(found: Verdict) -> OutcomeCell:
+    return OutcomeCell(found.headline, found.level)
 
 
 def _finding(case: str, found: Verdict) -> Finding:
     reason = f". {found.reason}" if found.safety_factor is None else ""
-    return Finding(f"Verdict: {case}", Tinted(found.headline + reason, found.level))
+    return Finding(f"Verdict: {case}", OutcomeCell(found.headline + reason, found.level))
 
 
 def _flooding(count: int, how: str) -> str:
@@ -115,7 +115,7 @@ def _verdicts(subject: Subject, progress: Progress) -> Blocks:
     project, curves = subject.project, subject.method.curves
     particulars_of(project)
     loads, damage = loads_of(project), None if subject.damage is None else project.damage(subject.damage)
-    found = verdict(project, damage, curves)
+    found = judge_ship(project, damage, curves)
     case = f"{_named(damage)}, {_flooding(len(loads.flooded), 'marked')}"
     yield Paragraph(f"For the project's voyage and flooding: {case}. The neutral axis is free to rotate.")
     yield Callout(found.reason, found.level, found.headline)
@@ -135,7 +135,7 @@ def _every_condition(subject: Subject, said: Sequence[str], progress: Progress) 
     rows, notes = [], defaultdict(list)
     for damage in _conditions(subject, progress):
         reached = reached_by(project, damage)
-        found = verdict(project.replace(loads=loads.flooding(reached)), damage, subject.method.curves)
+        found = judge_ship(project.replace(loads=loads.flooding(reached)), damage, subject.method.curves)
         names = ", ".join(loads.compartments[index].name for index in sorted(reached))
         rows.append((_named(damage), names or "nothing", _headline(found), found.reason))
         for note in found.notes:
@@ -151,7 +151,7 @@ def _evidence(subject: Subject, found: Verdict) -> Blocks:
         return
     project, strength = subject.project, found.resistance
     result = assess_loads(project, damage=subject.damage, curves=subject.method.curves, polar=True)
-    yield loads_text.combinations_table(result["verdict"])
+    yield tables.combinations_table(result["verdict"])
     points = Series("load combinations", found.points[:, 1], found.points[:, 0], "points")
     curve = [("ultimate moment", strength.curve)]
     plot = interaction_plot(curve, subject.moment_unit, ["navy", "red"], [points], wide=True)
@@ -166,6 +166,6 @@ def _evidence(subject: Subject, found: Verdict) -> Blocks:
     entered = [("intact" if each.damage is None else each.damage, each.torque_MNm) for each in torques]
     yield from listing("Torque capacities entered by the user", ("Condition", "Torque (MN·m)"), entered)
     if not result["polar"]["failure"]:
-        table = loads_text.polar_table(result["polar"])
+        table = tables.polar_table(result["polar"])
         title = f"{table.title}, by heading and speed"
         yield table._replace(title=title, header=("Heading", *table.header[1:]))

@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from hullgui.assessment.exhibits import Table
-from hullgui.assessment.girder import damaged
 from hullgui.assessment.residual.scenarios import Scenario, compare_scenarios
-from hullgui.assessment.strength_text import property_rows, scenario_headings, scenario_row
+from hullgui.assessment.section.girder import apply_damage
 from hullgui.model.damage import Damage, Eraser, Shape
+from hullgui.presentation.strength.tables import property_rows, scenario_headings, scenario_row
+from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.report.chapters.echo import exact, label, listing
 from hullgui.report.chapters.strength import SENSES, curvature_plot, interaction_plot
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Blocks, Callout, Figure, Finding, Heading, Paragraph, Tinted
+from hullgui.report.content import Blocks, Callout, Figure, Finding, Heading, Paragraph
 from hullgui.report.drawings.charts import PLOT_HEIGHT
 from hullgui.report.drawings.marks import SERIES
 from hullgui.report.drawings.section import damage_drawing
@@ -40,7 +40,10 @@ def damages(subject: Subject, progress: Progress) -> Blocks:
 
 
 def _damage(subject: Subject, damage: Damage, scenario: Scenario, intact: Scenario) -> Blocks:
-    beam, moments = damaged(subject.intact, damage) if damage.shapes else subject.intact, subject.moment_unit
+    beam, moments = (
+        apply_damage(subject.intact, damage) if damage.shapes else subject.intact,
+        subject.moment_unit,
+    )
     yield Heading(f"Damage “{damage.name}”")
     drawings = [damage_drawing(beam.structure, damage, "Extent", PLOT_HEIGHT)]
     if not beam.failure:
@@ -61,7 +64,7 @@ def _damage(subject: Subject, damage: Damage, scenario: Scenario, intact: Scenar
         else f"{sense}: {curve.status}"
         for sense, curve, left in zip(SENSES, scenario.curves, scenario.residual_percent, strict=True)
     ]
-    value = Tinted(f"None: {beam.failure}", "bad") if beam.failure else ", ".join(parts)
+    value = OutcomeCell(f"None: {beam.failure}", "bad") if beam.failure else ", ".join(parts)
     yield Finding(f"Strength left after “{damage.name}”", value)
 
 
@@ -76,5 +79,5 @@ def _shape_cells(shape: Shape) -> tuple[str, str, str, float | None]:
             sizes.append(f"{label(key)}: {exact(value)}")
     if isinstance(shape, Eraser):
         return shape.kind, "\n".join(sizes), "restored", None
-    harm = f"thinned by {shape.thinning_percent:g} %" if shape.keeps else "removed"
-    return shape.kind, "\n".join(sizes), harm, shape.margin_m or None
+    effect = f"thinned by {shape.thinning_percent:g} %" if shape.keeps else "removed"
+    return shape.kind, "\n".join(sizes), effect, shape.margin_m or None

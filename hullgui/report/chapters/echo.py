@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Sequence
 from typing import Any
 
-from hullgui.assessment.exhibits import Table
+from hullgui.editing.listings.listing import allowance_text
 from hullgui.model.base import Frozen
-from hullgui.model.editing.listings.listing import allowance_text
 from hullgui.model.section import Allowance
+from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import NO_NUMBER
 
 _UNITS = {

@@ -4,21 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from hullgui.assessment import loads_text
-from hullgui.assessment.exhibits import Plot, Series
-from hullgui.assessment.loads_summary import assess_loads
-from hullgui.loads.flotation import flotation
+from hullgui.loads.hydrostatics.flotation import solve_flotation
 from hullgui.loads.particulars import loads_of
 from hullgui.loads.rule_loads import RULE_LOAD_LABELS
-from hullgui.loads.voyage import legs_of
+from hullgui.loads.waves.voyage import legs_of
 from hullgui.model.loading import Offsets
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS
+from hullgui.presentation.charts import LineChart, Series
+from hullgui.presentation.loads import tables
+from hullgui.presentation.loads.json import assess_loads
 from hullgui.report.chapters.echo import exact, in_two_columns, listing, records, settings
 from hullgui.report.chapters.subject import Subject
 from hullgui.report.content import Blocks, Callout, Figure, Heading, Paragraph, warnings
-from hullgui.report.drawings.charts import plotted
+from hullgui.report.drawings.charts import draw_line_chart
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import number
 
@@ -37,15 +37,15 @@ def loads(subject: Subject, progress: Progress) -> Blocks:
     yield Heading("Rule loads")
     coefficient = number(result["rule"]["wave_coefficient"])
     yield Paragraph(f"By IACS UR S11 and the Common Structural Rules. The wave coefficient is {coefficient}.")
-    yield loads_text.rule_table(result)
+    yield tables.rule_table(result)
     if result["still_water"]:
         yield Heading("Still water")
         yield from _still_water(project, result["still_water"])
     if result["voyage"]:
         yield Heading("Waves")
-        yield loads_text.voyage_table(result["voyage"])
+        yield tables.voyage_table(result["voyage"])
     if result["long_term"]:
-        yield loads_text.long_term_table(result["long_term"])
+        yield tables.long_term_table(result["long_term"])
     yield from warnings(note for note in result["notes"] if "verdict" not in note)
 
 
@@ -92,22 +92,24 @@ def _still_water(project: Project, still: dict[str, Any]) -> Blocks:
         yield Paragraph(f"Flooded: {', '.join(names)}.")
     if still["flooded"] and still["flooded"]["message"]:
         yield Callout(still["flooded"]["message"], "bad")
-    yield from loads_text.still_water_tables(still)
+    yield from tables.still_water_tables(still)
     if not still["intact"]:
         return
     states = {"intact": False, "flooded": True} if names else {"intact": False}
-    afloat = {name: found for name, wet in states.items() if (found := flotation(project, wet).afloat)}
+    afloat = {name: found for name, wet in states.items() if (found := solve_flotation(project, wet).afloat)}
     plots = [
-        Plot(title, "x (m)", unit, [Series(name, each.x_m, vars(each)[key]) for name, each in afloat.items()])
+        LineChart(
+            title, "x (m)", unit, [Series(name, each.x_m, vars(each)[key]) for name, each in afloat.items()]
+        )
         for title, unit, key in (
             ("Shear force", "Force (MN)", "shear_MN"),
             ("Bending moment, positive in hogging", "Moment (MN·m)", "moment_MNm"),
         )
     ]
     if still["source"] == "weights":
-        yield Figure("Still-water loads along the ship.", [plotted(plot) for plot in plots])
+        yield Figure("Still-water loads along the ship.", [draw_line_chart(plot) for plot in plots])
     elif names:
-        yield Figure("The change by flooding, along the ship.", [plotted(plot) for plot in plots])
+        yield Figure("The change by flooding, along the ship.", [draw_line_chart(plot) for plot in plots])
 
 
 def _range(values: tuple[float, ...]) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import tomllib
 
-from hullgui.assessment.exhibits import Table
+from hullgui.presentation.tables import Table
 from hullgui.report.chapters.subject import Subject
 from hullgui.report.content import Blocks, Heading, Paragraph
 from hullgui.runtime.folders import RESOURCES

@@ -1,4 +1,4 @@
-"""The chapters in their order. Light to import: a chapter's module loads only when it is written."""
+"""The chapters in their order. Light to import, for the window and the command's help."""
 
 from __future__ import annotations
 
@@ -17,8 +17,6 @@ class Need(NamedTuple):
 class Topic(NamedTuple):
     title: str
     summary: str
-    writer: str
-    """The "module:function" in this package that takes a Subject and a Progress, and yields blocks."""
     needs: tuple[Need, ...] = ()
     effort: float = 1.0
     """Its share of the progress bar."""
@@ -40,37 +38,26 @@ _STUDIES = Need("studies", lambda project: project.studies)
 _ANYTHING = Need("section, particulars or studies", lambda p: p.section or p.ship or p.studies)
 
 TOPICS = {
-    "project": Topic(
-        "The project", "Notes, main particulars, axes and signs.", "section:particulars", (), 0.1
-    ),
-    "section": Topic("The section", "The drawing, and any faults.", "section:drawing", (_SECTION,)),
-    "scantlings": Topic(
-        "Scantlings", "Every steel, profile, plate and stiffener.", "section:scantlings", (_SECTION,), 0.2
-    ),
-    "strength": Topic(
-        "Intact strength", "Properties, ultimate moments and curves.", "strength:strength", (_SECTION,)
-    ),
+    "project": Topic("The project", "Notes, main particulars, axes and signs.", (), 0.1),
+    "section": Topic("The section", "The drawing, and any faults.", (_SECTION,)),
+    "scantlings": Topic("Scantlings", "Every steel, profile, plate and stiffener.", (_SECTION,), 0.2),
+    "strength": Topic("Intact strength", "Properties, ultimate moments and curves.", (_SECTION,)),
     "closed-forms": Topic(
         "Closed forms, shear and torsion",
         "Design formulas, and the ultimate shear force and torque.",
-        "strength:formulas",
         (_SECTION,),
     ),
-    "damages": Topic(
-        "Damages", "Each damage drawn, and the strength left.", "damages:damages", (_SECTION, _DAMAGES)
-    ),
+    "damages": Topic("Damages", "Each damage drawn, and the strength left.", (_SECTION, _DAMAGES)),
     "accidents": Topic(
         "Accidents",
         "The saved study of random accidents, and the collision from speed and mass.",
-        "accidents:accidents",
         (_SECTION, _ACCIDENTS),
         4,
     ),
-    "loads": Topic("Loads", "Weights, flooding, rule loads and waves.", "loads:loads", (_SHIP,)),
+    "loads": Topic("Loads", "Weights, flooding, rule loads and waves.", (_SHIP,)),
     "checks": Topic(
         "Rule checks and verdict",
         "For the intact ship and every damage.",
-        "checks:checks",
         (_SECTION, _SHIP),
         2,
         follows_damage=True,
@@ -78,11 +65,8 @@ TOPICS = {
     "reliability": Topic(
         "Reliability",
         "Every saved study, run afresh with its seed.",
-        "reliability:reliability",
         (_STUDIES,),
         6,
     ),
-    "methods": Topic(
-        "Methods and limits", "With what rests on unconfirmed values.", "methods:methods", (_ANYTHING,), 0.1
-    ),
+    "methods": Topic("Methods and limits", "With what rests on unconfirmed values.", (_ANYTHING,), 0.1),
 }

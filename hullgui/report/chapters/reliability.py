@@ -7,6 +7,8 @@ from hullgui.assessment.reliability.outcome import Outcome
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.model.project import Project
 from hullgui.model.studies import Study
+from hullgui.presentation.tables import OutcomeCell
+from hullgui.presentation.warnings.wording import Colour
 from hullgui.report.chapters.subject import Subject
 from hullgui.report.content import (
     NO_RESULT,
@@ -14,9 +16,7 @@ from hullgui.report.content import (
     Callout,
     Finding,
     Heading,
-    Level,
-    Tinted,
-    guarded,
+    catch_input_errors,
     warnings,
 )
 from hullgui.report.drawings.charts import figures
@@ -30,7 +30,7 @@ def reliability(subject: Subject, progress: Progress) -> Blocks:
         stage = equal_stage(progress, index, len(studies))
         stage.report(0)
         yield Heading(f"Study “{study.name}”")
-        yield from guarded(f"Study “{study.name}”", _study(subject.project, study, stage))
+        yield from catch_input_errors(f"Study “{study.name}”", _study(subject.project, study, stage))
 
 
 def _study(project: Project, study: Study, progress: Progress) -> Blocks:
@@ -42,10 +42,10 @@ def _study(project: Project, study: Study, progress: Progress) -> Blocks:
     yield from outcome.tables
     yield from figures(f"Study “{study.name}”.", outcome.charts)
     summary = outcome.sentence + " Read its notes." * bool(outcome.notes)
-    yield Finding(f"Study “{study.name}”", Tinted(summary, level) if level == "bad" else summary)
+    yield Finding(f"Study “{study.name}”", OutcomeCell(summary, level) if level == "bad" else summary)
 
 
-def _level(outcome: Outcome) -> Level:
+def _level(outcome: Outcome) -> Colour:
     if not outcome.converged or outcome.meets_target is False:
         return "bad"
     return "good" if outcome.meets_target else "note"

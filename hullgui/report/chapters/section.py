@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from hullgui.assessment.exhibits import Table
 from hullgui.model.fabrication import imperfections_of
 from hullgui.model.layout import strakes
 from hullgui.model.problems import project_problems
 from hullgui.model.project import Project
 from hullgui.model.section import Corrosion, Section
+from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.report.chapters.echo import exact, in_two_columns, listing, records, settings
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, Tinted, warnings
+from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, warnings
 from hullgui.report.drawings.section import section_drawing
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
@@ -56,10 +56,10 @@ def drawing(subject: Subject, _: Progress) -> Blocks:
     ]
     yield in_two_columns("The section", rows)
     if errors := [str(problem) for problem in found if problem.severity == "error"]:
-        yield Finding("Section", Tinted(f"Faulty: {errors[0]}", "bad"))
+        yield Finding("Section", OutcomeCell(f"Faulty: {errors[0]}", "bad"))
         yield from warnings(_first(errors), "bad")
     if doubts := [str(problem) for problem in found if problem.severity == "warning"]:
-        yield Finding("Section", Tinted(counted(len(doubts), "warning"), "warning"))
+        yield Finding("Section", OutcomeCell(counted(len(doubts), "warning"), "warning"))
         yield from warnings(_first(doubts))
 
 
@@ -71,7 +71,7 @@ def _first(problems: list[str]) -> list[str]:
 def scantlings(subject: Subject, _: Progress) -> Blocks:
     project, section = subject.project, subject.project.structure.section
     yield Heading("Steels and profiles")
-    yield from _stock(project)
+    yield from _steels_and_profiles(project)
     yield Heading("Plates and stiffeners")
     mirror = " They describe the port half, and a member on the centreline counts once." * section.mirror
     yield Paragraph(
@@ -85,7 +85,7 @@ def scantlings(subject: Subject, _: Progress) -> Blocks:
     yield from _condition(project, section)
 
 
-def _stock(project: Project) -> Blocks:
+def _steels_and_profiles(project: Project) -> Blocks:
     steels = [(name, each.yield_MPa, each.youngs_modulus_MPa) for name, each in project.materials.items()]
     yield from listing("Steels", ("Name", "Yield stress (MPa)", "Young's modulus (MPa)"), steels)
     rows = []

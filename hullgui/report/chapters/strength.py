@@ -7,24 +7,25 @@ from dataclasses import asdict
 
 import numpy as np
 
-from hullgui.assessment import method_text
-from hullgui.assessment.biaxial import fitted_exponents
-from hullgui.assessment.closed_forms import TITLES
-from hullgui.assessment.exhibits import Plot, Series, Table
-from hullgui.assessment.girder import Girder
-from hullgui.assessment.method_summaries import closed_forms, shear_and_torsion
-from hullgui.assessment.strength_text import PER_KM, MomentUnit, property_rows, shown_curve, shown_ring
+from hullgui.assessment.section.biaxial import fitted_exponents
+from hullgui.assessment.section.closed_forms import TITLES
+from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import Capacity
 from hullgui.model.fabrication import plate_label
+from hullgui.presentation.charts import LineChart, Series
+from hullgui.presentation.methods import tables
+from hullgui.presentation.methods.json import closed_forms, shear_and_torsion
+from hullgui.presentation.strength.tables import PER_KM, MomentUnit, property_rows, shown_curve, shown_ring
+from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.report.chapters.echo import in_two_columns
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, Tinted, warnings
-from hullgui.report.drawings.charts import PLOT_HEIGHT, plotted
+from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, warnings
+from hullgui.report.drawings.charts import PLOT_HEIGHT, draw_line_chart
 from hullgui.report.drawings.marks import TEXT_WIDTH, Drawing
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
-from hullgui.strength.curves import STRAINS
-from hullgui.strength.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction
+from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction
+from hullgui.strength.curves.tabulation import STRAINS
 
 SENSES = ("hogging", "sagging")
 _PANELS_DRAWN = 6
@@ -55,7 +56,7 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
     progress.report(0.7)
     fits = [asdict(fit) for fit in fitted_exponents(beam, capacity.equal_exponents)]
     plastic = beam.properties.plastic_moment_MNm if beam.properties else None
-    if table := method_text.fit_rows(fits, method_text.moment_text(plastic)):
+    if table := tables.fit_rows(fits, tables.moment_text(plastic)):
         yield Table("The interaction curve fitted by (Mv/Mvu)^n + (Mh/Mhu)^m = 1", table[0], table[1:])
     yield Heading("Load-shortening curves")
     caption = (
@@ -69,18 +70,18 @@ def formulas(subject: Subject, progress: Progress) -> Blocks:
     result = closed_forms(project, curves=method.curves, fixed_axis=method.fixed_axis)
     yield Heading("Closed forms")
     yield Paragraph("Design formulas for the intact section, as a check on the progressive collapse.")
-    header, *rows = method_text.closed_form_rows(result, TITLES)
+    header, *rows = tables.closed_form_rows(result, TITLES)
     yield Table("Ultimate vertical moment by each method", header, rows)
-    if panels := list(method_text.critical_panel_sentences(result)):
+    if panels := list(tables.critical_panel_sentences(result)):
         meaning = (
             "Lambda is its column slenderness, beta its plate slenderness and phi its strength over yield."
         )
         yield Paragraph(f"{'. '.join(panels)}. Each is the {result['panel_choice']} of its flange. {meaning}")
-    yield from warnings(method_text.closed_form_warnings(result, TITLES))
+    yield from warnings(tables.closed_form_warnings(result, TITLES))
     progress.report(0.3)
     yield Heading("Shear and torsion")
     result = shear_and_torsion(project, curves=method.curves)
-    yield Table("Capacities of the intact section, each load alone", (), method_text.shear_rows(result))
+    yield Table("Capacities of the intact section, each load alone", (), tables.shear_rows(result))
     yield from warnings(result["notes"], said=subject.intact.notes)
 
 
@@ -94,8 +95,8 @@ def curvature_plot(
         for suffix, pair in (("", peaks), (", intact", intact))
         for sense, (curvature, moment) in zip(SENSES, map(shown_curve, pair), strict=False)
     ]
-    plot = Plot("Moment and curvature", "Curvature (1/km)", f"Moment ({unit})", series)
-    return plotted(plot, ["blue", "red"])
+    plot = LineChart("Moment and curvature", "Curvature (1/km)", f"Moment ({unit})", series)
+    return draw_line_chart(plot, ["blue", "red"])
 
 
 def interaction_plot(
@@ -109,15 +110,15 @@ def interaction_plot(
     unit, factor = moments
     rings = [Series(label, *shown_ring(each)) for label, each in curves]
     series = [each._replace(x=each.x * factor, y=each.y * factor) for each in (*rings, *points)]
-    plot = Plot("Interaction", f"Horizontal moment ({unit})", f"Vertical moment ({unit})", series)
+    plot = LineChart("Interaction", f"Horizontal moment ({unit})", f"Vertical moment ({unit})", series)
     if wide:
-        return plotted(plot, colours, width=TEXT_WIDTH, height=1.4 * PLOT_HEIGHT, equal_axes=True)
-    return plotted(plot, colours, equal_axes=True)
+        return draw_line_chart(plot, colours, width=TEXT_WIDTH, height=1.4 * PLOT_HEIGHT, equal_axes=True)
+    return draw_line_chart(plot, colours, equal_axes=True)
 
 
 def _ultimate(peak: Collapse, moments: MomentUnit) -> str:
     if peak.ultimate_MNm is None:
-        return Tinted(str(peak.status), "bad")
+        return OutcomeCell(str(peak.status), "bad")
     return quantity(peak.ultimate_MNm * moments[1], moments[0])
 
 
@@ -147,5 +148,5 @@ def _element_plot(beam: Girder) -> Drawing:
         place = plate_label(beam.structure.section, plate) if plate >= 0 else "lumped"
         label = f"{counts[row]} × {elements.panels[row].kind} ({place})"
         series.append(Series(label, STRAINS[shown], beam.curves[row][shown]))
-    plot = Plot("Stress and strain", "Strain over yield strain", "Stress over yield stress", series)
-    return plotted(plot, width=TEXT_WIDTH)
+    plot = LineChart("Stress and strain", "Strain over yield strain", "Stress over yield stress", series)
+    return draw_line_chart(plot, width=TEXT_WIDTH)

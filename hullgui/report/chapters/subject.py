@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from hullgui.assessment.girder import Girder, girder
-from hullgui.assessment.strength_text import MomentUnit
+from hullgui.assessment.section.girder import Girder, girder_of
 from hullgui.model.method import Method
 from hullgui.model.project import Project
+from hullgui.presentation.strength.tables import MomentUnit
 from hullgui.runtime.quantities import moment_unit
 
 
@@ -21,7 +21,7 @@ class Subject:
     @property
     def intact(self) -> Girder:
         """Raises InputError for a faulty section."""
-        return girder(self.project.structure, None, self.method.curves)
+        return girder_of(self.project.structure, None, self.method.curves)
 
     @property
     def moment_unit(self) -> MomentUnit:

@@ -8,7 +8,7 @@ from itertools import cycle
 
 import numpy as np
 
-from hullgui.assessment.exhibits import BarChart, Chart, Plot, Series
+from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
 from hullgui.report.content import Figure
 from hullgui.report.drawings.axes import BELOW, LEFT, RIGHT, SMALL, Axes, KeyEntry, key, span_of
 from hullgui.report.drawings.marks import (
@@ -31,10 +31,12 @@ _TITLE = 8.0
 _TOP = 16.0
 _BAR = 12.0
 _MOST_BARS = 30
+_INK_OF_ROLE = {"hogging": "blue", "sagging": "red", "accent": "navy", "damage": "bad"}
+_MARKS = ("points", "rings")
 
 
-def plotted(
-    plot: Plot,
+def draw_line_chart(
+    plot: LineChart,
     colours: Sequence[str] = SERIES,
     *,
     width: float = HALF_WIDTH,
@@ -43,7 +45,7 @@ def plotted(
 ) -> Drawing:
     """`height` is that of the frame. A point without a value leaves a gap."""
     drawn = [
-        (series, points, _look(series, colour))
+        (series, points, _look(series, _INK_OF_ROLE.get(series.role, series.role) or colour))
         for series, colour in zip(plot.series, cycle(colours))
         if np.isfinite(points := _points(series, plot.log_y)).all(axis=1).any()
     ]
@@ -52,17 +54,17 @@ def plotted(
     if plot.log_y:
         y = (math.floor(y[0]), math.ceil(y[1]))
     axes = Axes(x, y, _TOP, width - LEFT - RIGHT, height, plot.log_y)
-    axes = axes.equalled() if equal_axes else axes
+    axes = axes.equalled() if equal_axes or plot.equal_axes else axes
     marks = [_title(plot.title, width), *axes.frame(plot.x_label, plot.y_label)]
     marks += [look._replace(paths=_paths(series, axes.place(points))) for series, points, look in drawn]
     if not drawn:
         marks.append(Words("No result", LEFT + axes.width / 2, _TOP + height / 2, _TITLE, "muted", "middle"))
-    entries = [KeyEntry(series.label, look, series.style == "points") for series, _, look in drawn]
+    entries = [KeyEntry(series.label, look, series.style in _MARKS) for series, _, look in drawn]
     legend, bottom = key(entries, axes.bottom + BELOW - 2, width)
     return Drawing(width, bottom, marks + legend)
 
 
-def bars(chart: BarChart, width: float = HALF_WIDTH) -> Drawing:
+def draw_bar_chart(chart: BarChart, width: float = HALF_WIDTH) -> Drawing:
     """Horizontal bars. Of very many, the largest are drawn and the title says so."""
     values = np.nan_to_num(np.array(chart.values, dtype=np.float64), posinf=0, neginf=0)
     shown = np.sort(np.argsort(-np.abs(values), kind="stable")[:_MOST_BARS])
@@ -88,7 +90,10 @@ def figures(caption: str, charts: Sequence[Chart]) -> Iterator[Figure]:
     for start in range(0, len(charts), 2):
         pair = charts[start : start + 2]
         width = HALF_WIDTH if len(pair) == 2 else TEXT_WIDTH
-        drawings = [bars(c, width) if isinstance(c, BarChart) else plotted(c, width=width) for c in pair]
+        drawings = [
+            draw_bar_chart(c, width) if isinstance(c, BarChart) else draw_line_chart(c, width=width)
+            for c in pair
+        ]
         yield Figure(caption, drawings)
 
 
@@ -99,9 +104,11 @@ def _title(text: str, width: float) -> Mark:
 def _look(series: Series, colour: str) -> Shape:
     if series.style == "histogram":
         return Shape([], colour, 0.4, colour, 0.35)
+    if series.style == "rings":
+        return Shape([], colour, 7.0)
     if series.style == "points":
         return Shape([], colour, 4.0 if len(series.x) < 20 else 2.2)
-    return Shape([], colour, 0.9 if series.style == "dashed" else 1.3, dashed=series.style == "dashed")
+    return Shape([], colour, 1.3 if series.style == "line" else 0.9, dashed=series.style != "line")
 
 
 def _points(series: Series, log_y: bool) -> Floats:
@@ -113,7 +120,7 @@ def _points(series: Series, log_y: bool) -> Floats:
 
 def _paths(series: Series, placed: Floats) -> list[Floats]:
     known = np.isfinite(placed).all(axis=1)
-    if series.style == "points":
+    if series.style in _MARKS:
         runs = list(np.unique(placed[known].round(1), axis=0)[:, None])
     else:
         edges = np.flatnonzero(np.diff(np.concatenate([[0], known, [0]])))

@@ -10,7 +10,7 @@ import shapely
 
 from hullgui.damage.outlines import cutters
 from hullgui.model.damage import Damage
-from hullgui.model.figure import Figure, Strokes, figure
+from hullgui.model.figure import SectionFigure, Strokes, figure_of
 from hullgui.model.project import Structure
 from hullgui.report.drawings.axes import BELOW, LEFT, RIGHT, Axes, KeyEntry, key
 from hullgui.report.drawings.marks import (
@@ -37,7 +37,7 @@ _CENTROID = KeyEntry("level of the centroid", Shape([], "muted", 0.6, dashed=Tru
 
 def section_drawing(structure: Structure, centroid_z_m: float | None) -> Drawing:
     """Across the page, coloured by steel. Plates have their numbers where there is room."""
-    drawn = figure(structure)
+    drawn = figure_of(structure)
     axes = _axes(drawn, TEXT_WIDTH, 4.0, None)
     marks = list(axes.frame("y, to port (m)", "z (m)"))
     plates, bars = _materials(drawn)
@@ -62,7 +62,7 @@ def section_drawing(structure: Structure, centroid_z_m: float | None) -> Drawing
 
 def damage_drawing(structure: Structure, damage: Damage, title: str, height: float) -> Drawing:
     """Half as wide as the page, with a frame of this height."""
-    drawn = figure(structure)
+    drawn = figure_of(structure)
     axes = _axes(drawn, HALF_WIDTH, 16.0, height)
     marks = [Words(title, 0, 9, 8, "navy", bold=True), *axes.frame("y, to port (m)", "z (m)")]
     marks += [*_steel(drawn, axes, "steel", structure.materials, thinnest=0.3), *_lumps(drawn, axes)]
@@ -76,7 +76,7 @@ def damage_drawing(structure: Structure, damage: Damage, title: str, height: flo
     return Drawing(HALF_WIDTH, bottom, marks + legend)
 
 
-def _axes(drawn: Figure, width: float, top: float, height: float | None) -> Axes:
+def _axes(drawn: SectionFigure, width: float, top: float, height: float | None) -> Axes:
     y0, z0, y1, z1 = drawn.bounds or (0, 0, 1, 1)
     for (across, up), radius in drawn.lumps:
         y0, y1 = min(y0, across - radius), max(y1, across + radius)
@@ -87,13 +87,13 @@ def _axes(drawn: Figure, width: float, top: float, height: float | None) -> Axes
     return Axes(x, y, top, inner, height or natural).equalled()
 
 
-def _materials(drawn: Figure) -> tuple[list[str], list[str]]:
+def _materials(drawn: SectionFigure) -> tuple[list[str], list[str]]:
     """Of each strake, and of each stiffener."""
     return [each.plate.material for each in drawn.strakes], [each.row.material for each in drawn.stiffeners]
 
 
 def _steel(
-    drawn: Figure, axes: Axes, colour: str, materials: Container[str], thinnest: float = 0.5
+    drawn: SectionFigure, axes: Axes, colour: str, materials: Container[str], thinnest: float = 0.5
 ) -> Iterator[Shape]:
     plates, bars = (np.array([name in materials for name in each], dtype=bool) for each in _materials(drawn))
     yield from _strokes(drawn.plating, plates, axes, colour, 2 * thinnest)
@@ -112,13 +112,13 @@ def _strokes(strokes: Strokes, owners: Bools, axes: Axes, colour: str, thinnest:
         yield Shape(list(np.unique(ends[widths == width], axis=0)), colour, width)
 
 
-def _lumps(drawn: Figure, axes: Axes) -> Iterator[Shape]:
+def _lumps(drawn: SectionFigure, axes: Axes) -> Iterator[Shape]:
     for centre, radius in drawn.lumps:
         x, y = axes.place([centre])[0].tolist()
         yield Shape([line(x, y, x + 0.02, y)], "steel", max(2 * radius * axes.scale, 2.5))
 
 
-def _numbers(drawn: Figure, axes: Axes) -> Iterator[Mark]:
+def _numbers(drawn: SectionFigure, axes: Axes) -> Iterator[Mark]:
     """Each on its plate, which leaves no doubt of whose it is."""
     taken: list[Floats] = []
     numbered: set[int] = set()

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 from typing import NamedTuple
 
-from hullgui.assessment.exhibits import Table
+from hullgui.presentation.tables import Table
 from hullgui.report.content import Block, Callout, Chapter, Figure, Heading, Paragraph, Report
 from hullgui.report.drawings.marks import (
     HALF_WIDTH,

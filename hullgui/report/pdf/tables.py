@@ -7,8 +7,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from hullgui.assessment.exhibits import Table
-from hullgui.report.content import Tinted, numeric_columns
+from hullgui.presentation.tables import OutcomeCell, Table
+from hullgui.report.content import numeric_columns
 from hullgui.report.drawings.marks import TEXT_WIDTH, Mark, Shape, Words, rectangle
 from hullgui.report.pdf.lettering import Lettering
 from hullgui.report.pdf.strips import LEADING, MOST_LINES, SMALL, Strip, rule, stacked, strip, text_strips
@@ -67,7 +67,7 @@ class TableSetter:
         needed = np.zeros(len(self._numeric))
         for column in range(len(needed)):
             cells = {
-                (row[column], isinstance(row[column], Tinted)) for row in table.rows if column < len(row)
+                (row[column], isinstance(row[column], OutcomeCell)) for row in table.rows if column < len(row)
             }
             needed[column] = max((measure(cell, SMALL, bold) for cell, bold in cells), default=0)
         wanted = needed.copy()
@@ -91,7 +91,7 @@ class TableSetter:
         )
         if self._numeric[column]:
             style = style._replace(x=style.x + self._widths[column] - 2 * _PADDING, anchor="end")
-        return style._replace(colour=cell.level, bold=True) if isinstance(cell, Tinted) else style
+        return style._replace(colour=cell.colour, bold=True) if isinstance(cell, OutcomeCell) else style
 
     def _row(self, row: Sequence[str], is_header: bool = False) -> Iterator[Strip]:
         styles = [self._style(column, cell, is_header) for column, cell in enumerate(row)]

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPushButton, QToo
 
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import parse_number
-from hullgui.ui.theme import theme
+from hullgui.ui.app.theme import theme
 from hullgui.ui.widgets.text import restyle, tooltip
 
 

@@ -10,7 +10,7 @@ from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QAbstractItemView, QFormLayout, QLayout, QLineEdit, QWidget
 
-from hullgui.ui.theme import theme
+from hullgui.ui.app.theme import theme
 
 Child = TypeVar("Child", bound=QObject)
 

@@ -3,15 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
+from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QPalette, QResizeEvent
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QStyledItemDelegate,
+    QTableWidget,
+    QTableWidgetItem,
+)
 
+from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.runtime.typed_numbers import number_or_none
-from hullgui.ui.theme import theme
+from hullgui.ui.app.theme import theme
 from hullgui.ui.widgets.clipboard import copy_cells
 from hullgui.ui.widgets.text import tooltip
+
+
+class _OutcomeDelegate(QStyledItemDelegate):
+    """Colours outcomes as they are painted, so that they follow a change of theme."""
+
+    def initStyleOption(self, option: Any, index: QModelIndex | QPersistentModelIndex) -> None:
+        super().initStyleOption(option, index)
+        if colour := index.data(Qt.ItemDataRole.UserRole):
+            option.palette.setColor(QPalette.ColorRole.Text, theme.colour(colour))
+            option.font.setBold(True)
 
 
 class ResultTable(QTableWidget):
@@ -31,7 +49,15 @@ class ResultTable(QTableWidget):
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         self.set_headings(headings)
+        self.setItemDelegate(_OutcomeDelegate(self))
         theme.changed.connect(self._fit)
+
+    def set_table(self, table: Table) -> None:
+        """Show a table of `presentation`. Its title is left to the page."""
+        self._text_columns = table.text_columns
+        self.horizontalHeader().setVisible(bool(table.header))
+        self.set_headings(table.header or [""] * max(map(len, table.rows), default=0))
+        self.set_rows(table.rows)
 
     def set_headings(self, headings: Sequence[str]) -> None:
         self.setColumnCount(len(headings))
@@ -71,6 +97,8 @@ class ResultTable(QTableWidget):
         side = Qt.AlignmentFlag.AlignLeft if index < self._text_columns else Qt.AlignmentFlag.AlignRight
         cell.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
         cell.setToolTip(tooltip(text))
+        if isinstance(text, OutcomeCell) and text.colour != "note":
+            cell.setData(Qt.ItemDataRole.UserRole, text.colour)
         return cell
 
     def _fit(self) -> None:

@@ -11,7 +11,7 @@ from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.files.project_file import dumps, loads
 from hullgui.loads.rule_loads import rule_loads
-from hullgui.loads.voyage import voyage_loads
+from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.model.questions import TITLES, fingerprint
 from hullgui.model.studies import IntactStudy, VoyageStudy
 from hullgui.model.variables import constant, scattered

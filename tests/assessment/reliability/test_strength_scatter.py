@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from hullgui.assessment.girder import girder
 from hullgui.assessment.reliability.scatter import ScatteredSection, section_slots
-from hullgui.assessment.reliability.slots import marginals_of
 from hullgui.assessment.reliability.studies import run_study
+from hullgui.assessment.reliability.variables import marginals_of
+from hullgui.assessment.section.girder import girder_of
 from hullgui.model.studies import StrengthStudy
 from hullgui.model.variables import constant, scattered
 from hullgui.probability.joint import Joint
@@ -37,7 +37,7 @@ def test_a_realisation_is_the_section_drawn_with_those_values(grouping, curves):
     if curves == "imperfect":
         data["section"]["imperfections"]["plate_deflection_ratio"] *= 2
     built = section.realise(np.array([values.get(slot, 1) for slot in section.slot_of.values()]))
-    redrawn = girder(project.checked(data).structure, None, curves).ultimate_moments([0, 180]).ultimate_MNm
+    redrawn = girder_of(project.checked(data).structure, None, curves).ultimate_moments([0, 180]).ultimate_MNm
     assert built.ultimate_MNm(section.elements, [0, 180]) == pytest.approx(redrawn, rel=2e-3)
 
 

@@ -4,17 +4,17 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq, minimize_scalar
 
-from hullgui.assessment.girder import girder
-from hullgui.assessment.residual.gauge import Gauge
+from hullgui.assessment.residual.losses import LossCalculator
 from hullgui.assessment.residual.rule_cases import RULE_CASES, rule_damage
 from hullgui.assessment.residual.scenarios import compare_scenarios
 from hullgui.assessment.residual.sweeps import round_hole, size_curve, vulnerability_map
+from hullgui.assessment.section.girder import girder_of
 from hullgui.model.damage import Box, Damage
 from hullgui.model.method import Method
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
-from hullgui.strength.curves import STRAINS
-from hullgui.strength.results import Status
+from hullgui.strength.collapse.results import Status
+from hullgui.strength.curves.tabulation import STRAINS
 from tests.support import box_plates, case, plate, project_of, thin_box
 
 PLASTIC = Method(curves="plastic", fixed_axis=True)
@@ -36,18 +36,18 @@ def built_thinner(project, keeps):
 
 def test_thinned_steel_is_as_weak_as_steel_that_was_built_thinner():
     tanker = case("tanker")
-    thinned = girder(tanker.structure, box((-99, 99), (-99, 99), thinning_percent=30))
+    thinned = girder_of(tanker.structure, box((-99, 99), (-99, 99), thinning_percent=30))
     found = thinned.ultimate_moments([0, 180]).ultimate_MNm
     assert found == pytest.approx(
-        girder(built_thinner(tanker, 0.7).structure).ultimate_moments([0, 180]).ultimate_MNm, rel=0.01
+        girder_of(built_thinner(tanker, 0.7).structure).ultimate_moments([0, 180]).ultimate_MNm, rel=0.01
     )
-    by_area_alone = 0.7 * girder(tanker.structure).ultimate_moments([0, 180]).ultimate_MNm
+    by_area_alone = 0.7 * girder_of(tanker.structure).ultimate_moments([0, 180]).ultimate_MNm
     assert (found < 0.98 * by_area_alone).all()
 
 
 def test_thinning_changes_the_curves_of_the_covered_elements_alone():
     structure = case("tanker").structure
-    intact, thinned = girder(structure), girder(structure, box((3, 12), (19, 21), thinning_percent=40))
+    intact, thinned = girder_of(structure), girder_of(structure, box((3, 12), (19, 21), thinning_percent=40))
     changed, fibres = thinned.elements.fibres.curve != intact.elements.fibres.curve, intact.elements.fibres
     assert changed.any()
     assert (np.abs(fibres.y[changed] - 7.5) < 5).all()
@@ -57,12 +57,12 @@ def test_thinning_changes_the_curves_of_the_covered_elements_alone():
 
 
 def test_parts_one_above_the_other_have_no_moment():
-    beam = girder(thin_box().structure, box((-9, 9), (4, 4.2)))
+    beam = girder_of(thin_box().structure, box((-9, 9), (4, 4.2)))
     assert beam.collapse(0).status is Status.SEVERED
 
 
 def test_parts_side_by_side_keep_their_vertical_moment_and_say_so():
-    beam = girder(thin_box().structure, box((-0.5, 0.5), (-1, 6)), "plastic")
+    beam = girder_of(thin_box().structure, box((-0.5, 0.5), (-1, 6)), "plastic")
     # Flanges 9 m wide and 5 m apart, and two webs: 315 MPa x 0.02 m x (45 + 12.5) m².
     assert beam.collapse(0).ultimate_MNm == pytest.approx(362.25, rel=2e-3)
     assert "cuts the section in two" in beam.statement
@@ -95,7 +95,7 @@ def test_rule_groundings_on_the_tanker_are_at_their_worst_position(key, breadth,
         (breadth, height), abs=1e-3
     )
     others = [box((y, y + breadth), (-1, height)) for y in np.linspace(-21, 21 - breadth, 23).tolist()]
-    found, *rest = Gauge(tanker.structure, Method()).losses([damage, *others]).worse
+    found, *rest = LossCalculator(tanker.structure, Method()).losses([damage, *others]).worse
     assert found >= max(rest) - 0.06
 
 
@@ -189,9 +189,9 @@ def test_a_hole_just_on_the_stretched_side_of_the_axis_raises_the_peak_in_a_plai
         return -minimize_scalar(lambda curvature: -moment(curvature / 1000), bounds=(1, 5)).fun
 
     section = case("dowling-2").structure
-    top = girder(section).elements.fibres.z.max()
+    top = girder_of(section).elements.fibres.z.max()
     hole = Damage(name="hole", shapes=(Box(y_m=(0.5, 2), z_m=(0.62 * top, 0.85 * top)),))
-    beams = girder(section), girder(section, hole)
+    beams = girder_of(section), girder_of(section, hole)
     whole, holed = map(by_bisection, beams)
     assert holed > 1.002 * whole
     assert [beam.collapse(0, True).ultimate_MNm for beam in beams] == pytest.approx([whole, holed], rel=1e-3)

@@ -3,16 +3,16 @@ import json
 import numpy as np
 import pytest
 
-from hullgui.assessment.girder import damaged, girder
-from hullgui.assessment.residual import study_text
 from hullgui.assessment.residual.batch import STATUSES
 from hullgui.assessment.residual.collision import collision_damage, strike
 from hullgui.assessment.residual.study import damage_study, run_study
 from hullgui.assessment.residual.study_result import StudyResult
+from hullgui.assessment.section.girder import apply_damage, girder_of
 from hullgui.model.accidents import STRIKING_SHIPS, AccidentStudy, Collision
+from hullgui.presentation.damage import accidents as accident_text
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
-from hullgui.strength.results import Status
+from hullgui.strength.collapse.results import Status
 from tests.support import box_plates, case, plate, project_of, thin_box
 
 KINDS = ["collision", "grounding"]
@@ -40,7 +40,7 @@ def rounded_and_open():
 def test_every_sample_has_the_outcome_of_its_painted_shape(project, kind):
     result = run(project(), kind=kind, samples=40)
     for index in range(len(result)):
-        beam = damaged(girder(project().structure), result.damage(index))
+        beam = apply_damage(girder_of(project().structure), result.damage(index))
         assert bool(beam.failure) == result.broken[index]
         assert ("in two" in beam.statement) == result.strengths.in_two[index]
         painted = [0, 0] if beam.failure else beam.ultimate_moments([0, 180]).ultimate_MNm
@@ -104,7 +104,7 @@ def test_samples_that_did_not_converge_are_counted_and_shown():
     assert [part["not_converged_samples"] for part in (data, data["hogging"], data["sagging"])] == [3, 0, 3]
     assert data["sagging"]["mean_loss_percent"] == pytest.approx(solved.loss_percent[3:, 1].mean())
     assert "3 of 20 accidents (15 %) did not converge" in data["notes"][0]
-    assert ("Not converged", "0", "3") in study_text.statistics_rows(result)
+    assert ("Not converged", "0", "3") in accident_text.statistics_rows(result)
     first = dict(zip(*list(result.table())[:2], strict=True))
     assert (first["sagging_loss_percent"], first["status"]) == (None, "not converged")
 

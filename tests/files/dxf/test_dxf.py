@@ -6,7 +6,7 @@ import ezdxf
 import pytest
 from ezdxf.math import Matrix44
 
-from hullgui.files.dxf.layers import Layer, layer_from_name
+from hullgui.files.dxf.layers import DxfLayer, layer_from_name
 from hullgui.files.imported import Choices
 from hullgui.files.section_exchange import export_section, faults, import_drawing
 from hullgui.model.layout import strakes
@@ -178,16 +178,16 @@ def test_drawn_stiffeners_become_rows(tmp_path):
 @pytest.mark.parametrize(
     ("name", "layer"),
     [
-        ("DECK_12.5mm_AH36", Layer("plates", 12.5, "AH36")),
-        ("Bottom T17", Layer("plates", 17)),
-        ("PLATE 11MM A", Layer("plates", 11, "A")),
-        ("Deck A", Layer("plates")),
-        ("Deck 2", Layer("plates")),
-        ("Centre girder", Layer("plates")),
-        ("Longitudinal bulkhead", Layer("plates")),
-        ("Stiffened deck", Layer("plates")),
-        ("DIMENSIONS", Layer("skip")),
-        ("T400x11+150x15", Layer("stiffeners", profile="T 400x11+150x15")),
+        ("DECK_12.5mm_AH36", DxfLayer("plates", 12.5, "AH36")),
+        ("Bottom T17", DxfLayer("plates", 17)),
+        ("PLATE 11MM A", DxfLayer("plates", 11, "A")),
+        ("Deck A", DxfLayer("plates")),
+        ("Deck 2", DxfLayer("plates")),
+        ("Centre girder", DxfLayer("plates")),
+        ("Longitudinal bulkhead", DxfLayer("plates")),
+        ("Stiffened deck", DxfLayer("plates")),
+        ("DIMENSIONS", DxfLayer("skip")),
+        ("T400x11+150x15", DxfLayer("stiffeners", profile="T 400x11+150x15")),
     ],
 )
 def test_what_a_layers_name_tells(name, layer):

@@ -8,8 +8,8 @@ from hullgui.files.loads.rao_file import Answers
 from hullgui.files.loads.raos import read_raos
 from hullgui.files.loads.weights import read_weights
 from hullgui.files.project_file import dumps, loads
-from hullgui.loads.still_water import still_water
-from hullgui.loads.voyage import voyage_loads
+from hullgui.loads.hydrostatics.still_water import still_water
+from hullgui.loads.waves.voyage import voyage_loads
 from tests.files.loads.test_load_tables import HYDROSTAR
 from tests.files.test_fuzz import damaged, fuzz
 from tests.loads.ships import barge, flat_raos, leg

@@ -94,7 +94,7 @@ def test_a_collision_follows_its_speed_and_feeds_the_study(window):
     settle()
     QTest.mouseClick(page.study, LEFT)
     assert (
-        window.show_page("Damage", "Random accidents").form.accident.currentText()
+        window.navigator.show_page("Damage", "Random accidents").form.accident.currentText()
         == "Collision, speed and mass"
     )
 

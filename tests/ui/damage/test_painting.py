@@ -4,9 +4,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
 from hullgui.model.capacity import Capacity
-from hullgui.ui.damage.paint_page import PaintPage
+from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.layouts import row
-from hullgui.ui.workbench import Workbench
+from hullgui.ui.workspaces.damage.paint.page import PaintPage
 from tests.support import case
 from tests.ui.driving import LEFT, click, drag, settle, type_into
 

@@ -4,8 +4,8 @@ from PySide6.QtTest import QTest
 
 from hullgui.files import section_exchange
 from hullgui.model.damage import Damage
-from hullgui.ui.exchange.actions import export_section, import_section
-from hullgui.ui.exchange.dialog import ImportDialog
+from hullgui.ui.app.exchange.actions import export_section, import_section
+from hullgui.ui.app.exchange.dialog import ImportDialog
 from hullgui.ui.widgets import dialogs
 from tests.files.sections import drawn
 from tests.support import case, thin_box

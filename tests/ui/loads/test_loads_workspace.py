@@ -3,21 +3,21 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
-from hullgui.assessment.rule_checks import usage_text
+from hullgui.assessment.ship.rule_checks import usage_text
 from hullgui.files.project_file import load
 from hullgui.model.project import Project
 from hullgui.runtime.folders import SAMPLES
-from hullgui.ui.loads.rao_import import RaoQuestions
-from hullgui.ui.loads.usage_badge import UsageBadge
-from hullgui.ui.loads.workspace import PAGES
 from hullgui.ui.widgets import dialogs
+from hullgui.ui.widgets.strength.usage_badge import UsageBadge
+from hullgui.ui.workspaces.loads.waves.rao_import import RaoQuestions
+from hullgui.ui.workspaces.loads.workspace import PAGES
 from tests.loads.ships import BARGE, TANKER, barge, block, leg, room
 from tests.support import case
 from tests.ui.driving import LEFT, PLAIN, click, open_page, settle, type_into
 
 
 def go_to(window, title):
-    page = window.show_page("Loads", title)
+    page = window.navigator.show_page("Loads", title)
     settle()
     return page
 
@@ -111,7 +111,7 @@ def test_the_usage_follows_factors_and_damage(window):
     type_into(page.inputs["overrides.still_water_sagging_MNm"], "1000")
     settle()
     assert page.result.checks[0].sagging.demand_MNm == pytest.approx(1000 + 3.15 * 3953.24, rel=1e-5)
-    badge = window.show_page("Damage").findChild(UsageBadge)
+    badge = window.navigator.show_page("Damage").findChild(UsageBadge)
     settle()
     assert badge.figure.text() == page.headline.text()
     assert badge.figure.text().endswith("FAIL")

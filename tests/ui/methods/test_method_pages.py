@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.runtime.typed_numbers import parse_number
-from hullgui.ui.theme import theme
+from hullgui.ui.app.theme import theme
 from hullgui.ui.widgets import dialogs
 from tests.support import case, thin_box
 from tests.ui.driving import LEFT, open_page, pixels_of, settle, type_into

@@ -8,8 +8,8 @@ from PySide6.QtTest import QTest
 from hullgui.model.method import Method
 from hullgui.report.chapters import reliability
 from hullgui.report.drawings.marks import INK
+from hullgui.ui.app.workers import activity
 from hullgui.ui.widgets import dialogs
-from hullgui.ui.workers import activity
 from tests.report import projects
 from tests.report.reading import WebPage, pdf_pages
 from tests.support import thin_box

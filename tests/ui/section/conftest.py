@@ -2,10 +2,10 @@ import pytest
 from PySide6.QtCore import QEvent
 
 from hullgui.model.project import Project
-from hullgui.ui.section import stock
-from hullgui.ui.section.layers import CORNERS
-from hullgui.ui.shell import autosave
-from hullgui.ui.shell.window import MainWindow
+from hullgui.ui.app.shell import autosave
+from hullgui.ui.app.shell.window import MainWindow
+from hullgui.ui.workspaces.section.draw import library as own_library
+from hullgui.ui.workspaces.section.draw.layers import CORNERS
 from tests.support import box_plates, project_of, row
 from tests.ui.driving import open_page, settle
 
@@ -13,7 +13,7 @@ from tests.ui.driving import open_page, settle
 @pytest.fixture(autouse=True)
 def library(tmp_path, monkeypatch):
     path = tmp_path / "own" / "library.hull"
-    monkeypatch.setattr(stock, "library_path", lambda: path)
+    monkeypatch.setattr(own_library, "library_path", lambda: path)
     return path
 
 

@@ -4,11 +4,11 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from hullgui.assessment.girder import girder
+from hullgui.assessment.section.girder import girder_of
+from hullgui.editing.members import section_of
 from hullgui.files import project_file
-from hullgui.model.editing.members import section_of
 from hullgui.model.project import Project
-from hullgui.ui.theme import theme
+from hullgui.ui.app.theme import theme
 from hullgui.ui.widgets import dialogs
 from tests.support import box_plates, case, plate, project_of, row
 from tests.ui.driving import LEFT, click, drag, open_page, pixel, pixels_of, settle
@@ -27,11 +27,11 @@ def test_a_box_drawn_from_nothing_is_as_strong_as_the_same_box_from_a_file(windo
     for wall, count in zip(walls, (19, 9, 19, 9), strict=True):
         wall["stiffeners"] = [row(1000, 1000, count)]
     project_file.save(project_of(walls), tmp_path / "box.hull")
-    expected = girder(project_file.load(tmp_path / "box.hull").structure)
+    expected = girder_of(project_file.load(tmp_path / "box.hull").structure)
 
     press("Ctrl+N")
     settle()
-    page = window.current_page
+    page = window.navigator.current_page
     fill(page.inspector.ship.fields["frame_spacing_mm"], "4000")
     push(page.toolbox.buttons["Plate"])
     fill(page.inspector.pen.fields["thickness_mm"], "17,5")

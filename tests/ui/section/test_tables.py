@@ -3,7 +3,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from hullgui.model.profiles import BulbFlat
-from hullgui.ui.section.stock import PROFILES
+from hullgui.ui.workspaces.section.draw.library import PROFILES
 from tests.support import case, project_of
 from tests.ui.driving import LEFT, click, open_page
 from tests.ui.section.keys import enter, plates, press, push

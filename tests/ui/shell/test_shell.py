@@ -11,12 +11,12 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMessageBox
 
 from hullgui.files.project_file import load
-from hullgui.ui.application import ErrorReporter
-from hullgui.ui.shell.autosave import orphans
-from hullgui.ui.shell.recent import recent_files
+from hullgui.ui.app.application import ErrorReporter
+from hullgui.ui.app.shell.autosave import orphans
+from hullgui.ui.app.shell.recent import recent_files
+from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.fields import NumberField
-from hullgui.ui.workers import Worker
 from tests.support import FIXTURES, thin_box
 from tests.ui.driving import LEFT, PLAIN, settle, type_into
 
@@ -25,8 +25,8 @@ import os, sys
 from pathlib import Path
 from PySide6.QtCore import QCoreApplication
 from hullgui.model.project import Project
-from hullgui.ui.document import Document
-from hullgui.ui.shell import autosave
+from hullgui.ui.app.document import Document
+from hullgui.ui.app.shell import autosave
 application = QCoreApplication([])
 autosave._folder = lambda: Path(sys.argv[1])
 document = Document()

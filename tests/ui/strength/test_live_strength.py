@@ -7,8 +7,8 @@ from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from hullgui.strength.states import State
-from hullgui.ui.theme import theme
+from hullgui.strength.collapse.states import State
+from hullgui.ui.app.theme import theme
 from tests.support import box_plates, case, project_of
 from tests.ui.driving import LEFT, click, drag, open_page, pixels_of, settle
 

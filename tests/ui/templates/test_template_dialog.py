@@ -2,10 +2,10 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from hullgui.assessment.girder import girder
-from hullgui.assessment.templates.registry import TEMPLATES
+from hullgui.assessment.section.girder import girder_of
 from hullgui.runtime.quantities import NO_NUMBER, quantity
-from hullgui.ui.templates.dialog import TemplateDialog, choose_template
+from hullgui.templates.registry import TEMPLATES
+from hullgui.ui.app.templates.dialog import TemplateDialog, choose_template
 
 PATIENCE_MS = 120_000  # The first figures may wait for the solver to compile.
 
@@ -40,7 +40,7 @@ def test_the_drawing_the_figures_and_the_other_dimensions_follow_the_typing(qtbo
     assert dialog.form.fields["length_m"].text() == "117,0"
     assert dialog.form.fields["breadth_m"].text() == "21"
     assert dialog.preview.canvas.steel.figure.bounds[2] == pytest.approx(10.5, abs=0.02)
-    sagging = quantity(girder(project.structure).ultimate_moments([180]).ultimate_MNm[0], "MN·m")
+    sagging = quantity(girder_of(project.structure).ultimate_moments([180]).ultimate_MNm[0], "MN·m")
     qtbot.waitUntil(lambda: dialog.preview.figures["Ultimate sagging"].text() == sagging, timeout=PATIENCE_MS)
 
 

@@ -1,0 +1,65 @@
+"""The strength that painted damages take from one section."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from hullgui.assessment.section.girder import apply_damage, girder_of
+from hullgui.model.damage import Damage
+from hullgui.model.method import Method
+from hullgui.model.project import Structure
+from hullgui.runtime.arrays import Bools, Floats
+from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import Progress
+from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG
+
+VERTICAL_DEG = (HOGGING_DEG, SAGGING_DEG)
+
+
+class Losses(NamedTuple):
+    percent: Floats
+    """A row a damage: hogging and sagging. 100 where it is broken, and NaN where no peak was found."""
+    broken: Bools
+    """Cut in two, or nothing left."""
+
+    @property
+    def worse(self) -> Floats:
+        """The larger of the two; NaN if either is."""
+        worse: Floats = self.percent.max(axis=1)
+        return worse
+
+    @property
+    def while_whole(self) -> Floats:
+        return np.where(self.broken[:, None], np.nan, self.percent)
+
+
+class LossCalculator:
+    """Raises InputError if the intact section has no ultimate moment to compare with."""
+
+    def __init__(self, structure: Structure, method: Method, progress: Progress | None = None) -> None:
+        self.intact = girder_of(structure, None, method.curves)
+        self.fixed_axis = method.fixed_axis
+        self.progress = progress or Progress()
+        peaks = self.intact.ultimate_moments(VERTICAL_DEG, self.fixed_axis)
+        if not peaks.converged.all():
+            reason = peaks.statuses[int(np.argmin(peaks.converged))]
+            raise InputError(f"has no ultimate moment when intact ({reason}), so no loss of it", "section")
+        self.intact_MNm = peaks.ultimate_MNm
+
+    def losses(self, damages: Sequence[Damage]) -> Losses:
+        moments, broken = np.zeros((len(damages), 2)), np.zeros(len(damages), dtype=bool)
+        for index, damage in enumerate(damages):
+            self.progress.report(index / len(damages))
+            beam = apply_damage(self.intact, damage)
+            broken[index] = beam.failure is not None
+            if not broken[index]:
+                moments[index] = beam.ultimate_moments(VERTICAL_DEG, self.fixed_axis).ultimate_MNm
+        return Losses(loss_percent(moments, self.intact_MNm), broken)
+
+
+def loss_percent(moments: Floats, intact: Floats) -> Floats:
+    # Rounded, so that a damage which takes nothing loses nothing.
+    return (100 * (1 - moments / intact)).round(9) + 0.0

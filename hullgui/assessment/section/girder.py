@@ -1,0 +1,198 @@
+"""The hull girder: a project's section, divided, given its curves and cut by a damage."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from hullgui.assessment.section.thinning import with_thinner_panels
+from hullgui.damage.cutting import cut_segments, share_left
+from hullgui.damage.outlines import Cutter, cutters
+from hullgui.damage.severance import IN_TWO_SHARE, Separation, find_separation, is_severed
+from hullgui.model.damage import Damage
+from hullgui.model.fabrication import plate_label
+from hullgui.model.method import CurveFamily
+from hullgui.model.network import network_of
+from hullgui.model.problems import find_problems
+from hullgui.model.project import Structure
+from hullgui.runtime.arrays import Floats
+from hullgui.runtime.warnings import ResultWarning, Warnings, caution, danger, info, merge_warnings
+from hullgui.strength.collapse.results import Collapse, Interaction, Status
+from hullgui.strength.collapse.solver import trace_collapse, ultimate_moments
+from hullgui.strength.curves.tabulation import tabulate
+from hullgui.strength.elements.arrays import Elements
+from hullgui.strength.elements.division import divide
+from hullgui.strength.elements.outstands import NOTABLE_SHARE, slender_outstands
+from hullgui.strength.elements.properties import Properties, section_properties
+
+DIRECTIONS = 72
+
+
+@dataclass(frozen=True, eq=False)
+class Girder:
+    structure: Structure
+    damage: Damage | None
+    family: CurveFamily
+    elements: Elements
+    curves: Floats
+    parting: Separation = field(default_factory=Separation)
+
+    @property
+    def loose_share(self) -> float:
+        """Of the remaining plating, parted from the main piece by the damage."""
+        return self.parting.loose_share
+
+    @cached_property
+    def properties(self) -> Properties | None:
+        """None if nothing is left."""
+        return section_properties(self.elements)
+
+    @property
+    def failure(self) -> Status | None:
+        """Why there is no girder to bend, if there is none."""
+        if not len(self.elements.plating.area):
+            return Status.NOTHING_LEFT
+        return Status.SEVERED if is_severed(*self.parting) else None
+
+    @property
+    def failure_warning(self) -> ResultWarning | None:
+        """The failure as a danger, for results that then have no number."""
+        if self.failure is Status.NOTHING_LEFT:
+            return danger("nothing-left")
+        return danger("cut-in-two") if self.failure else None
+
+    @cached_property
+    def warnings(self) -> Warnings:
+        """All that qualifies this girder's numbers, the faults of its drawing included."""
+        own = (self.failure_warning or self._loose_warning(), self._curves_warning(), self._edges_warning())
+        return merge_warnings(own, (problem.warning for problem in find_problems(self.structure)))
+
+    def _loose_warning(self) -> ResultWarning | None:
+        if self.loose_share > IN_TWO_SHARE:
+            return caution("halves-held")
+        return caution("part-cut-loose", share=self.loose_share) if self.loose_share > 0 else None
+
+    def _curves_warning(self) -> ResultWarning | None:
+        is_own = np.array([panel.user_curve is not None for panel in self.elements.panels])
+        count = int(is_own[self.elements.element_panel].sum())
+        if not count or self.family == "plastic":
+            return None
+        return info("own-curves", count=count, elements=len(self.elements), family=self.family)
+
+    def _edges_warning(self) -> ResultWarning | None:
+        share, plates = slender_outstands(self.structure)
+        if share < NOTABLE_SHARE or self.family == "plastic":
+            return None
+        names = tuple(plate_label(self.structure.section, index) for index in plates)
+        return caution("free-edges", share=share, plates=names)
+
+    @property
+    def statement(self) -> str:
+        """What the user must know about the damage's effect, or nothing."""
+        if self.failure is Status.NOTHING_LEFT:
+            return "The damage covers the whole section: nothing is left to carry a moment."
+        if self.failure is Status.SEVERED:
+            return (
+                "The damage cuts the section in two. The parts no longer bend as one girder, "
+                "so it has no ultimate moment."
+            )
+        if self.loose_share > IN_TWO_SHARE:
+            return (
+                "The damage cuts the section in two. Frames and bulkheads are taken to hold the parts "
+                "together, and the horizontal strength rests wholly on that."
+            )
+        if self.loose_share > 0:
+            return (
+                f"The damage cuts {100 * self.loose_share:.2g} % of the remaining plating loose. "
+                "It still counts, as held by the frames; cover it too if it is not."
+            )
+        return ""
+
+    @property
+    def curves_statement(self) -> str:
+        """That the user's own curves take the place of the chosen ones, or nothing."""
+        is_own = np.array([panel.user_curve is not None for panel in self.elements.panels])
+        count = int(is_own[self.elements.element_panel].sum())
+        if not count or self.family == "plastic":
+            return ""
+        return f"{count} of {len(self.elements)} elements follow your own curves, not the {self.family} ones."
+
+    @property
+    def edges_statement(self) -> str:
+        """That the curves overrate the section's wide outstands, or nothing."""
+        share, plates = slender_outstands(self.structure)
+        if share < NOTABLE_SHARE or self.family == "plastic":
+            return ""
+        names = ", ".join(plate_label(self.structure.section, index) for index in plates[:3])
+        return (
+            f"{100 * share:.0f} % of the plating ({names}{', …' if plates[3:] else ''}) lies along a free "
+            "edge with no stiffener near it. It is taken as supported, which overrates it in compression."
+        )
+
+    @cached_property
+    def statements(self) -> tuple[str, ...]:
+        """All that qualifies this girder's numbers."""
+        return tuple(filter(None, (self.statement, self.curves_statement, self.edges_statement)))
+
+    @property
+    def notes(self) -> list[str]:
+        """The statements, and the section's warnings."""
+        return [*self.statements, *map(str, find_problems(self.structure))]
+
+    def collapse(self, direction_deg: float, fixed_axis: bool = False) -> Collapse:
+        if self.failure:
+            return Collapse(direction_deg, self.failure)
+        return trace_collapse(self.elements.fibres, self.curves, direction_deg, fixed_axis)
+
+    def ultimate_moments(
+        self, directions_deg: Sequence[float] | Floats, fixed_axis: bool = False
+    ) -> Interaction:
+        directions = np.array(directions_deg, dtype=np.float64)
+        if self.failure:
+            return Interaction(
+                directions, np.full(len(directions), np.nan), (self.failure,) * len(directions)
+            )
+        return ultimate_moments(self.elements.fibres, self.curves, directions, fixed_axis)
+
+    def interaction(self, directions: int = DIRECTIONS) -> Interaction:
+        """Evenly spaced from 0 degrees, with the neutral axis free to rotate."""
+        return self.ultimate_moments(np.arange(directions) * 360 / directions)
+
+
+@lru_cache(maxsize=16)
+def girder_of(structure: Structure, damage: Damage | None = None, family: CurveFamily = "rule") -> Girder:
+    """Raises InputError if the section has a problem that rules out a result."""
+    intact = _intact(structure, family)
+    return intact if damage is None or not damage.shapes else apply_damage(intact, damage)
+
+
+def apply_damage(intact: Girder, damage: Damage) -> Girder:
+    """What `girder` returns, without caching it: for sweeps over many damages."""
+    shapes = cutters(damage)
+    parted = find_separation(network_of(intact.structure).chords, shapes)
+    elements, curves = cut_elements(intact.elements, shapes), intact.curves
+    if thinned := elements.panels[len(curves) :]:
+        curves = np.concatenate([curves, tabulate(thinned, intact.family)])
+    return Girder(intact.structure, damage, intact.family, elements, curves, parted)
+
+
+@lru_cache(maxsize=6)
+def _intact(structure: Structure, family: CurveFamily) -> Girder:
+    elements = divide(structure)
+    return Girder(structure, None, family, elements, tabulate(elements.panels, family))
+
+
+def cut_elements(elements: Elements, shapes: Sequence[Cutter]) -> Elements:
+    """Plating goes exactly where it is covered; a stiffener goes whole when its root is.
+
+    Thinned elements get new panels, which follow the intact ones.
+    """
+    left = cut_segments(elements.plating.ends, shapes)
+    bars = share_left(elements.bars.root, shapes)
+    remains = elements.cut(left.source, left.ends(elements.plating.ends), left.share, bars)
+    if any(shape.keeps for shape in shapes):
+        return with_thinner_panels(elements, remains, left, bars)
+    return remains

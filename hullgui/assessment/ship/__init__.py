@@ -1,0 +1,1 @@
+"""The analysis of the ship: her loads against her strength."""

@@ -1,0 +1,1 @@
+"""The loads' response to regular waves."""

@@ -1,0 +1,1 @@
+"""Wave loads in irregular seas, over a voyage and over a lifetime."""

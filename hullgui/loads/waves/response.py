@@ -1,0 +1,112 @@
+"""The linear response to irregular seas: spectral moments, short-term extremes and equivalent waves."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullgui.loads.particulars import GRAVITY
+from hullgui.loads.raos.estimates import direction_cosines
+from hullgui.loads.raos.rao_set import RaoSet
+from hullgui.runtime.arrays import Floats
+from hullgui.runtime.constants import KNOT_M_S
+
+_SPREAD_DEG = np.arange(-75.0, 76.0, 15.0)
+_SEA_BAND_OVER_PEAK = 3.5
+"""Above this multiple of its peak frequency a sea has under 1 % of its energy."""
+
+
+@dataclass(frozen=True, eq=False)
+class SpectralMoments:
+    """Spectral moments over the frequency of encounter. The three arrays share one shape."""
+
+    m0: Floats
+    m2: Floats
+    m4: Floats
+
+    @property
+    def crossing_rate_hz(self) -> Floats:
+        """Zero up-crossings a second."""
+        return np.asarray(np.sqrt(_ratio(self.m2, self.m0)) / (2 * np.pi))
+
+    @property
+    def regularity(self) -> Floats:
+        """Up-crossings for each peak: 1 for a narrow band."""
+        return _ratio(self.m2, np.sqrt(self.m0 * self.m4))
+
+    def crossings(self, hours: float) -> Floats:
+        return 3600 * hours * self.crossing_rate_hz
+
+    def positive_maxima(self, hours: float) -> Floats:
+        return self.crossings(hours) * _ratio(1 + self.regularity, 2 * self.regularity)
+
+    def level_met_once(self, cycles: Floats) -> Floats:
+        """The amplitude that one in this many Rayleigh cycles exceeds; never less than their r.m.s."""
+        return np.asarray(np.sqrt(2 * self.m0 * np.log(np.maximum(cycles, np.e))))
+
+
+class Encounter:
+    """The ship at one speed and several headings, in a long-crested sea or one with cos² spreading."""
+
+    def __init__(self, raos: RaoSet, headings_deg: Floats, speed_kn: float, short_crested: bool) -> None:
+        offsets = _SPREAD_DEG if short_crested else np.zeros(1)
+        directions, which = np.unique((headings_deg[:, None] + offsets) % 360, return_inverse=True)
+        shares = np.cos(np.radians(offsets)) ** 2
+        self._spread = np.zeros((len(headings_deg), len(directions)))
+        np.put_along_axis(self._spread, which.reshape(len(headings_deg), -1), shares / shares.sum(), axis=1)
+        self.frequencies = own = raos.frequencies
+        self._steps = np.convolve(np.diff(own), [0.5, 0.5])
+        self._values = raos.at(directions, speed_kn)
+        met = own - own**2 * speed_kn * KNOT_M_S / GRAVITY * direction_cosines(directions)[0][:, None]
+        squares = np.abs(self._values) ** 2
+        self._weighted = [self._spread @ (squares * factor) for factor in (1.0, met**2, (met**2) ** 2)]
+
+    @property
+    def amplitudes(self) -> Floats:
+        """[component, heading, frequency]: the RAOs, as their r.m.s. over the directions of the sea."""
+        return np.asarray(np.sqrt(self._weighted[0]))
+
+    def moments(self, spectra: Floats) -> SpectralMoments:
+        """[component, heading, sea] for wave spectra [sea, frequency]."""
+        return SpectralMoments(*(weighted @ (spectra * self._steps).T for weighted in self._weighted))
+
+    def covariance(self, spectrum: Floats) -> Floats:
+        """[component, component] of simultaneous loads, at the first heading."""
+        scaled = (self._values * np.sqrt(np.outer(self._spread[0], spectrum * self._steps))).reshape(4, -1)
+        return np.asarray((scaled @ scaled.conj().T).real)
+
+    def at_peaks(self, peak_period_s: float) -> tuple[Floats, Floats]:
+        """Where each load's RAO peaks [heading, leader], and all RAOs there [heading, leader, component].
+
+        A peak among waves too short for this sea to hold is passed over.
+        """
+        count = max(1, np.searchsorted(self.frequencies, _SEA_BAND_OVER_PEAK * 2 * np.pi / peak_period_s))
+        squares = self._weighted[0].transpose(1, 0, 2)
+        peaks = squares[..., :count].argmax(axis=-1)
+        there = np.take_along_axis(squares, peaks[:, None, :], axis=-1)
+        return self.frequencies[peaks], np.sqrt(there.transpose(0, 2, 1))
+
+
+def can_spread(raos: RaoSet, headings_deg: Floats) -> bool:
+    """Whether the RAOs cover the directions of short-crested seas from these headings."""
+    return bool(raos.covers((headings_deg[:, None] + _SPREAD_DEG).ravel()).all())
+
+
+def equivalent_waves(extremes: Floats, raos_at_peaks: Floats) -> tuple[Floats, Floats]:
+    """The regular waves that bring vertical moment, horizontal moment and torque in turn to their extremes.
+
+    Returns their amplitudes [..., case] and the loads' magnitudes [..., case, component]. Shear takes its own
+    extreme in every case.
+    """
+    amplitudes = _ratio(extremes, np.diagonal(raos_at_peaks, axis1=-2, axis2=-1))[..., :3]
+    loads = amplitudes[..., None] * raos_at_peaks[..., :3, :]
+    leaders = np.arange(3)
+    loads[..., leaders, leaders] = extremes[..., :3]
+    loads[..., 3] = extremes[..., 3:]
+    return amplitudes, loads
+
+
+def _ratio(top: Floats, bottom: Floats) -> Floats:
+    """Zero where there is no response."""
+    return np.divide(top, bottom, out=np.zeros(np.shape(top)), where=bottom > 0)

@@ -1,0 +1,169 @@
+"""The wave loads of a voyage, leg by leg and as a whole."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullgui.loads.particulars import loads_of
+from hullgui.loads.plausibility import design_displacement_t
+from hullgui.loads.raos.rao_set import RaoSet
+from hullgui.loads.waves.extremes import ExtremeDistribution
+from hullgui.loads.waves.response import Encounter, SpectralMoments, can_spread, equivalent_waves
+from hullgui.loads.waves.spectra import WHOLE_BAND, leg_spectrum
+from hullgui.model.loading import entry_error
+from hullgui.model.project import Project
+from hullgui.model.seaway import COMPONENTS, Component, Leg
+from hullgui.runtime.arrays import Floats
+from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import Progress
+
+DEFAULT_LEG = Leg(name="Assumed passage", significant_height_m=6.0, peak_period_s=12.0, hours=72.0)
+CASE_LABELS = ("Vertical moment leads", "Horizontal moment leads", "Torque leads")
+_OTHER_LOADING = 0.2
+"""A displacement this far from the design one is a loading that the estimated RAOs are not for."""
+
+
+@dataclass(frozen=True, eq=False)
+class LegResponse:
+    """Arrays run over the components first: MN·m, with shear in MN."""
+
+    leg: Leg
+    short_crested: bool
+    wave_spectrum: Floats
+    raos: Floats
+    moments: SpectralMoments
+    covariance: Floats
+    peak_frequencies_rad_s: Floats
+    raos_at_peaks: Floats
+
+    @property
+    def response_spectra(self) -> Floats:
+        """Over the wave's own frequency."""
+        return self.raos**2 * self.wave_spectrum
+
+    @property
+    def most_probable(self) -> Floats:
+        """The levels crossed once in the leg."""
+        return self.moments.level_met_once(self.moments.crossings(self.leg.hours))
+
+    @property
+    def extremes(self) -> Floats:
+        """The levels that one of the leg's positive maxima exceeds: a little above the most probable."""
+        return self.moments.level_met_once(self.moments.positive_maxima(self.leg.hours))
+
+
+@dataclass(frozen=True, eq=False)
+class Voyage:
+    frequencies_rad_s: Floats
+    legs: tuple[LegResponse, ...]
+    notes: tuple[str, ...]
+
+    @property
+    def hours(self) -> float:
+        return sum(response.leg.hours for response in self.legs)
+
+    def distribution(self, component: Component) -> ExtremeDistribution:
+        """Of the voyage's largest wave load of one sign."""
+        index = COMPONENTS.index(component)
+        crossings = [response.moments.crossings(response.leg.hours)[index] for response in self.legs]
+        return ExtremeDistribution(self._variances[:, index], np.array(crossings))
+
+    @property
+    def extremes(self) -> Floats:
+        """[component]: the levels that one of all the voyage's positive maxima exceeds."""
+        maxima = np.array([response.moments.positive_maxima(response.leg.hours) for response in self.legs])
+        whole = [
+            ExtremeDistribution(*pair).most_probable for pair in zip(self._variances.T, maxima.T, strict=True)
+        ]
+        return np.asarray(np.maximum(whole, np.max([response.extremes for response in self.legs], axis=0)))
+
+    def combinations(self) -> tuple[Floats, Floats]:
+        """Amplitudes [leg, case] of the equivalent waves, and their loads' magnitudes [leg, case, component].
+
+        The legs' extremes are raised together until the worst is that of the whole voyage. Otherwise, cutting
+        a storm into shorter legs would make it safer.
+        """
+        own = np.array([response.extremes for response in self.legs])
+        worst = own.max(axis=0)
+        raised = own * self.extremes / np.where(worst > 0, worst, 1.0)
+        return equivalent_waves(raised, np.array([response.raos_at_peaks for response in self.legs]))
+
+    def sample(self, leader: Component, count: int, rng: np.random.Generator) -> Floats:
+        """[sample, component]: the leader's largest positive value, and the other loads at that instant."""
+        index = COMPONENTS.index(leader)
+        loads = np.zeros((count, 4))
+        for response in self.legs:
+            covariance = response.covariance
+            variance = covariance[index, index]
+            if variance == 0:
+                continue
+            cycles = response.moments.crossings(response.leg.hours)[index]
+            peaks = np.sqrt(2 * variance * np.log(np.maximum(cycles / rng.exponential(size=count), 1)))
+            instants = rng.multivariate_normal(np.zeros(4), covariance, count, check_valid="ignore")
+            instants += np.outer(peaks - instants[:, index], covariance[index] / variance)
+            loads = np.where((peaks > loads[:, index])[:, None], instants, loads)
+        return loads
+
+    @property
+    def _variances(self) -> Floats:
+        return np.array([response.moments.m0 for response in self.legs])
+
+
+def legs_of(project: Project) -> tuple[Leg, ...]:
+    """The project's voyage, or an assumed passage if it has none."""
+    return loads_of(project).voyage or (DEFAULT_LEG,)
+
+
+def voyage_loads(project: Project, progress: Progress | None = None) -> Voyage:
+    """Raises InputError for a leg that the imported RAOs do not cover."""
+    raos, legs = RaoSet(project), legs_of(project)
+    responses = []
+    for index, leg in enumerate(legs):
+        if progress:
+            progress.report(index / len(legs))
+        try:
+            responses.append(_respond(raos, leg, loads_of(project).short_crested))
+        except InputError as error:
+            raise entry_error("voyage", index, leg.name, error.cause) from None
+    return Voyage(raos.frequencies, tuple(responses), tuple(_notes(project, raos, responses)))
+
+
+def _respond(raos: RaoSet, leg: Leg, short_crested: bool) -> LegResponse:
+    if fault := raos.band_fault(leg_spectrum(WHOLE_BAND, leg)):
+        raise InputError(fault)
+    heading = np.array([leg.heading_deg])
+    spread = short_crested and can_spread(raos, heading)
+    encounter = Encounter(raos, heading, leg.speed_kn, spread)
+    spectrum = leg_spectrum(raos.frequencies, leg)
+    moments = encounter.moments(spectrum[None])
+    peaks, there = encounter.at_peaks(leg.peak_period_s)
+    own = SpectralMoments(moments.m0[:, 0, 0], moments.m2[:, 0, 0], moments.m4[:, 0, 0])
+    covariance = encounter.covariance(spectrum)
+    return LegResponse(leg, spread, spectrum, encounter.amplitudes[:, 0], own, covariance, peaks[0], there[0])
+
+
+def _notes(project: Project, raos: RaoSet, responses: list[LegResponse]) -> Iterator[str]:
+    loads = loads_of(project)
+    if not loads.voyage:
+        leg = DEFAULT_LEG
+        yield (
+            f"No voyage is given: assumed are {leg.hours:g} h at {leg.speed_kn:g} kn in head seas, "
+            f"Hs {leg.significant_height_m:g} m, Tp {leg.peak_period_s:g} s."
+        )
+    yield from raos.notes()
+    if loads.weights and raos.estimated:
+        share = sum(block.mass_t for block in loads.weights) / design_displacement_t(project)
+        if abs(share - 1) > _OTHER_LOADING:
+            yield (
+                f"The estimated RAOs are for the ship's draught, but the weights are {100 * share:.0f} % of "
+                "what she displaces there. Enter the draught of this loading."
+            )
+    if loads.short_crested and not all(response.short_crested for response in responses):
+        yield "The imported RAOs have too few headings for a short-crested sea: it is taken as long-crested."
+    if not loads.short_crested and "vertical" in raos.estimated:
+        yield "In long-crested beam seas the estimated vertical moment is zero, as no real one is."
+    if not all(raos.covers_speed(response.leg.speed_kn) for response in responses):
+        yield "A leg's speed lies outside those of the imported RAOs: the nearest is used."

@@ -1,0 +1,1 @@
+"""Damages and studies of accidents, as they are shown."""

@@ -1,0 +1,1 @@
+"""Loads, rule checks and the verdict, as they are shown."""

@@ -1,0 +1,1 @@
+"""Closed forms, biaxial bending, shear and torsion, as they are shown."""

@@ -1,0 +1,1 @@
+"""Reliability studies, as they are shown."""

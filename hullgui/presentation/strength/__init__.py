@@ -1,0 +1,1 @@
+"""A section's progressive collapse, as it is shown."""

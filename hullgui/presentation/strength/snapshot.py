@@ -1,0 +1,82 @@
+"""Everything that the live view shows for one state of the project."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.model.damage import Damage
+from hullgui.model.method import Method
+from hullgui.model.project import Project, Structure
+from hullgui.runtime.errors import InputError
+from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction
+
+
+@dataclass(frozen=True, eq=False)
+class GirderStrength:
+    """The strength of one girder."""
+
+    girder: Girder
+    hogging: Collapse
+    sagging: Collapse
+    interaction: Interaction
+
+    def collapse(self, direction_deg: float) -> Collapse:
+        """A fixed axis applies to hogging and sagging only; in other directions the axis is free."""
+        known = {HOGGING_DEG: self.hogging, SAGGING_DEG: self.sagging}
+        return known.get(direction_deg) or self.girder.collapse(direction_deg)
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    project: Project
+    method: Method
+    intact: GirderStrength
+    damaged: GirderStrength | None
+    baseline: GirderStrength | None
+    """A pinned earlier design, under the same damage."""
+    chosen: Collapse
+    """The collapse of the shown condition in the direction that the user picked."""
+    chosen_intact: Collapse
+
+    @property
+    def shown(self) -> GirderStrength:
+        return self.damaged or self.intact
+
+
+def take_snapshot(
+    project: Project,
+    damage: Damage | None,
+    method: Method,
+    direction_deg: float = SAGGING_DEG,
+    baseline: Project | None = None,
+) -> Snapshot:
+    """Raises InputError if the section has a problem that rules out a result."""
+    damage = damage if damage and damage.shapes else None
+    intact = _condition(project.structure, None, method)
+    damaged = _condition(project.structure, damage, method) if damage else None
+    try:
+        pinned = _condition(baseline.structure, damage, method) if baseline else None
+    except InputError:
+        pinned = None  # A baseline with no result must not hide the present design's.
+    chosen_intact = intact.collapse(direction_deg)
+    chosen = damaged.collapse(direction_deg) if damaged else chosen_intact
+    return Snapshot(project, method, intact, damaged, pinned, chosen, chosen_intact)
+
+
+def percent_of(value: float | None, reference: float | None) -> float | None:
+    """None if either has no number."""
+    return 100 * value / reference if value is not None and reference else None
+
+
+@lru_cache(maxsize=8)
+def _condition(structure: Structure, damage: Damage | None, method: Method) -> GirderStrength:
+    beam = girder_of(structure, damage, method.curves)
+    _ = beam.properties, beam.statements  # Computed here, so that the interface thread only reads them.
+    return GirderStrength(
+        beam,
+        beam.collapse(HOGGING_DEG, method.fixed_axis),
+        beam.collapse(SAGGING_DEG, method.fixed_axis),
+        beam.interaction(),
+    )

@@ -1,0 +1,68 @@
+"""Properties and damages as rows, and curves as they are plotted: the same in the window and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hullgui.runtime.arrays import Floats
+from hullgui.runtime.quantities import NO_NUMBER, number
+from hullgui.strength.collapse.results import Collapse, Interaction
+from hullgui.strength.elements.properties import PROPERTY_LABELS, Properties
+
+if TYPE_CHECKING:
+    from hullgui.assessment.residual.scenarios import Scenario
+
+PER_KM = 1000.0
+"""Curvatures are plotted in 1/km, which keeps a ship's near 0.1."""
+
+MomentUnit = tuple[str, float]
+"""Its name, and its factor from MN·m."""
+
+
+def property_rows(conditions: Sequence[Properties | None], moments: MomentUnit) -> list[list[str]]:
+    """A label with its unit, then one cell for each condition."""
+    columns = [asdict(each) if each else {} for each in conditions]
+    rows = []
+    for key, (label, unit) in PROPERTY_LABELS.items():
+        unit, factor = moments if unit == "MN·m" else (unit, 1.0)
+        cells = (number(round(values[key] * factor, 9)) if values else NO_NUMBER for values in columns)
+        rows.append([f"{label} ({unit})", *cells])
+    return rows
+
+
+def scenario_headings(unit: str) -> list[str]:
+    moments = [text for name in ("Hogging", "Sagging") for text in (f"{name} ({unit})", "of intact (%)")]
+    return ["Damage", "Steel lost (%)", *moments, f"Horizontal, lesser ({unit})", "Remark"]
+
+
+def scenario_row(scenario: Scenario, factor: float) -> list[str]:
+    def moment(value: float | None) -> str:
+        return number(None if value is None else value * factor)
+
+    cells = ["Intact" if scenario.name is None else scenario.name, f"{scenario.area_lost_percent:z.1f}"]
+    for curve, left in zip(scenario.curves, scenario.residual_percent, strict=True):
+        cells += [moment(curve.ultimate_MNm), NO_NUMBER if left is None else f"{left:.1f}"]
+    return [*cells, moment(scenario.horizontal_MNm), scenario.remark]
+
+
+def shown_steps(collapse: Collapse) -> int:
+    """How many points are worth showing: a curve that only creeps up to its limit has a very long tail."""
+    near_peak = int((collapse.moment_MNm >= 0.995 * collapse.moment_MNm.max()).argmax())
+    reach = max(collapse.curvature_per_m[1] * 300, collapse.curvature_per_m[near_peak] * 2)
+    return int(collapse.curvature_per_m.searchsorted(reach * 1.001))
+
+
+def shown_curve(collapse: Collapse) -> Floats:
+    """A row of curvatures in 1/km and one of moments in MN·m; both empty unless the run converged."""
+    steps = shown_steps(collapse) if collapse.converged else 0
+    return np.array([collapse.curvature_per_m * PER_KM, collapse.moment_MNm])[:, :steps]
+
+
+def shown_ring(curve: Interaction) -> Floats:
+    """A row of horizontal and one of vertical moments in MN·m, ending where they began."""
+    points = np.array([curve.horizontal_MNm, curve.vertical_MNm])
+    return np.hstack([points, points[:, :1]])

@@ -1,0 +1,1 @@
+"""Every warning's words, by its code: one module a subject. Light to import."""

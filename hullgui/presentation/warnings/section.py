@@ -1,0 +1,79 @@
+"""Warnings on a section: its drawing, what a damage leaves of it, and its strength."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+
+_DRAW = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
+_PAINT = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
+_TORQUE = Remedy("Enter a torque", "Open the page for the torque capacity.", ("Section", "Shear and torsion"))
+_WARPING = "Warping restraint is outside this model: to count it, enter a torque capacity."
+
+PROBLEM_BRIEFS = {
+    "section-size": "the section's size looks wrong",
+    "plate-units": "a plate's dimensions look wrong",
+    "steel-or-profile-units": "a steel or a profile looks wrong",
+    "across-centreline": "a plate crosses the centreline",
+    "stiffener-off-plate": "a stiffener is off its plate",
+    "corroded-through": "a member is corroded through",
+    "opening-misplaced": "an opening is misplaced",
+    "plates-overlap": "plates overlap",
+    "half-section": "the section looks like half a ship",
+    "plates-nearly-meet": "plates fail to meet",
+    "plates-loose": "a part of the section is not joined",
+    "stiffener-doubled": "a stiffener is there twice",
+    "stiffener-buried": "a stiffener lies in a plate",
+    "corner-off-plating": "a hard corner is off the plating",
+    "particulars-disagree": "the particulars do not fit the drawing",
+}
+"""For the faults of a drawing. Their checks word the cause, because the same words can be an input error."""
+
+
+def _problem(brief: str, place: str, cause: str) -> Message:
+    return Message(f"{place}: {cause}", brief, _DRAW)
+
+
+WORDING: Catalogue = {
+    **{code: partial(_problem, brief) for code, brief in PROBLEM_BRIEFS.items()},
+    "nothing-left": lambda: Message(
+        "The damage covers the whole section: nothing is left to carry a moment.",
+        "nothing is left of the section",
+        _PAINT,
+    ),
+    "cut-in-two": lambda: Message(
+        "The damage cuts the section in two. The parts no longer bend as one girder, "
+        "so it has no ultimate moment.",
+        "the section is cut in two",
+        _PAINT,
+    ),
+    "halves-held": lambda: Message(
+        "The damage cuts the section in two. Frames and bulkheads are taken to hold the parts "
+        "together, and the horizontal strength rests wholly on that.",
+        "only the frames hold the section's halves together",
+    ),
+    "part-cut-loose": lambda share: Message(
+        f"The damage cuts {100 * share:.2g} % of the remaining plating loose. "
+        "It still counts, as held by the frames; cover it too if it is not.",
+        "plating that is cut loose still counts",
+        _PAINT,
+    ),
+    "own-curves": lambda count, elements, family: Message(
+        f"{count} of {elements} elements follow your own curves, not the {family} ones."
+    ),
+    "free-edges": lambda share, plates: Message(
+        f"{100 * share:.0f} % of the plating ({first_names(plates)}) lies along a free edge with no "
+        "stiffener near it. It is taken as supported, which overrates it in compression.",
+        "free edges are taken as supported",
+        _DRAW,
+    ),
+    "section-open": lambda: Message(
+        f"The section is open, so shear flow carries no torque. {_WARPING}", remedy=_TORQUE
+    ),
+    "section-partly-open": lambda share: Message(
+        f"The section is partly open: its cells enclose {100 * share:.0f} % of it, "
+        f"and the computed torque is theirs alone. {_WARPING}",
+        remedy=_TORQUE,
+    ),
+}

@@ -1,0 +1,1 @@
+"""Progressive collapse by Smith's method."""

@@ -1,0 +1,1 @@
+"""Load-shortening curves: the rules' own, and those computed from imperfections."""

@@ -1,0 +1,73 @@
+"""Beam-columns that run on over many frames, bowed one way in one bay and the other way in the next.
+
+The model reaches from mid-span to mid-span. Both ends are planes of symmetry, so the frame between them
+takes no force, and the point of inflection is free to leave it.
+"""
+
+from __future__ import annotations
+
+import math
+from functools import cache
+
+import numpy as np
+
+from hullgui.model.profiles import Scantling
+from hullgui.runtime.arrays import Floats
+from hullgui.strength.curves.imperfect.ritz import POISSON, Layers, Shapes
+from hullgui.strength.curves.imperfect.tracing import NO_PLATING, trace
+from hullgui.strength.elements.panels import Panel
+
+_WAVES = 8
+_STATIONS = 12
+_BEND = 0.002
+_SLENDERNESS_RANGE = (0.02, 10.0)
+"""A stockier column is as strong. A more slender one is elastic, and follows from Euler's formula."""
+
+_DEPTHS, _DEPTH_WEIGHTS = np.polynomial.legendre.leggauss(8)
+_PAIR = np.array([-0.5, 0.5]) / math.sqrt(3)
+"""Two layers at these shares of its thickness have a rectangle's second moment."""
+
+
+def stiffener_curve(panel: Panel, bar: Scantling, plating: Floats) -> Floats:
+    """The curve of a stiffener whose plating follows the given curve, in the plating's own ratios."""
+    web = bar.web_height * (1 + _DEPTHS) / 2
+    flange = bar.flange_level + bar.flange_thickness * _PAIR
+    heights = np.concatenate([panel.thickness * (_PAIR - 0.5), web, flange])
+    areas = np.concatenate(
+        [[panel.plate_area / 2] * 2, bar.web_area * _DEPTH_WEIGHTS / 2, [bar.flange_area / 2] * 2]
+    )
+    strength = np.full(len(areas), panel.profile_yield / panel.yield_stress)
+    strength[:2] = panel.plate_yield / panel.yield_stress
+    level = heights / (panel.span * math.sqrt(panel.yield_strain))
+    layers = Layers(level, areas / panel.area, strength, np.zeros(0), plating * strength[0], 2)
+    return _column_curve(layers, panel.imperfections.stiffener_bow_ratio / math.sqrt(panel.yield_strain))
+
+
+def strip_curve(slenderness: float, deflection: float) -> Floats:
+    """The middle of a wide plate, which bends into a cylinder. The arguments are as for a long plate."""
+    level = _DEPTHS / (2 * slenderness * math.sqrt(1 - POISSON**2))
+    layers = Layers(level, _DEPTH_WEIGHTS / 2, np.ones(len(level)), np.zeros(0), NO_PLATING, 0)
+    return _column_curve(layers, deflection)
+
+
+def _column_curve(layers: Layers, bow: float) -> Floats:
+    level = layers.level - layers.level @ layers.share
+    slenderness = 1 / (math.pi * math.sqrt(level**2 @ layers.share))
+    scale = slenderness / min(max(slenderness, _SLENDERNESS_RANGE[0]), _SLENDERNESS_RANGE[1])
+    curve = trace(_shapes(), layers._replace(level=level * scale), math.pi * bow * scale, _BEND)
+    curve[1] /= max(scale, 1.0) ** 2
+    return curve
+
+
+@cache
+def _shapes() -> Shapes:
+    """Cosine waves of deflection, each with its greatest slope as its amplitude, and of axial strain."""
+    order = np.arange(1, _WAVES + 1)[:, None]
+    phase = order * math.pi * (np.arange(_STATIONS) + 0.5) / _STATIONS
+    linear = np.zeros((1 + 2 * _WAVES, 2, _STATIONS))
+    linear[0, 0] = 1.0
+    linear[1 : _WAVES + 1, 1] = math.pi * order * np.cos(phase)
+    linear[_WAVES + 1 :, 0] = np.cos(phase)
+    # The axial force is the same all along, so only the mean of the slope squared matters.
+    quadratic = -0.5 * np.eye(_WAVES)[:, :, None, None] * np.ones(_STATIONS)
+    return Shapes(np.full(_STATIONS, 1 / _STATIONS), linear, quadratic)

@@ -1,0 +1,61 @@
+"""A panel's stress with its imperfections. Strain and stress are ratios to the panel's yield values."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from hullgui.runtime.arrays import Floats
+from hullgui.strength.curves.imperfect.column import stiffener_curve
+from hullgui.strength.curves.imperfect.plating import plating_curves
+from hullgui.strength.curves.imperfect.tracing import sampled
+from hullgui.strength.curves.rule import rule_modes
+from hullgui.strength.elements.panels import Panel
+
+
+def imperfect_modes(panel: Panel, e: Floats) -> dict[str, Floats]:
+    """The compressive stress of each way in which the panel can fail. The lowest governs."""
+    if panel.kind == "corner":
+        return _corner_modes(panel, e)
+    curves = plating_curves(panel)
+    plating = _lowest((curve * panel.plate_yield / panel.yield_stress for curve in curves), e)
+    if panel.profile is None:
+        name = "wide plate buckling" if panel.width > panel.span else "long plate buckling"
+        return {name: _within_yield(plating, e)}
+    modes = {"beam-column buckling": _lowest((stiffener_curve(panel, panel.profile, c) for c in curves), e)}
+    # With plating that carries nothing, the rule's curves give the profile's part alone.
+    bare = rule_modes(panel._replace(plate_yield=0.0), e * panel.yield_stress / panel.profile_yield)
+    for name in ("tripping", "web buckling"):
+        modes[name] = plating * panel.plate_area / panel.area + bare[name] / panel.yield_stress
+    return {name: _within_yield(stress, e) for name, stress in modes.items()}
+
+
+def imperfect_tension(panel: Panel, e: Floats) -> Floats:
+    """The size of the stress at stretches `e`. Residual stress softens the plating, and not the profile."""
+    steel, r = np.minimum(e, 1.0), panel.imperfections.residual_stress_ratio
+    if not panel.imperfections.residual_stress_in_tension or r == 0:
+        return steel
+    past_yield = np.clip(e - 1, 0.0, 2 * r)
+    plating = (steel + past_yield * (1 - past_yield / (4 * r))) / (1 + r)
+    share = panel.plate_area / panel.area if panel.profile else 1.0
+    return share * plating + (1 - share) * steel
+
+
+def _corner_modes(panel: Panel, e: Floats) -> dict[str, Floats]:
+    beside = panel.neighbour
+    if beside is None:
+        return {"yield": np.minimum(e, 1.0)}
+    if panel.imperfections.hard_corners == "plate":
+        beside = beside._replace(kind="plate", profile=None)
+    return imperfect_modes(beside, e)
+
+
+def _lowest(curves: Iterable[Floats], e: Floats) -> Floats:
+    return np.asarray(np.min([sampled(curve, e) for curve in curves], axis=0))
+
+
+def _within_yield(stress: Floats, e: Floats) -> Floats:
+    """Clears the solver's tolerance from a curve that follows the steel."""
+    steel = np.minimum(e, 1.0)
+    return np.where(stress > steel - 1e-6, steel, stress)

@@ -1,0 +1,68 @@
+"""Load-shortening curves, tabulated for the collapse kernel.
+
+Strain and stress are ratios to the panel's yield values, compression positive. The table's steps are
+even up to a strain ratio of KNEE, and even in 1/strain beyond it, so that it reaches any strain.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import lru_cache
+
+import numpy as np
+
+from hullgui.model.method import CurveFamily
+from hullgui.runtime.arrays import Floats
+from hullgui.runtime.progress import checkpoint
+from hullgui.strength.curves.imperfect.modes import imperfect_modes, imperfect_tension
+from hullgui.strength.curves.rule import rule_modes
+from hullgui.strength.elements.panels import Panel
+
+STEPS_PER_YIELD = 48
+TENSION_END = -3.0
+KNEE = 4.0
+
+
+def _grid() -> Floats:
+    even = np.arange(TENSION_END * STEPS_PER_YIELD, 2 * KNEE * STEPS_PER_YIELD) / STEPS_PER_YIELD
+    return np.where(even <= KNEE, even, KNEE**2 / (2 * KNEE - even))
+
+
+STRAINS = _grid()
+"""The strain ratios at which every curve is tabulated."""
+SHORTENINGS = STRAINS[STRAINS > 0]
+_STRETCHES = STRAINS[STRAINS <= 0]
+
+
+def compression_modes(panel: Panel, family: CurveFamily) -> dict[str, Floats]:
+    """The stress ratio at each of SHORTENINGS for every way in which the panel can fail."""
+    if family == "plastic":
+        return {"yield": np.minimum(SHORTENINGS, 1.0)}
+    if panel.user_curve is not None:
+        strain, stress = np.transpose(panel.user_curve.points)
+        return {"user's curve": np.interp(SHORTENINGS, strain, stress)}
+    if family == "imperfect":
+        return imperfect_modes(panel, SHORTENINGS)
+    return {name: stress / panel.yield_stress for name, stress in rule_modes(panel, SHORTENINGS).items()}
+
+
+@lru_cache(maxsize=4096)
+def panel_curve(panel: Panel, family: CurveFamily) -> Floats:
+    """The governing stress ratio at each of STRAINS. Shared between callers, so read-only."""
+    compression = np.minimum.reduce(list(compression_modes(panel, family).values()))
+    if family == "imperfect" and panel.user_curve is None:
+        tension = -imperfect_tension(panel, -_STRETCHES)
+    else:
+        tension = np.maximum(_STRETCHES, -1.0)
+    values = np.concatenate([tension, compression])
+    values.flags.writeable = False
+    return values
+
+
+def tabulate(panels: Sequence[Panel], family: CurveFamily) -> Floats:
+    """One row a panel, one column for each of STRAINS."""
+    table = np.empty((len(panels), len(STRAINS)))
+    for row, panel in enumerate(panels):
+        checkpoint()
+        table[row] = panel_curve(panel, family)
+    return table

@@ -1,0 +1,108 @@
+"""Divides a section into stiffener, plate and hard-corner elements."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+
+import numpy as np
+
+from hullgui.model.geometry import Vector
+from hullgui.model.layout import lumps
+from hullgui.model.network import network_of
+from hullgui.model.problems import require_sound
+from hullgui.model.project import Structure
+from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import checkpoint
+from hullgui.strength.elements.arrays import Elements, Plating, ProfileBars
+from hullgui.strength.elements.batches import Batch, BatchBuilder
+from hullgui.strength.elements.bays import share_out
+from hullgui.strength.elements.panel_maker import PanelMaker
+from hullgui.strength.elements.panels import Panel
+from hullgui.strength.elements.runs import Run, find_runs
+
+MAX_FIBRES = 300_000
+MAX_PANELS = 50_000
+
+# Equal settings give the same maker, which can then key the cache of runs by its identity.
+_panel_maker = lru_cache(maxsize=4)(PanelMaker)
+
+
+@lru_cache(maxsize=8)
+def divide(structure: Structure) -> Elements:
+    """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
+    require_sound(structure)
+    plating, section = network_of(structure), structure.section
+    materials, curves = tuple(structure.materials.items()), tuple(structure.curves.items())
+    maker = _panel_maker(materials, curves, section.frame_spacing_mm, section.imperfections)
+    batches, fibres = [], 0
+    for run in find_runs(plating):
+        checkpoint()
+        batches.append(_divided(run, maker, plating.extent))
+        fibres += len(batches[-1].fibre_element)
+        if fibres > MAX_FIBRES:
+            raise InputError(f"divides into more than {MAX_FIBRES} strips, which is the limit", "section")
+    lumped = BatchBuilder(maker, plating.extent)
+    for _, lump, point in lumps(structure):
+        lumped.add_lump(lump, point)
+    return _joined([*batches, lumped.batch()], maker)
+
+
+@lru_cache(maxsize=256)
+def _divided(run: Run, maker: PanelMaker, extent: Vector) -> Batch:
+    """Cached, because an edit leaves most runs as they were."""
+    builder = BatchBuilder(maker, extent)
+    for share in share_out(run, maker.frame_spacing_mm):
+        builder.add_share(run, share)
+    return builder.batch()
+
+
+def _joined(batches: list[Batch], maker: PanelMaker) -> Elements:
+    panels: dict[Panel, int] = {}
+    distinct = np.array(
+        [panels.setdefault(panel, len(panels)) for batch in batches for panel in batch.panels]
+    )
+    if len(panels) > MAX_PANELS:
+        raise InputError(f"has more than {MAX_PANELS} different panels, which is the limit", "section")
+    counts = dict(zip(Batch._fields, np.array([list(map(len, batch)) for batch in batches]).T, strict=True))
+
+    def renumbered(numbers: Floats | Ints, of: str, held_by: str) -> Ints:
+        """Numbers within each batch as numbers within the section."""
+        starts = np.cumsum(counts[of]) - counts[of]
+        return np.asarray(numbers + np.repeat(starts, counts[held_by]), dtype=np.int64)
+
+    panel, plate = np.concatenate([batch.elements for batch in batches]).T
+    fibre_element = np.concatenate([batch.fibre_element for batch in batches])
+    pieces = np.concatenate([batch.plating for batch in batches]).T
+    rows = np.concatenate([batch.bars for batch in batches]).T
+    fibre = renumbered(pieces[5], "fibre_element", "plating")
+    plating = Plating(pieces[:4].T.copy(), pieces[4].copy(), fibre, *pieces[6:].astype(np.int64))
+    root, centroid, tip, gyration = (part.T.copy() for part in np.split(rows[:9], [2, 4, 6]))
+    stiffener = np.where(rows[12] < 0, -1, renumbered(rows[12], "stiffeners", "bars"))
+    fibre = renumbered(rows[10], "fibre_element", "bars")
+    bars = ProfileBars(
+        root, centroid, tip, gyration, rows[9].copy(), fibre, rows[11].astype(np.int64), stiffener
+    )
+
+    yields = np.array([material.yield_MPa for material in maker.materials.values()])
+    moduli = np.array([material.youngs_modulus_MPa for material in maker.materials.values()])
+    return Elements(
+        panels=tuple(panels),
+        element_panel=distinct[renumbered(panel, "panels", "elements")],
+        element_plate=plate,
+        fibre_element=renumbered(fibre_element, "elements", "fibre_element"),
+        fibre_yield=_mean_by_fibre(plating, bars, yields),
+        fibre_modulus=_mean_by_fibre(plating, bars, moduli),
+        plating=plating,
+        bars=bars,
+        stiffeners=tuple(stiffener for batch in batches for stiffener in batch.stiffeners),
+        material_names=tuple(maker.materials),
+        material_yield=yields,
+        material_modulus=moduli,
+    )
+
+
+def _mean_by_fibre(plating: Plating, bars: ProfileBars, by_material: Floats) -> Floats:
+    fibre, area = np.concatenate([plating.fibre, bars.fibre]), np.concatenate([plating.area, bars.area])
+    values = by_material[np.concatenate([plating.material, bars.material])]
+    return np.bincount(fibre, area * values) / np.bincount(fibre, area)

@@ -1,0 +1,111 @@
+"""Describes the panel behind each element's curve, from the plating that the element was given."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from hullgui.model.layout import Strake
+from hullgui.model.materials import Material, UserCurve
+from hullgui.model.section import Imperfections
+from hullgui.strength.elements.bays import ElementSpan, frame_spacing, mean_frame_spacing
+from hullgui.strength.elements.panels import Panel
+from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition
+
+
+class MeanPlating(NamedTuple):
+    """Plating averaged over its seams."""
+
+    thickness_mm: float
+    yield_stress: float
+    modulus: float
+    main: Strake
+
+
+def _rounded(value: float) -> float:
+    """Panels that differ only by rounding in the coordinates share one curve."""
+    return float(f"{value:.5g}")
+
+
+class PanelMaker:
+    def __init__(
+        self,
+        materials: Iterable[tuple[str, Material]],
+        curves: Iterable[tuple[str, UserCurve]],
+        frame_spacing_mm: float,
+        imperfections: Imperfections | None,
+    ) -> None:
+        self.materials = dict(materials)
+        self.material_index = {name: index for index, name in enumerate(self.materials)}
+        self.frame_spacing_mm = frame_spacing_mm
+        self._curves = dict(curves)
+        self._default_imperfections = imperfections or Imperfections()
+
+    def mean(self, pieces: list[RunPiece]) -> MeanPlating:
+        length = area = force = stiffness = 0.0
+        for piece in pieces:
+            steel, piece_area = self.materials[piece.strake.plate.material], piece.area
+            length += piece.length
+            area += piece_area
+            force += piece_area * steel.yield_MPa
+            stiffness += piece_area * steel.youngs_modulus_MPa
+        main = max(pieces, key=lambda piece: piece.length).strake
+        return MeanPlating(1000 * area / length, force / area, stiffness / area, main)
+
+    def _imperfections(self, strake: Strake) -> Imperfections:
+        return strake.plate.imperfections or self._default_imperfections
+
+    def stiffener(self, pieces: list[RunPiece], mount: StiffenerPosition) -> Panel:
+        row, bar, plate = mount.stiffener.row, mount.stiffener.scantling, mount.strake.plate
+        mean = self.mean(pieces or [RunPiece(mount.strake, 0.0, 1.0)])
+        width = 1000 * sum(piece.length for piece in pieces)
+        steel, plate_area = self.materials[row.material], width * mean.thickness_mm
+        modulus = (mean.modulus * plate_area + steel.youngs_modulus_MPa * bar.area) / (plate_area + bar.area)
+        span = frame_spacing(mount.strake, self.frame_spacing_mm)
+        if plate.framing == "transverse":
+            # The frames of such a plate are no support for a longitudinal, which spans between web frames.
+            span = max(span, self.frame_spacing_mm)
+        curve = row.curve or plate.curve
+        return Panel(
+            "stiffener",
+            plate_yield=_rounded(mean.yield_stress),
+            modulus=_rounded(modulus),
+            thickness=_rounded(mean.thickness_mm),
+            width=_rounded(width),
+            span=span,
+            profile=bar,
+            profile_yield=steel.yield_MPa,
+            imperfections=self._imperfections(mount.strake),
+            user_curve=self._curves[curve] if curve else None,
+        )
+
+    def plate(self, run: Run, share: ElementSpan) -> Panel:
+        pieces, width = run.between(*share.bay), 1000 * (share.bay[1] - share.bay[0])
+        mean = self.mean(pieces)
+        curve = mean.main.plate.curve
+        return Panel(
+            "plate",
+            plate_yield=_rounded(mean.yield_stress),
+            modulus=_rounded(mean.modulus),
+            thickness=_rounded(mean.thickness_mm),
+            width=_rounded(width),
+            span=_rounded(mean_frame_spacing(pieces, self.frame_spacing_mm)),
+            imperfections=self._imperfections(mean.main),
+            user_curve=self._curves[curve] if curve else None,
+        )
+
+    def corner(self, run: Run, share: ElementSpan, mean: MeanPlating) -> Panel:
+        imperfections, neighbour = self._imperfections(mean.main), None
+        is_arc = (share.low, share.high) == share.bay and run.between(*share.bay)[0].radius < math.inf
+        if imperfections.hard_corners != "material" and not is_arc:
+            if beside := share.neighbour:
+                neighbour = self.stiffener(run.between(beside.low, beside.high), beside.mounts[0])
+            else:
+                neighbour = self.plate(run, share)
+        steel = (_rounded(mean.yield_stress), _rounded(mean.modulus))
+        return Panel("corner", *steel, imperfections=imperfections, neighbour=neighbour)
+
+    def bare_corner(self, material: str) -> Panel:
+        steel = self.materials[material]
+        return Panel("corner", steel.yield_MPa, steel.youngs_modulus_MPa)

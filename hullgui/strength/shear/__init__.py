@@ -1,0 +1,1 @@
+"""Shear flow, and the ultimate shear force and torque."""

@@ -1,0 +1,189 @@
+"""The plating as a mesh of short straight segments, each with the shear strength of its panel."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from hullgui.model.geometry import Vector
+from hullgui.model.layout import TOLERANCE_M, lumps
+from hullgui.model.network import Node, network_of
+from hullgui.model.project import Structure
+from hullgui.runtime.arrays import Floats, Ints
+from hullgui.strength.elements.bays import mean_frame_spacing, share_out
+from hullgui.strength.elements.runs import Run, RunPiece, find_runs
+
+SEGMENTS = 32
+"""No segment spans more than this part of the section's depth or breadth."""
+
+
+class Walls(NamedTuple):
+    """A row for each segment. Sizes are in metres and stresses in MPa."""
+
+    thickness: Floats
+    yield_stress: Floats
+    modulus: Floats
+    panel_thickness: Floats
+    """Averaged over the panel's seams."""
+    panel_width: Floats
+    panel_span: Floats
+    panel_radius: Floats
+    """Infinite unless the panel is a bilge or a gunwale."""
+    plate: Ints
+
+
+class Mesh(NamedTuple):
+    points: Floats
+    """The y and z of each joint."""
+    joints: Ints
+    """Each segment's first and last joint."""
+    walls: Walls
+    lumped_stiffness: Floats
+    """E A of the stiffeners and lumped corners at each joint, MN. They carry no shear."""
+
+    @property
+    def ends(self) -> Floats:
+        """Rows of y0, z0, y1, z1."""
+        return self.points[self.joints].reshape(-1, 4)
+
+    @property
+    def spans(self) -> Floats:
+        return self.points[self.joints[:, 1]] - self.points[self.joints[:, 0]]
+
+    @property
+    def swept(self) -> Floats:
+        """Twice the area that each segment sweeps about the origin, which is the torque of a unit flow."""
+        y0, z0, y1, z1 = self.ends.T
+        swept: Floats = y0 * z1 - y1 * z0
+        return swept
+
+    def cut(self, source: Ints, start: Floats, end: Floats, keeps: Floats, joint_share: Floats) -> Mesh:
+        """What damage leaves: stretches from 0 to 1 along segments, with a share of their thickness."""
+        segment, place = np.repeat(source, 2), np.column_stack([start, end]).ravel()
+        joints = self.joints[segment, (place > 0).astype(np.int64)]
+        inner = (place > 0) & (place < 1)
+        cuts, number = np.unique(np.column_stack([segment, place])[inner], axis=0, return_inverse=True)
+        joints[inner] = len(self.points) + number.ravel()
+        crossed = cuts[:, 0].astype(np.int64)
+        points = np.vstack([self.points, self.ends[crossed, :2] + cuts[:, 1:] * self.spans[crossed]])
+        lumped = np.concatenate([self.lumped_stiffness * joint_share, np.zeros(len(cuts))])
+        walls = Walls._make(column[source] for column in self.walls)
+        walls = walls._replace(
+            thickness=walls.thickness * keeps, panel_thickness=walls.panel_thickness * keeps
+        )
+        used, joints = np.unique(joints, return_inverse=True)
+        return Mesh(points[used], joints.reshape(-1, 2), walls, lumped[used])
+
+
+def shear_strength(walls: Walls, buckling: bool = True) -> Floats:
+    """Each segment's ultimate shear stress, MPa, by the reduction factors of the Common Structural Rules."""
+    shear_yield = walls.yield_stress / math.sqrt(3)
+    if not buckling:
+        return shear_yield
+    t, span, radius = walls.panel_thickness, walls.panel_span, walls.panel_radius
+
+    def slenderness(factor: Floats, side: Floats) -> Floats:
+        return np.sqrt(shear_yield / (factor * math.pi**2 * walls.modulus * (t / side) ** 2 / 10.92))
+
+    short, long = np.minimum(walls.panel_width, span), np.maximum(walls.panel_width, span)
+    flat = 0.84 / slenderness(5.34 + 4 * (short / long) ** 2, short)
+    shell = slenderness(np.sqrt(28.3 + 0.67 * (span / np.sqrt(radius * t)) ** 3), span)
+    curved = np.where(shell <= 1.2, 1.274 - 0.686 * shell, 0.65 / shell**2) * np.isfinite(radius)
+    strength: Floats = np.minimum(np.maximum(flat, curved), 1.0) * shear_yield
+    return strength
+
+
+@lru_cache(maxsize=4)
+def shear_mesh(structure: Structure) -> Mesh:
+    plating = network_of(structure)
+    builder = _MeshBuilder(structure, plating.extent)
+    for run in find_runs(plating):
+        builder.add_run(run)
+    return builder.mesh()
+
+
+class _MeshBuilder:
+    def __init__(self, structure: Structure, extent: Vector) -> None:
+        self._structure = structure
+        self._steps = [max(side, 1e-3 * max(extent)) / SEGMENTS for side in extent]
+        self._points: list[Vector] = []
+        self._node_joints: dict[Node, int] = {}
+        self._joints: list[tuple[int, int]] = []
+        self._walls: list[tuple[float, ...]] = []
+        self._lumped: list[tuple[int, float]] = []
+
+    def add_run(self, run: Run) -> None:
+        spacing = self._structure.section.frame_spacing_mm
+        arcs = [s.bay for s in share_out(run, spacing) if s.kind == "corner" and s.bay == (s.low, s.high)]
+        marks = sorted([mount.position for mount in run.mounts] + [end for arc in arcs for end in arc])
+        # A ring has no junction, so its panels are counted from its first support.
+        supports = [marks[0] if run.is_ring and marks else 0.0]
+        finish = supports[0] + run.length
+        for mark in marks:
+            if supports[-1] + TOLERANCE_M < mark < finish - TOLERANCE_M:
+                supports.append(mark)
+        supports.append(finish)
+        (opening, *_) = run.between(*supports[:2])
+        first = (
+            self._add_point(opening.strake.line.point(opening.start)) if run.is_ring else self._at(run.first)
+        )
+        joints = [first]
+        for bay in pairwise(supports):
+            joints.append(self._add_panel(run.between(*bay), joints[-1]))
+        self._points.pop()
+        joints[-1] = first if run.is_ring else self._at(run.last)
+        self._joints[-1] = (self._joints[-1][0], joints[-1])
+        positions = np.array(supports)
+        for position, stiffener, _ in run.mounts:
+            if stiffener.row.continuous:
+                stiffness = self._modulus(stiffener.row.material) * stiffener.scantling.area / 1e6
+                self._lumped.append((joints[np.abs(positions - position).argmin()], stiffness))
+
+    def mesh(self) -> Mesh:
+        points, lumped = np.array(self._points), np.zeros(len(self._points))
+        for joint, stiffness in self._lumped:
+            lumped[joint] += stiffness
+        for _, lump, point in lumps(self._structure):
+            lumped[np.hypot(*(points - point).T).argmin()] += (
+                self._modulus(lump.material) * lump.area_cm2 / 1e4
+            )
+        *sizes, plate = np.array(self._walls).T
+        return Mesh(points, np.array(self._joints), Walls._make([*sizes, plate.astype(np.int64)]), lumped)
+
+    def _add_panel(self, pieces: list[RunPiece], joint: int) -> int:
+        """Returns the joint at its far side."""
+        width, spacing = sum(piece.length for piece in pieces), self._structure.section.frame_spacing_mm
+        span = mean_frame_spacing(pieces, spacing) / 1000
+        radius = max(piece.radius for piece in pieces)
+        panel = (sum(piece.area for piece in pieces) / width, width, span, radius)
+        for strake, start, end, _ in pieces:
+            steel = self._structure.materials[strake.plate.material]
+            wall = (strake.thickness_mm / 1000, steel.yield_MPa, steel.youngs_modulus_MPa)
+            for (y0, z0), (y1, z1) in pairwise(strake.line.polyline(start, end)):
+                count = max(
+                    1, math.ceil(max(abs(y1 - y0) / self._steps[0], abs(z1 - z0) / self._steps[1]) - 1e-4)
+                )
+                for step in range(1, count + 1):
+                    following = self._add_point(
+                        (y0 + (y1 - y0) * step / count, z0 + (z1 - z0) * step / count)
+                    )
+                    self._joints.append((joint, following))
+                    self._walls.append((*wall, *panel, strake.plate_index))
+                    joint = following
+        return joint
+
+    def _add_point(self, point: Vector) -> int:
+        self._points.append(point)
+        return len(self._points) - 1
+
+    def _at(self, node: Node) -> int:
+        if node not in self._node_joints:
+            self._node_joints[node] = self._add_point(node.point)
+        return self._node_joints[node]
+
+    def _modulus(self, material: str) -> float:
+        return self._structure.materials[material].youngs_modulus_MPa

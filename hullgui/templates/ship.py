@@ -1,0 +1,86 @@
+"""From a ship's members to a project whose deck and bottom meet the rule section modulus."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from hullgui.loads.rule_loads import LEAST_BLOCK_COEFFICIENT, wave_coefficient
+from hullgui.model.catalogue import STEELS
+from hullgui.model.project import Project, Ship
+from hullgui.model.section import Section
+from hullgui.runtime.errors import InputError
+from hullgui.strength.elements.division import divide
+from hullgui.strength.elements.properties import section_properties
+from hullgui.templates.members import StiffenedBay, TemplatePlate, bays, plate_of
+from hullgui.templates.scantlings import Practice, Sizer
+from hullgui.templates.template import Values, require
+
+# The factor k of IACS UR S4, by yield stress.
+_MATERIAL_FACTOR = {235.0: 1.0, 315.0: 0.78, 355.0: 0.72, 390.0: 0.68}
+# The scantlings are gross: this stands for corrosion and for buckling short of yield.
+_MODULUS_MARGIN = 1.12
+_THICKEST_MM = 100.0
+
+
+def check_proportions(values: Values) -> None:
+    length, breadth, depth = values["length_m"], values["breadth_m"], values["depth_m"]
+    require(values, "breadth_m", f"for a ship {length:g} m long", least=length / 12, most=length / 3)
+    require(values, "depth_m", f"for a breadth of {breadth:g} m", least=breadth / 3.5, most=breadth)
+    require(values, "depth_m", f"for a ship {length:g} m long", least=length / 20)
+    require(values, "draught_m", "to leave some freeboard", most=0.95 * depth)
+    require(values, "frame_spacing_mm", "with these stiffeners", least=values["stiffener_spacing_mm"])
+
+
+def ship_project(values: Values, members: Sequence[TemplatePlate], practice: Practice) -> Project:
+    """Size every member for its local load, then thicken deck and bottom until the modulus is met."""
+    sizer = Sizer(values, practice)
+    laid = [(member, bays(member, members, values["stiffener_spacing_mm"])) for member in members]
+    deck_modulus, bottom_modulus = (
+        _MODULUS_MARGIN * _MATERIAL_FACTOR[STEELS[steel].yield_MPa] * _rule_modulus(values)
+        for steel in (practice.deck_steel, practice.hull_steel)
+    )
+    deck_mm = min(sizer.thickness_mm(member, 0) for member in members if member.deck_share == 1)
+    bottom_mm = min(sizer.thickness_mm(member, 0) for member in members if member.bottom_share == 1)
+    while max(deck_mm, bottom_mm) <= _THICKEST_MM:
+        project = _sized(laid, sizer, deck_mm, bottom_mm)
+        section = section_properties(divide(project.structure))
+        assert section is not None
+        deck_need = deck_modulus / section.modulus_top_m3
+        bottom_need = bottom_modulus / section.modulus_bottom_m3
+        if max(deck_need, bottom_need) <= 1:
+            return project
+        deck_mm, bottom_mm = _thicker(deck_mm, deck_need), _thicker(bottom_mm, bottom_need)
+    raise InputError(
+        f"is too small for this length: the rule section modulus would need plates over {_THICKEST_MM:g} mm",
+        "depth_m",
+    )
+
+
+def _thicker(thickness_mm: float, need: float) -> float:
+    # The modulus grows more slowly than the thickness, so these steps approach it from below.
+    return thickness_mm if need <= 1 else max(thickness_mm * need, thickness_mm + 0.5)
+
+
+def _sized(
+    laid: Sequence[tuple[TemplatePlate, list[StiffenedBay]]], sizer: Sizer, deck_mm: float, bottom_mm: float
+) -> Project:
+    plates, profiles = [], {}
+    for member, member_bays in laid:
+        flange_mm = max(member.deck_share * deck_mm, member.bottom_share * bottom_mm)
+        thickness = sizer.thickness_mm(member, flange_mm)
+        profile = sizer.profile(member, thickness)
+        plates.append(plate_of(member, member_bays, thickness, sizer.steel(member), profile))
+        if member_bays:
+            profiles[profile.label()] = profile
+    return Project(
+        ship=Ship.checked({key: sizer.values[key] for key in Ship.model_fields if key in sizer.values}),
+        materials={plate.material: STEELS[plate.material] for plate in plates},
+        profiles=dict(sorted(profiles.items())),
+        section=Section(mirror=True, frame_spacing_mm=sizer.values["frame_spacing_mm"], plates=tuple(plates)),
+    )
+
+
+def _rule_modulus(values: Values) -> float:
+    """The least section modulus in mild steel by IACS UR S7, m³."""
+    length, block = values["length_m"], max(values["block_coefficient"], LEAST_BLOCK_COEFFICIENT)
+    return wave_coefficient(length) * length**2 * values["breadth_m"] * (block + 0.7) / 1e6

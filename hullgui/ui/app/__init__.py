@@ -1,0 +1,1 @@
+"""The application around the workspaces: its window, document, workers, theme and help."""

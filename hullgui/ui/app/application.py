@@ -1,0 +1,128 @@
+"""The life of the process: start-up, unexpected errors and a clean exit."""
+
+from __future__ import annotations
+
+import gc
+import os
+import signal
+import sys
+import threading
+import traceback
+from pathlib import Path
+from types import TracebackType
+
+from PySide6.QtCore import QByteArray, QEvent, QObject, QSettings, QSize, Qt, QTimer
+from PySide6.QtGui import QFileOpenEvent, QIcon
+from PySide6.QtWidgets import QApplication, QMessageBox
+
+from hullgui.runtime.folders import RESOURCES, SAMPLES
+from hullgui.ui.app.shell.window import MainWindow
+from hullgui.ui.app.theme import theme
+from hullgui.ui.app.workers import activity
+from hullgui.ui.widgets import dialogs
+
+_EXIT_WAIT_S = 1.0
+_WINDOW_SIZE = QSize(1500, 900)
+
+
+def prepare(application: QApplication) -> None:
+    """Settings for the whole process, made before any window."""
+    application.setOrganizationName("HullGUI")
+    application.setApplicationName("HullGUI")
+    application.setDesktopFileName("hullgui")
+    application.setWindowIcon(QIcon(str(RESOURCES / "icons" / "hullgui.svg")))
+    system = "dark" if application.styleHints().colorScheme() == Qt.ColorScheme.Dark else "light"
+    theme.apply(dark=QSettings().value("theme", system) == "dark")
+    # Hand the interpreter back to the interface soon while a worker runs Python code.
+    sys.setswitchinterval(0.001)
+    # The collector may start on any thread, and a widget destroyed off the interface thread crashes Qt.
+    gc.disable()
+    collector = QTimer(application, interval=500)
+    collector.timeout.connect(_collect_garbage)
+    collector.start()
+
+
+def run(path: Path | None) -> int:
+    application = QApplication(sys.argv[:1])
+    prepare(application)
+    window = MainWindow()
+    sys.excepthook = ErrorReporter(window)
+    signal.signal(signal.SIGINT, lambda *_: window.close())
+    _show(window)
+    if sys.platform == "darwin":
+        application.installEventFilter(_FinderOpener(window))
+    QTimer.singleShot(0, window, lambda: _begin(window, path))
+    code = application.exec()
+    settings = QSettings()
+    settings.setValue("geometry", window.saveGeometry())
+    settings.sync()
+    if not activity.wait(_EXIT_WAIT_S) or any(thread.daemon for thread in threading.enumerate()):
+        # A compilation cannot be interrupted, and would crash in an interpreter that is shutting down.
+        os._exit(code)
+    return code
+
+
+class ErrorReporter:
+    """The exception hook: keeps the work, and shows one dialog at a time."""
+
+    def __init__(self, window: MainWindow) -> None:
+        self._window = window
+
+    def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+        details = "".join(traceback.format_exception(kind, error, trace))
+        if sys.stderr:
+            sys.stderr.write(details)
+        if threading.current_thread() is threading.main_thread():
+            # Deferred, because the error may have been raised in the middle of painting.
+            QTimer.singleShot(0, self._window, lambda: self._report(f"{kind.__name__}: {error}", details))
+
+    def _report(self, summary: str, details: str) -> None:
+        self._window.files.autosave.write()
+        if not any(box.isVisible() for box in self._window.findChildren(QMessageBox)):
+            message = f"Something went wrong inside HullGUI. Your work is kept.\n\n{summary[:400]}"
+            dialogs.show_error(self._window, "Unexpected error", message, details)
+
+
+class _FinderOpener(QObject):
+    """macOS names a double-clicked file in an event, not on the command line."""
+
+    def __init__(self, window: MainWindow) -> None:
+        super().__init__(window)
+        self._window = window
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if isinstance(event, QFileOpenEvent) and event.file().endswith(".hull"):
+            self._window.files.open(Path(event.file()))
+        return False
+
+
+def _show(window: MainWindow) -> None:
+    room = window.screen().availableSize()
+    window.resize(_WINDOW_SIZE.boundedTo(room * 0.9))
+    geometry = QSettings().value("geometry")
+    if isinstance(geometry, QByteArray):
+        window.restoreGeometry(geometry)
+    elif window.size() != _WINDOW_SIZE:
+        window.setWindowState(Qt.WindowState.WindowMaximized)
+    window.show()
+
+
+def _begin(window: MainWindow, path: Path | None) -> None:
+    if not window.files.offer_recovery() and path:
+        window.files.open(path)
+    QTimer.singleShot(400, window, threading.Thread(target=_warm_up, daemon=True).start)
+
+
+def _warm_up() -> None:
+    """Load or compile the solver while the user looks at the gallery."""
+    from hullgui.files.project_file import load
+    from hullgui.model.method import Method
+    from hullgui.presentation.strength.snapshot import take_snapshot
+
+    take_snapshot(load(SAMPLES / "reckling-23.hull"), None, Method())
+
+
+def _collect_garbage() -> None:
+    young, middle, old = gc.get_count()
+    if young > 2000:
+        gc.collect(2 if old >= 10 else 1 if middle >= 10 else 0)

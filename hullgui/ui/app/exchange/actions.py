@@ -1,0 +1,99 @@
+"""File > Import and File > Export."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from PySide6.QtCore import QObject
+
+from hullgui.model.project import Project
+from hullgui.runtime.progress import Progress
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.app.workers import Work, Worker
+from hullgui.ui.widgets import dialogs
+
+if TYPE_CHECKING:
+    from hullgui.ui.app.exchange.dialog import SourcePanel
+
+IMPORT_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".dxf", ".xls", ".dwg")
+"""The last two only to be told how to convert them."""
+_OPEN = "Tables and drawings (*.csv *.tsv *.txt *.xlsx *.dxf)"
+_SAVE = "Excel workbook (*.xlsx);;CSV table (*.csv);;DXF drawing (*.dxf)"
+
+
+def import_section(bench: Workbench, path: Path | None = None) -> None:
+    """Read a file in the background, then show what it would give."""
+    path = path or dialogs.file_to_open(bench.window, "Import a section", _OPEN)
+    if path is not None:
+        _Import(bench, path, "Reading", "Cannot import the file").start(partial(_read, path))
+
+
+def export_section(bench: Workbench) -> None:
+    project = bench.project
+    if not project.has_plates:
+        message = "There is no section to export yet. Draw one, or start from a template."
+        dialogs.show_error(bench.window, "Nothing to export", message)
+        return
+    name = (
+        bench.document.path.stem if bench.document.path else project.name.replace(".", " ")[:80] or "section"
+    )
+    if path := dialogs.file_to_save(bench.window, "Export the section", _SAVE, name):
+        _Export(bench, path, "Exporting", "Not exported").start(partial(_write, project, path))
+
+
+def _read(path: Path, _: Progress) -> Any:
+    # Imported here, because ezdxf takes a moment to load.
+    from hullgui.files import section_exchange as exchange
+    from hullgui.files.scantlings.mapping import proposed_table
+
+    if exchange.is_drawing(path):
+        return exchange.load_drawing(path)
+    sheets = exchange.load_sheets(path)
+    return sheets, proposed_table(sheets)
+
+
+def _write(project: Project, path: Path, _: Progress) -> None:
+    from hullgui.files import section_exchange as exchange
+
+    exchange.export_section(project, path)
+
+
+class _Errand(QObject):
+    """One piece of work on a file. It removes itself when it is over."""
+
+    def __init__(self, bench: Workbench, path: Path, label: str, refusal: str) -> None:
+        super().__init__(bench)
+        self.bench, self.path, self._refusal = bench, path, refusal
+        self._worker = Worker(self, f"{label} {path.name}")
+        self._worker.finished.connect(self.finish)
+        self._worker.failed.connect(self._refuse)
+        self._worker.cancelled.connect(self.deleteLater)
+
+    def start(self, work: Work) -> None:
+        self._worker.submit(work)
+
+    def finish(self, result: Any) -> None:
+        self.deleteLater()
+
+    def _refuse(self, message: str) -> None:
+        dialogs.show_error(self.bench.window, self._refusal, message)
+        self.deleteLater()
+
+
+class _Import(_Errand):
+    def finish(self, result: Any) -> None:
+        from hullgui.ui.app.exchange.dialog import ImportDialog
+        from hullgui.ui.app.exchange.drawing_panel import DrawingPanel
+        from hullgui.ui.app.exchange.table_panel import TablePanel
+
+        panel: SourcePanel = TablePanel(*result) if isinstance(result, tuple) else DrawingPanel(result)
+        ImportDialog(self.bench, self.path, panel).open()
+        super().finish(result)
+
+
+class _Export(_Errand):
+    def finish(self, result: Any) -> None:
+        self.bench.tell(f"Exported the section to {self.path}")
+        super().finish(result)

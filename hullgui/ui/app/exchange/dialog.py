@@ -1,0 +1,197 @@
+"""The preview of an import: the file, the section that it gives, and what was assumed or skipped."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QPushButton, QWidget
+
+from hullgui.files.imported import Choices, Imported, member_counts
+from hullgui.files.section_exchange import faults
+from hullgui.model.catalogue import STEELS
+from hullgui.model.figure import figure_of
+from hullgui.model.project import Project
+from hullgui.runtime.progress import Progress
+from hullgui.runtime.quantities import quantity
+from hullgui.runtime.words import capitalised, counted
+from hullgui.ui.app.theme import theme
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.app.workers import Worker
+from hullgui.ui.widgets.canvas.section import SectionCanvas
+from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
+from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, holder, row, split
+from hullgui.ui.widgets.text import Banner, Label
+
+Reader = Callable[[Choices, str], Imported]
+_FROM_FILE = "From the file"
+_MOST_LINES = 300
+
+
+class SourcePanel(QWidget):
+    """Shows a file, and lets the user say how to read it."""
+
+    changed = Signal()
+
+    def options(self) -> list[tuple[str, QWidget]]:
+        """Its fields for the dialog's form."""
+        raise NotImplementedError
+
+    def reader(self) -> Reader:
+        """Reads the file as things stand now, on any thread."""
+        raise NotImplementedError
+
+    def point_out(self, message: str) -> None:
+        """Bring the place of an error into view."""
+
+
+class ImportDialog(QDialog):
+    help_topic = "guide/import-export"
+
+    def __init__(self, bench: Workbench, path: Path, panel: SourcePanel) -> None:
+        super().__init__(bench.window)
+        self.setWindowTitle(f"Import {path.name}")
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self._bench, self._path, self.panel = bench, path, panel
+        self.imported: Imported | None = None
+        self._waiting: Callable[[], None] | None = None
+        self._worker = Worker(self, "Importing")
+        self._worker.finished.connect(self._show)
+        self._worker.failed.connect(self._refuse)
+        self._make_fields()
+        self._lay_out()
+        panel.changed.connect(self._read)
+        self._read()
+
+    def _make_fields(self) -> None:
+        tip = "The distance between web frames: the stiffeners' span. Empty leaves it to the file."
+        self.frame_spacing = NumberField("mm", tip, low=1, high=1e7, optional=True)
+        self.frame_spacing.setPlaceholderText(_FROM_FILE)
+        units = [(_FROM_FILE, None), *((unit, unit) for unit in ("mm", "cm", "m", "in", "ft"))]
+        self.units = ChoiceField("The unit of the coordinates.", units)
+        extents = [(_FROM_FILE, None), ("Half, mirrored", True), ("Whole", False)]
+        self.extent = ChoiceField("Whether the file holds one side of the ship or both.", extents)
+        steels = [(f"{grade}, {steel.yield_MPa:g} MPa", grade) for grade, steel in STEELS.items()]
+        self.steel = ChoiceField("For plates that name no steel.", [("Not chosen", None), *steels])
+        for field in (self.frame_spacing, self.units, self.extent, self.steel):
+            field.edited.connect(self._read)
+
+    def _lay_out(self) -> None:
+        self.canvas, self.account, self.banner = SectionCanvas(), QListWidget(), Banner()
+        self.summary = Label(role="heading", wrap=True)
+        self.account.setWordWrap(True)
+        self.account.setSpacing(2)
+        self.account.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.account.setAccessibleName("What was assumed and skipped")
+        tip = "Put this section into the open project, keeping its damages, loads and studies."
+        self.replace_button = button("&Replace the open section", tip, self._replace)
+        tip = "Start a project with this section."
+        self.open_button = button("&Open as a new project", tip, self._open, primary=True)
+        fields = form(
+            ("Frame spacing", self.frame_spacing),
+            ("Coordinates in", self.units),
+            ("Section", self.extent),
+            ("Default steel", self.steel),
+            *self.panel.options(),
+        )
+        result = row(SidePanel(fields, STRETCH), (split((self.canvas, 1), (self.account, 1)), 1))
+        cancel = button("Cancel", "Import nothing.", self.reject)
+        buttons = row((self.summary, 1), self.replace_button, self.open_button, cancel)
+        panes = split((self.panel, 1), (holder(result), 1), vertical=True)
+        self.setLayout(column((panes, 1), self.banner, buttons, margin=10))
+        self.replace_button.setVisible(self._bench.project != Project())
+        for each in self.findChildren(QPushButton):
+            each.setAutoDefault(False)  # Enter in a field updates the preview, and must not import.
+        self.resize(self._bench.window.size() * 0.9)
+
+    def done(self, result: int) -> None:
+        self._worker.drop()
+        super().done(result)
+
+    def _read(self) -> None:
+        read, name = self.panel.reader(), self._path.stem
+        choices = Choices(
+            self.frame_spacing.value(), self.extent.value(), self.units.value(), self.steel.value()
+        )
+
+        def work(progress: Progress) -> tuple[Imported, list[str]]:
+            imported = read(choices, name)
+            progress.check()
+            figure_of(imported.project.structure)  # Cached for the canvas.
+            return imported, faults(imported)
+
+        self.imported = None
+        self.summary.setText("Reading…")
+        self._worker.submit(work)
+
+    def _show(self, result: tuple[Imported, list[str]]) -> None:
+        imported, problems = result
+        self._present(imported, "")
+        counts, (breadth, depth) = member_counts(imported.project), imported.size_m()
+        half = " in one half" if imported.project.structure.section.mirror else ""
+        self.summary.setText(
+            f"{counted(counts['plates'], 'plate')} and {counted(counts['stiffeners'], 'stiffener')}{half}; "
+            f"{quantity(breadth, 'm')} broad, {quantity(depth, 'm')} deep"
+        )
+        self._list("Assumed", imported.notes, "warning")
+        self._list("To mend in the editor", problems, "bad")
+        self._list("Skipped", imported.skipped or ["Nothing."], "text")
+        waiting, self._waiting = self._waiting, None
+        if waiting:
+            waiting()
+
+    def _refuse(self, message: str) -> None:
+        self._waiting = None
+        self._present(None, capitalised(message))
+        self.summary.setText("")
+        self._list(
+            "No section yet", ["Change how the file is read, or mend the file and import it again."], "muted"
+        )
+        self.panel.point_out(message)
+
+    def _present(self, imported: Imported | None, fault: str) -> None:
+        self.imported = imported
+        self.banner.say(fault, "bad")
+        self.canvas.display(imported.project if imported else Project())
+        self.canvas.fit()
+        self.account.clear()
+        self.open_button.setEnabled(imported is not None)
+        self.replace_button.setEnabled(imported is not None)
+
+    def _list(self, heading: str, lines: list[str] | tuple[str, ...], role: str) -> None:
+        if not lines:
+            return
+        title, font = QListWidgetItem(heading, self.account), self.account.font()
+        font.setBold(True)
+        title.setFont(font)
+        more = [f"… and {len(lines) - _MOST_LINES} more"] if len(lines) > _MOST_LINES else []
+        for line in (*lines[:_MOST_LINES], *more):
+            QListWidgetItem(line, self.account).setForeground(theme.colour(role))
+
+    def _settled(self, then: Callable[[], None]) -> Imported | None:
+        """The section with the last typing taken in. If that takes time: None, and `then` is called later."""
+        for field in self.findChildren(NumberField):
+            field.accept()
+            if field.property("invalid"):
+                field.setFocus()
+                return None
+        if self._worker.busy:
+            self._waiting = then
+        return self.imported
+
+    def _open(self) -> None:
+        if imported := self._settled(self._open):
+            self._bench.open(imported.project, modified=True)
+            if self._bench.project is imported.project:  # Unless the user chose to keep the open one.
+                self._close()
+
+    def _replace(self) -> None:
+        imported = self._settled(self._replace)
+        if imported and self._bench.edit("Import section", imported.merged_into):
+            self._close()
+
+    def _close(self) -> None:
+        self._bench.go_to("Section")
+        self._bench.tell(f"Imported {self._path.name}: {self.summary.text()}")
+        self.accept()

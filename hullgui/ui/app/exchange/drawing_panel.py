@@ -1,0 +1,129 @@
+"""A drawing's layers, each with what it stands for."""
+
+from __future__ import annotations
+
+from collections import Counter
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem, QWidget
+
+from hullgui.files.designations import PROFILE_EXAMPLES
+from hullgui.files.dxf.drawing import DxfDrawing
+from hullgui.files.dxf.layers import DxfLayer
+from hullgui.files.dxf.reader import GAP_TOLERANCE_MM, DrawingChoices, build_section
+from hullgui.ui.app.exchange.dialog import Reader, SourcePanel
+from hullgui.ui.widgets.fields import ChoiceField, NumberField, TextField
+from hullgui.ui.widgets.layouts import column
+from hullgui.ui.widgets.text import Label, tooltip
+
+_HEADINGS = ("Layer", "Lines", "Read as", "Thickness", "Steel", "Profile")
+_ROLES = (("Plates", "plates"), ("Stiffeners", "stiffeners"), ("Skip", "skip"))
+_MOST_LAYERS = 300
+
+
+class LayerRow:
+    def __init__(self, layer: DxfLayer) -> None:
+        self.role = ChoiceField("What the lines of this layer stand for.", _ROLES)
+        self.role.set_value(layer.role)
+        tip = "Of the layer's plates, or of stiffeners that are shaped as drawn."
+        self.thickness = NumberField("mm", tip, layer.thickness_mm, low=0.01, high=2000, optional=True)
+        self.steel = TextField("A grade such as AH36, or a yield stress in MPa.", layer.steel or "")
+        self.profile = TextField(
+            f"Such as {PROFILE_EXAMPLES}. Empty takes the shape as drawn.", layer.profile or ""
+        )
+        self.fields: tuple[ChoiceField | NumberField | TextField, ...] = (
+            self.role,
+            self.thickness,
+            self.steel,
+            self.profile,
+        )
+        self.follow_role()
+
+    def layer(self) -> DxfLayer:
+        steel, profile = (
+            field.text() if field.text().strip() else None for field in (self.steel, self.profile)
+        )
+        return DxfLayer(self.role.value(), self.thickness.value(), steel, profile)
+
+    def follow_role(self) -> None:
+        layer = self.layer()
+        is_read, is_stiffeners = layer.role != "skip", layer.role == "stiffeners"
+        for field, is_used, blank in (
+            (self.thickness, is_read and not (is_stiffeners and layer.profile), "Not given"),
+            (self.steel, is_read, "As its plate" if is_stiffeners else "Default steel"),
+            (self.profile, is_stiffeners, "As drawn"),
+        ):
+            field.setEnabled(is_used)
+            field.setPlaceholderText(blank if is_used else "–")
+
+
+class DrawingPanel(SourcePanel):
+    def __init__(self, drawing: DxfDrawing) -> None:
+        super().__init__()
+        self._drawing = drawing
+        counts = Counter(piece.layer for piece in drawing.pieces)
+        shown = sorted(name for name, _ in counts.most_common(_MOST_LAYERS))
+        self.rows = {name: LayerRow(drawing.layers[name]) for name in shown}
+        tip = "Ends of plates that miss each other by less than this are joined."
+        self.tolerance = NumberField("mm", tip, GAP_TOLERANCE_MM, low=0, high=1000)
+        self.centreline, self.baseline = (
+            NumberField(
+                "", f"The drawing's {axis} at the ship's {line}, in the drawing's unit.", optional=True
+            )
+            for axis, line in (("x", "centreline"), ("y", "baseline"))
+        )
+        self.centreline.setPlaceholderText("Automatic")
+        self.baseline.setPlaceholderText("Automatic")
+        for field in (self.tolerance, self.centreline, self.baseline):
+            field.edited.connect(self._announce)
+        hint = (
+            "Plates are read along their mid-thickness lines; a stiffener is a line that stands on a plate."
+        )
+        if len(counts) > len(shown):
+            hint += f" The {len(shown)} fullest of {len(counts)} layers are shown."
+        self.setLayout(column(Label(hint, "muted", wrap=True), (self._grid(counts), 1)))
+
+    def options(self) -> list[tuple[str, QWidget]]:
+        return [
+            ("Close gaps up to", self.tolerance),
+            ("Centreline at x", self.centreline),
+            ("Baseline at y", self.baseline),
+        ]
+
+    def reader(self) -> Reader:
+        origin = (self.centreline.value(), self.baseline.value())
+        layers = {name: each.layer() for name, each in self.rows.items()}
+        return partial(
+            build_section, self._drawing, DrawingChoices(layers, self.tolerance.value() or 0.0, origin)
+        )
+
+    def _grid(self, counts: Counter[str]) -> QTableWidget:
+        grid = QTableWidget(len(self.rows), len(_HEADINGS))
+        grid.setHorizontalHeaderLabels(list(_HEADINGS))
+        grid.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        grid.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        grid.setTabKeyNavigation(False)
+        grid.setWordWrap(False)
+        grid.setAccessibleName("Layers")
+        grid.verticalHeader().hide()
+        grid.verticalHeader().setDefaultSectionSize(self.tolerance.sizeHint().height() + 4)
+        grid.horizontalHeader().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
+        for index, characters in enumerate((8, 16, 16, 16, 26), 1):
+            grid.setColumnWidth(index, characters * self.fontMetrics().horizontalAdvance("0"))
+        for number, (name, each) in enumerate(self.rows.items()):
+            title, count = QTableWidgetItem(name), QTableWidgetItem(str(counts[name]))
+            title.setToolTip(tooltip(name))
+            count.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+            grid.setItem(number, 0, title)
+            grid.setItem(number, 1, count)
+            for index, field in enumerate(each.fields, 2):
+                field.setAccessibleName(f"{_HEADINGS[index]}, layer {name}")
+                field.edited.connect(self._announce)
+                grid.setCellWidget(number, index, field)
+        return grid
+
+    def _announce(self) -> None:
+        for each in self.rows.values():
+            each.follow_role()
+        self.changed.emit()

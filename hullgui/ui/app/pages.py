@@ -1,0 +1,114 @@
+"""Pages, and tabs that build each page when it is first shown."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
+
+from hullgui.ui.app.workbench import Workbench
+
+PageMaker = Callable[[Workbench], QWidget]
+"""Builds a page. It imports the page's module itself, so that an unopened page costs nothing."""
+
+
+class Page(QWidget):
+    """A view of the workbench. A hidden page does no work, and catches up when it is shown."""
+
+    help_topic = ""
+    """The page of the manual that F1 opens, such as "guide/damage"."""
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self.bench = bench
+        self._is_stale = True
+        bench.changed.connect(self.invalidate)
+
+    def refresh(self) -> None:
+        """Bring the page in step with the workbench."""
+
+    def invalidate(self) -> None:
+        self._is_stale = not self.isVisible()
+        if not self._is_stale:
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._is_stale:
+            self._is_stale = False
+            self.refresh()
+
+
+class PageTabs(QTabWidget):
+    """Tabs that build each page when it is first shown."""
+
+    def __init__(self, bench: Workbench, pages: Sequence[tuple[str, PageMaker]]) -> None:
+        super().__init__()
+        self.bench = bench
+        self._tabs = {title: _Tab(bench, title, make) for title, make in pages}
+        for title, tab in self._tabs.items():
+            self.addTab(tab, title)
+
+    @property
+    def titles(self) -> list[str]:
+        return list(self._tabs)
+
+    @property
+    def current_page(self) -> QWidget:
+        return self._tabs[self.titles[self.currentIndex()]].page()
+
+    def show_page(self, title: str) -> QWidget:
+        self.setCurrentWidget(self._tabs[title])
+        return self._tabs[title].page()
+
+
+def titles_of(widget: QWidget) -> tuple[str, ...]:
+    """The titles of the workspace and of the page that hold a widget."""
+    parent = widget.parentWidget()
+    above = titles_of(parent) if parent else ()
+    return (*above, widget.title) if isinstance(widget, _Tab) else above
+
+
+class _Tab(QScrollArea):
+    """Scrolls a page that cannot shrink to fit, so that no page forces the window beyond the screen."""
+
+    def __init__(self, bench: Workbench, title: str, make: PageMaker) -> None:
+        super().__init__()
+        self.title = title
+        self._bench = bench
+        self._make = make
+        self._page: QWidget | None = None
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+
+    def page(self) -> QWidget:
+        if self._page is None:
+            self._page = self._make(self._bench)
+            self.setWidget(_Snug(self._page))
+        return self._page
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.page()
+
+
+class _Snug(QWidget):
+    """Asks only for a page's minimum size. A layout with wrapping text would ask for its preferred height."""
+
+    def __init__(self, page: QWidget) -> None:
+        super().__init__()
+        self._page = page
+        page.setParent(self)
+
+    def minimumSizeHint(self) -> QSize:
+        return self._page.minimumSizeHint()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.LayoutRequest:
+            self.updateGeometry()
+        elif event.type() == QEvent.Type.Resize:
+            self._page.resize(self.size())
+        return super().event(event)

@@ -1,1 +1,0 @@
-"""Pages for the closed forms, biaxial bending, and shear and torsion."""

@@ -1,0 +1,234 @@
+"""A drawing surface in the section's coordinates, with zoom and pan."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import takewhile
+
+from PySide6.QtCore import QPointF, QSize, Qt, Signal
+from PySide6.QtGui import (
+    QContextMenuEvent,
+    QHideEvent,
+    QKeyEvent,
+    QMouseEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
+
+from hullgui.ui.app.theme import theme
+from hullgui.ui.widgets import pictures
+from hullgui.ui.widgets.canvas.grid import GridLayer
+from hullgui.ui.widgets.canvas.tool import DRAG_PIXELS, Layer, Pointer, Tool
+from hullgui.ui.widgets.canvas.viewport import Bounds, Viewport
+
+_ZOOM_STEP = 1.25
+_ZOOM_KEYS = {Qt.Key.Key_Plus: _ZOOM_STEP, Qt.Key.Key_Equal: _ZOOM_STEP, Qt.Key.Key_Minus: 1 / _ZOOM_STEP}
+_PAN_KEYS = {
+    Qt.Key.Key_Left: (40, 0),
+    Qt.Key.Key_Right: (-40, 0),
+    Qt.Key.Key_Up: (0, 40),
+    Qt.Key.Key_Down: (0, -40),
+}
+
+
+class Canvas(QWidget):
+    """The wheel zooms, the middle or right button pans, and Home fits the view."""
+
+    EMPTY_HOME: Bounds = (-25.0, -2.0, 25.0, 26.0)
+
+    clicked = Signal(object)
+    """The (y, z) of a click that a tool wants inspected."""
+
+    def __init__(self, layers: Sequence[Layer] = ()) -> None:
+        super().__init__()
+        self.layers: list[Layer] = [GridLayer(), *layers]
+        self.view = Viewport(400, 300)
+        self.tool: Tool = LookTool(self)
+        self._home = self.EMPTY_HOME
+        self._is_home = True
+        self._pressed_at: QPointF | None = None
+        self._dragging = False
+        self._pan_from: QPointF | None = None
+        self._has_panned = False
+        self._backdrop = QPixmap()
+        self._backdrop_key: object = None
+        self.setMouseTracking(True)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
+        self.setMinimumSize(220, 160)
+        self.setAccessibleName("Section drawing")
+        theme.changed.connect(self.update)
+
+    def set_tool(self, tool: Tool) -> None:
+        self.abandon()
+        self.tool = tool
+        self.setCursor(tool.cursor)
+
+    def abandon(self) -> None:
+        self._pressed_at, self._dragging = None, False
+        self.tool.abandon()
+        self.update()
+
+    def set_view(self, view: Viewport) -> None:
+        self.view, self._is_home = view, False
+        self.update()
+
+    def set_home(self, bounds: Bounds) -> None:
+        """What `fit` shows. The view stays where it is."""
+        self._home = bounds
+
+    def fit(self) -> None:
+        self.view, self._is_home = self.view.fitted(self._home, 48 * theme.scale), True
+        self.update()
+
+    def draw(self, painter: QPainter) -> None:
+        """The drawing without the tool's marks."""
+        painter.fillRect(self.rect(), theme.colour("surface"))
+        self._paint(painter, self.layers)
+
+    def menu(self, place: QPointF) -> QMenu:
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.tool.fill_menu(
+            menu, Pointer(self.view.to_world(place), place, Qt.KeyboardModifier.NoModifier, False)
+        )
+        menu.addSeparator()
+        menu.addAction("Fit to view\tHome", self.fit)
+        pictures.add_picture_actions(menu, self, self.draw, "section")
+        return menu
+
+    def sizeHint(self) -> QSize:
+        return QSize(560, 400)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            steady = list(takewhile(lambda layer: layer.appearance() is not None, self.layers))
+            painter.drawPixmap(0, 0, self._backdrop_of(steady))
+            self._paint(painter, [*self.layers[len(steady) :], self.tool])
+            painter.setPen(theme.colour("muted"))
+            room = self.rect().adjusted(30, 0, -30, -self.fontMetrics().height() - 8)
+            flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
+            painter.drawText(room, flags, self.tool.hint)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.view = replace(self.view, width=self.width(), height=self.height())
+        # A banner that comes or goes must not move the drawing under the mouse.
+        is_in_use = self.underMouse() and event.size().width() == event.oldSize().width()
+        if (is_in_use or self._pressed_at is not None) and event.oldSize().isValid():
+            grown = event.size() - event.oldSize()
+            self.view = self.view.panned(QPointF(-grown.width() / 2, -grown.height() / 2))
+        elif self._is_home:
+            self.fit()
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.abandon()
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.set_view(self.view.zoomed(_ZOOM_STEP ** (event.angleDelta().y() / 120), event.position()))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self._pressed_at, self._dragging = event.position(), False
+            is_double = event.type() == event.Type.MouseButtonDblClick
+            (self.tool.double_click if is_double else self.tool.press)(self._pointer(event))
+            self.update()
+        else:
+            self._pan_from, self._has_panned = event.position(), False
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        place = event.position()
+        if self._pan_from is not None:
+            if self._has_panned or (place - self._pan_from).manhattanLength() > DRAG_PIXELS:
+                self.set_view(self.view.panned(place - self._pan_from))
+                self._pan_from, self._has_panned = place, True
+            return
+        if self._pressed_at is not None and (place - self._pressed_at).manhattanLength() > DRAG_PIXELS:
+            self._dragging = True
+        self.tool.move(self._pointer(event))
+        self.update()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        if event.button() != Qt.MouseButton.LeftButton:
+            self._pan_from = None
+            if (
+                event.button() == Qt.MouseButton.RightButton
+                and not self._has_panned
+                and self._pressed_at is None
+            ):
+                self.menu(event.position()).popup(event.globalPosition().toPoint())
+        elif self._pressed_at is not None:
+            pointer = self._pointer(event)
+            self._pressed_at, self._dragging = None, False
+            self.tool.release(pointer)
+            self.update()
+
+    def contextMenuEvent(self, event: QContextMenuEvent) -> None:
+        # The mouse opens the menu on release, because the right button also pans.
+        if event.reason() == QContextMenuEvent.Reason.Keyboard:
+            self.menu(QPointF(event.pos())).popup(event.globalPos())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        key = event.keyCombination().key()
+        if self.tool.key(event):
+            self.update()
+        elif key == Qt.Key.Key_Escape:
+            self.abandon()
+        elif key == Qt.Key.Key_Home:
+            self.fit()
+        elif key in _ZOOM_KEYS:
+            self.set_view(self.view.zoomed(_ZOOM_KEYS[key], QPointF(self.rect().center())))
+        elif key in _PAN_KEYS:
+            self.set_view(self.view.panned(QPointF(*_PAN_KEYS[key])))
+        else:
+            super().keyPressEvent(event)
+
+    def _paint(self, painter: QPainter, layers: Sequence[Layer]) -> None:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setFont(self.font())
+        for layer in layers:
+            painter.save()
+            layer.paint(painter, self.view)
+            painter.restore()
+
+    def _backdrop_of(self, layers: Sequence[Layer]) -> QPixmap:
+        ratio = self.devicePixelRatioF()
+        key = (self.view, ratio, theme.dark, theme.large, [layer.appearance() for layer in layers])
+        if key != self._backdrop_key:
+            self._backdrop_key, self._backdrop = key, QPixmap(self.size() * ratio)
+            self._backdrop.setDevicePixelRatio(ratio)
+            self._backdrop.fill(theme.colour("surface"))
+            with QPainter(self._backdrop) as painter:
+                self._paint(painter, layers)
+        return self._backdrop
+
+    def _pointer(self, event: QMouseEvent) -> Pointer:
+        return Pointer(
+            self.view.to_world(event.position()), event.position(), event.modifiers(), self._dragging
+        )
+
+
+class LookTool(Tool):
+    """Drag to pan; a click is announced by the canvas."""
+
+    def __init__(self, canvas: Canvas, hint: str = "") -> None:
+        self.canvas = canvas
+        self.hint = hint
+        self._last = QPointF()
+
+    def press(self, pointer: Pointer) -> None:
+        self._last = pointer.place
+
+    def move(self, pointer: Pointer) -> None:
+        if pointer.dragging:
+            self.canvas.set_view(self.canvas.view.panned(pointer.place - self._last))
+            self._last = pointer.place
+
+    def release(self, pointer: Pointer) -> None:
+        if not pointer.dragging:
+            self.canvas.clicked.emit(pointer.point)

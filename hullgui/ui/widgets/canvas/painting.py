@@ -1,0 +1,122 @@
+"""Painting steel in a few batches, whatever the number of members."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
+
+from hullgui.model.figure import SectionFigure, Strokes
+from hullgui.runtime.arrays import Floats, Ints
+from hullgui.ui.app.theme import theme
+from hullgui.ui.widgets.canvas.viewport import Viewport
+
+PLATING_PIXELS = 2.2
+PROFILE_PIXELS = 1.0
+HIDDEN = -1
+"""In place of a colour's index: leave this member out."""
+
+
+def paint_strokes(
+    painter: QPainter, view: Viewport, strokes: Strokes, shade: Ints, colours: Sequence[QColor], least: float
+) -> None:
+    """Each stroke at its true thickness, but `least` pixels at least, in `colours[shade[its owner]]`."""
+    ends, tint = view.pixels(strokes.ends), shade[strokes.owner]
+    width = np.maximum(np.round(strokes.thickness * view.scale * 2) / 2, least * theme.scale)
+    low, high = np.minimum(ends[:, :2], ends[:, 2:]), np.maximum(ends[:, :2], ends[:, 2:])
+    in_view = ((high >= -width[:, None]) & (low <= width[:, None] + (view.width, view.height))).all(axis=1)
+    drawn = in_view & (tint != HIDDEN)
+    for index in np.unique(tint[drawn]).tolist():
+        batch = drawn & (tint == index)
+        for pixels in np.unique(width[batch]).tolist():
+            painter.setPen(QPen(colours[index], pixels, c=Qt.PenCapStyle.FlatCap))
+            painter.drawLines(list(map(QLineF, *_merged(ends[batch & (width == pixels)]).T.tolist())))
+
+
+def _merged(lines: Floats) -> Floats:
+    """Lines that continue one another in a straight row as one: Qt strokes each wide line by itself."""
+    span = lines[:, 2:] - lines[:, :2]
+    heading = np.arctan2(span[:, 1], span[:, 0])
+    touches = (np.abs(lines[1:, :2] - lines[:-1, 2:]) < 0.01).all(axis=1)
+    breaks = ~(touches & (np.abs(np.diff(heading)) < 1e-6))
+    return np.hstack([lines[np.append(True, breaks), :2], lines[np.append(breaks, True), 2:]])
+
+
+def paint_profiles(
+    painter: QPainter,
+    view: Viewport,
+    figure: SectionFigure,
+    shade: Ints,
+    colours: Sequence[QColor],
+    least: float = PROFILE_PIXELS,
+) -> None:
+    """`shade` has one entry for each of the figure's stiffeners."""
+    paint_strokes(painter, view, figure.profiles, shade, colours, least)
+    painter.setPen(Qt.PenStyle.NoPen)
+    y0, z0, y1, z1 = view.bounds
+    for index, outline in figure.bulbs.items():
+        (y, z), flange_mm = outline[0], figure.stiffeners[index].scantling.flange_width
+        is_in_view = y0 - 0.2 < y < y1 + 0.2 and z0 - 0.2 < z < z1 + 0.2
+        if is_in_view and flange_mm * view.scale > 1500 and shade[index] != HIDDEN:
+            painter.setBrush(colours[shade[index]])
+            painter.drawPolygon(QPolygonF([view.to_screen(point) for point in outline]))
+
+
+def paint_figure(painter: QPainter, view: Viewport, figure: SectionFigure, colour: QColor) -> None:
+    """The whole section in one colour."""
+    paint_profiles(painter, view, figure, np.zeros(len(figure.stiffeners), np.int64), [colour])
+    paint_strokes(
+        painter, view, figure.plating, np.zeros(len(figure.strakes), np.int64), [colour], PLATING_PIXELS
+    )
+    for centre, radius in figure.lumps:
+        paint_lump(painter, view, centre, radius, colour)
+
+
+def paint_lump(
+    painter: QPainter, view: Viewport, centre: tuple[float, float], radius: float, colour: QColor
+) -> None:
+    pixels = max(radius * view.scale, 3.5)
+    painter.setPen(Qt.PenStyle.NoPen)
+    painter.setBrush(colour)
+    painter.drawEllipse(view.to_screen(centre), pixels, pixels)
+
+
+def area_path(view: Viewport, area: shapely.Geometry) -> QPainterPath:
+    """The part of a shapely area that is near the view, in pixels."""
+    y0, z0, y1, z1 = view.bounds
+    margin = 10 / view.scale
+    near = shapely.clip_by_rect(area, y0 - margin, z0 - margin, y1 + margin, z1 + margin)
+    path = QPainterPath()
+    for ring in shapely.get_rings(shapely.get_parts(near)):
+        path.addPolygon(QPolygonF([QPointF(*p) for p in view.pixels(shapely.get_coordinates(ring)).tolist()]))
+    return path
+
+
+def paint_key(painter: QPainter, view: Viewport, entries: Sequence[tuple[str, QColor]]) -> None:
+    """A legend along the top of the canvas."""
+    metrics = painter.fontMetrics()
+    left = metrics.horizontalAdvance("z (m)") + 20.0
+    x, y = left, 6.0
+    for text, colour in entries:
+        width = 22 + metrics.horizontalAdvance(text)
+        if x + width > view.width - 8 and x > left:
+            x, y = left, y + metrics.height() + 2
+        painter.fillRect(QRectF(x - 4, y - 1, width + 12, metrics.height() + 2), theme.colour("surface", 220))
+        painter.fillRect(QRectF(x, y + metrics.height() / 2 - 3, 16, 6), colour)
+        painter.setPen(theme.colour("text"))
+        painter.drawText(QPointF(x + 22, y + metrics.ascent()), text)
+        x += width + 14
+
+
+def paint_tag(painter: QPainter, place: QPointF, text: str, role: str = "text") -> None:
+    """A short text on a backing, with its lower left corner near `place` and kept within the canvas."""
+    box = QRectF(0, 0, painter.fontMetrics().horizontalAdvance(text) + 8, painter.fontMetrics().height() + 2)
+    room = QRectF(painter.window())
+    box.moveLeft(max(min(place.x(), room.right() - box.width()), 0))
+    box.moveBottom(min(max(place.y(), box.height()), room.bottom()))
+    painter.fillRect(box, theme.colour("surface", 225))
+    painter.setPen(theme.colour(role))
+    painter.drawText(box, Qt.AlignmentFlag.AlignCenter, text)

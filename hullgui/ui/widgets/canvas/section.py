@@ -1,0 +1,76 @@
+"""Canvases that show a section."""
+
+from __future__ import annotations
+
+from PySide6.QtGui import QPainter, QPen
+
+from hullgui.damage.outlines import cutters
+from hullgui.model.damage import Damage
+from hullgui.model.figure import SectionFigure, figure_of
+from hullgui.model.project import Project
+from hullgui.ui.app.theme import theme
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.widgets.canvas.canvas import Canvas
+from hullgui.ui.widgets.canvas.painting import area_path, paint_figure
+from hullgui.ui.widgets.canvas.tool import Layer
+from hullgui.ui.widgets.canvas.viewport import Viewport
+
+
+class SteelLayer(Layer):
+    """The section in one colour. With no `role`, another layer is drawing it."""
+
+    def __init__(self) -> None:
+        self.figure: SectionFigure | None = None
+        self.role: str | None = "steel"
+
+    def appearance(self) -> object:
+        return self.figure, self.role
+
+    def paint(self, painter: QPainter, view: Viewport) -> None:
+        if self.figure and self.role:
+            paint_figure(painter, view, self.figure, theme.colour(self.role))
+
+
+class DamageLayer(Layer):
+    def __init__(self) -> None:
+        self.damage: Damage | None = None
+
+    def paint(self, painter: QPainter, view: Viewport) -> None:
+        for cutter in cutters(self.damage) if self.damage else ():
+            painter.setPen(QPen(theme.colour("damage"), 1.2))
+            painter.setBrush(theme.colour("damage", round(20 + 40 * (1 - cutter.keeps))))
+            painter.drawPath(area_path(view, cutter.area))
+
+
+class SectionCanvas(Canvas):
+    """Shows any project and damage. Append to `layers` to draw over them."""
+
+    def __init__(self) -> None:
+        self.steel = SteelLayer()
+        self.damage_layer = DamageLayer()
+        super().__init__([self.steel, self.damage_layer])
+
+    def display(self, project: Project, damage: Damage | None = None) -> None:
+        self.steel.figure = figure_of(project.structure) if project.section else None
+        self.damage_layer.damage = damage
+        self.set_home((self.steel.figure and self.steel.figure.bounds) or self.EMPTY_HOME)
+        self.update()
+
+
+class LiveCanvas(SectionCanvas):
+    """Follows the workbench's project and damage, and fits its view to each project that is opened."""
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self.bench = bench
+        bench.changed.connect(self._follow)
+        bench.document.replaced.connect(self._start_afresh)
+        self._start_afresh()
+
+    def _follow(self) -> None:
+        self.display(self.bench.project, self.bench.damage)
+
+    def _start_afresh(self) -> None:
+        self.abandon()
+        self._follow()
+        self.fit()

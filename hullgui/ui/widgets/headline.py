@@ -1,0 +1,23 @@
+"""A large figure in the colour of its outcome."""
+
+from __future__ import annotations
+
+from hullgui.ui.app.theme import theme
+from hullgui.ui.widgets.text import FittedLabel
+
+
+class Headline(FittedLabel):
+    def __init__(self) -> None:
+        super().__init__("", "figure")
+        self._tint = "text"
+        theme.changed.connect(self._paint)
+
+    def say(self, text: str, tint: str = "text") -> None:
+        """`tint` is a role of the theme."""
+        self.setText(text)
+        if tint != self._tint:
+            self._tint = tint
+            self._paint()
+
+    def _paint(self) -> None:
+        self.setStyleSheet(f"QLabel {{ color: {theme.colour(self._tint).name()}; }}")

@@ -1,0 +1,148 @@
+"""The things that a plot shows. Each is made once and then given new data."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, Literal
+
+import numpy as np
+import pyqtgraph as pg
+from numpy.typing import ArrayLike
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QGuiApplication
+
+from hullgui.runtime.arrays import Floats
+from hullgui.ui.app.theme import theme
+
+Stroke = Literal["solid", "dashed", "dotted"]
+_PEN_STYLES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
+
+
+def pen(role: str, width: float = 1.0, stroke: Stroke = "solid") -> Any:
+    # pyqtgraph's pens are cosmetic, so their width is in device pixels.
+    pixels = width * theme.scale * QGuiApplication.primaryScreen().devicePixelRatio()
+    return pg.mkPen(theme.colour(role), width=pixels, style=_PEN_STYLES[stroke])
+
+
+class PlotSeries:
+    """Data in a plot. One with a name and data is in the legend and in the exported table."""
+
+    def __init__(self, item: Any, role: str, name: str, changed: Callable[[], None]) -> None:
+        self.item = item
+        self.role = role
+        self.name = name
+        self.caption = ""
+        """In the legend, in place of the name. Series with one caption share an entry."""
+        self.x: Floats = np.empty(0)
+        self.y: Floats = np.empty(0)
+        self._changed = changed
+
+    def set(self, x: ArrayLike, y: ArrayLike) -> None:
+        """NaN leaves a gap."""
+        x, y = np.asarray(x, dtype=np.float64), np.asarray(y, dtype=np.float64)
+        if np.array_equal(x, self.x) and np.array_equal(y, self.y):
+            return
+        appears_or_goes = bool(len(y)) != bool(len(self.y))
+        self.x, self.y = x, y
+        self._draw()
+        if appears_or_goes:
+            self._changed()
+
+    def clear(self) -> None:
+        self.set((), ())
+
+    def relabel(self, name: str, role: str | None = None) -> None:
+        if (name, role or self.role) != (self.name, self.role):
+            self.name, self.role = name, role or self.role
+            self.restyle()
+            self._changed()
+
+    def restyle(self) -> None:
+        raise NotImplementedError
+
+    def _draw(self) -> None:
+        self.item.setData(self.x, self.y)
+
+
+class Line(PlotSeries):
+    def __init__(
+        self, role: str, name: str, changed: Callable[[], None], stroke: Stroke, width: float
+    ) -> None:
+        super().__init__(pg.PlotDataItem(connect="finite", antialias=True), role, name, changed)
+        self._stroke: Stroke = stroke
+        self._width = width
+
+    def restyle(self) -> None:
+        self.item.setPen(pen(self.role, self._width, self._stroke))
+
+
+class Points(PlotSeries):
+    def __init__(
+        self, role: str, name: str, changed: Callable[[], None], symbol: str, size: float, alpha: int
+    ) -> None:
+        super().__init__(
+            pg.PlotDataItem(pen=None, symbol=symbol, antialias=True, dynamicRangeLimit=None),
+            role,
+            name,
+            changed,
+        )
+        self._size = size
+        self._alpha = alpha
+
+    def restyle(self) -> None:
+        self.item.setSymbolSize(self._size * theme.scale)
+        self.item.setSymbolBrush(theme.colour(self.role, self._alpha))
+        self.item.setSymbolPen(pen(self.role, 1.5 if self._alpha == 0 else 0.5) if self._size > 5 else None)
+
+
+class Histogram(PlotSeries):
+    """`x` holds the bins' edges, so it is one longer than `y`."""
+
+    def __init__(self, role: str, name: str, changed: Callable[[], None]) -> None:
+        super().__init__(pg.PlotDataItem(fillLevel=0), role, name, changed)
+
+    def restyle(self) -> None:
+        self.item.setPen(pen(self.role))
+        self.item.setFillBrush(theme.colour(self.role, 80))
+
+    def _draw(self) -> None:
+        self.item.setData(self.x, self.y, stepMode="center" if len(self.y) else None)
+
+
+class Bars(PlotSeries):
+    """Upright bars at `x`; or, if `horizontal`, bars of length `x` at `y`."""
+
+    def __init__(
+        self, role: str, name: str, changed: Callable[[], None], width: float, horizontal: bool
+    ) -> None:
+        super().__init__(pg.BarGraphItem(x=[], height=[], width=width), role, name, changed)
+        self._width = width
+        self._horizontal = horizontal
+
+    def restyle(self) -> None:
+        self.item.setOpts(brush=theme.colour(self.role, 200), pen=pen(self.role))
+
+    def _draw(self) -> None:
+        if self._horizontal:
+            self.item.setOpts(x=self.x / 2, width=np.abs(self.x), y=self.y, height=self._width)
+        else:
+            self.item.setOpts(x=self.x, height=self.y)
+
+
+class Note:
+    """Plain text at a point of the plot. `anchor` is the share of its width and height that lies there."""
+
+    def __init__(self, role: str, anchor: tuple[float, float]) -> None:
+        self.item = pg.TextItem(anchor=anchor)
+        self.role = role
+
+    def set(self, text: str, x: float = 0.0, y: float = 0.0) -> None:
+        self.item.setText(text)
+        self.item.setPos(x, y)
+
+    def clear(self) -> None:
+        self.set("")
+
+    def restyle(self) -> None:
+        self.item.setColor(theme.colour(self.role))
+        self.item.setFont(pg.QtWidgets.QApplication.font())

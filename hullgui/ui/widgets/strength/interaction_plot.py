@@ -1,0 +1,72 @@
+"""The ultimate moment in every direction."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from PySide6.QtCore import Signal
+
+from hullgui.assessment.section.girder import DIRECTIONS
+from hullgui.presentation.strength.snapshot import GirderStrength, Snapshot
+from hullgui.presentation.strength.tables import shown_ring
+from hullgui.ui.app.workbench import LoadPoint
+from hullgui.ui.widgets.plots.plot import Plot, steady_limit
+from hullgui.ui.widgets.plots.series import PlotSeries
+from hullgui.ui.widgets.strength.results_strip import unit_of
+from hullgui.ui.widgets.text import tooltip
+
+
+class InteractionPlot(Plot):
+    direction_picked = Signal(float)
+
+    def __init__(self) -> None:
+        super().__init__("", "Horizontal moment (MN·m)", "Vertical (MN·m)", equal_axes=True)
+        self.setToolTip(tooltip("Hogging is up. Click the curve to see the collapse in that direction."))
+        self.baseline = self.line("muted", "baseline", stroke="dotted")
+        self.intact = self.line("steel", "intact", stroke="dashed", width=1)
+        self.shown = self.line("accent")
+        self.ray = self.line("green", width=1)
+        self.chosen = self.points("green", size=9)
+        self.loads = self.points("damage", "loads", symbol="x", size=9)
+        self._factor = 1.0
+        self.clicked.connect(self._pick)
+
+    def display(self, snapshot: Snapshot, loads: Sequence[LoadPoint]) -> None:
+        unit, self._factor = unit_of(snapshot)
+        failed = int((~snapshot.shown.interaction.converged).sum())
+        gaps = (
+            f" ({failed} directions have no result)" if failed and not snapshot.shown.girder.failure else ""
+        )
+        self.say("")
+        self.set_labels(x=f"Horizontal moment ({unit})", y=f"Vertical ({unit})")
+        name = "damaged" if snapshot.damaged else "intact"
+        self.shown.relabel(name + (", axis free to rotate" if snapshot.method.fixed_axis else "") + gaps)
+        self._draw_envelope(self.shown, snapshot.shown)
+        self._draw_envelope(self.intact, snapshot.damaged and snapshot.intact)
+        self._draw_envelope(self.baseline, snapshot.baseline)
+        self.loads.set(
+            [p.horizontal_MNm * self._factor for p in loads], [p.vertical_MNm * self._factor for p in loads]
+        )
+
+        size, angle = snapshot.chosen.ultimate_MNm, math.radians(snapshot.chosen.direction_deg)
+        ray = np.array([0.0, size * self._factor] if size else [])
+        self.ray.set(ray * math.sin(angle), ray * math.cos(angle))
+        self.chosen.set(self.ray.x[1:], self.ray.y[1:])
+
+        frame = (self.intact if snapshot.damaged else self.shown, self.baseline, self.loads)
+        x, y = (np.abs(np.concatenate([getattr(series, axis) for series in frame])) for axis in "xy")
+        if np.isfinite(x).any():
+            width, height = (steady_limit(1.04 * float(np.nanmax(values))) for values in (x, y))
+            self.set_range((-width, width), (-height, height))
+
+    def _draw_envelope(self, series: PlotSeries, condition: GirderStrength | None) -> None:
+        if condition is None or not condition.interaction.converged.any():
+            series.clear()
+        else:
+            series.set(*shown_ring(condition.interaction) * self._factor)
+
+    def _pick(self, horizontal: float, vertical: float) -> None:
+        step = 360 / DIRECTIONS
+        self.direction_picked.emit(round(math.degrees(math.atan2(horizontal, vertical)) / step) * step % 360)

@@ -1,0 +1,98 @@
+"""The headline numbers above the section."""
+
+from __future__ import annotations
+
+from PySide6.QtWidgets import QSizePolicy, QWidget
+
+from hullgui.presentation.strength.snapshot import Snapshot, percent_of
+from hullgui.runtime.quantities import NO_NUMBER, moment_unit, quantity
+from hullgui.strength.collapse.results import Collapse
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.widgets.layouts import column, row
+from hullgui.ui.widgets.strength.usage_badge import UsageBadge
+from hullgui.ui.widgets.text import FittedLabel, tooltip
+
+
+def unit_of(snapshot: Snapshot) -> tuple[str, float]:
+    """The unit of moment for this section, and its factor from MN·m."""
+    properties = snapshot.intact.girder.properties
+    return moment_unit(properties.plastic_moment_MNm if properties else 0.0)
+
+
+class Reading(QWidget):
+    """A caption, a large figure, and a line of comparison under them."""
+
+    def __init__(self, caption: str, tip: str) -> None:
+        super().__init__()
+        self.figure = FittedLabel(NO_NUMBER, "figure")
+        self.detail = FittedLabel("", "muted")
+        self.title = caption
+        self.caption = FittedLabel(caption, "muted")
+        self.setLayout(column(self.caption, self.figure, self.detail, spacing=0))
+        self.setToolTip(tooltip(tip))
+        # Changing text must not move the layout while the mouse drags.
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+
+    def set(self, figure: str, *details: str) -> None:
+        self.figure.setText(figure)
+        self.detail.setText(", ".join(filter(None, details)) or " ")
+
+
+class ResultsStrip(QWidget):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self.hogging = Reading(
+            "Ultimate hogging", "The largest moment that the section carries, deck in tension."
+        )
+        self.sagging = Reading(
+            "Ultimate sagging", "The largest moment that the section carries, deck in compression."
+        )
+        self.area = Reading("Steel area", "The area of all members that carry hull girder load.")
+        self.usage = UsageBadge(bench)
+        self.setLayout(
+            row((self.hogging, 5), (self.sagging, 5), (self.area, 3), (self.usage, 5), margin=3, spacing=16)
+        )
+
+    def display(self, snapshot: Snapshot | None) -> None:
+        if snapshot is None:
+            for reading in (self.hogging, self.sagging, self.area):
+                reading.set(NO_NUMBER)
+            return
+        shown, intact, baseline = snapshot.shown, snapshot.intact, snapshot.baseline
+        _show_moment(
+            self.hogging, snapshot, shown.hogging, intact.hogging, baseline.hogging if baseline else None
+        )
+        _show_moment(
+            self.sagging, snapshot, shown.sagging, intact.sagging, baseline.sagging if baseline else None
+        )
+        area, whole, pinned = (
+            float(condition.girder.elements.fibres.area.sum()) if condition else None
+            for condition in (shown, intact, baseline)
+        )
+        left = f"{percent_of(area, whole):.1f} % of intact" if snapshot.damaged else ""
+        self.area.set(quantity(area, "m²"), _change(area, pinned) or left)
+
+
+def _show_moment(
+    reading: Reading, snapshot: Snapshot, shown: Collapse, intact: Collapse, baseline: Collapse | None
+) -> None:
+    curves = "" if snapshot.method.curves == "rule" else f"{snapshot.method.curves} curves"
+    axis = "fixed axis" if snapshot.method.fixed_axis else ""
+    reading.caption.setText(", ".join(filter(None, (reading.title, curves, axis))))
+    if shown.ultimate_MNm is None:
+        reading.set(NO_NUMBER, str(shown.status))
+        return
+    unit, factor = unit_of(snapshot)
+    figure, comparison = quantity(shown.ultimate_MNm * factor, unit), ""
+    left = percent_of(shown.ultimate_MNm, intact.ultimate_MNm)
+    if snapshot.damaged and left is not None and intact.ultimate_MNm:
+        figure += f" ({left:.0f} %)"
+        comparison = f"{left:.1f} % of the intact {quantity(intact.ultimate_MNm * factor, unit)}"
+    reading.set(
+        figure, _change(shown.ultimate_MNm, baseline.ultimate_MNm if baseline else None) or comparison
+    )
+
+
+def _change(value: float | None, pinned: float | None) -> str:
+    share = percent_of(value, pinned)
+    return "" if share is None else f"{share - 100:+z.2f} % on the baseline"

@@ -1,0 +1,140 @@
+"""The section beside its strength, following every change."""
+
+from __future__ import annotations
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from hullgui.assessment.section.inspection import inspect_element
+from hullgui.model.geometry import Vector
+from hullgui.presentation.strength.tables import PER_KM
+from hullgui.runtime.quantities import quantity
+from hullgui.strength.collapse.states import fibre_states
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.widgets.canvas.section import LiveCanvas
+from hullgui.ui.widgets.canvas.tool import PICK_PIXELS
+from hullgui.ui.widgets.layouts import column, holder, split
+from hullgui.ui.widgets.strength.curvature_plot import CurvaturePlot
+from hullgui.ui.widgets.strength.element_panel import ElementPanel
+from hullgui.ui.widgets.strength.interaction_plot import InteractionPlot
+from hullgui.ui.widgets.strength.player import Player
+from hullgui.ui.widgets.strength.properties_table import PropertiesTable
+from hullgui.ui.widgets.strength.results_strip import ResultsStrip, unit_of
+from hullgui.ui.widgets.strength.state_layer import CollapseStep, StateLayer
+from hullgui.ui.widgets.text import Banner
+
+
+class StrengthView(QWidget):
+    """A page gives `canvas` its tools and layers. With `at_peak`, it opens on the state at collapse."""
+
+    def __init__(self, bench: Workbench, *, at_peak: bool = False) -> None:
+        super().__init__()
+        self.bench = bench
+        self.strip = ResultsStrip(bench)
+        self.banner = Banner()
+        self.canvas = LiveCanvas(bench)
+        self.states = StateLayer()
+        self.canvas.layers.append(self.states)
+        self.player = Player(at_peak=at_peak)
+        self.curvature_plot = CurvaturePlot()
+        self.interaction_plot = InteractionPlot()
+        self.element_panel = ElementPanel()
+        self.properties_table = PropertiesTable()
+        self.details = QTabWidget()
+        self.details.addTab(self.interaction_plot, "Interaction")
+        self.details.addTab(self.element_panel, "Element")
+        self.details.addTab(self.properties_table, "Properties")
+        self._inspected: tuple[Vector, float] | None = None
+
+        drawing = holder(column((self.canvas, 1), self.banner, self.player))
+        plots = split((self.curvature_plot, 9), (self.details, 10), vertical=True)
+        self.setLayout(column(self.strip, (split((drawing, 5), (plots, 3)), 1), margin=6))
+
+        bench.live.changed.connect(self._display)
+        bench.load_points_changed.connect(self._display)
+        bench.document.replaced.connect(self._forget_element)
+        self.details.currentChanged.connect(self._display)
+        self.player.moved.connect(self._display_stage)
+        self.player.direction.edited.connect(self.show_direction)
+        self.interaction_plot.direction_picked.connect(self.show_direction)
+        self.curvature_plot.clicked.connect(self._go_to_curvature)
+        self.canvas.clicked.connect(self.inspect_at)
+
+    def show_direction(self, direction_deg: float) -> None:
+        if not self.player.slider.value():
+            self.player.peak.setChecked(True)
+        self.bench.set_direction(direction_deg)
+
+    def inspect_at(self, point: Vector | None, *, bring_forward: bool = True) -> None:
+        """Show the element at a place. It is found anew after each edit: element numbers do not last."""
+        was_inspecting = self.states.element is not None
+        self._inspected = (point, PICK_PIXELS / self.canvas.view.scale) if point else None
+        self._display_stage()
+        if self.states.element is None and not self.bench.live.worker.busy:
+            self._inspected = None
+        if bring_forward and (self._inspected or was_inspecting):
+            self.details.setCurrentWidget(self.element_panel if self._inspected else self.interaction_plot)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._display()
+
+    def _forget_element(self) -> None:
+        self._inspected = None
+        self.details.setCurrentWidget(self.interaction_plot)
+
+    def _go_to_curvature(self, curvature_per_km: float, moment: float) -> None:
+        snapshot = self.bench.live.snapshot
+        if snapshot is None:
+            return
+        collapse = snapshot.shown.hogging if moment > 0 else snapshot.shown.sagging
+        self.player.stop()
+        self.player.slider.setValue(
+            int(collapse.curvature_per_m.searchsorted(abs(curvature_per_km) / PER_KM))
+        )
+        self.bench.set_direction(collapse.direction_deg)
+
+    def _display(self) -> None:
+        if not self.isVisible():
+            return
+        live = self.bench.live
+        self.strip.display(live.snapshot)
+        if self.details.currentWidget() is self.properties_table:
+            self.properties_table.display(live.snapshot)
+        if live.snapshot is None:
+            self.banner.say(live.message if live.is_error else "", "bad")
+            self.curvature_plot.say(
+                "No curves until the section is mended." if live.is_error else live.message
+            )
+            self.interaction_plot.say("The interaction curve appears with the results.")
+        else:
+            girder = live.snapshot.shown.girder
+            self.banner.say(" ".join(girder.statements), "bad" if girder.failure else "warning")
+            self.curvature_plot.display(live.snapshot)
+            self.interaction_plot.display(live.snapshot, self.bench.load_points)
+        self._display_stage()
+
+    def _display_stage(self) -> None:
+        snapshot, layer = self.bench.live.snapshot, self.states
+        step = self.player.follow(snapshot.chosen if snapshot else None)
+        layer.girder, layer.stage, readout = snapshot.shown.girder if snapshot else None, None, ""
+        if snapshot and layer.girder and step:
+            collapse, (unit, factor) = snapshot.chosen, unit_of(snapshot)
+            states = fibre_states(
+                layer.girder.elements.fibres, layer.girder.curves, collapse.strain_planes[step]
+            )
+            layer.stage = CollapseStep(collapse, step, states)
+            curvature, moment = collapse.curvature_per_m[step] * PER_KM, collapse.moment_MNm[step] * factor
+            readout = f"{quantity(curvature, '1/km', 3)}, {quantity(moment, unit)}"
+        self.player.readout.setText(readout or ("not bent" if snapshot else ""))
+        self.curvature_plot.mark(layer.stage.collapse if layer.stage else None, step)
+
+        layer.element = layer.element_at(*self._inspected) if self._inspected else None
+        inspection = (
+            inspect_element(layer.girder, layer.element)
+            if layer.girder and layer.element is not None
+            else None
+        )
+        self.element_panel.display(inspection, layer.stage.states if layer.stage else None)
+        self.canvas.steel.role = "faint" if layer.stage else "steel"
+        self.canvas.update()

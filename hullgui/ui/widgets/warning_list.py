@@ -1,0 +1,117 @@
+"""The list in which every page shows the warnings of its result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSizePolicy, QWidget
+
+from hullgui.presentation.warnings.message import Remedy
+from hullgui.presentation.warnings.wording import LEVEL_COLOURS, word
+from hullgui.runtime.warnings import Level, ResultWarning, Warnings, danger, merge_warnings
+from hullgui.runtime.words import counted
+from hullgui.ui.app.pages import titles_of
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.widgets.fields import button
+from hullgui.ui.widgets.layouts import column, holder, row
+from hullgui.ui.widgets.text import Label
+
+_MOST_FOLDED = 3
+_MOST_LINES = 9
+
+
+class WarningRow(QWidget):
+    """One warning: its level in words and colour, its text, and the button that clears it."""
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self._bench = bench
+        self._remedy: Remedy | None = None
+        self.level, self.text = Label(), Label(wrap=True)
+        self.level.setMinimumWidth(self.fontMetrics().horizontalAdvance("Caution  "))
+        self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.action = button("", "", self._act)
+        self.setLayout(row(self.level, (self.text, 1), self.action))
+
+    def display(self, warning: ResultWarning) -> None:
+        message, is_info = word(warning), warning.level is Level.INFO
+        self.level.setText("Note" if is_info else warning.level.name.capitalize())
+        self.level.set_role("muted" if is_info else LEVEL_COLOURS[warning.level])
+        self.text.setText(message.text)
+        self._remedy = remedy = message.remedy
+        self.action.setVisible(remedy is not None and remedy.page != titles_of(self))
+        if remedy:
+            self.action.setText(remedy.label)
+            self.action.setToolTip(remedy.tip)
+
+    def _act(self) -> None:
+        if self._remedy and (edit := self._remedy.edit):
+            self._bench.edit(self._remedy.label, lambda project: edit(project, self._bench.damage))
+        elif self._remedy and self._remedy.page:
+            self._bench.go_to(*self._remedy.page)
+
+
+class WarningList(QScrollArea):
+    """A result's warnings, worst first. It shows the few that matter most, and takes no room while empty."""
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__()
+        self._bench = bench
+        self.warnings: Warnings = ()
+        self.rows: list[WarningRow] = []
+        self.more = QPushButton()
+        self.more.setCheckable(True)
+        self.more.setFlat(True)
+        self.more.setToolTip("Show or hide the rest of the list.")
+        self.more.toggled.connect(self._fill)
+        self._column = column(spacing=2)
+        content = row((self._column, 1), self.more, margin=4)
+        content.setAlignment(self.more, Qt.AlignmentFlag.AlignTop)
+        self._content = holder(content)
+        self.setWidget(self._content)
+        self.setObjectName("warnings")
+        self.setAccessibleName("Warnings")
+        self.setWidgetResizable(True)
+        self.setFrameShape(QFrame.Shape.NoFrame)
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+        self._content.installEventFilter(self)
+        self.hide()
+
+    def display(self, *groups: Iterable[ResultWarning | None]) -> None:
+        """Show the warnings of a result that rests on all these groups; with none, clear the list."""
+        if (warnings := merge_warnings(*groups)) != self.warnings:
+            self.warnings = warnings
+            self._fill()
+
+    def display_error(self, cause: str) -> None:
+        """Show why there is no result."""
+        self.display([danger("no-result", cause=cause)])
+
+    def text(self) -> str:
+        """Every warning, folded away or not, one to a line."""
+        return "\n".join(word(warning).text for warning in self.warnings)
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            needed = self._content.heightForWidth(self.viewport().width())
+            self.setFixedHeight(min(max(needed, 0), _MOST_LINES * self.fontMetrics().height()) + 2)
+        return super().eventFilter(watched, event)
+
+    def _fill(self) -> None:
+        serious = sum(warning.level > Level.INFO for warning in self.warnings)
+        folded = min(max(serious, 1), _MOST_FOLDED)
+        shown = self.warnings if self.more.isChecked() else self.warnings[:folded]
+        for _ in shown[len(self.rows) :]:
+            self.rows.append(WarningRow(self._bench))
+            self._column.addWidget(self.rows[-1])
+        for index, each in enumerate(self.rows):
+            each.setVisible(index < len(shown))
+            if index < len(shown):
+                each.display(shown[index])
+        rest = counted(len(self.warnings) - folded, "more warning" if serious > folded else "more note")
+        self.more.setText("Show fewer" if self.more.isChecked() else rest)
+        self.more.setVisible(len(self.warnings) > folded)
+        self.setVisible(bool(self.warnings))

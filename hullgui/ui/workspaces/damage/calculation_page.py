@@ -1,0 +1,52 @@
+"""What the pages that calculate on a worker have in common."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from hullgui.ui.app.live_worker import CALCULATING, CANCELLED
+from hullgui.ui.app.pages import Page
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.app.workers import Work, Worker
+
+NO_SECTION = "Draw plates in the Section workspace first."
+
+
+class CalculationPage(Page):
+    """A result stands only for as long as the inputs that it came from."""
+
+    help_topic = "guide/damage"
+    cancelled_text = CANCELLED
+
+    def __init__(self, bench: Workbench, label: str) -> None:
+        super().__init__(bench)
+        self.worker = Worker(self, label)
+        self.worker.finished.connect(self.display)
+        self.worker.failed.connect(self._fail)
+        self.worker.cancelled.connect(self.note_cancelled)
+        self._inputs: object = None
+
+    def display(self, result: Any) -> None:
+        raise NotImplementedError
+
+    def withdraw(self, message: str) -> None:
+        """Take every number off the page, and say why."""
+        raise NotImplementedError
+
+    def note_cancelled(self) -> None:
+        self.withdraw(self.cancelled_text)
+
+    def follow(self, inputs: object, work: Work | None, waiting: str = CALCULATING) -> None:
+        """If the section, the method or `inputs` have changed, withdraw the result and start `work`."""
+        project = self.bench.project
+        has_plates = project.has_plates
+        inputs = (project.structure if has_plates else None, self.bench.method, inputs)
+        if inputs != self._inputs:
+            self._inputs = inputs
+            self.worker.drop()
+            self.withdraw(waiting if has_plates else NO_SECTION)
+            if work and has_plates:
+                self.worker.submit(work)
+
+    def _fail(self, message: str) -> None:
+        self.withdraw(f"No result. {message}")

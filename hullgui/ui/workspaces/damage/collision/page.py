@@ -1,0 +1,103 @@
+"""The hole that a striking ship makes, from the two ships' speeds and masses."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from hullgui.model.accidents import Collision
+from hullgui.model.method import Method
+from hullgui.model.project import Project
+from hullgui.presentation.damage.collision import FIGURES, collision_figures
+from hullgui.runtime.quantities import NO_NUMBER, quantity
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.widgets.fields import button
+from hullgui.ui.widgets.layouts import STRETCH, column, holder, row, split
+from hullgui.ui.widgets.plots.plot import Plot
+from hullgui.ui.widgets.text import Banner, Label
+from hullgui.ui.workspaces.damage.accidents.form import change_settings
+from hullgui.ui.workspaces.damage.accidents.sample_view import SampleView
+from hullgui.ui.workspaces.damage.calculation_page import CalculationPage
+from hullgui.ui.workspaces.damage.collision.form import CollisionForm
+from hullgui.ui.workspaces.damage.distribution_plot import DistributionPlot
+
+if TYPE_CHECKING:
+    from hullgui.assessment.residual.collision_estimate import CollisionEstimate
+
+_SIZES = ("Penetration", "Length")
+
+
+class CollisionPage(CalculationPage):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, "Estimating the collision")
+        self.form = CollisionForm(bench)
+        self.figures = {name: Label(NO_NUMBER, "figure") for name in FIGURES}
+        self.notes = Banner()
+        self.section = SampleView(bench)
+        self.section.keep.setText("Paint as a damage")
+        self.plan = Plot("Seen from above", "Forward of amidships (m)", "To port (m)", equal_axes=True)
+        self._outlines = (
+            self.plan.line("steel", "your ship"),
+            self.plan.line("accent", "her bow"),
+            self.plan.line("damage", "hole", width=3),
+        )
+        self.histograms = [
+            DistributionPlot(name, f"{name} (m)", "purple", with_fits=False) for name in _SIZES
+        ]
+        self.study = button(
+            "Study the strength they take",
+            "Solve these collisions on the Random accidents page.",
+            self._study,
+        )
+        self.random_heading = Label(wrap=True)
+        one = split((self.section, 1), (self.plan, 1))
+        many = holder(
+            column(
+                row((self.random_heading, 1), self.study), (row(*((plot, 1) for plot in self.histograms)), 1)
+            )
+        )
+        views = split((one, 4), (many, 3), vertical=True)
+        strip = row(
+            *(column(Label(name, "muted"), figure, spacing=0) for name, figure in self.figures.items()),
+            STRETCH,
+            spacing=28,
+        )
+        self.setLayout(row(self.form, (column(strip, self.notes, (views, 1)), 1), margin=8, spacing=10))
+
+    def refresh(self) -> None:
+        project, collision, method = self.bench.project, self.form.collision, self.bench.method
+        self.form.refresh()
+        self.follow((collision, project.ship), lambda _: _estimate(project, collision, method))
+
+    def withdraw(self, message: str) -> None:
+        for figure in self.figures.values():
+            figure.setText(NO_NUMBER)
+        self.notes.say(message, "bad" if message.startswith("No result") else "note")
+        self.section.display()
+        self.random_heading.clear()
+        for plot in (self.plan, *self.histograms):
+            plot.say("This appears with the result.")
+        self.study.setEnabled(False)
+
+    def display(self, result: CollisionEstimate) -> None:
+        for name, text in collision_figures(result):
+            self.figures[name].setText(text)
+        self.notes.say(" ".join(result.notes), "warning" if len(result.notes) > 1 else "note")
+        self.section.display(result.damage, "The hole at its deepest section.")
+        self.plan.say("")
+        for line, points in zip(self._outlines, result.plan, strict=True):
+            line.set(*points.T)
+        for plot, name, found in zip(self.histograms, _SIZES, result.distributions, strict=True):
+            plot.display(found)
+            plot.set_labels(f"{name}: mean {quantity(found.mean, 'm', 3)}, sd {quantity(found.sd, 'm', 3)}")
+        self.random_heading.setText(result.random_sentence)
+        self.study.setEnabled(True)
+
+    def _study(self) -> None:
+        change_settings(self.bench, {"kind": "collision", "source": "speed-and-mass"})
+        self.bench.go_to("Damage", "Random accidents")
+
+
+def _estimate(project: Project, collision: Collision, method: Method) -> CollisionEstimate:
+    from hullgui.assessment.residual.collision_estimate import estimate_collision  # scipy loads slowly.
+
+    return estimate_collision(project, collision, method)

@@ -1,0 +1,101 @@
+"""Edits to the project's damages, and which shape of the shown one is selected."""
+
+from __future__ import annotations
+
+from PySide6.QtCore import QObject, Signal
+
+from hullgui.editing.damages import damage_name, with_damage_renamed, with_shapes
+from hullgui.model.damage import Damage, Shape
+from hullgui.ui.app.workbench import Workbench
+
+
+def add_damage(bench: Workbench, damage: Damage, text: str = "Add damage") -> None:
+    """As one undo step, under a name of its own, and show it."""
+    name = damage_name(bench.project, damage.name)
+    if bench.edit(text, lambda project: with_shapes(project, name, damage.shapes)):
+        bench.show_damage(name)
+
+
+def keep_and_show(bench: Workbench, damage: Damage) -> None:
+    add_damage(bench, damage)
+    bench.go_to("Damage", "Paint")
+
+
+class Editing(QObject):
+    changed = Signal()
+    """The selection changed."""
+
+    def __init__(self, bench: Workbench, parent: QObject) -> None:
+        super().__init__(parent)
+        self.bench = bench
+        self._selected: tuple[str, int] | None = None
+        bench.document.replaced.connect(self.select)
+
+    @property
+    def name(self) -> str:
+        """Of the damage that painting goes into: the shown one, or else a new one."""
+        return self.bench.damage.name if self.bench.damage else damage_name(self.bench.project)
+
+    @property
+    def shapes(self) -> list[Shape]:
+        return list(self.bench.damage.shapes) if self.bench.damage else []
+
+    @property
+    def index(self) -> int | None:
+        """The selection lapses when another damage is shown or its shape is gone."""
+        if self._selected and self._selected[0] == self.name and self._selected[1] < len(self.shapes):
+            return self._selected[1]
+        return None
+
+    @property
+    def shape(self) -> Shape | None:
+        return None if self.index is None else self.shapes[self.index]
+
+    def select(self, index: int | None = None) -> None:
+        selected = None if index is None else (self.name, index)
+        if selected != self._selected:
+            self._selected = selected
+            self.changed.emit()
+
+    def preview(self, index: int, shape: Shape) -> None:
+        """Within a gesture, put a shape at `index`, which may be just past the last."""
+        name, shapes = self.name, self.shapes
+        shapes[index : index + 1] = [shape]
+        self.bench.document.preview(with_shapes(self.bench.project, name, shapes))
+        if self.bench.damage is None:
+            self.bench.show_damage(name)
+        self.select(min(index, len(shapes) - 1))
+
+    def add_shape(self, shape: Shape) -> None:
+        name, shapes = self.name, [*self.shapes, shape]
+        if self.bench.edit("Add shape", lambda project: with_shapes(project, name, shapes)):
+            self.bench.show_damage(name)
+            self.select(len(shapes) - 1)
+
+    def replace_shape(self, shape: Shape) -> None:
+        shapes = [shape if index == self.index else other for index, other in enumerate(self.shapes)]
+        self.bench.edit("Change shape", lambda project: with_shapes(project, self.name, shapes))
+
+    def delete_shape(self) -> None:
+        if self.index is not None:
+            kept = [shape for index, shape in enumerate(self.shapes) if index != self.index]
+            self.select()
+            self.bench.edit("Delete shape", lambda project: with_shapes(project, self.name, kept))
+
+    def new_damage(self) -> None:
+        add_damage(self.bench, Damage(name=""), "New damage")
+
+    def duplicate_damage(self) -> None:
+        if damage := self.bench.damage:
+            add_damage(self.bench, damage, "Duplicate damage")
+
+    def delete_damage(self) -> None:
+        if shown := self.bench.damage:
+            self.bench.edit("Delete damage", lambda project: with_damage_renamed(project, shown.name, None))
+
+    def rename_damage(self, name: str) -> None:
+        if (shown := self.bench.damage) and name.strip():
+            self.bench.edit(
+                "Rename damage", lambda project: with_damage_renamed(project, shown.name, name.strip())
+            )
+        self.changed.emit()

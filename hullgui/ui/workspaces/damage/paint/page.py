@@ -1,0 +1,182 @@
+"""Paint damage on the section and watch its strength."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from PySide6.QtGui import QKeySequence, QShortcut
+from PySide6.QtWidgets import QButtonGroup, QGridLayout, QMenu, QPushButton, QSizePolicy, QToolButton
+
+from hullgui.assessment.residual.rule_cases import RULE_CASES, rule_damage
+from hullgui.model.damage import Box, Damage, Ellipse, Polygon, Rock, Shape
+from hullgui.ui.app.pages import Page
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.app.workers import Worker
+from hullgui.ui.widgets.fields import NumberField, TextField, button
+from hullgui.ui.widgets.layouts import STRETCH, SidePanel, form, holder, row
+from hullgui.ui.widgets.strength.view import StrengthView
+from hullgui.ui.widgets.text import tooltip
+from hullgui.ui.workspaces.damage.editing import Editing, add_damage
+from hullgui.ui.workspaces.damage.paint.damage_list import SHAPE_NAMES, DamageList
+from hullgui.ui.workspaces.damage.paint.handles import size, tidy
+from hullgui.ui.workspaces.damage.paint.inspector import ShapeInspector
+from hullgui.ui.workspaces.damage.paint.tools import (
+    BoxTool,
+    BrushTool,
+    EllipseTool,
+    EraserTool,
+    PolygonTool,
+    RockTool,
+)
+
+_TOOLS = {
+    "box": (BoxTool, "B", "A rectangle, as the rules assume."),
+    "polygon": (PolygonTool, "P", "Any outline, corner by corner."),
+    "ellipse": (EllipseTool, "L", "A circle or an ellipse, as an explosion leaves."),
+    "rock": (RockTool, "R", "A cut-off cone, as a grounding leaves."),
+    "brush": (BrushTool, "F", "Freehand."),
+    "eraser": (EraserTool, "E", "Takes away damage that was painted before."),
+}
+_RULES_TIP = (
+    "Add a rule's damage at the position where it takes most strength. "
+    "The CSR and ABS sizes were not checked against the rule texts: edit the box to suit your edition."
+)
+
+
+class PaintPage(Page):
+    help_topic = "guide/damage"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench)
+        self.view = StrengthView(bench, at_peak=True)
+        self.editing = Editing(bench, self)
+        self.tools = {kind: tool(self.view.canvas, self.editing) for kind, (tool, _, _) in _TOOLS.items()}
+        self.tool_buttons: dict[str, QToolButton] = {}
+        self.radius = NumberField("m", "Of the next stroke of the brush or the eraser.", low=0.001, high=1000)
+        self._radius_row = holder(form(("Stroke radius", self.radius)))
+        self.damages = DamageList(self.editing)
+        self.name = TextField("The name of the shown damage.")
+        self._name_row = holder(form(("Name", self.name)))
+        self.inspector = ShapeInspector(self.editing)
+        self.duplicate = button(
+            "Duplicate", "Copy the shown damage, to try a change.", self.editing.duplicate_damage
+        )
+        self.delete = button("Delete", "The selected shape or, with none, the damage.", self.damages.delete)
+        self.rules, self.add_shape = self._rules_button(), self._shapes_button()
+        self.worker = Worker(self, "Finding the worst position")
+        panel = SidePanel(
+            self._tool_grid(),
+            self.damages,
+            row(button("New", "Start another damage.", self.editing.new_damage), self.duplicate, self.delete),
+            row(self.rules, self.add_shape),
+            self._radius_row,
+            self._name_row,
+            self.inspector,
+            STRETCH,
+            characters=30,
+        )
+        self.setLayout(row(panel, (self.view, 1), spacing=0))
+
+        self.name.edited.connect(self.editing.rename_damage)
+        self.radius.edited.connect(self._set_radius)
+        self.editing.changed.connect(self.refresh)
+        self.worker.finished.connect(self._add_rule_damage)
+        self.worker.failed.connect(self._refuse)
+        bench.document.replaced.connect(self._start_afresh)
+        self._start_afresh()
+
+    def refresh(self) -> None:
+        damage = self.bench.damage
+        self.damages.refresh()
+        self.inspector.refresh()
+        self.name.set_value(damage.name if damage else "")
+        self._name_row.setVisible(damage is not None)
+        self.duplicate.setEnabled(damage is not None)
+        self.delete.setEnabled(damage is not None)
+        self.view.canvas.update()
+
+    def choose_tool(self, kind: str) -> None:
+        self.tool_buttons[kind].setChecked(True)
+        self.view.canvas.set_tool(self.tools[kind])
+        self._radius_row.setVisible(isinstance(self.tools[kind], BrushTool))
+        if self.radius.value() is None and isinstance(self.tools[kind], BrushTool):
+            y0, _, y1, _ = self._bounds()
+            self._set_radius(float(f"{size((y1 - y0) / 40):.1g}"))
+
+    def place_rule(self, case: str) -> None:
+        project, method = self.bench.project, self.bench.method
+        self.worker.submit(lambda progress: rule_damage(project, case, method, progress))
+
+    def _tool_grid(self) -> QGridLayout:
+        grid, group = QGridLayout(), QButtonGroup(self)
+        grid.setSpacing(4)
+        for place, (kind, (_, key, tip)) in enumerate(_TOOLS.items()):
+            self.tool_buttons[kind] = made = QToolButton()
+            made.setText(SHAPE_NAMES[kind])
+            made.setToolTip(tooltip(f"{tip} Key: {key}"))
+            made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+            made.clicked.connect(partial(self.choose_tool, kind))
+            made.setCheckable(True)
+            group.addButton(made)
+            grid.addWidget(made, *divmod(place, 3))
+            grid.setColumnStretch(place % 3, 1)
+            QShortcut(QKeySequence(key), self.view.canvas).activated.connect(made.click)
+        return grid
+
+    def _rules_button(self) -> QPushButton:
+        made, menu = self._menu_button("Rule case", _RULES_TIP)
+        for key, case in RULE_CASES.items():
+            menu.addAction(case.title, partial(self.place_rule, key)).setToolTip(tooltip(case.extent_text))
+        return made
+
+    def _shapes_button(self) -> QPushButton:
+        made, menu = self._menu_button("Add shape", "Add a shape without the mouse, and type its numbers.")
+        for kind in ("box", "polygon", "ellipse", "rock"):
+            menu.addAction(SHAPE_NAMES[kind], partial(self._add_starting_shape, kind))
+        return made
+
+    def _menu_button(self, text: str, tip: str) -> tuple[QPushButton, QMenu]:
+        made = QPushButton(text)
+        menu = QMenu(made, toolTipsVisible=True)
+        made.setToolTip(tooltip(tip))
+        made.setMenu(menu)
+        return made, menu
+
+    def _bounds(self) -> tuple[float, float, float, float]:
+        figure = self.view.canvas.steel.figure
+        return (figure and figure.bounds) or self.view.canvas.EMPTY_HOME
+
+    def _add_starting_shape(self, kind: str) -> None:
+        """On the port side at half depth, or under the keel."""
+        y0, z0, y1, z1 = self._bounds()
+        (y, z), half = tidy((y1, (z0 + z1) / 2)), size(max(y1 - y0, z1 - z0) / 14)
+        low, high = tidy((y - half, z - half)), tidy((y + half, z + half))
+        shapes: dict[str, Shape] = {
+            "box": Box(y_m=(low[0], high[0]), z_m=(low[1], high[1])),
+            "polygon": Polygon(points_m=((low[0], z), (high[0], low[1]), high)),
+            "ellipse": Ellipse(centre_m=(y, z), breadth_m=2 * half, height_m=2 * half),
+            "rock": Rock(
+                y_m=round((y0 + y1) / 2, 3), base_z_m=round(z0 - 1e-3, 3), breadth_m=3 * half, height_m=half
+            ),
+        }
+        self.editing.add_shape(shapes[kind])
+
+    def _set_radius(self, radius_m: float) -> None:
+        self.radius.set_value(radius_m)
+        for tool in self.tools.values():
+            if isinstance(tool, BrushTool):
+                tool.radius_m = radius_m
+
+    def _start_afresh(self) -> None:
+        """The stroke's radius suited the last section."""
+        self.worker.drop()
+        self.radius.set_value(None)
+        self.choose_tool("box")
+
+    def _add_rule_damage(self, damage: Damage) -> None:
+        self.view.canvas.abandon()
+        add_damage(self.bench, damage, "Add rule damage")
+        self.editing.select(0)
+
+    def _refuse(self, message: str) -> None:
+        self.bench.told.emit(f"No rule damage was placed: {message}", True)

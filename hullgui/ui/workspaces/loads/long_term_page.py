@@ -1,0 +1,113 @@
+"""A lifetime in the North Atlantic: the loads at 1e-8, and a Weibull fit for each heading."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from hullgui.loads.rule_loads import RULE_LOAD_LABELS, RuleLoads, rule_loads
+from hullgui.loads.waves.long_term import DESIGN_PROBABILITY, LongTerm, LongTermFit, long_term
+from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, Component
+from hullgui.runtime.quantities import NO_NUMBER, number, quantity
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.app.workers import Work
+from hullgui.ui.widgets.fields import NumberField
+from hullgui.ui.widgets.layouts import form, row, split
+from hullgui.ui.widgets.plots.plot import Plot
+from hullgui.ui.widgets.result_table import ResultTable
+from hullgui.ui.widgets.strength.results_strip import Reading
+from hullgui.ui.workspaces.loads.page import LoadsPage
+from hullgui.ui.workspaces.loads.waves.page import load_choice
+
+_RULE_KEYS: dict[Component, tuple[str, ...]] = {
+    "vertical": ("wave_hogging_MNm", "wave_sagging_MNm"),
+    "horizontal": ("wave_horizontal_MNm",),
+    "torsion": ("wave_torque_MNm",),
+    "shear": ("wave_shear_MN",),
+}
+_SEAS = {0: "following", 90: "from starboard", 180: "head", 270: "from port"}
+_EXPONENTS = np.linspace(-0.1, -10, 100)
+
+
+class LongTermView(NamedTuple):
+    statistics: dict[Component, LongTerm]
+    rule: RuleLoads
+
+
+class LongTermPage(LoadsPage[LongTermView]):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, "Calculating the long-term loads")
+        self.load = load_choice()
+        speed = NumberField("kn", "The ship's speed in every sea state.", low=0, high=60)
+        self.level = Reading(
+            "North Atlantic, at 1e-8", "What one load cycle in 100 million exceeds: once in a ship's life."
+        )
+        self.rule = [
+            Reading("Rule value", "The rule's wave load at the section, for comparison.") for _ in range(2)
+        ]
+        self.table = ResultTable(("Heading", "Weibull shape", "Weibull scale", "At 1e-8", "Cycles an hour"))
+        self.plot = Plot("", "", "Probability that a cycle exceeds it")
+        self.plot.item.getAxis("left").setTicks(
+            [[(-power, f"1e-{power}" if power else "1") for power in range(11)], []]
+        )
+        self.summed = self.plot.line("accent", "sum over the sea states")
+        self.fitted = self.plot.line("orange", "Weibull fit", stroke="dashed")
+        self.rule_points = self.plot.points("damage", "rule", symbol="d", size=10)
+        choices = form(("Load", self.load), ("Speed", self.bind("long_term_speed_kn", speed)))
+        readings = row((choices, 1), (self.level, 1), *((reading, 1) for reading in self.rule), spacing=24)
+        self.arrange(readings, (split((self.table, 1), (self.plot, 1)), 1))
+        self.load.edited.connect(self.redisplay)
+        self.table.currentCellChanged.connect(self._display_plot)
+
+    def calculation(self) -> Work:
+        project = self.bench.project
+        return lambda _: LongTermView(long_term(project), rule_loads(project))
+
+    def display(self, view: LongTermView) -> None:
+        name = self.load.value()
+        statistics, unit = view.statistics[name], COMPONENT_UNITS[name]
+        level = statistics.overall.level()
+        self.level.set(quantity(level, unit), "all headings, equally likely")
+        self.rule[1].setVisible(len(_RULE_KEYS[name]) > 1)
+        for reading, key in zip(self.rule, _RULE_KEYS[name], strict=False):
+            value = getattr(view.rule, key)
+            ratio = f"long term is {100 * level / value:.0f} % of it" if value else ""
+            reading.set(quantity(value, unit), RULE_LOAD_LABELS[key][0].removeprefix("Wave, "), ratio)
+        self.table.set_rows([_row(fit, unit) for fit in (statistics.overall, *statistics.headings)])
+        self._display_plot()
+        self.tell(("Seas of IACS Recommendation 34, Revision 1, with cos² spreading.", *statistics.notes))
+
+    def withdraw(self, message: str) -> None:
+        self.level.set(NO_NUMBER)
+        for reading in self.rule:
+            reading.set(NO_NUMBER)
+        self.table.set_rows([])
+        self.plot.say(message)
+
+    def _display_plot(self) -> None:
+        if (view := self.result) is None:
+            return
+        name = self.load.value()
+        statistics = view.statistics[name]
+        fit = (statistics.overall, *statistics.headings)[max(self.table.currentRow(), 0)]
+        self.plot.say("" if fit.scale else "This load is zero at this place and heading.")
+        if fit.scale:
+            self.plot.set_labels(
+                f"Heading: {_heading(fit)}", f"{COMPONENT_LABELS[name]} ({COMPONENT_UNITS[name]})"
+            )
+            self.summed.set(fit.cycles.level_exceeded(10**_EXPONENTS), _EXPONENTS)
+            self.fitted.set(fit.fitted_level(10**_EXPONENTS), _EXPONENTS)
+            values = [getattr(view.rule, key) for key in _RULE_KEYS[name]]
+            self.rule_points.set(values, [np.log10(DESIGN_PROBABILITY)] * len(values))
+
+
+def _heading(fit: LongTermFit) -> str:
+    if fit.heading_deg is None:
+        return "All"
+    return f"{fit.heading_deg:g}° {_SEAS.get(int(fit.heading_deg), '')}".strip()
+
+
+def _row(fit: LongTermFit, unit: str) -> list[str]:
+    loads = quantity(fit.scale, unit), quantity(fit.level(), unit)
+    return [_heading(fit), number(fit.shape, 3), *loads, number(fit.cycles_per_hour, 3)]

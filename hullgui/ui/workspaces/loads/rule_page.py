@@ -1,0 +1,205 @@
+"""The ship's particulars, her rule loads and the strength checks."""
+
+from __future__ import annotations
+
+from functools import partial
+
+import numpy as np
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout
+
+from hullgui.assessment.ship.rule_checks import usage_text
+from hullgui.loads.rule_loads import RULE_LOAD_LABELS
+from hullgui.model.loads import RuleFactors
+from hullgui.model.project import Project, Ship
+from hullgui.presentation.loads.rule_scene import RuleScene, rule_scene
+from hullgui.runtime.quantities import NO_NUMBER, quantity
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.app.workers import Work
+from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
+from hullgui.ui.widgets.headline import Headline
+from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, row
+from hullgui.ui.widgets.plots.plot import Plot
+from hullgui.ui.widgets.plots.series import Stroke
+from hullgui.ui.widgets.result_table import ResultTable
+from hullgui.ui.widgets.strength.usage_badge import outcome
+from hullgui.ui.widgets.text import FittedLabel, Label, tooltip
+from hullgui.ui.workspaces.loads.page import LoadsPage
+
+_PARTICULARS = {
+    "length_m": ("Length L", "m", "The rule length, which is about that between perpendiculars."),
+    "breadth_m": ("Breadth B", "m", "The moulded breadth."),
+    "depth_m": ("Depth D", "m", "The moulded depth, to the deck at side."),
+    "draught_m": ("Draught T", "m", "The draught of the intact ship."),
+    "block_coefficient": ("Block coefficient", "", "The displaced volume over L × B × T."),
+}
+_UNCONFIRMED = " The default is unconfirmed: check it against your rules."
+_FACTORS = {
+    "Intact check": {
+        "still_water": ("Still water", "On the still-water moment."),
+        "wave": ("Wave", "On the wave moment."),
+        "heading": ("Heading", "Also on the wave moment."),
+        "material": ("Material", "Divides the ultimate moment."),
+        "double_bottom_hogging": (
+            "Double bottom, hogging",
+            "Also divides it. 1.25 for empty holds in alternate loading.",
+        ),
+        "double_bottom_sagging": ("Double bottom, sagging", "Also divides it."),
+    },
+    "Residual check": {
+        "residual_still_water": ("Still water", f"On the still-water moment.{_UNCONFIRMED}"),
+        "residual_wave": ("Wave", f"On the wave moment.{_UNCONFIRMED}"),
+        "neutral_axis_collision": (
+            "Neutral axis, collision",
+            "Divides the ultimate moment, with a fixed axis only.",
+        ),
+        "neutral_axis_grounding": (
+            "Neutral axis, grounding",
+            "Divides the ultimate moment, with a fixed axis only.",
+        ),
+    },
+    "Rule torque": {
+        "torque_quarter_length": (
+            "Quarter lengths",
+            f"Of the term that peaks at the quarter lengths.{_UNCONFIRMED}",
+        ),
+        "torque_amidships": ("Amidships", f"Of the term that peaks amidships.{_UNCONFIRMED}"),
+    },
+}
+_CURVES: tuple[tuple[str, int, str, Stroke], ...] = (
+    ("wave_hogging_MNm", 1, "hogging", "solid"),
+    ("wave_sagging_MNm", -1, "sagging", "solid"),
+    ("still_water_hogging_MNm", 1, "hogging", "dashed"),
+    ("still_water_sagging_MNm", -1, "sagging", "dashed"),
+    ("wave_horizontal_MNm", 1, "green", "solid"),
+    ("wave_torque_MNm", 1, "purple", "solid"),
+)
+
+
+class RulePage(LoadsPage[RuleScene]):
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, "Calculating the rule loads")
+        self.particulars = {
+            key: NumberField(unit, tip, optional=True) for key, (_, unit, tip) in _PARTICULARS.items()
+        }
+        for key, field in self.particulars.items():
+            field.edited.connect(partial(self._set_particular, key))
+        self.formulas = {key: Label() for key in RULE_LOAD_LABELS}
+        self.caption, self.headline = FittedLabel("", "heading"), Headline()
+        self.headline.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        self.table = ResultTable(("Check", "Usage", "Load", "Capacity"))
+        self.table.setToolTip(tooltip("Loads and capacities are shown with their factors applied."))
+        self.plot = Plot("Rule moments along the ship", "From the aft perpendicular (m)", "Moment (MN·m)")
+        self.curves = [
+            self.plot.line(role, RULE_LOAD_LABELS[key][0], stroke=stroke) for key, _, role, stroke in _CURVES
+        ]
+        self.section_line = self.plot.line("muted", "The section", stroke="dotted", width=1)
+        results = column(
+            row((self.caption, 3), (self.headline, 2)), (self.table, 2), (self.plot, 5), margin=8
+        )
+        self.arrange((row(self._ship_panel(), self._factor_panel(), (results, 1)), 1))
+
+    def refresh(self) -> None:
+        for key, field in self.particulars.items():
+            field.set_value(getattr(self.bench.project.ship, key, None))
+        super().refresh()
+
+    def obstacle(self) -> str:
+        needed = ("length_m", "breadth_m", "block_coefficient")
+        if all(getattr(self.bench.project.ship, key, None) for key in needed):
+            return ""
+        return "Enter the ship's particulars on the left, and her rule loads appear here."
+
+    def calculation(self) -> Work:
+        state = self.bench.project, self.bench.damage, self.bench.method
+        return lambda _: rule_scene(*state)
+
+    def display(self, view: RuleScene) -> None:
+        for key, (_, unit) in RULE_LOAD_LABELS.items():
+            self.formulas[key].setText(quantity(getattr(view.here, key), unit))
+        self.caption.setText(view.checks[-1].title if view.checks else "Rule check")
+        self.headline.say(*outcome(view.checks[-1]) if view.checks else (NO_NUMBER,))
+        self.table.set_rows(
+            [
+                (
+                    f"{check.condition.capitalize()}, {sense}",
+                    usage_text(part.usage),
+                    quantity(part.demand_MNm, "MN·m"),
+                    quantity(part.capacity_MNm, "MN·m"),
+                )
+                for check in view.checks
+                for sense, part in (("hogging", check.hogging), ("sagging", check.sagging))
+            ]
+        )
+        self.plot.say("")
+        x = [rule.position * view.length_m for rule in view.along]
+        for curve, (key, sign, _, _) in zip(self.curves, _CURVES, strict=True):
+            curve.set(x, [sign * getattr(rule, key) for rule in view.along])
+        reach = np.nanmax([np.abs(curve.y) for curve in self.curves])
+        self.section_line.set([view.here.position * view.length_m] * 2, [-reach, reach])
+        self.tell(filter(None, (view.hindrance, *(view.checks[-1] if view.checks else view.here).notes)))
+
+    def withdraw(self, message: str) -> None:
+        for label in self.formulas.values():
+            label.setText(NO_NUMBER)
+        self.caption.setText("Rule check")
+        self.headline.say(NO_NUMBER)
+        self.table.set_rows([])
+        self.plot.say(message)
+
+    def _ship_panel(self) -> SidePanel:
+        place = NumberField(
+            "L", "The section's distance from the aft perpendicular, over the length.", low=0, high=1
+        )
+        kinds = (("By its height", "auto"), ("Collision", "collision"), ("Grounding", "grounding"))
+        kind = ChoiceField(
+            "Which neutral-axis factor applies. Damage in the lowest third is a grounding.", kinds
+        )
+        rows = [(label, self.particulars[key]) for key, (label, _, _) in _PARTICULARS.items()]
+        grid = QGridLayout()
+        grid.setVerticalSpacing(4)
+        grid.setHorizontalSpacing(12)
+        grid.addWidget(Label("By formula", "muted"), 0, 1, Qt.AlignmentFlag.AlignRight)
+        grid.addWidget(Label("Your own value", "muted"), 0, 2)
+        for number, (key, (label, unit)) in enumerate(RULE_LOAD_LABELS.items(), start=1):
+            own = NumberField(
+                unit,
+                "Replaces the formula's value at the section. Empty it to go back.",
+                low=0,
+                optional=True,
+            )
+            own.setAccessibleName(label)
+            grid.addWidget(Label(label), number, 0)
+            grid.addWidget(self.formulas[key], number, 1, Qt.AlignmentFlag.AlignRight)
+            grid.addWidget(self.bind(f"overrides.{key}", own), number, 2)
+        return SidePanel(
+            Label("Ship", "heading"),
+            form(
+                *rows,
+                ("Section's place", self.bind("section_position", place)),
+                ("Kind of damage", self.bind("damage_kind", kind)),
+            ),
+            Label("Rule loads at the section", "heading"),
+            grid,
+            STRETCH,
+            characters=46,
+        )
+
+    def _factor_panel(self) -> SidePanel:
+        layout = form()
+        for title, factors in _FACTORS.items():
+            layout.addRow(Label(f"{title}: factors", "heading"))
+            for key, (label, tip) in factors.items():
+                field = self.bind(f"factors.{key}", NumberField("", tip, low=0, high=10))
+                field.setAccessibleName(f"{title}: {label}")
+                layout.addRow(Label(label), field)
+        reset = partial(self.editor.set, "Reset the factors", factors=RuleFactors())
+        return SidePanel(
+            layout, button("Reset the factors", "Go back to the default factors.", reset), STRETCH
+        )
+
+    def _set_particular(self, key: str, value: float | None) -> None:
+        def change(project: Project) -> Project:
+            return project.replace(ship=(project.ship or Ship()).replace(**{key: value}))
+
+        self.bench.edit(f"Change the {_PARTICULARS[key][0].lower()}", change)

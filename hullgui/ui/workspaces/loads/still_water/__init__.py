@@ -1,0 +1,1 @@
+"""The page for weights, flooding and still-water loads."""

@@ -1,0 +1,1 @@
+"""The page for the voyage and its wave loads."""

@@ -1,0 +1,154 @@
+"""Picking a stiffener, its alternatives, and the loads of its life."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from PySide6.QtGui import QPainter, QPen
+from PySide6.QtWidgets import QTabWidget
+
+from hullgui.model.studies import Alternative, StiffenerStudy
+from hullgui.runtime.quantities import quantity
+from hullgui.runtime.typed_numbers import parse_number
+from hullgui.ui.app.theme import theme
+from hullgui.ui.app.workers import Worker
+from hullgui.ui.widgets.canvas.section import SectionCanvas
+from hullgui.ui.widgets.canvas.tool import Layer
+from hullgui.ui.widgets.canvas.viewport import Viewport
+from hullgui.ui.widgets.fields import NumberField, button
+from hullgui.ui.widgets.layouts import STRETCH, column, holder, row, split
+from hullgui.ui.widgets.text import Banner, Label
+from hullgui.ui.workspaces.reliability.entry_table import EntryColumn, EntryTable, typed
+from hullgui.ui.workspaces.reliability.life_loads import LifeLoads, with_item
+from hullgui.ui.workspaces.reliability.open_study import OpenStudy
+from hullgui.ui.workspaces.reliability.step import KeyedForm
+
+_ALTERNATIVES = [
+    EntryColumn("name", "Alternative", "What it is called in the results."),
+    EntryColumn("profile", "Profile", "One of the project's profiles, in the picked stiffener's place."),
+    EntryColumn(
+        "section_modulus_cm3", "Or modulus (cm³)", "A net section modulus, with the attached plating."
+    ),
+]
+
+
+class _Ring(Layer):
+    def __init__(self) -> None:
+        self.at_m: tuple[float, float] | None = None
+
+    def paint(self, painter: QPainter, view: Viewport) -> None:
+        if self.at_m is not None:
+            painter.setPen(QPen(theme.colour("accent"), 2.5))
+            painter.drawEllipse(view.to_screen(self.at_m), 10, 10)
+
+
+class StiffenerPanel(QTabWidget):
+    def __init__(self, open_study: OpenStudy, banner: Banner) -> None:
+        super().__init__()
+        self._open_study, self._banner = open_study, banner
+        self.canvas, self._ring = SectionCanvas(), _Ring()
+        self.canvas.layers.append(self._ring)
+        self.canvas.tool.hint = "Click a stiffener."
+        self.canvas.clicked.connect(self._pick)
+        self.picked = Label(wrap=True)
+        self.form = KeyedForm(
+            {
+                "y": (
+                    "Across, y",
+                    NumberField("m", "The stiffener nearest to this point.", low=-1e4, high=1e4),
+                ),
+                "z": ("Up, z", NumberField("m", "The stiffener nearest to this point.", low=-1e4, high=1e4)),
+                "years": ("Life", NumberField("years", "The ship's design life.", low=0.01, high=200)),
+                "waves_per_year": (
+                    "Waves",
+                    NumberField("a year", "4 million make 10⁸ in 25 years.", low=1, high=1e8),
+                ),
+            },
+            self._store,
+        )
+        self.alternatives = EntryTable(
+            _ALTERNATIVES, self._store_alternative, banner, "Add other scantlings to see them side by side."
+        )
+        self.loads = LifeLoads(open_study, banner)
+        self._picker = Worker(self, "Finding the stiffener")
+        self._picker.finished.connect(self._move)
+        self._picker.failed.connect(self._refuse)
+        self.add = button("Add alternative", "Another scantling, to be shown side by side.", self._add)
+        remove = button("Remove", "Remove the selected alternative.", self._remove)
+        side = column(
+            self.picked, self.form, (self.alternatives, 1), row(self.add, remove, STRETCH), margin=6
+        )
+        self.addTab(split((holder(side), 2), (self.canvas, 3)), "Stiffener")
+        self.addTab(self.loads, "Loads")
+
+    def display(self, study: StiffenerStudy) -> None:
+        project, seen = self._open_study.bench.project, self._open_study.preview
+        picked = seen.stiffener if seen else None
+        self.canvas.setVisible(project.section is not None)
+        self.canvas.display(project)
+        if self._ring.at_m is None:
+            self.canvas.fit()
+        self._ring.at_m = picked.stiffener.root if picked else None
+        text = "No stiffener is picked: its sizes are those typed on the next page."
+        if picked:
+            text = (
+                f"{picked.description}.\nModulus {quantity(picked.modulus_cm3, 'cm³')}, spacing "
+                f"{quantity(picked.spacing_mm, 'mm', 3)}, span {quantity(picked.span_m, 'm', 3)}, "
+                f"lever {quantity(picked.lever_m, 'm', 3)}."
+            )
+        self.picked.setText(text)
+        self.form.display(vars(study) | (dict(zip("yz", study.at_m, strict=True)) if study.at_m else {}))
+        self.alternatives.choices = {"profile": ["", *project.profiles] if picked else [""]}
+        rows = [[a.name, a.profile or "", typed(a.section_modulus_cm3)] for a in study.alternatives]
+        self.alternatives.display(rows)
+        self.loads.display(study)
+
+    def _pick(self, point: tuple[float, float]) -> None:
+        project, study = self._open_study.bench.project, self._open_study.study
+
+        def work(_: object) -> Any:
+            from hullgui.assessment.reliability.inputs import with_stiffener_at
+
+            assert isinstance(study, StiffenerStudy)
+            return study, with_stiffener_at(project, study, point)
+
+        self._picker.submit(work)
+
+    def _move(self, studies: tuple[StiffenerStudy, StiffenerStudy]) -> None:
+        before, after = studies
+        self._open_study.edit(lambda study: after if study == before else study)
+
+    def _refuse(self, message: str) -> None:
+        self._banner.say(f"{message}.", "bad")
+
+    def _store(self, key: str, value: float) -> None:
+        y, z = vars(self._open_study.study)["at_m"] or (0.0, 0.0)
+        if key in ("y", "z"):
+            self._pick((value, z) if key == "y" else (y, value))
+        else:
+            self._open_study.set(**{key: value})
+
+    def _edit(self, change: Callable[[tuple[Alternative, ...]], tuple[Alternative, ...]]) -> str:
+        return self._open_study.edit(lambda study: study.replace(alternatives=change(study.alternatives)))
+
+    def _store_alternative(self, index: int, key: str, text: str) -> str:
+        changes: dict[str, Any] = {"name": text}
+        if key != "name":
+            changes = {"profile": None, "section_modulus_cm3": None}
+            changes[key] = (text or None) if key == "profile" else parse_number(text)
+        return self._edit(lambda old: with_item(old, index, old[index].replace(**changes)))
+
+    def _add(self) -> None:
+        entries = self._open_study.preview.entries if self._open_study.preview else []
+        modulus = next((e.variable.mean for e in entries if e.slot.name == "Z" and e.variable), 1000.0)
+
+        def lighter(old: tuple[Alternative, ...]) -> tuple[Alternative, ...]:
+            size = float(f"{modulus * 0.9 ** (len(old) + 1):.4g}")
+            return (*old, Alternative.checked(name=f"Alternative {len(old) + 1}", section_modulus_cm3=size))
+
+        if cause := self._edit(lighter):
+            self._refuse(f"The list of alternatives {cause}")
+
+    def _remove(self) -> None:
+        self._edit(lambda old: with_item(old, self.alternatives.currentRow(), None))

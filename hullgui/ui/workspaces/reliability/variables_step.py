@@ -1,0 +1,185 @@
+"""The third page: the random variables, their densities and their correlations."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from hullgui.model.studies import Study
+from hullgui.model.variables import DISTRIBUTIONS, FIXED_COV, Variable
+from hullgui.runtime.errors import InputError
+from hullgui.runtime.places import plainly
+from hullgui.runtime.quantities import quantity
+from hullgui.runtime.typed_numbers import parse_number
+from hullgui.ui.widgets.fields import button
+from hullgui.ui.widgets.layouts import STRETCH, column, holder, row, split
+from hullgui.ui.widgets.plots.plot import Plot
+from hullgui.ui.widgets.text import Banner, Label
+from hullgui.ui.workspaces.reliability.correlation_panel import CorrelationPanel
+from hullgui.ui.workspaces.reliability.entry_table import EntryColumn, EntryTable, typed
+from hullgui.ui.workspaces.reliability.fit_dialog import FitDialog
+from hullgui.ui.workspaces.reliability.open_study import OpenStudy
+from hullgui.ui.workspaces.reliability.step import WizardStep
+
+if TYPE_CHECKING:
+    from hullgui.assessment.reliability.preview import VariableRow
+
+_HEADINGS = [
+    EntryColumn("name", "Variable", "Its name in the limit state.", editable=False),
+    EntryColumn("meaning", "Meaning", "What it stands for.", editable=False),
+    EntryColumn(
+        "distribution", "Distribution", "Gumbel and Frechet suit largest loads, and lognormal a strength."
+    ),
+    EntryColumn("mean", "Mean", "The average value."),
+    EntryColumn("sd", "sd", "The standard deviation, in the unit of the mean."),
+    EntryColumn("cov", "COV (%)", "The standard deviation as a percentage of the mean."),
+    EntryColumn("unit", "Unit", "Of the mean and the standard deviation.", editable=False),
+    EntryColumn("source", "Source", "Where the values come from."),
+]
+_ENTERED = "Entered"
+_FIRST_COV = 0.1
+
+
+class VariablesStep(WizardStep):
+    title = "Variables"
+
+    def __init__(self, open_study: OpenStudy) -> None:
+        super().__init__(open_study)
+        self.banner = Banner()
+        self.table = EntryTable(_HEADINGS, self._store, self.banner)
+        self.table.choices = {"distribution": DISTRIBUTIONS}
+        self.table.currentCellChanged.connect(self._plot_selected)
+        self.plot = Plot("", "", "Density × sd")
+        self._curve = self.plot.line("accent")
+        self.correlations = CorrelationPanel(open_study, self.banner)
+        self.fit = button(
+            "Fit to data…", "Fit the selected variable to values that you paste.", self._open_fit
+        )
+        self.reset = button("", "Undo what was entered for the selected variable.", self._reset)
+        self._names: list[str] = []
+        self.dialog: FitDialog | None = None
+        self._hint = Label(
+            "Select a cell and type to change it. The defaults will do for a first answer.", "muted"
+        )
+        top = holder(column((self.table, 1), row(self.fit, self.reset, self._hint, STRETCH)))
+        bottom = split((self.plot, 1), (self.correlations, 1))
+        self.setLayout(column(self.banner, (split((top, 3), (bottom, 2), vertical=True), 1), margin=10))
+
+    @property
+    def blocks(self) -> bool:
+        return self.open_study.fault is not None
+
+    @property
+    def _entries(self) -> list[VariableRow]:
+        return self.open_study.preview.entries if self.open_study.preview else []
+
+    def refresh(self, study: Study) -> None:
+        fault, entries, is_own = self.open_study.fault, self._entries, study.kind == "formula"
+        place = fault.place if fault else ""
+        faulty = [row for row, entry in enumerate(entries) if place == f"variables.{entry.slot.name}"]
+        self.banner.say(
+            f"{plainly(fault)}." if fault else "" if entries else "Reading the project…",
+            "bad" if fault else "note",
+        )
+        for key in ("meaning", "unit"):
+            self.table.setColumnHidden(self.table.keys.index(key), is_own)
+        self.table.display([_cells(entry) for entry in entries], faulty)
+        if (names := [entry.slot.name for entry in entries]) != self._names:
+            self._names = names
+            self.table.setCurrentCell(next((row for row, e in enumerate(entries) if e.variable), 0), 0)
+        self.reset.setText("Remove" if is_own else "Back to default")
+        self._hint.setText(
+            "Select a cell and type to change it." + " The defaults give a first answer." * (not is_own)
+        )
+        self.correlations.setVisible(study.kind != "strength" or bool(study.correlations))
+        self.correlations.display(study, [e.slot.name for e in entries if _can_correlate(e)])
+        self._plot_selected()
+
+    def _selected(self) -> VariableRow | None:
+        index = self.table.currentRow()
+        return self._entries[index] if 0 <= index < len(self._entries) else None
+
+    def _plot_selected(self) -> None:
+        entry, study = self._selected(), self.open_study.study
+        self.fit.setEnabled(entry is not None)
+        self.reset.setEnabled(bool(entry and study and entry.slot.name in study.variables))
+        if entry is None:
+            self.plot.say("Select a variable to see its density.")
+        elif entry.marginal is None:
+            computed = f"{entry.slot.name} is computed in the run. Type a mean to give it yourself."
+            self.plot.say(
+                "Mend the fault above to see the density."
+                if entry.variable or entry.slot.default
+                else computed
+            )
+        elif not entry.marginal.is_random:
+            self.plot.say(
+                f"{entry.slot.name} is fixed at {quantity(entry.marginal.mean, entry.slot.unit).strip()}."
+            )
+        else:
+            slot, (values, density) = entry.slot, entry.marginal.density()
+            self.plot.say("")
+            self.plot.set_labels(
+                f"{slot.name}: {entry.marginal.family}", slot.name + f" ({slot.unit})" * bool(slot.unit)
+            )
+            self.plot.set_range(y=(0, 1.08 * min(float(density.max() * entry.marginal.sd), 2.0)))
+            self._curve.set(values, density * entry.marginal.sd)
+
+    def _store(self, index: int, key: str, text: str) -> str:
+        entry, study = self._entries[index], self.open_study.study
+        present = (study and study.variables.get(entry.slot.name)) or entry.variable
+        return self._set(entry.slot.name, _edited(present, key, text))
+
+    def _set(self, name: str, variable: Variable) -> str:
+        return self.open_study.edit(lambda study: study.replace(variables=study.variables | {name: variable}))
+
+    def _reset(self) -> None:
+        entry, study = self._selected(), self.open_study.study
+        if entry is not None and study is not None:
+            name, stays = entry.slot.name, study.kind != "formula"
+            self.open_study.set(
+                variables={other: variable for other, variable in study.variables.items() if other != name},
+                correlations=[pair for pair in study.correlations if stays or name not in pair[:2]],
+            )
+
+    def _open_fit(self) -> None:
+        if (entry := self._selected()) is not None:
+            self.dialog = FitDialog(self, entry.slot.name, entry.slot.unit, self._set)
+            self.dialog.open()
+
+
+def _can_correlate(entry: VariableRow) -> bool:
+    return entry.slot.in_limit_state and (entry.variable is None or entry.variable.spread > 0)
+
+
+def _cells(entry: VariableRow) -> list[str]:
+    slot, variable = entry.slot, entry.variable
+    if variable is None:
+        kind, source = ("missing", "Type its mean") if slot.default else ("computed", "Computed in the run")
+        return [slot.name, slot.meaning, kind, "", "", "", slot.unit, source]
+    spread = variable.spread or None
+    cov = f"{100 * spread / abs(variable.mean):.4g}" if spread and variable.mean else ""
+    numbers = [typed(variable.mean), typed(spread), cov]
+    return [slot.name, slot.meaning, variable.distribution, *numbers, slot.unit, variable.source]
+
+
+def _edited(variable: Variable | None, key: str, text: str) -> Variable:
+    """The variable with one cell changed. Raises InputError if that makes no distribution."""
+    if variable is None:
+        if key != "mean":
+            raise InputError("to give this variable yourself, type its mean first")
+        variable = Variable(distribution="constant", mean=parse_number(text))
+        return _edited(variable, "distribution", "normal")
+    if key == "source":
+        return variable.replace(source=text)
+    family, mean, sd = variable.distribution, variable.mean, variable.spread
+    if key == "distribution":
+        sd = sd or _FIRST_COV * abs(mean) or 1.0
+        return variable.replace(distribution=text, sd=None if text in FIXED_COV else sd, source=_ENTERED)
+    value = parse_number(text.removesuffix("%"))
+    if key == "mean":
+        return variable.replace(mean=value, sd=None if family in FIXED_COV else sd, source=_ENTERED)
+    if key == "cov" and not mean:
+        raise InputError("a mean of 0 has no COV; type the standard deviation")
+    sd = value * abs(mean) / 100 if key == "cov" else value
+    family = "constant" if sd == 0 else "normal" if family == "constant" else family
+    return variable.replace(distribution=family, sd=sd or None, source=_ENTERED)

@@ -1,0 +1,224 @@
+"""Bending about both axes: the envelopes, a typed pair of moments, the fit, and outside points."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from hullgui.assessment.section.girder import Girder
+from hullgui.model.capacity import LARGEST_LOAD
+from hullgui.runtime.quantities import NO_NUMBER, number, quantity
+from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.app.workers import Worker
+from hullgui.ui.widgets import dialogs
+from hullgui.ui.widgets.fields import CheckField, ChoiceField, button
+from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, row, split
+from hullgui.ui.widgets.result_table import ResultTable
+from hullgui.ui.widgets.strength.results_strip import Reading
+from hullgui.ui.widgets.text import Label, tooltip
+from hullgui.ui.workspaces.section.biaxial.envelope_plot import EnvelopePlot
+from hullgui.ui.workspaces.section.method_page import MethodPage
+from hullgui.ui.workspaces.section.stress_layer import StressLayer, StressPicture
+
+if TYPE_CHECKING:
+    from hullgui.assessment.section.biaxial import BiaxialStudy, MomentPair, OutsideComparison, Stresses
+    from hullgui.files.interaction_points import ImportedPoints
+    from hullgui.runtime.progress import Progress
+    from hullgui.strength.formulas.interaction_fit import QuadrantFit
+
+_NO_POINTS = "Import the ultimate moments of a finite element analysis to compare them with this curve."
+
+
+class BiaxialPage(MethodPage):
+    help_topic = "guide/biaxial"
+
+    def __init__(self, bench: Workbench) -> None:
+        super().__init__(bench, "Calculating the envelopes")
+        self._shown: tuple[Girder, BiaxialStudy] | None = None
+        self._imported: ImportedPoints | None = None
+        self.stresses = StressLayer()
+        self.canvas.layers.append(self.stresses)
+        self.plot = EnvelopePlot()
+        self.reserve = Reading(
+            "Reserve factor", "By which both moments can grow before the girder collapses."
+        )
+        self.factors = Label(role="muted", wrap=True)
+        self.kind = ChoiceField(
+            "Nonlinear stresses follow each element's load-shortening curve. Elastic ones are beam theory's.",
+            [("Nonlinear", "nonlinear"), ("Elastic", "elastic")],
+        )
+        self.equal = CheckField(
+            "Equal exponents, m = n", "Fit one exponent to each quadrant in place of two."
+        )
+        self.difference = Reading(
+            "Difference, RMS", "Of each point from the ultimate moment computed in its direction."
+        )
+        self.source = Label(role="muted", wrap=True)
+        self.import_button = button(
+            "Import…",
+            "Read a CSV or XLSX table with the columns vertical and horizontal.",
+            self.import_points,
+        )
+        self.remove_button = button("Remove", "Take these points out of the project.", self._remove_points)
+        self.table = ResultTable(
+            ["Fit to", "Quadrant", "Mvu", "Mhu", "n", "m", "Largest error", "RMS error", "Points"],
+            text_columns=2,
+        )
+        self.table.setToolTip(
+            tooltip("(Mv/Mvu)^n + (Mh/Mhu)^m = 1. A quadrant is named by its side in tension.")
+        )
+        self._reader = Worker(self, "Reading the points")
+        self._reader.finished.connect(self._keep_points)
+        self._reader.failed.connect(self._refuse_points)
+        bench.document.replaced.connect(self._reader.drop)
+        self._arrange()
+        self.kind.edited.connect(self._display_pair)
+        self.equal.edited.connect(self._set_equal)
+        self.plot.clicked.connect(self._apply_at)
+
+    def _arrange(self) -> None:
+        moments = form(
+            ("Vertical", self.load_field("vertical_MNm")),
+            ("Horizontal", self.load_field("horizontal_MNm")),
+            ("Stresses", self.kind),
+        )
+        side = SidePanel(
+            *(Label("Applied moments", "heading"), moments, self.reserve, self.factors),
+            *(Label("Fitted equation", "heading"), Label("(Mv/Mvu)ⁿ + (Mh/Mhu)ᵐ = 1"), self.equal),
+            *(Label("Outside points", "heading"), row(self.import_button, self.remove_button)),
+            *(self.difference, self.source, STRETCH),
+        )
+        panes = split((split((self.plot, 1), (self.canvas, 1)), 5), (self.table, 2), vertical=True)
+        self.setLayout(row(side, (column(self.banner, (panes, 1), margin=6), 1), spacing=0))
+
+    def job(self) -> Callable[[Girder], BiaxialStudy]:
+        loads, settings = self.loads, self.settings
+        points = settings.points_for(self.damage_name)
+        self.equal.set_value(settings.equal_exponents)
+        self.remove_button.setEnabled(points is not None)
+
+        def work(beam: Girder) -> BiaxialStudy:
+            from hullgui.assessment.section.biaxial import biaxial_study  # scipy.optimize loads slowly.
+
+            return biaxial_study(beam, loads, points, settings.equal_exponents)
+
+        return work
+
+    def display(self, beam: Girder, result: BiaxialStudy) -> None:
+        self._shown = (beam, result)
+        self.plot.display(result, self.unit, self.factor)
+        outside = self._fit_rows("Outside points", result.outside.fits) if result.outside else []
+        self.table.set_rows(self._fit_rows("Computed curve", result.fits) + outside)
+        self._display_outside(result.outside)
+        self._display_pair()
+
+    def clear(self, message: str) -> None:
+        self._shown = self.stresses.picture = None
+        self.plot.say(message)
+        self.table.set_rows([])
+        self.reserve.set(NO_NUMBER)
+        self.factors.clear()
+        self.canvas.tool.hint = ""
+        self._display_outside(None)
+
+    def import_points(self, path: Path | None = None) -> None:
+        """For the condition that is shown."""
+        path = path or dialogs.file_to_open(self, "Import interaction points", "Tables (*.csv *.xlsx *.txt)")
+        damage = self.damage_name
+
+        def work(_: Progress) -> tuple[str | None, ImportedPoints]:
+            from hullgui.files.interaction_points import read_interaction_points
+
+            return damage, read_interaction_points(str(path))
+
+        if path is not None:
+            self._reader.submit(work)
+
+    def _keep_points(self, outcome: tuple[str | None, ImportedPoints]) -> None:
+        damage, self._imported = outcome
+        points = self._imported.points
+        self.edit_settings("Import interaction points", lambda settings: settings.with_points(damage, points))
+        self.bench.tell(f"Imported {len(points.points_MNm)} points.")
+
+    def _refuse_points(self, message: str) -> None:
+        dialogs.show_error(self, "The points were not imported", message)
+
+    def _remove_points(self) -> None:
+        self.edit_settings(
+            "Remove interaction points", lambda settings: settings.with_points(self.damage_name, None)
+        )
+
+    def _set_equal(self, equal: bool) -> None:
+        self.edit_settings("Change the fit", lambda settings: settings.replace(equal_exponents=equal))
+
+    def _apply_at(self, horizontal: float, vertical: float) -> None:
+        if max(abs(horizontal), abs(vertical)) < LARGEST_LOAD:
+            horizontal, vertical = (float(f"{value:.3g}") / self.factor for value in (horizontal, vertical))
+            self.set_loads(vertical_MNm=vertical, horizontal_MNm=horizontal)
+
+    def _fit_rows(self, source: str, fits: Sequence[QuadrantFit]) -> list[list[str]]:
+        return [
+            [
+                *(source, fit.quadrant, self.moment(fit.vertical_MNm), self.moment(fit.horizontal_MNm)),
+                *(f"{fit.vertical_exponent:.2f}", f"{fit.horizontal_exponent:.2f}"),
+                *(
+                    f"{fit.largest_error_percent:+z.1f} %",
+                    f"{fit.rms_error_percent:.1f} %",
+                    str(fit.point_count),
+                ),
+            ]
+            for fit in fits
+        ]
+
+    def _display_outside(self, outside: OutsideComparison | None) -> None:
+        self.difference.setVisible(outside is not None)
+        self.source.set_role("warning" if outside and outside.statement else "muted")
+        if outside is None:
+            self.source.setText(_NO_POINTS)
+            return
+        mean = "" if outside.mean_percent is None else f"mean {outside.mean_percent:+z.1f} %"
+        largest = "" if outside.largest_percent is None else f"largest {outside.largest_percent:+z.1f} %"
+        self.difference.set(quantity(outside.rms_percent, "%", 2), mean, largest)
+        count = f"{len(outside.compared)} of {len(outside.difference_percent)} points compared"
+        unfitted = "" if outside.fits else "Too few in any quadrant for a fit. "
+        is_fresh = self._imported and self._imported.points.points_MNm == outside.source.points_MNm
+        guesses = " ".join(self._imported.notes[:5]) if self._imported and is_fresh else ""
+        self.source.setText(f"{outside.source.name[:24]}: {count}. {unfitted}{outside.statement} {guesses}")
+
+    def _display_pair(self) -> None:
+        if self._shown is None:
+            return
+        beam, pair = self._shown[0], self._shown[1].pair
+        state: Stresses | None = getattr(pair, self.kind.value()) if pair else None
+        self.stresses.picture = _picture(beam, state) if state else None
+        self.canvas.steel.role = "faint" if state else "steel"
+        self.canvas.tool.hint = "" if state else _why_no_stresses(pair)
+        self.canvas.update()
+        reserve = pair.reserve_factor if pair else None
+        if pair is None or reserve is None:
+            self.reserve.set(NO_NUMBER, str(pair.status) if pair else "no moment applied")
+            self.factors.clear()
+            return
+        verdict = "" if reserve >= 1 else " (collapses)"
+        self.reserve.set(
+            number(reserve, 3) + verdict, f"{self.moment(pair.moment_MNm)} at {pair.direction_deg:.1f}°"
+        )
+        self.factors.setText(
+            f"Factor to first yield: {number(pair.first_yield_factor, 3)}\n"
+            f"To the plastic moment: {number(pair.plastic_factor, 3)}"
+        )
+
+
+def _picture(beam: Girder, state: Stresses) -> StressPicture:
+    extremes = (int(state.stress.argmax()), int(state.stress.argmin()))
+    marks = [(tuple(state.points[index]), quantity(float(state.stress[index]), "MPa")) for index in extremes]
+    return StressPicture(beam, state.in_fibres, plane=state.plane, marks=marks)
+
+
+def _why_no_stresses(pair: MomentPair | None) -> str:
+    if pair is None:
+        return "Type a pair of moments, or click the plot, to see the stresses."
+    if pair.reserve_factor is None:
+        return f"No stresses: {pair.status}."
+    return "The girder collapses before it carries these moments."

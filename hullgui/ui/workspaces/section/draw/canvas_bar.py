@@ -1,0 +1,93 @@
+"""The switches above the canvas."""
+
+from __future__ import annotations
+
+from PySide6.QtWidgets import QMenu, QToolButton, QWidget
+
+from hullgui.editing.selection import Edit
+from hullgui.editing.symmetry import set_mirror, starboard_differs
+from hullgui.ui.widgets import dialogs
+from hullgui.ui.widgets.fields import CheckField, ChoiceField
+from hullgui.ui.widgets.layouts import STRETCH, row
+from hullgui.ui.widgets.text import tooltip
+from hullgui.ui.workspaces.section.draw.commands import Commands
+from hullgui.ui.workspaces.section.draw.editor import SectionEditor
+from hullgui.ui.workspaces.section.draw.layers import COLOURINGS
+
+_GRIDS_MM = (1, 5, 10, 50, 100, 250, 500, 1000)
+
+
+class CanvasBar(QWidget):
+    def __init__(self, editor: SectionEditor, commands: Commands) -> None:
+        super().__init__()
+        self._editor = editor
+        self._commands = commands
+        self.mirror = CheckField("Mirror", "Draw one half, on either side; the other is its image.")
+        self.grid = ChoiceField(
+            "The grid that points snap to. Hold Ctrl to snap to nothing.",
+            [("Auto grid", None), *((f"{step} mm", step / 1000) for step in _GRIDS_MM), ("No grid", 0.0)],
+        )
+        self.colouring = ChoiceField("What the colours show.", [(name, name) for name in COLOURINGS])
+        self.colouring.setMinimumContentsLength(11)
+        self.grid.setAccessibleName("Grid")
+        self.colouring.setAccessibleName("Colour by")
+        self.edit = _button("Edit", "What can be done to the selection.", checkable=False)
+        self.tables = _button(
+            "Tables", "Show the members as tables, to type in or to exchange with a spreadsheet."
+        )
+        self.pin = _button(
+            "Pin baseline", "Keep the present design, and see later edits against it in the plots."
+        )
+        self._menu = QMenu(self)
+        self.edit.setMenu(self._menu)
+        self.edit.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.setLayout(
+            row(self.mirror, self.grid, self.colouring, STRETCH, self.edit, self.tables, self.pin, spacing=4)
+        )
+        self._menu.aboutToShow.connect(self._fill_menu)
+        self.mirror.edited.connect(self._set_mirror)
+        self.grid.edited.connect(self._set_grid)
+        self.pin.clicked.connect(self._set_pinned)
+
+    def refresh(self) -> None:
+        bench = self._editor.bench
+        self.mirror.set_value(self._editor.section.mirror)
+        self.pin.setChecked(bench.baseline is not None)
+        self.pin.setEnabled(bench.baseline is not None or bool(self._editor.section.plates))
+
+    def _fill_menu(self) -> None:
+        self._menu.clear()
+        self._commands.fill(self._menu)
+
+    def _set_mirror(self, mirror: bool) -> None:
+        if mirror and starboard_differs(self._editor.section):
+            question = (
+                "The two sides differ. Mirroring replaces the starboard side with the image of the port side."
+            )
+            if dialogs.ask(self, "Mirror", question, ["Mirror", "Cancel"]) != "Mirror":
+                self.refresh()
+                return
+        self._editor.apply(
+            f"Mirror {'on' if mirror else 'off'}", lambda project: Edit(set_mirror(project, mirror))
+        )
+
+    def _set_grid(self, step: float | None) -> None:
+        self._editor.grid_m = step
+
+    def _set_pinned(self, pinned: bool) -> None:
+        bench = self._editor.bench
+        if pinned and bench.live.is_error:
+            bench.told.emit(
+                "Not pinned: mend the section first, so that there is a result to compare with.", True
+            )
+            self.refresh()
+        else:
+            bench.set_baseline(bench.project if pinned else None)
+
+
+def _button(text: str, tip: str, *, checkable: bool = True) -> QToolButton:
+    button = QToolButton()
+    button.setText(text)
+    button.setCheckable(checkable)
+    button.setToolTip(tooltip(tip))
+    return button

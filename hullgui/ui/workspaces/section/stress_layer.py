@@ -1,0 +1,87 @@
+"""The section coloured by normal stress."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen
+
+from hullgui.assessment.section.girder import Girder
+from hullgui.model.geometry import Vector
+from hullgui.runtime.arrays import Floats, Ints
+from hullgui.ui.app.theme import theme
+from hullgui.ui.widgets.canvas import painting
+from hullgui.ui.widgets.canvas.tool import Layer
+from hullgui.ui.widgets.canvas.viewport import Viewport
+from hullgui.ui.widgets.strength.state_layer import paint_fibres, paint_neutral_axis
+
+_SHADES = 10
+"""On each side of zero."""
+
+
+def blends(start: str, end: str, steps: int) -> list[QColor]:
+    """Even steps from one role's colour to another's, both included."""
+    first, last = (np.array(theme.colour(role).toTuple()) for role in (start, end))
+    return [QColor(*mixed) for mixed in np.linspace(first, last, steps + 1).round().astype(int).tolist()]
+
+
+def paint_mark(painter: QPainter, view: Viewport, point: Vector, text: str, role: str = "text") -> None:
+    """A ring at a place, and a line to a text on the side of the view's middle."""
+    place = view.to_screen(point)
+    if not (0 <= place.x() <= view.width and 0 <= place.y() <= view.height):
+        return
+    painter.setPen(QPen(theme.colour(role), 1.4))
+    painter.setBrush(Qt.BrushStyle.NoBrush)
+    painter.drawEllipse(place, 5 * theme.scale, 5 * theme.scale)
+    metrics = painter.fontMetrics()
+    leftward, upward = place.x() > view.width / 2 + 1, place.y() > view.height / 2
+    step = QPointF(-1 if leftward else 1, -1 if upward else 1) * theme.scale
+    painter.drawLine(place + step * 4, place + step * 18)
+    corner = QPointF(-leftward * (metrics.horizontalAdvance(text) + 8), 0 if upward else metrics.height() + 2)
+    painting.paint_tag(painter, place + step * 18 + corner, text, role)
+
+
+@dataclass(frozen=True, eq=False)
+class StressPicture:
+    girder: Girder
+    stress_MPa: Floats | None
+    """In each fibre, tension positive; NaN leaves it uncoloured."""
+    highlighted: Ints | None = None
+    """The elements of the critical panel."""
+    plane: Floats | None = None
+    marks: Sequence[tuple[Vector, str]] = ()
+
+
+class StressLayer(Layer):
+    def __init__(self) -> None:
+        self.picture: StressPicture | None = None
+
+    def paint(self, painter: QPainter, view: Viewport) -> None:
+        if (picture := self.picture) is None:
+            return
+        key, elements = [], picture.girder.elements
+        if picture.highlighted is not None:
+            shade = np.where(np.isin(elements.fibre_element, picture.highlighted), 0, painting.HIDDEN)
+            paint_fibres(painter, view, picture.girder, shade, [theme.colour("green", 130)], 8.0)
+            key.append(("critical panel", theme.colour("green", 130)))
+        if picture.stress_MPa is not None:
+            stress = picture.stress_MPa
+            top = max(float(np.nanmax(np.abs(stress[elements.fibres.area > 0]))), 1e-12)
+            colours = blends("red", "faint", _SHADES)[:-1] + blends("faint", "blue", _SHADES)
+            level = np.nan_to_num((stress / top).clip(-1, 1) * _SHADES + _SHADES, nan=painting.HIDDEN)
+            paint_fibres(painter, view, picture.girder, level.round().astype(np.int64), colours, 0.5)
+            size = f"{top:.0f} MPa" if top >= 10 else f"{top:.2g} MPa"
+            key = [
+                (f"compression {size}", colours[0]),
+                ("0", colours[_SHADES]),
+                (f"tension {size}", colours[-1]),
+                *key,
+            ]
+        if picture.plane is not None:
+            paint_neutral_axis(painter, view, picture.plane)
+        for point, text in picture.marks:
+            paint_mark(painter, view, point, text)
+        painting.paint_key(painter, view, key)
