@@ -1,0 +1,1 @@
+"""The IACS Common Structural Rules."""
