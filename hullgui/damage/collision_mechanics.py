@@ -14,6 +14,7 @@ from scipy.special import ndtr, ndtri
 from hullgui.model.accidents import Collision
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.constants import KNOT_M_S
+from hullgui.runtime.weibull import truncated_quantile
 
 _SURGE_ADDED_MASS = 0.05
 _YAW_ADDED_INERTIA = 0.21
@@ -94,8 +95,12 @@ def random_encounters(collision: Collision, uniform: Floats) -> Encounters:
     low, high = ndtr((limits - traffic.angle_mean_deg) / traffic.angle_sd_deg)
     angle = traffic.angle_mean_deg + traffic.angle_sd_deg * ndtri(low + uniform[:, 2] * (high - low))
     return Encounters(
-        _weibull(uniform[:, 0], traffic.striking_shape, traffic.striking_scale_kn, ship.top_speed_kn),
-        _weibull(uniform[:, 1], traffic.struck_shape, traffic.struck_scale_kn, traffic.struck_top_speed_kn),
+        truncated_quantile(
+            uniform[:, 0], traffic.striking_shape, traffic.striking_scale_kn, ship.top_speed_kn
+        ),
+        truncated_quantile(
+            uniform[:, 1], traffic.struck_shape, traffic.struck_scale_kn, traffic.struck_top_speed_kn
+        ),
         angle.clip(*limits),
     )
 
@@ -104,12 +109,6 @@ def _closing_velocity(encounters: Encounters) -> tuple[Floats, Floats]:
     """Of the bow, along and across the struck ship, m/s."""
     angle, speed = np.radians(encounters.angle_deg), KNOT_M_S * encounters.striking_speed_kn
     return speed * np.cos(angle) - KNOT_M_S * encounters.struck_speed_kn, speed * np.sin(angle)
-
-
-def _weibull(uniform: Floats, shape: float, scale: float, top: float) -> Floats:
-    below_top = -np.expm1(-((top / scale) ** shape))
-    speeds: Floats = scale * (-np.log1p(-uniform * below_top)) ** (1 / shape)
-    return speeds
 
 
 def _energy(collision: Collision, target: StruckShip, angle: Floats, along: Floats, across: Floats) -> Floats:

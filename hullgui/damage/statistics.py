@@ -6,17 +6,17 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import brentq
-from scipy.special import chdtrc, gammaln, stdtrit
+from scipy.special import chdtrc, stdtrit
 
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.steps import round_step
+from hullgui.runtime.weibull import LARGEST_POWER, fit_moments, power_cov, survival
 
 PERCENTILES = (5, 25, 50, 75, 90, 95, 99)
 SIGNIFICANCE = 0.05
 
 _LEAST_EXPECTED = 5.0
-_SHAPES = (0.05, 200.0)
+_LARGEST_SHAPE = 200.0
 
 
 class WeibullFit(NamedTuple):
@@ -28,10 +28,6 @@ class WeibullFit(NamedTuple):
     degrees_of_freedom: int = 0
     p_value: float = math.nan
     """NaN when the samples are too few for the test."""
-
-    def survival(self, x: Floats) -> Floats:
-        with np.errstate(over="ignore"):
-            return np.exp(-((np.maximum(x, 0.0) / self.scale) ** self.shape))
 
     @property
     def verdict(self) -> str:
@@ -62,7 +58,9 @@ class Description(NamedTuple):
 
     def curve(self, fit: WeibullFit) -> tuple[Floats, Floats]:
         """The middle of each bin, and the percentage that a fit expects in it."""
-        return (self.edges[:-1] + self.edges[1:]) / 2, -100 * np.diff(fit.survival(self.edges))
+        return (self.edges[:-1] + self.edges[1:]) / 2, -100 * np.diff(
+            survival(self.edges, fit.shape, fit.scale)
+        )
 
 
 def describe(values: Floats) -> Description:
@@ -91,22 +89,16 @@ def describe(values: Floats) -> Description:
 
 
 def weibull_by_moments(mean: float, sd: float) -> WeibullFit | None:
-    """None if no Weibull distribution has these moments."""
-    if not (mean > 0 and sd > 0):
+    """The Weibull distribution with these moments, or None if none of a reasonable shape has them."""
+    if not (mean > 0 and power_cov(1 / _LARGEST_SHAPE) <= sd / mean <= power_cov(LARGEST_POWER)):
         return None
-
-    def excess(shape: float) -> float:
-        return float(gammaln(1 + 2 / shape) - 2 * gammaln(1 + 1 / shape)) - math.log1p((sd / mean) ** 2)
-
-    if excess(_SHAPES[0]) * excess(_SHAPES[1]) > 0:
-        return None
-    shape = float(brentq(excess, *_SHAPES))
-    return WeibullFit(shape, mean / math.gamma(1 + 1 / shape))
+    scale, power = fit_moments(mean, sd)
+    return WeibullFit(1 / power, scale)
 
 
 def with_chi_squared_test(fit: WeibullFit, edges: Floats, counts: Ints, parameters: int) -> WeibullFit:
     """Pearson's test. The last bin is open, and bins are merged until each expects at least five."""
-    expected = -np.diff(np.append(fit.survival(edges[:-1]), 0.0)) * counts.sum()
+    expected = -np.diff(np.append(survival(edges[:-1], fit.shape, fit.scale), 0.0)) * counts.sum()
     classes = [[0.0, 0.0]]
     for seen, due in zip(counts.tolist(), expected.tolist(), strict=True):
         if classes[-1][1] >= _LEAST_EXPECTED:

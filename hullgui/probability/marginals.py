@@ -13,10 +13,10 @@ from functools import cached_property
 import numpy as np
 from scipy import special
 from scipy.interpolate import PchipInterpolator
-from scipy.optimize import brentq
 
 from hullgui.model.variables import FIXED_COV, Variable
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.weibull import fit_moments, power_cov
 
 Z_LIMIT = 37.0
 """Beyond this many standard deviations a probability no longer fits in a float."""
@@ -101,7 +101,7 @@ def of_family(family: str, mean: float, sd: float) -> Marginal:
 def weibull(shape: float, scale: float) -> Marginal:
     """F(x) = 1 - exp(-(x/scale)^shape). A scale of 0 is the constant 0."""
     mean = scale * math.gamma(1 + 1 / shape)
-    return Marginal("weibull", mean, mean * _power_cov(1 / shape), _exponential_power(scale, 1 / shape))
+    return Marginal("weibull", mean, mean * power_cov(1 / shape), _exponential_power(scale, 1 / shape))
 
 
 def from_quantile(family: str, at: Quantile) -> Marginal:
@@ -138,17 +138,6 @@ def _exponential_power(scale: float, power: float) -> Quantile:
     return lambda z: scale * (-special.log_ndtr(toward_tail * z)) ** power
 
 
-def _power_cov(power: float) -> float:
-    if abs(power) < 1e-4:  # The difference of gamma functions loses its digits here.
-        return abs(power) * math.sqrt(math.pi**2 / 6 - 2 * special.zeta(3) * power)
-    return math.sqrt(math.expm1(math.lgamma(1 + 2 * power) - 2 * math.lgamma(1 + power)))
-
-
-def _fitted_power(mean: float, sd: float, furthest_power: float) -> Quantile:
-    power = brentq(lambda trial: _power_cov(trial) - sd / mean, 0, furthest_power, xtol=1e-18)
-    return _exponential_power(mean / math.gamma(1 + power), power)
-
-
 def gamma_quantile(shape: float, z: Floats) -> Floats:
     """Of the gamma distribution with unit scale."""
     values, low = np.empty_like(z), z < 0
@@ -161,8 +150,8 @@ _FAMILIES: dict[str, Callable[[float, float], Quantile]] = {
     "normal": lambda mean, sd: lambda z: mean + sd * z,
     "lognormal": _lognormal,
     "gumbel": _gumbel,
-    "frechet": lambda mean, sd: _fitted_power(mean, sd, -0.5 + 1e-12),
-    "weibull": lambda mean, sd: _fitted_power(mean, sd, 20),
+    "frechet": lambda mean, sd: _exponential_power(*fit_moments(mean, sd, -0.5 + 1e-12)),
+    "weibull": lambda mean, sd: _exponential_power(*fit_moments(mean, sd)),
     "uniform": lambda mean, sd: lambda z: mean + sd * math.sqrt(3) * special.erf(z / math.sqrt(2)),
     "gamma": lambda mean, sd: lambda z: sd**2 / mean * gamma_quantile((mean / sd) ** 2, z),
     "rayleigh": lambda mean, _: _exponential_power(mean / math.gamma(1.5), 0.5),
