@@ -16,6 +16,7 @@ from hullgui.strength.elements.properties import PROPERTY_LABELS, Properties
 if TYPE_CHECKING:
     from hullgui.assessment.residual.scenarios import Scenario
 
+SENSES = ("hogging", "sagging")
 PER_KM = 1000.0
 """Curvatures are plotted in 1/km, which keeps a ship's near 0.1."""
 

@@ -15,7 +15,8 @@ from hullgui.model.fabrication import plate_label
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.methods import tables
 from hullgui.presentation.methods.json import closed_forms, shear_and_torsion
-from hullgui.presentation.strength.tables import PER_KM, MomentUnit, property_rows, shown_curve, shown_ring
+from hullgui.presentation.strength.charts import curvature_chart, interaction_chart, ring_series
+from hullgui.presentation.strength.tables import PER_KM, MomentUnit, property_rows
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.report.chapters.echo import in_two_columns
 from hullgui.report.chapters.subject import Subject
@@ -89,14 +90,7 @@ def curvature_plot(
     peaks: Sequence[Collapse], moments: MomentUnit, intact: Sequence[Collapse] = ()
 ) -> Drawing:
     """Hogging and sagging, with the intact section's dashed beside them if given."""
-    unit, factor = moments
-    series = [
-        Series(f"{sense}{suffix}", curvature, moment * factor, "dashed" if suffix else "line")
-        for suffix, pair in (("", peaks), (", intact", intact))
-        for sense, (curvature, moment) in zip(SENSES, map(shown_curve, pair), strict=False)
-    ]
-    plot = LineChart("Moment and curvature", "Curvature (1/km)", f"Moment ({unit})", series)
-    return draw_line_chart(plot, ["blue", "red"])
+    return draw_line_chart(curvature_chart(peaks, moments, intact))
 
 
 def interaction_plot(
@@ -107,10 +101,7 @@ def interaction_plot(
     wide: bool = False,
 ) -> Drawing:
     """Closed curves, and points in MN·m."""
-    unit, factor = moments
-    rings = [Series(label, *shown_ring(each)) for label, each in curves]
-    series = [each._replace(x=each.x * factor, y=each.y * factor) for each in (*rings, *points)]
-    plot = LineChart("Interaction", f"Horizontal moment ({unit})", f"Vertical moment ({unit})", series)
+    plot = interaction_chart([*(ring_series(label, each) for label, each in curves), *points], moments)
     if wide:
         return draw_line_chart(plot, colours, width=TEXT_WIDTH, height=1.4 * PLOT_HEIGHT, equal_axes=True)
     return draw_line_chart(plot, colours, equal_axes=True)

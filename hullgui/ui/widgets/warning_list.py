@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QFrame, QPushButton, QScrollArea, QSizePolicy, QWidget
+from PySide6.QtGui import QPalette
+from PySide6.QtWidgets import QBoxLayout, QPushButton, QScrollArea, QSizePolicy, QWidget
 
 from hullgui.presentation.warnings.message import Remedy
 from hullgui.presentation.warnings.wording import LEVEL_COLOURS, word
@@ -18,7 +19,14 @@ from hullgui.ui.widgets.layouts import column, holder, row
 from hullgui.ui.widgets.text import Label
 
 _MOST_FOLDED = 3
-_MOST_LINES = 9
+_MOST_LINES = 12
+_NARROW_CHARACTERS = 64
+"""In a list narrower than this, the buttons stand under the text and not beside it."""
+
+
+def _place_button(layout: QBoxLayout, control: QPushButton, below: bool) -> None:
+    layout.setDirection(QBoxLayout.Direction.TopToBottom if below else QBoxLayout.Direction.LeftToRight)
+    layout.setAlignment(control, Qt.AlignmentFlag.AlignLeft if below else Qt.AlignmentFlag.AlignTop)
 
 
 class WarningRow(QWidget):
@@ -29,10 +37,18 @@ class WarningRow(QWidget):
         self._bench = bench
         self._remedy: Remedy | None = None
         self.level, self.text = Label(), Label(wrap=True)
-        self.level.setMinimumWidth(self.fontMetrics().horizontalAdvance("Caution  "))
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.action = button("", "", self._act)
-        self.setLayout(row(self.level, (self.text, 1), self.action))
+        for label in (self.level, self.text):
+            label.setAlignment(Qt.AlignmentFlag.AlignTop)
+            label.setMargin(3)  # Level with the button's text.
+        self._body = row((self.text, 1), self.action, spacing=4)
+        self.setLayout(row(self.level, (self._body, 1)))
+
+    def arrange(self, narrow: bool) -> None:
+        """Put the button under the text or beside it, and line the text up with the other rows'."""
+        self.level.setFixedWidth(self.fontMetrics().horizontalAdvance("Caution") + 8)
+        _place_button(self._body, self.action, narrow)
 
     def display(self, warning: ResultWarning) -> None:
         message, is_info = word(warning), warning.level is Level.INFO
@@ -60,20 +76,18 @@ class WarningList(QScrollArea):
         self._bench = bench
         self.warnings: Warnings = ()
         self.rows: list[WarningRow] = []
+        self._arranged_for = (False, 0, 0)
         self.more = QPushButton()
         self.more.setCheckable(True)
-        self.more.setFlat(True)
         self.more.setToolTip("Show or hide the rest of the list.")
         self.more.toggled.connect(self._fill)
         self._column = column(spacing=2)
-        content = row((self._column, 1), self.more, margin=4)
-        content.setAlignment(self.more, Qt.AlignmentFlag.AlignTop)
-        self._content = holder(content)
+        self._layout = row((self._column, 1), self.more, margin=4)
+        self._content = holder(self._layout)
         self.setWidget(self._content)
-        self.setObjectName("warnings")
+        self.setBackgroundRole(QPalette.ColorRole.Base)
         self.setAccessibleName("Warnings")
         self.setWidgetResizable(True)
-        self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
@@ -96,9 +110,25 @@ class WarningList(QScrollArea):
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
-            needed = self._content.heightForWidth(self.viewport().width())
-            self.setFixedHeight(min(max(needed, 0), _MOST_LINES * self.fontMetrics().height()) + 2)
+            self._fit()
         return super().eventFilter(watched, event)
+
+    def _fit(self) -> None:
+        metrics = self.fontMetrics()
+        narrow = self.width() < _NARROW_CHARACTERS * metrics.horizontalAdvance("0")
+        if (narrow, metrics.height(), len(self.rows)) != self._arranged_for:
+            self._arranged_for = (narrow, metrics.height(), len(self.rows))
+            _place_button(self._layout, self.more, narrow)
+            for each in self.rows:
+                each.arrange(narrow)
+        # Measured without the scroll bar: its own width could otherwise make it needed.
+        frame = 2 * self.frameWidth()
+        needed = max(self._content.heightForWidth(self.width() - frame), 0)
+        most, policy = _MOST_LINES * metrics.lineSpacing(), Qt.ScrollBarPolicy
+        self.setVerticalScrollBarPolicy(
+            policy.ScrollBarAlwaysOn if needed > most else policy.ScrollBarAlwaysOff
+        )
+        self.setFixedHeight(min(needed, most) + frame)
 
     def _fill(self) -> None:
         serious = sum(warning.level > Level.INFO for warning in self.warnings)
