@@ -8,8 +8,6 @@ from typing import Any
 
 from hullgui.assessment.reliability.studies import find_study, run_study
 from hullgui.assessment.residual import rule_cases
-from hullgui.assessment.residual.collision import collision_damage as collision_damage
-from hullgui.assessment.residual.study import damage_study as damage_study
 from hullgui.files import interaction_points, section_exchange
 from hullgui.files.imported import Choices
 from hullgui.files.project_file import load as load
@@ -22,6 +20,8 @@ from hullgui.model.materials import Material, UserCurve
 from hullgui.model.method import CurveFamily, Method
 from hullgui.model.project import Project as Project
 from hullgui.model.studies import ReliabilityMethod
+from hullgui.presentation.damage.json import collision_damage as collision_damage
+from hullgui.presentation.damage.json import damage_study as damage_study
 from hullgui.presentation.loads.json import assess_loads as assess_loads
 from hullgui.presentation.methods.json import biaxial_strength as biaxial_strength
 from hullgui.presentation.methods.json import closed_forms as closed_forms

@@ -24,6 +24,8 @@ _LEAST_M = 1e-6
 
 @dataclass(frozen=True, eq=False)
 class Accidents(ABC):
+    """Many accidents of one kind on one section, with a value in each array for each."""
+
     form: SectionForm
     length_ratio: Floats
     """Along the ship, as a share of her length. The section is always taken to lie within it."""
@@ -60,6 +62,8 @@ class Accidents(ABC):
 
 @dataclass(frozen=True, eq=False)
 class Collisions(Accidents):
+    """Holes in the side, each a box in the section."""
+
     to_port: Bools
     penetration: Floats
     """From the outermost plating between `low_z` and `high_z`."""
@@ -117,6 +121,8 @@ class Collisions(Accidents):
 
 @dataclass(frozen=True, eq=False)
 class Groundings(Accidents):
+    """Holes in the bottom, each made by a cut-off cone of rock."""
+
     y: Floats
     breadth: Floats
     """At the outer bottom."""

@@ -40,6 +40,8 @@ class Decks(NamedTuple):
 
 
 class StruckShip(NamedTuple):
+    """What the energy balance needs to know of the ship that is struck."""
+
     displacement_t: float
     length: float
     breadth: float
@@ -47,12 +49,16 @@ class StruckShip(NamedTuple):
 
 
 class Encounters(NamedTuple):
+    """How the two ships meet, with a value in each array for each collision."""
+
     striking_speed_kn: Floats
     struck_speed_kn: Floats
     angle_deg: Floats
 
 
 class CollisionHoles(NamedTuple):
+    """The energy absorbed in each collision, and the hole that it makes."""
+
     energy_MJ: Floats
     penetration: Floats
     length: Floats
@@ -61,6 +67,7 @@ class CollisionHoles(NamedTuple):
 
 
 def collision_holes(collision: Collision, target: StruckShip, encounters: Encounters) -> CollisionHoles:
+    """Find the hole whose destroyed steel absorbs each encounter's energy."""
     along, across = _closing_velocity(encounters)
     energy = np.where(
         across > 0, _energy(collision, target, np.radians(encounters.angle_deg), along, across), 0.0
@@ -89,7 +96,7 @@ def hole_slopes(collision: Collision, encounters: Encounters) -> tuple[Floats, F
 
 
 def random_encounters(collision: Collision, uniform: Floats) -> Encounters:
-    """From three columns of numbers between 0 and 1. Each distribution is truncated at its limits."""
+    """Draw speeds and angles, truncated at their limits, from three columns of numbers from 0 to 1."""
     traffic, ship = collision.traffic, collision.striking
     limits = np.array(ship.angle_limits_deg)
     low, high = ndtr((limits - traffic.angle_mean_deg) / traffic.angle_sd_deg)

@@ -5,7 +5,7 @@ Every pair, and every pair of columns, is hogging and then sagging.
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 from numpy.polynomial.polynomial import polyval
@@ -39,20 +39,6 @@ class CollisionEquations(NamedTuple):
         is_through = collisions.through_inner_skin()[:, None]
         return np.where(is_through, self.between(upper, lower, True), self.between(upper, lower, False))
 
-    def data(self) -> dict[str, Any]:
-        return {
-            name: {"outer_shell": self.outer[i], "both_shells": self.both[i] if self.both else None}
-            for i, name in enumerate(CONDITIONS)
-        }
-
-    def formulas(self) -> list[str]:
-        cases = [("outer shell", self.outer), *([("both shells", self.both)] if self.both else [])]
-        return [
-            f"{name.capitalize()}, {case}: loss % = {_written(cubics[i], 'x')}"
-            for case, cubics in cases
-            for i, name in enumerate(CONDITIONS)
-        ] + ["x runs down from the deck, in % of the depth. The loss is the difference between the edges."]
-
 
 class Slopes(NamedTuple):
     """Of the strength ratio against the share of the breadth that one bottom has lost."""
@@ -74,30 +60,14 @@ class Slopes(NamedTuple):
 
 
 class GroundingEquations(NamedTuple):
+    """The loss in a grounding, as a quadratic in the grounding damage index."""
+
     slopes: Slopes
     quadratics: Polynomials
     """The loss in percent against the grounding damage index."""
 
     def losses(self, groundings: Groundings) -> Floats:
         return evaluate(self.quadratics, self.slopes.damage_index(groundings))
-
-    def data(self) -> dict[str, Any]:
-        return {
-            name: {
-                "outer_slope": self.slopes.outer[i],
-                "inner_slope": self.slopes.inner[i],
-                "correction_factor": float(self.slopes.correction[i]),
-                "loss_by_index": self.quadratics[i],
-            }
-            for i, name in enumerate(CONDITIONS)
-        }
-
-    def formulas(self) -> list[str]:
-        return [
-            f"{name.capitalize()}: loss % = {_written(self.quadratics[i], 'GDI')}, "
-            f"GDI = (outer + {self.slopes.correction[i]:.3g} inner) / B"
-            for i, name in enumerate(CONDITIONS)
-        ] + ["Outer and inner are the breadths lost in the two bottoms."]
 
 
 Equations = CollisionEquations | GroundingEquations
@@ -112,7 +82,7 @@ PUBLISHED_GROUNDING = GroundingEquations(
 
 
 def evaluate(polynomials: Polynomials, x: Floats) -> Floats:
-    """`x` has one column for both conditions, or one for each."""
+    """The two polynomials' values. `x` has one column for both conditions, or one for each."""
     columns = np.broadcast_to(x.reshape(len(x), -1), (len(x), 2)).T
     return np.column_stack(
         [polyval(at, (0.0, *terms)) for at, terms in zip(columns, polynomials, strict=True)]
@@ -126,6 +96,7 @@ def fit_line(x: Floats, losses: Floats) -> Pair:
 
 
 def fit_collisions(collisions: Collisions, losses: Floats) -> CollisionEquations:
+    """Fit the cubics to the losses in percent that these collisions cause."""
     upper, lower = _depths_percent(collisions)
     terms, through = _powers(lower, 3) - _powers(upper, 3), collisions.through_inner_skin()
 
@@ -138,6 +109,7 @@ def fit_collisions(collisions: Collisions, losses: Floats) -> CollisionEquations
 
 
 def fit_groundings(groundings: Groundings, losses: Floats, slopes: Slopes) -> GroundingEquations:
+    """Fit the quadratics to the losses in percent that these groundings cause."""
     pairs = zip(slopes.damage_index(groundings).T, losses.T, strict=True)
     return GroundingEquations(slopes, tuple(_least_squares(_powers(index, 2), loss) for index, loss in pairs))
 
@@ -159,9 +131,3 @@ def _least_squares(terms: Floats, loss: Floats, keep_mean: bool = True) -> tuple
     if keep_mean:
         rows = np.vstack([rows, _DOMINANT_WEIGHT * rows.sum(axis=0)])
     return tuple(np.linalg.lstsq(rows[:, :-1], rows[:, -1])[0].tolist())
-
-
-def _written(terms: tuple[float, ...], symbol: str) -> str:
-    powers = (symbol, f"{symbol}^2", f"{symbol}^3")
-    text = " ".join(f"{'-+'[term >= 0]} {abs(term):.4g} {powers[i]}" for i, term in enumerate(terms))
-    return text.removeprefix("+ ")

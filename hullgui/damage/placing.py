@@ -28,12 +28,13 @@ class Placement(NamedTuple):
         return self.y(point[0]), self.z(point[1])
 
 
-def placed(damage: Damage, placement: Placement) -> Damage:
+def place_damage(damage: Damage, placement: Placement) -> Damage:
+    """The damage with every shape moved, resized or mirrored."""
     return damage.replace(shapes=[placed_shape(shape, placement) for shape in damage.shapes])
 
 
 def placed_shape(shape: Shape, to: Placement) -> Shape:
-    """The margin is resized with the shape."""
+    """The shape moved, resized or mirrored. Its margin is resized with it."""
     sizes = ("breadth_m", "height_m", "radius_m", "margin_m")
     changes: dict[str, Any] = {key: value * to.scale for key, value in vars(shape).items() if key in sizes}
     if isinstance(shape, Box):

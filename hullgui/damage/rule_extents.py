@@ -1,8 +1,4 @@
-"""The sizes of damage that classification rules assume. Metres.
-
-The CSR and ABS (1995) figures were not checked against the rule texts. The LR naval ones are from Table 9 of
-Akpan et al. (2012).
-"""
+"""A rule's size of damage, fitted to a drawn section as a box. Metres."""
 
 from __future__ import annotations
 
@@ -19,7 +15,7 @@ _HAIR = 0.02
 
 
 class SideExtent(NamedTuple):
-    """From above the deck down to `low_z`."""
+    """A rule's collision, which reaches from above the deck down to `low_z`."""
 
     form: SectionForm
     low_z: float
@@ -42,6 +38,8 @@ class SideExtent(NamedTuple):
 
 
 class BottomExtent(NamedTuple):
+    """A rule's grounding, which may lie anywhere across the bottom."""
+
     form: SectionForm
     breadth: float
     height: float
@@ -63,36 +61,6 @@ class BottomExtent(NamedTuple):
                 _short_of_inner_skin(form.bottom, low, high, contact) or reach, contact + self.highest
             )
         return _box((low, high), (form.keel_z - form.clearance, form.keel_z + reach))
-
-
-def csr_collision(form: SectionForm) -> SideExtent:
-    height = (0.60 if form.is_double_sided else 0.75) * form.depth
-    return SideExtent(form, form.deck_z - height, form.breadth / 16)
-
-
-def csr_grounding(form: SectionForm, is_tanker: bool) -> BottomExtent:
-    return BottomExtent(form, 0.60 * form.breadth, min(form.breadth / (15 if is_tanker else 20), 2.0))
-
-
-def abs_collision(form: SectionForm) -> SideExtent:
-    """A single side takes the CSR's penetration."""
-    return SideExtent(form, form.deck_z - max(4.0, form.depth / 4), form.breadth / 16, spares_inner_skin=True)
-
-
-def abs_grounding(form: SectionForm) -> BottomExtent:
-    """A single bottom takes the CSR's height for tankers."""
-    single = csr_grounding(form, is_tanker=True).height
-    return BottomExtent(form, max(4.0, form.breadth / 6), single, highest=form.depth)
-
-
-def lr_collision(form: SectionForm, draught: float | None) -> SideExtent:
-    """Level A begins at the draught, and without one levels B and C begin at the bilge keel."""
-    low = form.bilge_z if draught is None else min(form.keel_z + draught, form.deck_z)
-    return SideExtent(form, low, form.breadth / 5)
-
-
-def lr_grounding(form: SectionForm) -> BottomExtent:
-    return BottomExtent(form, 5.0, 1.0, highest=1.0)
 
 
 def _contact(face: Face, low: float, high: float) -> float:

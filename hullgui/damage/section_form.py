@@ -13,6 +13,7 @@ from hullgui.model.problems import require_sound
 from hullgui.model.project import Project, Structure
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import Warnings, caution
 
 _STATIONS = 601
 _INNER_SIDE_LIMIT = 0.2
@@ -72,6 +73,8 @@ class Face:
 
 @dataclass(frozen=True, eq=False)
 class SectionForm:
+    """The outline by which an accident is sized and placed."""
+
     starboard_y: float
     port_y: float
     keel_z: float
@@ -83,7 +86,7 @@ class SectionForm:
     port: Face
     starboard: Face
     bottom: Face
-    notes: tuple[str, ...]
+    warnings: Warnings
 
     @property
     def breadth(self) -> float:
@@ -111,7 +114,7 @@ class SectionForm:
 
 
 def section_form(project: Project) -> SectionForm:
-    """The breadth is the drawing's. The depth is the ship's where that suits the drawing."""
+    """Measure a section's outline. The breadth is the drawing's; the depth is the ship's if that suits."""
     ship = project.ship
     return _form(project.structure, ship.breadth_m if ship else None, ship.depth_m if ship else None)
 
@@ -125,13 +128,13 @@ def _form(structure: Structure, given_breadth: float | None, given_depth: float 
     breadth, height = port - starboard, top - keel
     if min(breadth, height) <= 0.01 * max(breadth, height):
         raise InputError("is flat: an accident needs a section with sides and a bottom", "section")
-    deck, notes = _deck_at_side(points), []
+    deck, warnings = _deck_at_side(points), []
     if given_depth is not None and abs(given_depth - deck) <= 0.15 * height:
         deck = given_depth
     elif given_depth is not None:
-        notes.append(_mismatch("depth", given_depth, deck - keel))
+        warnings.append(caution("sized-by-section", what="depth", given_m=given_depth, drawn_m=deck - keel))
     if given_breadth is not None and abs(given_breadth - breadth) > 0.05 * breadth:
-        notes.append(_mismatch("breadth", given_breadth, breadth))
+        warnings.append(caution("sized-by-section", what="breadth", given_m=given_breadth, drawn_m=breadth))
 
     y, z = ends[:, ::2], ends[:, 1::2]
     levels, side_limit = np.linspace(keel, min(deck, top), _STATIONS), _INNER_SIDE_LIMIT * breadth
@@ -143,11 +146,7 @@ def _form(structure: Structure, given_breadth: float | None, given_depth: float 
         ),
     )
     bilge = float(points[np.argmax(points[:, 0] - points[:, 1]), 1])
-    return SectionForm(starboard, port, keel, deck, top, bilge, *faces, tuple(notes))
-
-
-def _mismatch(what: str, given: float, drawn: float) -> str:
-    return f"The ship's {what} is {given:g} m, but damage is sized by the section's, which is {drawn:.4g} m."
+    return SectionForm(starboard, port, keel, deck, top, bilge, *faces, tuple(warnings))
 
 
 def _deck_at_side(points: Floats) -> float:

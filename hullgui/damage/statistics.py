@@ -30,14 +30,12 @@ class WeibullFit(NamedTuple):
     """NaN when the samples are too few for the test."""
 
     @property
-    def verdict(self) -> str:
-        if math.isnan(self.p_value):
-            return "too few samples"
-        return "rejected" if self.p_value < SIGNIFICANCE else "not rejected"
+    def is_rejected(self) -> bool:
+        return self.p_value < SIGNIFICANCE
 
 
-class Description(NamedTuple):
-    """What cannot be estimated from so few values is NaN or None."""
+class SampleStatistics(NamedTuple):
+    """The statistics of a sample. What cannot be estimated from so few values is NaN or None."""
 
     size: int
     mean: float
@@ -63,18 +61,20 @@ class Description(NamedTuple):
         )
 
 
-def describe(values: Floats) -> Description:
-    """Of the values that are not NaN. The histogram and the fits count one below zero as zero."""
+def describe(values: Floats) -> SampleStatistics:
+    """Sum up the values that are not NaN. The histogram and the fits count one below zero as zero."""
     values = values[~np.isnan(values)]
     size, nan = len(values), math.nan
     if not size:
         nowhere = dict.fromkeys(PERCENTILES, nan)
-        return Description(0, nan, nan, (nan, nan), nowhere, nan, np.zeros(1), np.zeros(0, int), None, None)
+        return SampleStatistics(
+            0, nan, nan, (nan, nan), nowhere, nan, np.zeros(1), np.zeros(0, int), None, None
+        )
     mean, sd = float(values.mean()), float(values.std(ddof=1)) if size > 1 else nan
     error = float(stdtrit(size - 1, 0.975)) * sd / math.sqrt(size)
     counts, edges = np.histogram(values.clip(0), _edges(float(values.max()), size))
     weibull = weibull_by_moments(mean, sd)
-    return Description(
+    return SampleStatistics(
         size,
         mean,
         sd,

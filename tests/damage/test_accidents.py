@@ -40,7 +40,7 @@ def test_without_particulars_the_depth_is_that_of_the_deck_at_side():
 def test_particulars_that_belie_the_drawing_are_pointed_out_and_not_used():
     form = section_form(thin_box().replace(ship={"breadth_m": 42, "depth_m": 20}))
     assert (form.breadth, form.depth) == (10, 5)
-    assert len(form.notes) == 2
+    assert [warning.values["what"] for warning in form.warnings] == ["depth", "breadth"]
 
 
 def test_a_flat_section_is_refused():

@@ -13,7 +13,7 @@ def test_a_small_sample_by_hand():
     assert found.sd == pytest.approx(math.sqrt(12.5))
     assert found.mean_interval == pytest.approx(4 + 2.776 * math.sqrt(2.5) * np.array([-1, 1]), abs=1e-3)
     assert found.counts.sum() == 5
-    assert found.weibull.verdict == "too few samples"
+    assert math.isnan(found.weibull.p_value)
 
 
 def test_moments_of_a_rayleigh_distribution_give_a_shape_of_two():
@@ -33,7 +33,8 @@ def test_chi_squared_by_hand():
 def test_the_right_family_passes_the_test_and_the_wrong_one_fails():
     found = describe(4 * np.random.default_rng(3).weibull(1.6, 5000))
     assert (found.weibull.shape, found.weibull.scale) == pytest.approx((1.6, 4), rel=0.03)
-    assert (found.weibull.verdict, found.exponential.verdict) == ("not rejected", "rejected")
+    assert found.weibull.p_value > 0.05
+    assert (found.weibull.is_rejected, found.exponential.is_rejected) == (False, True)
 
 
 @pytest.mark.parametrize("values", [[], [np.nan], [5.0], [0.0] * 9, [100.0] * 9, [-1.0, -2.0]])

@@ -3,9 +3,9 @@
 import pytest
 
 import hullgui
-from hullgui.assessment.residual.study import damage_study
 from hullgui.files.project_file import load
 from hullgui.model.project import Project
+from hullgui.presentation.damage.json import damage_study
 from hullgui.presentation.loads.json import assess_loads
 from hullgui.presentation.strength.json import ultimate_strength
 from hullgui.report.build import build_report
@@ -131,7 +131,7 @@ def test_a_faulty_section_is_drawn_and_listed_but_has_no_strength(written):
 
 def test_a_damage_that_leaves_nothing_has_a_reason_and_no_number(written):
     page = written(projects.wrecked(), ["damages", "checks"])
-    assert page.row("all gone") == ["100.0", *"–" * 5, "nothing is left"]
+    assert page.row("all gone") == ["100.0", *"–" * 5, "nothing is left of the section"]
     assert page.after("Strength left after “sliced”") == "None: cut in two"
     assert page.after("Rule check, “all gone”") == "No result: nothing is left"
     assert page.after("Verdict: “sliced”, nothing flooded").startswith("UNSAFE. The damage cuts")

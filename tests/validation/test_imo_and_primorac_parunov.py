@@ -3,10 +3,13 @@
 import numpy as np
 import pytest
 
-from hullgui.assessment.residual.study import damage_study, random_accidents, run_study
+from hullgui.assessment.residual.study import run_study
 from hullgui.assessment.section.girder import girder_of
+from hullgui.damage.accidents import imo_accidents, uniform_numbers
 from hullgui.damage.design_equations import CONDITIONS, PUBLISHED_COLLISION
+from hullgui.damage.section_form import section_form
 from hullgui.model.accidents import AccidentStudy
+from hullgui.presentation.damage.json import damage_study
 from hullgui.rules import mepc110
 from tests.support import case
 
@@ -33,7 +36,8 @@ def test_means_of_the_sampled_densities(compare, name, mean):
 
 def test_accidents_are_made_from_the_right_densities():
     crashes, rocks = (
-        random_accidents(case("tanker"), kind, 50_000, 1) for kind in ("collision", "grounding")
+        imo_accidents(section_form(case("tanker")), kind, uniform_numbers(50_000, 1))
+        for kind in ("collision", "grounding")
     )
     means = [crashes.penetration.mean() / 42, crashes.centre_z.mean() / 20, crashes.length_ratio.mean()]
     means += [rocks.height.mean() / 20, rocks.length_ratio.mean(), rocks.place_ratio.mean()]

@@ -23,14 +23,14 @@ from hullgui.strength.elements.arrays import Elements, Fibres
 from hullgui.strength.formulas.stress_blocks import paik_mansour, paik_strengths
 
 STATUSES = (*(STATUS_OF_CODE[code] for code in sorted(STATUS_OF_CODE)), Status.SEVERED, Status.NOTHING_LEFT)
-"""What each code in `Strengths.status` stands for."""
+"""What each code in `AccidentStrengths.status` stands for."""
 
 _FIBRES_A_TASK = 80_000
 """A task then takes some tens of milliseconds, and a cancelled run stops as soon."""
 
 
 class AccidentStrengths(NamedTuple):
-    """A row an accident, and a column a direction."""
+    """The strength left after each accident: a row an accident, and a column a direction."""
 
     ultimate_MNm: Floats
     """0 where the section is cut in two or gone, and NaN where the solver found no peak."""
@@ -58,12 +58,13 @@ Solver = Callable[[Accidents, Remnants], tuple[Floats, Ints]]
 
 
 def collapse_solver(intact: Girder, directions_deg: Sequence[float], fixed_axis: bool = False) -> Solver:
+    """A solver by progressive collapse in these directions."""
     fibres, angles = intact.elements.fibres, np.radians(np.array(directions_deg, dtype=np.float64))
     return lambda _, left: _peaks(fibres, left, intact.curves, angles, fixed_axis)
 
 
 def paik_mansour_solver(intact: Girder) -> tuple[Floats, Solver]:
-    """For hogging and sagging, with the intact moments by the same method, which are what to compare with."""
+    """The intact moments in MN·m by the modified Paik-Mansour method, and its solver for the accidents."""
     fibres, strengths = intact.elements.fibres, paik_strengths(intact.elements.panels)
 
     def solve(_: Accidents, left: Remnants) -> tuple[Floats, Ints]:
@@ -82,22 +83,23 @@ def accident_strengths(
 ) -> AccidentStrengths:
     """Progressive collapse after every accident, in every direction."""
     parts, done = [], 0
-    for part in in_batches(intact, accidents, collapse_solver(intact, directions_deg, fixed_axis)):
+    for part in solve_in_batches(intact, accidents, collapse_solver(intact, directions_deg, fixed_axis)):
         parts.append(part)
         done += len(part.area_lost)
         if progress:
             progress.report(done / len(accidents))
-    return joined(parts)
+    return join_batches(parts)
 
 
-def joined(parts: Sequence[AccidentStrengths]) -> AccidentStrengths:
+def join_batches(parts: Sequence[AccidentStrengths]) -> AccidentStrengths:
+    """Put batches end to end."""
     return AccidentStrengths._make(np.concatenate(column) for column in zip(*parts, strict=True))
 
 
-def in_batches(
+def solve_in_batches(
     intact: Girder, accidents: Accidents, solve: Solver, cores: int | None = None
 ) -> Generator[AccidentStrengths, None, None]:
-    """In the accidents' order. Each is solved by itself, so the cores make no difference to a number."""
+    """Solve the accidents in their order. Each is solved by itself, so the cores change no number."""
     steel, frame = _steel(intact.elements), frame_of(network_of(intact.structure).chords)
     size, whole = max(1, _FIBRES_A_TASK // steel.fibre_count), steel.area.sum()
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -20,17 +19,16 @@ from hullgui.damage.collision_mechanics import (
 from hullgui.damage.cutting import cut_segments, share_left
 from hullgui.damage.outlines import cutters
 from hullgui.damage.section_form import SectionForm, section_form
-from hullgui.model.accidents import Collision
+from hullgui.model.accidents import Collision, StrikingShip
 from hullgui.model.damage import Box, Damage
+from hullgui.model.problems import find_problems
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import Warnings, caution, info, merge_warnings
+from hullgui.strength.elements.arrays import Elements
 from hullgui.strength.elements.division import divide
 
-SEVERITY_NOTE = (
-    "This simple model is on the severe side: in the study that it was checked against, "
-    "finite element runs gave 5 to 8 times less penetration."
-)
 _SEA_WATER_T_PER_M3 = 1.025
 
 
@@ -39,25 +37,20 @@ class Strikes:
     """One collision, or many with random speeds and angle."""
 
     encounters: Encounters
-    gashes: CollisionHoles
+    holes: CollisionHoles
     accidents: Collisions
     struck_length_m: float
-
-    @property
-    def notes(self) -> list[str]:
-        count = int(self.gashes.goes_through.sum())
-        which = "The bow goes" if len(self.accidents) == 1 else f"In {count} of the collisions the bow goes"
-        through = f"{which} right through: the decks and bottoms in its way cannot absorb the energy."
-        return [through, SEVERITY_NOTE] if count else [SEVERITY_NOTE]
+    warnings: Warnings
 
     def damage(self, name: str) -> Damage:
-        """Of the first collision. One without any penetration has no shape."""
+        """The first collision as a damage. One without any penetration has no shape."""
         return Damage.checked(
-            name=name, shapes=[self.accidents.shape(0)] if self.gashes.penetration[0] else []
+            name=name, shapes=[self.accidents.shape(0)] if self.holes.penetration[0] else []
         )
 
 
 def strike(project: Project, collision: Collision) -> Strikes:
+    """Work out the hole that one collision makes."""
     low, high = collision.striking.angle_limits_deg
     if not low <= collision.angle_deg <= high:
         cause = f"the angle must be from {low:g} to {high:g} degrees, or her side strikes before her stem"
@@ -67,20 +60,8 @@ def strike(project: Project, collision: Collision) -> Strikes:
 
 
 def random_strikes(project: Project, collision: Collision, count: int, seed: int) -> Strikes:
+    """Work out the holes of many collisions, with random speeds and angle."""
     return _strikes(project, collision, random_encounters(collision, uniform_numbers(count, seed)))
-
-
-def collision_damage(project: Project, **settings: Any) -> dict[str, Any]:
-    """The hole made by one collision. `settings` change the keys of the project's `collision`."""
-    result = strike(project, (project.collision or Collision()).replace(**settings))
-    return {
-        "energy_MJ": float(result.gashes.energy_MJ[0]),
-        "penetration_m": float(result.gashes.penetration[0]),
-        "length_m": float(result.gashes.length[0]),
-        "goes_through": bool(result.gashes.goes_through[0]),
-        "damage": result.damage("collision"),
-        "notes": result.notes,
-    }
 
 
 def _particular(project: Project, key: str) -> float:
@@ -103,11 +84,12 @@ def _strikes(project: Project, collision: Collision, encounters: Encounters) -> 
     length = collision.struck_length_m or _particular(project, "length_m")
     if abs(collision.place_m) > length / 2:
         raise InputError(f"the place must be within {length / 2:g} m of amidships", "collision")
-    low, high = _bow_levels(project, collision, form)
-    mass = collision.struck_displacement_t or _displacement_t(project)
-    found = collision_holes(
-        collision, StruckShip(mass, length, form.breadth, _decks(project, low, high, to_port)), encounters
+    low, high = _bow_levels(
+        form, collision.striking, collision.struck_draught_m or _particular(project, "draught_m")
     )
+    mass = collision.struck_displacement_t or _displacement_t(project)
+    decks = _decks(form, divide(project.structure), low, high, to_port)
+    found = collision_holes(collision, StruckShip(mass, length, form.breadth, decks), encounters)
 
     def each(value: float) -> Floats:
         return np.full(len(found.length), value)
@@ -122,21 +104,23 @@ def _strikes(project: Project, collision: Collision, encounters: Encounters) -> 
         high_z=each(high),
         centre_z=each((low + high) / 2),
     )
-    return Strikes(encounters, found, accidents, length)
+    own = [info("collision-severe")]
+    if count := int(found.goes_through.sum()):
+        own.insert(0, caution("bow-through") if len(accidents) == 1 else info("bows-through", count=count))
+    faults = (problem.warning for problem in find_problems(project.structure))
+    return Strikes(encounters, found, accidents, length, merge_warnings(own, form.warnings, faults))
 
 
-def _bow_levels(project: Project, collision: Collision, form: SectionForm) -> tuple[float, float]:
+def _bow_levels(form: SectionForm, striking: StrikingShip, draught: float) -> tuple[float, float]:
     """The heights on the struck ship between which the bow meets her."""
-    draught = collision.struck_draught_m or _particular(project, "draught_m")
     if draught > form.depth:
         raise InputError(f"the draught of {draught:g} m exceeds the section's depth of {form.depth:.4g} m")
-    keel = form.keel_z + draught - collision.striking.draught_m
-    return max(keel, form.keel_z), min(keel + collision.striking.depth_m, form.deck_z)
+    keel = form.keel_z + draught - striking.draught_m
+    return max(keel, form.keel_z), min(keel + striking.depth_m, form.deck_z)
 
 
-def _decks(project: Project, low: float, high: float, to_port: bool) -> Decks:
+def _decks(form: SectionForm, elements: Elements, low: float, high: float, to_port: bool) -> Decks:
     """Plating and its stiffeners count as far as the plating lies level, so the side shell does not."""
-    form, elements = section_form(project), divide(project.structure)
     top = form.top_z if high >= form.deck_z else high
     band = cutters(Damage(name="", shapes=(Box(y_m=(-1e9, 1e9), z_m=(low, max(top, low))),)))
     # A cutter that keeps half marks what it covers.

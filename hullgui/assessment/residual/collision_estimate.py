@@ -10,57 +10,59 @@ from hullgui.assessment.residual.collision import Strikes, random_strikes, strik
 from hullgui.assessment.residual.losses import LossCalculator
 from hullgui.assessment.section.girder import girder_of
 from hullgui.damage.collision_mechanics import hole_slopes
-from hullgui.damage.statistics import Description, describe
+from hullgui.damage.statistics import SampleStatistics, describe
 from hullgui.model.accidents import Collision, StudySettings
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.quantities import number
+from hullgui.runtime.warnings import Warnings, danger, merge_warnings
 
 SAMPLES = 20_000
 
 
 class CollisionEstimate(NamedTuple):
+    """One collision's hole and the strength that it takes, beside the spread of random ones."""
+
     energy_MJ: float
     penetration_m: float
     length_m: float
     damage: Damage
     loss_percent: list[float]
     """Hogging and sagging; NaN where no peak was found."""
-    notes: list[str]
+    warnings: Warnings
     plan: tuple[Floats, Floats, Floats]
     """A sketch from above, as points forward and to port: the struck ship, the bow and the hole."""
-    distributions: tuple[Description, Description]
+    distributions: tuple[SampleStatistics, SampleStatistics]
     """Of the penetration and the length."""
-    random_sentence: str
+    through_share: float
+    """Of the random collisions, in which the bow goes right through."""
 
 
 def estimate_collision(project: Project, collision: Collision, method: Method) -> CollisionEstimate:
+    """Work out a collision as it is given, and SAMPLES more with random speeds and angle."""
     one = strike(project, collision)
     many = random_strikes(project, collision, SAMPLES, (project.accident_study or StudySettings()).seed)
-    damage, hole = one.damage("Collision"), one.gashes
+    damage, hole = one.damage("Collision"), one.holes
     losses = LossCalculator(project.structure, method).losses([damage]).percent[0].tolist()
-    statement = girder_of(project.structure, damage, method.curves).statement
-    sentence = f"{number(SAMPLES, 1)} collisions with random speeds and angle, as set under Random."
-    if through := float(many.gashes.goes_through.mean()):
-        sentence += f" In {100 * through:.2g} % the bow goes right through."
+    girder = girder_of(project.structure, damage, method.curves)
+    unsolved = danger("damage-unsolved") if np.isnan(losses).any() else None
     return CollisionEstimate(
         float(hole.energy_MJ[0]),
         float(hole.penetration[0]),
         float(hole.length[0]),
         damage,
         losses,
-        [note for note in (statement, *one.notes) if note],
+        merge_warnings([unsolved], girder.warnings, one.warnings),
         _plan(collision, one),
-        (describe(many.gashes.penetration), describe(many.gashes.length)),
-        sentence,
+        (describe(many.holes.penetration), describe(many.holes.length)),
+        float(many.holes.goes_through.mean()),
     )
 
 
 def _plan(collision: Collision, one: Strikes) -> tuple[Floats, Floats, Floats]:
     """Drawn in the complex plane for a strike to port, and mirrored if it is to starboard."""
-    length, half, depth = one.struck_length_m / 2, one.accidents.form.breadth / 2, one.gashes.penetration[0]
+    length, half, depth = one.struck_length_m / 2, one.accidents.form.breadth / 2, one.holes.penetration[0]
     port = np.array([-length + 0.7j * half, -0.8 * length + 1j * half, 0.7 * length + 1j * half])
     ship = np.array([*port, length, *port[::-1].conj(), port[0]])
     stem = collision.place_m + 1j * (half - depth)

@@ -22,22 +22,26 @@ _SCENARIOS = 1_000
 _SCENARIO_SEED = 2015
 
 
-def derived_equations(gauge: LossCalculator, form: SectionForm, kind: AccidentKind) -> Equations:
-    """Fitted over the sizes and places of the IMO densities, whatever the study's own seed."""
+def derived_equations(calculator: LossCalculator, form: SectionForm, kind: AccidentKind) -> Equations:
+    """Fit design equations over the sizes and places of the IMO densities, whatever the study's own seed."""
     accidents = imo_accidents(form, kind, uniform_numbers(_SCENARIOS, _SCENARIO_SEED))
-    left = accident_strengths(gauge.intact, accidents, VERTICAL_DEG, gauge.fixed_axis, gauge.progress)
+    left = accident_strengths(
+        calculator.intact, accidents, VERTICAL_DEG, calculator.fixed_axis, calculator.progress
+    )
     losses = np.where(
-        left.having(Status.CONVERGED), loss_percent(left.ultimate_MNm, gauge.intact_MNm), np.nan
+        left.having(Status.CONVERGED), loss_percent(left.ultimate_MNm, calculator.intact_MNm), np.nan
     )
     if isinstance(accidents, Groundings):
-        return fit_groundings(accidents, losses, grounding_slopes(gauge, form))
+        return fit_groundings(accidents, losses, grounding_slopes(calculator, form))
     assert isinstance(accidents, Collisions)
     return fit_collisions(accidents, losses)
 
 
-def grounding_slopes(gauge: LossCalculator, form: SectionForm) -> Slopes:
+def grounding_slopes(calculator: LossCalculator, form: SectionForm) -> Slopes:
+    """Find how fast the strength falls as the outer bottom, or the inner, is cut away."""
+
     def slopes(heights: Floats) -> Pair:
-        losses = gauge.losses([_bottom_cut(form, heights, share) for share in _BREADTHS])
+        losses = calculator.losses([_bottom_cut(form, heights, share) for share in _BREADTHS])
         return fit_line(_BREADTHS, -losses.while_whole / 100)
 
     bottom = form.bottom

@@ -20,6 +20,8 @@ VERTICAL_DEG = (HOGGING_DEG, SAGGING_DEG)
 
 
 class Losses(NamedTuple):
+    """The shares of the intact ultimate moments that some damages take."""
+
     percent: Floats
     """A row a damage: hogging and sagging. 100 where it is broken, and NaN where no peak was found."""
     broken: Bools
@@ -37,7 +39,7 @@ class Losses(NamedTuple):
 
 
 class LossCalculator:
-    """Raises InputError if the intact section has no ultimate moment to compare with."""
+    """Compares damages with the intact section. Raises InputError if that has no ultimate moment."""
 
     def __init__(self, structure: Structure, method: Method, progress: Progress | None = None) -> None:
         self.intact = girder_of(structure, None, method.curves)
@@ -53,13 +55,14 @@ class LossCalculator:
         moments, broken = np.zeros((len(damages), 2)), np.zeros(len(damages), dtype=bool)
         for index, damage in enumerate(damages):
             self.progress.report(index / len(damages))
-            beam = apply_damage(self.intact, damage)
-            broken[index] = beam.failure is not None
+            girder = apply_damage(self.intact, damage)
+            broken[index] = girder.failure is not None
             if not broken[index]:
-                moments[index] = beam.ultimate_moments(VERTICAL_DEG, self.fixed_axis).ultimate_MNm
+                moments[index] = girder.ultimate_moments(VERTICAL_DEG, self.fixed_axis).ultimate_MNm
         return Losses(loss_percent(moments, self.intact_MNm), broken)
 
 
 def loss_percent(moments: Floats, intact: Floats) -> Floats:
     # Rounded, so that a damage which takes nothing loses nothing.
+    """The share of the intact moments that is lost; a gain is negative."""
     return (100 * (1 - moments / intact)).round(9) + 0.0

@@ -13,131 +13,115 @@ from hullgui.assessment.residual.batch import (
     Solver,
     accident_strengths,
     collapse_solver,
-    in_batches,
-    joined,
+    join_batches,
     paik_mansour_solver,
+    solve_in_batches,
 )
 from hullgui.assessment.residual.collision import random_strikes
 from hullgui.assessment.residual.equations import derived_equations, grounding_slopes
 from hullgui.assessment.residual.losses import VERTICAL_DEG, LossCalculator, loss_percent
-from hullgui.assessment.residual.study_result import Basis, StudyResult
+from hullgui.assessment.residual.study_result import StudyBasis, StudyResult
 from hullgui.damage.accidents import Accidents, imo_accidents, uniform_numbers
 from hullgui.damage.design_equations import (
-    CONDITIONS,
     PUBLISHED_COLLISION,
     PUBLISHED_GROUNDING,
     Equations,
     GroundingEquations,
 )
-from hullgui.damage.section_form import SectionForm, section_form
-from hullgui.model.accidents import AccidentKind, AccidentStudy, Collision
+from hullgui.damage.section_form import section_form
+from hullgui.model.accidents import AccidentStudy, Collision
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.progress import Progress
-from hullgui.runtime.quantities import number
 from hullgui.runtime.stages import unreported
+from hullgui.runtime.warnings import ResultWarning, caution, info, merge_warnings
 
 _REPORT_SECONDS = 0.25
 _CHECKED_SAMPLES = 1_000
-_DERIVED_NOTE = "Design equations smooth over the scatter, and can understate the largest losses."
-_PUBLISHED_NOTE = (
-    "The published equations were fitted to one Aframax tanker (234 m by 42 m by 20 m). "
-    "They take no account of this section's scantlings."
-)
-
-
-def random_accidents(project: Project, kind: AccidentKind, count: int, seed: int) -> Accidents:
-    """Drawn from the IMO densities."""
-    return imo_accidents(section_form(project), kind, uniform_numbers(count, seed))
-
-
-def damage_study(project: Project, kind: AccidentKind, **settings: Any) -> dict[str, Any]:
-    """Random accidents, with the keys of `hullgui damage-study --json`.
-
-    `settings` are `samples`, `seed`, `method`, `equations`, `source`, `curves` and `fixed_axis`.
-    """
-    return run_study(project, AccidentStudy.checked(kind=kind, **settings)).data()
 
 
 def run_study(
     project: Project, study: AccidentStudy, progress: Progress | None = None, cores: int | None = None
 ) -> StudyResult:
-    """Reports the result so far as it goes. That is itself a fair sample, only a smaller one."""
+    """Solve random accidents. The result so far, a fair sample too, is reported on the way."""
     progress = progress or Progress()
     method = Method(curves=study.curves, fixed_axis=study.fixed_axis)
-    gauge = LossCalculator(project.structure, method, unreported(progress))
-    basis, solver = _prepare(project, study, gauge)
+    calculator = LossCalculator(project.structure, method, unreported(progress))
+    basis, solver = _prepare(project, study, calculator)
     parts, due = [], time.monotonic()
-    with closing(in_batches(gauge.intact, basis.accidents, solver, cores)) as batches:
+    with closing(solve_in_batches(calculator.intact, basis.accidents, solver, cores)) as batches:
         for part in batches:
             parts.append(part)
             progress.check()
             if (now := time.monotonic()) >= due:
-                parts = [joined(parts)]
+                parts = [join_batches(parts)]
                 so_far = StudyResult(basis, parts[0])
                 progress.report(len(so_far) / study.samples, so_far)
                 # However large the study grows, summing it up stays a small part of the work.
                 due = time.monotonic() + max(_REPORT_SECONDS, 8 * (time.monotonic() - now))
-    return StudyResult(basis, joined(parts))
+    return StudyResult(basis, join_batches(parts))
 
 
-def _prepare(project: Project, study: AccidentStudy, gauge: LossCalculator) -> tuple[Basis, Solver]:
+def _prepare(project: Project, study: AccidentStudy, calculator: LossCalculator) -> tuple[StudyBasis, Solver]:
     form = section_form(project)
-    notes = [*gauge.intact.notes, *form.notes]
+    warnings = [*calculator.intact.warnings, *form.warnings]
     accidents: Accidents
     if study.source == "speed-and-mass":
         strikes = random_strikes(project, project.collision or Collision(), study.samples, study.seed)
-        accidents, notes = strikes.accidents, notes + strikes.notes
+        accidents, warnings = strikes.accidents, [*warnings, *strikes.warnings]
     else:
-        accidents = random_accidents(project, study.kind, study.samples, study.seed)
+        accidents = imo_accidents(form, study.kind, uniform_numbers(study.samples, study.seed))
 
-    intact_MNm, equations, slopes = gauge.intact_MNm, None, None
+    equations: Equations | None = None
+    intact_MNm, slopes = calculator.intact_MNm, None
     if study.method == "design-equations":
-        equations = _equations(study, gauge, form)
+        if study.equations == "published":
+            equations = PUBLISHED_COLLISION if study.kind == "collision" else PUBLISHED_GROUNDING
+            warnings.append(caution("equations-published"))
+        else:
+            equations = derived_equations(calculator, form, study.kind)
+            warnings.append(info("equations-derived"))
         solver = _equation_solver(equations, intact_MNm)
-        notes.append(_PUBLISHED_NOTE if study.equations == "published" else _DERIVED_NOTE)
     elif study.method == "paik-mansour":
-        intact_MNm, solver = paik_mansour_solver(gauge.intact)
+        intact_MNm, solver = paik_mansour_solver(calculator.intact)
     else:
-        solver = collapse_solver(gauge.intact, VERTICAL_DEG, study.fixed_axis)
+        solver = collapse_solver(calculator.intact, VERTICAL_DEG, study.fixed_axis)
     if study.method != "collapse":
-        notes.append(_against_collapse(gauge, accidents[:_CHECKED_SAMPLES], solver, intact_MNm))
+        warnings.append(_against_collapse(calculator, accidents[:_CHECKED_SAMPLES], solver, intact_MNm))
     if study.kind == "grounding":
         slopes = (
-            equations.slopes if isinstance(equations, GroundingEquations) else grounding_slopes(gauge, form)
+            equations.slopes
+            if isinstance(equations, GroundingEquations)
+            else grounding_slopes(calculator, form)
         )
-    return Basis(project.name, study, accidents, intact_MNm, equations, slopes, tuple(notes)), solver
+    return StudyBasis(
+        project.name, study, accidents, intact_MNm, equations, slopes, merge_warnings(warnings)
+    ), solver
 
 
-def _against_collapse(gauge: LossCalculator, accidents: Accidents, solver: Solver, intact_MNm: Floats) -> str:
+def _against_collapse(
+    calculator: LossCalculator, accidents: Accidents, solver: Solver, intact_MNm: Floats
+) -> ResultWarning:
     """How far a quick method is from progressive collapse on this section, for the same accidents."""
-    quick = joined(list(in_batches(gauge.intact, accidents, solver)))
-    full = accident_strengths(gauge.intact, accidents, VERTICAL_DEG, gauge.fixed_axis, gauge.progress)
+    quick = join_batches(list(solve_in_batches(calculator.intact, accidents, solver)))
+    full = accident_strengths(
+        calculator.intact, accidents, VERTICAL_DEG, calculator.fixed_axis, calculator.progress
+    )
     ours, exact = (
         loss_percent(quick.ultimate_MNm, intact_MNm),
-        loss_percent(full.ultimate_MNm, gauge.intact_MNm),
+        loss_percent(full.ultimate_MNm, calculator.intact_MNm),
     )
     solved = np.isfinite(ours + exact).all(axis=1)
     if solved.sum() < 2:
-        return "There are too few results to compare this method with progressive collapse."
+        return info("quick-method-unchecked")
 
-    def figures(losses: Floats) -> str:
-        pairs = zip(losses[solved].T, CONDITIONS, strict=True)
-        return " and ".join(
-            f"{loss.mean():z.2f} % ({loss.std(ddof=1):.2f}) in {name}" for loss, name in pairs
-        )
+    def figures(losses: Floats) -> tuple[tuple[float, float], ...]:
+        return tuple((float(loss.mean()), float(loss.std(ddof=1))) for loss in losses[solved].T)
 
-    return (
-        f"On {number(int(solved.sum()), 1)} of these accidents this method's mean loss (standard deviation) "
-        f"is {figures(ours)}; progressive collapse, which is the better answer, gives {figures(exact)}."
+    return info(
+        "quick-method", count=int(solved.sum()), quick_percent=figures(ours), collapse_percent=figures(exact)
     )
-
-
-def _equations(study: AccidentStudy, gauge: LossCalculator, form: SectionForm) -> Equations:
-    if study.equations == "published":
-        return PUBLISHED_COLLISION if study.kind == "collision" else PUBLISHED_GROUNDING
-    return derived_equations(gauge, form, study.kind)
 
 
 def _equation_solver(equations: Equations, intact_MNm: Floats) -> Solver:

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from hullgui.assessment.residual.losses import LossCalculator, Losses
 from hullgui.damage.outlines import cutters, reach
-from hullgui.damage.placing import Placement, placed, placed_shape
+from hullgui.damage.placing import Placement, place_damage, placed_shape
 from hullgui.model.damage import Box, Damage, Ellipse
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import TOLERANCE_M
@@ -22,6 +22,7 @@ from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import unreported
+from hullgui.runtime.warnings import Warnings, caution, merge_warnings
 
 POSITIONS = 200
 SCALES = np.linspace(0.1, 3.0, 30)
@@ -39,6 +40,7 @@ class VulnerabilityMap:
     positions: Floats
     damages: tuple[Damage, ...]
     losses: Losses
+    warnings: Warnings
 
     def loss_percent(self, column: int | None = None) -> Floats:
         """In hogging (0), in sagging (1), or the worse of them."""
@@ -46,12 +48,6 @@ class VulnerabilityMap:
 
     def worst(self, column: int | None = None) -> int:
         return int(np.nan_to_num(self.loss_percent(column), nan=-np.inf).round(2).argmax())
-
-    def effect(self, index: int) -> str:
-        if self.losses.broken[index]:
-            return "cuts the section in two"
-        hogging, sagging = ("no result" if np.isnan(x) else f"{x:z.1f} %" for x in self.losses.percent[index])
-        return f"loses {hogging} in hogging, {sagging} in sagging"
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,13 +65,13 @@ class SizeCurve:
 def sweep(
     structure: Structure, damage: Damage | None, diameter_m: float | None, method: Method, progress: Progress
 ) -> tuple[VulnerabilityMap, SizeCurve]:
-    """Of the damage where it is or, without one, of a round hole at its worst place."""
+    """Map and grow a damage. Without one, a round hole is mapped, and grown at its worst place."""
     found = vulnerability_map(structure, damage or round_hole(structure, diameter_m), method, progress)
     return found, size_curve(structure, damage or found.damages[found.worst()], method, unreported(progress))
 
 
 def round_hole(structure: Structure, diameter_m: float | None = None) -> Damage:
-    """Centred on the plating, wherever it is swept to. By default it spans a quarter of the height."""
+    """A hole to sweep, centred on the plating. By default it spans a quarter of the height."""
     hull = _plating(structure)
     diameter = diameter_m or (hull.bounds[3] - hull.bounds[1]) / 4
     centre = shapely.get_coordinates(hull)[0].tolist()
@@ -87,22 +83,28 @@ def round_hole(structure: Structure, diameter_m: float | None = None) -> Damage:
 def vulnerability_map(
     structure: Structure, damage: Damage, method: Method, progress: Progress | None = None
 ) -> VulnerabilityMap:
-    """The damage keeps its place relative to the plating that it enters by, and is mirrored across."""
-    gauge, hull = LossCalculator(structure, method, progress), _plating(structure)
+    """Move a damage over all the plating. It keeps its place relative to the plating, and is mirrored."""
+    calculator, hull = LossCalculator(structure, method, progress), _plating(structure)
     damage = _trimmed(damage, hull)
     anchor, centre = _anchor(damage, hull), (hull.bounds[0] + hull.bounds[2]) / 2
     stretches, positions = _stretches(structure, hull.length / POSITIONS)
     damages = tuple(
-        placed(damage, Placement(anchor, (y, z), mirrored=(y - centre) * (anchor[0] - centre) < -1e-9))
+        place_damage(damage, Placement(anchor, (y, z), mirrored=(y - centre) * (anchor[0] - centre) < -1e-9))
         for y, z in positions.tolist()
     )
-    return VulnerabilityMap(stretches, positions, damages, gauge.losses(damages))
+    losses = calculator.losses(damages)
+    count = int(np.isnan(losses.worse).sum())
+    unsolved = caution("places-unsolved", count=count, total=len(damages)) if count else None
+    return VulnerabilityMap(
+        stretches, positions, damages, losses, merge_warnings([unsolved], calculator.intact.warnings)
+    )
 
 
 def size_curve(
     structure: Structure, damage: Damage, method: Method, progress: Progress | None = None
 ) -> SizeCurve:
-    gauge, hull = LossCalculator(structure, method, progress), _plating(structure)
+    """Grow a damage from nothing to three times its size."""
+    calculator, hull = LossCalculator(structure, method, progress), _plating(structure)
     damage = _trimmed(damage, hull)
     anchors = _own_anchors(damage, hull)
 
@@ -110,7 +112,7 @@ def size_curve(
         pairs = zip(damage.shapes, anchors, strict=True)
         return damage.replace(shapes=[placed_shape(shape, Placement(at, at, scale)) for shape, at in pairs])
 
-    losses = gauge.losses([grown(scale) for scale in SCALES.tolist()])
+    losses = calculator.losses([grown(scale) for scale in SCALES.tolist()])
     y0, z0, y1, z1 = _covered(damage).intersection(hull.envelope).bounds
     extent = (y1 - y0, z1 - z0) if len(set(anchors)) == 1 else None
     return SizeCurve(np.append(0.0, SCALES), np.vstack([[100, 100], 100 - losses.percent]), extent)

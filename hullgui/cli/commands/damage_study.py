@@ -53,19 +53,21 @@ def run(options: argparse.Namespace) -> None:
     from hullgui.files.project_file import load
     from hullgui.files.table_writer import write_table
     from hullgui.presentation.damage import accidents as accident_text
+    from hullgui.presentation.damage.json import study_json
+    from hullgui.presentation.damage.samples import sample_rows
 
     result = run_study(load(options.file), _study(options))
     if options.output:
-        write_table(options.output, result.table())
+        write_table(options.output, sample_rows(result))
     if options.json:
-        common.print_json(result.data())
+        common.print_json(study_json(result))
         return
-    print(f"{result.basis.name or options.file.name}\n{accident_text.heading(result)}\n")
-    common.print_table([("", "Hogging", "Sagging"), *accident_text.statistics_rows(result)])
+    print(f"{result.basis.name or options.file.name}\n{accident_text.heading(result)}")
+    common.print_tables(accident_text.statistics_table(result))
     print(f"\n{accident_text.breach_sentence(result)}")
     if equations := result.basis.equations:
-        print("", *equations.formulas(), sep="\n")
-    common.print_notes(result.notes)
+        print("", *accident_text.formulas(equations), sep="\n")
+    common.print_warnings(study_json(result))
 
 
 def _study(options: argparse.Namespace) -> accidents.AccidentStudy:

@@ -1,5 +1,91 @@
 """Warnings on studies of accidents, and on a collision from speed and mass."""
 
-from hullgui.presentation.warnings.message import Catalogue
+from __future__ import annotations
 
-WORDING: Catalogue = {}
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
+from hullgui.runtime.quantities import number
+
+_PAINT = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
+_METHOD = Remedy("Change the method", "Open the study of random accidents.", ("Damage", "Random accidents"))
+_THROUGH = "the bow goes right through: the decks and bottoms in its way cannot absorb the energy."
+
+MeansAndDeviations = tuple[tuple[float, float], ...]
+
+
+def _some(count: int, total: int) -> str:
+    return f"{number(count, 1)} of {number(total, 1)} accidents ({100 * count / total:.3g} %)"
+
+
+def _severed(count: int, total: int, others_percent: tuple[float | None, ...]) -> Message:
+    text = f"{_some(count, total)} parted deck from bottom or left nothing: a loss of 100 % each."
+    if count < total:
+        hogging, sagging = (number(mean, 3) for mean in others_percent)
+        text += f" Without them the mean loss is {hogging} % in hogging and {sagging} % in sagging."
+    return Message(text, "some accidents sever the section")
+
+
+def _quick(count: int, quick_percent: MeansAndDeviations, collapse_percent: MeansAndDeviations) -> Message:
+    quick, collapse = (
+        "{:z.2f} % ({:.2f}) in hogging and {:z.2f} % ({:.2f}) in sagging".format(*hogging, *sagging)
+        for hogging, sagging in (quick_percent, collapse_percent)
+    )
+    return Message(
+        f"On {number(count, 1)} of these accidents this method's mean loss (standard deviation) "
+        f"is {quick}; progressive collapse, which is the better answer, gives {collapse}."
+    )
+
+
+WORDING: Catalogue = {
+    "damage-misses": lambda: Message(
+        "The damage takes no steel: check that its shapes lie on the section.",
+        "the damage takes no steel",
+        _PAINT,
+    ),
+    "damage-unsolved": lambda: Message(
+        "Progressive collapse found no peak in hogging or in sagging, so that moment is missing.",
+        "no peak was found",
+    ),
+    "places-unsolved": lambda count, total: Message(
+        f"No peak was found at {count} of {total} places, and the worst place may be among them.",
+        "some places have no result",
+    ),
+    "sized-by-section": lambda what, given_m, drawn_m: Message(
+        f"The ship's {what} is {given_m:g} m, but damage is sized by the section's, {drawn_m:.4g} m.",
+        f"the ship's {what} does not fit the drawing",
+        Remedy("Edit the section", "Open the section editor.", ("Section", "Draw")),
+    ),
+    "collision-severe": lambda: Message(
+        "This simple model is on the severe side: in the study that it was checked against, "
+        "finite element runs gave 5 to 8 times less penetration."
+    ),
+    "bow-through": lambda: Message(_THROUGH.capitalize(), "the bow goes right through"),
+    "bows-through": lambda count: Message(f"In {count} of the collisions {_THROUGH}"),
+    "accidents-sever": _severed,
+    "accidents-split": lambda count, total: Message(
+        f"{_some(count, total)} cut the section in two without parting deck from bottom. "
+        "Frames and bulkheads are taken to hold the parts, so they keep their computed loss."
+    ),
+    "accidents-unsolved": lambda count, total: Message(
+        f"{_some(count, total)} did not converge and have no loss. The statistics are of the others.",
+        "some accidents have no result",
+    ),
+    "accidents-gain": lambda count, total, gain_percent: Message(
+        f"{_some(count, total)} come out stronger than intact, by {gain_percent:.1f} % at most. Losing "
+        "stretched steel near the neutral axis moves the axis towards the compressed flange, which then "
+        "buckles later. Take that as no loss."
+    ),
+    "accidents-miss": lambda count, total: Message(f"{_some(count, total)} removed no steel."),
+    "equations-derived": lambda: Message(
+        "Design equations smooth over the scatter, and can understate the largest losses."
+    ),
+    "equations-published": lambda: Message(
+        "The published equations were fitted to one Aframax tanker (234 m by 42 m by 20 m). "
+        "They take no account of this section's scantlings.",
+        "the equations are another ship's",
+        _METHOD,
+    ),
+    "quick-method": _quick,
+    "quick-method-unchecked": lambda: Message(
+        "There are too few results to compare this method with progressive collapse."
+    ),
+}

@@ -4,25 +4,29 @@ from __future__ import annotations
 
 from hullgui.assessment.residual.collision_estimate import estimate_collision
 from hullgui.assessment.residual.study import run_study
-from hullgui.damage.statistics import Description
 from hullgui.model.accidents import AccidentStudy, Collision, StudySettings
-from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.damage import accidents as accident_text
-from hullgui.presentation.damage.collision import collision_figures
+from hullgui.presentation.damage.collision import collision_figures, plan_chart
+from hullgui.presentation.damage.painted import qualified_cell
 from hullgui.presentation.tables import Table
 from hullgui.report.chapters.echo import in_two_columns, settings
-from hullgui.report.chapters.strength import SENSES
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, catch_input_errors, warnings
+from hullgui.report.content import (
+    Blocks,
+    Figure,
+    Finding,
+    Heading,
+    Paragraph,
+    catch_input_errors,
+    warning_callouts,
+)
 from hullgui.report.drawings.charts import PLOT_HEIGHT, draw_line_chart
-from hullgui.report.drawings.marks import Drawing
 from hullgui.report.drawings.section import damage_drawing
 from hullgui.runtime.progress import Progress
 
-_WORST_HEADER = ("Sample", "Loss in hogging", "Loss in sagging", "Steel lost", "Inner hull")
-
 
 def accidents(subject: Subject, progress: Progress) -> Blocks:
+    """The chapter's blocks: the collision, and then the study."""
     study, collision = subject.project.accident_study, subject.project.collision
     if collision or (study and study.source == "speed-and-mass"):
         yield Heading("A collision from speed and mass")
@@ -43,29 +47,24 @@ def _study(subject: Subject, saved: StudySettings, progress: Progress) -> Blocks
         yield in_two_columns("Random speeds (Weibull) and angle (normal)", settings(traffic))
     result = run_study(subject.project, study, progress)
     yield Paragraph(f"{accident_text.heading(result)}. {accident_text.breach_sentence(result)}")
-    yield from warnings(result.notes, said=subject.intact.notes)
-    yield Table("Loss of ultimate moment", ("", "Hogging", "Sagging"), accident_text.statistics_rows(result))
-    yield Figure("The losses, and the fitted distributions.", list(map(_losses, SENSES, result.statistics)))
+    yield from warning_callouts(result.warnings, said=subject.intact.warnings)
+    yield accident_text.statistics_table(result)
+    yield Figure(
+        "The losses, and the fitted distributions.",
+        list(map(draw_line_chart, accident_text.loss_charts(result))),
+    )
     if equations := result.basis.equations:
-        yield Table("The design equations", (), [[formula] for formula in equations.formulas()])
+        yield Table("The design equations", (), [[formula] for formula in accident_text.formulas(equations)])
     if worst := result.worst.tolist():
-        yield Table("The worst accidents", _WORST_HEADER, accident_text.worst_rows(result))
+        yield accident_text.worst_table(result)
         drawings = [
             damage_drawing(subject.project.structure, result.damage(i), f"Sample {i + 1}", PLOT_HEIGHT)
             for i in worst[:2]
         ]
         yield Figure("The worst of them, drawn.", drawings)
     hogging, sagging = (accident_text.percent(found.mean) for found in result.statistics)
-    yield Finding(f"Mean loss in random {study.kind}s", f"hogging {hogging}, sagging {sagging}")
-
-
-def _losses(sense: str, found: Description) -> Drawing:
-    series = [Series("samples", found.edges, found.shares_percent, "histogram")] if found.size else []
-    for name, fit in (("Weibull", found.weibull), ("exponential", found.exponential)):
-        if fit:
-            series.append(Series(name, *found.curve(fit), "line" if name == "Weibull" else "dashed"))
-    plot = LineChart(sense.capitalize(), "Loss (%)", "Samples (%)", series)
-    return draw_line_chart(plot, ["blue" if sense == "hogging" else "red", "green", "text"])
+    losses = qualified_cell(f"hogging {hogging}, sagging {sagging}", result.warnings)
+    yield Finding(f"Mean loss in random {study.kind}s", losses)
 
 
 def _collision(subject: Subject, collision: Collision) -> Blocks:
@@ -75,13 +74,11 @@ def _collision(subject: Subject, collision: Collision) -> Blocks:
     rows = collision_figures(found)
     (_, hogging), (_, sagging) = rows[-2:]
     yield in_two_columns("The damage", rows)
-    yield from warnings(found.notes)
-    names = ("struck ship", "striking bow", "hole")
-    outlines = [Series(name, each[:, 0], each[:, 1]) for name, each in zip(names, found.plan, strict=True)]
-    plan = LineChart("Seen from above", "Forward of amidships (m)", "To port (m)", outlines)
+    yield from warning_callouts(found.warnings, said=subject.intact.warnings)
     drawings = [
         damage_drawing(subject.project.structure, found.damage, "At its deepest", PLOT_HEIGHT),
-        draw_line_chart(plan, ["steel", "blue", "bad"], equal_axes=True),
+        draw_line_chart(plan_chart(found)),
     ]
     yield Figure("The hole.", drawings)
-    yield Finding("Loss in the collision from speed and mass", f"hogging {hogging}, sagging {sagging}")
+    losses = qualified_cell(f"hogging {hogging}, sagging {sagging}", found.warnings)
+    yield Finding("Loss in the collision from speed and mass", losses)

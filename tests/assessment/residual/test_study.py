@@ -4,12 +4,14 @@ import numpy as np
 import pytest
 
 from hullgui.assessment.residual.batch import STATUSES
-from hullgui.assessment.residual.collision import collision_damage, strike
-from hullgui.assessment.residual.study import damage_study, run_study
+from hullgui.assessment.residual.collision import strike
+from hullgui.assessment.residual.study import run_study
 from hullgui.assessment.residual.study_result import StudyResult
 from hullgui.assessment.section.girder import apply_damage, girder_of
 from hullgui.model.accidents import STRIKING_SHIPS, AccidentStudy, Collision
 from hullgui.presentation.damage import accidents as accident_text
+from hullgui.presentation.damage.json import collision_damage, damage_study, study_json
+from hullgui.presentation.damage.samples import sample_rows
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
 from hullgui.strength.collapse.results import Status
@@ -42,7 +44,10 @@ def test_every_sample_has_the_outcome_of_its_painted_shape(project, kind):
     for index in range(len(result)):
         beam = apply_damage(girder_of(project().structure), result.damage(index))
         assert bool(beam.failure) == result.broken[index]
-        assert ("in two" in beam.statement) == result.strengths.in_two[index]
+        assert (
+            any(w.code in ("cut-in-two", "halves-held") for w in beam.warnings)
+            == result.strengths.in_two[index]
+        )
         painted = [0, 0] if beam.failure else beam.ultimate_moments([0, 180]).ultimate_MNm
         assert result.strengths.ultimate_MNm[index] == pytest.approx(painted, rel=2e-3)
 
@@ -50,7 +55,7 @@ def test_every_sample_has_the_outcome_of_its_painted_shape(project, kind):
 def test_the_numbers_depend_on_the_seed_alone():
     tanker, study = case("tanker"), AccidentStudy(samples=500, seed=7)
     alone, shared = (run_study(tanker, study, cores=cores) for cores in (1, 3))
-    assert alone.data() == shared.data()
+    assert study_json(alone) == study_json(shared)
     assert np.array_equal(run(tanker, samples=90, seed=7).loss_percent, alone.loss_percent[:90])
     assert not np.array_equal(run(tanker, samples=90, seed=8).loss_percent, alone.loss_percent[:90])
 
@@ -88,7 +93,7 @@ def test_paik_mansour_is_compared_with_its_own_intact_moment():
 @pytest.mark.parametrize("method", ["collapse", "paik-mansour", "design-equations"])
 def test_severed_samples_count_as_total_losses_and_are_stated(method):
     result = run(one_sided(), samples=60, method=method)
-    data, count = result.data(), int(result.accidents.to_port.sum())
+    data, count = study_json(result), int(result.accidents.to_port.sum())
     assert data["severed_samples"] == count > 0
     whole = data["hogging"]["mean_loss_unsevered_percent"]
     assert data["hogging"]["mean_loss_percent"] == pytest.approx((100 * count + whole * (60 - count)) / 60)
@@ -100,12 +105,12 @@ def test_samples_that_did_not_converge_are_counted_and_shown():
     solved.strengths.ultimate_MNm[:3, 1] = np.nan
     solved.strengths.status[:3, 1] = STATUSES.index(Status.NOT_CONVERGED)
     result = StudyResult(solved.basis, solved.strengths)
-    data = json.loads(json.dumps(result.data(), allow_nan=False))
+    data = json.loads(json.dumps(study_json(result), allow_nan=False))
     assert [part["not_converged_samples"] for part in (data, data["hogging"], data["sagging"])] == [3, 0, 3]
     assert data["sagging"]["mean_loss_percent"] == pytest.approx(solved.loss_percent[3:, 1].mean())
     assert "3 of 20 accidents (15 %) did not converge" in data["notes"][0]
-    assert ("Not converged", "0", "3") in accident_text.statistics_rows(result)
-    first = dict(zip(*list(result.table())[:2], strict=True))
+    assert ("Not converged", "0", "3") in accident_text.statistics_table(result).rows
+    first = dict(zip(*list(sample_rows(result))[:2], strict=True))
     assert (first["sagging_loss_percent"], first["status"]) == (None, "not converged")
 
 
@@ -182,7 +187,7 @@ def test_a_heavier_striking_ship_costs_more_strength_in_the_study():
 @pytest.mark.parametrize("method", ["paik-mansour", "design-equations"])
 def test_a_quick_method_says_how_far_it_is_from_collapse(method):
     quick, full = (run(case("dowling-2"), samples=50, method=each) for each in (method, "collapse"))
-    (note,) = (note for note in quick.notes if "progressive collapse" in note)
+    (note,) = (note for note in study_json(quick)["notes"] if "progressive collapse" in note)
     for words, result in zip(note.split(";"), (quick, full), strict=True):
         sagging = result.loss_percent[:, 1]
         assert f"{sagging.mean():.2f} % ({sagging.std(ddof=1):.2f}) in sagging" in words

@@ -3,9 +3,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel
 
-from hullgui.assessment.residual.study import damage_study
 from hullgui.model.accidents import StudySettings
 from hullgui.model.project import Project
+from hullgui.presentation.damage.json import damage_study
 from hullgui.ui.widgets import dialogs
 from tests.support import case, thin_box
 from tests.ui.driving import LEFT, click, open_page, settle, type_into
@@ -43,7 +43,7 @@ def test_a_study_gives_the_command_s_numbers_and_its_samples(window, monkeypatch
     settle()
     mean = damage_study(case("tanker"), "grounding", samples=300)["hogging"]["mean_loss_percent"]
     assert page.statistics.rows()[0][1].startswith(f"{mean:.2f}")
-    assert page.histograms[0].bars_of_samples.y.sum() == pytest.approx(100)
+    assert page.histograms[0].series[0].y.sum() == pytest.approx(100)
 
     cloud = page.cloud.series[0]
     index = int(cloud.y.argsort()[-2])
@@ -88,7 +88,7 @@ def test_a_collision_follows_its_speed_and_feeds_the_study(window):
     assert window.bench.project.collision.striking_speed_kn == 4
     type_into(page.form.fields["angle_deg"], "20")
     settle()
-    assert "from 55 to 125 degrees" in page.notes.text()
+    assert "from 55 to 125 degrees" in page.warnings.text()
     assert page.figures["Penetration"].text() == "–"
     window.bench.document.undo_stack.undo()
     settle()
@@ -103,4 +103,4 @@ def test_pages_say_what_is_missing(window):
     for title in ("Compare", "Vulnerability", "Random accidents", "Speed and mass"):
         page = open_page(window, Project(), "Damage", title)
         assert any("Draw plates" in label.text() for label in page.findChildren(QLabel))
-    assert "the ship's length" in open_page(window, thin_box(), "Damage", "Speed and mass").notes.text()
+    assert "the ship's length" in open_page(window, thin_box(), "Damage", "Speed and mass").warnings.text()

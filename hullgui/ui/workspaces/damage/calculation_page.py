@@ -8,6 +8,7 @@ from hullgui.ui.app.live_worker import CALCULATING, CANCELLED
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work, Worker
+from hullgui.ui.widgets.warning_list import WarningList
 
 NO_SECTION = "Draw plates in the Section workspace first."
 
@@ -20,6 +21,7 @@ class CalculationPage(Page):
 
     def __init__(self, bench: Workbench, label: str) -> None:
         super().__init__(bench)
+        self.warnings = WarningList(bench)
         self.worker = Worker(self, label)
         self.worker.finished.connect(self.display)
         self.worker.failed.connect(self._fail)
@@ -31,7 +33,7 @@ class CalculationPage(Page):
 
     def withdraw(self, message: str) -> None:
         """Take every number off the page, and say why."""
-        raise NotImplementedError
+        self.warnings.display()
 
     def note_cancelled(self) -> None:
         self.withdraw(self.cancelled_text)
@@ -49,4 +51,5 @@ class CalculationPage(Page):
                 self.worker.submit(work)
 
     def _fail(self, message: str) -> None:
-        self.withdraw(f"No result. {message}")
+        self.withdraw("No result.")
+        self.warnings.display_error(message)

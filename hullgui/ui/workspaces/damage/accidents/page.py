@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QTabWidget
 from hullgui.files.table_writer import write_table
 from hullgui.model.accidents import AccidentStudy
 from hullgui.model.project import Project
+from hullgui.presentation.damage import accidents as accident_text
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import number
 from hullgui.ui.app.live_worker import CALCULATING
@@ -18,12 +19,13 @@ from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import column, holder, row, split
+from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
-from hullgui.ui.widgets.text import Banner, Label
+from hullgui.ui.widgets.text import Label
 from hullgui.ui.workspaces.damage.accidents.form import StudyForm, settings_of
 from hullgui.ui.workspaces.damage.accidents.sample_view import SampleCloud, SampleView
 from hullgui.ui.workspaces.damage.calculation_page import NO_SECTION, CalculationPage
-from hullgui.ui.workspaces.damage.distribution_plot import DistributionPlot
+from hullgui.ui.workspaces.damage.distribution_plot import draw_distribution
 
 if TYPE_CHECKING:
     from hullgui.assessment.residual.study_result import StudyResult
@@ -44,14 +46,10 @@ class StudyPage(CalculationPage):
         )
         self.export_button = button("Export…", "Save every sample as a CSV table.", self.export)
         self.writer = Worker(self, "Saving the samples")
-        self.heading, self.notes = Label(wrap=True), Banner()
-        self.histograms = [
-            DistributionPlot(name.capitalize(), "Loss of ultimate moment (%)", name)
-            for name in ("hogging", "sagging")
-        ]
+        self.heading = Label(wrap=True)
+        self.histograms = [Plot(), Plot()]
         self.cloud, self.sample = SampleCloud(), SampleView(bench)
-        self.statistics = ResultTable(["", "Hogging", "Sagging"])
-        self.worst = ResultTable(["Sample", "Hogging", "Sagging", "Steel lost", "Inner hull"])
+        self.statistics, self.worst = ResultTable(), ResultTable()
         self.equations = Label(wrap=True)
         self._arrange()
         self.worker.progressed.connect(self._show_so_far)
@@ -79,9 +77,9 @@ class StudyPage(CalculationPage):
         self.worker.submit(lambda progress: _run(project, study, progress))
 
     def withdraw(self, message: str) -> None:
+        super().withdraw(message)
         self.result = self._picked = None
         self.heading.setText(message)
-        self.notes.say("")
         for plot in (*self.histograms, self.cloud):
             plot.say(message)
         for table in (self.statistics, self.worst):
@@ -91,24 +89,25 @@ class StudyPage(CalculationPage):
         self.export_button.setEnabled(False)
 
     def display(self, result: StudyResult) -> None:
-        from hullgui.presentation.damage import accidents as accident_text
-
         self.result = result
-        self._write_heading()
-        self.notes.say(
-            " ".join(result.notes), "warning" if result.unsolved.any() or result.broken.any() else "note"
+        state = "" if result.is_complete else "So far: " if self.worker.busy else "Cancelled after "
+        self.heading.setText(
+            f"{state}{accident_text.heading(result)}. {accident_text.breach_sentence(result)}"
         )
-        for plot, found in zip(self.histograms, result.statistics, strict=True):
-            plot.display(found)
+        self.warnings.display(result.warnings)
+        for plot, chart in zip(self.histograms, accident_text.loss_charts(result), strict=True):
+            draw_distribution(plot, chart)
         self.cloud.display(result)
-        self.statistics.set_rows(accident_text.statistics_rows(result))
+        self.statistics.set_table(accident_text.statistics_table(result))
         needed = sum(map(self.statistics.sizeHintForColumn, range(3))) + 2 * self.fontMetrics().height()
         self.tabs.setMinimumWidth(needed)
         with QSignalBlocker(self.worst):
-            self.worst.set_rows(accident_text.worst_rows(result))
+            self.worst.set_table(accident_text.worst_table(result))
         equations = result.basis.equations
         self.equations.setText(
-            "\n\n".join(equations.formulas()) if equations else "This method uses no design equations."
+            "\n\n".join(accident_text.formulas(equations))
+            if equations
+            else "This method uses no design equations."
         )
         self.export_button.setEnabled(not self.worker.busy)
         self._show_sample()
@@ -132,7 +131,9 @@ class StudyPage(CalculationPage):
         ):
 
             def work(progress: Progress) -> str:
-                write_table(path, result.table(progress))
+                from hullgui.presentation.damage.samples import sample_rows  # scipy loads slowly.
+
+                write_table(path, sample_rows(result, progress))
                 return f"Saved {number(len(result), 1)} samples to {path.name}."
 
             self.writer.submit(work)
@@ -152,24 +153,15 @@ class StudyPage(CalculationPage):
             self.tabs.addTab(widget, title)
         top = row((self.form, 1), self.run_button, self.export_button)
         self.setLayout(
-            column(top, self.heading, (split((views, 20), (self.tabs, 10)), 1), self.notes, margin=8)
+            column(top, self.heading, (split((views, 20), (self.tabs, 10)), 1), self.warnings, margin=8)
         )
-
-    def _write_heading(self) -> None:
-        from hullgui.presentation.damage.accidents import breach_sentence, heading
-
-        if result := self.result:
-            state = "" if result.is_complete else "So far: " if self.worker.busy else "Cancelled after "
-            self.heading.setText(f"{state}{heading(result)}. {breach_sentence(result)}")
 
     def _show_sample(self) -> None:
         """The one that was picked, or else the worst."""
-        from hullgui.presentation.damage.accidents import sample_sentence
-
         if result := self.result:
             index = next(iter(result.worst.tolist()), 0) if self._picked is None else self._picked
             self.cloud.mark(index)
-            self.sample.display(result.damage(index), sample_sentence(result, index))
+            self.sample.display(result.damage(index), accident_text.sample_sentence(result, index))
 
     def _pick_among_worst(self, place: int) -> None:
         if self.result and 0 <= place < len(self.result.worst):

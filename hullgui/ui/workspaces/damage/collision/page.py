@@ -7,23 +7,27 @@ from typing import TYPE_CHECKING
 from hullgui.model.accidents import Collision
 from hullgui.model.method import Method
 from hullgui.model.project import Project
-from hullgui.presentation.damage.collision import FIGURES, collision_figures
-from hullgui.runtime.quantities import NO_NUMBER, quantity
+from hullgui.presentation.damage.collision import (
+    FIGURES,
+    collision_figures,
+    hole_charts,
+    plan_chart,
+    random_sentence,
+)
+from hullgui.runtime.quantities import NO_NUMBER
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import STRETCH, column, holder, row, split
 from hullgui.ui.widgets.plots.plot import Plot
-from hullgui.ui.widgets.text import Banner, Label
+from hullgui.ui.widgets.text import Label
 from hullgui.ui.workspaces.damage.accidents.form import change_settings
 from hullgui.ui.workspaces.damage.accidents.sample_view import SampleView
 from hullgui.ui.workspaces.damage.calculation_page import CalculationPage
 from hullgui.ui.workspaces.damage.collision.form import CollisionForm
-from hullgui.ui.workspaces.damage.distribution_plot import DistributionPlot
+from hullgui.ui.workspaces.damage.distribution_plot import draw_distribution
 
 if TYPE_CHECKING:
     from hullgui.assessment.residual.collision_estimate import CollisionEstimate
-
-_SIZES = ("Penetration", "Length")
 
 
 class CollisionPage(CalculationPage):
@@ -31,18 +35,9 @@ class CollisionPage(CalculationPage):
         super().__init__(bench, "Estimating the collision")
         self.form = CollisionForm(bench)
         self.figures = {name: Label(NO_NUMBER, "figure") for name in FIGURES}
-        self.notes = Banner()
         self.section = SampleView(bench)
         self.section.keep.setText("Paint as a damage")
-        self.plan = Plot("Seen from above", "Forward of amidships (m)", "To port (m)", equal_axes=True)
-        self._outlines = (
-            self.plan.line("steel", "your ship"),
-            self.plan.line("accent", "her bow"),
-            self.plan.line("damage", "hole", width=3),
-        )
-        self.histograms = [
-            DistributionPlot(name, f"{name} (m)", "purple", with_fits=False) for name in _SIZES
-        ]
+        self.plan, self.histograms = Plot(), [Plot(), Plot()]
         self.study = button(
             "Study the strength they take",
             "Solve these collisions on the Random accidents page.",
@@ -61,7 +56,7 @@ class CollisionPage(CalculationPage):
             STRETCH,
             spacing=28,
         )
-        self.setLayout(row(self.form, (column(strip, self.notes, (views, 1)), 1), margin=8, spacing=10))
+        self.setLayout(row(self.form, (column(strip, (views, 1), self.warnings), 1), margin=8, spacing=10))
 
     def refresh(self) -> None:
         project, collision, method = self.bench.project, self.form.collision, self.bench.method
@@ -69,27 +64,24 @@ class CollisionPage(CalculationPage):
         self.follow((collision, project.ship), lambda _: _estimate(project, collision, method))
 
     def withdraw(self, message: str) -> None:
+        super().withdraw(message)
         for figure in self.figures.values():
             figure.setText(NO_NUMBER)
-        self.notes.say(message, "bad" if message.startswith("No result") else "note")
         self.section.display()
         self.random_heading.clear()
         for plot in (self.plan, *self.histograms):
-            plot.say("This appears with the result.")
+            plot.say(message)
         self.study.setEnabled(False)
 
     def display(self, result: CollisionEstimate) -> None:
         for name, text in collision_figures(result):
             self.figures[name].setText(text)
-        self.notes.say(" ".join(result.notes), "warning" if len(result.notes) > 1 else "note")
+        self.warnings.display(result.warnings)
         self.section.display(result.damage, "The hole at its deepest section.")
-        self.plan.say("")
-        for line, points in zip(self._outlines, result.plan, strict=True):
-            line.set(*points.T)
-        for plot, name, found in zip(self.histograms, _SIZES, result.distributions, strict=True):
-            plot.display(found)
-            plot.set_labels(f"{name}: mean {quantity(found.mean, 'm', 3)}, sd {quantity(found.sd, 'm', 3)}")
-        self.random_heading.setText(result.random_sentence)
+        self.plan.draw(plan_chart(result))
+        for plot, chart in zip(self.histograms, hole_charts(result), strict=True):
+            draw_distribution(plot, chart)
+        self.random_heading.setText(random_sentence(result))
         self.study.setEnabled(True)
 
     def _study(self) -> None:

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QButtonGroup, QGridLayout, QMenu, QPushButton, QSi
 
 from hullgui.assessment.residual.rule_cases import RULE_CASES, rule_damage
 from hullgui.model.damage import Box, Damage, Ellipse, Polygon, Rock, Shape
+from hullgui.presentation.damage.painted import RULE_EXTENTS
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
@@ -125,8 +126,8 @@ class PaintPage(Page):
 
     def _rules_button(self) -> QPushButton:
         made, menu = self._menu_button("Rule case", _RULES_TIP)
-        for key, case in RULE_CASES.items():
-            menu.addAction(case.title, partial(self.place_rule, key)).setToolTip(tooltip(case.extent_text))
+        for key, title in RULE_CASES.items():
+            menu.addAction(title, partial(self.place_rule, key)).setToolTip(tooltip(RULE_EXTENTS[key]))
         return made
 
     def _shapes_button(self) -> QPushButton:
