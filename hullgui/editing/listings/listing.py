@@ -18,14 +18,20 @@ Changes = Mapping[int, Record]
 
 
 class Column(NamedTuple):
+    """Describes one value of a record, for a table's column or a form's field. "derived" is read-only."""
+
     key: str
     label: str
     tip: str
-    kind: Literal["number", "whole", "text", "choice", "steel", "profile", "derived"] = "number"
+    kind: Literal["number", "whole", "text", "choice", "check", "steel", "profile", "derived"] = "number"
     unit: str = ""
     choices: tuple[tuple[str, Any], ...] = ()
     blank: str = ""
     """What an empty number or text means. A number that has no such meaning cannot be left empty."""
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind in ("number", "whole")
 
     @property
     def heading(self) -> str:

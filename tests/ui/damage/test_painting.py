@@ -108,9 +108,10 @@ def test_numbers_are_typed_and_a_bad_one_changes_nothing(page):
 def test_a_polygon_is_made_without_the_mouse(page):
     page.add_shape.menu().actions()[1].trigger()
     points = page.inspector.points
-    assert points.setData(points.index(0, 1), "12,5")
-    assert not points.setData(points.index(0, 1), "high")
-    page.inspector.remove_point()
+    for text in ("12,5", "high"):
+        points.model().setData(points.model().index(0, 1), text)
+    points.selectRow(2)
+    points.remove_rows()
     assert len(shapes(page)[0].points_m) == 3
     page.inspector.add_point()
     assert (len(shapes(page)[0].points_m), shapes(page)[0].points_m[0][1]) == (4, 12.5)

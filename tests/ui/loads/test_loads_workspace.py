@@ -194,6 +194,7 @@ def test_legs_paste_from_a_spreadsheet_in_one_step(window):
     QGuiApplication.clipboard().setText(
         "Gale\t7,5\t12\t3\t165\t18\tBretschneider\nCalm\t1\t6\t9\t0\t5\tJONSWAP\n"
     )
+    page.legs.setFocus()
     QTest.keyClick(page.legs, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
     settle()
     first, second = window.bench.project.loads.voyage
@@ -210,6 +211,8 @@ def test_a_pasted_mass_with_thousands_is_never_read_as_decimals(window):
 
     def paste(text):
         QGuiApplication.clipboard().setText(text)
+        page.tabs.setCurrentIndex(1)
+        page.tabs.weights.setFocus()
         QTest.keyClick(page.tabs.weights, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
         settle()
 

@@ -33,7 +33,7 @@ def ask(window, kind):
 
 def type_cell(table, row, key, text):
     table.setFocus()
-    table.setCurrentCell(row, table.keys.index(key))
+    table.go_to(row, key)
     QTest.keyClick(table, Qt.Key.Key_F2)
     type_into(table.findChild(QLineEdit), text)
     settle()
@@ -110,8 +110,8 @@ def test_contradicting_correlations_are_marked_and_block_the_way(window):
     press(panel.add)
     press(wizard.next)
     assert wizard.step is wizard.variables and "contradict" in wizard.variables.banner.text()
-    assert panel.table.item(2, 2).background().color().alpha() == 60
-    type_cell(panel.table, 2, "pearson", "0.8")
+    assert panel.table.model().index(2, 2).data(Qt.ItemDataRole.BackgroundRole).alpha() == 60
+    type_cell(panel.table, 2, "2", "0.8")
     go_to(wizard, wizard.results)
     assert wizard.open_study.run.outcome.beta == pytest.approx(6 / 8.2**0.5, abs=1e-4)
 
@@ -191,7 +191,7 @@ def test_the_variables_columns_are_as_wide_as_their_text(window):
     _, wizard = ask(window, "intact")
     go_to(wizard, wizard.variables)
     table = wizard.variables.table
-    assert all(table.columnWidth(i) >= table.sizeHintForColumn(i) for i in range(table.columnCount()))
+    assert all(table.columnWidth(i) >= table.sizeHintForColumn(i) for i in range(table.model().columnCount()))
 
 
 def test_a_saved_variable_may_be_named_as_a_function_is(window):

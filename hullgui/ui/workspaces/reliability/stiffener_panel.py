@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Sequence
 from typing import Any
 
 from PySide6.QtGui import QPainter, QPen
 from PySide6.QtWidgets import QTabWidget
 
+from hullgui.editing.listings.listing import Column, Record
 from hullgui.model.studies import Alternative, StiffenerStudy
 from hullgui.runtime.quantities import quantity
-from hullgui.runtime.typed_numbers import parse_number
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.canvas.section import SectionCanvas
@@ -18,19 +18,20 @@ from hullgui.ui.widgets.canvas.tool import Layer
 from hullgui.ui.widgets.canvas.viewport import Viewport
 from hullgui.ui.widgets.fields import NumberField, button
 from hullgui.ui.widgets.layouts import STRETCH, column, holder, row, split
+from hullgui.ui.widgets.table.list_table import ListTable
 from hullgui.ui.widgets.text import Banner, Label
-from hullgui.ui.workspaces.reliability.entry_table import EntryColumn, EntryTable, typed
-from hullgui.ui.workspaces.reliability.life_loads import LifeLoads, with_item
+from hullgui.ui.workspaces.reliability.life_loads import LifeLoads
 from hullgui.ui.workspaces.reliability.open_study import OpenStudy
 from hullgui.ui.workspaces.reliability.step import KeyedForm
+from hullgui.ui.workspaces.reliability.study_lists import list_editor, refusal_in
 
-_ALTERNATIVES = [
-    EntryColumn("name", "Alternative", "What it is called in the results."),
-    EntryColumn("profile", "Profile", "One of the project's profiles, in the picked stiffener's place."),
-    EntryColumn(
-        "section_modulus_cm3", "Or modulus (cm³)", "A net section modulus, with the attached plating."
+_ALTERNATIVES = (
+    Column("name", "Alternative", "What it is called in the results.", "text"),
+    Column(
+        "profile", "Profile", "One of the project's, in the picked stiffener's place.", "choice", blank="–"
     ),
-]
+    Column("section_modulus_cm3", "Or modulus", "Net, with the attached plating.", unit="cm³", blank="–"),
+)
 
 
 class _Ring(Layer):
@@ -67,15 +68,19 @@ class StiffenerPanel(QTabWidget):
             },
             self._store,
         )
-        self.alternatives = EntryTable(
-            _ALTERNATIVES, self._store_alternative, banner, "Add other scantlings to see them side by side."
+        edit = list_editor(open_study, "alternatives")
+        self.alternatives = ListTable(
+            "Alternatives", _ALTERNATIVES, edit, refusal_in(banner), self._lighter, _resized
         )
+        self.alternatives.when_empty = "Add other scantlings to see them side by side."
         self.loads = LifeLoads(open_study, banner)
         self._picker = Worker(self, "Finding the stiffener")
         self._picker.finished.connect(self._move)
         self._picker.failed.connect(self._refuse)
-        self.add = button("Add alternative", "Another scantling, to be shown side by side.", self._add)
-        remove = button("Remove", "Remove the selected alternative.", self._remove)
+        self.add = button(
+            "Add alternative", "Another scantling, to be shown side by side.", self.alternatives.add
+        )
+        remove = button("Remove", "Remove the selected alternatives.", self.alternatives.remove_rows)
         side = column(
             self.picked, self.form, (self.alternatives, 1), row(self.add, remove, STRETCH), margin=6
         )
@@ -99,9 +104,8 @@ class StiffenerPanel(QTabWidget):
             )
         self.picked.setText(text)
         self.form.display(vars(study) | (dict(zip("yz", study.at_m, strict=True)) if study.at_m else {}))
-        self.alternatives.choices = {"profile": ["", *project.profiles] if picked else [""]}
-        rows = [[a.name, a.profile or "", typed(a.section_modulus_cm3)] for a in study.alternatives]
-        self.alternatives.display(rows)
+        self.alternatives.offer("profile", project.profiles if picked else ())
+        self.alternatives.display(study.alternatives)
         self.loads.display(study)
 
     def _pick(self, point: tuple[float, float]) -> None:
@@ -129,26 +133,14 @@ class StiffenerPanel(QTabWidget):
         else:
             self._open_study.set(**{key: value})
 
-    def _edit(self, change: Callable[[tuple[Alternative, ...]], tuple[Alternative, ...]]) -> str:
-        return self._open_study.edit(lambda study: study.replace(alternatives=change(study.alternatives)))
-
-    def _store_alternative(self, index: int, key: str, text: str) -> str:
-        changes: dict[str, Any] = {"name": text}
-        if key != "name":
-            changes = {"profile": None, "section_modulus_cm3": None}
-            changes[key] = (text or None) if key == "profile" else parse_number(text)
-        return self._edit(lambda old: with_item(old, index, old[index].replace(**changes)))
-
-    def _add(self) -> None:
+    def _lighter(self, old: Sequence[Alternative]) -> Alternative:
         entries = self._open_study.preview.entries if self._open_study.preview else []
         modulus = next((e.variable.mean for e in entries if e.slot.name == "Z" and e.variable), 1000.0)
+        size = float(f"{modulus * 0.9 ** (len(old) + 1):.4g}")
+        return Alternative.checked(name=f"Alternative {len(old) + 1}", section_modulus_cm3=size)
 
-        def lighter(old: tuple[Alternative, ...]) -> tuple[Alternative, ...]:
-            size = float(f"{modulus * 0.9 ** (len(old) + 1):.4g}")
-            return (*old, Alternative.checked(name=f"Alternative {len(old) + 1}", section_modulus_cm3=size))
 
-        if cause := self._edit(lighter):
-            self._refuse(f"The list of alternatives {cause}")
-
-    def _remove(self) -> None:
-        self._edit(lambda old: with_item(old, self.alternatives.currentRow(), None))
+def _resized(alternative: Alternative, values: Record) -> Alternative:
+    """The alternative with new values. A profile takes the place of a modulus, and the other way round."""
+    sizes = dict.fromkeys(("profile", "section_modulus_cm3"))
+    return alternative.replace(**(sizes | values if sizes.keys() & values.keys() else values))

@@ -2,52 +2,58 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
+from hullgui.editing.listings.listing import Changes, Column, Record
 from hullgui.model.studies import Study
 from hullgui.model.variables import DISTRIBUTIONS, FIXED_COV, Variable
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.runtime.quantities import quantity
-from hullgui.runtime.typed_numbers import parse_number
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import STRETCH, column, holder, row, split
 from hullgui.ui.widgets.plots.plot import Plot
+from hullgui.ui.widgets.table.view import EditableTable
 from hullgui.ui.widgets.text import Banner, Label
 from hullgui.ui.workspaces.reliability.correlation_panel import CorrelationPanel
-from hullgui.ui.workspaces.reliability.entry_table import EntryColumn, EntryTable, typed
 from hullgui.ui.workspaces.reliability.fit_dialog import FitDialog
 from hullgui.ui.workspaces.reliability.open_study import OpenStudy
 from hullgui.ui.workspaces.reliability.step import WizardStep
+from hullgui.ui.workspaces.reliability.study_lists import refusal_in, store
 
 if TYPE_CHECKING:
     from hullgui.assessment.reliability.preview import VariableRow
 
-_HEADINGS = [
-    EntryColumn("name", "Variable", "Its name in the limit state.", editable=False),
-    EntryColumn("meaning", "Meaning", "What it stands for.", editable=False),
-    EntryColumn(
-        "distribution", "Distribution", "Gumbel and Frechet suit largest loads, and lognormal a strength."
+_COLUMNS = (
+    Column("name", "Variable", "Its name in the limit state.", "derived"),
+    Column("meaning", "Meaning", "What it stands for.", "derived"),
+    Column(
+        "distribution",
+        "Distribution",
+        "Gumbel and Frechet suit largest loads, and lognormal a strength.",
+        "choice",
     ),
-    EntryColumn("mean", "Mean", "The average value."),
-    EntryColumn("sd", "sd", "The standard deviation, in the unit of the mean."),
-    EntryColumn("cov", "COV (%)", "The standard deviation as a percentage of the mean."),
-    EntryColumn("unit", "Unit", "Of the mean and the standard deviation.", editable=False),
-    EntryColumn("source", "Source", "Where the values come from."),
-]
+    Column("mean", "Mean", "The average value.", blank="–"),
+    Column("sd", "sd", "The standard deviation, in the unit of the mean.", blank="–"),
+    Column("cov", "COV", "The standard deviation as a percentage of the mean.", unit="%", blank="–"),
+    Column("unit", "Unit", "Of the mean and the standard deviation.", "derived"),
+    Column("source", "Source", "Where the values come from.", "text"),
+)
 _ENTERED = "Entered"
 _FIRST_COV = 0.1
 
 
 class VariablesStep(WizardStep):
+    """Edits the random variables, and draws the density of the selected one."""
+
     title = "Variables"
 
     def __init__(self, open_study: OpenStudy) -> None:
         super().__init__(open_study)
         self.banner = Banner()
-        self.table = EntryTable(_HEADINGS, self._store, self.banner)
-        self.table.choices = {"distribution": DISTRIBUTIONS}
-        self.table.currentCellChanged.connect(self._plot_selected)
+        self.table = EditableTable("Variables", _COLUMNS, change=self._store, refuse=refusal_in(self.banner))
+        self.table.offer("distribution", DISTRIBUTIONS)
+        self.table.selectionModel().currentRowChanged.connect(self._plot_selected)
         self.plot = Plot("", "", "Density × sd")
         self._curve = self.plot.line("accent")
         self.correlations = CorrelationPanel(open_study, self.banner)
@@ -81,21 +87,21 @@ class VariablesStep(WizardStep):
             "bad" if fault else "note",
         )
         for key in ("meaning", "unit"):
-            self.table.setColumnHidden(self.table.keys.index(key), is_own)
-        self.table.display([_cells(entry) for entry in entries], faulty)
+            self.table.setColumnHidden(self.table.column_of(key), is_own)
+        self.table.show_records([_record(entry) for entry in entries], faulty)
         if (names := [entry.slot.name for entry in entries]) != self._names:
             self._names = names
-            self.table.setCurrentCell(next((row for row, e in enumerate(entries) if e.variable), 0), 0)
+            self.table.go_to(next((row for row, e in enumerate(entries) if e.variable), 0), "name")
         self.reset.setText("Remove" if is_own else "Back to default")
         self._hint.setText(
-            "Select a cell and type to change it." + " The defaults give a first answer." * (not is_own)
+            "Select a cell and type to change it." + ("" if is_own else " The defaults give a first answer.")
         )
         self.correlations.setVisible(study.kind != "strength" or bool(study.correlations))
         self.correlations.display(study, [e.slot.name for e in entries if _can_correlate(e)])
         self._plot_selected()
 
     def _selected(self) -> VariableRow | None:
-        index = self.table.currentRow()
+        index = self.table.current_row
         return self._entries[index] if 0 <= index < len(self._entries) else None
 
     def _plot_selected(self) -> None:
@@ -119,15 +125,24 @@ class VariablesStep(WizardStep):
             slot, (values, density) = entry.slot, entry.marginal.density()
             self.plot.say("")
             self.plot.set_labels(
-                f"{slot.name}: {entry.marginal.family}", slot.name + f" ({slot.unit})" * bool(slot.unit)
+                f"{slot.name}: {entry.marginal.family}",
+                f"{slot.name} ({slot.unit})" if slot.unit else slot.name,
             )
             self.plot.set_range(y=(0, 1.08 * min(float(density.max() * entry.marginal.sd), 2.0)))
             self._curve.set(values, density * entry.marginal.sd)
 
-    def _store(self, index: int, key: str, text: str) -> str:
-        entry, study = self._entries[index], self.open_study.study
-        present = (study and study.variables.get(entry.slot.name)) or entry.variable
-        return self._set(entry.slot.name, _edited(present, key, text))
+    def _store(self, _: str, changes: Changes) -> None:
+        variables = dict(self.open_study.study.variables if self.open_study.study else {})
+        for index, values in changes.items():
+            entry = self._entries[index]
+            name, shown = entry.slot.name, _record(entry)
+            variable = variables.get(name) or entry.variable
+            try:
+                for key in _keys_to_apply(values, shown):
+                    variable = variables[name] = _edited(variable, key, values[key])
+            except InputError as error:
+                raise InputError(error.cause, name) from None
+        store(self.open_study, variables=variables)
 
     def _set(self, name: str, variable: Variable) -> str:
         return self.open_study.edit(lambda study: study.replace(variables=study.variables | {name: variable}))
@@ -151,33 +166,45 @@ def _can_correlate(entry: VariableRow) -> bool:
     return entry.slot.in_limit_state and (entry.variable is None or entry.variable.spread > 0)
 
 
-def _cells(entry: VariableRow) -> list[str]:
+def _record(entry: VariableRow) -> Record:
     slot, variable = entry.slot, entry.variable
+    record: Record = {"name": slot.name, "meaning": slot.meaning, "unit": slot.unit}
     if variable is None:
         kind, source = ("missing", "Type its mean") if slot.default else ("computed", "Computed in the run")
-        return [slot.name, slot.meaning, kind, "", "", "", slot.unit, source]
-    spread = variable.spread or None
-    cov = f"{100 * spread / abs(variable.mean):.4g}" if spread and variable.mean else ""
-    numbers = [typed(variable.mean), typed(spread), cov]
-    return [slot.name, slot.meaning, variable.distribution, *numbers, slot.unit, variable.source]
+        return record | {"distribution": kind, "mean": None, "sd": None, "cov": None, "source": source}
+    sd = variable.spread or None
+    cov = float(f"{100 * sd / abs(variable.mean):.4g}") if sd and variable.mean else None
+    return record | vars(variable) | {"sd": sd, "cov": cov}
 
 
-def _edited(variable: Variable | None, key: str, text: str) -> Variable:
+def _keys_to_apply(values: Record, shown: Record) -> list[str]:
+    """A row's new cells in the order to take them. Of sd and COV, the changed one counts, or else sd."""
+    changed = {key for key in values if values[key] != shown[key]}
+    spreads = [key for key in ("sd", "cov") if key in changed or values.get(key) is not None]
+    if values.get("distribution") in (*FIXED_COV, "constant") and "distribution" in changed:
+        spreads = []
+    keys = ["mean", "distribution", *sorted(spreads, key=lambda key: key not in changed)[:1], "source"]
+    return [key for key in keys if key in changed or (changed and key in spreads)]
+
+
+def _edited(variable: Variable | None, key: str, value: Any) -> Variable:
     """The variable with one cell changed. Raises InputError if that makes no distribution."""
+    if value is None and key == "mean":
+        raise InputError("a mean is needed")
     if variable is None:
         if key != "mean":
             raise InputError("to give this variable yourself, type its mean first")
-        variable = Variable(distribution="constant", mean=parse_number(text))
-        return _edited(variable, "distribution", "normal")
+        return _edited(Variable.checked(distribution="constant", mean=value), "distribution", "normal")
     if key == "source":
-        return variable.replace(source=text)
+        return variable.replace(source=value)
     family, mean, sd = variable.distribution, variable.mean, variable.spread
     if key == "distribution":
         sd = sd or _FIRST_COV * abs(mean) or 1.0
-        return variable.replace(distribution=text, sd=None if text in FIXED_COV else sd, source=_ENTERED)
-    value = parse_number(text.removesuffix("%"))
+        return variable.replace(distribution=value, sd=None if value in FIXED_COV else sd, source=_ENTERED)
     if key == "mean":
         return variable.replace(mean=value, sd=None if family in FIXED_COV else sd, source=_ENTERED)
+    if value is None:
+        raise InputError("a number is needed; 0 makes the variable a constant")
     if key == "cov" and not mean:
         raise InputError("a mean of 0 has no COV; type the standard deviation")
     sd = value * abs(mean) / 100 if key == "cov" else value

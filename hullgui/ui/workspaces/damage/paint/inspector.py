@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtWidgets import QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QWidget
 
+from hullgui.editing.listings.listing import Column
 from hullgui.model.damage import Brush, Eraser, Polygon
 from hullgui.model.geometry import Vector
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
-from hullgui.runtime.typed_numbers import parse_number
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import column, holder, row
-from hullgui.ui.widgets.text import Label, tooltip
+from hullgui.ui.widgets.table.list_table import ListChange, ListTable
+from hullgui.ui.widgets.text import Label
 from hullgui.ui.workspaces.damage.editing import Editing
 from hullgui.ui.workspaces.damage.number_form import NumberEntry, NumberForm
-
-Index = QModelIndex | QPersistentModelIndex
 
 _ACROSS, _UP = "From the centreline, positive to port.", "Above the baseline."
 _HARM = (
@@ -64,86 +62,25 @@ _ENTRIES = {
     "brush": (_RADIUS, *_HARM),
     "eraser": (_RADIUS,),
 }
-
-
-class ShapePoints(QAbstractTableModel):
-    """The corners of the selected polygon, or the points of the selected stroke."""
-
-    def __init__(self, editing: Editing, parent: QWidget) -> None:
-        super().__init__(parent)
-        self._editing = editing
-        self.points: tuple[Vector, ...] = ()
-
-    def display(self, points: tuple[Vector, ...]) -> None:
-        if len(points) != len(self.points):
-            self.beginResetModel()
-            self.points = points
-            self.endResetModel()
-        elif points != self.points:
-            self.points = points
-            self.dataChanged.emit(self.index(0, 0), self.index(len(points) - 1, 1))
-
-    def splice(self, start: int, stop: int, *points: Vector) -> None:
-        """Put `points` in the place of some rows."""
-        try:
-            if shape := self._editing.shape:
-                changed = (*self.points[:start], *points, *self.points[stop:])
-                self._editing.replace_shape(shape.replace(points_m=changed))
-        except InputError as error:
-            self._refuse(error)
-
-    def rowCount(self, parent: Index | None = None) -> int:
-        return len(self.points)
-
-    def columnCount(self, parent: Index | None = None) -> int:
-        return 2
-
-    def headerData(self, section: int, orientation: Qt.Orientation, role: int = 0) -> Any:
-        if role == Qt.ItemDataRole.DisplayRole and orientation == Qt.Orientation.Horizontal:
-            return ("y (m)", "z (m)")[section]
-        return super().headerData(section, orientation, role)
-
-    def flags(self, index: Index) -> Qt.ItemFlag:
-        return super().flags(index) | Qt.ItemFlag.ItemIsEditable
-
-    def data(self, index: Index, role: int = 0) -> Any:
-        is_text = role in (Qt.ItemDataRole.DisplayRole, Qt.ItemDataRole.EditRole)
-        return f"{self.points[index.row()][index.column()]:.7g}" if is_text else None
-
-    def setData(self, index: Index, value: Any, role: int = 0) -> bool:
-        point = list(self.points[index.row()])
-        try:
-            point[index.column()] = parse_number(value)
-        except InputError as error:
-            self._refuse(error)
-            return False
-        self.splice(index.row(), index.row() + 1, (point[0], point[1]))
-        return True
-
-    def _refuse(self, error: InputError) -> None:
-        self._editing.bench.told.emit(f"Not changed: {plainly(error)}", True)
+_POINTS = (Column("0", "y", _ACROSS, unit="m"), Column("1", "z", _UP, unit="m"))
 
 
 class ShapeInspector(QWidget):
+    """Edits the selected shape by its numbers, and a polygon or a stroke by its points."""
+
     def __init__(self, editing: Editing) -> None:
         super().__init__()
         self._editing = editing
         self.forms = {kind: NumberForm(entries) for kind, entries in _ENTRIES.items()}
         for each in self.forms.values():
             each.edited.connect(editing.replace_shape)
-        self.points = ShapePoints(editing, self)
-        self.table = QTableView()
-        self.table.setModel(self.points)
-        self.table.setToolTip(tooltip("Select a number and type over it."))
-        self.table.setTabKeyNavigation(False)
-        self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
-        self.table.setMaximumHeight(8 * self.fontMetrics().height())
+        self.points = ListTable("Points", _POINTS, self._edit_points, self._refuse, lambda points: points[-1])
+        self.points.setMaximumHeight(9 * self.fontMetrics().height())
         buttons = row(
             button("Add point", "Halfway from the current point to the next.", self.add_point),
-            button("Remove point", "The current point.", self.remove_point),
+            button("Remove point", "Remove the selected points.", self.points.remove_rows),
         )
-        self._point_editor = holder(column(self.table, buttons))
+        self._point_editor = holder(column(self.points, buttons))
         self._hint = Label("Paint on the section, or select a shape to type its numbers.", "muted", wrap=True)
         self.setLayout(column(*self.forms.values(), self._point_editor, self._hint))
 
@@ -155,15 +92,19 @@ class ShapeInspector(QWidget):
         if shape:
             self.forms[shape.kind].display(shape)
         self.points.display(shape.points_m if isinstance(shape, Polygon | Brush | Eraser) else ())
-        self._point_editor.setVisible(bool(self.points.points))
+        self._point_editor.setVisible(bool(self.points.table.records))
 
     def add_point(self) -> None:
-        points, at = self.points.points, self._current_row()
-        (y0, z0), (y1, z1) = points[at], points[(at + 1) % len(points)]
-        self.points.splice(at + 1, at + 1, ((y0 + y1) / 2, (z0 + z1) / 2))
+        def with_midpoint(points: Sequence[Vector]) -> list[Vector]:
+            after = self.points.current_row + 1
+            (y0, z0), (y1, z1) = points[after - 1], points[after % len(points)]
+            return [*points[:after], ((y0 + y1) / 2, (z0 + z1) / 2), *points[after:]]
 
-    def remove_point(self) -> None:
-        self.points.splice(self._current_row(), self._current_row() + 1)
+        self.points.attempt(lambda: self._edit_points("Add point", with_midpoint))
 
-    def _current_row(self) -> int:
-        return self.table.currentIndex().row() % len(self.points.points)
+    def _edit_points(self, _: str, change: ListChange) -> None:
+        if isinstance(shape := self._editing.shape, Polygon | Brush | Eraser):
+            self._editing.replace_shape(shape.replace(points_m=change(shape.points_m)))
+
+    def _refuse(self, error: InputError) -> None:
+        self._editing.bench.told.emit(f"Not changed: {plainly(error)}", True)

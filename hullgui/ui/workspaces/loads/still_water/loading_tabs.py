@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from hullgui.editing.listings.listing import Column
 from hullgui.files.loads.offsets import read_offsets
 from hullgui.files.loads.weights import read_weights
 from hullgui.loads.hydrostatics.subdivision import suggested_compartments
@@ -19,36 +20,34 @@ from hullgui.ui.widgets.fields import CheckField, NumberField, button
 from hullgui.ui.widgets.layouts import STRETCH, column, form, holder, row
 from hullgui.ui.widgets.text import Label
 from hullgui.ui.workspaces.loads.page import LoadsPage
-from hullgui.ui.workspaces.loads.record_table import Field, RecordTable
+from hullgui.ui.workspaces.loads.record_table import RecordTable
 
 _TABLES = "Tables (*.csv *.xlsx *.txt *.wcf)"
 _FROM_AFT = "Forward from the aft perpendicular."
-_COMPARTMENT_FIELDS = (
-    Field("flooded", "Wet", "Flooded: open to the sea.", "check"),
-    Field("name", "Name", "Any name.", "text"),
-    Field(
+_NAME = Column("name", "Name", "Any name.", "text")
+_COMPARTMENTS = (
+    Column("flooded", "Wet", "Flooded: open to the sea.", "check"),
+    _NAME,
+    Column(
         "permeability",
-        "Perme-\nability",
-        "The share of its volume that the sea can fill: low for a full tank.",
+        "Perm.",
+        "Permeability: the share of its volume that the sea can fill, low for a full tank.",
     ),
-    Field("x_m", "Aft\n(m)", _FROM_AFT, end=0),
-    Field("x_m", "Fore\n(m)", _FROM_AFT, end=1),
-    Field("y_m", "From y\n(m)", "The starboard limit; y is positive to port.", end=0),
-    Field("y_m", "To y\n(m)", "The port limit. What lies outside the hull is left out.", end=1),
-    Field("z_m", "From z\n(m)", "The floor, above the baseline.", end=0),
-    Field("z_m", "To z\n(m)", "The top, above the baseline.", end=1),
+    Column("x_m.0", "Aft", _FROM_AFT, unit="m"),
+    Column("x_m.1", "Fore", _FROM_AFT, unit="m"),
+    Column("y_m.0", "From y", "The starboard limit; y is positive to port.", unit="m"),
+    Column("y_m.1", "To y", "The port limit. What lies outside the hull is left out.", unit="m"),
+    Column("z_m.0", "From z", "The floor, above the baseline.", unit="m"),
+    Column("z_m.1", "To z", "The top, above the baseline.", unit="m"),
 )
-_WEIGHT_FIELDS = (
-    Field("name", "Name", "Any name.", "text"),
-    Field("aft_m", "Aft\n(m)", _FROM_AFT),
-    Field("fore_m", "Fore\n(m)", _FROM_AFT),
-    Field("mass_t", "Mass\n(t)", "Spread evenly between the two ends."),
-    Field("y_m", "y\n(m)", "Of its centre, positive to port."),
-    Field(
-        "z_m",
-        "z\n(m)",
-        "Of its centre, above the baseline. Empty means the ship's centre of gravity.",
-        "optional",
+_WEIGHTS = (
+    _NAME,
+    Column("aft_m", "Aft", _FROM_AFT, unit="m"),
+    Column("fore_m", "Fore", _FROM_AFT, unit="m"),
+    Column("mass_t", "Mass", "Spread evenly between the two ends.", unit="t"),
+    Column("y_m", "y", "Of its centre, positive to port.", unit="m"),
+    Column(
+        "z_m", "z", "Of its centre, above the baseline. Empty means the ship's.", unit="m", blank="ship's"
     ),
 )
 _TYPED_TIPS = (
@@ -60,13 +59,13 @@ _TYPED_TIPS = (
 
 
 class LoadingTabs(QTabWidget):
+    """Edits what the still-water loads are calculated from."""
+
     def __init__(self, page: LoadsPage[FloodScene]) -> None:
         super().__init__()
         self._page, self._editor = page, page.editor
-        self.compartments = RecordTable(
-            page.editor, "compartments", _COMPARTMENT_FIELDS, self._new_compartment
-        )
-        self.weights = RecordTable(page.editor, "weights", _WEIGHT_FIELDS, self._new_weight)
+        self.compartments = RecordTable(page.editor, "compartments", _COMPARTMENTS, self._new_compartment)
+        self.weights = RecordTable(page.editor, "weights", _WEIGHTS, self._new_weight)
         self.no_compartments = Label(
             "The views show suggested compartments. Flood one, and they are yours to edit.",
             "muted",
@@ -116,7 +115,7 @@ class LoadingTabs(QTabWidget):
     def _compartments_tab(self) -> QWidget:
         actions = row(
             button("Add", "Add a compartment at the section.", self.compartments.add),
-            button("Remove", "Remove the selected compartments.", self.compartments.remove),
+            button("Remove", "Remove the selected compartments.", self.compartments.remove_rows),
             button("Suggest", "Replace all with equal holds, divided as the section is.", self._suggest),
             STRETCH,
         )
@@ -125,7 +124,7 @@ class LoadingTabs(QTabWidget):
     def _weights_tab(self) -> QWidget:
         actions = row(
             button("Add", "Add a weight block.", self.weights.add),
-            button("Remove", "Remove the selected blocks.", self.weights.remove),
+            button("Remove", "Remove the selected blocks.", self.weights.remove_rows),
             button("Suggest", "Replace all with 20 blocks that match the buoyancy.", self._match_buoyancy),
             button(
                 "Import…",

@@ -1,0 +1,1 @@
+"""The one editable table, which behaves like a spreadsheet."""
