@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.placement import on_line, tidy
-from hullgui.model.project import Project, Structure
+from hullgui.model.project import Project, Structure, shared_structure
 from hullgui.model.section import Opening, Plate, Section, StiffenerRow
 
 TOLERANCE_MM = TOLERANCE_M * 1000
@@ -25,7 +25,7 @@ def section_of(project: Project) -> Section:
 
 
 def structure_of(project: Project) -> Structure:
-    return Structure(section_of(project), project.materials, project.profiles, project.curves)
+    return shared_structure(section_of(project), project.materials, project.profiles, project.curves)
 
 
 def with_section(project: Project, **changes: Any) -> Project:

@@ -16,6 +16,7 @@ from hullgui.model.layout import PlacedStiffener, Strake, lumps, strakes
 from hullgui.model.profiles import BulbFlat
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.caches import owned
 
 _OWNER = np.array([0, 0, 0, 0, 0, 1])
 
@@ -55,7 +56,7 @@ class SectionFigure:
         return y0, z0, y1, z1
 
 
-@lru_cache(maxsize=8)
+@owned
 def figure_of(structure: Structure) -> SectionFigure:
     laid = strakes(structure)
     bulb_names = frozenset(name for name, each in structure.profiles.items() if isinstance(each, BulbFlat))

@@ -10,6 +10,7 @@ from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.profiles import Scantling
 from hullgui.model.project import Structure
 from hullgui.model.section import LumpedCorner, Plate, StiffenerRow
+from hullgui.runtime.caches import owned
 
 TOLERANCE_M = 0.001
 """Points nearer than this are one point."""
@@ -50,7 +51,7 @@ class Strake:
     stiffeners: tuple[PlacedStiffener, ...]
 
 
-@lru_cache(maxsize=8)
+@owned
 def strakes(structure: Structure) -> tuple[Strake, ...]:
     """Stiffeners beyond their plate or in an opening are left out; `problems` reports them."""
     laid: list[Strake] = []

@@ -7,7 +7,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -19,6 +19,7 @@ from hullgui.model.layout import TOLERANCE_M, Strake, images, strakes
 from hullgui.model.project import Structure
 from hullgui.model.section import HardCorner
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
 
 KNUCKLE_DEG = 30.0
@@ -107,7 +108,7 @@ def groups(count: int, links: Iterable[Iterable[int]]) -> list[int]:
     return [numbers.setdefault(root(item), len(numbers)) for item in range(count)]
 
 
-@lru_cache(maxsize=8)
+@owned
 def network_of(structure: Structure) -> Network:
     laid = strakes(structure)
     lines = np.array([shapely.LineString(strake.line.polyline()) for strake in laid], dtype=object)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import lru_cache
 
 import shapely
 
@@ -11,13 +10,14 @@ from hullgui.model.checks import joints, members, units
 from hullgui.model.checks.problem import Problem
 from hullgui.model.network import network_of
 from hullgui.model.project import Project, Structure
+from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings
 
 __all__ = ["Problem", "find_problems", "project_problems", "project_warnings", "require_sound"]
 
 
-@lru_cache(maxsize=8)
+@owned
 def find_problems(structure: Structure) -> tuple[Problem, ...]:
     """Errors first. A fault and its mirror image are one problem."""
     plating = network_of(structure)

@@ -17,9 +17,13 @@ from hullgui.model.materials import Material, UserCurve
 from hullgui.model.profiles import Profile
 from hullgui.model.section import Plate, Section
 from hullgui.model.studies import Study
+from hullgui.runtime.caches import Pool, Recent
 from hullgui.runtime.errors import InputError
 
 FORMAT_VERSION = 1
+KEPT_SECTIONS = 64
+KEPT_MEMBERS = 25_000
+"""How many recent sections keep their geometry and analysis, and their plates and stiffeners in all."""
 
 
 class Ship(Frozen):
@@ -100,14 +104,17 @@ class Project(Frozen):
 
     @property
     def structure(self) -> Structure:
-        """What the strength of the intact section depends on. Hashable, so that it can key a cache."""
+        """What the strength of the intact section depends on. Equal sections give the same object."""
         if self.section is None:
             raise InputError("is missing, and this calculation needs it", "section")
-        return Structure(self.section, self.materials, self.profiles, self.curves)
+        return shared_structure(self.section, self.materials, self.profiles, self.curves)
 
 
 class Structure:
-    """A section with the steels, profiles and curves that it names."""
+    """A section with the steels, profiles and curves that it names. It keeps the geometry worked out for it.
+
+    A project does not hold its structure, so the undo stack keeps none of that alive.
+    """
 
     def __init__(
         self,
@@ -120,12 +127,31 @@ class Structure:
         self.materials = materials
         self.profiles = profiles
         self.curves = curves
+        self.member_count = sum(1 + sum(row.count for row in plate.stiffeners) for plate in section.plates)
+        self.caches: dict[object, Recent[Any]] = {}
+        self._content = (section, *(tuple(table.items()) for table in (materials, profiles, curves)))
+        self._hash = hash(section.plates[:50])
 
     def __hash__(self) -> int:
-        return hash(self.section.plates[:50])
+        return self._hash
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Structure) and vars(self) == vars(other)
+        return isinstance(other, Structure) and self._content == other._content
+
+
+_structures: Pool[Structure] = Pool(KEPT_SECTIONS, KEPT_MEMBERS)
+
+
+def shared_structure(
+    section: Section,
+    materials: Mapping[str, Material],
+    profiles: Mapping[str, Profile],
+    curves: Mapping[str, UserCurve],
+) -> Structure:
+    """The one structure with these contents, with whatever geometry it already has."""
+    # The key is a twin, because the pool could never let go of a structure that was its own key.
+    key = Structure(section, materials, profiles, curves)
+    return _structures.get(key, lambda: Structure(section, materials, profiles, curves), key.member_count)
 
 
 def plate_place(index: int, plate: Plate) -> str:

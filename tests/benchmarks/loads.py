@@ -1,7 +1,7 @@
 """The polar chart, the verdict and flooding, on the sample tanker after her collision."""
 
+from hullgui.assessment.section import analysis
 from hullgui.assessment.section.girder import girder_of
-from hullgui.assessment.section.resistance import resistance_of
 from hullgui.assessment.ship.operability import find_operability
 from hullgui.assessment.ship.rule_checks import check_rules
 from hullgui.assessment.ship.verdict import judge_ship
@@ -9,6 +9,7 @@ from hullgui.files.project_file import load
 from hullgui.loads.hydrostatics.flotation import _flotation, solve_flotation
 from hullgui.loads.hydrostatics.hull_form import hull_form
 from hullgui.loads.waves.long_term import long_term
+from hullgui.runtime.caches import Pool
 from hullgui.runtime.folders import SAMPLES
 from tests.benchmarks.measure import seconds, show
 
@@ -17,7 +18,8 @@ def afresh(work):
     """With nothing kept from an earlier run: strength, hull, RAOs and flooding are all worked out again."""
 
     def run():
-        for cached in (girder_of, resistance_of, _flotation, hull_form):
+        analysis._analyses = Pool(1, 0)
+        for cached in (_flotation, hull_form):
             cached.cache_clear()
         work()
 

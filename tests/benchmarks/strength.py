@@ -53,6 +53,19 @@ def damage_move_seconds(project):
     return seconds(move, 60)
 
 
+def thickened(project, step):
+    """The same ship with her first plate a little thicker: a section that no cache has seen."""
+    first, *rest = project.section.plates
+    plates = [first.replace(thickness_mm=first.thickness_mm + step / 1000), *rest]
+    return project.replace(section=project.section.replace(plates=plates))
+
+
+def revisit_seconds(project, count):
+    """For each section of a ship that has `count`, all of which were analysed before."""
+    sections = [thickened(project, step) for step in range(count)]
+    return seconds(lambda: [take_snapshot(each, None, Method()) for each in sections]) / count
+
+
 def main():
     tanker = case("tanker")
     beam = girder_of(tanker.structure)
@@ -63,6 +76,7 @@ def main():
     show("Faster than OpenSeesPy", theirs / ours, "times", at_least=25)
     move = damage_move_seconds(tanker)
     show("Damage move to new results, 72 directions", 1000 * move, "ms", at_most=16)
+    show("Revisiting each of 20 sections", 1000 * revisit_seconds(tanker, 20), "ms", at_most=1)
 
     fine = refined(tanker, 11)
     growth = len(girder_of(fine.structure).elements) / len(beam.elements)

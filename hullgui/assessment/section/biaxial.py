@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +11,7 @@ import numpy as np
 from hullgui.assessment.section.girder import DIRECTIONS, Girder, girder_of
 from hullgui.model.capacity import OutsidePoints, SectionLoads
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.caches import owned
 from hullgui.strength.collapse.results import Collapse, Interaction, Status
 from hullgui.strength.collapse.states import fibre_states
 from hullgui.strength.elements.properties import elastic_section
@@ -120,17 +120,19 @@ def biaxial_study(
     )
 
 
-@lru_cache(maxsize=8)
+@owned
 def envelopes(beam: Girder, directions: int = DIRECTIONS) -> Envelopes:
+    """The moments of first yield, collapse and full plasticity, in evenly spaced directions."""
     ultimate = beam.interaction(directions)
     return Envelopes(
         _first_yield(beam, ultimate.direction_deg), ultimate, _plastic(beam).interaction(directions)
     )
 
 
-@lru_cache(maxsize=8)
+@owned
 def fitted_exponents(beam: Girder, equal_exponents: bool = False) -> tuple[QuadrantFit, ...]:
-    curve = beam.interaction()
+    """The interaction equation fitted to each quadrant of the girder's computed curve."""
+    curve = beam.interaction(DIRECTIONS)
     return tuple(fit_quadrants(curve.vertical_MNm, curve.horizontal_MNm, equal_exponents))
 
 

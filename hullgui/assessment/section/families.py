@@ -14,7 +14,7 @@ from hullgui.model.method import CurveFamily
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.progress import Progress
-from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse
+from hullgui.strength.collapse.results import Collapse
 from hullgui.strength.curves.tabulation import panel_curve
 from hullgui.strength.elements.arrays import Elements
 
@@ -50,7 +50,7 @@ def compare_families(
         if progress is not None:
             progress.report(done / len(FAMILIES))
         beam = girder_of(structure, damage, family)
-        hogging, sagging = (beam.collapse(angle, fixed_axis) for angle in (HOGGING_DEG, SAGGING_DEG))
+        hogging, sagging = beam.peaks(fixed_axis)
         results[family] = FamilyStrength(beam, hogging, sagging)
     return results
 

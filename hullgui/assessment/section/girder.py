@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -19,12 +20,12 @@ from hullgui.model.network import network_of
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.caches import Recent, owned
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, danger, info, merge_warnings
-from hullgui.strength.collapse.results import Collapse, Interaction, Status
+from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction, Status
 from hullgui.strength.collapse.solver import trace_collapse, ultimate_moments
 from hullgui.strength.curves.tabulation import tabulate
 from hullgui.strength.elements.arrays import Elements
-from hullgui.strength.elements.division import divide
 from hullgui.strength.elements.outstands import NOTABLE_SHARE, slender_outstands
 from hullgui.strength.elements.properties import Properties, section_properties
 
@@ -33,21 +34,24 @@ DIRECTIONS = 72
 
 @dataclass(frozen=True, eq=False)
 class Girder:
+    """A section ready to be bent, intact or damaged. It keeps the results that follow from it."""
+
     structure: Structure
     damage: Damage | None
     family: CurveFamily
     elements: Elements
     curves: Floats
-    parting: Separation = field(default_factory=Separation)
+    separation: Separation = field(default_factory=Separation)
+    caches: dict[object, Recent[Any]] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def loose_share(self) -> float:
         """Of the remaining plating, parted from the main piece by the damage."""
-        return self.parting.loose_share
+        return self.separation.loose_share
 
     @cached_property
     def properties(self) -> Properties | None:
-        """None if nothing is left."""
+        """The elastic and plastic properties; None if nothing is left."""
         return section_properties(self.elements)
 
     @property
@@ -55,7 +59,7 @@ class Girder:
         """Why there is no girder to bend, if there is none."""
         if not len(self.elements.plating.area):
             return Status.NOTHING_LEFT
-        return Status.SEVERED if is_severed(*self.parting) else None
+        return Status.SEVERED if is_severed(*self.separation) else None
 
     @property
     def failure_warning(self) -> ResultWarning | None:
@@ -143,9 +147,15 @@ class Girder:
         return [*self.statements, *map(str, find_problems(self.structure))]
 
     def collapse(self, direction_deg: float, fixed_axis: bool = False) -> Collapse:
+        """The moment-curvature curve in one direction: 0° is hogging, and 90° stretches the port side."""
         if self.failure:
             return Collapse(direction_deg, self.failure)
         return trace_collapse(self.elements.fibres, self.curves, direction_deg, fixed_axis)
+
+    @owned
+    def peaks(self, fixed_axis: bool = False) -> tuple[Collapse, Collapse]:
+        """The collapses in hogging and in sagging."""
+        return self.collapse(HOGGING_DEG, fixed_axis), self.collapse(SAGGING_DEG, fixed_axis)
 
     def ultimate_moments(
         self, directions_deg: Sequence[float] | Floats, fixed_axis: bool = False
@@ -157,20 +167,21 @@ class Girder:
             )
         return ultimate_moments(self.elements.fibres, self.curves, directions, fixed_axis)
 
+    @owned
     def interaction(self, directions: int = DIRECTIONS) -> Interaction:
-        """Evenly spaced from 0 degrees, with the neutral axis free to rotate."""
+        """The ultimate moments in directions evenly spaced from 0°, the neutral axis free to rotate."""
         return self.ultimate_moments(np.arange(directions) * 360 / directions)
 
 
-@lru_cache(maxsize=16)
 def girder_of(structure: Structure, damage: Damage | None = None, family: CurveFamily = "rule") -> Girder:
-    """Raises InputError if the section has a problem that rules out a result."""
-    intact = _intact(structure, family)
-    return intact if damage is None or not damage.shapes else apply_damage(intact, damage)
+    """A girder of the section's analysis. Raises InputError if a fault of the section rules it out."""
+    from hullgui.assessment.section.analysis import analysis_of  # That module builds on this one.
+
+    return analysis_of(structure).girder(damage, family)
 
 
 def apply_damage(intact: Girder, damage: Damage) -> Girder:
-    """What `girder` returns, without caching it: for sweeps over many damages."""
+    """The girder that a damage leaves. Nothing keeps it, which suits sweeps over many damages."""
     shapes = cutters(damage)
     parted = find_separation(network_of(intact.structure).chords, shapes)
     elements, curves = cut_elements(intact.elements, shapes), intact.curves
@@ -179,15 +190,10 @@ def apply_damage(intact: Girder, damage: Damage) -> Girder:
     return Girder(intact.structure, damage, intact.family, elements, curves, parted)
 
 
-@lru_cache(maxsize=6)
-def _intact(structure: Structure, family: CurveFamily) -> Girder:
-    elements = divide(structure)
-    return Girder(structure, None, family, elements, tabulate(elements.panels, family))
-
-
 def cut_elements(elements: Elements, shapes: Sequence[Cutter]) -> Elements:
-    """Plating goes exactly where it is covered; a stiffener goes whole when its root is.
+    """What the shapes leave of the elements.
 
+    Plating goes exactly where it is covered; a stiffener goes whole when its root is.
     Thinned elements get new panels, which follow the intact ones.
     """
     left = cut_segments(elements.plating.ends, shapes)

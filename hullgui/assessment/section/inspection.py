@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.fabrication import plate_label
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.caches import owned
 from hullgui.strength.collapse.states import FibreStates, State
 from hullgui.strength.curves.tabulation import SHORTENINGS, compression_modes
 
@@ -35,7 +35,7 @@ class Inspection:
         return float(states.strain[fibre]), float(states.stress[fibre]), State(states.state[fibre])
 
 
-@lru_cache(maxsize=2)
+@owned
 def inspect_element(girder: Girder, element: int) -> Inspection | None:
     """None if the element is wholly lost."""
     elements = girder.elements

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
@@ -12,6 +11,7 @@ from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.capacity import Capacity, Exponents
 from hullgui.runtime.arrays import Bools, Floats
+from hullgui.runtime.caches import owned
 from hullgui.runtime.warnings import Warnings, merge_warnings
 from hullgui.strength.collapse.results import Interaction
 from hullgui.strength.formulas.interaction import combined_usage, moment_shares
@@ -62,7 +62,7 @@ class Resistance:
         return sizes[0] / (self.shear_MN or np.inf), sizes[1] / (self.torque_MNm or np.inf)
 
 
-@lru_cache(maxsize=8)
+@owned
 def resistance_of(beam: Girder, settings: Capacity | None, damage: str | None) -> Resistance:
     """`settings` is the project's `capacity`, and `damage` the name that its entered torque goes by."""
     plating, settings = shear_capacity(beam), settings or Capacity()

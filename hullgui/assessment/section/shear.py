@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -12,6 +11,7 @@ from hullgui.assessment.section.girder import Girder, girder_of
 from hullgui.damage.cutting import cut_segments, share_left
 from hullgui.damage.outlines import cutters
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.caches import owned
 from hullgui.runtime.warnings import Warnings, info
 from hullgui.strength.shear.flow import ElasticFlow, elastic_flow
 from hullgui.strength.shear.limit import ultimate_shear, ultimate_torque
@@ -77,7 +77,7 @@ class ShearCapacity:
         return None if unit_flow is None else 1 / float(self.usage(unit_flow).max())
 
 
-@lru_cache(maxsize=8)
+@owned
 def shear_capacity(beam: Girder) -> ShearCapacity | None:
     """None if the girder has failed. Panels buckle unless the girder has plastic curves."""
     if beam.failure:

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
 
-from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.section.girder import DIRECTIONS, Girder, girder_of
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project, Structure
@@ -54,10 +53,10 @@ def take_snapshot(
 ) -> Snapshot:
     """Raises InputError if the section has a problem that rules out a result."""
     damage = damage if damage and damage.shapes else None
-    intact = _condition(project.structure, None, method)
-    damaged = _condition(project.structure, damage, method) if damage else None
+    intact = _girder_strength(project.structure, None, method)
+    damaged = _girder_strength(project.structure, damage, method) if damage else None
     try:
-        pinned = _condition(baseline.structure, damage, method) if baseline else None
+        pinned = _girder_strength(baseline.structure, damage, method) if baseline else None
     except InputError:
         pinned = None  # A baseline with no result must not hide the present design's.
     chosen_intact = intact.collapse(direction_deg)
@@ -70,13 +69,7 @@ def percent_of(value: float | None, reference: float | None) -> float | None:
     return 100 * value / reference if value is not None and reference else None
 
 
-@lru_cache(maxsize=8)
-def _condition(structure: Structure, damage: Damage | None, method: Method) -> GirderStrength:
+def _girder_strength(structure: Structure, damage: Damage | None, method: Method) -> GirderStrength:
     beam = girder_of(structure, damage, method.curves)
-    _ = beam.properties, beam.statements  # Computed here, so that the interface thread only reads them.
-    return GirderStrength(
-        beam,
-        beam.collapse(HOGGING_DEG, method.fixed_axis),
-        beam.collapse(SAGGING_DEG, method.fixed_axis),
-        beam.interaction(),
-    )
+    _ = beam.properties, beam.warnings  # Computed here, so that the interface thread only reads them.
+    return GirderStrength(beam, *beam.peaks(method.fixed_axis), beam.interaction(DIRECTIONS))

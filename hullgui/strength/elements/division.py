@@ -12,6 +12,7 @@ from hullgui.model.network import network_of
 from hullgui.model.problems import require_sound
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import checkpoint
 from hullgui.strength.elements.arrays import Elements, Plating, ProfileBars
@@ -28,7 +29,7 @@ MAX_PANELS = 50_000
 _panel_maker = lru_cache(maxsize=4)(PanelMaker)
 
 
-@lru_cache(maxsize=8)
+@owned
 def divide(structure: Structure) -> Elements:
     """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
     require_sound(structure)

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-
 from hullgui.model.network import network_of
 from hullgui.model.project import Structure
+from hullgui.runtime.caches import owned
 from hullgui.strength.elements.bays import CORNER_REACH
 from hullgui.strength.elements.runs import RunPiece, find_runs
 
@@ -13,7 +12,7 @@ NOTABLE_SHARE = 0.01
 """Of the plating's area."""
 
 
-@lru_cache(maxsize=8)
+@owned
 def slender_outstands(structure: Structure) -> tuple[float, tuple[int, ...]]:
     """The share of the plating's area that stands out further than a hard corner reaches, and its plates."""
     if not any(node.kind == "free" for node in network_of(structure).nodes):

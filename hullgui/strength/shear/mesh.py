@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -14,6 +13,7 @@ from hullgui.model.layout import TOLERANCE_M, lumps
 from hullgui.model.network import Node, network_of
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.caches import owned
 from hullgui.strength.elements.bays import mean_frame_spacing, share_out
 from hullgui.strength.elements.runs import Run, RunPiece, find_runs
 
@@ -97,7 +97,7 @@ def shear_strength(walls: Walls, buckling: bool = True) -> Floats:
     return strength
 
 
-@lru_cache(maxsize=4)
+@owned
 def shear_mesh(structure: Structure) -> Mesh:
     plating = network_of(structure)
     builder = _MeshBuilder(structure, plating.extent)
