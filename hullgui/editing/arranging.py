@@ -10,12 +10,12 @@ from typing import TypeVar
 from hullgui.editing.corners import set_corners
 from hullgui.editing.members import (
     TOLERANCE_MM,
-    folded,
+    folded_to_port,
     opening,
-    placed,
+    row_starting_at,
     section_of,
     shifted,
-    touching,
+    touch_distance_m,
     with_plates,
     with_section,
     without,
@@ -37,7 +37,10 @@ Entry = TypeVar("Entry")
 
 
 def move(project: Project, selection: Selection, by: Vector) -> Edit:
-    """Plates take what is joined to them along. Stiffeners and openings slide on plates that stay."""
+    """Move the selection by (dy, dz) in metres.
+
+    Plates take what is joined to them along. Stiffeners and openings slide on plates that stay.
+    """
     section = section_of(project)
     sliding = Selection(stiffeners=frozenset(k for k in selection.stiffeners if k[0] not in selection.plates))
     project, slid = change_stiffeners(project, sliding, lambda i, row: _slid(section.plates[i], row, by))
@@ -47,7 +50,7 @@ def move(project: Project, selection: Selection, by: Vector) -> Edit:
     ends = {index: (section.plates[index].start_m, section.plates[index].end_m) for index in selection.plates}
     project = move_ends(project, {(i, n): shifted(pair[n], by) for i, pair in ends.items() for n in (0, 1)})
     lumps = [
-        lump.replace(at_m=folded(shifted(lump.at_m, by), section.mirror))
+        lump.replace(at_m=folded_to_port(shifted(lump.at_m, by), section.mirror))
         if index in selection.lumps
         else lump
         for index, lump in enumerate(section.lumped_corners)
@@ -64,7 +67,7 @@ def move(project: Project, selection: Selection, by: Vector) -> Edit:
 
 
 def delete(project: Project, selection: Selection) -> Edit:
-    """Deleting a junction removes its hard corner."""
+    """Remove the selected members. Deleting a junction removes its hard corner."""
     if selection.junctions:
         project = set_corners(project, selection.junctions, hard=False)
     section = section_of(change_stiffeners(project, selection, lambda *_: None).project)
@@ -121,10 +124,14 @@ def paste(project: Project, piece: Project, by: Vector) -> Edit:
         for plate in source.plates
     ]
     lumps = [
-        lump.replace(at_m=folded(shifted(lump.at_m, by), section.mirror), material=steel[lump.material])
+        lump.replace(
+            at_m=folded_to_port(shifted(lump.at_m, by), section.mirror), material=steel[lump.material]
+        )
         for lump in source.lumped_corners
     ]
-    corners = [c.replace(at_m=folded(shifted(c.at_m, by), section.mirror)) for c in source.hard_corners]
+    corners = [
+        c.replace(at_m=folded_to_port(shifted(c.at_m, by), section.mirror)) for c in source.hard_corners
+    ]
     project, added = add_plates(
         project.replace(materials=materials, profiles=profiles, curves=curves), plates
     )
@@ -162,7 +169,7 @@ def _merged(
 
 
 def _lies_on(corner: HardCorner, plates: list[Plate]) -> bool:
-    return any(plate.line.distance_to(corner.at_m) <= touching(plate) for plate in plates)
+    return any(plate.line.distance_to(corner.at_m) <= touch_distance_m(plate) for plate in plates)
 
 
 def _slide_mm(plate: Plate, low_mm: float, high_mm: float, by: Vector) -> float:
@@ -177,7 +184,7 @@ def _slide_mm(plate: Plate, low_mm: float, high_mm: float, by: Vector) -> float:
 
 
 def _slid(plate: Plate, row: StiffenerRow, by: Vector) -> StiffenerRow:
-    return placed(row, row.first_mm + _slide_mm(plate, row.first_mm, row.positions_mm()[-1], by))
+    return row_starting_at(row, row.first_mm + _slide_mm(plate, row.first_mm, row.positions_mm()[-1], by))
 
 
 def _slide_opening(project: Project, index: int, number: int, by: Vector) -> Project:

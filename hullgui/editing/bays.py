@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from hullgui.editing.members import placed, structure_of
+from hullgui.editing.members import row_starting_at, structure_of
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.network import Node, network_of
 from hullgui.model.project import Project, Structure
@@ -25,7 +25,7 @@ class Bay(NamedTuple):
 
 @dataclass(frozen=True)
 class Pattern:
-    """How a bay is filled: evenly at about the spacing, at exactly the spacing, or evenly by count."""
+    """How a bay is stiffened: evenly at about the spacing, at exactly the spacing, or by count."""
 
     rule: Literal["even", "exact", "count"] = "even"
     spacing_mm: float = 800.0
@@ -41,7 +41,11 @@ class Pattern:
             return []
         spacing = self.spacing_mm if self.rule == "exact" else width / (count + spare)
         steps = bay.margins[0] if bay.end > bay.start else 1 - count - bay.margins[0]
-        return [placed(bar, bay.start * 1000 + steps * spacing, spacing_mm=round(spacing, 3), count=count)]
+        return [
+            row_starting_at(
+                bar, bay.start * 1000 + steps * spacing, spacing_mm=round(spacing, 3), count=count
+            )
+        ]
 
 
 def bays(project: Project, index: int) -> list[Bay]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
-from hullgui.editing.members import folded, section_of, structure_of, with_section
+from hullgui.editing.members import folded_to_port, section_of, structure_of, with_section
 from hullgui.editing.selection import Edit, Selection
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import TOLERANCE_M
@@ -23,6 +23,7 @@ def node_at(project: Project, point: Vector) -> Node | None:
 
 
 def is_hard(project: Project, point: Vector) -> bool:
+    """Whether the plating has a hard corner at a point."""
     node = node_at(project, point)
     return node is not None and node.kind == "corner"
 
@@ -32,12 +33,12 @@ def set_corners(
 ) -> Project:
     """Make places hard corners or not. An entry is kept only where it departs from what is found anyway."""
     section = section_of(project)
-    places = [folded(point, section.mirror) for point in points]
+    places = [folded_to_port(point, section.mirror) for point in points]
     applied = {node.drawn for point in places if (node := node_at(project, point))}
     kept = [
         corner
         for index, corner in enumerate(section.hard_corners)
-        if index not in applied and folded(corner.at_m, section.mirror) not in places
+        if index not in applied and folded_to_port(corner.at_m, section.mirror) not in places
     ]
     plain = with_section(project, hard_corners=kept)
     drawn = [
@@ -49,7 +50,10 @@ def set_corners(
 
 
 def add_lump(project: Project, point: Vector, area_cm2: float, material: str) -> Edit:
+    """Add a lumped corner with its centroid at a point, and select it."""
     section = section_of(project)
-    lump = LumpedCorner.checked(at_m=folded(point, section.mirror), area_cm2=area_cm2, material=material)
+    lump = LumpedCorner.checked(
+        at_m=folded_to_port(point, section.mirror), area_cm2=area_cm2, material=material
+    )
     grown = with_section(project, lumped_corners=[*section.lumped_corners, lump])
     return Edit(grown, Selection(lumps=frozenset({len(section.lumped_corners)})))

@@ -22,7 +22,7 @@ def with_imperfections(project: Project, plates: Iterable[int] = (), **changes: 
 
 
 def without_own_imperfections(project: Project, plates: Iterable[int]) -> Project:
-    """These plates follow the section again."""
+    """Drop these plates' own imperfections, so that they follow the section's again."""
     return _with_plates(project, {index: {"imperfections": None} for index in plates})
 
 
@@ -33,7 +33,7 @@ def with_curve(project: Project, name: str, curve: UserCurve, chosen: Sequence[M
 
 
 def with_curve_assigned(project: Project, name: str | None, chosen: Iterable[Member]) -> Project:
-    """With no name, the members go back to computed curves."""
+    """Give the named curve to the chosen members. With no name, the members go back to computed curves."""
     plates = project.structure.section.plates
     changes: dict[int, dict[str, Any]] = {}
     for index, row in chosen:

@@ -17,7 +17,10 @@ _ENDS = {"y1": (0, 0), "z1": (0, 1), "y2": (1, 0), "z2": (1, 1)}
 
 
 def selected_records(project: Project, selection: Selection, listing: Listing) -> list[dict[str, Any]]:
-    """Part of a stiffener row reads as the row that it would become."""
+    """The records that the inspector shows for the selection.
+
+    Part of a stiffener row reads as the row that it would become.
+    """
     if (
         isinstance(listing, Stiffeners)
         and selection.stiffeners != of_rows(section_of(project), selection.rows).stiffeners
@@ -29,7 +32,10 @@ def selected_records(project: Project, selection: Selection, listing: Listing) -
 
 
 def set_value(project: Project, selection: Selection, listing: Listing, key: str, value: Any) -> Edit:
-    """Unlike an entry in a table, a plate's coordinate takes what is joined to it along."""
+    """Set one value on all selected members.
+
+    Unlike an entry in a table, a plate's coordinate takes what is joined to it along.
+    """
     if isinstance(listing, Stiffeners):
         return change_stiffeners(
             project, selection, lambda _, row: row.replace(**fields_of(row, {key: value}))

@@ -30,19 +30,21 @@ def crossing_along(line: MidLine, through: Vector, heading: float) -> Vector | N
 
 
 def is_left(line: MidLine, point: Vector) -> bool:
+    """Whether a point lies to the left of a line, as seen walking from its start to its end."""
     distance = line.nearest(point)
     (y, z), (ny, nz) = line.point(distance), line.left_normal(distance)
     return (point[0] - y) * ny + (point[1] - z) * nz >= 0
 
 
 def arc_through(start: Vector, end: Vector, point: Vector) -> MidLine:
+    """The arc from `start` to `end` through a point, turning no further than a plate may."""
     turn = MidLine(point, end).heading(0) - MidLine(start, point).heading(0)
     degrees = 2 * math.degrees(math.remainder(turn, math.tau))
     return MidLine(start, end, min(max(degrees, -MAX_ARC_DEG), MAX_ARC_DEG))
 
 
 def arc_of_radius(start: Vector, end: Vector, radius: float, towards: Vector) -> MidLine:
-    """The shorter arc, bulging to the side on which `towards` lies."""
+    """The shorter arc of a radius in metres between two points, bulging to the side of `towards`."""
     half_chord = math.dist(start, end) / 2
     if radius < half_chord - 1e-9:
         raise InputError(f"the radius must be at least {half_chord:.4g} m to span these two points")

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from hullgui.editing.lines import crossings, is_left
-from hullgui.editing.members import folded
+from hullgui.editing.members import folded_to_port
 from hullgui.editing.selection import RowKey, Selection, of_plates, of_rows, opening_keys
 from hullgui.model.figure import figure_of
 from hullgui.model.geometry import MidLine, Vector
@@ -26,6 +26,8 @@ _PLATE_SHARE = 0.3
 
 
 class PlateHit(NamedTuple):
+    """A plate found under the pointer, and the place on it."""
+
     plate: int
     distance: float
     """From the plate's start, m."""
@@ -36,7 +38,7 @@ class PlateHit(NamedTuple):
 
 
 def strakes_near(structure: Structure, point: Vector, reach: float) -> list[Strake]:
-    """The nearest first."""
+    """The strakes within `reach` metres of a point, the nearest first."""
     drawn = figure_of(structure)
     distances = drawn.plating.distances(point)
     near = np.flatnonzero(distances <= reach)
@@ -45,6 +47,7 @@ def strakes_near(structure: Structure, point: Vector, reach: float) -> list[Stra
 
 
 def plate_at(structure: Structure, point: Vector, reach: float) -> PlateHit | None:
+    """The plate within `reach` metres of a point, if there is one."""
     for strake in strakes_near(structure, point, reach)[:1]:
         line = strake.plate.line.mirrored() if strake.mirrored else strake.plate.line
         return PlateHit(
@@ -54,14 +57,17 @@ def plate_at(structure: Structure, point: Vector, reach: float) -> PlateHit | No
 
 
 def plate_ends(near: list[Strake]) -> list[Vector]:
+    """Both ends of each of these strakes."""
     return [tidy(end) for strake in near for end in (strake.line.start, strake.line.end)]
 
 
 def plate_crossings(near: list[Strake]) -> list[Vector]:
+    """The points where any two of these strakes cross or touch."""
     return [tidy(point) for one, other in combinations(near, 2) for point in crossings(one.line, other.line)]
 
 
 def nearest_within(points: list[Vector], point: Vector, reach: float) -> Vector | None:
+    """The nearest of `points` to a point, unless it is further away than `reach`."""
     nearest = min(points, key=lambda each: math.dist(each, point), default=None)
     return nearest if nearest is not None and math.dist(nearest, point) <= reach else None
 
@@ -135,8 +141,10 @@ def _junction_at(structure: Structure, point: Vector, reach: float) -> Vector | 
     # The edge of an opening is no junction.
     ends = [end for strake in near for end in (strake.plate.start_m, strake.plate.end_m)]
     places = [*ends, *(corner.at_m for corner in section.hard_corners)]
-    own = folded(point, section.mirror)
+    own = folded_to_port(point, section.mirror)
     for candidates in (places, plate_crossings(near)):
-        if found := nearest_within([folded(place, section.mirror) for place in candidates], own, reach):
+        if found := nearest_within(
+            [folded_to_port(place, section.mirror) for place in candidates], own, reach
+        ):
             return found
     return None

@@ -10,7 +10,14 @@ import numpy as np
 
 from hullgui.editing.bays import bays
 from hullgui.editing.lines import is_same
-from hullgui.editing.members import opening, section_of, stretch, touching, with_plates, with_section
+from hullgui.editing.members import (
+    opening,
+    part_of_plate,
+    section_of,
+    touch_distance_m,
+    with_plates,
+    with_section,
+)
 from hullgui.editing.selection import Edit, Selection, of_plates
 from hullgui.editing.symmetry import to_port
 from hullgui.model.geometry import MidLine, Vector
@@ -23,7 +30,10 @@ from hullgui.runtime.errors import InputError
 
 
 def add_plates(project: Project, plates: Iterable[Plate]) -> Edit:
-    """A name that is taken gets a number. A plate that is there already is left out."""
+    """Add plates to the section.
+
+    A name that is taken gets a number. A plate that is there already is left out.
+    """
     section = section_of(project)
     offered = [part for plate in plates for part in (to_port(plate) if section.mirror else [plate])]
     names, added = {plate.name for plate in section.plates}, []
@@ -53,14 +63,14 @@ def split(project: Project, cuts: Mapping[int, Sequence[float]]) -> Edit:
         for low, high in pairwise(stations):
             name = _unused(plate.name, names) if low else plate.name
             parts.append(len(plates))
-            plates.append(stretch(plate, low, high).replace(name=name))
+            plates.append(part_of_plate(plate, low, high).replace(name=name))
     if not parts:
         raise InputError("there is nothing to split: choose a place between the ends of a plate")
     return Edit(with_section(project, plates=plates), of_plates(parts))
 
 
 def split_at_junctions(project: Project, indices: Iterable[int]) -> Edit:
-    """A plate that nothing meets between its ends is halved."""
+    """Cut plates wherever others meet them. A plate that nothing meets between its ends is halved."""
     plates = section_of(project).plates
     cuts = {i: [bay.start for bay in bays(project, i)[1:]] or [plates[i].line.length / 2] for i in indices}
     return split(project, cuts)
@@ -70,7 +80,11 @@ def plates_at(section: Section, point: Vector) -> tuple[list[tuple[int, int]], l
     """The plates that end at a point, each with 0 for its start or 1 for its end; and those that pass it."""
     ending: list[tuple[int, int]] = []
     passing = []
-    near = {i: touching(p) for i, p in enumerate(section.plates) if p.line.distance_to(point) <= touching(p)}
+    near = {
+        i: touch_distance_m(p)
+        for i, p in enumerate(section.plates)
+        if p.line.distance_to(point) <= touch_distance_m(p)
+    }
     reach = max(near.values(), default=0.0)
     for index, plate in enumerate(section.plates):
         gaps = math.dist(plate.start_m, point), math.dist(plate.end_m, point)
@@ -97,21 +111,23 @@ def round_corner(project: Project, point: Vector, radius: float) -> Edit:
     if not TOLERANCE_M < cut < shortest - TOLERANCE_M:
         raise InputError(f"the radius must be above 0 and below {shortest / per_radius:.4g} m here")
     trimmed = [
-        stretch(plate, 0, plate.line.length - cut, keeps_end=True)
+        part_of_plate(plate, 0, plate.line.length - cut, keeps_end=True)
         if end
-        else stretch(plate, cut, plate.line.length)
+        else part_of_plate(plate, cut, plate.line.length)
         for plate, end in legs
     ]
     start, finish = ((plate.start_m, plate.end_m)[end] for plate, (_, end) in zip(trimmed, legs, strict=True))
     thicker = max((plate for plate, _ in legs), key=lambda plate: plate.thickness_mm)
     arc = on_line(thicker, MidLine(start, finish, math.degrees(turn)), name="", stiffeners=(), openings=())
     opened = with_plates(project, {index: plate for (index, _), plate in zip(ending, trimmed, strict=True)})
-    drawn = [corner for corner in section.hard_corners if math.dist(corner.at_m, point) > touching(thicker)]
+    drawn = [
+        corner for corner in section.hard_corners if math.dist(corner.at_m, point) > touch_distance_m(thicker)
+    ]
     return add_plates(with_section(opened, hard_corners=drawn), [arc])
 
 
 def add_opening(project: Project, index: int, low: float, high: float) -> Edit:
-    """Between two distances along a plate, in metres. Openings that it touches become one with it."""
+    """Cut an opening between two distances along a plate, in metres. Those that it touches merge with it."""
     plate = section_of(project).plates[index]
     low_mm, high_mm = max(min(low, high), 0) * 1000, min(max(low, high), plate.line.length) * 1000
     if high_mm - low_mm < 1:

@@ -10,7 +10,15 @@ from itertools import pairwise
 import numpy as np
 
 from hullgui.editing.lines import crossing_along
-from hullgui.editing.members import offset, opening, placed, section_of, shifted, touching, with_section
+from hullgui.editing.members import (
+    offset,
+    opening,
+    row_starting_at,
+    section_of,
+    shifted,
+    touch_distance_m,
+    with_section,
+)
 from hullgui.editing.plating import plates_at, split
 from hullgui.editing.selection import Edit, Selection
 from hullgui.model.geometry import MidLine, Vector
@@ -25,7 +33,10 @@ End = tuple[int, int]
 
 
 def move_junction(project: Project, point: Vector, target: Vector) -> Edit:
-    """The plates that end there follow. One that passes through is bent, unless the target is on it."""
+    """Move the junction at a point to `target`.
+
+    The plates that end there follow. One that passes through is bent, unless the target is on it.
+    """
     section = section_of(project)
     target = tidy((max(target[0], 0.0), target[1]) if section.mirror else target)
     lines = {index: section.plates[index].line for index in plates_at(section, point)[1]}
@@ -52,7 +63,10 @@ def set_coordinate(project: Project, point: Vector, axis: int, value: float) -> 
 
 
 def move_ends(project: Project, targets: Mapping[End, Vector]) -> Project:
-    """Plates joined to those that move are stretched to follow, and stiffeners spread with their plating."""
+    """Move ends of plates to new places.
+
+    Plates joined to those that move are stretched to follow, and stiffeners spread with their plating.
+    """
     section = section_of(project)
     web = _Web(section, targets)
     web.settle()
@@ -100,7 +114,7 @@ class _Web:
         hosts = [
             i
             for i in sorted(self._moving)
-            if self._plates[i].line.distance_to(corner.at_m) <= touching(self._plates[i])
+            if self._plates[i].line.distance_to(corner.at_m) <= touch_distance_m(self._plates[i])
         ]
         for end in ((index, which) for index in hosts for which in (0, 1)):
             if math.dist(self._old(end), corner.at_m) <= TOLERANCE_M:
@@ -125,7 +139,7 @@ class _Web:
 
     def _landings(self, host: int) -> dict[Vector, list[End]]:
         """The other plates' ends that lay on a plate before anything moved, by place."""
-        line, reach = self._plates[host].line, touching(self._plates[host])
+        line, reach = self._plates[host].line, touch_distance_m(self._plates[host])
         outline = np.array(line.polyline())
         low, high = outline.min(axis=0) - 2 * reach, outline.max(axis=0) + 2 * reach
         found = defaultdict(list)
@@ -137,7 +151,7 @@ class _Web:
 
     def _displacement(self, host: int, ends: list[End]) -> Vector | None:
         """How far ends that met a plate in one place must go to meet it again; None if they still do."""
-        point, reach = self._old(ends[0]), touching(self._plates[host])
+        point, reach = self._old(ends[0]), touch_distance_m(self._plates[host])
         before, after = self._plates[host].line, self._line(host)
         for own in ((host, 0), (host, 1)):
             if math.dist(self._old(own), point) <= reach:
@@ -161,7 +175,7 @@ class _Web:
         before, after = self._plates[index].line, self._line(index)
         landed = (ends[0] for ends in self._landings(index).values())
         pairs = sorted((before.nearest(self._old(end)), after.nearest(self._new(end))) for end in landed)
-        reach = touching(self._plates[index])
+        reach = touch_distance_m(self._plates[index])
         inner = [pair for pair in pairs if reach < pair[0] < before.length - reach]
         ends = (0.0, 0.0), (before.length, after.length)
         stations = [ends[0], *inner, ends[1]]
@@ -174,4 +188,4 @@ class _Web:
 def _respaced(row: StiffenerRow, spread: Callable[[float], float]) -> StiffenerRow:
     first, last = spread(row.first_mm), spread(row.first_mm + (row.count - 1) * row.spacing_mm)
     spacing = round((last - first) / (row.count - 1), 3) if row.count > 1 else 0.0
-    return placed(row, first, spacing_mm=spacing or row.spacing_mm)
+    return row_starting_at(row, first, spacing_mm=spacing or row.spacing_mm)

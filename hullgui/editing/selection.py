@@ -18,6 +18,8 @@ StiffenerKey = tuple[int, int, int]
 
 @dataclass(frozen=True)
 class Selection:
+    """The members that are selected, by their indices in the section."""
+
     plates: frozenset[int] = frozenset()
     stiffeners: frozenset[StiffenerKey] = frozenset()
     openings: frozenset[RowKey] = frozenset()
@@ -50,23 +52,28 @@ class Edit(NamedTuple):
 
 
 def of_plates(indices: Iterable[int]) -> Selection:
+    """A selection of these plates."""
     return Selection(plates=frozenset(indices))
 
 
 def of_rows(section: Section, rows: Iterable[RowKey]) -> Selection:
+    """A selection of every stiffener in these rows."""
     counts = ((plate, row, section.plates[plate].stiffeners[row].count) for plate, row in rows)
     return Selection(stiffeners=frozenset((p, r, n) for p, r, count in counts for n in range(count)))
 
 
 def row_keys(section: Section) -> list[RowKey]:
+    """The plate's index and the row's index of every row of stiffeners."""
     return [(p, r) for p, plate in enumerate(section.plates) for r in range(len(plate.stiffeners))]
 
 
 def opening_keys(section: Section) -> list[RowKey]:
+    """The plate's index and the opening's index of every opening."""
     return [(p, o) for p, plate in enumerate(section.plates) for o in range(len(plate.openings))]
 
 
-def everything(section: Section) -> Selection:
+def all_members(section: Section) -> Selection:
+    """A selection of all plates, stiffeners and lumped corners."""
     lumps = Selection(lumps=frozenset(range(len(section.lumped_corners))))
     return of_plates(range(len(section.plates))) | of_rows(section, row_keys(section)) | lumps
 
@@ -90,7 +97,7 @@ def carried_over(selection: Selection, before: Section, after: Section) -> Selec
     )
 
 
-def alike(section: Section, selection: Selection) -> Selection:
+def similar_members(section: Section, selection: Selection) -> Selection:
     """Plates of the same thickness and steel as a selected one, and stiffeners of the same profile."""
     plates = [(plate.thickness_mm, plate.material) for plate in section.plates]
     profiles = {(p, r): section.plates[p].stiffeners[r].profile for p, r in row_keys(section)}

@@ -20,6 +20,8 @@ _ALIGNMENT_SHARE = 0.5
 
 
 class Snap(NamedTuple):
+    """The point that the pointer is drawn to, and what drew it there."""
+
     point: Vector
     kind: str = ""
     """What it snapped to, in words; empty for the grid or nothing."""
@@ -35,7 +37,10 @@ class _Coordinate(NamedTuple):
 def snap(
     structure: Structure, point: Vector, reach: float, grid: float, anchor: Vector | None = None
 ) -> Snap:
-    """`reach` and `grid` are in metres, and a grid of 0 is none. `anchor` is where the line started."""
+    """Draw a point to the plating or the grid nearby.
+
+    `reach` and `grid` are in metres, and a grid of 0 is none. `anchor` is where the line started.
+    """
     near = strakes_near(structure, point, reach)
     lines = [strake.line for strake in near]
     for kind, places in (
@@ -63,6 +68,7 @@ def snap_offset(by: Vector, reach: float, grid: float) -> Vector:
 
 
 def on_grid(value: float, grid: float) -> float:
+    """The nearest multiple of `grid`, or the value itself if the grid is 0."""
     return round(value / grid) * grid if grid else value
 
 

@@ -8,7 +8,7 @@ from hullgui.editing.bays import Bay, Pattern, bays
 from hullgui.editing.lines import is_left
 from hullgui.editing.members import (
     TOLERANCE_MM,
-    placed,
+    row_starting_at,
     rows_between,
     section_of,
     structure_of,
@@ -29,7 +29,7 @@ def stiffen(project: Project, index: int, spans: Iterable[Bay], bar: StiffenerRo
 
 
 def stiffen_plates(project: Project, indices: Iterable[int], bar: StiffenerRow, pattern: Pattern) -> Edit:
-    """Fill every bay, on the side that a plate is stiffened on already, or else towards the middle."""
+    """Stiffen every bay of these plates, on the side that is stiffened already or towards the middle."""
     structure, work = structure_of(project), {}
     for index in indices:
         rows = structure.section.plates[index].stiffeners
@@ -39,13 +39,13 @@ def stiffen_plates(project: Project, indices: Iterable[int], bar: StiffenerRow, 
 
 
 def add_stiffener(project: Project, index: int, distance: float, bar: StiffenerRow) -> Edit:
-    """One stiffener like `bar`, at a distance in metres from the plate's start."""
+    """Add one stiffener like `bar`, at a distance in metres from the plate's start."""
     plate, at_mm = section_of(project).plates[index], distance * 1000
     if not -TOLERANCE_MM <= at_mm <= plate.line.length * 1000 + TOLERANCE_MM:
         raise InputError(f"{at_mm:g} mm is off the plate, which is {plate.line.length * 1000:g} mm long")
     if any(row.side == bar.side for row in rows_between(plate, at_mm - TOLERANCE_MM, at_mm + TOLERANCE_MM)):
         raise InputError("there is a stiffener in that place already")
-    rows = [*plate.stiffeners, placed(bar, at_mm, spacing_mm=0.0, count=1)]
+    rows = [*plate.stiffeners, row_starting_at(bar, at_mm, spacing_mm=0.0, count=1)]
     added = Selection(stiffeners=frozenset({(index, len(plate.stiffeners), 0)}))
     return Edit(with_plates(project, {index: plate.replace(stiffeners=rows)}), added)
 
@@ -71,7 +71,8 @@ def change_stiffeners(
             parts += [(part, False) for part in sub_rows(row, set(range(row.count)) - inside)]
             for part, is_chosen in sorted(parts, key=lambda pair: pair[0].first_mm):
                 if result := change(index, part) if is_chosen else part:
-                    keys += [(index, len(rows))] * is_chosen
+                    if is_chosen:
+                        keys.append((index, len(rows)))
                     rows.append(result)
         changed[index] = plates[index].replace(stiffeners=rows)
     project = with_plates(project, changed)

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import TypeVar
 
 from hullgui.editing.lines import crossings
-from hullgui.editing.members import section_of, stretch, sub_rows, with_section
+from hullgui.editing.members import part_of_plate, section_of, sub_rows, with_section
 from hullgui.model.geometry import MidLine
 from hullgui.model.layout import TOLERANCE_M, images, on_centreline
 from hullgui.model.placement import reflected, tidy
@@ -29,10 +29,11 @@ def image_of(plate: Plate) -> Plate:
 
 
 def corner_images(corners: Iterable[Corner]) -> list[Corner]:
+    """The hard or lumped corners that mirroring adds."""
     return [corner.replace(at_m=tidy(point)) for corner in corners for point in images(corner.at_m, True)[1:]]
 
 
-def halves(plate: Plate) -> tuple[list[Plate], list[Plate]]:
+def port_and_starboard_parts(plate: Plate) -> tuple[list[Plate], list[Plate]]:
     """The parts of a plate to port, the centreline included, and those to starboard."""
     line = plate.line
     cuts = sorted(line.nearest(point) for point in crossings(line, _CENTRELINE))
@@ -41,21 +42,24 @@ def halves(plate: Plate) -> tuple[list[Plate], list[Plate]]:
     starboard: list[Plate] = []
     for low, high in pairwise(stations):
         is_port = line.point((low + high) / 2)[0] >= -TOLERANCE_M / 2
-        part = stretch(plate, low, high, keeps_end=is_port) if len(stations) > 2 else plate
+        part = part_of_plate(plate, low, high, keeps_end=is_port) if len(stations) > 2 else plate
         (port if is_port else starboard).append(part)
     return port, starboard
 
 
 def to_port(plate: Plate) -> list[Plate]:
     """A plate drawn anywhere, as a mirrored section holds it. Across the centreline: its longer side."""
-    port, starboard = halves(plate)
+    port, starboard = port_and_starboard_parts(plate)
     if sum(part.line.length for part in starboard) > sum(part.line.length for part in port) + TOLERANCE_M:
-        return halves(reflected(plate))[0]
+        return port_and_starboard_parts(reflected(plate))[0]
     return port
 
 
 def set_mirror(project: Project, mirror: bool) -> Project:
-    """Off: the mirror image becomes members of its own. On: the port half replaces the starboard half."""
+    """Turn the section's mirroring on or off.
+
+    Off: the mirror image becomes members of its own. On: the port half replaces the starboard half.
+    """
     section = section_of(project)
     if mirror == section.mirror:
         return project
@@ -67,7 +71,7 @@ def set_mirror(project: Project, mirror: bool) -> Project:
             hard_corners=[*section.hard_corners, *corner_images(section.hard_corners)],
             lumped_corners=[*section.lumped_corners, *corner_images(section.lumped_corners)],
         )
-    plates = [part for plate in section.plates for part in halves(plate)[0]]
+    plates = [part for plate in section.plates for part in port_and_starboard_parts(plate)[0]]
     # A section drawn to starboard alone is the half that is meant.
     sense = 1.0
     if all(map(on_centreline, plates)) and not all(map(on_centreline, section.plates)):
@@ -88,7 +92,7 @@ def _kept(corners: Iterable[Corner], sense: float) -> list[Corner]:
 
 def starboard_differs(section: Section) -> bool:
     """Whether there is plating on both sides, and mirroring the port side would change the other."""
-    sides = [halves(plate) for plate in section.plates]
+    sides = [port_and_starboard_parts(plate) for plate in section.plates]
     port = [part for parts, _ in sides for part in parts if not on_centreline(part)]
     starboard = [reflected(part) for _, parts in sides for part in parts]
     return bool(port and starboard) and set(map(_likeness, port)) != set(map(_likeness, starboard))

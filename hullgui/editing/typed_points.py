@@ -15,7 +15,10 @@ _SEPARATOR = re.compile(r"\s*;\s*|,?\s+")
 
 
 def typed_point(text: str, anchor: Vector | None, pointer: Vector | None = None) -> Vector:
-    """`y z`; or from the anchor, `@dy dz`, `length<degrees`, or a length towards the pointer. Metres."""
+    """Read a point that was typed while drawing.
+
+    `y z`; or from the anchor, `@dy dz`, `length<degrees`, or a length towards the pointer. Metres.
+    """
     text = text.strip()
     is_relative, body = text.startswith("@"), text.removeprefix("@").strip()
     numbers = [parse_number(part) for part in (body.split("<") if "<" in body else _parts(body))]

@@ -5,7 +5,7 @@ import pytest
 from hullgui.assessment.section.girder import girder_of
 from hullgui.editing import arranging, corners, plating, reshaping, stiffening, symmetry
 from hullgui.editing.bays import Bay, Pattern, bays
-from hullgui.editing.selection import Selection, alike, everything, of_plates, of_rows
+from hullgui.editing.selection import Selection, all_members, of_plates, of_rows, similar_members
 from hullgui.model.figure import figure_of
 from hullgui.model.problems import find_problems
 from hullgui.model.section import Plate, StiffenerRow
@@ -87,7 +87,7 @@ def test_raising_the_inner_bottom_stretches_the_girders_and_the_hopper():
 
 def test_moving_everything_changes_no_strength():
     box = stiffened_box()
-    assert strength(arranging.move(box, everything(box.section), (3, -2)).project) == as_strong_as(box)
+    assert strength(arranging.move(box, all_members(box.section), (3, -2)).project) == as_strong_as(box)
 
 
 def test_a_junction_cannot_be_dragged_onto_the_other_end_of_its_plate():
@@ -242,4 +242,4 @@ def test_pasting_into_another_project_never_takes_a_namesakes_steel():
 def test_alike_finds_plates_of_the_same_thickness_and_steel():
     plates = box_plates()
     plates[1]["thickness_mm"] = plates[3]["thickness_mm"] = 12
-    assert alike(project_of(plates).section, of_plates([1])) == of_plates([1, 3])
+    assert similar_members(project_of(plates).section, of_plates([1])) == of_plates([1, 3])

@@ -33,6 +33,8 @@ NO_GROUP = "(no group)"
 
 
 class LibraryListing(Listing):
+    """Lists one of the project's dictionaries of named entries, to which members refer."""
+
     table: ClassVar[str]
     """The project's dictionary."""
     reference: ClassVar[str]
@@ -103,6 +105,8 @@ class LibraryListing(Listing):
 
 
 class Steels(LibraryListing):
+    """Lists the project's steels."""
+
     title, noun, table, reference, default = "Steels", "steel", "materials", "material", STEELS["AH32"]
     columns = (
         _NAME,
@@ -116,6 +120,8 @@ class Steels(LibraryListing):
 
 
 class Profiles(LibraryListing):
+    """Lists the project's stiffener profiles, all kinds in the same columns."""
+
     title, noun, table, reference = "Profiles", "profile", "profiles", "profile"
     default = FlatBar(web_height_mm=150, web_thickness_mm=12)
     columns = (
@@ -167,6 +173,8 @@ class Profiles(LibraryListing):
 
 
 class Groups(Listing):
+    """Lists the groups of plates, each with its corrosion addition."""
+
     title, noun = "Corrosion", "group"
     can_grow = False
     columns = (
@@ -216,10 +224,12 @@ class Groups(Listing):
 
 
 def corrosion_of(project: Project) -> Corrosion:
+    """The section's corrosion settings, or the defaults if it has none."""
     return section_of(project).corrosion or Corrosion()
 
 
 def with_corrosion(project: Project, **changes: Any) -> Project:
+    """The project with some of its corrosion settings changed."""
     corrosion = corrosion_of(project).replace(**changes)
     return project if corrosion == corrosion_of(project) else with_section(project, corrosion=corrosion)
 

@@ -39,6 +39,8 @@ class Column(NamedTuple):
 
 
 class Listing(ABC):
+    """Reads one kind of thing in a project as records, and writes them back, for tables and the inspector."""
+
     title: str
     noun: str
     columns: tuple[Column, ...]
@@ -82,11 +84,12 @@ STEEL = Column("material", "Steel", "Choose a steel, or type a grade or a yield 
 
 
 def allowance_text(allowance: Allowance | None) -> str:
+    """A corrosion addition as it is typed, such as "3 mm" or "15 %"."""
     return f"{allowance.amount:.10g} {'mm' if allowance.unit == 'mm' else '%'}" if allowance else ""
 
 
 def typed_allowance(text: str) -> Allowance | None:
-    """Millimetres, unless a percent sign follows. Nothing is no allowance."""
+    """Read a typed corrosion addition, in millimetres unless a percent sign follows. Empty gives None."""
     if not (text := text.strip()):
         return None
     try:
@@ -97,4 +100,5 @@ def typed_allowance(text: str) -> Allowance | None:
 
 
 def in_order(changes: Changes) -> Sequence[tuple[int, Record]]:
+    """The changes by rising index, so that new records are added in their order."""
     return sorted(changes.items(), key=lambda pair: pair[0])

@@ -41,6 +41,7 @@ def _point_columns(field: str, label: str) -> tuple[Column, Column]:
 
 
 def record_of(member: Frozen) -> Record:
+    """A member's fields as a record, with each point split into y and z."""
     record = dict(vars(member))
     for key in _POINTS.keys() & record.keys():
         record |= dict(zip(_POINTS[key], record[key], strict=True))
@@ -81,6 +82,8 @@ class _MemberListing(Listing):
 
 
 class Plates(_MemberListing):
+    """Lists the section's plates."""
+
     title, noun = "Plates", "plate"
     columns = (
         _NAME,
@@ -181,6 +184,8 @@ class _OnPlates(_MemberListing):
 
 
 class Stiffeners(_OnPlates):
+    """Lists the rows of stiffeners, plate by plate."""
+
     title, noun, field = "Stiffeners", "row", "stiffeners"
     columns = (
         *_ON_PLATE,
@@ -224,6 +229,8 @@ class Stiffeners(_OnPlates):
 
 
 class Openings(_OnPlates):
+    """Lists the openings, plate by plate."""
+
     title, noun, field = "Openings", "opening", "openings"
     columns = (
         *_ON_PLATE,
@@ -243,6 +250,8 @@ class Openings(_OnPlates):
 
 
 class Lumps(_MemberListing):
+    """Lists the lumped corners."""
+
     title, noun = "Lumps", "lumped corner"
     columns = (
         _NAME,

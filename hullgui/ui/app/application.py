@@ -26,7 +26,7 @@ _WINDOW_SIZE = QSize(1500, 900)
 
 
 def prepare(application: QApplication) -> None:
-    """Settings for the whole process, made before any window."""
+    """Make the settings for the whole process, before any window opens."""
     application.setOrganizationName("HullGUI")
     application.setApplicationName("HullGUI")
     application.setDesktopFileName("hullgui")
@@ -43,6 +43,7 @@ def prepare(application: QApplication) -> None:
 
 
 def run(path: Path | None) -> int:
+    """Show the main window, with a project if `path` names one, and return the exit code."""
     application = QApplication(sys.argv[:1])
     prepare(application)
     window = MainWindow()

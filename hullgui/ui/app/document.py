@@ -11,7 +11,10 @@ from hullgui.model.project import Project
 
 
 class Document(QObject):
-    """Every edit replaces the whole project. A gesture previews many and commits one undo step."""
+    """Holds the open project and its undo history.
+
+    Every edit replaces the whole project. A gesture previews many and commits one undo step.
+    """
 
     changed = Signal()
     saved = Signal()

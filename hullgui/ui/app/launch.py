@@ -9,6 +9,7 @@ from hullgui.ui.app.system_check import missing_libraries_message
 
 
 def launch(path: Path | None = None) -> int:
+    """Start the window, and return the exit code."""
     if message := missing_libraries_message():
         print(message, file=sys.stderr)
         return 1

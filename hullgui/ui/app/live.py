@@ -19,7 +19,10 @@ _WAITING = "Calculating… The first calculation after installing also compiles 
 
 
 class LiveStrength(QObject):
-    """Holds either a snapshot or a message that says why there is none."""
+    """Keeps the section's strength up to date as it is edited.
+
+    Holds either a snapshot or a message that says why there is none.
+    """
 
     changed = Signal()
 

@@ -13,7 +13,10 @@ _STALE_AFTER_MS = 400
 
 
 class LiveWorker(Worker):
-    """Numbers for an earlier state may stand for a moment, but never through a long calculation."""
+    """Calculates a page's results in the background as the project changes.
+
+    Numbers for an earlier state may stand for a moment, but never through a long calculation.
+    """
 
     withdrawn = Signal(str)
     """The last result must be taken away. With what to say in its place."""

@@ -42,6 +42,8 @@ SERIES = ("blue", "red", "green", "purple", "orange", "sky", "steel")
 
 
 class Theme(QObject):
+    """Gives the light or dark colours by name, and applies them to the application."""
+
     changed = Signal()
 
     def __init__(self) -> None:

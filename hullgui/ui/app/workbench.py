@@ -20,13 +20,15 @@ from hullgui.ui.app.live import LiveStrength
 
 
 class LoadPoint(NamedTuple):
+    """A pair of bending moments to mark on the interaction curve."""
+
     label: str
     vertical_MNm: float
     horizontal_MNm: float
 
 
 class Workbench(QObject):
-    """The document, and the choices of view that are not saved with it."""
+    """What all workspaces share: the document, and the choices of view that are not saved with it."""
 
     changed = Signal()
     """The project, the shown damage, the method or the baseline changed."""

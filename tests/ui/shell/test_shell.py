@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QMessageBox
 
 from hullgui.files.project_file import load
 from hullgui.ui.app.application import ErrorReporter
-from hullgui.ui.app.shell.autosave import orphans
+from hullgui.ui.app.shell.autosave import find_unsaved_work
 from hullgui.ui.app.shell.recent import recent_files
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets import dialogs
@@ -107,13 +107,13 @@ def test_work_is_recovered_after_a_killed_process_but_not_from_a_living_one(wind
     command = [sys.executable, "-c", KILLED, tmp_path / "recovery"]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as other:
         assert other.stdout.readline().strip() == b"written"
-        assert orphans() == []
+        assert find_unsaved_work() == []
         other.kill()
     answer(monkeypatch, "Recover")
     assert window.files.offer_recovery()
     document = window.bench.document
     assert (document.project.name, document.path.name, document.modified) == ("rescued", "my ship.hull", True)
-    assert orphans() == []
+    assert find_unsaved_work() == []
 
 
 def test_edits_are_autosaved_until_the_window_closes(qtbot, edited, tmp_path, monkeypatch):

@@ -15,7 +15,7 @@ from hullgui.model.project import Project
 from hullgui.runtime.folders import SAMPLES
 from hullgui.runtime.progress import Progress
 from hullgui.ui.app.help.lessons import Lesson, LessonStep
-from hullgui.ui.app.shell.files import Files
+from hullgui.ui.app.shell.files import ProjectFiles
 from hullgui.ui.app.shell.navigator import Navigator
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.fields import button
@@ -30,7 +30,7 @@ if TYPE_CHECKING:
 class Coach(QWidget):
     """Leads through a lesson step by step, setting the view and pointing at what the text is about."""
 
-    def __init__(self, files: Files, navigator: Navigator) -> None:
+    def __init__(self, files: ProjectFiles, navigator: Navigator) -> None:
         super().__init__()
         self._files, self._navigator, self._bench = files, navigator, navigator.bench
         self.lesson: Lesson | None = None

@@ -12,7 +12,10 @@ from hullgui.runtime.folders import RESOURCES
 
 
 class LessonStep(Frozen):
-    """A text and the whole view that goes with it, so that steps can be taken in any order."""
+    """One step of a lesson.
+
+    A text and the whole view that goes with it, so that steps can be taken in any order.
+    """
 
     text: str
     """Names in curly brackets are filled in from `assessment.lesson_figures`."""
@@ -29,6 +32,8 @@ class LessonStep(Frozen):
 
 
 class Lesson(Frozen):
+    """A guided walk through the program, in steps."""
+
     title: str
     sample: str
     steps: tuple[LessonStep, ...]
@@ -36,6 +41,6 @@ class Lesson(Frozen):
 
 @cache
 def lessons() -> tuple[Lesson, ...]:
-    """The tour comes first."""
+    """All lessons, with the tour first."""
     files = sorted((RESOURCES / "lessons").glob("*.toml"))
     return tuple(Lesson.checked(tomllib.loads(path.read_text(encoding="utf-8"))) for path in files)

@@ -74,6 +74,8 @@ class _PageView(QTextBrowser):
 
 
 class Manual(QDialog):
+    """Shows the manual, with a search."""
+
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle("HullGUI manual")

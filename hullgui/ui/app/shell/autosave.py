@@ -39,7 +39,7 @@ def _remove(copy: Path) -> None:
 
 
 @dataclass(frozen=True)
-class Orphan:
+class UnsavedWork:
     """Unsaved work whose window is gone."""
 
     copy: Path
@@ -50,8 +50,8 @@ class Orphan:
         _remove(self.copy)
 
 
-def orphans() -> list[Orphan]:
-    """The newest first. A copy that cannot be read is left where it is."""
+def find_unsaved_work() -> list[UnsavedWork]:
+    """The unsaved work that earlier runs left behind, the newest first. An unreadable copy is left alone."""
     found = []
     for copy in sorted(_folder().glob("*.hull"), key=lambda path: path.stat().st_mtime, reverse=True):
         lock = _lock_for(copy)
@@ -59,11 +59,13 @@ def orphans() -> list[Orphan]:
             lock.unlock()
             with contextlib.suppress(InputError, OSError, ValueError):
                 origin = json.loads(copy.with_suffix(".origin").read_bytes())
-                found.append(Orphan(copy, project_file.load(copy), Path(origin) if origin else None))
+                found.append(UnsavedWork(copy, project_file.load(copy), Path(origin) if origin else None))
     return found
 
 
 class Autosave(QObject):
+    """Keeps a copy of unsaved work, so that it can be recovered after a crash."""
+
     failed = Signal(str)
 
     def __init__(self, document: Document) -> None:

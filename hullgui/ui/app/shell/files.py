@@ -15,7 +15,7 @@ from hullgui.runtime.errors import InputError
 from hullgui.runtime.folders import SAMPLES
 from hullgui.runtime.progress import Progress
 from hullgui.ui.app.exchange import actions as exchange
-from hullgui.ui.app.shell.autosave import Autosave, orphans
+from hullgui.ui.app.shell.autosave import Autosave, find_unsaved_work
 from hullgui.ui.app.shell.recent import remember
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker, activity
@@ -24,7 +24,9 @@ from hullgui.ui.widgets import dialogs
 _FILTER = "HullGUI project (*.hull)"
 
 
-class Files(QObject):
+class ProjectFiles(QObject):
+    """Opens and saves projects for the window, and asks before unsaved work is lost."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self._bench = bench
@@ -101,17 +103,17 @@ class Files(QObject):
 
     def offer_recovery(self) -> bool:
         """True if work was recovered."""
-        for orphan in orphans():
-            name = orphan.origin.name if orphan.origin else orphan.project.name or "an untitled project"
+        for unsaved in find_unsaved_work():
+            name = unsaved.origin.name if unsaved.origin else unsaved.project.name or "an untitled project"
             question = f"HullGUI ended before the changes to {name} were saved. Recover them?"
             answer = dialogs.ask(
                 self._bench.window, "Recover work", question, ["Recover", "Discard", "Later"]
             )
             if answer == "Discard":
-                orphan.discard()
-            elif answer == "Recover" and self.replace(orphan.project, orphan.origin, modified=True):
+                unsaved.discard()
+            elif answer == "Recover" and self.replace(unsaved.project, unsaved.origin, modified=True):
                 if self.autosave.write().result():
-                    orphan.discard()
+                    unsaved.discard()
                 return True
         return False
 

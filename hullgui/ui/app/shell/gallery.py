@@ -19,7 +19,7 @@ from hullgui.runtime.errors import InputError
 from hullgui.runtime.folders import SAMPLES
 from hullgui.runtime.progress import Progress
 from hullgui.templates.registry import TEMPLATES
-from hullgui.ui.app.shell.files import Files
+from hullgui.ui.app.shell.files import ProjectFiles
 from hullgui.ui.app.shell.recent import recent_files
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workers import Work, Worker
@@ -33,6 +33,8 @@ _CARD = QSize(176, 158)
 
 
 class Card(QAbstractButton):
+    """A button in the gallery, with a picture and a caption."""
+
     def __init__(
         self, title: str, tip: str, drawing: SectionFigure | None, action: Callable[[], object]
     ) -> None:
@@ -119,9 +121,11 @@ class _CardContent(NamedTuple):
 
 
 class Gallery(QScrollArea):
+    """The start page, from which a project is opened or begun."""
+
     help_topic = "guide/start"
 
-    def __init__(self, files: Files) -> None:
+    def __init__(self, files: ProjectFiles) -> None:
         super().__init__()
         self._files = files
         self.recent, self.samples, self.templates = (

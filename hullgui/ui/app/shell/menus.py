@@ -9,13 +9,14 @@ from PySide6.QtCore import QSettings
 from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QMainWindow, QMenu
 
-from hullgui.ui.app.shell.files import Files
+from hullgui.ui.app.shell.files import ProjectFiles
 from hullgui.ui.app.shell.navigator import Navigator
 from hullgui.ui.app.shell.recent import recent_files
 from hullgui.ui.app.theme import theme
 
 
 def add_action(menu: QMenu, text: str, run: Callable[[], object], shortcut: str = "") -> QAction:
+    """Add a command to a menu, with its shortcut."""
     action = menu.addAction(text)
     action.setShortcut(QKeySequence(shortcut))
     action.triggered.connect(lambda: run())
@@ -25,7 +26,7 @@ def add_action(menu: QMenu, text: str, run: Callable[[], object], shortcut: str 
 class Menus:
     """The File, Edit and View menus of the window."""
 
-    def __init__(self, window: QMainWindow, files: Files, navigator: Navigator) -> None:
+    def __init__(self, window: QMainWindow, files: ProjectFiles, navigator: Navigator) -> None:
         self._window, self._files, self._navigator = window, files, navigator
         self.file, self.edit, self.view = (
             window.menuBar().addMenu(title) for title in ("&File", "&Edit", "&View")

@@ -16,6 +16,8 @@ _MESSAGE_MS = 12_000
 
 
 class StatusBar(QStatusBar):
+    """Shows messages, and the progress of running work with a button to cancel it."""
+
     def __init__(self) -> None:
         super().__init__()
         self.message = Label()

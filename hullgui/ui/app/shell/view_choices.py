@@ -12,6 +12,8 @@ _CURVES = (("Rule curves", "rule"), ("Imperfect curves", "imperfect"), ("Plastic
 
 
 class ViewChoices(QWidget):
+    """Chooses the damage and the method that all pages show."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench = bench

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QMainWindow
 from hullgui.ui.app.help.coach import Coach
 from hullgui.ui.app.help.help_menu import HelpMenu
 from hullgui.ui.app.pages import PageTabs
-from hullgui.ui.app.shell.files import Files
+from hullgui.ui.app.shell.files import ProjectFiles
 from hullgui.ui.app.shell.gallery import Gallery
 from hullgui.ui.app.shell.menus import Menus
 from hullgui.ui.app.shell.navigator import Navigator
@@ -26,10 +26,12 @@ from hullgui.ui.workspaces.tabs import WORKSPACES
 
 
 class MainWindow(QMainWindow):
+    """The program's window, which joins the workbench, the menus and the workspaces."""
+
     def __init__(self) -> None:
         super().__init__()
         self.bench = Workbench(self)
-        self.files = Files(self.bench)
+        self.files = ProjectFiles(self.bench)
         self.gallery = Gallery(self.files)
         self.choices = ViewChoices(self.bench)
         self.workspaces = PageTabs(self.bench, WORKSPACES)

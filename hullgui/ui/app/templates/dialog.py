@@ -22,7 +22,7 @@ _TYPING_PAUSE_MS = 250
 
 
 def choose_template(parent: QWidget | None, key: str | None = None) -> Project | None:
-    """The project that the user made, or None if they cancelled. `key` is the template shown first."""
+    """Let the user make a project from a template, starting at `key`. None if they cancel."""
     dialog = TemplateDialog(parent, key)
     project = dialog.project if dialog.exec() else None
     dialog.deleteLater()
@@ -38,6 +38,8 @@ def _built(template: Template, values: Values) -> Project | InputError:
 
 
 class TemplateDialog(QDialog):
+    """Makes a project from a template, with a preview that follows the typed dimensions."""
+
     def __init__(self, parent: QWidget | None, key: str | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle("New section from a template")

@@ -17,6 +17,8 @@ from hullgui.ui.widgets.text import restyle
 
 
 class DimensionForm(QWidget):
+    """The fields for a template's dimensions."""
+
     changed = Signal()
     """At every keystroke."""
 

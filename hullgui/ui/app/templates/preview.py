@@ -33,6 +33,8 @@ def _figures(project: Project) -> list[str]:
 
 
 class SectionPreview(QWidget):
+    """Draws the section that a template would make, with its main figures."""
+
     def __init__(self) -> None:
         super().__init__()
         self.canvas = SectionCanvas()

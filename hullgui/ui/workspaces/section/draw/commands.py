@@ -10,7 +10,7 @@ from PySide6.QtGui import QAction, QKeySequence
 from PySide6.QtWidgets import QApplication, QInputDialog, QMenu, QWidget
 
 from hullgui.editing import arranging, plating, stiffening
-from hullgui.editing.selection import Edit, Selection, alike, everything
+from hullgui.editing.selection import Edit, Selection, all_members, similar_members
 from hullgui.files import project_file
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
@@ -85,7 +85,7 @@ class Commands(QObject):
             _Command(
                 "Select all",
                 "Ctrl+A",
-                lambda: self._editor.inspect(everything(self._editor.section)),
+                lambda: self._editor.inspect(all_members(self._editor.section)),
                 lambda _: True,
             ),
         ]
@@ -154,4 +154,4 @@ class Commands(QObject):
         self._paste_tool.canvas.setFocus()
 
     def _select_alike(self) -> None:
-        self._editor.inspect(alike(self._editor.section, self._editor.selection))
+        self._editor.inspect(similar_members(self._editor.section, self._editor.selection))

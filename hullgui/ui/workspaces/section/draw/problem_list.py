@@ -7,7 +7,7 @@ import math
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
-from hullgui.editing.members import folded
+from hullgui.editing.members import folded_to_port
 from hullgui.editing.reshaping import move_junction
 from hullgui.editing.selection import Edit, Selection, of_plates, of_rows
 from hullgui.model.problems import Problem, project_problems
@@ -98,7 +98,9 @@ class ProblemList(QWidget):
         if problem.row is not None:
             self._editor.inspect(of_rows(section, [(problem.plates[0], problem.row)]))
         elif problem.place.startswith("section.hard_corners") and problem.at_m:
-            self._editor.inspect(Selection(junctions=frozenset({folded(problem.at_m, section.mirror)})))
+            self._editor.inspect(
+                Selection(junctions=frozenset({folded_to_port(problem.at_m, section.mirror)}))
+            )
         else:
             is_loose = problem.severity == "warning" and problem.closes_at_m is None
             self._editor.inspect(of_plates(problem.plates if is_loose else problem.plates[:1]))
@@ -120,7 +122,7 @@ class ProblemList(QWidget):
     def _join(self) -> None:
         problem, mirror = self._current(), self._editor.section.mirror
         if problem and problem.at_m and problem.closes_at_m:
-            point, target = folded(problem.at_m, mirror), folded(problem.closes_at_m, mirror)
+            point, target = folded_to_port(problem.at_m, mirror), folded_to_port(problem.closes_at_m, mirror)
             self._editor.apply(
                 "Join plates", lambda project: Edit(move_junction(project, point, target).project)
             )

@@ -7,7 +7,7 @@ from PySide6.QtGui import QPainter
 
 from hullgui.editing import corners, plating, stiffening
 from hullgui.editing.bays import Bay, bays
-from hullgui.editing.members import folded
+from hullgui.editing.members import folded_to_port
 from hullgui.editing.picking import PlateHit, plate_at
 from hullgui.editing.selection import Edit, Selection
 from hullgui.model.fabrication import plate_label
@@ -207,7 +207,9 @@ class CornerTool(AlongTool):
     hint = "Click the plating to add a hard corner, or a junction to remove or restore its own."
 
     def act(self, hit: PlateHit, span: Bay | None) -> None:
-        point = folded(hit.line.point(min(max(hit.distance, 0), hit.line.length)), self.editor.section.mirror)
+        point = folded_to_port(
+            hit.line.point(min(max(hit.distance, 0), hit.line.length)), self.editor.section.mirror
+        )
 
         def toggle(project: Project) -> Edit:
             project = corners.set_corners(project, [point], not corners.is_hard(project, point))

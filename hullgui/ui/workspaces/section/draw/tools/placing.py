@@ -6,7 +6,7 @@ from PySide6.QtGui import QPainter
 
 from hullgui.editing import arranging
 from hullgui.editing.members import offset, section_of, shifted, structure_of, with_section
-from hullgui.editing.selection import everything
+from hullgui.editing.selection import all_members
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.project import Project
 from hullgui.ui.app.theme import theme
@@ -49,7 +49,7 @@ class PasteTool(PointTool):
     def paint_preview(self, painter: QPainter, view: Viewport, point: Vector) -> str:
         by = offset(self.anchor, point)
         ghost = _shifted_view(view, by)
-        members = everything(section_of(self.piece))
+        members = all_members(section_of(self.piece))
         marks.paint_selection(painter, ghost, structure_of(self.piece), members, theme.colour("green", 150))
         return f"by {marks.position(by)}"
 
