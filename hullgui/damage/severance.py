@@ -19,6 +19,8 @@ STACKED_STIFFNESS = 0.5
 
 
 class Separation(NamedTuple):
+    """How far a damage has parted the plating into pieces."""
+
     loose_share: float = 0.0
     """Of the remaining plating, by area, that damage has parted from the main piece."""
     stiffness_share: float = 1.0
@@ -26,7 +28,7 @@ class Separation(NamedTuple):
 
 
 def is_severed(loose_share: Floats | float, stiffness_share: Floats | float) -> Bools:
-    """Cut in two, one part above the other, so that no plating carries the shear between them."""
+    """Whether the section is cut in two, one part above the other, with no plating to carry the shear."""
     severed: Bools = (np.round(loose_share, 9) > IN_TWO_SHARE) & (
         np.round(stiffness_share, 9) < STACKED_STIFFNESS
     )
@@ -34,7 +36,7 @@ def is_severed(loose_share: Floats | float, stiffness_share: Floats | float) -> 
 
 
 def find_separation(chords: Chords, cutters: Sequence[Cutter]) -> Separation:
-    """Parts that were separate before the damage each have a main piece of their own."""
+    """Find the pieces that a damage leaves. Parts that were separate before each have a main piece."""
     left = cut_segments(chords.ends, cutters)
     count, joint_count = len(left.source), int(chords.joints.max()) + 1
     if not count:

@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
+from hullgui.model.accidents import StudySettings
+from hullgui.model.damage import Damage
+from hullgui.model.project import Project
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
 from hullgui.runtime.quantities import number
 
 _PAINT = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
-_METHOD = Remedy("Change the method", "Open the study of random accidents.", ("Damage", "Random accidents"))
 _THROUGH = "the bow goes right through: the decks and bottoms in its way cannot absorb the energy."
 
 MeansAndDeviations = tuple[tuple[float, float], ...]
+
+
+def _derive(project: Project, _: Damage | None) -> Project:
+    return project.replace(
+        accident_study=(project.accident_study or StudySettings()).replace(equations="derived")
+    )
 
 
 def _some(count: int, total: int) -> str:
@@ -82,7 +90,7 @@ WORDING: Catalogue = {
         "The published equations were fitted to one Aframax tanker (234 m by 42 m by 20 m). "
         "They take no account of this section's scantlings.",
         "the equations are another ship's",
-        _METHOD,
+        Remedy("Use this section's", "Choose equations that are fitted to this section.", edit=_derive),
     ),
     "quick-method": _quick,
     "quick-method-unchecked": lambda: Message(

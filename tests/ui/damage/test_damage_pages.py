@@ -104,3 +104,13 @@ def test_pages_say_what_is_missing(window):
         page = open_page(window, Project(), "Damage", title)
         assert any("Draw plates" in label.text() for label in page.findChildren(QLabel))
     assert "the ship's length" in open_page(window, thin_box(), "Damage", "Speed and mass").warnings.text()
+
+
+def test_the_caution_on_another_ship_s_equations_is_cleared_by_its_button(window):
+    page = study_page(window, samples=20, method="design-equations", equations="published")
+    settle()
+    assert "one Aframax tanker" in page.warnings.text()
+    QTest.mouseClick(page.warnings.rows[0].action, LEFT)
+    settle()
+    assert window.bench.project.accident_study.equations == "derived"
+    assert not page.warnings.warnings
