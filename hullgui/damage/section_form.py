@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 import shapely
@@ -12,6 +12,7 @@ from hullgui.model.network import network_of
 from hullgui.model.problems import require_sound
 from hullgui.model.project import Project, Structure
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings, caution
 
@@ -119,7 +120,7 @@ def section_form(project: Project) -> SectionForm:
     return _form(project.structure, ship.breadth_m if ship else None, ship.depth_m if ship else None)
 
 
-@lru_cache(maxsize=4)
+@owned
 def _form(structure: Structure, given_breadth: float | None, given_depth: float | None) -> SectionForm:
     require_sound(structure)
     ends = network_of(structure).chords.ends
