@@ -2,50 +2,38 @@
 
 from __future__ import annotations
 
-from hullgui.assessment.ship.rule_checks import usage_text
-from hullgui.cli import common
+from hullgui.assessment.ship.summary import LoadsSummary
+from hullgui.cli.common import print_tables, print_warnings
 from hullgui.presentation.loads import tables
-from hullgui.presentation.loads.tables import Part
-from hullgui.presentation.tables import Table
-from hullgui.runtime.quantities import quantity
+from hullgui.presentation.loads.checks import check_outcome, check_title, checks_table
+from hullgui.presentation.loads.verdict import verdict_headline, verdict_reason
+from hullgui.presentation.warnings.wording import (
+    warnings_json,
+    word,
+)
 
 
-def print_loads(result: Part) -> None:
-    _print(tables.rule_table(result))
-    if check := result["check"]:
-        _print(_check_table(check))
-    if still := result["still_water"]:
-        _print(*tables.still_water_tables(still))
-        if still["flooded_compartments"]:
-            print("Flooded: " + ", ".join(still["flooded_compartments"]))
-        if still["flooded"] and still["flooded"]["message"]:
-            print(still["flooded"]["message"])
-    if voyage := result["voyage"]:
-        _print(tables.voyage_table(voyage))
-    if statistics := result["long_term"]:
-        _print(tables.long_term_table(statistics))
-    if (chart := result["polar"]) and chart["failure"]:
-        print(f"\nNo polar chart. {chart['failure']}")
-    elif chart:
-        _print(tables.polar_table(chart))
-    if verdict := result["verdict"]:
-        if verdict["cases"]:
-            _print(tables.combinations_table(verdict))
-        print(f"\nVerdict: {verdict['headline']}. {verdict['reason']}")
+def print_loads(found: LoadsSummary) -> None:
+    """Print each part that there is, and then the warnings."""
+    print_tables(tables.rule_table(found.amidships, found.ship.rule_loads()))
+    if check := found.check:
+        title = f"{check_title(check)}: {check_outcome(check)}"
+        print_tables(checks_table([(check.condition.capitalize(), check)])._replace(title=title))
+    if found.still_water:
+        print_tables(*tables.still_water_tables(found.ship, found.still_water))
+        if names := found.ship.loads.flooded_names:
+            print("Flooded: " + ", ".join(names))
+    if found.voyage:
+        print_tables(tables.voyage_table(found.voyage))
+    if found.long_term:
+        print_tables(tables.long_term_table(found.long_term))
+    if found.polar and found.polar.failure:
+        print(f"\nNo polar chart. {word(found.polar.failure).text}")
+    elif found.polar:
+        print_tables(tables.polar_table(found.polar))
+    if verdict := found.verdict:
+        if verdict.cases:
+            print_tables(tables.combinations_table(verdict))
+        print(f"\nVerdict: {verdict_headline(verdict)}. {verdict_reason(verdict)}")
     print()
-    common.print_notes(result["notes"])
-
-
-def _check_table(check: Part) -> Table:
-    outcome = {True: "PASS", False: "FAIL", None: "no result"}[check["passed"]]
-    rows = []
-    for sense in ("hogging", "sagging"):
-        moments = (quantity(check[sense][key], "MN·m") for key in ("demand_MNm", "capacity_MNm"))
-        rows.append((sense.capitalize(), *moments, usage_text(check[sense]["usage"])))
-    return Table(f"Rule check, {check['condition']}: {outcome}", ("", "load", "capacity", "usage"), rows)
-
-
-def _print(*tables: Table) -> None:
-    for table in tables:
-        print()
-        common.print_table([(table.title, *table.header[1:]), *table.rows])
+    print_warnings(warnings_json(found.warnings))

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, fields
 
-from hullgui.model.loads import Loads
-from hullgui.model.project import Project
+from hullgui.model.project import Ship
 from hullgui.runtime.errors import InputError
 
 GRAVITY = 9.81
@@ -13,6 +13,8 @@ GRAVITY = 9.81
 
 @dataclass(frozen=True)
 class Particulars:
+    """The ship's main dimensions, as the calculations take them."""
+
     length_m: float
     breadth_m: float
     depth_m: float
@@ -20,25 +22,26 @@ class Particulars:
     block_coefficient: float
 
 
-def particulars_of(project: Project) -> Particulars:
-    """Raise InputError if one is missing, or if the ship has no freeboard."""
-    ship = Particulars(*(project.particular(field.name) for field in fields(Particulars)))
+def full_particulars(given: Ship | None) -> Particulars:
+    """All five, for flooding and waves. Raises InputError if one is missing or she has no freeboard."""
+    ship = _read(given, lacking_particulars(given))
     if ship.draught_m >= ship.depth_m:
         cause = f"must be less than the depth of {ship.depth_m:g} m, not {ship.draught_m:g}"
         raise InputError(cause, "ship.draught_m")
     return ship
 
 
-def lacking_particulars(project: Project) -> list[str]:
-    """The keys that flooding and waves need and the project does not have."""
-    return [field.name for field in fields(Particulars) if getattr(project.ship, field.name, None) is None]
+def rule_particulars(given: Ship | None) -> Particulars:
+    """Those that the rule formulas need. A missing depth or draught is NaN."""
+    return _read(given, [key for key in lacking_particulars(given) if key not in ("depth_m", "draught_m")])
 
 
-def loads_of(project: Project) -> Loads:
-    """The project's loads, or the defaults if it has none."""
-    return project.loads or Loads()
+def lacking_particulars(given: Ship | None) -> list[str]:
+    """The keys that flooding and waves need and that are not given."""
+    return [field.name for field in fields(Particulars) if getattr(given, field.name, None) is None]
 
 
-def torsion_axis_z_m(ship: Particulars, loads: Loads) -> float:
-    """The height that torques are taken about. The shear centre of a closed hull lies near half its depth."""
-    return ship.depth_m / 2 if loads.torsion_axis_z_m is None else loads.torsion_axis_z_m
+def _read(given: Ship | None, missing: list[str]) -> Particulars:
+    if missing:
+        raise InputError("is missing, and this calculation needs it", f"ship.{missing[0]}")
+    return Particulars(*(getattr(given, field.name) or math.nan for field in fields(Particulars)))

@@ -55,12 +55,16 @@ class StillWaterLoads(Frozen):
 
 
 class VerdictSettings(Frozen):
+    """What the verdict asks of her, and how far its chart reaches."""
+
     required_safety_factor: Divisor = 1.0
     top_speed_kn: Annotated[Speed, Field(ge=1)] = 15.0
     """The rim of the polar chart."""
 
 
 class Loads(Frozen):
+    """All that a file says about the ship's loading, her voyage and how she is judged."""
+
     section_position: Annotated[Number, Field(ge=0, le=1)] = 0.5
     """The section's distance from the aft perpendicular, as a share of the length."""
     overrides: RuleOverrides = Field(default_factory=RuleOverrides)
@@ -102,6 +106,10 @@ class Loads(Frozen):
     @property
     def flooded(self) -> set[int]:
         return {index for index, room in enumerate(self.compartments) if room.flooded}
+
+    @property
+    def flooded_names(self) -> list[str]:
+        return [room.name for room in self.compartments if room.flooded]
 
     def with_raos(self, tables: tuple[RaoTable, ...]) -> Self:
         """A copy with these tables added. Each replaces any of the same load and speed."""

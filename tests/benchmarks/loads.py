@@ -2,13 +2,11 @@
 
 from hullgui.assessment.section import analysis
 from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.ship.analysis import _recent, analyse_ship
 from hullgui.assessment.ship.operability import find_operability
 from hullgui.assessment.ship.rule_checks import check_rules
 from hullgui.assessment.ship.verdict import judge_ship
 from hullgui.files.project_file import load
-from hullgui.loads.hydrostatics.flotation import _flotation, solve_flotation
-from hullgui.loads.hydrostatics.hull_form import hull_form
-from hullgui.loads.waves.long_term import long_term
 from hullgui.runtime.caches import Pool
 from hullgui.runtime.folders import SAMPLES
 from tests.benchmarks.measure import seconds, show
@@ -19,8 +17,7 @@ def afresh(work):
 
     def run():
         analysis._analyses = Pool(1, 0)
-        for cached in (_flotation, hull_form):
-            cached.cache_clear()
+        _recent.clear()
         work()
 
     return seconds(run, repeats=5)
@@ -38,8 +35,8 @@ def main():
         at_most=1,
     )
     show("Verdict, from nothing", afresh(lambda: judge_ship(ship, damage)), "s")
-    show("Long-term statistics, from nothing", afresh(lambda: long_term(ship)), "s")
-    show("Flooded equilibrium and loads", 1000 * afresh(lambda: solve_flotation(ship)), "ms")
+    show("Long-term statistics, from nothing", afresh(lambda: analyse_ship(ship).long_term()), "s")
+    show("Flooded equilibrium and loads", 1000 * afresh(lambda: analyse_ship(ship).flotation()), "ms")
     beam = girder_of(ship.structure, damage)
     show("Rule check in the results strip", 1000 * seconds(lambda: check_rules(ship, beam)), "ms")
 

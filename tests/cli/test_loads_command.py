@@ -46,7 +46,7 @@ def test_sinking_is_a_result(run):
 def test_the_sample_as_tables(run):
     code, text, _ = run(load(SAMPLES / "frigate.hull"), "--damage", "collision", "--polar")
     assert code == 0
-    for words in ("Rule check, collision", "Fore engine room", "Highest Hs for 48 h", "Verdict: SAFE"):
+    for words in ("Residual check, collision", "Fore engine room", "Highest Hs for 48 h", "Verdict: SAFE"):
         assert words in text
 
 

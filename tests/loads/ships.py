@@ -5,6 +5,7 @@ from scipy.special import log_ndtr
 
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENTS
+from hullgui.presentation.warnings.wording import word
 
 BARGE = {"length_m": 100, "breadth_m": 20, "depth_m": 10, "draught_m": 5, "block_coefficient": 1}
 TANKER = {"length_m": 234, "breadth_m": 42, "depth_m": 20, "draught_m": 14, "block_coefficient": 0.83}
@@ -44,3 +45,7 @@ def mean_and_sd(law):
     levels = law.level_exceeded(-log_ndtr(nodes))
     mean = np.average(levels, weights=weights)
     return float(mean), float(np.sqrt(np.average((levels - mean) ** 2, weights=weights)))
+
+
+def said(result):
+    return " ".join(word(warning).text for warning in result.warnings)

@@ -3,13 +3,12 @@ import pytest
 import shapely
 from scipy.optimize import fsolve
 
-from hullgui.loads.hydrostatics.flotation import solve_flotation
-from hullgui.loads.hydrostatics.hull_form import hull_of
-from hullgui.loads.hydrostatics.still_water import still_water
-from hullgui.loads.hydrostatics.subdivision import compartments_reached, suggested_compartments
-from hullgui.loads.hydrostatics.weights import blocks_matching_buoyancy
-from hullgui.loads.rule_loads import rule_formulas, rule_loads
+from hullgui.assessment.ship.analysis import INTACT, analyse_ship
+from hullgui.assessment.ship.inputs import rule_loads
+from hullgui.assessment.ship.suggestions import blocks_matching_buoyancy, suggested_compartments
+from hullgui.loads.hydrostatics.subdivision import compartments_reached
 from hullgui.model.project import Project
+from hullgui.presentation.warnings.wording import word
 from hullgui.runtime.errors import InputError
 from tests.loads.ships import BARGE, RHO_G, TANKER, barge, block, room
 from tests.support import case
@@ -20,21 +19,25 @@ def test_rule_loads_follow_the_place_and_the_overrides():
     aft = rule_loads(barge(section_position=0.2, overrides={"wave_sagging_MNm": 0}))
     assert aft.wave_hogging_MNm == pytest.approx(middle.wave_hogging_MNm / 2)
     assert aft.wave_sagging_MNm == 0
-    assert rule_formulas(barge(), 0.825).wave_sagging_MNm == pytest.approx(middle.wave_sagging_MNm / 2)
+    assert analyse_ship(barge()).rule_loads(0.825).wave_sagging_MNm == pytest.approx(
+        middle.wave_sagging_MNm / 2
+    )
     # C = 7.92157; 0.4 C sqrt(20) 400 x 10 + 0.22 x 0.5 C 100 x 400, in kN·m.
-    assert rule_formulas(barge(), 0.25).wave_torque_MNm == pytest.approx(56.6822 + 34.8549, rel=1e-5)
+    assert analyse_ship(barge()).rule_loads(0.25).wave_torque_MNm == pytest.approx(
+        56.6822 + 34.8549, rel=1e-5
+    )
 
 
 def test_a_short_fine_ship_is_told_what_the_rule_does():
     rule = rule_loads(Project.checked(ship=BARGE | {"length_m": 60, "block_coefficient": 0.45}))
     assert rule.wave_hogging_MNm == pytest.approx(0.19 * 5.136 * 3.6 * 20 * 0.6)
-    assert "not theirs" in rule.notes[0]
-    assert "0.6" in rule.notes[1]
+    assert "not theirs" in word(rule.warnings[0]).text
+    assert "0.6" in word(rule.warnings[1]).text
 
 
 @pytest.mark.parametrize("fullness", [0.3, 0.5, 0.7, 0.85, 0.99, 0.997, 1])
 def test_a_generated_hull_displaces_what_the_particulars_say(fullness):
-    afloat = solve_flotation(Project.checked(ship=TANKER | {"block_coefficient": fullness})).afloat
+    afloat = analyse_ship(Project.checked(ship=TANKER | {"block_coefficient": fullness})).flotation().afloat
     assert afloat.displacement_t == pytest.approx(1.025 * 234 * 42 * 14 * fullness, rel=2e-3)
     assert (afloat.draught_m, afloat.trim_m, afloat.heel_deg) == pytest.approx((14, 0, 0), abs=1e-6)
     assert not afloat.moment_MNm.any()
@@ -42,36 +45,38 @@ def test_a_generated_hull_displaces_what_the_particulars_say(fullness):
 
 def test_a_weight_forward_trims_the_barge():
     # 1025 t at 45 m from the middle; the waterplane's second moment is 20 x 100³/12.
-    afloat = solve_flotation(barge(weights=[block(0, 100, 9225), block(90, 100, 1025)])).afloat
+    afloat = analyse_ship(barge(weights=[block(0, 100, 9225), block(90, 100, 1025)])).flotation().afloat
     assert afloat.trim_m == pytest.approx(100 * 1000 * 45 / (20e6 / 12), rel=1e-4)
     assert afloat.draught_m == pytest.approx(5)
 
 
 def test_opposed_weights_twist_her():
     weights = [block(0, 50, 5125, y_m=1), block(50, 100, 5125, y_m=-1)]
-    afloat = solve_flotation(barge(weights=weights)).afloat
+    afloat = analyse_ship(barge(weights=weights)).flotation().afloat
     assert afloat.heel_deg == 0
-    assert afloat.at_section()[2] == pytest.approx(-5125 * 9.81 / 1000)
+    assert afloat.loads_at(50)[2] == pytest.approx(-5125 * 9.81 / 1000)
 
 
 def test_permeability_and_a_dry_top_limit_the_water():
-    assert solve_flotation(barge(room(permeability=0.5))).afloat.draught_m == pytest.approx(10_000 / 1800)
-    assert solve_flotation(barge(room(z=(0, 2)))).afloat.draught_m == pytest.approx(5 + 800 / 2000)
-    assert solve_flotation(barge(room(flooded=False))).afloat.draught_m == pytest.approx(5)
-    assert solve_flotation(barge(room()), flooded=False).afloat.draught_m == pytest.approx(5)
+    assert analyse_ship(barge(room(permeability=0.5))).flotation().afloat.draught_m == pytest.approx(
+        10_000 / 1800
+    )
+    assert analyse_ship(barge(room(z=(0, 2)))).flotation().afloat.draught_m == pytest.approx(5 + 800 / 2000)
+    assert analyse_ship(barge(room(flooded=False))).flotation().afloat.draught_m == pytest.approx(5)
+    assert analyse_ship(barge(room())).flotation(INTACT).afloat.draught_m == pytest.approx(5)
 
 
 def test_space_that_two_compartments_share_floods_once():
     rooms = room(), room(x=(45, 55), y=(-3, 3), z=(1, 3)), room(y=(-50, 50), permeability=0.3)
-    assert solve_flotation(barge(*rooms)).afloat.draught_m == pytest.approx(6.25)
+    assert analyse_ship(barge(*rooms)).flotation().afloat.draught_m == pytest.approx(6.25)
 
 
 def test_a_hull_from_offsets():
     """A prism of V section: the area is z², so 2500 m³ floats at 5 m, and 80 m of it at sqrt(31.25)."""
     offsets = {"stations_m": [0, 100], "waterlines_m": [0, 10], "half_breadths_m": [[0, 10], [0, 10]]}
     project = barge(room(), offsets=offsets, weights=[block(0, 100, 2562.5, z_m=3)])
-    assert solve_flotation(project, flooded=False).afloat.draught_m == pytest.approx(5)
-    assert solve_flotation(project).afloat.draught_m == pytest.approx(31.25**0.5)
+    assert analyse_ship(project).flotation(INTACT).afloat.draught_m == pytest.approx(5)
+    assert analyse_ship(project).flotation().afloat.draught_m == pytest.approx(31.25**0.5)
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -84,7 +89,7 @@ def test_loads_close_at_the_ends_and_she_is_in_balance(seed):
     project = Project.checked(ship=TANKER, loads={"compartments": rooms})
     weights = [b.replace(mass_t=b.mass_t * rng.uniform(0.6, 1.2)) for b in blocks_matching_buoyancy(project)]
     project = project.replace(loads=project.loads.replace(weights=weights))
-    afloat = solve_flotation(project).afloat
+    afloat = analyse_ship(project).flotation().afloat
     for curve in (afloat.shear_MN, afloat.moment_MNm, afloat.torque_MNm):
         assert np.abs(curve[[0, -1]]).max() <= 1e-6 * np.abs(curve).max()
     # The buoyancy again, from polygons cut by the waterline.
@@ -93,7 +98,7 @@ def test_loads_close_at_the_ends_and_she_is_in_balance(seed):
     for index in range(0, len(x), 9):
         level = afloat.draught_aft_m + afloat.trim_m * x[index] / 234
         sea = shapely.Polygon([(-99, level - 99 * slope), (99, level + 99 * slope), (99, -999), (-99, -999)])
-        wet = hull_of(project).section(x[index]).intersection(sea)
+        wet = analyse_ship(project).hull.section(x[index]).intersection(sea)
         lost = (
             wet.intersection(shapely.box(y0, z0, y1, z1)).area
             * rooms[0]["permeability"]
@@ -104,7 +109,7 @@ def test_loads_close_at_the_ends_and_she_is_in_balance(seed):
 
 def test_an_unstable_barge_lolls():
     # KM = 9.1667, BM = 6.6667: tan² = -2 GM/BM.
-    heel = solve_flotation(barge(centre_of_gravity_z_m=9.3)).afloat.heel_deg
+    heel = analyse_ship(barge(centre_of_gravity_z_m=9.3)).flotation().afloat.heel_deg
     assert heel == pytest.approx(np.degrees(np.arctan(0.2)), rel=1e-6)
 
 
@@ -119,19 +124,19 @@ def test_an_unstable_barge_lolls():
     ],
 )
 def test_a_lost_ship_has_no_numbers(project, status, words):
-    result = still_water(project)
+    result = analyse_ship(project).still_water()
     assert (result.flotation.status, result.flotation.afloat, len(result.cases)) == (status, None, 0)
-    assert words in result.lost
+    assert words in word(result.loss).text
 
 
 def test_the_three_sources_of_still_water_loads():
-    rule, by_rule = rule_loads(barge()), still_water(barge(room()))
+    rule, by_rule = rule_loads(barge()), analyse_ship(barge(room())).still_water()
     expected = [rule.still_water_hogging_MNm - 251.38125, -rule.still_water_sagging_MNm - 251.38125]
     assert by_rule.cases[:, 0] == pytest.approx(expected)
-    assert still_water(barge(room(), weights=[block(0, 100, 10_250)])).cases[:, 0] == pytest.approx(
-        [-251.38125]
-    )
-    typed = still_water(barge(room(), still_water={"vertical_MNm": -9, "shear_MN": 2}))
+    assert analyse_ship(barge(room(), weights=[block(0, 100, 10_250)])).still_water().cases[
+        :, 0
+    ] == pytest.approx([-251.38125])
+    typed = analyse_ship(barge(room(), still_water={"vertical_MNm": -9, "shear_MN": 2})).still_water()
     assert typed.cases.tolist() == [[-9, 0, 0, 2]]
 
 
@@ -160,24 +165,24 @@ def test_the_three_sources_of_still_water_loads():
 )
 def test_bad_loading_is_named(loads, message):
     with pytest.raises(InputError, match=message):
-        still_water(Project.checked(ship=BARGE, loads=loads))
+        analyse_ship(Project.checked(ship=BARGE, loads=loads)).still_water()
 
 
 def test_compartments_follow_the_section_and_a_hole_reaches_its_own():
     tanker = case("tanker")
     rooms = suggested_compartments(tanker)
     project = tanker.replace(loads={"compartments": rooms})
-    reached = [rooms[index].name for index in compartments_reached(project, shapely.box(20, 8, 25, 12))]
+    reached = [rooms[index].name for index in reached_in(project, shapely.box(20, 8, 25, 12))]
     assert reached == ["Hold 5 port wing upper"]
     longer = tanker.replace(loads={"compartments": rooms, "damage_length_m": 30})
-    assert len(compartments_reached(longer, shapely.box(20, 8, 25, 12))) == 3
-    assert not compartments_reached(project, shapely.box(21.5, 8, 25, 12))
+    assert len(reached_in(longer, shapely.box(20, 8, 25, 12))) == 3
+    assert not reached_in(project, shapely.box(21.5, 8, 25, 12))
     assert [each.name for each in suggested_compartments(barge())][::4] == ["Hold 9", "Hold 5", "Hold 1"]
 
 
 def test_heel_trim_and_section_loads_together_against_a_sum_over_columns_of_water():
     weights = [block(0, 100, 8000, z_m=4), block(20, 40, 1500, y_m=-2, z_m=6)]
-    found = still_water(barge(room((60, 80), (0, 10), permeability=0.9), weights=weights))
+    found = analyse_ship(barge(room((60, 80), (0, 10), permeability=0.9), weights=weights)).still_water()
     x, y = np.meshgrid(np.arange(0.125, 100, 0.25), np.arange(-9.95, 10, 0.1))
     tonnes_per_m = 1.025 * 0.025 * (1 - 0.9 * ((abs(x - 70) < 10) & (y > 0)))
 
@@ -199,3 +204,8 @@ def test_heel_trim_and_section_loads_together_against_a_sum_over_columns_of_wate
     assert afloat.heel_deg == pytest.approx(np.degrees(heel), rel=1e-3)
     expected = [-moment * np.cos(heel), moment * np.sin(heel), torque, -force * np.cos(heel)]
     assert found.cases[0] == pytest.approx(expected, rel=2e-3)
+
+
+def reached_in(project, holes):
+    ship = analyse_ship(project)
+    return compartments_reached(ship.hull, ship.loads.compartments, holes, ship.x_m(), ship.damage_length_m)

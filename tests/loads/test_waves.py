@@ -2,12 +2,10 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from hullgui.loads.raos.rao_set import RaoSet
+from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.loads.waves.extremes import ExtremeDistribution
-from hullgui.loads.waves.long_term import long_term
-from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.runtime.errors import InputError
-from tests.loads.ships import barge, flat_raos, leg, mean_and_sd, rao
+from tests.loads.ships import barge, flat_raos, leg, mean_and_sd, rao, said
 
 UNIT = flat_raos(1, 1, 1, 1)
 
@@ -21,7 +19,7 @@ def bretschneider(w):
 def test_moments_are_taken_over_the_frequency_of_encounter(heading, towards):
     raos = [rao("vertical", [0, 2, 0], frequencies=(0.2, 0.7, 2.0))]
     legs = [leg(spectrum="bretschneider", speed_kn=10, heading_deg=heading)]
-    response = voyage_loads(barge(raos=raos, voyage=legs, short_crested=False)).legs[0]
+    response = analyse_ship(barge(raos=raos, voyage=legs, short_crested=False)).voyage().legs[0]
 
     def moment(power):
         def density(w):
@@ -42,7 +40,8 @@ def test_spreading_is_cos_squared():
     headings = list(range(0, 181, 15))
     raos = [rao("vertical", *([abs(np.cos(np.radians(h)))] * 2 for h in headings), headings_deg=headings)]
     short, long = (
-        voyage_loads(barge(raos=raos, voyage=[leg()], short_crested=s)).legs[0] for s in (True, False)
+        analyse_ship(barge(raos=raos, voyage=[leg()], short_crested=s)).voyage().legs[0]
+        for s in (True, False)
     )
     assert short.moments.m0[0] == pytest.approx(0.75 * long.moments.m0[0])
 
@@ -51,7 +50,7 @@ def test_each_companion_is_read_at_the_leaders_peak():
     at = (0.1, 0.5, 0.7, 0.9, 4)
     shapes = ([0, 100, 50, 20, 0], [0, 10, 40, 30, 0], [0, 1, 2, 5, 0], [0, 3, 1, 1, 0])
     raos = [rao(table["component"], shape, frequencies=at) for table, shape in zip(UNIT, shapes, strict=True)]
-    voyage = voyage_loads(barge(raos=raos, voyage=[leg()]))
+    voyage = analyse_ship(barge(raos=raos, voyage=[leg()])).voyage()
     (amplitudes,), (loads,) = voyage.combinations()
     v, h, t, f = voyage.extremes
     assert amplitudes == pytest.approx([v / 100, h / 40, t / 5])
@@ -61,13 +60,15 @@ def test_each_companion_is_read_at_the_leaders_peak():
 
 
 def test_a_storm_is_no_safer_for_being_cut_into_legs():
-    whole, parts = (voyage_loads(barge(voyage=legs)) for legs in ([leg(hours=24)], [leg(hours=2)] * 12))
+    whole, parts = (
+        analyse_ship(barge(voyage=legs)).voyage() for legs in ([leg(hours=24)], [leg(hours=2)] * 12)
+    )
     assert parts.combinations()[1][5] == pytest.approx(whole.combinations()[1][0])
     assert parts.distribution("shear").cdf(2.0) == pytest.approx(whole.distribution("shear").cdf(2.0))
 
 
 def test_long_crested_head_seas_do_not_twist_her():
-    voyage = voyage_loads(barge(voyage=[leg()], short_crested=False))
+    voyage = analyse_ship(barge(voyage=[leg()], short_crested=False)).voyage()
     assert voyage.extremes[0] > 0
     assert not voyage.extremes[1:3].any()
     assert np.isfinite(voyage.combinations()[1]).all()
@@ -86,7 +87,7 @@ def test_the_distribution_is_consistent_far_into_its_tail():
 def test_samples_keep_the_phases_between_the_loads():
     turned = zip(flat_raos(10, 5, 2, 1), (0, 180, 90, 60), strict=True)
     raos = [table | {"phases_deg": [[phase, phase]]} for table, phase in turned]
-    voyage = voyage_loads(barge(raos=raos, voyage=[leg(), leg(3.8)], short_crested=False))
+    voyage = analyse_ship(barge(raos=raos, voyage=[leg(), leg(3.8)], short_crested=False)).voyage()
     loads = voyage.sample("vertical", 20_000, np.random.default_rng(0))
     mean = mean_and_sd(voyage.distribution("vertical"))[0]
     assert loads.mean(axis=0) == pytest.approx([mean, -mean / 2, 0, mean / 20], abs=0.08)
@@ -95,7 +96,7 @@ def test_samples_keep_the_phases_between_the_loads():
 def test_tables_are_interpolated_and_mirrored():
     slow = rao("horizontal", [1, 1], [3, 3], headings_deg=[90, 120])
     fast = rao("horizontal", [5, 5], [7, 7], headings_deg=[90, 120], speed_kn=10)
-    raos = RaoSet(barge(raos=[fast, slow]))
+    raos = analyse_ship(barge(raos=[fast, slow])).raos()
     values = raos.at(np.array([105.0, 270.0]), 2.5)[1, :, 100]
     assert values == pytest.approx([3, -2])
     assert raos.covers_speed(10.5)
@@ -115,14 +116,14 @@ def test_tables_are_interpolated_and_mirrored():
 )
 def test_an_rao_that_does_not_cover_a_leg(table, message):
     with pytest.raises(InputError, match=message):
-        voyage_loads(barge(raos=[table], voyage=[leg()]))
+        analyse_ship(barge(raos=[table], voyage=[leg()])).voyage()
 
 
 def test_one_heading_serves_a_leg_but_not_a_lifetime():
     project = barge(raos=[rao("vertical", [1, 1], headings_deg=[180])], voyage=[leg()])
-    assert "long-crested" in " ".join(voyage_loads(project).notes)
+    assert "long-crested" in said(analyse_ship(project).voyage())
     with pytest.raises(InputError, match="does not cover a heading"):
-        long_term(project)
+        analyse_ship(project).long_term()
 
 
 def test_a_negative_wave_height_is_named():

@@ -100,8 +100,8 @@ def test_strengths_and_checks_are_those_of_the_commands(written, tanker, choices
     assert value(page.after("Ultimate sagging moment, intact")) == round(intact["sagging"]["ultimate_MNm"])
     assert value(page.row("collision")[1]) == round(holed["hogging"]["ultimate_MNm"])
     loads = assess_loads(tanker, damage="collision", **choices)
-    check = page.row("“collision”", "collision", "sagging")
-    assert value(check[2]) == pytest.approx(loads["check"]["sagging"]["usage"], abs=0.01)
+    check = page.row("“collision” (as collision), sagging")
+    assert value(check[0]) == pytest.approx(loads["check"]["sagging"]["usage"], abs=0.01)
     assert plain(f"{loads['verdict']['headline']} {loads['verdict']['reason']}") in page.chapters["checks"]
     reached = assess_loads(tanker, damage="grounding", flood="reached", **choices)["verdict"]
     assert any(row[0] == "“grounding”" and row[2] == reached["headline"] for row in page.rows)
@@ -133,7 +133,7 @@ def test_a_damage_that_leaves_nothing_has_a_reason_and_no_number(written):
     page = written(projects.wrecked(), ["damages", "checks"])
     assert page.row("all gone") == ["100.0", *"–" * 5, "nothing is left of the section"]
     assert page.after("Strength left after “sliced”") == "None: cut in two"
-    assert page.after("Rule check, “all gone”") == "No result: nothing is left"
+    assert page.after("Rule check, “all gone”") == "No result: nothing is left of the section"
     assert page.after("Verdict: “sliced”, nothing flooded").startswith("UNSAFE. The damage cuts")
 
 
@@ -218,7 +218,7 @@ def test_a_pass_with_a_reservation_is_tinted_as_a_warning(tanker):
     report = build_report(Subject(project, damage="dent"), TOPICS.keys() - {"checks"})
     found = {row[0]: row[1] for row in report.front[2].rows}
     assert found["Rule check, intact"].colour == "bad"
-    assert found["Rule check, “dent”"].startswith("PASS, but fails intact")
+    assert found["Rule check, “dent”"].endswith("PASS, but fails intact (default factors unconfirmed)")
     assert found["Rule check, “dent”"].colour == "warning"
     verdict = found["Verdict: “dent”, nothing flooded"]
     assert verdict.startswith("SAFE")

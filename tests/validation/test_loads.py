@@ -4,14 +4,10 @@ import numpy as np
 import pytest
 from scipy.integrate import quad
 
-from hullgui.loads.hydrostatics.flotation import solve_flotation
-from hullgui.loads.hydrostatics.hull_form import hull_of
-from hullgui.loads.particulars import particulars_of
+from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.inputs import particulars_of, rule_loads
 from hullgui.loads.raos.estimates import STRIP_HEADINGS_DEG, estimate_frequencies, strip_loads
-from hullgui.loads.raos.rao_set import RaoSet
-from hullgui.loads.rule_loads import rule_loads, wave_coefficient
-from hullgui.loads.waves.long_term import long_term
-from hullgui.loads.waves.voyage import voyage_loads
+from hullgui.loads.rule_loads import wave_coefficient
 from hullgui.model.project import Project
 from hullgui.rules.rec34 import CROSSING_PERIODS_S, HEIGHTS_M, OCCURRENCES
 from tests.loads.ships import RHO_G, TANKER, barge, block, flat_raos, leg, mean_and_sd, rao, room
@@ -46,22 +42,22 @@ def test_wave_coefficient(length, by_hand):
 
 
 def test_barge_flooded_amidships(compare):
-    afloat = solve_flotation(barge(room(), weights=[block(0, 100, 10_250)])).afloat
+    afloat = analyse_ship(barge(room(), weights=[block(0, 100, 10_250)])).flotation().afloat
     compare("Flooded barge, draught", afloat.draught_m, 6.25, source=HAND, unit="m", rel=1e-9)
     compare("Flooded barge, shear", afloat.largest_shear_MN, 10.05525, source=HAND, unit="MN", rel=1e-6)
-    compare("Flooded barge, sagging", -afloat.at_section()[0], 251.381, source=HAND, unit="MN·m", rel=2e-6)
+    compare("Flooded barge, sagging", -afloat.loads_at(50)[0], 251.381, source=HAND, unit="MN·m", rel=2e-6)
 
 
 def test_barge_flooded_on_one_side(compare):
     # The waterplane left is 1900 m², with its centre 0.39474 m to starboard and I = 60 537.3 m⁴.
     # T = 5.26316, BM = 6.05373, GM = 2.68531, and tan(heel) (GM + BM tan²/2) = 0.39474 gives 0.143657.
-    afloat = solve_flotation(barge(room(y=(5, 10)), centre_of_gravity_z_m=6)).afloat
+    afloat = analyse_ship(barge(room(y=(5, 10)), centre_of_gravity_z_m=6)).flotation().afloat
     heel = np.degrees(np.arctan(0.143657))
     compare("Barge flooded to port, heel", afloat.heel_deg, heel, source=HAND, unit="°", rel=1e-4)
     assert afloat.draught_m == pytest.approx(5.26316 + 0.39474 * 0.143657, rel=1e-5)
     # Each end has 20 x 0.31987 m² too much buoyancy over 40 m: 1000 m² times that in moment.
     sagging = RHO_G * 20 * 0.31987 * 1000
-    vertical, horizontal, _, _ = afloat.at_section()
+    vertical, horizontal, _, _ = afloat.loads_at(50)
     assert vertical == pytest.approx(-sagging * np.cos(np.radians(heel)), rel=1e-4)
     # Sagging stretches what is lowest, which is now partly the port side.
     assert horizontal == pytest.approx(sagging * np.sin(np.radians(heel)), rel=1e-4)
@@ -71,7 +67,9 @@ def test_barge_flooded_on_one_side(compare):
     ("spectrum", "period", "extreme"), [("bretschneider", 7.11, 3.83), ("jonswap", 7.78, 3.80)]
 )
 def test_unit_rao(compare, spectrum, period, extreme):
-    response = voyage_loads(barge(raos=flat_raos(1, 1, 1, 1), voyage=[leg(spectrum=spectrum)])).legs[0]
+    response = (
+        analyse_ship(barge(raos=flat_raos(1, 1, 1, 1), voyage=[leg(spectrum=spectrum)])).voyage().legs[0]
+    )
     source, name = "Separate implementation of Akpan et al. (2012), equations 1 to 9", f"Unit RAO, {spectrum}"
     compare(
         f"{name}, Tz", 1 / response.moments.crossing_rate_hz[0], period, source=source, unit="s", abs=0.005
@@ -83,7 +81,7 @@ def test_closed_form_vertical_moment():
     # At 10 kn, 150 degrees, 0.5 rad/s: k = 0.0254842, ke L = 5.16438, F_C = 0.73225, Fn = 0.107373.
     bracket = (1 - np.cos(2.58219) - 1.291095 * np.sin(2.58219)) / 5.16438**2
     factors = np.exp(-0.308980) * (1 - 0.356779) * 0.73225 * (1 + 3 * 0.107373**2) * 0.866025 ** (1 / 3)
-    raos = RaoSet(Project.checked(ship=TANKER))
+    raos = analyse_ship(Project.checked(ship=TANKER)).raos()
     ours = np.interp(0.5, raos.frequencies, np.abs(raos.at(np.array([150.0]), 10)[0, 0]))
     assert ours == pytest.approx(RHO_G * 42 * 234**2 * bracket * factors, rel=5e-4)
 
@@ -91,7 +89,9 @@ def test_closed_form_vertical_moment():
 def test_strips_on_a_box_give_the_closed_forms(compare):
     project, heading, frequency = barge(), 16, 45
     ours = (
-        np.abs(strip_loads(hull_of(project), particulars_of(project), 50.0, 5.0)[:, heading, frequency])
+        np.abs(
+            strip_loads(analyse_ship(project).hull, particulars_of(project), 50.0, 5.0)[:, heading, frequency]
+        )
         * 1.025
     )
     k, angle = estimate_frequencies(100)[frequency] ** 2 / 9.81, np.radians(STRIP_HEADINGS_DEG[heading])
@@ -135,7 +135,7 @@ def simulated(voyage, records=600, steps=8192):
 def test_a_simulated_voyage_has_the_predicted_extremes(compare):
     common = {"spectrum": "bretschneider", "hours": 0.5}
     legs = [leg(6, 11, speed_kn=5, **common), leg(6.5, 12, heading_deg=30, **common)]
-    voyage = voyage_loads(barge(raos=[rao("vertical", [1, 1], frequencies=(0.05, 3))], voyage=legs))
+    voyage = analyse_ship(barge(raos=[rao("vertical", [1, 1], frequencies=(0.05, 3))], voyage=legs)).voyage()
     largest, predicted = simulated(voyage).max(axis=1), voyage.distribution("vertical")
     mean, sd = mean_and_sd(predicted)
     where = {"source": "600 simulated Gaussian time series", "unit": "m"}
@@ -149,7 +149,9 @@ def test_a_simulated_voyage_has_the_predicted_extremes(compare):
 def test_a_narrow_band_moment_is_overestimated(compare):
     """Its crossings come in clumps. Their number is right, but the Poisson law takes each as a new chance."""
     legs = [leg(6, 11, speed_kn=12, hours=0.5), leg(6.5, 12, speed_kn=6, heading_deg=30, hours=0.5)]
-    voyage = voyage_loads(Project.checked(ship=TANKER, loads={"voyage": legs, "short_crested": False}))
+    voyage = analyse_ship(
+        Project.checked(ship=TANKER, loads={"voyage": legs, "short_crested": False})
+    ).voyage()
     series, predicted = simulated(voyage, steps=4096), voyage.distribution("vertical")
     level, source = predicted.level_exceeded(20), "600 simulated Gaussian time series"
     crossings = ((series[:, :-1] <= level) & (series[:, 1:] > level)).sum(axis=1).mean()
@@ -162,7 +164,7 @@ def test_a_narrow_band_moment_is_overestimated(compare):
 def test_long_term_wave_amplitude(compare):
     """With a unit RAO, a sea has m0 = Hs²/16 and 1/Tz cycles a second."""
     assert OCCURRENCES.sum() == pytest.approx(100_000, abs=1)
-    fit = long_term(barge(raos=flat_raos(1, 1, 1, 1)))["vertical"].overall
+    fit = analyse_ship(barge(raos=flat_raos(1, 1, 1, 1))).long_term()["vertical"].overall
     cycles = OCCURRENCES / CROSSING_PERIODS_S
     chance = (cycles * np.exp(-8 * fit.level() ** 2 / HEIGHTS_M[:, None] ** 2)).sum() / cycles.sum()
     compare("Unit RAO, chance of the long-term level (1e-8)", chance * 1e8, 1, source="Direct sum", rel=0.01)
@@ -172,7 +174,7 @@ def test_long_term_wave_amplitude(compare):
 def test_long_term_moment_of_the_tanker_beside_the_rule(compare):
     """The estimate is linear, so hogging and sagging are alike. The gaps are recorded, not held."""
     project = Project.checked(ship=TANKER)
-    statistics, rule = long_term(project), rule_loads(project)
+    statistics, rule = analyse_ship(project).long_term(), rule_loads(project)
     for name, key in (
         ("vertical", "wave_hogging_MNm"),
         ("vertical", "wave_sagging_MNm"),

@@ -10,7 +10,7 @@ from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.reliability.studies import QUESTIONS
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.assessment.section.girder import girder_of
-from hullgui.loads.particulars import particulars_of
+from hullgui.assessment.ship.inputs import particulars_of
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
 from hullgui.model.questions import CHOICES, EXAMPLE, TITLES

@@ -18,6 +18,7 @@ from hullgui.assessment.reliability.scatter import (
     yield_variable,
 )
 from hullgui.assessment.reliability.ship_loads import (
+    notes_of,
     permitted_moment,
     rule_moments,
     still_water_variable,
@@ -35,7 +36,7 @@ from hullgui.assessment.reliability.variables import (
 )
 from hullgui.assessment.reliability.wording import computed_tables, outcome_of
 from hullgui.assessment.section.girder import girder_of
-from hullgui.loads.rule_loads import rule_loads
+from hullgui.assessment.ship.inputs import rule_loads
 from hullgui.model.capacity import Capacity
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, IntactStudy
@@ -143,7 +144,7 @@ def weaker_sense(project: Project) -> Bending:
 def _load_notes(project: Project, study: IntactStudy) -> Iterator[str]:
     if "Mw" in study.variables:
         return
-    yield from rule_loads(project).notes
+    yield from notes_of(rule_loads(project).warnings)
     if project.section is not None and (weaker := weaker_sense(project)) != study.bending:
         yield f"This hull has less reserve in {weaker}: study that too."
 

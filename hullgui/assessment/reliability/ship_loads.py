@@ -6,13 +6,16 @@ import math
 
 import numpy as np
 
-from hullgui.loads.hydrostatics.still_water import still_water
-from hullgui.loads.particulars import GRAVITY, loads_of
-from hullgui.loads.rule_loads import rule_loads, wave_coefficient
-from hullgui.loads.waves.long_term import HEADINGS_DEG, long_term
+from hullgui.assessment.ship.analysis import INTACT, analyse_ship
+from hullgui.assessment.ship.inputs import loads_of, rule_loads
+from hullgui.loads.particulars import GRAVITY
+from hullgui.loads.rule_loads import wave_coefficient
+from hullgui.loads.waves.long_term import HEADINGS_DEG
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, HeadingLoads, LifeCondition
 from hullgui.model.variables import Variable, scattered
+from hullgui.presentation.warnings.wording import word
+from hullgui.runtime.warnings import Warnings
 
 WAVES_PER_YEAR = 4e6
 _RULE_WAVES = 1e8
@@ -31,16 +34,16 @@ def rule_moments(project: Project, bending: Bending) -> tuple[float, float]:
 
 
 def permitted_moment(project: Project, bending: Bending) -> float:
-    """In still water, MN·m. The rule's is only a minimum, which the project's own loading may exceed."""
+    """The still-water moment to design for, MN·m: the rule's minimum, or the loading's if that is larger."""
     loads, least = loads_of(project), rule_moments(project, bending)[0]
     if loads.still_water is None and not loads.weights:
         return least
-    own = still_water(project, flooded=False).cases[:, 0]
+    own = analyse_ship(project).still_water(INTACT).cases[:, 0]
     return float(np.max(own if bending == "hogging" else -own, initial=least))
 
 
 def still_water_variable(project: Project, bending: Bending | None) -> Variable:
-    """Without `bending`, of the sense in which it is larger."""
+    """The still-water moment as a random variable; without `bending`, in the sense in which it is larger."""
     senses: tuple[Bending, ...] = (bending,) if bending else ("hogging", "sagging")
     permitted = max(permitted_moment(project, sense) for sense in senses)
     is_own = permitted > max(rule_moments(project, sense)[0] for sense in senses)
@@ -49,7 +52,7 @@ def still_water_variable(project: Project, bending: Bending | None) -> Variable:
 
 
 def wave_variable(project: Project, bending: Bending, years: float) -> Variable:
-    """The largest in that time, if single waves' moments are exponential and pass through the rule's."""
+    """The largest wave moment in that time, if single waves' are exponential and pass through the rule's."""
     scale = rule_moments(project, bending)[1] / math.log(_RULE_WAVES)
     mean = scale * (math.log(years * WAVES_PER_YEAR) + np.euler_gamma)
     cov = scale * math.pi / math.sqrt(6) / mean if mean else 0.0
@@ -63,6 +66,7 @@ def sea_pressures(project: Project, z_m: float) -> dict[str, float]:
 
 
 def has_estimated_pressures(project: Project, conditions: tuple[LifeCondition, ...]) -> bool:
+    """Whether any heading still has the wave pressure that was estimated from the ship's length."""
     if project.ship is None or project.ship.length_m is None:
         return False
     estimate = (1, _pressure_scale(project))
@@ -99,7 +103,7 @@ def with_long_term_moments(
     project: Project, conditions: tuple[LifeCondition, ...]
 ) -> tuple[LifeCondition, ...]:
     """Each heading takes the moment of the nearest in the long-term analysis, where 180° is a head sea."""
-    fits = long_term(project)["vertical"].headings
+    fits = analyse_ship(project).long_term()["vertical"].headings
 
     def updated(heading: HeadingLoads) -> HeadingLoads:
         fit = fits[int(np.argmin(np.abs((HEADINGS_DEG - heading.heading_deg + 180) % 360 - 180)))]
@@ -111,3 +115,8 @@ def with_long_term_moments(
     return tuple(
         condition.replace(headings=tuple(map(updated, condition.headings))) for condition in conditions
     )
+
+
+def notes_of(warnings: Warnings) -> list[str]:
+    """The warnings' texts, for a study that still gives notes."""
+    return [word(each).text for each in warnings]

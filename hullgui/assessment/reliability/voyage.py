@@ -10,15 +10,16 @@ import numpy as np
 
 from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
 from hullgui.assessment.reliability.scatter import section_slots
+from hullgui.assessment.reliability.ship_loads import notes_of
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of, model_factor, sign_warnings
 from hullgui.assessment.reliability.voyage_cases import AXES, LeadingLoad, ShipAtSea, axes_of, lasting
 from hullgui.assessment.reliability.voyage_strength import sample_strengths
 from hullgui.assessment.reliability.wording import computed_tables, estimate_details, index, outcome_of
 from hullgui.assessment.section.biaxial import fitted_exponents
 from hullgui.assessment.section.shear import shear_capacity
-from hullgui.loads.hydrostatics.still_water import still_water
-from hullgui.loads.particulars import loads_of
-from hullgui.loads.waves.voyage import Voyage, voyage_loads
+from hullgui.assessment.ship.analysis import INTACT, analyse_ship
+from hullgui.assessment.ship.inputs import loads_of
+from hullgui.loads.waves.voyage import Voyage
 from hullgui.model.capacity import Capacity
 from hullgui.model.project import Project
 from hullgui.model.studies import Solver, VoyageStudy
@@ -32,6 +33,7 @@ from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import finite_or_none, number
 from hullgui.runtime.stages import Stage, equal_stage
+from hullgui.runtime.warnings import merge_warnings
 
 DAYS = np.array([1.0, 2.0, 3.0, 5.0, 7.0])
 HEIGHT_FACTORS = np.array([0.5, 0.75, 1.0, 1.25, 1.5, 2.0])
@@ -80,7 +82,7 @@ def slots(project: Project, study: VoyageStudy) -> list[VariableSpec]:
 
 def run(project: Project, study: VoyageStudy, progress: Progress) -> Outcome:
     variables = slots(project, study)
-    voyage = voyage_loads(project)
+    voyage = analyse_ship(project).voyage()
     damaged, intact = _ships(project, study, marginals_of(variables, study), voyage, Stage(progress, 0, 0.6))
     problem = damaged.ship.problem(damaged.worst, voyage)
     result = analyse(replace(problem, leading={}), study.solver, Stage(progress, 0.6, 0.7))
@@ -105,7 +107,7 @@ def run(project: Project, study: VoyageStudy, progress: Progress) -> Outcome:
             *_other_sense(damaged),
             *_rarity(damaged, result),
             *_notes(project, damaged, benchmark),
-            *voyage.notes,
+            *notes_of(voyage.warnings),
         ],
         tables=[
             *outcome.tables,
@@ -122,8 +124,8 @@ def run(project: Project, study: VoyageStudy, progress: Progress) -> Outcome:
 def _ships(
     project: Project, study: VoyageStudy, given: Mapping[str, Marginal], voyage: Voyage, progress: Progress
 ) -> tuple[_Ranked, _Ranked]:
-    flooded, dry = still_water(project, flooded=True), still_water(project, flooded=False)
-    if lost := flooded.lost or dry.lost:
+    flooded, dry = analyse_ship(project).still_water(), analyse_ship(project).still_water(INTACT)
+    if lost := " ".join(notes_of(merge_warnings([flooded.loss or dry.loss]))):
         raise NoAnswer(lost)
     left, whole = sample_strengths(project, study, given, Stage(progress, 0, 0.9))
     shared = {n: m for n, m in given.items() if n.startswith("k_") or n in ("Mvw", "Mhw", "Mtw")}
@@ -259,4 +261,4 @@ def _notes(project: Project, damaged: _Ranked, benchmark: Estimate) -> Iterator[
         )
         if (shear := shear_capacity(strengths.beam)) and shear.statement:
             yield shear.statement
-    yield from (*filter(None, [strengths.beam.statement]), *damaged.ship.still_water.notes)
+    yield from (*filter(None, [strengths.beam.statement]), *notes_of(damaged.ship.still_water.warnings))

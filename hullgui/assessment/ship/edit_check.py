@@ -5,38 +5,37 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import NamedTuple
 
-from hullgui.loads.hydrostatics.flotation import solve_flotation
-from hullgui.loads.particulars import loads_of
-from hullgui.loads.waves.voyage import voyage_loads
+from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
+from hullgui.runtime.warnings import ResultWarning, danger
 
 
 class EditFault(NamedTuple):
-    message: str
+    """Why a change to the loads should not be made."""
+
+    warning: ResultWarning
     may_insist: bool
     """The change makes sense as a step towards something else, or as a question."""
 
 
 def check_edit(before: Project, after: Project) -> EditFault | None:
-    """Only what the change itself brings counts, so that a project at fault can be mended step by step."""
-    loading = _fault(solve_flotation, after)
-    if loading and not _fault(solve_flotation, before):
+    """Find a fault that the change itself brings, so that a project at fault can be mended step by step."""
+    old, new = analyse_ship(before), analyse_ship(after)
+    loading, was_at_fault = _fault(new.flotation), _fault(old.flotation)
+    if loading and not was_at_fault:
         return EditFault(loading, may_insist=False)
-    if not loading and (lost := solve_flotation(after).message):
-        is_new = bool(_fault(solve_flotation, before)) or not solve_flotation(before).message
-        if is_new:
-            return EditFault(lost, may_insist=True)
-    waves = _fault(voyage_loads, after) if loads_of(after).raos else ""
-    if waves and not _fault(voyage_loads, before):
+    if not loading and (loss := new.flotation().loss) and (was_at_fault or not old.flotation().loss):
+        return EditFault(loss, may_insist=True)
+    if new.loads.raos and (waves := _fault(new.voyage)) and not _fault(old.voyage):
         return EditFault(waves, may_insist=True)
     return None
 
 
-def _fault(step: Callable[[Project], object], project: Project) -> str:
+def _fault(step: Callable[[], object]) -> ResultWarning | None:
     try:
-        step(project)
+        step()
     except InputError as error:
-        return f"{plainly(error)}."
-    return ""
+        return danger("no-result", cause=f"{plainly(error)}.")
+    return None

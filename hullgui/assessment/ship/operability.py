@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from hullgui.assessment.section.girder import girder_of
 from hullgui.assessment.section.resistance import Resistance, resistance_of
+from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.loads.combinations import combine
-from hullgui.loads.hydrostatics.still_water import still_water
-from hullgui.loads.particulars import loads_of
-from hullgui.loads.waves.sea_sweep import HEADINGS_DEG, sea_sweep
+from hullgui.loads.waves.sea_sweep import HEADINGS_DEG
 from hullgui.model.damage import Damage
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
+from hullgui.runtime.warnings import ResultWarning, Warnings, danger, merge_warnings
 
 SEA_STATE_TOPS_M = (0.0, 0.1, 0.5, 1.25, 2.5, 4.0, 6.0, 9.0, 14.0)
 """The significant heights at which WMO sea states 0 to 8 end. State 9 has no end."""
@@ -28,14 +27,14 @@ _HALVINGS = 10
 
 @dataclass(frozen=True, eq=False)
 class Operability:
-    """Without a `failure`, `height_m` [speed, heading] is the limiting Hs; NaN where there are no RAOs."""
+    """The polar chart: `height_m` [speed, heading] is the limiting Hs, or NaN without RAOs or strength."""
 
-    failure: str
+    failure: ResultWarning | None
     headings_deg: Floats
     speeds_kn: Floats
     height_m: Floats
     hours: float
-    notes: tuple[str, ...]
+    warnings: Warnings
 
     @property
     def sea_state(self) -> Floats:
@@ -44,40 +43,27 @@ class Operability:
         return np.where(np.isnan(self.height_m), np.nan, np.where(self.height_m > 0, states, -1.0))
 
 
-def limit_text(height_m: float | None) -> str:
-    """Rounded down, as a limit must be."""
-    if height_m is None or math.isnan(height_m):
-        return "no RAO"
-    return (
-        f"{HIGHEST_SEA_M:g} m or more"
-        if height_m >= HIGHEST_SEA_M
-        else f"{math.floor(10 * height_m) / 10:.1f} m"
-    )
-
-
 def find_operability(
     project: Project,
     damage: Damage | None = None,
     curves: CurveFamily = "rule",
     progress: Progress | None = None,
 ) -> Operability:
-    """The limit holds at every wave period with which the North Atlantic has a sea of that height."""
-    beam, still, sweep = (
-        girder_of(project.structure, damage, curves),
-        still_water(project),
-        sea_sweep(project),
-    )
+    """Find the limits, each of which holds at every period that the North Atlantic has at that height."""
+    beam, ship = girder_of(project.structure, damage, curves), analyse_ship(project)
+    still, sweep = ship.still_water(), ship.sea_sweep()
     heights = np.full((len(sweep.speeds_kn), len(HEADINGS_DEG)), np.nan)
-    strength = resistance_of(beam, project.capacity, damage and damage.name)
-    failure = still.lost or (beam.statement if beam.failure else "")
+    strength = resistance_of(beam, project.capacity, damage.name if damage else None)
+    failure = still.loss or beam.failure_warning
     if not failure and not strength.curve.converged.all():
-        failure = "The collapse analysis found no ultimate moment in some directions."
+        failure = danger("chart-without-strength")
     if not failure:
-        required = loads_of(project).verdict.required_safety_factor
+        required = ship.loads.verdict.required_safety_factor
         waves = required * sweep.loads
         limits = _limits(strength, required * still.cases, waves, sweep.highest_m, progress or Progress())
         heights[:, sweep.covered] = limits
-    return Operability(failure, HEADINGS_DEG, sweep.speeds_kn, heights, sweep.hours, sweep.notes)
+    warnings = merge_warnings([failure], strength.warnings, still.warnings, sweep.warnings)
+    return Operability(failure, HEADINGS_DEG, sweep.speeds_kn, heights, sweep.hours, warnings)
 
 
 def _limits(

@@ -54,26 +54,27 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
+    from hullgui.assessment.ship.summary import summarise_ship
     from hullgui.cli.loads_tables import print_loads
     from hullgui.files.project_file import load, save
-    from hullgui.presentation.loads.json import assess_loads
+    from hullgui.presentation.loads.json import loads_json
 
     project = _with_tables(load(options.file), options)
     choices = {key: vars(options)[key] for key in ("damage", "curves", "fixed_axis", "flood", "polar")}
-    result = assess_loads(project, **choices)
+    found = summarise_ship(project, **choices)
     if options.output:
         save(project, options.output)
     if options.json:
-        common.print_json(result)
+        common.print_json(loads_json(found, project.name, options.damage))
     else:
-        print(f"{result['name'] or options.file.name}: {options.damage or 'intact'}")
-        print_loads(result)
+        print(f"{project.name or options.file.name}: {options.damage or 'intact'}")
+        print_loads(found)
 
 
 def _with_tables(project: Project, options: argparse.Namespace) -> Project:
+    from hullgui.assessment.ship.inputs import loads_of
     from hullgui.files.loads.offsets import read_offsets
     from hullgui.files.loads.weights import read_weights
-    from hullgui.loads.particulars import loads_of
 
     if not (options.offsets or options.weights or options.rao):
         return project

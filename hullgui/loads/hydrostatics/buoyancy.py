@@ -19,7 +19,7 @@ from hullgui.runtime.arrays import Floats, Ints
 
 @dataclass(frozen=True, eq=False)
 class Immersion:
-    """One value a strip."""
+    """What lies under a waterline, with one value a strip."""
 
     breadth_m: Floats
     """Of the buoyant waterline."""
@@ -68,7 +68,7 @@ class Strips:
 
 
 def cut_into_strips(hull: HullForm, ends_m: Floats, flooded: Iterable[Compartment] = ()) -> Strips:
-    """`ends_m` must include the ends of the flooded compartments."""
+    """Cut the hull at `ends_m`, which must include the ends of the flooded compartments."""
     x = (ends_m[1:] + ends_m[:-1]) / 2
     outlines = hull.outlines(x)
     edges = np.stack([outlines, np.roll(outlines, -1, axis=1)], axis=2).reshape(-1, 2, 2)
@@ -78,6 +78,7 @@ def cut_into_strips(hull: HullForm, ends_m: Floats, flooded: Iterable[Compartmen
 
 
 def compartment_box(room: Compartment) -> shapely.Polygon:
+    """The compartment's bounds in the plane of a section."""
     return shapely.box(room.y_m[0], room.z_m[0], room.y_m[1], room.z_m[1])
 
 

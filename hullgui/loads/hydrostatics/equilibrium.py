@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from scipy.optimize import brentq
 
 from hullgui.loads.hydrostatics.buoyancy import Immersion, Strips
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.warnings import ResultWarning, danger
 
 CAPSIZED_DEG = 60.0
 PLUNGED_DEG = 15.0
@@ -17,15 +19,17 @@ _HEEL_STEP_DEG = 1.5
 
 
 class ShipLost(Exception):
-    """There is no equilibrium. `fate` is "sinks" or "capsizes"."""
+    """Raised when there is no equilibrium, with the danger that says why."""
 
-    def __init__(self, fate: str, message: str) -> None:
-        super().__init__(message)
-        self.fate = fate
+    def __init__(self, fate: Literal["sinks", "capsizes"], warning: ResultWarning) -> None:
+        super().__init__(fate)
+        self.fate, self.warning = fate, warning
 
 
 @dataclass(frozen=True, eq=False)
 class Attitude:
+    """How the ship lies in the water."""
+
     heel_rad: float
     """Positive with the port side down."""
     keel_depth_m: float
@@ -52,7 +56,7 @@ class Balance:
         most = float(submerged.area_m2 @ self._strips.lengths_m)
         if most <= self._volume:
             share = max(100 * most / self._volume, 0.0)
-            raise ShipLost("sinks", f"She sinks: the buoyancy left is {share:.0f} % of her weight.")
+            raise ShipLost("sinks", danger("sinks", buoyancy_percent=share))
         return self._at(self._heel())
 
     def _heel(self) -> float:
@@ -69,9 +73,7 @@ class Balance:
                 return float(brentq(self._righting_lever, start, angle, xtol=1e-11))
             start = angle
         towards = "port" if side > 0 else "starboard"
-        raise ShipLost(
-            "capsizes", f"She capsizes to {towards}: nothing rights her within {CAPSIZED_DEG:g}° of heel."
-        )
+        raise ShipLost("capsizes", danger("capsizes", side=towards, heel_deg=CAPSIZED_DEG))
 
     def _righting_lever(self, heel: float) -> float:
         """How far the buoyancy acts to port of the weight."""
@@ -108,5 +110,6 @@ class Balance:
 
 
 def plunge(slope: float) -> ShipLost:
+    """The loss of a ship that trims too far; by the bow if `slope` is positive."""
     end = "bow" if slope > 0 else "stern"
-    return ShipLost("sinks", f"She sinks by the {end}: nothing balances her within {PLUNGED_DEG:g}° of trim.")
+    return ShipLost("sinks", danger("plunges", end=end, trim_deg=PLUNGED_DEG))

@@ -4,36 +4,28 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
 from typing import Literal
 
 import numpy as np
 
 from hullgui.loads.hydrostatics.buoyancy import Strips, compartment_box, cut_into_strips
 from hullgui.loads.hydrostatics.equilibrium import PLUNGED_DEG, Attitude, Balance, ShipLost, plunge
-from hullgui.loads.hydrostatics.hull_form import HullForm, hull_form
-from hullgui.loads.hydrostatics.weights import MassCurve, check_weights, mass_curve
-from hullgui.loads.particulars import GRAVITY, Particulars, loads_of, particulars_of, torsion_axis_z_m
-from hullgui.model.loading import entry_error
-from hullgui.model.loads import Loads
-from hullgui.model.project import Project
+from hullgui.loads.hydrostatics.hull_form import HullForm
+from hullgui.loads.hydrostatics.weights import Loading, MassCurve, mass_curve
+from hullgui.loads.particulars import GRAVITY, Particulars
+from hullgui.model.loading import Compartment, entry_error
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.warnings import ResultWarning
 
 _STRIPS = 160
 _MN_PER_TONNE = GRAVITY / 1000
-_HYDROSTATIC_KEYS = (
-    "section_position",
-    "water_density_t_m3",
-    "centre_of_gravity_z_m",
-    "torsion_axis_z_m",
-    "offsets",
-    "weights",
-)
 
 
 @dataclass(frozen=True, eq=False)
 class Afloat:
-    """Draughts are on the centreline, in the ship's axes. Heel is positive with the port side down.
+    """The ship at rest, and her still-water loads along the length.
+
+    Draughts are on the centreline, in the ship's axes. Heel is positive with the port side down.
 
     Weight and buoyancy have one value a strip; the loads, one at each of `x_m`, the strips' ends. Shear is
     the weight less the buoyancy aft of x. Shear and moment (positive in hogging) act in the vertical plane.
@@ -47,7 +39,6 @@ class Afloat:
     heel_deg: float
     freeboard_m: float
     """The least height of the deck's edge above the water; negative when it is immersed."""
-    section_x_m: float
     x_m: Floats
     weight_MN_per_m: Floats
     buoyancy_MN_per_m: Floats
@@ -80,10 +71,10 @@ class Afloat:
     def largest_torque_MNm(self) -> float:
         return float(np.abs(self.torque_MNm).max())
 
-    def at_section(self, added_moment_MNm: float = 0.0) -> Floats:
-        """Vertical and horizontal moment, torque and shear in the section's own axes."""
+    def loads_at(self, x_m: float, added_moment_MNm: float = 0.0) -> Floats:
+        """Vertical and horizontal moment, torque and shear at x, in the section's own axes."""
         curves = (self.moment_MNm, self.torque_MNm, self.shear_MN)
-        moment, torque, shear = (np.interp(self.section_x_m, self.x_m, curve) for curve in curves)
+        moment, torque, shear = (np.interp(x_m, self.x_m, curve) for curve in curves)
         moment += added_moment_MNm
         heel = math.radians(self.heel_deg)
         return (
@@ -92,47 +83,21 @@ class Afloat:
         )
 
 
-AFLOAT_LABELS = {
-    "displacement_t": ("Displacement", "t"),
-    "draught_m": ("Mean draught", "m"),
-    "draught_aft_m": ("Draught aft", "m"),
-    "draught_fore_m": ("Draught fore", "m"),
-    "trim_m": ("Trim by the bow", "m"),
-    "heel_deg": ("Heel to port", "°"),
-    "freeboard_m": ("Least freeboard", "m"),
-    "largest_shear_MN": ("Largest shear", "MN"),
-    "largest_hogging_MNm": ("Largest hogging", "MN·m"),
-    "largest_sagging_MNm": ("Largest sagging", "MN·m"),
-    "largest_torque_MNm": ("Largest torque", "MN·m"),
-}
-"""The figures that sum up an Afloat, with their labels and units."""
-
-
 @dataclass(frozen=True)
 class Flotation:
+    """Whether the ship floats, and how."""
+
     status: Literal["afloat", "sinks", "capsizes"]
     afloat: Afloat | None = None
-    message: str = ""
+    loss: ResultWarning | None = None
     """Why she is lost."""
 
 
-def solve_flotation(project: Project, flooded: bool = True) -> Flotation:
-    """Solve the ship with her flooded compartments open to the sea, or with none."""
-    loads = loads_of(project)
-    check_loading(project)
-    rooms = tuple(room for room in loads.compartments if room.flooded and flooded)
-    bare = Loads(compartments=rooms, **{key: getattr(loads, key) for key in _HYDROSTATIC_KEYS})
-    return _flotation(particulars_of(project), bare)
-
-
-def check_loading(project: Project) -> None:
-    """Raise InputError for offsets that do not fit the ship, or a weight or compartment outside the hull."""
-    loads = loads_of(project)
-    hull = hull_form(particulars_of(project), loads.offsets)
-    check_weights(hull, loads)
+def check_compartments(hull: HullForm, compartments: tuple[Compartment, ...]) -> None:
+    """Raise InputError for a compartment outside the hull."""
     (aft, fore), side = hull.ends_m, hull.half_breadths_m.max()
     keel, deck = hull.waterlines_m[[0, -1]]
-    for index, room in enumerate(loads.compartments):
+    for index, room in enumerate(compartments):
         left, low, right, high = compartment_box(room).bounds
         if (
             room.x_m[0] >= fore
@@ -144,43 +109,54 @@ def check_loading(project: Project) -> None:
             raise entry_error("compartments", index, room.name, "lies wholly outside the hull")
 
 
-@lru_cache(maxsize=16)
-def _flotation(ship: Particulars, loads: Loads) -> Flotation:
-    hull = hull_form(ship, loads.offsets)
-    ends = _strip_ends(hull, ship, loads)
-    masses = mass_curve(ship, loads, cut_into_strips(hull, ends))
-    strips = cut_into_strips(hull, ends, loads.compartments)
+def solve_flotation(
+    ship: Particulars,
+    hull: HullForm,
+    loading: Loading,
+    flooded: tuple[Compartment, ...],
+    section_x_m: float,
+    torsion_axis_z_m: float,
+) -> Flotation:
+    """Float the ship with these compartments open to the sea. A strip ends exactly at `section_x_m`."""
+    ends = _strip_ends(hull, loading, flooded, section_x_m)
+    masses = mass_curve(ship, loading, cut_into_strips(hull, ends))
+    strips, density = cut_into_strips(hull, ends, flooded), loading.water_density_t_m3
     try:
-        attitude = Balance(strips, masses.total_t / loads.water_density_t_m3, masses.centre_m).solve()
+        attitude = Balance(strips, masses.total_t / density, masses.centre_m).solve()
         if abs(attitude.slope) > math.tan(math.radians(PLUNGED_DEG)):
             raise plunge(attitude.slope)
     except ShipLost as lost:
-        return Flotation("sinks" if lost.fate == "sinks" else "capsizes", message=str(lost))
-    return Flotation("afloat", _integrate(ship, loads, strips, masses, attitude))
+        return Flotation(lost.fate, loss=lost.warning)
+    return Flotation("afloat", _integrate(ship, hull, strips, masses, attitude, density, torsion_axis_z_m))
 
 
-def _strip_ends(hull: HullForm, ship: Particulars, loads: Loads) -> Floats:
+def _strip_ends(hull: HullForm, loading: Loading, flooded: tuple[Compartment, ...], x_m: float) -> Floats:
     """An even grid, cut again at every step in weight or buoyancy so that each is integrated exactly."""
-    steps = [x for block in loads.weights for x in (block.aft_m, block.fore_m)]
-    steps += [x for room in loads.compartments for x in room.x_m]
-    steps.append(loads.section_position * ship.length_m)
+    steps = [x for block in loading.weights for x in (block.aft_m, block.fore_m)]
+    steps += [x for room in flooded for x in room.x_m]
+    steps.append(x_m)
     ends = np.concatenate([np.linspace(*hull.ends_m, _STRIPS + 1), np.clip(steps, *hull.ends_m)])
     return np.unique(ends.round(9))
 
 
 def _integrate(
-    ship: Particulars, loads: Loads, strips: Strips, masses: MassCurve, attitude: Attitude
+    ship: Particulars,
+    hull: HullForm,
+    strips: Strips,
+    masses: MassCurve,
+    attitude: Attitude,
+    density: float,
+    axis_z_m: float,
 ) -> Afloat:
     cos, sin = math.cos(attitude.heel_rad), math.sin(attitude.heel_rad)
-    lengths, lift = strips.lengths_m, loads.water_density_t_m3 * _MN_PER_TONNE
+    lengths, lift = strips.lengths_m, density * _MN_PER_TONNE
     weight, buoyancy = masses.mass_t / lengths * _MN_PER_TONNE, attitude.immersion.area_m2 * lift
     shear = _running_sum((weight - buoyancy) * lengths)
     about_keel = attitude.immersion.moment_m3 * lift * lengths
     about_keel -= (masses.y_moment_tm * cos + masses.z_moment_tm * sin) * _MN_PER_TONNE
-    torque = _running_sum(about_keel) + shear * torsion_axis_z_m(ship, loads) * sin
+    torque = _running_sum(about_keel) + shear * axis_z_m * sin
     moment = _running_sum((shear[1:] + shear[:-1]) / 2 * lengths)
     aft, fore = ((attitude.keel_depth_m + attitude.slope * x) / cos for x in (0, ship.length_m))
-    hull = hull_form(ship, loads.offsets)
     deck_edge = hull.waterlines_m[-1] * cos - hull.half_breadths_m[:, -1] * abs(sin)
     noise = 1e-9 * masses.total_t * _MN_PER_TONNE
     x, y, z = map(float, masses.centre_m)
@@ -191,7 +167,6 @@ def _integrate(
         draught_fore_m=round(float(fore), 7),
         heel_deg=math.degrees(attitude.heel_rad),
         freeboard_m=float(np.min(deck_edge - attitude.keel_depth_m - attitude.slope * hull.stations_m)),
-        section_x_m=loads.section_position * ship.length_m,
         x_m=strips.ends_m,
         weight_MN_per_m=weight,
         buoyancy_MN_per_m=buoyancy,

@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 import shapely
 from scipy.optimize import brentq
 from shapely.geometry.base import BaseGeometry
 
-from hullgui.loads.particulars import Particulars, loads_of, particulars_of
+from hullgui.loads.particulars import Particulars
 from hullgui.model.loading import Offsets
-from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 
@@ -24,7 +22,7 @@ _LOOSEST_FIT = 0.25
 
 @dataclass(frozen=True, eq=False)
 class HullForm:
-    """Linear between its stations and waterlines, and closed by a watertight deck at the top waterline."""
+    """The hull's surface: linear between stations and waterlines, with a watertight deck at the top."""
 
     stations_m: Floats
     waterlines_m: Floats
@@ -66,12 +64,8 @@ class HullForm:
         return float(np.trapezoid(areas, self.stations_m))
 
 
-def hull_of(project: Project) -> HullForm:
-    return hull_form(particulars_of(project), loads_of(project).offsets)
-
-
-@lru_cache(maxsize=8)
 def hull_form(ship: Particulars, offsets: Offsets | None) -> HullForm:
+    """The hull of an offsets table, or without one a hull generated from the particulars."""
     return _generated(ship) if offsets is None else _tabled(ship, offsets)
 
 

@@ -8,11 +8,9 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from hullgui.loads.hydrostatics.buoyancy import compartment_box
-from hullgui.loads.hydrostatics.hull_form import hull_of
-from hullgui.loads.particulars import loads_of, particulars_of
+from hullgui.loads.hydrostatics.hull_form import HullForm
+from hullgui.loads.particulars import Particulars
 from hullgui.model.loading import Compartment
-from hullgui.model.network import network_of
-from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
 
 _HOLDS = 9
@@ -22,11 +20,9 @@ _LEAST_BULKHEAD = 0.45
 _MOST_CUTS = 3
 
 
-def suggested_compartments(project: Project) -> tuple[Compartment, ...]:
-    """Equal holds, divided at the long bulkheads and decks of the section if there is one."""
-    ship, hull = particulars_of(project), hull_of(project)
+def divide_hull(ship: Particulars, hull: HullForm, ends: Floats) -> tuple[Compartment, ...]:
+    """Make equal holds, divided at the long bulkheads and decks among plates with `ends` (y, z, y, z)."""
     side, keel = float(hull.half_breadths_m.max()), float(hull.waterlines_m[0])
-    ends = network_of(project.structure).chords.ends if project.section else np.empty((0, 4))
     across = _cuts(ends[:, ::2], ends[:, 1::2], (-side, side), ship.depth_m)
     up = _cuts(ends[:, 1::2], ends[:, ::2], (keel, ship.depth_m), ship.breadth_m)
     bulkheads = np.linspace(*hull.ends_m, _HOLDS + 1).round(3).tolist()
@@ -41,19 +37,14 @@ def suggested_compartments(project: Project) -> tuple[Compartment, ...]:
     return tuple(rooms)
 
 
-def damage_length_m(project: Project) -> float:
-    """The user's, or else MARPOL's length of a side damage."""
-    return loads_of(project).damage_length_m or min(project.particular("length_m") ** (2 / 3) / 3, 14.5)
-
-
-def compartments_reached(project: Project, holes: BaseGeometry) -> set[int]:
-    """The compartments that a hole in the section touches, within the damage's length."""
-    loads, hull = loads_of(project), hull_of(project)
-    x, reach = loads.section_position * project.particular("length_m"), damage_length_m(project) / 2
-    inside = holes.intersection(hull.section(x))
+def compartments_reached(
+    hull: HullForm, rooms: tuple[Compartment, ...], holes: BaseGeometry, x: float, length_m: float
+) -> set[int]:
+    """The indices of the compartments that holes of this length, centred on x, touch."""
+    inside, reach = holes.intersection(hull.section(x)), length_m / 2
     return {
         index
-        for index, room in enumerate(loads.compartments)
+        for index, room in enumerate(rooms)
         if room.x_m[0] < x + reach
         and room.x_m[1] > x - reach
         and inside.intersection(compartment_box(room)).area > 1e-6

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from functools import lru_cache
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
 from hullgui.loads.hydrostatics.hull_form import HullForm
 from hullgui.loads.particulars import GRAVITY, Particulars
-from hullgui.loads.rule_loads import LEAST_BLOCK_COEFFICIENT
 from hullgui.model.seaway import RaoEstimate
+from hullgui.rules.ur_s11 import LEAST_BLOCK_COEFFICIENT
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.constants import KNOT_M_S
 
@@ -23,8 +23,20 @@ _LEVELS = np.array([0, 0.002, 0.02, 0.06, 0.12, 0.2, 0.32, 0.46, 0.6, 0.74, 0.86
 _STRIPS = 60
 
 
+@dataclass(frozen=True)
+class EstimateBasis:
+    """What the estimates are made from. `position` is a share of the length from aft."""
+
+    ship: Particulars
+    hull: HullForm
+    settings: RaoEstimate
+    water_density_t_m3: float
+    position: float
+    torsion_axis_z_m: float
+
+
 def estimate_frequencies(length_m: float) -> Floats:
-    """Shorter waves than these load the girder too little to count."""
+    """The wave frequencies of the estimates, in rad/s. Shorter waves load the girder too little to count."""
     highest = math.sqrt(2 * math.pi * GRAVITY * _MOST_WAVES_ALONG_THE_SHIP / length_m)
     return np.linspace(highest / 180, highest, 180)
 
@@ -52,7 +64,6 @@ def vertical_moment_amidships(
     return np.asarray(scale * decay * np.abs((1 - number * draught) * bracket) * np.cbrt(cosine))
 
 
-@lru_cache(maxsize=4)
 def strip_loads(hull: HullForm, ship: Particulars, section_x_m: float, axis_z_m: float) -> Complexes:
     """[component, heading, frequency], per t/m³, at STRIP_HEADINGS_DEG and `estimate_frequencies`.
 

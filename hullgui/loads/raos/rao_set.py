@@ -2,28 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.loads.hydrostatics.hull_form import hull_of
-from hullgui.loads.particulars import loads_of, particulars_of, torsion_axis_z_m
-from hullgui.loads.plausibility import rao_doubt
 from hullgui.loads.raos.estimates import (
     STRIP_HEADINGS_DEG,
     Complexes,
+    EstimateBasis,
     estimate_frequencies,
     strip_loads,
     vertical_moment_amidships,
 )
-from hullgui.loads.rule_loads import wave_moment_factor
 from hullgui.loads.waves.spectra import WHOLE_BAND
-from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENTS, Component, RaoTable
+from hullgui.rules.ur_s11 import wave_moment_factor
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.quantities import number
+from hullgui.runtime.warnings import Warnings, info, merge_warnings
 
 _WIDEST_HEADING_GAP_DEG = 45.0
 _MOST_RESPONSE_MISSED = 0.05
@@ -63,11 +60,15 @@ class _Grid:
 class RaoSet:
     """Loads at the section in MN·m (shear in MN) per metre of wave amplitude, over `frequencies` in rad/s."""
 
-    def __init__(self, project: Project) -> None:
-        self._project, self._loads = project, loads_of(project)
-        self.tables = self._loads.raos
+    def __init__(
+        self, tables: tuple[RaoTable, ...], basis: EstimateBasis | None, warnings: Warnings = ()
+    ) -> None:
+        """`basis` is needed unless there are tables of all four loads. `warnings` are on the tables."""
+        self.tables, self._basis = tables, basis
         imported = {table.component for table in self.tables}
         self.estimated = tuple(component for component in COMPONENTS if component not in imported)
+        estimates = info("raos-estimated", components=self.estimated) if self.estimated else None
+        self.warnings = merge_warnings(warnings, [estimates])
         self.frequencies = self._frequencies()
         self._grids: dict[Component, list[_Grid]] = {component: [] for component in COMPONENTS}
         for table in sorted(self.tables, key=lambda table: table.speed_kn):
@@ -75,19 +76,18 @@ class RaoSet:
             values = np.array(table.amplitudes_MNm_per_m) * phases
             known = np.array(table.frequencies_rad_s), np.array(table.headings_deg)
             self._add(table.component, table.speed_kn, *known, values)
-        if self.estimated:
-            self._add_estimates()
+        if basis:
+            self._add_estimates(basis)
 
     def at(self, headings_deg: Floats, speed_kn: float) -> Complexes:
         """[component, heading, frequency]. Raises InputError for a heading that the tables lack."""
         values = np.array([self._component(name, headings_deg, speed_kn) for name in COMPONENTS])
-        if "vertical" in self.estimated:
-            ship, loads = particulars_of(self._project), self._loads
+        if "vertical" in self.estimated and (basis := self._basis):
             closed = vertical_moment_amidships(
-                ship, loads.rao_estimate, self.frequencies, headings_deg, speed_kn
+                basis.ship, basis.settings, self.frequencies, headings_deg, speed_kn
             )
-            closed *= self.frequencies <= estimate_frequencies(ship.length_m)[-1]
-            scale = loads.water_density_t_m3 * wave_moment_factor(loads.section_position)
+            closed *= self.frequencies <= estimate_frequencies(basis.ship.length_m)[-1]
+            scale = basis.water_density_t_m3 * wave_moment_factor(basis.position)
             values[0] = scale * closed * np.exp(1j * np.angle(values[0]))
         return values
 
@@ -119,27 +119,19 @@ class RaoSet:
                 )
         return ""
 
-    def notes(self) -> Iterator[str]:
-        if doubt := rao_doubt(self._project):
-            yield doubt.note
-        if self.estimated:
-            names = ", ".join(COMPONENT_LABELS[name].lower() for name in self.estimated)
-            yield f"These RAOs are built-in estimates: {names}. Import computed ones for a real decision."
-
     def _frequencies(self) -> Floats:
         known = [np.array(table.frequencies_rad_s) for table in self.tables]
-        if self.estimated:
-            known.append(estimate_frequencies(particulars_of(self._project).length_m)[[0, -1]])
+        if self._basis:
+            known.append(estimate_frequencies(self._basis.ship.length_m)[[0, -1]])
         every = np.unique(np.concatenate(known))
         # The points just outside each table make its end a step, not a slope.
         steps = np.concatenate([band[[0, -1]] * [[1 - 1e-9, 1 + 1e-9], [1, 1]] for band in known], axis=None)
         grid = np.unique(np.concatenate([WHOLE_BAND, every[:: 1 + len(every) // _MOST_FREQUENCIES], steps]))
         return np.asarray(grid[(grid >= max(every[0], 1e-3)) & (grid <= every[-1])])
 
-    def _add_estimates(self) -> None:
-        ship, loads = particulars_of(self._project), self._loads
-        place = loads.section_position * ship.length_m, torsion_axis_z_m(ship, loads)
-        strips = strip_loads(hull_of(self._project), ship, *place) * loads.water_density_t_m3
+    def _add_estimates(self, basis: EstimateBasis) -> None:
+        ship, x_m = basis.ship, basis.position * basis.ship.length_m
+        strips = strip_loads(basis.hull, ship, x_m, basis.torsion_axis_z_m) * basis.water_density_t_m3
         for name in self.estimated:
             known = estimate_frequencies(ship.length_m), STRIP_HEADINGS_DEG
             self._add(name, 0.0, *known, strips[COMPONENTS.index(name)])

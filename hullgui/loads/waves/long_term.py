@@ -7,16 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.loads.particulars import loads_of
 from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.waves.extremes import ExtremeDistribution
 from hullgui.loads.waves.response import Encounter
 from hullgui.loads.waves.spectra import BRETSCHNEIDER_TZ_OVER_TP, WHOLE_BAND, bretschneider
-from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENTS, Component
 from hullgui.rules.rec34 import CROSSING_PERIODS_S, HEIGHTS_M, OCCURRENCES
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import Warnings, caution, merge_warnings
 
 DESIGN_PROBABILITY = 1e-8
 HEADINGS_DEG = np.arange(0.0, 360.0, 30.0)
@@ -47,15 +46,15 @@ class LongTermFit:
 
 @dataclass(frozen=True, eq=False)
 class LongTerm:
-    component: Component
+    """One load over a life in the North Atlantic, for each heading and for all together."""
+
     headings: tuple[LongTermFit, ...]
     overall: LongTermFit
-    notes: tuple[str, ...]
+    warnings: Warnings
 
 
-def long_term(project: Project) -> dict[Component, LongTerm]:
-    """Every load, in Bretschneider seas with cos² spreading. Imported RAOs must cover all headings."""
-    raos, speed = RaoSet(project), loads_of(project).long_term_speed_kn
+def long_term_loads(raos: RaoSet, speed: float) -> dict[Component, LongTerm]:
+    """Every load at a speed in knots, in Bretschneider seas with cos² spreading, from all headings."""
     energies = HEIGHTS_M**2 @ OCCURRENCES
     climate = energies @ np.array([bretschneider(WHOLE_BAND, 1.0, period) for period in PEAK_PERIODS_S])
     if fault := raos.band_fault(climate):
@@ -65,15 +64,12 @@ def long_term(project: Project) -> dict[Component, LongTerm]:
     row, column = np.nonzero(OCCURRENCES)
     variances = moments.m0[..., column] * HEIGHTS_M[row] ** 2
     hourly = moments.crossings(1.0)[..., column] * OCCURRENCES[row, column] / OCCURRENCES.sum()
-    notes = tuple(raos.notes())
-    if not raos.covers_speed(speed):
-        notes += (f"The imported RAOs have no table near {speed:g} kn: the nearest is used.",)
+    off_speed = None if raos.covers_speed(speed) else caution("long-term-speed-off-raos", speed_kn=speed)
     return {
         name: LongTerm(
-            name,
             tuple(map(_fit, HEADINGS_DEG.tolist(), variances[index], hourly[index])),
             _fit(None, variances[index].ravel(), hourly[index].ravel() / len(HEADINGS_DEG)),
-            notes,
+            merge_warnings(raos.warnings, [off_speed]),
         )
         for index, name in enumerate(COMPONENTS)
     }

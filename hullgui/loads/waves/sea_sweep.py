@@ -6,29 +6,25 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.loads.particulars import loads_of
 from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.waves.response import Encounter, can_spread, equivalent_waves
 from hullgui.loads.waves.spectra import BRETSCHNEIDER_TZ_OVER_TP, WHOLE_BAND, leg_spectrum
-from hullgui.loads.waves.voyage import legs_of
-from hullgui.model.project import Project
 from hullgui.model.seaway import Leg
 from hullgui.rules.rec34 import CROSSING_PERIODS_S, HEIGHTS_M, OCCURRENCES
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import Warnings, info, merge_warnings
 
 HEADINGS_DEG = np.arange(0.0, 360.0, 15.0)
 _SPEEDS = 6
-_STEEPNESS_NOTE = (
-    "The chart tries each wave period only up to the North Atlantic's highest sea of that period: "
-    "a steeper sea can break her below its limit."
-)
 # Half a second apart where ships respond most, so that no JONSWAP peak slips between two of them.
 _CROSSING_PERIODS_S = np.union1d(CROSSING_PERIODS_S, np.arange(4.0, 12.0))
 
 
 @dataclass(frozen=True, eq=False)
 class SeaSweep:
+    """The wave loads from which a polar chart is made."""
+
     speeds_kn: Floats
     covered: Bools
     """For each of HEADINGS_DEG, whether there are RAOs. The loads are for those headings alone."""
@@ -38,20 +34,18 @@ class SeaSweep:
     hours: float
     loads: Floats
     """[speed, heading, period, case, component]: magnitudes of the equivalent waves' loads for Hs = 1 m."""
-    notes: tuple[str, ...]
+    warnings: Warnings
 
 
-def sea_sweep(project: Project) -> SeaSweep:
-    """Each sea lasts as long as the whole voyage, and has the kind of spectrum of its first leg."""
-    loads, raos, legs = loads_of(project), RaoSet(project), legs_of(project)
+def sweep_seas(raos: RaoSet, legs: tuple[Leg, ...], short_crested: bool, top_speed_kn: float) -> SeaSweep:
+    """Try every sea. Each lasts as long as the whole voyage, and has its first leg's kind of spectrum."""
     hours, covered = sum(leg.hours for leg in legs), raos.covers(HEADINGS_DEG)
-    seas, notes = _seas(raos, legs[0])
-    notes.append(_STEEPNESS_NOTE)
+    seas = _seas(raos, legs[0])
     if not covered.any():
         raise InputError("the imported RAOs cover no heading that is a multiple of 15°", "loads.raos")
-    spread = loads.short_crested and can_spread(raos, HEADINGS_DEG[covered])
+    spread = short_crested and can_spread(raos, HEADINGS_DEG[covered])
     spectra = np.array([leg_spectrum(raos.frequencies, sea) for sea in seas])
-    speeds, periods = np.linspace(0, loads.verdict.top_speed_kn, _SPEEDS), [sea.peak_period_s for sea in seas]
+    speeds, periods = np.linspace(0, top_speed_kn, _SPEEDS), [sea.peak_period_s for sea in seas]
     sweep = []
     for speed in speeds:
         encounter = Encounter(raos, HEADINGS_DEG[covered], speed, spread)
@@ -59,18 +53,21 @@ def sea_sweep(project: Project) -> SeaSweep:
         extremes = moments.level_met_once(moments.positive_maxima(hours)).transpose(1, 2, 0)
         at_peaks = np.stack([encounter.at_peaks(period)[1] for period in periods], axis=1)
         sweep.append(equivalent_waves(extremes, at_peaks)[1])
+    own = [info("chart-steepness")]
+    if len(seas) < len(_CROSSING_PERIODS_S):
+        own.append(info("chart-periods-limited", shortest_s=periods[0], longest_s=periods[-1]))
     if not all(map(raos.covers_speed, speeds)):
-        notes.append("Some speeds of the chart lie outside those of the imported RAOs: the nearest is used.")
+        own.append(info("chart-speeds-off-raos"))
+    warnings = merge_warnings(own, raos.warnings)
     tops = [HEIGHTS_M[column > 0].max() + 0.5 for column in OCCURRENCES.T]
     highest = np.interp(periods, CROSSING_PERIODS_S / BRETSCHNEIDER_TZ_OVER_TP, tops)
-    return SeaSweep(speeds, covered, np.array(periods), highest, hours, np.array(sweep), tuple(notes))
+    return SeaSweep(speeds, covered, np.array(periods), highest, hours, np.array(sweep), warnings)
 
 
-def _seas(raos: RaoSet, pattern: Leg) -> tuple[list[Leg], list[str]]:
+def _seas(raos: RaoSet, pattern: Leg) -> list[Leg]:
     periods = (_CROSSING_PERIODS_S / BRETSCHNEIDER_TZ_OVER_TP).tolist()
     every = [pattern.replace(significant_height_m=1.0, peak_period_s=period) for period in periods]
     seas = [sea for sea in every if not raos.band_fault(leg_spectrum(WHOLE_BAND, sea))]
     if not seas:
         raise InputError(raos.band_fault(leg_spectrum(WHOLE_BAND, every[len(every) // 2])), "loads.raos")
-    band = f"{seas[0].peak_period_s:.1f} to {seas[-1].peak_period_s:.1f} s"
-    return seas, [f"The imported RAOs limit the chart to peak periods of {band}."] * (len(seas) < len(every))
+    return seas

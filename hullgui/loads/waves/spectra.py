@@ -16,12 +16,13 @@ WHOLE_BAND = np.geomspace(0.04, 40.0, 801)
 
 
 def bretschneider(frequencies: Floats, height_m: float, peak_period_s: float) -> Floats:
-    """Also known as the two-parameter Pierson-Moskowitz spectrum."""
+    """The spectrum of a developed sea, also known as the two-parameter Pierson-Moskowitz spectrum."""
     ratio = (2 * math.pi / peak_period_s / frequencies) ** 4
     return np.asarray(5 / 16 * height_m**2 * ratio / frequencies * np.exp(-1.25 * ratio))
 
 
 def jonswap(frequencies: Floats, height_m: float, peak_period_s: float, gamma: float = 3.3) -> Floats:
+    """The spectrum of a growing sea, whose peak is raised by `gamma`."""
     peak = 2 * math.pi / peak_period_s
     width = np.where(frequencies <= peak, 0.07, 0.09)
     enhancement = gamma ** np.exp(-((frequencies - peak) ** 2) / (2 * (width * peak) ** 2))
@@ -30,6 +31,7 @@ def jonswap(frequencies: Floats, height_m: float, peak_period_s: float, gamma: f
 
 
 def leg_spectrum(frequencies: Floats, leg: Leg) -> Floats:
+    """The spectrum of a leg's sea."""
     if leg.spectrum == "bretschneider":
         return bretschneider(frequencies, leg.significant_height_m, leg.peak_period_s)
     return jonswap(frequencies, leg.significant_height_m, leg.peak_period_s, leg.peak_enhancement)

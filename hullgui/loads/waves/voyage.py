@@ -7,28 +7,24 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.loads.particulars import loads_of
-from hullgui.loads.plausibility import design_displacement_t
 from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.waves.extremes import ExtremeDistribution
 from hullgui.loads.waves.response import Encounter, SpectralMoments, can_spread, equivalent_waves
 from hullgui.loads.waves.spectra import WHOLE_BAND, leg_spectrum
 from hullgui.model.loading import entry_error
-from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENTS, Component, Leg
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
+from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
 
 DEFAULT_LEG = Leg(name="Assumed passage", significant_height_m=6.0, peak_period_s=12.0, hours=72.0)
-CASE_LABELS = ("Vertical moment leads", "Horizontal moment leads", "Torque leads")
-_OTHER_LOADING = 0.2
-"""A displacement this far from the design one is a loading that the estimated RAOs are not for."""
+_NEAR_BEAM_DEG = 15.0
 
 
 @dataclass(frozen=True, eq=False)
 class LegResponse:
-    """Arrays run over the components first: MN·m, with shear in MN."""
+    """The wave loads of one leg. Arrays run over the components first: MN·m, with shear in MN."""
 
     leg: Leg
     short_crested: bool
@@ -57,9 +53,11 @@ class LegResponse:
 
 @dataclass(frozen=True, eq=False)
 class Voyage:
+    """The wave loads at a section over all legs of a voyage."""
+
     frequencies_rad_s: Floats
     legs: tuple[LegResponse, ...]
-    notes: tuple[str, ...]
+    warnings: Warnings
 
     @property
     def hours(self) -> float:
@@ -112,23 +110,23 @@ class Voyage:
         return np.array([response.moments.m0 for response in self.legs])
 
 
-def legs_of(project: Project) -> tuple[Leg, ...]:
-    """The project's voyage, or an assumed passage if it has none."""
-    return loads_of(project).voyage or (DEFAULT_LEG,)
-
-
-def voyage_loads(project: Project, progress: Progress | None = None) -> Voyage:
-    """Raises InputError for a leg that the imported RAOs do not cover."""
-    raos, legs = RaoSet(project), legs_of(project)
+def voyage_loads(
+    raos: RaoSet, given: tuple[Leg, ...], short_crested: bool, progress: Progress | None = None
+) -> Voyage:
+    """The loads of these legs, or of an assumed passage. Raises InputError for a leg that the RAOs lack."""
+    legs = given or (DEFAULT_LEG,)
     responses = []
     for index, leg in enumerate(legs):
         if progress:
             progress.report(index / len(legs))
         try:
-            responses.append(_respond(raos, leg, loads_of(project).short_crested))
+            responses.append(_respond(raos, leg, short_crested))
         except InputError as error:
             raise entry_error("voyage", index, leg.name, error.cause) from None
-    return Voyage(raos.frequencies, tuple(responses), tuple(_notes(project, raos, responses)))
+    sea = {"height_m": leg.significant_height_m, "period_s": leg.peak_period_s}
+    assumed = None if given else info("voyage-assumed", hours=leg.hours, speed_kn=leg.speed_kn, **sea)
+    warnings = merge_warnings([assumed], raos.warnings, _warnings(raos, responses, short_crested))
+    return Voyage(raos.frequencies, tuple(responses), warnings)
 
 
 def _respond(raos: RaoSet, leg: Leg, short_crested: bool) -> LegResponse:
@@ -145,25 +143,11 @@ def _respond(raos: RaoSet, leg: Leg, short_crested: bool) -> LegResponse:
     return LegResponse(leg, spread, spectrum, encounter.amplitudes[:, 0], own, covariance, peaks[0], there[0])
 
 
-def _notes(project: Project, raos: RaoSet, responses: list[LegResponse]) -> Iterator[str]:
-    loads = loads_of(project)
-    if not loads.voyage:
-        leg = DEFAULT_LEG
-        yield (
-            f"No voyage is given: assumed are {leg.hours:g} h at {leg.speed_kn:g} kn in head seas, "
-            f"Hs {leg.significant_height_m:g} m, Tp {leg.peak_period_s:g} s."
-        )
-    yield from raos.notes()
-    if loads.weights and raos.estimated:
-        share = sum(block.mass_t for block in loads.weights) / design_displacement_t(project)
-        if abs(share - 1) > _OTHER_LOADING:
-            yield (
-                f"The estimated RAOs are for the ship's draught, but the weights are {100 * share:.0f} % of "
-                "what she displaces there. Enter the draught of this loading."
-            )
-    if loads.short_crested and not all(response.short_crested for response in responses):
-        yield "The imported RAOs have too few headings for a short-crested sea: it is taken as long-crested."
-    if not loads.short_crested and "vertical" in raos.estimated:
-        yield "In long-crested beam seas the estimated vertical moment is zero, as no real one is."
+def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -> Iterator[ResultWarning]:
+    if short_crested and not all(response.short_crested for response in responses):
+        yield info("taken-as-long-crested")
+    if not short_crested and "vertical" in raos.estimated:
+        is_met = any(abs(response.leg.heading_deg % 180 - 90) < _NEAR_BEAM_DEG for response in responses)
+        yield caution("beam-sea-estimate") if is_met else info("beam-sea-estimate")
     if not all(raos.covers_speed(response.leg.speed_kn) for response in responses):
-        yield "A leg's speed lies outside those of the imported RAOs: the nearest is used."
+        yield caution("leg-speed-off-raos")

@@ -8,21 +8,26 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from hullgui.assessment.ship.breach import flooding_doubt, reached_by
+from hullgui.assessment.ship.analysis import INTACT, ShipAnalysis, analyse_ship
+from hullgui.assessment.ship.breach import check_flooding, reached_by
+from hullgui.assessment.ship.suggestions import suggested_compartments
 from hullgui.loads.hydrostatics.buoyancy import compartment_box
-from hullgui.loads.hydrostatics.flotation import Afloat, Flotation, solve_flotation
-from hullgui.loads.hydrostatics.hull_form import HullForm, hull_of
-from hullgui.loads.hydrostatics.still_water import StillWater, still_water
-from hullgui.loads.hydrostatics.subdivision import suggested_compartments
-from hullgui.loads.particulars import loads_of
+from hullgui.loads.hydrostatics.flotation import Afloat, Flotation
+from hullgui.loads.hydrostatics.hull_form import HullForm
+from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.model.damage import Damage
 from hullgui.model.loading import Compartment
 from hullgui.model.project import Project
+from hullgui.presentation.loads.tables import afloat_table
+from hullgui.presentation.tables import Table
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.warnings import Warnings, merge_warnings
 
 
 @dataclass(frozen=True, eq=False)
 class FloodScene:
+    """The hull, her compartments and how she floats, ready to draw."""
+
     project: Project
     hull: HullForm
     compartments: tuple[Compartment, ...]
@@ -31,11 +36,9 @@ class FloodScene:
     intact: Flotation
     flooded: Flotation
     still_water: StillWater
-    notes: tuple[str, ...]
-
-    @property
-    def section_x_m(self) -> float:
-        return loads_of(self.project).section_position * self.project.particular("length_m")
+    section_x_m: float
+    figures: Table
+    warnings: Warnings
 
     def crossing(self, x_m: float) -> list[int]:
         """The compartments that a section at x cuts."""
@@ -53,10 +56,12 @@ class FloodScene:
 
 
 def flood_scene(project: Project, damage: Damage | None) -> FloodScene:
-    loads, still = loads_of(project), still_water(project)
-    rooms = loads.compartments or suggested_compartments(project)
-    reached = reached_by(project.replace(loads=loads.replace(compartments=rooms)), damage)
-    doubt = flooding_doubt(project, damage)
-    notes = (doubt.note, *still.notes) if doubt else still.notes
-    intact, flooded = solve_flotation(project, flooded=False), solve_flotation(project)
-    return FloodScene(project, hull_of(project), rooms, reached, intact, flooded, still, notes)
+    """Float the ship, and find what the damage reaches."""
+    ship = analyse_ship(project)
+    still, rooms = ship.still_water(), ship.loads.compartments or suggested_compartments(project)
+    reached = reached_by(ShipAnalysis(project.ship, ship.loads.replace(compartments=rooms), ship), damage)
+    intact, flooded = ship.flotation(INTACT), ship.flotation()
+    warnings = merge_warnings([flooded.loss, check_flooding(ship, damage)], still.warnings)
+    return FloodScene(
+        project, ship.hull, rooms, reached, intact, flooded, still, ship.x_m(), afloat_table(ship), warnings
+    )

@@ -7,45 +7,65 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.ship.inputs import loads_of, rule_loads
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules
-from hullgui.loads.particulars import loads_of
-from hullgui.loads.rule_loads import RuleLoads, rule_formulas
+from hullgui.loads.particulars import rule_particulars
+from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
+from hullgui.presentation.charts import LineChart, Series
+from hullgui.presentation.loads.labels import (
+    RULE_LOAD_LABELS,
+)
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
+from hullgui.runtime.warnings import Warnings, danger, info
+
+_ROLES = {
+    "wave_hogging_MNm": "hogging",
+    "wave_sagging_MNm": "sagging",
+    "still_water_hogging_MNm": "hogging",
+    "still_water_sagging_MNm": "sagging",
+    "wave_horizontal_MNm": "green",
+    "wave_torque_MNm": "purple",
+}
 
 
 class RuleScene(NamedTuple):
+    """The formulas' loads at the section and along the ship, and the checks of the section."""
+
     here: RuleLoads
-    along: list[RuleLoads]
-    length_m: float
+    chart: LineChart
     checks: list[RuleCheck]
-    hindrance: str
-    """Why there are no checks."""
+    """The intact one, and then that of the damage."""
+    warnings: Warnings
 
 
 def rule_scene(project: Project, damage: Damage | None, method: Method) -> RuleScene:
-    along = [rule_formulas(project, share) for share in np.linspace(0, 1, 101).tolist()]
-    checks, hindrance = [], ""
+    """Work out the rule loads, and check the section if there is one."""
+    ship, loads = rule_particulars(project.ship), loads_of(project)
+    here = rule_loads_at(ship, loads.section_position, loads.factors)
+    along = [rule_loads_at(ship, share, loads.factors) for share in np.linspace(0, 1, 101).tolist()]
+    chart, warnings = _chart(along, here.position, ship.length_m), rule_loads(project).warnings
     if not project.has_plates:
-        hindrance = "Draw a section in the Section workspace, and it is checked against these loads."
-    else:
-        try:
-            beams = [
-                girder_of(project.structure, each, method.curves) for each in dict.fromkeys((None, damage))
-            ]
-            by_condition = {
-                c.condition: c for c in (check_rules(project, b, method.fixed_axis) for b in beams)
-            }
-            checks, hindrance = list(by_condition.values()), beams[-1].statement
-        except InputError as error:
-            hindrance = f"No check: {plainly(error)}."
-    return RuleScene(
-        rule_formulas(project, loads_of(project).section_position),
-        along,
-        project.particular("length_m"),
-        checks,
-        hindrance,
+        return RuleScene(here, chart, [], (info("no-section"), *warnings))
+    try:
+        beams = [girder_of(project.structure, each, method.curves) for each in dict.fromkeys((None, damage))]
+    except InputError as error:
+        return RuleScene(here, chart, [], (danger("section-at-fault", cause=plainly(error)), *warnings))
+    found = (check_rules(project, beam, method.fixed_axis) for beam in beams)
+    checks = list({check.condition: check for check in found}.values())
+    return RuleScene(here, chart, checks, checks[-1].warnings)
+
+
+def _chart(along: list[RuleLoads], position: float, length_m: float) -> LineChart:
+    x, series = np.array([rule.position * length_m for rule in along]), []
+    for key, role in _ROLES.items():
+        y = np.array([getattr(rule, key) for rule in along]) * (-1 if role == "sagging" else 1)
+        series.append(Series(RULE_LOAD_LABELS[key][0], x, y, "dashed" if "still" in key else "line", role))
+    reach = np.nanmax([np.abs(each.y) for each in series])
+    series.append(
+        Series("The section", np.full(2, position * length_m), np.array([-reach, reach]), "dotted", "muted")
     )
+    return LineChart("Rule moments along the ship", "From the aft perpendicular (m)", "Moment (MN·m)", series)

@@ -1,89 +1,148 @@
-"""The result of `assess_loads` as tables, the same in the terminal and the report."""
+"""The loads as tables, the same in the terminal, the window and the report."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import Any
 
-from hullgui.assessment.ship.operability import limit_text
-from hullgui.assessment.ship.verdict import factor_text
-from hullgui.loads.hydrostatics.flotation import AFLOAT_LABELS
-from hullgui.loads.hydrostatics.still_water import SOURCE_LABELS
-from hullgui.loads.rule_loads import RULE_LOAD_LABELS
-from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS
-from hullgui.presentation.loads.json import LOAD_KEYS
+from hullgui.assessment.ship.analysis import INTACT, ShipAnalysis
+from hullgui.assessment.ship.operability import HIGHEST_SEA_M, Operability
+from hullgui.assessment.ship.verdict import Verdict
+from hullgui.loads.hydrostatics.flotation import Afloat
+from hullgui.loads.hydrostatics.still_water import StillWater
+from hullgui.loads.rule_loads import RuleLoads
+from hullgui.loads.waves.long_term import LongTerm, LongTermFit
+from hullgui.loads.waves.voyage import LegResponse, Voyage
+from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component
+from hullgui.presentation.loads.labels import (
+    AFLOAT_LABELS,
+    RULE_LOAD_LABELS,
+    SOURCE_LABELS,
+    factor_text,
+)
 from hullgui.presentation.tables import Table
-from hullgui.runtime.quantities import number, quantity
+from hullgui.runtime.quantities import finite_or_none, number, quantity
 
-Part = dict[str, Any]
-_LOAD_HEADINGS = ["", *(f"{name} ({COMPONENT_UNITS[name]})" for name in COMPONENTS)]
+_LOAD_HEADINGS = [f"{COMPONENT_LABELS[name].split()[0]} ({COMPONENT_UNITS[name]})" for name in COMPONENTS]
+_FIT_HEADINGS = ("At 1e-8", "Weibull shape", "Weibull scale", "Cycles an hour")
+_SEAS = {0: "following", 90: "from starboard", 180: "head", 270: "from port"}
 
 
-def rule_table(result: Part) -> Table:
-    middle, here = result["rule"], result["rule_at_section"]
+def rule_table(amidships: RuleLoads, here: RuleLoads) -> Table:
+    """The formulas' loads amidships, beside those that are used at the section."""
     rows = [
-        (label, quantity(middle[key], unit), quantity(here[key], unit))
+        (label, *(quantity(finite_or_none(getattr(rule, key)), unit) for rule in (amidships, here)))
         for key, (label, unit) in RULE_LOAD_LABELS.items()
     ]
-    return Table("Rule loads", ("", "amidships", f"used at {here['position']:g} L"), rows)
+    return Table("Rule loads", ("", "Amidships", f"Used at {here.position:g} L"), rows)
 
 
-def still_water_tables(still: Part) -> Iterator[Table]:
-    if still["intact"]:
-        names = ["intact", "flooded"] if still["flooded_compartments"] else ["intact"]
-        rows = [
-            (label, *(quantity(still[name][key], unit) for name in names))
-            for key, (label, unit) in AFLOAT_LABELS.items()
-        ]
-        title = "Afloat, without the rule's moments" if still["source"] == "rule" else "Afloat"
-        yield Table(title, ("", *names), rows)
-    labels = ("From hogging", "From sagging") if still["source"] == "rule" else ("At the section",)
-    if still["at_section"]:
-        rows = [(label, *_loads(case)) for label, case in zip(labels, still["at_section"], strict=True)]
-        yield Table(f"Still water ({SOURCE_LABELS[still['source']]})", _LOAD_HEADINGS, rows)
+def afloat_text(afloat: Afloat | None, key: str) -> str:
+    """One of the figures of AFLOAT_LABELS, with its unit."""
+    unit = AFLOAT_LABELS[key][1]
+    if afloat is not None and unit in ("m", "°"):
+        return f"{getattr(afloat, key):z.2f} {unit}".replace(" °", "°")
+    return quantity(getattr(afloat, key, None), unit)
 
 
-def voyage_table(voyage: Part) -> Table:
+def afloat_table(ship: ShipAnalysis) -> Table:
+    """How she floats intact, and flooded if she is."""
+    states = {"Intact": ship.flotation(INTACT).afloat}
+    if ship.loads.flooded:
+        states["Flooded"] = ship.flotation().afloat
+    rows = [
+        (label, *(afloat_text(each, key) for each in states.values()))
+        for key, (label, _) in AFLOAT_LABELS.items()
+    ]
+    return Table("Afloat", ("" if ship.loads.weights else "Without the rule's moments", *states), rows)
+
+
+def still_water_tables(ship: ShipAnalysis, still: StillWater) -> Iterator[Table]:
+    """How she floats and the loads at the section, as far as they are known."""
+    if still.flotation:
+        yield afloat_table(ship)
+    labels = ("From hogging", "From sagging") if still.source == "rule" else ("At the section",)
+    if len(still.cases):
+        rows = [(label, *map(number, case)) for label, case in zip(labels, still.cases, strict=True)]
+        yield Table(f"Still water ({SOURCE_LABELS[still.source]})", ("", *_LOAD_HEADINGS), rows)
+
+
+def voyage_table(voyage: Voyage) -> Table:
+    """The extremes of each leg and of the whole voyage."""
     rows = [
         (
-            f"{leg['name'] or index + 1}: Hs {leg['significant_height_m']:g} m, {leg['hours']:g} h",
-            *_loads(leg["extreme"]),
+            f"{each.leg.label(index)}: Hs {each.leg.significant_height_m:g} m, {each.leg.hours:g} h",
+            *map(number, each.extremes),
         )
-        for index, leg in enumerate(voyage["legs"])
+        for index, each in enumerate(voyage.legs)
     ]
-    return Table("Extreme wave loads", _LOAD_HEADINGS, [*rows, ("Whole voyage", *_loads(voyage["extreme"]))])
+    rows.append(("Whole voyage", *map(number, voyage.extremes)))
+    return Table("Extreme wave loads", ("", *_LOAD_HEADINGS), rows)
 
 
-def long_term_table(statistics: Part) -> Table:
-    rows = []
-    for name in COMPONENTS:
-        fit, unit = statistics[name], COMPONENT_UNITS[name]
-        level, scale = (
-            quantity(fit[f"{key}_{unit.replace('·', '')}"], unit) for key in ("at_1e-8", "weibull_scale")
-        )
-        rows.append((COMPONENT_LABELS[name], level, number(fit["weibull_shape"], 3), scale))
-    return Table("North Atlantic, all headings", ("", "at 1e-8", "Weibull shape", "Weibull scale"), rows)
+def leg_table(voyage: Voyage, leg: LegResponse) -> Table:
+    """The statistics of the four loads in one leg."""
+    rows, sizes = [], (leg.moments.m0**0.5, leg.most_probable, leg.extremes, voyage.extremes)
+    for name, rate, *values in zip(COMPONENTS, leg.moments.crossing_rate_hz, *sizes, strict=True):
+        spread, *extremes = (quantity(value, COMPONENT_UNITS[name]) for value in values)
+        rows.append((COMPONENT_LABELS[name], spread, quantity(1 / rate if rate else None, "s", 3), *extremes))
+    return Table("Wave loads", ("", "Std dev.", "Period", "Most probable", "Leg's extreme", "Voyage's"), rows)
 
 
-def polar_table(chart: Part) -> Table:
-    columns = zip(chart["headings_deg"], *chart["significant_height_m"], strict=True)
-    rows = [(f"{heading:g}°", *map(limit_text, heights)) for heading, *heights in columns]
-    speeds = (f"{speed:g} kn" for speed in chart["speeds_kn"])
-    return Table(f"Highest Hs for {chart['hours']:g} h", ("", *speeds), rows)
+def long_term_table(statistics: dict[Component, LongTerm]) -> Table:
+    """Each load over a life, for all headings together."""
+    rows = [(COMPONENT_LABELS[name], *_fit_cells(load.overall, name)) for name, load in statistics.items()]
+    return Table("North Atlantic, all headings", ("", *_FIT_HEADINGS), rows)
 
 
-def combinations_table(verdict: Part) -> Table:
+def headings_table(load: LongTerm, name: Component) -> Table:
+    """One load over a life: for all headings together, and then for each."""
+    rows = [(heading_text(fit), *_fit_cells(fit, name)) for fit in (load.overall, *load.headings)]
+    return Table(COMPONENT_LABELS[name], ("Heading", *_FIT_HEADINGS), rows)
+
+
+def heading_text(fit: LongTermFit) -> str:
+    """The heading of a fit, with the name of its sea if it has one."""
+    if fit.heading_deg is None:
+        return "All"
+    return f"{fit.heading_deg:g}° {_SEAS.get(int(fit.heading_deg), '')}".strip()
+
+
+def limit_text(height_m: float) -> str:
+    """A limiting wave height, rounded down as a limit must be."""
+    if math.isnan(height_m):
+        return "no RAO"
+    return (
+        f"{HIGHEST_SEA_M:g} m or more"
+        if height_m >= HIGHEST_SEA_M
+        else f"{math.floor(10 * height_m) / 10:.1f} m"
+    )
+
+
+def polar_table(chart: Operability) -> Table:
+    """The polar chart's limits. It has no rows if the chart has a failure."""
+    limits = zip(chart.headings_deg, chart.height_m.T.tolist(), strict=True)
+    rows = [(f"{heading:g}°", *map(limit_text, row)) for heading, row in limits if not chart.failure]
+    header = ("Heading", *(f"Hs at {speed:g} kn" for speed in chart.speeds_kn))
+    return Table(f"Highest Hs for {chart.hours:g} h, by heading and speed", header, rows)
+
+
+def combinations_table(verdict: Verdict) -> Table:
+    """The verdict's load cases, worst first."""
     rows = [
         (
-            f"{case['leg']}: {case['case'].lower()}",
-            *_loads(case),
-            factor_text(case["safety_factor"] or math.inf),
+            case.leg_label,
+            COMPONENT_LABELS[case.leader].split()[0].lower(),
+            factor_text(case.safety_factor),
+            *map(number, case.loads),
+            number(case.wave_amplitude_m, 3),
         )
-        for case in verdict["cases"]
+        for case in sorted(verdict.cases, key=lambda case: case.safety_factor)
     ]
-    return Table("Load combinations", (*_LOAD_HEADINGS, "safety factor"), rows)
+    header = ("Leg", "Led by", "Safety factor", *_LOAD_HEADINGS, "Wave ampl. (m)")
+    return Table("Load combinations", header, rows, text_columns=2)
 
 
-def _loads(loads: Part) -> list[str]:
-    return [number(loads[key]) for key in LOAD_KEYS]
+def _fit_cells(fit: LongTermFit, name: Component) -> tuple[str, ...]:
+    level, scale = (quantity(value, COMPONENT_UNITS[name]) for value in (fit.level(), fit.scale))
+    return level, number(fit.shape, 3), scale, number(fit.cycles_per_hour, 3)

@@ -5,19 +5,21 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hullgui.assessment.section.girder import girder_of
-from hullgui.assessment.ship.breach import flooding_doubt, flooding_the_holed
+from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.operability import Operability, find_operability
 from hullgui.assessment.ship.verdict import Verdict, judge_ship
-from hullgui.loads.particulars import loads_of
 from hullgui.model.damage import Damage
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
+from hullgui.runtime.words import counted
 from hullgui.strength.collapse.results import Interaction
 
 
 class VerdictScene(NamedTuple):
+    """The verdict, with its polar chart and the intact strength to set beside it."""
+
     verdict: Verdict
     intact: Interaction | None
     """None if that is the section shown."""
@@ -25,13 +27,12 @@ class VerdictScene(NamedTuple):
     """Or why there is none."""
     condition: str
     """The damage and the flooding that were judged."""
-    remedy: str
-    """What would make the flooding match the damage, or nothing."""
 
 
 def verdict_scene(
     project: Project, damage: Damage | None, curves: CurveFamily, progress: Progress
 ) -> VerdictScene:
+    """Judge the ship, and find her polar chart."""
     judged = judge_ship(project, damage, curves, progress)
     intact = girder_of(project.structure, None, curves).interaction() if damage and damage.shapes else None
     chart: Operability | str
@@ -39,7 +40,7 @@ def verdict_scene(
         chart = find_operability(project, damage, curves, progress)
     except InputError as error:
         chart = f"No chart: {error.cause}."
-    return VerdictScene(judged, intact, chart, _condition(project, damage), _remedy(project, damage))
+    return VerdictScene(judged, intact, chart, _condition(project, damage))
 
 
 def _condition(project: Project, damage: Damage | None) -> str:
@@ -47,12 +48,4 @@ def _condition(project: Project, damage: Damage | None) -> str:
     if loads.still_water is not None:
         return f"{name}, with the still-water loads typed in."
     count = len(loads.flooded)
-    return f"{name}, with {count or 'no'} compartment{'s' * (count != 1)} flooded."
-
-
-def _remedy(project: Project, damage: Damage | None) -> str:
-    if flooding_doubt(project, damage) is None:
-        return ""
-    if flooding_the_holed(project, damage).flooded:
-        return "Flood the holed"
-    return "Pump out" if loads_of(project).flooded else ""
+    return f"{name}, with {counted(count, 'compartment') if count else 'no compartments'} flooded."

@@ -1,5 +1,189 @@
 """Warnings on the ship's loading, her flooding, the waves, the rule checks and the verdict."""
 
-from hullgui.presentation.warnings.message import Catalogue
+from __future__ import annotations
 
-WORDING: Catalogue = {}
+from hullgui.model.damage import Damage
+from hullgui.model.project import Project
+from hullgui.model.seaway import COMPONENT_LABELS
+from hullgui.presentation.loads.labels import factor_text, usage_text
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+from hullgui.runtime.quantities import quantity
+
+
+def _flood_the_holed(project: Project, damage: Damage | None) -> Project:
+    from hullgui.assessment.ship.breach import flooding_the_holed  # It brings scipy, which loads slowly.
+
+    return project.replace(loads=flooding_the_holed(project, damage))
+
+
+def _pump_out(project: Project, _: Damage | None) -> Project:
+    return project.replace(loads=project.loads and project.loads.flooding(set()))
+
+
+FLOOD = Remedy(
+    "Flood the holed",
+    "Flood the compartments that the shown damage reaches, and no others.",
+    edit=_flood_the_holed,
+)
+PUMP_OUT = Remedy("Pump out", "Leave no compartment flooded.", edit=_pump_out)
+_RULES = Remedy("Edit the ship", "Open her particulars and rule loads.", ("Loads", "Rule loads"))
+_LOADING = Remedy("Edit the loading", "Open her weights and compartments.", ("Loads", "Still water"))
+_WAVES = Remedy("Edit the waves", "Open the voyage and the RAOs.", ("Loads", "Waves"))
+_CAPACITY = Remedy("Enter a torque", "Open the torque capacity.", ("Section", "Shear and torsion"))
+_DRAW = Remedy("Draw a section", "Open the section editor.", ("Section", "Draw"))
+_NO_PEAK = "The collapse analysis found no ultimate moment"
+_NO_STRENGTH = "her strength is unknown"
+
+WORDING: Catalogue = {
+    "short-ship": lambda: Message(
+        "Below 90 m the IACS formulas do not apply: the wave coefficient 0.0856 L is not theirs.",
+        "she is too short for the rule loads",
+        _RULES,
+    ),
+    "block-coefficient-raised": lambda given, taken: Message(
+        f"The rule formulas take the block coefficient as {taken:g}, not {given:g}."
+    ),
+    "particulars-lacking": lambda keys: Message(f"Flooding and waves need ship.{' and ship.'.join(keys)}."),
+    "no-section": lambda: Message("The rule check and the verdict need a section.", remedy=_DRAW),
+    "section-at-fault": lambda cause: Message(
+        f"No check and no verdict: {cause}.", "the section is at fault"
+    ),
+    "sinks": lambda buoyancy_percent: Message(
+        f"She sinks: the buoyancy left is {buoyancy_percent:.0f} % of her weight.", "she sinks"
+    ),
+    "plunges": lambda end, trim_deg: Message(
+        f"She sinks by the {end}: nothing balances her within {trim_deg:g}° of trim.", "she sinks"
+    ),
+    "capsizes": lambda side, heel_deg: Message(
+        f"She capsizes to {side}: nothing rights her within {heel_deg:g}° of heel.", "she capsizes"
+    ),
+    "deck-edge-immersed": lambda: Message(
+        "The deck's edge is under water: any opening in the deck floods her further than is shown.",
+        "her deck edge is under water",
+    ),
+    "no-weights": lambda: Message(
+        "No weights are given: the rule's still-water moments are used, plus the change by flooding.",
+        remedy=_LOADING,
+    ),
+    "weights-too-light": lambda mass_t, displacement_t: Message(
+        f"The weights sum to {quantity(mass_t, 't')}, and she displaces {quantity(displacement_t, 't')} at "
+        "her draught. Check their unit, and that the hull and the cargo are among them.",
+        "the weights are too light for this ship",
+        _LOADING,
+    ),
+    "centre-of-gravity-assumed": lambda z_m: Message(
+        f"Heel and stability rest on an assumed centre of gravity, {quantity(z_m, 'm', 3)} above the "
+        "baseline.",
+        remedy=_LOADING,
+    ),
+    "moment-larger-elsewhere": lambda moment_MNm, x_m, is_added: Message(
+        f"{'The moment that flooding adds' if is_added else 'The still-water moment'} is larger away from "
+        f"the section: {quantity(moment_MNm, 'MN·m')} at x = {quantity(x_m, 'm', 3)}.",
+        "the moment is larger elsewhere",
+    ),
+    "flooding-ignored": lambda: Message(
+        "The still-water loads are typed in: flooding changes nothing.", "her flooding is ignored", _LOADING
+    ),
+    "flooded-without-hole": lambda: Message(
+        "Compartments are flooded, but no damage with a hole is chosen.",
+        "she is flooded without a hole",
+        PUMP_OUT,
+    ),
+    "no-compartments": lambda: Message(
+        "No compartments are given, so the damage floods nothing. Flooding may add much to the loads.",
+        "the hole lets no water in",
+        FLOOD,
+    ),
+    "holed-but-dry": lambda compartments: Message(
+        f"The damage reaches compartments that are not flooded: {first_names(compartments, 4)}.",
+        "holed compartments are dry",
+        FLOOD,
+    ),
+    "raos-estimated": lambda components: Message(
+        f"These RAOs are built-in estimates: {', '.join(COMPONENT_LABELS[c].lower() for c in components)}. "
+        "Import computed ones for a real decision.",
+        remedy=_WAVES,
+    ),
+    "rao-size": lambda peak_MNm_per_m, usual_MNm_per_m: Message(
+        f"The imported RAO of the vertical moment peaks at {quantity(peak_MNm_per_m, 'MN·m/m', 3)}, where "
+        f"about {quantity(usual_MNm_per_m, 'MN·m/m', 2)} is usual for this size of ship. Check its unit.",
+        f"the imported RAO is too {'small' if peak_MNm_per_m < usual_MNm_per_m else 'large'} for this ship",
+        _WAVES,
+    ),
+    "raos-for-another-draught": lambda share: Message(
+        f"The estimated RAOs are for the ship's draught, but the weights are {100 * share:.0f} % of "
+        "what she displaces there. Enter the draught of this loading.",
+        "the wave loads are for another draught",
+        _RULES,
+    ),
+    "voyage-assumed": lambda hours, speed_kn, height_m, period_s: Message(
+        f"No voyage is given: assumed are {hours:g} h at {speed_kn:g} kn in head seas, "
+        f"Hs {height_m:g} m, Tp {period_s:g} s.",
+        remedy=_WAVES,
+    ),
+    "taken-as-long-crested": lambda: Message(
+        "The imported RAOs have too few headings for a short-crested sea: it is taken as long-crested."
+    ),
+    "beam-sea-estimate": lambda: Message(
+        "In long-crested beam seas the estimated vertical moment is zero, as no real one is.",
+        "the moment in beam seas is underrated",
+        _WAVES,
+    ),
+    "leg-speed-off-raos": lambda: Message(
+        "A leg's speed lies outside those of the imported RAOs: the nearest is used.",
+        "the RAOs are for another speed",
+        _WAVES,
+    ),
+    "long-term-speed-off-raos": lambda speed_kn: Message(
+        f"The imported RAOs have no table near {speed_kn:g} kn: the nearest is used.",
+        "the RAOs are for another speed",
+        _WAVES,
+    ),
+    "no-long-term": lambda cause: Message(f"No long-term statistics: {cause}."),
+    "chart-steepness": lambda: Message(
+        "The chart tries each wave period only up to the North Atlantic's highest sea of that period: "
+        "a steeper sea can break her below its limit."
+    ),
+    "chart-periods-limited": lambda shortest_s, longest_s: Message(
+        f"The imported RAOs limit the chart to peak periods of {shortest_s:.1f} to {longest_s:.1f} s."
+    ),
+    "chart-speeds-off-raos": lambda: Message(
+        "Some speeds of the chart lie outside those of the imported RAOs: the nearest is used."
+    ),
+    "chart-without-strength": lambda: Message(f"{_NO_PEAK} in some directions.", _NO_STRENGTH),
+    "check-without-strength": lambda: Message(f"{_NO_PEAK} in hogging or in sagging.", _NO_STRENGTH),
+    "check-ignores-loading": lambda: Message(
+        "The rule check takes no account of the weights, the flooding or typed-in loads. The verdict does."
+    ),
+    "residual-factors-unconfirmed": lambda: Message(
+        "The residual check's default load factors are unconfirmed: it does not show compliance."
+    ),
+    "residual-by-intact-factors": lambda before, after: Message(
+        "The residual check has its own factors. By those of the intact check, this damage takes the "
+        f"usage from {usage_text(before)} to {usage_text(after)}."
+    ),
+    "fails-intact": lambda usage: Message(
+        f"Without the damage she fails the intact check, with a usage of {usage_text(usage)}.", "fails intact"
+    ),
+    "verdict-without-strength": lambda: Message(f"{_NO_PEAK} in the direction of a load.", _NO_STRENGTH),
+    "overloaded": lambda factor, required: Message(
+        f"The safety factor is {factor_text(factor)}, and it must exceed {required:g}.",
+        "the safety factor is too low",
+    ),
+    "weaker-along-damage": lambda length_m, factor, x_m, shear_MN: Message(
+        f"Within the damage's length of {quantity(length_m, 'm', 3)} the safety factor falls to "
+        f"{factor_text(factor)}, at x = {quantity(x_m, 'm', 3)}, where the still-water shear is "
+        f"{quantity(shear_MN, 'MN', 3)}. The other figures are for the section itself.",
+        f"only {factor_text(factor)} elsewhere along the damage",
+    ),
+    "loads-unchecked": lambda loads: Message(
+        f"Not checked, for want of a capacity: {' and '.join(loads)}.",
+        f"{' and '.join(loads)} went unchecked",
+        _CAPACITY,
+    ),
+    "verdict-scope": lambda: Message(
+        "The verdict is on the girder's strength at this section, in linear waves: "
+        "not on stability or slamming."
+    ),
+    "verdict-axis-free": lambda: Message("The verdict always lets the neutral axis rotate."),
+}

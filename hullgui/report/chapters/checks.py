@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator
 
-from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.breach import reached_by
-from hullgui.assessment.ship.rule_checks import Check, RuleCheck, check_rules, usage_text
+from hullgui.assessment.ship.inputs import loads_of, particulars_of
+from hullgui.assessment.ship.operability import find_operability
+from hullgui.assessment.ship.rule_checks import check_rules
 from hullgui.assessment.ship.verdict import Verdict, judge_ship
-from hullgui.loads.particulars import loads_of, particulars_of
 from hullgui.model.capacity import Capacity
 from hullgui.model.damage import Damage
-from hullgui.presentation.charts import Series
 from hullgui.presentation.loads import tables
-from hullgui.presentation.loads.json import assess_loads
+from hullgui.presentation.loads.checks import check_outcome, checks_table
+from hullgui.presentation.loads.verdict import verdict_chart, verdict_headline, verdict_reason
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.report.chapters.echo import in_two_columns, listing, settings
-from hullgui.report.chapters.strength import SENSES, interaction_plot
 from hullgui.report.chapters.subject import Subject
 from hullgui.report.content import (
     Blocks,
@@ -27,11 +27,14 @@ from hullgui.report.content import (
     Heading,
     Paragraph,
     catch_input_errors,
-    warnings,
+    warning_callouts,
 )
+from hullgui.report.drawings.charts import PLOT_HEIGHT, draw_line_chart
+from hullgui.report.drawings.marks import TEXT_WIDTH
 from hullgui.runtime.progress import Progress
-from hullgui.runtime.quantities import number, quantity
+from hullgui.runtime.quantities import quantity
 from hullgui.runtime.stages import Stage
+from hullgui.runtime.warnings import ResultWarning, Warnings, merge_warnings
 from hullgui.runtime.words import counted
 
 _EQUATIONS = (
@@ -66,45 +69,34 @@ def _rule_checks(subject: Subject, progress: Progress) -> Blocks:
     yield Paragraph(f"{_EQUATIONS} Ultimate moments are with {subject.method_text}.")
     factors = loads_of(project).factors
     yield in_two_columns("Partial factors, and the constants of the rule torque", settings(factors))
-    rows, notes = [], []
+    checks = {}
     for damage in _conditions(subject, progress):
-        beam = girder_of(project.structure, damage, method.curves)
-        check = check_rules(project, beam, method.fixed_axis)
-        names = (_named(damage), check.condition)
-        for sense, part in zip(SENSES, (check.hogging, check.sagging), strict=True):
-            moments = map(number, (part.demand_MNm, part.capacity_MNm))
-            rows.append((*names, sense, *moments, usage_text(part.usage), _outcome(part, check)))
-        notes += [*check.notes, f"{_named(damage)}: {beam.statement}" if beam.statement else ""]
-        yield Finding(f"Rule check, {_named(damage)}", _summary(check, beam))
-    header = ("Condition", "Checked as", "Bending", "Load (MN·m)", "Capacity (MN·m)", "Usage", "Result")
-    yield Table("Factored loads and capacities", header, rows)
-    yield from warnings(notes)
+        check = check_rules(project, girder_of(project.structure, damage, method.curves), method.fixed_axis)
+        checks[_named(damage) + ("" if damage is None else f" (as {check.condition})")] = check
+        remarks = [] if check.condition == "intact" else ["default factors unconfirmed"]
+        if method.curves != "rule":
+            remarks.append(f"{method.curves} curves, not the rules'")
+        outcome, remark = check_outcome(check), f" ({'; '.join(remarks)})" if remarks else ""
+        summary = outcome if check.usage is None else OutcomeCell(f"Usage {outcome}{remark}", outcome.colour)
+        yield Finding(f"Rule check, {_named(damage)}", summary)
+    yield checks_table(checks.items())
+    yield from _warnings_by_condition({name: check.warnings for name, check in checks.items()})
 
 
-def _outcome(part: Check, check: RuleCheck) -> OutcomeCell:
-    if part.usage is None:
-        return OutcomeCell("no result", "bad")
-    if part.usage > 1:
-        return OutcomeCell("FAIL", "bad")
-    return OutcomeCell("PASS", "warning" if check.fails_undamaged else "good")
-
-
-def _summary(check: RuleCheck, beam: Girder) -> OutcomeCell:
-    if check.usage is None:
-        return OutcomeCell(f"No result: {beam.failure or 'no ultimate moment was found'}", "bad")
-    doubts = ["default factors unconfirmed"] * (check.condition != "intact")
-    doubts += [f"{beam.family} curves, not the rules'"] * (beam.family != "rule")
-    remark = f" ({'; '.join(doubts)})" if doubts else ""
-    return OutcomeCell(f"{check.outcome}, usage {usage_text(check.usage)}{remark}", check.level)
-
-
-def _headline(found: Verdict) -> OutcomeCell:
-    return OutcomeCell(found.headline, found.level)
+def _warnings_by_condition(found: dict[str, Warnings], said: Collection[ResultWarning] = ()) -> Blocks:
+    """The warnings that all conditions share, and then each condition's own."""
+    shared = [each for each in merge_warnings(*found.values()) if all(each in own for own in found.values())]
+    yield from warning_callouts(shared, said)
+    for name, warnings in found.items():
+        for callout in warning_callouts(warnings, (*said, *shared)):
+            yield callout._replace(title=f"{callout.title or 'Note'}, {name}")
 
 
 def _finding(case: str, found: Verdict) -> Finding:
-    reason = f". {found.reason}" if found.safety_factor is None else ""
-    return Finding(f"Verdict: {case}", OutcomeCell(found.headline + reason, found.level))
+    summary = verdict_headline(found)
+    if found.failure:
+        summary = OutcomeCell(f"{found.status.upper()}. {verdict_reason(found)}", summary.colour)
+    return Finding(f"Verdict: {case}", summary)
 
 
 def _flooding(count: int, how: str) -> str:
@@ -118,43 +110,42 @@ def _verdicts(subject: Subject, progress: Progress) -> Blocks:
     found = judge_ship(project, damage, curves)
     case = f"{_named(damage)}, {_flooding(len(loads.flooded), 'marked')}"
     yield Paragraph(f"For the project's voyage and flooding: {case}. The neutral axis is free to rotate.")
-    yield Callout(found.reason, found.level, found.headline)
+    headline = verdict_headline(found)
+    yield Callout(verdict_reason(found), headline.colour, headline)
     yield _finding(case, found)
-    yield from warnings(found.notes)
-    yield from _evidence(subject, found)
+    yield from warning_callouts(found.warnings)
+    yield from _evidence(subject, damage, found)
     if project.damages or loads.flooded:
-        yield from _every_condition(subject, found.notes, progress)
+        yield from _every_condition(subject, found.warnings, progress)
 
 
-def _every_condition(subject: Subject, said: Sequence[str], progress: Progress) -> Blocks:
+def _every_condition(subject: Subject, said: Warnings, progress: Progress) -> Blocks:
     project, loads = subject.project, loads_of(subject.project)
     yield Heading("Verdict in every condition")
     yield Paragraph(
         "Here each condition floods the compartments that it breaches, whichever the project marks."
     )
-    rows, notes = [], defaultdict(list)
+    rows, warnings = [], {}
     for damage in _conditions(subject, progress):
-        reached = reached_by(project, damage)
+        reached = reached_by(analyse_ship(project), damage)
         found = judge_ship(project.replace(loads=loads.flooding(reached)), damage, subject.method.curves)
         names = ", ".join(loads.compartments[index].name for index in sorted(reached))
-        rows.append((_named(damage), names or "nothing", _headline(found), found.reason))
-        for note in found.notes:
-            notes[note].append(_named(damage))
+        rows.append((_named(damage), names or "nothing", verdict_headline(found), verdict_reason(found)))
+        warnings[_named(damage)] = found.warnings
         if (damage and damage.name, reached) != (subject.damage, loads.flooded):
             yield _finding(f"{_named(damage)}, {_flooding(len(reached), 'breached')}", found)
     yield Table("Verdicts", ("Condition", "Flooded", "Verdict", "Reason"), rows)
-    yield from warnings(f"{', '.join(names)}: {note}" for note, names in notes.items() if note not in said)
+    yield from _warnings_by_condition(warnings, said)
 
 
-def _evidence(subject: Subject, found: Verdict) -> Blocks:
+def _evidence(subject: Subject, damage: Damage | None, found: Verdict) -> Blocks:
     if not found.cases or found.resistance is None:
         return
     project, strength = subject.project, found.resistance
-    result = assess_loads(project, damage=subject.damage, curves=subject.method.curves, polar=True)
-    yield tables.combinations_table(result["verdict"])
-    points = Series("load combinations", found.points[:, 1], found.points[:, 0], "points")
-    curve = [("ultimate moment", strength.curve)]
-    plot = interaction_plot(curve, subject.moment_unit, ["navy", "red"], [points], wide=True)
+    yield tables.combinations_table(found)
+    plot = draw_line_chart(
+        verdict_chart(found, subject.moment_unit), width=TEXT_WIDTH, height=1.4 * PLOT_HEIGHT, equal_axes=True
+    )
     yield Figure("The moments alone. The safety factor also counts shear force and torque.", [plot])
     rows = [
         ("Ultimate shear force", quantity(strength.shear_MN, "MN")),
@@ -165,7 +156,7 @@ def _evidence(subject: Subject, found: Verdict) -> Blocks:
     torques = (project.capacity or Capacity()).torques
     entered = [("intact" if each.damage is None else each.damage, each.torque_MNm) for each in torques]
     yield from listing("Torque capacities entered by the user", ("Condition", "Torque (MN·m)"), entered)
-    if not result["polar"]["failure"]:
-        table = tables.polar_table(result["polar"])
-        title = f"{table.title}, by heading and speed"
-        yield table._replace(title=title, header=("Heading", *table.header[1:]))
+    chart = find_operability(project, damage, subject.method.curves)
+    if not chart.failure:
+        yield tables.polar_table(chart)
+    yield from warning_callouts(chart.warnings, found.warnings)

@@ -2,22 +2,22 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from hullgui.loads.hydrostatics.flotation import solve_flotation
-from hullgui.loads.particulars import loads_of
-from hullgui.loads.rule_loads import RULE_LOAD_LABELS
-from hullgui.loads.waves.voyage import legs_of
+from hullgui.assessment.ship.analysis import INTACT, ShipAnalysis
+from hullgui.assessment.ship.inputs import loads_of
+from hullgui.assessment.ship.summary import summarise_loads
+from hullgui.loads.hydrostatics.still_water import StillWater
+from hullgui.loads.waves.voyage import DEFAULT_LEG
 from hullgui.model.loading import Offsets
 from hullgui.model.loads import Loads
-from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.loads import tables
-from hullgui.presentation.loads.json import assess_loads
+from hullgui.presentation.loads.labels import (
+    RULE_LOAD_LABELS,
+)
 from hullgui.report.chapters.echo import exact, in_two_columns, listing, records, settings
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Blocks, Callout, Figure, Heading, Paragraph, warnings
+from hullgui.report.content import Blocks, Figure, Heading, Paragraph, warning_callouts
 from hullgui.report.drawings.charts import draw_line_chart
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import number
@@ -30,26 +30,25 @@ _ELSEWHERE = (*_IN_TABLES, "rao_estimate", "verdict", "damage_kind")
 def loads(subject: Subject, progress: Progress) -> Blocks:
     project = subject.project
     yield Heading("Loading and voyage, as given")
-    yield from _inputs(project, loads_of(project))
+    yield from _inputs(loads_of(project))
     progress.report(0.1)
-    # The loads do not depend on the section, and a faulty one must not cost them.
-    result = assess_loads(project.replace(section=None))
+    found = summarise_loads(project)
     yield Heading("Rule loads")
-    coefficient = number(result["rule"]["wave_coefficient"])
+    coefficient = number(found.amidships.wave_coefficient)
     yield Paragraph(f"By IACS UR S11 and the Common Structural Rules. The wave coefficient is {coefficient}.")
-    yield tables.rule_table(result)
-    if result["still_water"]:
+    yield tables.rule_table(found.amidships, found.ship.rule_loads())
+    if found.still_water:
         yield Heading("Still water")
-        yield from _still_water(project, result["still_water"])
-    if result["voyage"]:
+        yield from _still_water(found.ship, found.still_water)
+    if found.voyage:
         yield Heading("Waves")
-        yield tables.voyage_table(result["voyage"])
-    if result["long_term"]:
-        yield tables.long_term_table(result["long_term"])
-    yield from warnings(note for note in result["notes"] if "verdict" not in note)
+        yield tables.voyage_table(found.voyage)
+    if found.long_term:
+        yield tables.long_term_table(found.long_term)
+    yield from warning_callouts(found.warnings)
 
 
-def _inputs(project: Project, given: Loads) -> Blocks:
+def _inputs(given: Loads) -> Blocks:
     yield in_two_columns("Settings", [*settings(given, _ELSEWHERE), *settings(given.rao_estimate)])
     entered = [(*RULE_LOAD_LABELS[key], value) for key, value in given.overrides if value is not None]
     yield from listing("Entered in place of the rule loads", ("Load", "Unit", "Value"), entered)
@@ -73,7 +72,7 @@ def _inputs(project: Project, given: Loads) -> Blocks:
     header = ("Load", "Source", "Speed (kn)", "Frequencies (rad/s)", "Headings (°)")
     yield from listing("Imported response amplitude operators (RAOs)", header, raos)
     title = "The voyage" if given.voyage else "An assumed voyage, since the project has none"
-    yield from records(f"{title}. A heading of 180° is a head sea", legs_of(project))
+    yield from records(f"{title}. A heading of 180° is a head sea", given.voyage or (DEFAULT_LEG,))
 
 
 def _offsets(offsets: Offsets) -> Blocks:
@@ -87,16 +86,14 @@ def _offsets(offsets: Offsets) -> Blocks:
         yield from listing("Half-breadths of the hull, in metres", header, rows)
 
 
-def _still_water(project: Project, still: dict[str, Any]) -> Blocks:
-    if names := still["flooded_compartments"]:
+def _still_water(ship: ShipAnalysis, still: StillWater) -> Blocks:
+    if names := ship.loads.flooded_names:
         yield Paragraph(f"Flooded: {', '.join(names)}.")
-    if still["flooded"] and still["flooded"]["message"]:
-        yield Callout(still["flooded"]["message"], "bad")
-    yield from tables.still_water_tables(still)
-    if not still["intact"]:
+    yield from tables.still_water_tables(ship, still)
+    if not still.flotation:
         return
-    states = {"intact": False, "flooded": True} if names else {"intact": False}
-    afloat = {name: found for name, wet in states.items() if (found := solve_flotation(project, wet).afloat)}
+    states = {"intact": INTACT, "flooded": ship.loads.flooded} if names else {"intact": INTACT}
+    afloat = {name: found for name, wet in states.items() if (found := ship.flotation(wet).afloat)}
     plots = [
         LineChart(
             title, "x (m)", unit, [Series(name, each.x_m, vars(each)[key]) for name, each in afloat.items()]
@@ -106,7 +103,7 @@ def _still_water(project: Project, still: dict[str, Any]) -> Blocks:
             ("Bending moment, positive in hogging", "Moment (MN·m)", "moment_MNm"),
         )
     ]
-    if still["source"] == "weights":
+    if still.source == "weights":
         yield Figure("Still-water loads along the ship.", [draw_line_chart(plot) for plot in plots])
     elif names:
         yield Figure("The change by flooding, along the ship.", [draw_line_chart(plot) for plot in plots])

@@ -9,9 +9,9 @@ from hullgui.assessment.reliability.inputs import input_tables, new_study, with_
 from hullgui.assessment.reliability.ship_loads import still_water_variable, wave_variable
 from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.reliability.studies import run_study
+from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.inputs import rule_loads
 from hullgui.files.project_file import dumps, loads
-from hullgui.loads.rule_loads import rule_loads
-from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.model.questions import TITLES, fingerprint
 from hullgui.model.studies import IntactStudy, VoyageStudy
 from hullgui.model.variables import constant, scattered
@@ -69,7 +69,7 @@ def test_voyage_probability_is_that_of_the_waves_exceeding_the_reserve():
         voyage, VoyageStudy(name="", damage="collision", bending="sagging", samples=50)
     )
     outcome = run_study(project, study)
-    waves = voyage_loads(project).distribution("vertical")
+    waves = analyse_ship(project).voyage().distribution("vertical")
     assert outcome.beta == pytest.approx(-special.ndtri(waves.sf(AFTER_COLLISION - 3300)), abs=0.03)
     assert outcome.details["intact"]["beta"] == pytest.approx(
         -special.ndtri(waves.sf(INTACT - 3300)), abs=0.03

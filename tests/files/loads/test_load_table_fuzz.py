@@ -3,13 +3,12 @@
 import numpy as np
 import pytest
 
+from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.files.loads.offsets import read_offsets
 from hullgui.files.loads.rao_file import Answers
 from hullgui.files.loads.raos import read_raos
 from hullgui.files.loads.weights import read_weights
 from hullgui.files.project_file import dumps, loads
-from hullgui.loads.hydrostatics.still_water import still_water
-from hullgui.loads.waves.voyage import voyage_loads
 from tests.files.loads.test_load_tables import HYDROSTAR
 from tests.files.test_fuzz import damaged, fuzz
 from tests.loads.ships import barge, flat_raos, leg
@@ -23,18 +22,18 @@ def saved(project):
 
 
 def with_offsets(path):
-    assert np.isfinite(still_water(saved(barge(offsets=read_offsets(path)))).cases).all()
+    assert np.isfinite(analyse_ship(saved(barge(offsets=read_offsets(path)))).still_water().cases).all()
 
 
 def with_weights(path):
-    assert np.isfinite(still_water(saved(barge(weights=read_weights(path)))).cases).all()
+    assert np.isfinite(analyse_ship(saved(barge(weights=read_weights(path)))).still_water().cases).all()
 
 
 def with_raos(path):
     project = barge(raos=flat_raos(1, 1, 1, 1), voyage=[leg()])
     tables = read_raos(path).tables(Answers("vertical", "rad/s", "MNm/m", "MN/m", head_sea_deg=180))
     assert np.isfinite(
-        voyage_loads(saved(project.replace(loads=project.loads.with_raos(tables)))).extremes
+        analyse_ship(saved(project.replace(loads=project.loads.with_raos(tables)))).voyage().extremes
     ).all()
 
 

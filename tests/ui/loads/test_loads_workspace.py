@@ -3,9 +3,9 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
-from hullgui.assessment.ship.rule_checks import usage_text
 from hullgui.files.project_file import load
 from hullgui.model.project import Project
+from hullgui.presentation.loads.labels import usage_text
 from hullgui.runtime.folders import SAMPLES
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.strength.usage_badge import UsageBadge
@@ -35,6 +35,11 @@ def press(button):
     settle()
 
 
+def flooding_remedies(page):
+    buttons = {row.action.text(): row.action for row in page.warnings.rows if row.action.isVisible()}
+    return {label: buttons[label] for label in ("Flood the holed", "Pump out") if label in buttons}
+
+
 def type_cell(table, row, column, text):
     index = table.model().index(row, column)
     table.setCurrentIndex(index)
@@ -53,7 +58,7 @@ def test_a_sample_from_flooding_to_the_verdict(window, sample):
     window.bench.show_damage("collision")
     press(page.pump_out)
     dry = page.result.flooded.afloat.draught_m
-    assert "not flooded" in page.notes.text()
+    assert "not flooded" in page.warnings.text()
     press(page.flood_holed)
     assert page.result.flooded.afloat.draught_m > dry + 0.1
     assert len(page.moment_plot.flooded.x) > 100
@@ -61,7 +66,7 @@ def test_a_sample_from_flooding_to_the_verdict(window, sample):
     page = go_to(window, "Verdict")
     assert page.headline.text().startswith("SAFE, safety factor")
     assert len(page.table.rows()) == 9
-    assert sum(len(marks.x) for marks in page.points) == 36
+    assert len(page.result.verdict.points) == 36
     assert len(page.polar.table()) == 25
     assert window.bench.load_points
 
@@ -74,7 +79,7 @@ def test_a_sample_from_flooding_to_the_verdict(window, sample):
 
 def test_the_verdict_offers_to_match_the_flooding_to_the_damage(window):
     page = open_page(window, case("tanker"), "Loads", "Verdict")
-    assert not page.remedy.isVisible()
+    assert not flooding_remedies(page)
     for damage, reservation, remedy in (
         ("collision", "the hole lets no water in", "Flood the holed"),
         ("grounding", "holed compartments are dry", "Flood the holed"),
@@ -82,11 +87,11 @@ def test_the_verdict_offers_to_match_the_flooding_to_the_damage(window):
     ):
         window.bench.show_damage(damage)
         settle()
-        assert page.headline.text().endswith(reservation)
-        assert page.remedy.text() == remedy
-        press(page.remedy)
+        assert f"but {reservation}" in page.headline.text()
+        assert list(flooding_remedies(page)) == [remedy]
+        press(flooding_remedies(page)[remedy])
         assert reservation not in page.headline.text()
-        assert not page.remedy.isVisible()
+        assert not flooding_remedies(page)
     assert page.reason.text().startswith("Intact, with no compartments flooded.")
 
 
@@ -100,7 +105,7 @@ def test_five_particulars_give_a_first_answer(window):
     settle()
     assert plain(page.formulas["wave_hogging_MNm"]) == "3 704 MN·m"
     assert plain(go_to(window, "Still water").attitude["draught_m"].figure) == "14.00 m"
-    assert "assumed" in go_to(window, "Waves").notes.text()
+    assert "assumed" in go_to(window, "Waves").warnings.text()
     assert len(go_to(window, "Long term").table.rows()) == 13
     assert "Draw a section" in go_to(window, "Verdict").plot.message.text()
 
@@ -156,7 +161,7 @@ def test_a_flooding_that_sinks_her_waits_for_the_user(window):
     assert window.bench.project is project
     assert "She sinks" in page.editor.banner.text()
     press(page.editor.insist)
-    assert "She sinks" in page.notes.text()
+    assert "She sinks" in page.warnings.text()
     assert page.attitude["draught_m"].figure.text() == page.at_section[0].figure.text() == "–"
 
 

@@ -6,8 +6,15 @@ from PySide6.QtCore import QObject
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules, usage_text
+from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules
 from hullgui.model.project import Project
+from hullgui.presentation.loads.checks import check_outcome, check_title
+from hullgui.presentation.loads.labels import (
+    usage_text,
+)
+from hullgui.presentation.warnings.wording import (
+    word,
+)
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
@@ -22,14 +29,9 @@ _TIP = (
 )
 
 
-def outcome(check: RuleCheck) -> tuple[str, str]:
-    """A headline's text and tint."""
-    if check.usage is None:
-        return NO_NUMBER, "text"
-    return f"{usage_text(check.usage)} {check.outcome}", check.level
-
-
 class UsageBadge(QWidget):
+    """The rule check of the section that is shown, which follows the mouse."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self.bench = bench
@@ -62,20 +64,19 @@ class UsageBadge(QWidget):
         if check.usage is None:
             self._say("no ultimate moment")
             return
-        senses = {"hogging": check.hogging, "sagging": check.sagging}
-        self.caption.setText(f"{check.title}: usage")
-        self.figure.say(*outcome(check))
+        self.caption.setText(f"{check_title(check)}: usage")
+        self.figure.say(check_outcome(check))
         self.detail.setText(
-            ", ".join(f"{name} {usage_text(part.usage)}" for name, part in senses.items())
+            ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
             if check.usage_by_intact_factors is None
             else f"{usage_text(check.usage_by_intact_factors)} by the intact check's factors"
         )
         sums = (
             f"In {name}, {number(part.demand_MNm)} against {quantity(part.capacity_MNm, 'MN·m')}: "
             f"{usage_text(part.usage)}."
-            for name, part in senses.items()
+            for name, part in check.senses.items()
         )
-        self.setToolTip(tooltip("\n".join((_TIP, *sums, *check.notes))))
+        self.setToolTip(tooltip("\n".join((_TIP, *sums, *(word(each).text for each in check.warnings)))))
 
     def _say(self, reason: str, more: str = "") -> None:
         self.caption.setText("Rule check: usage")
@@ -113,8 +114,8 @@ class LoadPointFeed(QObject):
 
 
 def _points(project: Project) -> list[LoadPoint]:
-    from hullgui.assessment.ship.verdict import (
-        load_points,  # scipy loads slowly: not on the interface thread.
-    )
+    # These bring scipy, which loads too slowly for the interface thread.
+    from hullgui.assessment.ship.analysis import analyse_ship
+    from hullgui.assessment.ship.verdict import load_points
 
-    return [LoadPoint("voyage", *point) for point in load_points(project).tolist()]
+    return [LoadPoint("voyage", *point) for point in load_points(analyse_ship(project)).tolist()]

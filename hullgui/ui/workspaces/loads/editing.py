@@ -8,9 +8,12 @@ from typing import Any, NamedTuple
 from PySide6.QtWidgets import QWidget
 
 from hullgui.assessment.ship.edit_check import EditFault, check_edit
-from hullgui.loads.particulars import loads_of
+from hullgui.assessment.ship.inputs import loads_of
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project
+from hullgui.presentation.warnings.wording import (
+    word,
+)
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.ui.app.workbench import Workbench
@@ -77,7 +80,7 @@ class LoadsEditor(QWidget):
         if self.bench.project is self._tried_on:  # Otherwise it is tried again, on the project as it is now.
             self._waiting.pop(0)
             if trial.objection:
-                self.refuse(trial.objection.message, trial if trial.objection.may_insist else None)
+                self.refuse(word(trial.objection.warning).text, trial if trial.objection.may_insist else None)
             else:
                 self._apply(trial)
         self._try_next()

@@ -6,10 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.loads.rule_loads import RULE_LOAD_LABELS, RuleLoads, rule_loads
-from hullgui.loads.waves.long_term import DESIGN_PROBABILITY, LongTerm, LongTermFit, long_term
+from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.loads.rule_loads import RuleLoads
+from hullgui.loads.waves.long_term import DESIGN_PROBABILITY, LongTerm
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, Component
-from hullgui.runtime.quantities import NO_NUMBER, number, quantity
+from hullgui.presentation.loads.labels import (
+    RULE_LOAD_LABELS,
+)
+from hullgui.presentation.loads.tables import heading_text, headings_table
+from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import NumberField
@@ -26,27 +31,31 @@ _RULE_KEYS: dict[Component, tuple[str, ...]] = {
     "torsion": ("wave_torque_MNm",),
     "shear": ("wave_shear_MN",),
 }
-_SEAS = {0: "following", 90: "from starboard", 180: "head", 270: "from port"}
 _EXPONENTS = np.linspace(-0.1, -10, 100)
 
 
 class LongTermView(NamedTuple):
+    """The long-term loads, and the rule loads to set beside them."""
+
     statistics: dict[Component, LongTerm]
     rule: RuleLoads
 
 
 class LongTermPage(LoadsPage[LongTermView]):
+    """The page of one load over a life, by heading."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the long-term loads")
         self.load = load_choice()
         speed = NumberField("kn", "The ship's speed in every sea state.", low=0, high=60)
         self.level = Reading(
-            "North Atlantic, at 1e-8", "What one load cycle in 100 million exceeds: once in a ship's life."
+            "North Atlantic, at 1e-8",
+            "What one load cycle in 100 million exceeds: once in a ship's life. Seas are spread as cos².",
         )
         self.rule = [
             Reading("Rule value", "The rule's wave load at the section, for comparison.") for _ in range(2)
         ]
-        self.table = ResultTable(("Heading", "Weibull shape", "Weibull scale", "At 1e-8", "Cycles an hour"))
+        self.table = ResultTable()
         self.plot = Plot("", "", "Probability that a cycle exceeds it")
         self.plot.item.getAxis("left").setTicks(
             [[(-power, f"1e-{power}" if power else "1") for power in range(11)], []]
@@ -61,22 +70,22 @@ class LongTermPage(LoadsPage[LongTermView]):
         self.table.currentCellChanged.connect(self._display_plot)
 
     def calculation(self) -> Work:
-        project = self.bench.project
-        return lambda _: LongTermView(long_term(project), rule_loads(project))
+        ship = analyse_ship(self.bench.project)
+        return lambda _: LongTermView(ship.long_term(), ship.rule_loads())
 
     def display(self, view: LongTermView) -> None:
         name = self.load.value()
         statistics, unit = view.statistics[name], COMPONENT_UNITS[name]
         level = statistics.overall.level()
-        self.level.set(quantity(level, unit), "all headings, equally likely")
+        self.level.set(quantity(level, unit), "all headings, equally likely", "IACS Rec. 34, Rev. 1")
         self.rule[1].setVisible(len(_RULE_KEYS[name]) > 1)
         for reading, key in zip(self.rule, _RULE_KEYS[name], strict=False):
             value = getattr(view.rule, key)
             ratio = f"long term is {100 * level / value:.0f} % of it" if value else ""
             reading.set(quantity(value, unit), RULE_LOAD_LABELS[key][0].removeprefix("Wave, "), ratio)
-        self.table.set_rows([_row(fit, unit) for fit in (statistics.overall, *statistics.headings)])
+        self.table.set_table(headings_table(statistics, name))
         self._display_plot()
-        self.tell(("Seas of IACS Recommendation 34, Revision 1, with cos² spreading.", *statistics.notes))
+        self.warnings.display(statistics.warnings)
 
     def withdraw(self, message: str) -> None:
         self.level.set(NO_NUMBER)
@@ -94,20 +103,9 @@ class LongTermPage(LoadsPage[LongTermView]):
         self.plot.say("" if fit.scale else "This load is zero at this place and heading.")
         if fit.scale:
             self.plot.set_labels(
-                f"Heading: {_heading(fit)}", f"{COMPONENT_LABELS[name]} ({COMPONENT_UNITS[name]})"
+                f"Heading: {heading_text(fit)}", f"{COMPONENT_LABELS[name]} ({COMPONENT_UNITS[name]})"
             )
             self.summed.set(fit.cycles.level_exceeded(10**_EXPONENTS), _EXPONENTS)
             self.fitted.set(fit.fitted_level(10**_EXPONENTS), _EXPONENTS)
             values = [getattr(view.rule, key) for key in _RULE_KEYS[name]]
             self.rule_points.set(values, [np.log10(DESIGN_PROBABILITY)] * len(values))
-
-
-def _heading(fit: LongTermFit) -> str:
-    if fit.heading_deg is None:
-        return "All"
-    return f"{fit.heading_deg:g}° {_SEAS.get(int(fit.heading_deg), '')}".strip()
-
-
-def _row(fit: LongTermFit, unit: str) -> list[str]:
-    loads = quantity(fit.scale, unit), quantity(fit.level(), unit)
-    return [_heading(fit), number(fit.shape, 3), *loads, number(fit.cycles_per_hour, 3)]

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from typing import Any, Generic, TypeVar
 
+from hullgui.assessment.ship.inputs import loads_of
 from hullgui.editing.paths import value_at, with_value
-from hullgui.loads.particulars import lacking_particulars, loads_of
+from hullgui.loads.particulars import lacking_particulars
 from hullgui.model.loads import Loads
 from hullgui.ui.app.live_worker import CALCULATING, LiveWorker
 from hullgui.ui.app.pages import Page
@@ -14,7 +14,7 @@ from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import CheckField, ChoiceField, NumberField
 from hullgui.ui.widgets.layouts import Item, column
-from hullgui.ui.widgets.text import Banner
+from hullgui.ui.widgets.warning_list import WarningList
 from hullgui.ui.workspaces.loads.editing import LoadsEditor
 
 Result = TypeVar("Result")
@@ -30,7 +30,7 @@ class LoadsPage(Page, Generic[Result]):
         super().__init__(bench)
         self.result: Result | None = None
         self.editor = LoadsEditor(bench)
-        self.notes = Banner()
+        self.warnings = WarningList(bench)
         self.inputs: dict[str, Any] = {}
         """By their keys within the loads, such as "factors.wave"."""
         self._worker = LiveWorker(self, label)
@@ -55,12 +55,12 @@ class LoadsPage(Page, Generic[Result]):
 
     def obstacle(self) -> str:
         """What the user must do before there can be a result, or nothing."""
-        if lacking_particulars(self.bench.project):
+        if lacking_particulars(self.bench.project.ship):
             return "Enter the ship's five particulars on the Rule loads page, and results appear here."
         return ""
 
     def arrange(self, *items: Item) -> None:
-        self.setLayout(column(*items, self.editor, self.notes, margin=6))
+        self.setLayout(column(*items, self.editor, self.warnings, margin=6))
 
     def bind(self, key: str, field: Input) -> Input:
         """Keep an input in step with a value of the loads."""
@@ -69,9 +69,6 @@ class LoadsPage(Page, Generic[Result]):
             lambda value: self.editor.change("Change the loads", lambda loads: with_value(loads, key, value))
         )
         return field
-
-    def tell(self, notes: Iterable[str]) -> None:
-        self.notes.say(" ".join(dict.fromkeys(notes)))
 
     def refresh(self) -> None:
         loads = self.loads
@@ -95,9 +92,9 @@ class LoadsPage(Page, Generic[Result]):
 
     def _clear(self, message: str) -> None:
         self.result = None
-        self.notes.say("")
+        self.warnings.display()
         self.withdraw(message)
 
     def _fail(self, message: str) -> None:
         self._clear("No result: see the message below.")
-        self.notes.say(message, "bad")
+        self.warnings.display_error(message)

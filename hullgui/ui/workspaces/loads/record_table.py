@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
+from hullgui.assessment.ship.inputs import loads_of
 from hullgui.editing.listings.listing import Column
-from hullgui.loads.particulars import loads_of
 from hullgui.model.base import Frozen
 from hullgui.model.loads import Loads
 from hullgui.ui.widgets.table.list_table import ListChange, ListTable, refusal_text

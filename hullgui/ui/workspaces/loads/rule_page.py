@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from functools import partial
 
-import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout
 
-from hullgui.assessment.ship.rule_checks import usage_text
-from hullgui.loads.rule_loads import RULE_LOAD_LABELS
 from hullgui.model.loads import RuleFactors
 from hullgui.model.project import Project, Ship
+from hullgui.presentation.loads.checks import check_outcome, check_title, checks_table
+from hullgui.presentation.loads.labels import (
+    RULE_LOAD_LABELS,
+)
 from hullgui.presentation.loads.rule_scene import RuleScene, rule_scene
 from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.ui.app.workbench import Workbench
@@ -20,9 +21,7 @@ from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
 from hullgui.ui.widgets.headline import Headline
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, row
 from hullgui.ui.widgets.plots.plot import Plot
-from hullgui.ui.widgets.plots.series import Stroke
 from hullgui.ui.widgets.result_table import ResultTable
-from hullgui.ui.widgets.strength.usage_badge import outcome
 from hullgui.ui.widgets.text import FittedLabel, Label, tooltip
 from hullgui.ui.workspaces.loads.page import LoadsPage
 
@@ -66,17 +65,11 @@ _FACTORS = {
         "torque_amidships": ("Amidships", f"Of the term that peaks amidships.{_UNCONFIRMED}"),
     },
 }
-_CURVES: tuple[tuple[str, int, str, Stroke], ...] = (
-    ("wave_hogging_MNm", 1, "hogging", "solid"),
-    ("wave_sagging_MNm", -1, "sagging", "solid"),
-    ("still_water_hogging_MNm", 1, "hogging", "dashed"),
-    ("still_water_sagging_MNm", -1, "sagging", "dashed"),
-    ("wave_horizontal_MNm", 1, "green", "solid"),
-    ("wave_torque_MNm", 1, "purple", "solid"),
-)
 
 
 class RulePage(LoadsPage[RuleScene]):
+    """The page on which the particulars are entered, and the section is checked against the rule loads."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the rule loads")
         self.particulars = {
@@ -87,13 +80,9 @@ class RulePage(LoadsPage[RuleScene]):
         self.formulas = {key: Label() for key in RULE_LOAD_LABELS}
         self.caption, self.headline = FittedLabel("", "heading"), Headline()
         self.headline.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.table = ResultTable(("Check", "Usage", "Load", "Capacity"))
+        self.table = ResultTable()
         self.table.setToolTip(tooltip("Loads and capacities are shown with their factors applied."))
-        self.plot = Plot("Rule moments along the ship", "From the aft perpendicular (m)", "Moment (MN·m)")
-        self.curves = [
-            self.plot.line(role, RULE_LOAD_LABELS[key][0], stroke=stroke) for key, _, role, stroke in _CURVES
-        ]
-        self.section_line = self.plot.line("muted", "The section", stroke="dotted", width=1)
+        self.plot = Plot("", "", "")
         results = column(
             row((self.caption, 3), (self.headline, 2)), (self.table, 2), (self.plot, 5), margin=8
         )
@@ -117,27 +106,11 @@ class RulePage(LoadsPage[RuleScene]):
     def display(self, view: RuleScene) -> None:
         for key, (_, unit) in RULE_LOAD_LABELS.items():
             self.formulas[key].setText(quantity(getattr(view.here, key), unit))
-        self.caption.setText(view.checks[-1].title if view.checks else "Rule check")
-        self.headline.say(*outcome(view.checks[-1]) if view.checks else (NO_NUMBER,))
-        self.table.set_rows(
-            [
-                (
-                    f"{check.condition.capitalize()}, {sense}",
-                    usage_text(part.usage),
-                    quantity(part.demand_MNm, "MN·m"),
-                    quantity(part.capacity_MNm, "MN·m"),
-                )
-                for check in view.checks
-                for sense, part in (("hogging", check.hogging), ("sagging", check.sagging))
-            ]
-        )
-        self.plot.say("")
-        x = [rule.position * view.length_m for rule in view.along]
-        for curve, (key, sign, _, _) in zip(self.curves, _CURVES, strict=True):
-            curve.set(x, [sign * getattr(rule, key) for rule in view.along])
-        reach = np.nanmax([np.abs(curve.y) for curve in self.curves])
-        self.section_line.set([view.here.position * view.length_m] * 2, [-reach, reach])
-        self.tell(filter(None, (view.hindrance, *(view.checks[-1] if view.checks else view.here).notes)))
+        self.caption.setText(check_title(view.checks[-1]) if view.checks else "Rule check")
+        self.headline.say(check_outcome(view.checks[-1]) if view.checks else NO_NUMBER)
+        self.table.set_table(checks_table((check.condition.capitalize(), check) for check in view.checks))
+        self.plot.draw(view.chart)
+        self.warnings.display(view.warnings)
 
     def withdraw(self, message: str) -> None:
         for label in self.formulas.values():

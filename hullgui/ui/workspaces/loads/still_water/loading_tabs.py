@@ -6,11 +6,10 @@ from functools import partial
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from hullgui.assessment.ship.suggestions import blocks_matching_buoyancy, suggested_compartments
 from hullgui.editing.listings.listing import Column
 from hullgui.files.loads.offsets import read_offsets
 from hullgui.files.loads.weights import read_weights
-from hullgui.loads.hydrostatics.subdivision import suggested_compartments
-from hullgui.loads.hydrostatics.weights import blocks_matching_buoyancy
 from hullgui.model.loading import Compartment, WeightBlock
 from hullgui.model.loads import Loads, StillWaterLoads
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS

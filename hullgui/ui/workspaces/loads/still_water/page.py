@@ -6,13 +6,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from hullgui.loads.hydrostatics.flotation import AFLOAT_LABELS, Afloat
-from hullgui.loads.hydrostatics.still_water import SOURCE_LABELS
-from hullgui.loads.particulars import loads_of
+from hullgui.assessment.ship.inputs import loads_of
+from hullgui.loads.hydrostatics.flotation import Afloat
 from hullgui.model.geometry import Vector
 from hullgui.model.loads import Loads
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS
 from hullgui.presentation.loads.flood_scene import FloodScene, flood_scene
+from hullgui.presentation.loads.labels import (
+    AFLOAT_LABELS,
+    SOURCE_LABELS,
+)
+from hullgui.presentation.loads.tables import afloat_text
+from hullgui.presentation.warnings.loads import FLOOD, PUMP_OUT
 from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
@@ -55,6 +60,8 @@ def _curve(afloat: Afloat | None, key: str) -> tuple[np.ndarray, np.ndarray]:
 
 
 class StillWaterPage(LoadsPage[FloodScene]):
+    """The page on which she is loaded and flooded."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Floating the ship")
         self._cut_x_m: float | None = None
@@ -63,13 +70,12 @@ class StillWaterPage(LoadsPage[FloodScene]):
             Reading(COMPONENT_LABELS[name], "At the section, in its own axes.") for name in COMPONENTS
         ]
         self.tabs = LoadingTabs(self)
-        self.figures = ResultTable(("", "Intact", "Flooded"))
+        self.figures = ResultTable()
         self.tabs.addTab(self.figures, "Figures")
         self.side_view, self.section_view = SideView(), SectionView()
         self.reach = ChoiceField("What a click in the side view floods.", _REACHES)
-        tip = "Flood the compartments that the shown damage reaches, and no others."
-        self.flood_holed = button("Flood the holed", tip, self._flood_holed, primary=True)
-        self.pump_out = button("Pump out", "Leave no compartment flooded.", self._pump_out)
+        self.flood_holed = button(FLOOD.label, FLOOD.tip, self._flood_holed, primary=True)
+        self.pump_out = button(PUMP_OUT.label, PUMP_OUT.tip, self._pump_out)
         self.load_plot = CurvePlot("Load (MN/m)", of="buoyancy, ")
         self.weight = self.load_plot.line("orange", "weight", width=1.5)
         self.shear_plot = CurvePlot("Shear (MN)")
@@ -115,18 +121,13 @@ class StillWaterPage(LoadsPage[FloodScene]):
         # Without weights the curves leave out the rule's moments, which the figures at the section include.
         is_change = not loads_of(scene.project).weights
         self.moment_plot.set_labels(y="Added hogging (MN·m)" if is_change else "Hogging (MN·m)")
-        self.figures.set_headings(("Without the rule's moments" if is_change else "", "Intact", "Flooded"))
+        self.figures.set_table(scene.figures)
         self.weight.set(*_curve(now or intact, "weight_MN_per_m"))
         self.torque.set(*_curve(now if now and now.largest_torque_MNm else None, "torque_MNm"))
-        self.figures.set_rows(
-            [(label, _figure(intact, key), _figure(now, key)) for key, (label, _) in AFLOAT_LABELS.items()]
-        )
         for key, reading in self.attitude.items():
-            reading.set(_figure(now, key), f"intact {_figure(intact, key)}" if is_flooded else "")
+            reading.set(afloat_text(now, key), f"intact {afloat_text(intact, key)}" if is_flooded else "")
         self._display_section_loads(scene)
-        self.tell(scene.notes)
-        if scene.flooded.message:
-            self.notes.say(scene.flooded.message, "bad")
+        self.warnings.display(scene.warnings)
 
     def withdraw(self, message: str) -> None:
         for reading in (*self.attitude.values(), *self.at_section):
@@ -192,10 +193,3 @@ class StillWaterPage(LoadsPage[FloodScene]):
 
     def _back_to_the_section(self) -> None:
         self._cut_x_m = None
-
-
-def _figure(afloat: Afloat | None, key: str) -> str:
-    unit = AFLOAT_LABELS[key][1]
-    if afloat is not None and unit in ("m", "°"):
-        return f"{getattr(afloat, key):z.2f} {unit}".replace(" °", "°")
-    return quantity(getattr(afloat, key, None), unit)

@@ -9,8 +9,12 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtGui import QResizeEvent
 
-from hullgui.assessment.ship.operability import HIGHEST_SEA_M, SEA_STATE_TOPS_M, Operability, limit_text
+from hullgui.assessment.ship.operability import HIGHEST_SEA_M, SEA_STATE_TOPS_M, Operability
 from hullgui.model.seaway import Leg
+from hullgui.presentation.loads.tables import limit_text
+from hullgui.presentation.warnings.wording import (
+    word,
+)
 from hullgui.runtime.arrays import Floats
 from hullgui.ui.widgets.plots.patches import PatchPlot
 from hullgui.ui.widgets.plots.series import Note
@@ -59,7 +63,7 @@ class PolarChart(PatchPlot):
 
     def display(self, chart: Operability, legs: Sequence[Leg]) -> None:
         self._chart = None if chart.failure else chart
-        self.say(chart.failure and f"No chart. {chart.failure}")
+        self.say(f"No chart. {word(chart.failure).text}" if chart.failure else "")
         if chart.failure:
             return
         states, step = chart.sea_state, chart.speeds_kn[1]

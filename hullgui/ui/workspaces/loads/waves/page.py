@@ -5,11 +5,12 @@ from __future__ import annotations
 import numpy as np
 from PySide6.QtWidgets import QGridLayout
 
+from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.loads.waves.extremes import ExtremeDistribution
-from hullgui.loads.waves.voyage import DEFAULT_LEG, LegResponse, Voyage, voyage_loads
+from hullgui.loads.waves.voyage import DEFAULT_LEG, Voyage
 from hullgui.model.loads import Loads
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component, Leg
-from hullgui.runtime.quantities import quantity
+from hullgui.presentation.loads.tables import leg_table
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import CheckField, ChoiceField, NumberField, button
@@ -42,12 +43,15 @@ _TAIL = 1e-4
 
 
 def load_choice() -> ChoiceField:
+    """A field that chooses one of the four loads."""
     choice = ChoiceField("The load that is shown.", [(label, key) for key, label in COMPONENT_LABELS.items()])
     choice.setMinimumContentsLength(16)
     return choice
 
 
 class WavesPage(LoadsPage[Voyage]):
+    """The page on which the voyage is entered and RAOs are imported."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the wave loads")
         self.legs = RecordTable(self.editor, "voyage", _LEG_FIELDS, _next_leg)
@@ -56,7 +60,7 @@ class WavesPage(LoadsPage[Voyage]):
         self.sources = ResultTable(("Load", "RAO"), text_columns=2)
         self.drop_raos = button("Use estimates", "Remove all imported RAOs.", self._drop_raos)
         self.load = load_choice()
-        self.table = ResultTable(("", "Std dev.", "Period", "Most probable", "Leg's extreme", "Voyage's"))
+        self.table = ResultTable()
         self.table_title = Label("", "heading")
         self.sea_plot = Plot("Wave spectrum", _FREQUENCY, "m²·s")
         self.rao_plot = Plot("RAO", _FREQUENCY, "")
@@ -80,14 +84,14 @@ class WavesPage(LoadsPage[Voyage]):
         super().refresh()
 
     def calculation(self) -> Work:
-        project = self.bench.project
-        return lambda progress: voyage_loads(project, progress)
+        ship = analyse_ship(self.bench.project)
+        return lambda progress: ship.voyage(progress=progress)
 
     def display(self, voyage: Voyage) -> None:
         number = min(max(self.legs.currentIndex().row(), 0), len(voyage.legs) - 1)
         leg, name = voyage.legs[number], self.load.value()
         self.table_title.setText(f"Wave loads: {leg.leg.label(number)[:40]}")
-        self.table.set_rows([_row(voyage, leg, index) for index in range(len(COMPONENTS))])
+        self.table.set_table(leg_table(voyage, leg))
         index, unit, frequencies = COMPONENTS.index(name), COMPONENT_UNITS[name], voyage.frequencies_rad_s
         for plot in self.plots:
             plot.say("")
@@ -103,7 +107,7 @@ class WavesPage(LoadsPage[Voyage]):
         self.rao_plot.set_labels(kind, y=f"{unit}/m")
         self.response_plot.set_labels(y=f"({unit})²·s")
         self._display_extreme(voyage, number, name)
-        self.tell(voyage.notes)
+        self.warnings.display(voyage.warnings)
 
     def withdraw(self, message: str) -> None:
         self.table_title.setText("Wave loads")
@@ -181,10 +185,3 @@ def _source(loads: Loads, name: Component) -> str:
         "; ".join(f"{table.source or 'table'} at {table.speed_kn:g} kn" for table in tables)
         or "built-in estimate"
     )
-
-
-def _row(voyage: Voyage, leg: LegResponse, index: int) -> list[str]:
-    name, rate = COMPONENTS[index], leg.moments.crossing_rate_hz[index]
-    sizes = (leg.moments.m0**0.5, leg.most_probable, leg.extremes, voyage.extremes)
-    spread, *extremes = (quantity(values[index], COMPONENT_UNITS[name]) for values in sizes)
-    return [COMPONENT_LABELS[name], spread, quantity(1 / rate if rate else None, "s", 3), *extremes]

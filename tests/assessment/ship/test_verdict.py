@@ -1,17 +1,23 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
+import hullgui
 from hullgui.assessment.section.combined_loads import check_combined
 from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.assessment.ship.operability import find_operability
 from hullgui.assessment.ship.rule_checks import check_rules
-from hullgui.assessment.ship.verdict import judge_ship
-from hullgui.loads.waves.sea_sweep import sea_sweep
-from hullgui.loads.waves.voyage import voyage_loads
+from hullgui.assessment.ship.verdict import judge_ship, verdict_warnings
 from hullgui.model.capacity import SectionLoads
 from hullgui.model.damage import Damage
+from hullgui.presentation.loads.checks import check_outcome
 from hullgui.presentation.loads.json import LOAD_KEYS, assess_loads
-from tests.loads.ships import BARGE, block, flat_raos, leg, rao, room
+from hullgui.presentation.loads.verdict import verdict_headline, verdict_reason
+from hullgui.presentation.warnings.wording import colour_of, word
+from hullgui.runtime.folders import SAMPLES
+from tests.loads.ships import BARGE, block, flat_raos, leg, rao, room, said
 from tests.support import case, thin_box
 
 PLASTIC_MNM = 315 * 0.02 * (10 * 5 + 5**2 / 2)
@@ -22,6 +28,11 @@ def box_at_sea(still, raos, **loads):
     return thin_box().replace(
         ship=BARGE, loads={"still_water": still, "raos": raos, "voyage": [leg()], **loads}
     )
+
+
+def without_misfit(result):
+    """The thin box is half the barge's size, which is rightly a caution of its own."""
+    return replace(result, warnings=[each for each in result.warnings if each.code != "particulars-disagree"])
 
 
 def hole(y, z):
@@ -61,7 +72,7 @@ def test_a_damage_that_takes_no_steel_keeps_the_stricter_intact_check():
 def test_the_safety_factor_by_hand(size, status):
     project = box_at_sea({"vertical_MNm": -150}, flat_raos(size, 0, 0, 0))
     judged = judge_ship(project, None, "plastic")
-    total = 150 + voyage_loads(project).extremes[0]
+    total = 150 + analyse_ship(project).voyage().extremes[0]
     assert judged.governing.loads == pytest.approx([-total, 0, 0, 0])
     assert judged.safety_factor == pytest.approx(PLASTIC_MNM / total, rel=2e-3)
     assert judged.status == status
@@ -73,7 +84,7 @@ def test_torque_alone_can_make_her_unsafe():
     judged = judge_ship(project, None, "plastic")
     assert judged.safety_factor == pytest.approx(363.7 / (300 + judged.voyage.extremes[2]), rel=1e-3)
     assert judged.status == "unsafe"
-    assert "a torque of" in judged.reason
+    assert "a torque of" in verdict_reason(judged)
 
 
 def test_all_signs_are_tried_on_the_skewed_curve():
@@ -94,7 +105,7 @@ def test_all_signs_are_tried_on_the_skewed_curve():
 
 def test_an_open_section_says_that_torque_is_unchecked():
     project, slit = box_at_sea({}, flat_raos(1, 1, 1, 0.1)), hole((-0.1, 0.1), (4, 6))
-    assert judge_ship(project, slit).headline.startswith("SAFE apart from torque")
+    assert verdict_headline(judge_ship(project, slit)).startswith("SAFE apart from torque")
     entered = project.replace(capacity={"torques": [{"damage": "hole", "torque_MNm": 2}]})
     assert judge_ship(entered, slit).status == "unsafe"
 
@@ -111,8 +122,8 @@ def test_a_lost_or_severed_ship_is_unsafe_without_a_number(rooms, damage, words)
     project = box_at_sea(None, [], compartments=rooms)
     judged, chart = judge_ship(project, damage), find_operability(project, damage)
     assert (judged.status, judged.safety_factor) == ("unsafe", None)
-    assert words in judged.reason
-    assert words in chart.failure
+    assert words in verdict_reason(judged)
+    assert words in word(chart.failure).text
     assert np.isnan(chart.height_m).all()
 
 
@@ -124,7 +135,7 @@ def test_at_the_charts_limit_the_worst_sea_has_just_the_required_factor():
     }
     project = case("tanker").replace(loads=loads)
     damage = project.damage("collision")
-    chart, sweep = find_operability(project, damage), sea_sweep(project)
+    chart, sweep = find_operability(project, damage), analyse_ship(project).sea_sweep()
     limit, factors = chart.height_m[2, 10], []
     for period in sweep.peak_periods_s[(sweep.highest_m > limit) & (sweep.peak_periods_s < 16)]:
         legs = [leg(float(limit), float(period), speed_kn=6, heading_deg=150, hours=48)]
@@ -152,8 +163,9 @@ def test_flooding_what_the_damage_reaches():
 def test_a_strong_ship_with_her_deck_under_water_is_not_plainly_safe():
     weights = [block(0, 100, 16_000, y_m=1.2, z_m=4)]
     judged = judge_ship(box_at_sea(None, flat_raos(2, 1, 1, 0.1), weights=weights))
-    assert judged.is_qualified
-    assert judged.headline.endswith("deck edge is under water")
+    judged = without_misfit(judged)
+    assert verdict_headline(judged).colour == "warning"
+    assert verdict_headline(judged).endswith("deck edge is under water")
 
 
 @pytest.mark.parametrize(
@@ -169,9 +181,10 @@ def test_flooding_that_does_not_match_the_damage_is_in_the_headline(rooms, damag
     judged = judge_ship(
         box_at_sea(None, [], compartments=rooms, verdict={"required_safety_factor": 0.1}), damage
     )
+    judged = without_misfit(judged)
     assert judged.status == "safe"
-    assert judged.headline.partition(", but ")[2] == (reservation or "")
-    assert judged.is_qualified or reservation is None
+    assert verdict_headline(judged).partition(", but ")[2] == (reservation or "")
+    assert verdict_headline(judged).colour == "warning" or reservation is None
 
 
 @pytest.mark.parametrize(
@@ -181,15 +194,16 @@ def test_flooding_that_does_not_match_the_damage_is_in_the_headline(rooms, damag
 def test_a_unit_that_is_out_by_a_thousand_is_in_the_headline(mass, peak, words):
     """The barge displaces 10 250 t, and 2 % of rho g B L² is 40 MN·m/m."""
     judged = judge_ship(box_at_sea(None, flat_raos(peak, 0, 0, 0), weights=[block(0, 100, mass)]))
-    assert bool(judged.doubts) == bool(words) == any("unit" in note for note in judged.notes)
-    assert words in judged.headline
+    doubts = {"weights-too-light", "rao-size"} & {warning.code for warning in judged.warnings}
+    assert bool(doubts) == bool(words) == ("unit" in said(judged))
+    assert words in verdict_headline(judged)
 
 
 def test_estimated_raos_say_when_the_loading_is_another():
     notes = [
-        judge_ship(box_at_sea(None, [], weights=[block(0, 100, mass)])).notes for mass in (10_250, 5_125)
+        said(judge_ship(box_at_sea(None, [], weights=[block(0, 100, mass)]))) for mass in (10_250, 5_125)
     ]
-    assert ["weights are 50 %" in " ".join(each) for each in notes] == [False, True]
+    assert ["weights are 50 %" in each for each in notes] == [False, True]
 
 
 def test_a_scratch_does_not_hide_that_the_intact_ship_fails():
@@ -198,7 +212,9 @@ def test_a_scratch_does_not_hide_that_the_intact_ship_fails():
     check = check_rules(project, girder_of(project.structure, hole((4, 6), (2.49, 2.51)), "plastic"))
     assert check.usage == pytest.approx((110 + 134) / PLASTIC_MNM, rel=2e-3)
     assert check.usage_by_intact_factors == pytest.approx((100 + 252) * 1.21 / PLASTIC_MNM, rel=2e-3)
-    assert (check.passed, check.fails_undamaged) == (True, True)
+    check = without_misfit(check)
+    assert check_outcome(check).endswith("PASS, but fails intact")
+    assert check_outcome(check).colour == "warning"
 
 
 def test_the_shear_of_flooding_is_checked_over_the_damages_length():
@@ -222,4 +238,39 @@ def test_a_long_damage_that_fails_away_from_the_section_is_unsafe(length, fails)
     )
     judged = judge_ship(project, hole((4, 11), (0.1, 4.9)), "plastic")
     assert judged.status == ("unsafe" if fails else "safe")
-    assert ("elsewhere along the damage" in judged.headline) == fails
+    assert ("elsewhere along the damage" in verdict_headline(judged)) == fails
+
+
+@pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.hull")), ids=lambda path: path.stem)
+def test_no_intact_sample_has_a_reservation(path):
+    project = hullgui.load(path)
+    if project.ship and project.loads:
+        assert assess_loads(project, flood="none")["verdict"]["reservations"] == []
+
+
+@pytest.mark.parametrize(("moment", "colour"), [(10, "good"), (1000, "bad")])
+def test_only_a_green_verdict_is_without_reservations(moment, colour):
+    project = box_at_sea({"vertical_MNm": moment}, flat_raos(2, 0, 0, 0))
+    project = project.replace(ship=BARGE | {"breadth_m": 10, "depth_m": 5, "draught_m": 3})
+    assert verdict_headline(judge_ship(project)).colour == colour
+    assert bool(assess_loads(project)["verdict"]["reservations"]) == (colour != "good")
+
+
+def test_particulars_that_do_not_fit_the_drawing_reach_the_check_and_the_verdict():
+    project = box_at_sea({}, flat_raos(2, 0, 0, 0))
+    for warnings in (verdict_warnings(project), check_rules(project, girder_of(project.structure)).warnings):
+        assert "particulars-disagree" in [warning.code for warning in warnings]
+        assert colour_of(warnings) == "warning"
+
+
+def test_an_edit_keeps_the_results_that_it_does_not_touch():
+    project = box_at_sea(None, [], compartments=[room()])
+    ship = analyse_ship(project)
+    intact, voyage, sweep = ship.flotation(INTACT), ship.voyage(), ship.sea_sweep()
+    assert analyse_ship(project.replace(section=None, damages=[hole((0, 1), (0, 1))])) is ship
+    dry = analyse_ship(project.replace(loads=project.loads.flooding(set())))
+    assert (dry.flotation(), dry.voyage(), dry.sea_sweep()) == (intact, voyage, sweep)
+    assert dry.flotation() is intact
+    rougher = analyse_ship(project.replace(loads=project.loads.replace(voyage=[leg(9)])))
+    assert rougher.raos() is ship.raos()
+    assert rougher.voyage().extremes[0] > voyage.extremes[0]

@@ -1,0 +1,54 @@
+"""The rule checks in words and as a table. Light to import."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from hullgui.assessment.ship.rule_checks import RuleCheck, SenseCheck
+from hullgui.presentation.loads.labels import (
+    usage_text,
+)
+from hullgui.presentation.tables import OutcomeCell, Table
+from hullgui.presentation.warnings.wording import (
+    colour_of,
+    reservations,
+)
+from hullgui.runtime.quantities import number
+
+
+def check_title(check: RuleCheck) -> str:
+    """Which of the checks it is."""
+    return "Intact check" if check.condition == "intact" else f"Residual check, {check.condition}"
+
+
+def check_outcome(check: RuleCheck) -> OutcomeCell:
+    """The usage and whether she passes, with the reservations on a pass."""
+    colour = colour_of(check.warnings, failed=not check.passed)
+    clauses = reservations(check.warnings)
+    if check.passed is None:
+        return OutcomeCell(f"No result: {clauses[0]}", colour)
+    passing = f"PASS, but {' and '.join(clauses)}" if clauses else "PASS"
+    return OutcomeCell(f"{usage_text(check.usage)} {passing if check.passed else 'FAIL'}", colour)
+
+
+def checks_table(checks: Iterable[tuple[str, RuleCheck]]) -> Table:
+    """Hogging and sagging for each check, after the name of its condition."""
+    rows = [
+        (
+            f"{name}, {sense}",
+            usage_text(part.usage),
+            number(part.demand_MNm),
+            number(part.capacity_MNm),
+            _result(part, check),
+        )
+        for name, check in checks
+        for sense, part in check.senses.items()
+    ]
+    return Table(
+        "Factored loads and capacities", ("Check", "Usage", "Load (MN·m)", "Capacity (MN·m)", "Result"), rows
+    )
+
+
+def _result(part: SenseCheck, check: RuleCheck) -> OutcomeCell:
+    text = "no result" if part.usage is None else "FAIL" if part.usage > 1 else "PASS"
+    return OutcomeCell(text, colour_of(check.warnings, failed=text != "PASS"))
