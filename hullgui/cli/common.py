@@ -87,7 +87,7 @@ def print_json(data: Mapping[str, Any]) -> None:
     print(json.dumps(_plain(data), indent=1, allow_nan=False))
 
 
-def print_heading(result: dict[str, Any], options: argparse.Namespace) -> None:
+def print_heading(result: Mapping[str, Any], options: argparse.Namespace) -> None:
     condition = options.damage or "intact"
     print(f"{result['name'] or options.file.name}: {condition}, {options.curves} curves\n")
 

@@ -13,7 +13,8 @@ from hullgui.files.project_file import load
 from hullgui.model.capacity import Capacity, OutsidePoints
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
-from hullgui.presentation.methods.json import biaxial_strength, closed_forms, shear_and_torsion
+from hullgui.presentation.methods.closed_forms import closed_forms
+from hullgui.presentation.methods.json import biaxial_strength, shear_and_torsion
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.folders import SAMPLES
 from tests.support import box_plates, case, plate, project_of, row, thin_box

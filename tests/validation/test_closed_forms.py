@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from hullgui.presentation.methods.json import closed_forms
+from hullgui.presentation.methods.closed_forms import closed_forms
 from hullgui.strength.elements.arrays import Fibres
 from hullgui.strength.formulas import panels as formulas
 from hullgui.strength.formulas.stress_blocks import caldwell_stress, moment_of, paik_mansour_state

@@ -12,6 +12,7 @@ from hullgui.assessment.section.girder import DIRECTIONS, Girder, girder_of
 from hullgui.model.capacity import OutsidePoints, SectionLoads
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.caches import owned
+from hullgui.runtime.warnings import Warnings, caution, merge_warnings
 from hullgui.strength.collapse.results import Collapse, Interaction, Status
 from hullgui.strength.collapse.states import fibre_states
 from hullgui.strength.elements.properties import elastic_section
@@ -21,7 +22,7 @@ _SUSPECT_RATIO = 3.0
 
 
 class Envelopes(NamedTuple):
-    """The neutral axis is free to rotate in all three."""
+    """The moments that the girder takes in every direction, with the neutral axis free to rotate."""
 
     first_yield: Interaction
     ultimate: Interaction
@@ -47,7 +48,7 @@ class Stresses:
 
 @dataclass(frozen=True, eq=False)
 class MomentPair:
-    """A factor is what both moments can be multiplied by. It is None where there is no such moment."""
+    """The reserve under two moments. A factor multiplies both; it is None where there is no such moment."""
 
     direction_deg: float
     moment_MNm: float
@@ -63,6 +64,8 @@ class MomentPair:
 
 @dataclass(frozen=True, eq=False)
 class OutsideComparison:
+    """Another analysis's ultimate moments, set against the computed curve."""
+
     source: OutsidePoints
     fits: list[QuadrantFit]
     difference_percent: Floats
@@ -85,23 +88,22 @@ class OutsideComparison:
         return float(self.compared[np.abs(self.compared).argmax()]) if len(self.compared) else None
 
     @property
-    def statement(self) -> str:
-        """A doubt about the points, or nothing."""
-        if (
-            len(self.compared)
-            and not 1 / _SUSPECT_RATIO < 1 + np.median(self.compared) / 100 < _SUSPECT_RATIO
-        ):
-            return "The outside points are far from the computed curve. Check their unit, and their section."
-        return ""
+    def warnings(self) -> Warnings:
+        """A caution if the points are so far off that their unit or their section must be wrong."""
+        ratio = 1 + np.median(self.compared) / 100 if len(self.compared) else 1.0
+        return () if 1 / _SUSPECT_RATIO < ratio < _SUSPECT_RATIO else (caution("outside-points-far"),)
 
 
 @dataclass(frozen=True, eq=False)
 class BiaxialStudy:
+    """All that is known of a girder's bending about both axes."""
+
     envelopes: Envelopes
     fits: tuple[QuadrantFit, ...]
     loads: SectionLoads
     pair: MomentPair | None
     outside: OutsideComparison | None
+    warnings: Warnings
 
 
 def biaxial_study(
@@ -111,12 +113,15 @@ def biaxial_study(
     equal_exponents: bool = False,
     directions: int = DIRECTIONS,
 ) -> BiaxialStudy:
+    """The envelopes and their fit, with the reserve under the loads and a comparison with any points."""
+    outside = compare_outside(beam, points, equal_exponents) if points else None
     return BiaxialStudy(
         envelopes(beam, directions),
         fitted_exponents(beam, equal_exponents),
         loads,
         moment_pair(beam, loads.vertical_MNm, loads.horizontal_MNm),
-        compare_outside(beam, points, equal_exponents) if points else None,
+        outside,
+        merge_warnings(beam.warnings, outside.warnings if outside else ()),
     )
 
 
@@ -143,7 +148,7 @@ def bending_usage(beam: Girder, vertical_MNm: Floats, horizontal_MNm: Floats) ->
 
 
 def moment_pair(beam: Girder, vertical_MNm: float, horizontal_MNm: float) -> MomentPair | None:
-    """None if both moments are zero."""
+    """The reserve and the stresses under two moments at once; None if both are zero."""
     size = math.hypot(vertical_MNm, horizontal_MNm)
     direction = math.degrees(math.atan2(horizontal_MNm, vertical_MNm)) % 360
     if not size:
@@ -170,6 +175,7 @@ def moment_pair(beam: Girder, vertical_MNm: float, horizontal_MNm: float) -> Mom
 
 
 def compare_outside(beam: Girder, source: OutsidePoints, equal_exponents: bool = False) -> OutsideComparison:
+    """Fit another analysis's points, and measure how far each lies from the computed curve."""
     vertical, horizontal = np.array(source.points_MNm).T
     difference = 100 * (bending_usage(beam, vertical, horizontal) - 1)
     return OutsideComparison(source, fit_quadrants(vertical, horizontal, equal_exponents), difference)

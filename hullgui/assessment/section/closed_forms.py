@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import PanelChoice
 from hullgui.runtime.arrays import Floats
-from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Status
+from hullgui.runtime.warnings import Warnings, caution
+from hullgui.strength.collapse.results import Status
 from hullgui.strength.collapse.states import fibre_states
 from hullgui.strength.elements.properties import Properties, elastic_section
 from hullgui.strength.formulas import panels as formulas
@@ -22,48 +23,47 @@ from hullgui.strength.formulas.stress_blocks import (
     paik_strengths,
 )
 
-TITLES = {
-    "progressive_collapse": "Progressive collapse",
-    "frieze_lin": "Frieze-Lin",
-    "vasta": "Vasta",
-    "mansour_faulkner": "Mansour-Faulkner",
-    "faulkner_sadden": "Faulkner-Sadden",
-    "caldwell": "Caldwell",
-    "paik_mansour": "Modified Paik-Mansour",
-    "first_yield": "First yield",
-    "plastic": "Plastic moment",
-}
 _PANEL_FORMS = ("frieze_lin", "vasta", "mansour_faulkner", "faulkner_sadden")
 CLOSED_FORMS = (*_PANEL_FORMS, "caldwell", "paik_mansour")
+METHODS = ("progressive_collapse", *CLOSED_FORMS, "first_yield", "plastic")
 _NOTABLE_TILT_DEG = 1.0
 
 
 @dataclass(frozen=True, eq=False)
 class ClosedFormMoment:
+    """One method's ultimate vertical moment, with the stresses that it presumes."""
+
     moment_MNm: float | None
     status: str = "computed"
     """Why there is no moment, if there is none."""
     stress_MPa: Floats | None = None
     """What the method presumes in each fibre, tension positive; NaN where it presumes nothing."""
-    warnings: tuple[str, ...] = ()
-    details: dict[str, float] = field(default_factory=dict)
+    warnings: Warnings = ()
+    """Where the formula is outside its range."""
+    bands_m: tuple[float, float] | None = None
+    """Of Paik-Mansour: the heights of the yielded band and of the collapsed one."""
 
 
 @dataclass(frozen=True, eq=False)
 class MethodComparison:
+    """Every method's moment, in hogging or in sagging, and the panel that stands for the flange."""
+
     critical: CriticalPanel | None
     estimates: dict[str, ClosedFormMoment]
-    """By the keys of TITLES."""
+    """By the keys in METHODS."""
 
 
 def compare_methods(
     beam: Girder, hogging: bool, choice: PanelChoice = "commonest", fixed_axis: bool = False
 ) -> MethodComparison:
-    """`fixed_axis` and the girder's curves affect progressive collapse alone."""
+    """The ultimate moment by every method.
+
+    `fixed_axis` and the girder's curves affect progressive collapse alone.
+    """
     section = beam.properties
     if beam.failure or section is None or section.plastic_moment_MNm <= 0 or section.modulus_top_m3 <= 0:
         return MethodComparison(
-            None, dict.fromkeys(TITLES, ClosedFormMoment(None, str(beam.failure or Status.NO_STIFFNESS)))
+            None, dict.fromkeys(METHODS, ClosedFormMoment(None, str(beam.failure or Status.NO_STIFFNESS)))
         )
     critical = critical_panel(beam.elements, hogging, choice)
     fibres = beam.elements.fibres
@@ -85,8 +85,15 @@ def compare_methods(
     return MethodComparison(critical, estimates)
 
 
+def compare_senses(
+    beam: Girder, choice: PanelChoice, fixed_axis: bool
+) -> tuple[MethodComparison, MethodComparison]:
+    """The methods compared in hogging, and in sagging."""
+    return compare_methods(beam, True, choice, fixed_axis), compare_methods(beam, False, choice, fixed_axis)
+
+
 def _collapse(beam: Girder, hogging: bool, fixed_axis: bool) -> ClosedFormMoment:
-    result, fibres = beam.collapse(HOGGING_DEG if hogging else SAGGING_DEG, fixed_axis), beam.elements.fibres
+    result, fibres = beam.peaks(fixed_axis)[0 if hogging else 1], beam.elements.fibres
     if not result.converged:
         return ClosedFormMoment(None, str(result.status))
     states = fibre_states(fibres, beam.curves, result.strain_planes[result.peak_index])
@@ -99,9 +106,7 @@ def _paik_mansour(beam: Girder, hogging: bool) -> ClosedFormMoment:
     moment, yielded, collapsed = paik_mansour_state(
         fibres, paik_strengths(beam.elements.panels), hogging, stress
     )
-    return ClosedFormMoment(
-        moment, stress_MPa=stress, details={"yielded_band_m": yielded, "collapsed_band_m": collapsed}
-    )
+    return ClosedFormMoment(moment, stress_MPa=stress, bands_m=(yielded, collapsed))
 
 
 def _linear_stress(beam: Girder, moment_MNm: float, hogging: bool) -> Floats:
@@ -121,8 +126,10 @@ def _panel_forms(
     shared = _panel_warnings(beam, critical)
     elastic = shared
     if phi * flange_yields > section.first_yield_moment_MNm * 1.001:
-        elastic += ("Other steel yields before the critical panel fails, which the formula overlooks.",)
-    fitted = shared + formulas.frieze_lin_warnings(phi, hogging)
+        elastic += (caution("formula-other-steel-yields"),)
+    fitted, (low, high) = shared, formulas.frieze_lin_range(hogging)
+    if not low <= round(phi, 2) <= high:
+        fitted += (caution("formula-outside-fit", phi=phi, low=low, high=high),)
     at_panel = np.where(np.isin(beam.elements.fibre_element, critical.elements), -phi * yield_stress, np.nan)
     regression = section.plastic_moment_MNm * formulas.frieze_lin_ratio(phi, hogging)
     ratios = (phi, formulas.mansour_faulkner_ratio(phi), formulas.faulkner_sadden_ratio(phi))
@@ -133,16 +140,14 @@ def _panel_forms(
     return dict(zip(_PANEL_FORMS, estimates, strict=True))
 
 
-def _panel_warnings(beam: Girder, critical: CriticalPanel) -> tuple[str, ...]:
+def _panel_warnings(beam: Girder, critical: CriticalPanel) -> Warnings:
     warnings = []
     if critical.column_slenderness is None:
-        warnings.append(
-            "The formula is for stiffened flanges. This one has the rule strength of bare plating."
-        )
+        warnings.append(caution("formula-unstiffened"))
     if critical.strength_ratio > 1:
-        warnings.append("The panel is so stocky that its formula gives more than the yield stress.")
+        warnings.append(caution("formula-stocky-panel"))
     if beam.damage:
-        warnings.append("The formula was made for intact sections.")
+        warnings.append(caution("formula-for-intact"))
     return tuple(warnings)
 
 
@@ -154,8 +159,8 @@ def _checked(estimate: ClosedFormMoment, section: Properties) -> ClosedFormMomen
         return ClosedFormMoment(None, "outside the formula's range", warnings=estimate.warnings)
     warnings = estimate.warnings
     if estimate.moment_MNm > section.plastic_moment_MNm * 1.0001:
-        warnings += ("The result is above the plastic moment, which no section can exceed.",)
+        warnings += (caution("formula-above-plastic"),)
     tilt = math.degrees(math.atan2(abs(section.inertia_product_m4), section.inertia_horizontal_m4))
     if tilt > _NOTABLE_TILT_DEG:
-        warnings += (f"The formula holds the neutral axis level, but left free it tilts by {tilt:.0f}°.",)
+        warnings += (caution("formula-axis-tilts", tilt_deg=tilt),)
     return replace(estimate, warnings=warnings)

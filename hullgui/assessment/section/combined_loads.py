@@ -12,12 +12,13 @@ from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.capacity import Capacity, Exponents, SectionLoads
 from hullgui.runtime.quantities import finite_or_none
+from hullgui.runtime.warnings import Warnings, merge_warnings
 from hullgui.strength.formulas.interaction import combined_usage, power_sum_usage
 from hullgui.strength.formulas.interaction_fit import quadrant_of
 
 
 class Capacities(NamedTuple):
-    """Each load's own, in the sense in which it acts. None where the girder has none."""
+    """The capacity for each load alone, in the sense in which it acts. None where the girder has none."""
 
     vertical_MNm: float | None
     horizontal_MNm: float | None
@@ -26,6 +27,8 @@ class Capacities(NamedTuple):
 
 
 class Equation(NamedTuple):
+    """A published interaction equation, and the usage that it gives."""
+
     title: str
     formula: str
     usage: float | None
@@ -33,6 +36,8 @@ class Equation(NamedTuple):
 
 @dataclass(frozen=True)
 class CombinedCheck:
+    """How much of the girder's strength four loads use together."""
+
     capacities: Capacities
     exponents: Exponents
     """As used: the bending exponents are the fitted ones unless the user gave others."""
@@ -44,17 +49,23 @@ class CombinedCheck:
 
 
 def ultimate_torque(beam: Girder, settings: Capacity | None, damage: str | None) -> float | None:
-    """The one entered for the damage of that name (None is intact), or else the computed one."""
+    """The torque capacity in MN·m: as entered for the named damage (None is intact), or else computed."""
     computed = shear_capacity(beam)
     if computed is None:
         return None
     return (settings or Capacity()).torque_for(damage) or computed.torque_MNm
 
 
+def capacity_warnings(beam: Girder, settings: Capacity, damage: str | None) -> Warnings:
+    """The girder's warnings, and those on its computed torque unless one is entered in its place."""
+    computed = None if settings.torque_for(damage) else shear_capacity(beam)
+    return merge_warnings(beam.warnings, computed.torque_warnings if computed else ())
+
+
 def check_combined(
     beam: Girder, loads: SectionLoads, settings: Capacity | None = None, damage: str | None = None
 ) -> CombinedCheck:
-    """`settings` is the project's `capacity`, and `damage` the name that its entered torque goes by."""
+    """Check four loads at once. `damage` is the name under which `settings` may hold an entered torque."""
     settings = settings or Capacity()
     directions = [0 if loads.vertical_MNm >= 0 else 180, 90 if loads.horizontal_MNm >= 0 else 270]
     vertical, horizontal = map(finite_or_none, beam.ultimate_moments(directions).ultimate_MNm.tolist())

@@ -23,6 +23,8 @@ FAMILIES: tuple[CurveFamily, ...] = get_args(CurveFamily)
 
 @dataclass(frozen=True, eq=False)
 class FamilyStrength:
+    """The girder with one family of curves, and its collapse in hogging and sagging."""
+
     girder: Girder
     hogging: Collapse
     sagging: Collapse
@@ -44,7 +46,7 @@ def compare_families(
     fixed_axis: bool = False,
     progress: Progress | None = None,
 ) -> dict[CurveFamily, FamilyStrength]:
-    """Raises InputError if the section has a problem that rules out a result."""
+    """The strength by each family of curves. Raises InputError if a fault of the section rules it out."""
     results = {}
     for done, family in enumerate(FAMILIES):
         if progress is not None:
@@ -56,7 +58,7 @@ def compare_families(
 
 
 def member_curves(structure: Structure, member: Member | None) -> MemberCurves | None:
-    """With no member, the whole section's commonest panel. None if the member has no elements of its own."""
+    """The curves of a member's commonest panel, or the section's. None if it has no elements of its own."""
     elements = girder_of(structure).elements
     found = np.flatnonzero(_elements_of(elements, member))
     buckling = [index for index in found if elements.panels[elements.element_panel[index]].kind != "corner"]

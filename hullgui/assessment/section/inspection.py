@@ -16,7 +16,7 @@ from hullgui.strength.curves.tabulation import SHORTENINGS, compression_modes
 
 @dataclass(frozen=True, eq=False)
 class Inspection:
-    """Stresses and strains are ratios to the element's yield values, compression positive."""
+    """One element's curves. Stresses and strains are ratios to its yield values, compression positive."""
 
     description: str
     modes: dict[str, Floats]
@@ -37,7 +37,7 @@ class Inspection:
 
 @owned
 def inspect_element(girder: Girder, element: int) -> Inspection | None:
-    """None if the element is wholly lost."""
+    """An element's failure modes and governing curve; None if it is wholly lost."""
     elements = girder.elements
     fibres = np.flatnonzero((elements.fibre_element == element) & (elements.fibres.area > 0))
     if not len(fibres):

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.assessment.section.combined_loads import ultimate_torque
+from hullgui.assessment.section.combined_loads import capacity_warnings, ultimate_torque
 from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.capacity import Capacity, Exponents
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.caches import owned
-from hullgui.runtime.warnings import Warnings, merge_warnings
+from hullgui.runtime.warnings import Warnings
 from hullgui.strength.collapse.results import Interaction
 from hullgui.strength.formulas.interaction import combined_usage, moment_shares
 
@@ -21,7 +21,7 @@ _DIRECTIONS = 360
 
 @dataclass(frozen=True, eq=False)
 class Resistance:
-    """Loads are arrays [..., component]. A load for which there is no capacity is left unchecked."""
+    """A girder's capacity for loads given as arrays [..., component]. One without capacity is unchecked."""
 
     curve: Interaction
     torque_MNm: float | None
@@ -64,10 +64,9 @@ class Resistance:
 
 @owned
 def resistance_of(beam: Girder, settings: Capacity | None, damage: str | None) -> Resistance:
-    """`settings` is the project's `capacity`, and `damage` the name that its entered torque goes by."""
+    """The girder's resistance. `damage` is the name under which `settings` may hold an entered torque."""
     plating, settings = shear_capacity(beam), settings or Capacity()
     statement = plating.statement if plating and not settings.torque_for(damage) else ""
     torque, shear = ultimate_torque(beam, settings, damage), plating.shear_MN if plating else None
-    on_torque = plating.torque_warnings if plating and not settings.torque_for(damage) else ()
-    warnings = merge_warnings(beam.warnings, on_torque)
+    warnings = capacity_warnings(beam, settings, damage)
     return Resistance(beam.interaction(_DIRECTIONS), torque, shear, settings.exponents, statement, warnings)

@@ -23,6 +23,8 @@ MOSTLY_CLOSED = 0.75
 
 @dataclass(frozen=True, eq=False)
 class ShearCapacity:
+    """The elastic shear flow in a girder's plating, and the shear force and torque that it can carry."""
+
     mesh: Mesh
     strength_MPa: Floats
     """Of each segment's panel."""
@@ -79,7 +81,7 @@ class ShearCapacity:
 
 @owned
 def shear_capacity(beam: Girder) -> ShearCapacity | None:
-    """None if the girder has failed. Panels buckle unless the girder has plastic curves."""
+    """The girder's shear capacity; None if it has failed. Panels buckle unless its curves are plastic."""
     if beam.failure:
         return None
     mesh = shear_mesh(beam.structure)

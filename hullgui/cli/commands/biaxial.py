@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from hullgui.cli import common
-from hullgui.presentation.methods.tables import Moment, fit_rows, moment_text
-from hullgui.runtime.quantities import number, quantity
+from hullgui.runtime.quantities import quantity
 
 
 def register(subparsers: common.Subparsers) -> None:
@@ -36,7 +33,10 @@ def register(subparsers: common.Subparsers) -> None:
 def run(options: argparse.Namespace) -> None:
     from hullgui.files.interaction_points import read_interaction_points
     from hullgui.files.project_file import load
+    from hullgui.presentation.methods import tables
     from hullgui.presentation.methods.json import biaxial_strength
+    from hullgui.presentation.warnings.wording import warnings_json
+    from hullgui.runtime.warnings import info
 
     points, notes = read_interaction_points(options.points) if options.points else (None, [])
     result = biaxial_strength(
@@ -49,48 +49,23 @@ def run(options: argparse.Namespace) -> None:
         equal_exponents=options.equal_exponents,
         outside_points=points,
     )
-    result["notes"] += notes
+    assumed = warnings_json(info("outside-points-assumed", assumption=note) for note in notes)
+    result["warnings"] += assumed["warnings"]
+    result["notes"] += assumed["notes"]
     if options.json:
         common.print_json(result)
         return
-    moment = moment_text(result["envelopes"][0]["plastic_MNm"])
+    moment, outside = tables.moment_text(result["envelopes"][0]["plastic_MNm"]), result["outside"]
     common.print_heading(result, options)
-    common.print_table(_envelope_rows(result["envelopes"], moment))
-    _print_fits("Fit of (Mv/Mvu)^n + (Mh/Mhu)^m = 1", result["fits"], moment)
-    if outside := result["outside"]:
-        _print_fits(f"The same for {outside['name'] or 'the outside points'}", outside["fits"], moment)
+    envelopes = tables.envelope_table(result["envelopes"], moment)
+    common.print_table([envelopes.header, *envelopes.rows])
+    common.print_tables(tables.fit_table(result["fits"], outside["fits"] if outside else (), moment))
+    if outside:
         difference = quantity(outside["rms_difference_percent"], "%", 2)
-        common.print_table([(f"Difference of its {len(outside['points'])} points, RMS", difference)])
+        source = outside["name"] or "the other analysis"
+        print(f"\nDifference of the {len(outside['points'])} points of {source}, RMS: {difference}")
+        if not outside["fits"]:
+            print("No quadrant has enough points for a fit.")
     if result["load"]:
-        print()
-        common.print_table(_load_rows(result["load"], moment))
-    common.print_notes(result["notes"])
-
-
-def _envelope_rows(points: list[dict[str, Any]], moment: Moment) -> Iterator[tuple[str, ...]]:
-    yield "Direction", "First yield", "Ultimate", "Plastic"
-    for point in points:
-        ultimate = moment(point["ultimate_MNm"]) if point["ultimate_MNm"] else point["status"]
-        yield (
-            f"{point['direction_deg']:g}°",
-            moment(point["first_yield_MNm"]),
-            ultimate,
-            moment(point["plastic_MNm"]),
-        )
-
-
-def _print_fits(title: str, fits: list[dict[str, Any]], moment: Moment) -> None:
-    print(f"\n{title}{'' if fits else ': no quadrant has enough points'}")
-    common.print_table(fit_rows(fits, moment))
-
-
-def _load_rows(load: dict[str, Any], moment: Moment) -> Iterator[tuple[str, str]]:
-    yield f"Applied moment, at {load['direction_deg']:.1f}°", moment(load["moment_MNm"])
-    yield "Reserve factor", number(load["reserve_factor"], 3) if load["reserve_factor"] else load["status"]
-    yield "Factor to first yield", number(load["first_yield_factor"], 3)
-    yield "Factor to the plastic moment", number(load["plastic_factor"], 3)
-    for kind in ("elastic", "nonlinear"):
-        for sense in ("tension", "compression") if load[kind] else ():
-            y, z = load[kind][f"{sense}_at_m"]
-            stress = quantity(load[kind][f"largest_{sense}_MPa"], "MPa")
-            yield f"Largest {kind} {sense}, at y {y:.2f} m, z {z:.2f} m", stress
+        common.print_tables(tables.reserve_table(result["load"], moment))
+    common.print_warnings(result)

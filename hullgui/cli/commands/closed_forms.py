@@ -5,7 +5,6 @@ from __future__ import annotations
 import argparse
 
 from hullgui.cli import common
-from hullgui.presentation.methods import tables
 
 
 def register(subparsers: common.Subparsers) -> None:
@@ -23,12 +22,15 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.section.closed_forms import TITLES
+    from hullgui.assessment.section.closed_forms import compare_senses
     from hullgui.files.project_file import load
-    from hullgui.presentation.methods.json import closed_forms
+    from hullgui.presentation.methods.closed_forms import closed_form_table, closed_forms, describe_panels
+    from hullgui.presentation.methods.tables import moment_text
+    from hullgui.presentation.strength.json import named_girder
 
+    project = load(options.file)
     result = closed_forms(
-        load(options.file),
+        project,
         damage=options.damage,
         curves=options.curves,
         fixed_axis=options.fixed_axis,
@@ -38,8 +40,9 @@ def run(options: argparse.Namespace) -> None:
         common.print_json(result)
         return
     common.print_heading(result, options)
-    common.print_table(tables.closed_form_rows(result, TITLES))
-    print()
-    for sentence in tables.critical_panel_sentences(result):
-        print(sentence)
-    common.print_notes([*tables.closed_form_warnings(result, TITLES), *result["notes"]])
+    beam = named_girder(project, options.damage, options.curves)
+    both = compare_senses(beam, result["panel_choice"], options.fixed_axis)
+    table = closed_form_table(both, moment_text(both[0].estimates["plastic"].moment_MNm))
+    common.print_table([table.header, *table.rows])
+    print("", *describe_panels(beam, both), sep="\n")
+    common.print_warnings(result)

@@ -33,4 +33,4 @@ def run(options: argparse.Namespace) -> None:
         for p in result["points"]
     ]
     common.print_table([("Direction (deg)", "Vertical (MN·m)", "Horizontal (MN·m)", "Status"), *rows])
-    common.print_notes(result["notes"])
+    common.print_warnings(result)

@@ -3,12 +3,8 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterator
-from typing import Any
 
 from hullgui.cli import common
-from hullgui.presentation.methods.tables import shear_rows
-from hullgui.runtime.quantities import number
 
 
 def register(subparsers: common.Subparsers) -> None:
@@ -41,6 +37,7 @@ def register(subparsers: common.Subparsers) -> None:
 def run(options: argparse.Namespace) -> None:
     from hullgui.files.project_file import load
     from hullgui.presentation.methods.json import shear_and_torsion
+    from hullgui.presentation.methods.tables import equation_table, shear_table, usage_text
 
     result = shear_and_torsion(
         load(options.file),
@@ -58,11 +55,14 @@ def run(options: argparse.Namespace) -> None:
         common.print_json(result)
         return
     common.print_heading(result, options)
-    common.print_table(shear_rows(result))
-    if result["combined"]:
-        print()
-        common.print_table(_combined_rows(result["combined"]))
-    common.print_notes(result["notes"])
+    common.print_table(shear_table(result).rows)
+    if combined := result["combined"]:
+        together = combined["status"] if combined["usage"] is None else usage_text(combined["usage"])
+        equations = [
+            (each["title"], each["formula"], each["usage"]) for each in combined["equations"].values()
+        ]
+        common.print_tables(equation_table(together, equations))
+    common.print_warnings(result)
 
 
 def _exponent(text: str) -> tuple[str, float]:
@@ -70,11 +70,3 @@ def _exponent(text: str) -> tuple[str, float]:
     if not equals:
         raise argparse.ArgumentTypeError(f"must be NAME=VALUE, such as torsion=2.5, not {text}")
     return name.strip(), common.finite_number(value)
-
-
-def _combined_rows(combined: dict[str, Any]) -> Iterator[tuple[str, str, str]]:
-    usage = combined["usage"]
-    yield "Loads", "Equation", "Usage"
-    yield "All together", "computed curve", combined["status"] if usage is None else number(usage, 3)
-    for equation in combined["equations"].values():
-        yield equation["title"], equation["formula"], number(equation["usage"], 3)

@@ -1,43 +1,19 @@
-"""Closed forms, biaxial bending, shear and torsion as plain data, for the commands and for scripts."""
+"""Biaxial bending, shear and torsion as plain data, for the commands and for scripts."""
 
 from __future__ import annotations
 
-from dataclasses import asdict
-from typing import Any
-
 from hullgui.assessment.section import biaxial
-from hullgui.assessment.section.closed_forms import MethodComparison, compare_methods
-from hullgui.assessment.section.combined_loads import check_combined, ultimate_torque
+from hullgui.assessment.section.combined_loads import capacity_warnings, check_combined, ultimate_torque
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
 from hullgui.assessment.section.shear import ShearCapacity, shear_capacity
-from hullgui.model.capacity import Capacity, Exponents, OutsidePoints, PanelChoice, SectionLoads
+from hullgui.model.capacity import Capacity, Exponents, OutsidePoints, SectionLoads
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
-from hullgui.presentation.strength.json import MAX_DIRECTIONS, named_girder
+from hullgui.presentation.methods import results
+from hullgui.presentation.methods.tables import fit_json
+from hullgui.presentation.strength.json import check_directions, girder_json, named_girder
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.quantities import finite_or_none
-from hullgui.strength.formulas.critical_panel import CriticalPanel
-
-Data = dict[str, Any]
-
-
-def closed_forms(
-    project: Project,
-    *,
-    damage: str | None = None,
-    curves: CurveFamily = "rule",
-    fixed_axis: bool = False,
-    critical_panel: PanelChoice | None = None,
-) -> Data:
-    """Every formula's ultimate moment, with the keys of `hullgui closed-forms --json`."""
-    beam = named_girder(project, damage, curves)
-    choice = _settings(project, critical_panel=critical_panel).critical_panel
-    senses = {
-        sense: _comparison(beam, compare_methods(beam, sense == "hogging", choice, fixed_axis))
-        for sense in ("hogging", "sagging")
-    }
-    inputs = {"name": project.name, "damage": damage, "curves": curves, "fixed_axis": fixed_axis}
-    return inputs | {"panel_choice": choice, **senses, "notes": beam.notes}
 
 
 def biaxial_strength(
@@ -50,27 +26,21 @@ def biaxial_strength(
     directions: int = DIRECTIONS,
     equal_exponents: bool | None = None,
     outside_points: OutsidePoints | None = None,
-) -> Data:
+) -> results.BiaxialJson:
     """Envelopes, fits and the reserve under a pair of moments, with the keys of `hullgui biaxial --json`."""
-    if not 1 <= directions <= MAX_DIRECTIONS:
-        raise InputError(f"must be from 1 to {MAX_DIRECTIONS}, not {directions}", "directions")
+    check_directions(directions)
     loads = SectionLoads.checked(vertical_MNm=vertical_MNm, horizontal_MNm=horizontal_MNm)
-    beam, settings = (
-        named_girder(project, damage, curves),
-        _settings(project, equal_exponents=equal_exponents),
-    )
+    beam, settings = named_girder(project, damage, curves), project.capacity or Capacity()
+    if equal_exponents is not None:
+        settings = settings.replace(equal_exponents=equal_exponents)
     points = outside_points or settings.points_for(damage)
     study = biaxial.biaxial_study(beam, loads, points, settings.equal_exponents, directions)
-    pair, outside = study.pair, study.outside
     return {
-        "name": project.name,
-        "damage": damage,
-        "curves": curves,
+        **girder_json(project, damage, beam, study.warnings),
         "envelopes": _envelopes(study.envelopes),
-        "fits": [asdict(fit) for fit in study.fits],
-        "load": pair and {"vertical_MNm": vertical_MNm, "horizontal_MNm": horizontal_MNm} | _pair(pair),
-        "outside": outside and _outside(outside),
-        "notes": beam.notes + ([outside.statement] if outside and outside.statement else []),
+        "fits": fit_json(study.fits),
+        "load": _pair(study.pair, loads) if study.pair else None,
+        "outside": _outside(study.outside) if study.outside else None,
     }
 
 
@@ -86,12 +56,12 @@ def shear_and_torsion(
     torque_capacity_MNm: float | None = None,
     exponents: dict[str, float] | None = None,
     flows: bool = False,
-) -> Data:
+) -> results.ShearJson:
     """Ultimate shear force and torque, and a check of any loads, with the keys of `hullgui shear --json`."""
     loads = SectionLoads.checked(
         vertical_MNm=vertical_MNm, horizontal_MNm=horizontal_MNm, shear_MN=shear_MN, torque_MNm=torque_MNm
     )
-    beam, settings = named_girder(project, damage, curves), _settings(project)
+    beam, settings = named_girder(project, damage, curves), project.capacity or Capacity()
     if unknown := set(exponents or ()) - set(Exponents.model_fields):
         raise InputError(f'"{min(unknown)}" is none of {", ".join(Exponents.model_fields)}', "exponents")
     if torque_capacity_MNm is not None and not torque_capacity_MNm > 0:
@@ -99,103 +69,70 @@ def shear_and_torsion(
     settings = settings.replace(exponents=settings.exponents.model_dump() | (exponents or {}))
     if torque_capacity_MNm is not None:
         settings = settings.with_torque(damage, torque_capacity_MNm)
-    result, is_entered = shear_capacity(beam), settings.torque_for(damage) is not None
-    return {
-        "name": project.name,
-        "damage": damage,
-        "curves": curves,
+    capacity = shear_capacity(beam)
+    result: results.ShearJson = {
+        **girder_json(project, damage, beam, capacity_warnings(beam, settings, damage)),
         "status": str(beam.failure or "computed"),
-        "ultimate_shear_MN": result and result.shear_MN,
+        "ultimate_shear_MN": capacity.shear_MN if capacity else None,
         "ultimate_torque_MNm": ultimate_torque(beam, settings, damage),
-        "torque_is_entered": is_entered,
-        "computed_torque_MNm": result and result.torque_MNm,
-        "open": result and result.is_open,
-        "elastic": result and _elastic(result),
+        "torque_is_entered": settings.torque_for(damage) is not None,
+        "computed_torque_MNm": capacity.torque_MNm if capacity else None,
+        "open": capacity.is_open if capacity else None,
+        "elastic": _elastic(capacity) if capacity else None,
         "combined": None if loads == SectionLoads() else _combined(beam, loads, settings, damage),
-        **({"flows": _flows(result) if result else []} if flows else {}),
-        "notes": beam.notes + ([result.statement] if result and result.statement and not is_entered else []),
+        "flows": _flows(capacity) if capacity and flows else [],
     }
+    if not flows:
+        del result["flows"]
+    return result
 
 
-def _settings(project: Project, **changes: Any) -> Capacity:
-    given = {key: value for key, value in changes.items() if value is not None}
-    return (project.capacity or Capacity()).replace(**given)
-
-
-def _comparison(beam: Girder, comparison: MethodComparison) -> Data:
-    def over(moment: float | None, key: str) -> float | None:
-        reference = comparison.estimates[key].moment_MNm
-        return moment / reference if moment and reference else None
-
-    methods = {
-        key: {
-            "moment_MNm": estimate.moment_MNm,
-            "ratio_to_collapse": over(estimate.moment_MNm, "progressive_collapse"),
-            "ratio_to_plastic": over(estimate.moment_MNm, "plastic"),
-            "status": estimate.status,
-            "warnings": list(estimate.warnings),
-            **estimate.details,
-        }
-        for key, estimate in comparison.estimates.items()
-    }
-    return {"critical_panel": comparison.critical and _panel(beam, comparison.critical), "methods": methods}
-
-
-def _panel(beam: Girder, critical: CriticalPanel) -> Data:
-    panel = critical.panel
-    return {
-        "plate": beam.structure.section.plates[critical.plate_index].name,
-        "plate_index": critical.plate_index,
-        "count": len(critical.elements),
-        "width_mm": panel.width,
-        "thickness_mm": panel.thickness,
-        "span_mm": panel.span,
-        "yield_MPa": panel.yield_stress,
-        "column_slenderness": critical.column_slenderness,
-        "plate_slenderness": critical.plate_slenderness,
-        "strength_ratio": critical.strength_ratio,
-    }
-
-
-def _envelopes(curves: biaxial.Envelopes) -> list[Data]:
+def _envelopes(curves: biaxial.Envelopes) -> list[results.EnvelopePointJson]:
     return [
-        {"direction_deg": direction}
-        | {
-            f"{name}_MNm": finite_or_none(curve.ultimate_MNm[index])
-            for name, curve in curves._asdict().items()
+        {
+            "direction_deg": direction,
+            "first_yield_MNm": finite_or_none(curves.first_yield.ultimate_MNm[index]),
+            "ultimate_MNm": finite_or_none(curves.ultimate.ultimate_MNm[index]),
+            "plastic_MNm": finite_or_none(curves.plastic.ultimate_MNm[index]),
+            "status": str(curves.ultimate.statuses[index]),
         }
-        | {"status": str(curves.ultimate.statuses[index])}
         for index, direction in enumerate(curves.ultimate.direction_deg.tolist())
     ]
 
 
-def _pair(pair: biaxial.MomentPair) -> Data:
-    def extremes(state: biaxial.Stresses | None) -> Data | None:
-        if state is None:
-            return None
-        return {
-            "largest_tension_MPa": float(state.stress.max()),
-            "tension_at_m": state.points[state.stress.argmax()].tolist(),
-            "largest_compression_MPa": -float(state.stress.min()),
-            "compression_at_m": state.points[state.stress.argmin()].tolist(),
-            "neutral_axis_deg": state.neutral_axis_deg,
-        }
-
-    return vars(pair) | {
-        "status": str(pair.status),
-        "elastic": extremes(pair.elastic),
-        "nonlinear": extremes(pair.nonlinear),
+def _extremes(state: biaxial.Stresses) -> results.StressesJson:
+    return {
+        "largest_tension_MPa": float(state.stress.max()),
+        "tension_at_m": state.points[state.stress.argmax()].tolist(),
+        "largest_compression_MPa": -float(state.stress.min()),
+        "compression_at_m": state.points[state.stress.argmin()].tolist(),
+        "neutral_axis_deg": state.neutral_axis_deg,
     }
 
 
-def _outside(outside: biaxial.OutsideComparison) -> Data:
+def _pair(pair: biaxial.MomentPair, loads: SectionLoads) -> results.MomentPairJson:
+    return {
+        "vertical_MNm": loads.vertical_MNm,
+        "horizontal_MNm": loads.horizontal_MNm,
+        "direction_deg": pair.direction_deg,
+        "moment_MNm": pair.moment_MNm,
+        "status": str(pair.status),
+        "reserve_factor": pair.reserve_factor,
+        "first_yield_factor": pair.first_yield_factor,
+        "plastic_factor": pair.plastic_factor,
+        "elastic": _extremes(pair.elastic) if pair.elastic else None,
+        "nonlinear": _extremes(pair.nonlinear) if pair.nonlinear else None,
+    }
+
+
+def _outside(outside: biaxial.OutsideComparison) -> results.OutsideJson:
     rows = zip(outside.source.points_MNm, outside.difference_percent.tolist(), strict=True)
     return {
         "name": outside.source.name,
         "rms_difference_percent": outside.rms_percent,
         "mean_difference_percent": outside.mean_percent,
         "largest_difference_percent": outside.largest_percent,
-        "fits": [asdict(fit) for fit in outside.fits],
+        "fits": fit_json(outside.fits),
         "points": [
             {
                 "vertical_MNm": vertical,
@@ -207,18 +144,18 @@ def _outside(outside: biaxial.OutsideComparison) -> Data:
     }
 
 
-def _elastic(result: ShearCapacity) -> Data:
+def _elastic(result: ShearCapacity) -> results.ElasticShearJson:
     flow = result.flow
     return {
         "first_failure_shear_MN": result.first_failure(flow.vertical),
         "first_failure_torque_MNm": result.first_failure(flow.torsion),
-        "shear_centre_m": flow.shear_centre and list(flow.shear_centre),
+        "shear_centre_m": list(flow.shear_centre) if flow.shear_centre else None,
         "torsional_stiffness_MNm2": flow.torsional_stiffness_MNm2,
         "cells": flow.cells,
     }
 
 
-def _flows(result: ShearCapacity) -> list[Data]:
+def _flows(result: ShearCapacity) -> list[results.FlowJson]:
     mesh, flow = result.mesh, result.flow
     return [
         {
@@ -234,7 +171,9 @@ def _flows(result: ShearCapacity) -> list[Data]:
     ]
 
 
-def _combined(beam: Girder, loads: SectionLoads, settings: Capacity, damage: str | None) -> Data:
+def _combined(
+    beam: Girder, loads: SectionLoads, settings: Capacity, damage: str | None
+) -> results.CombinedJson:
     check = check_combined(beam, loads, settings, damage)
     return {
         "loads": dict(vars(loads)),
@@ -242,5 +181,8 @@ def _combined(beam: Girder, loads: SectionLoads, settings: Capacity, damage: str
         "exponents": dict(vars(check.exponents)),
         "usage": check.usage,
         "status": check.status,
-        "equations": {key: equation._asdict() for key, equation in check.equations.items()},
+        "equations": {
+            key: {"title": title, "formula": formula, "usage": usage}
+            for key, (title, formula, usage) in check.equations.items()
+        },
     }

@@ -1,16 +1,19 @@
-"""The results of `method_summaries` as rows, the same in the terminal and the report. Light to import."""
+"""Biaxial bending, shear and torsion as tables, for the terminal, the window and the report."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import asdict
+from typing import TYPE_CHECKING, cast
 
+from hullgui.presentation.methods.results import EnvelopePointJson, FitJson, MomentPairJson, ShearJson
+from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import NO_NUMBER, moment_unit, number, quantity
 
-Moment = Callable[[float | None], str]
+if TYPE_CHECKING:
+    from hullgui.strength.formulas.interaction_fit import QuadrantFit
 
-_SENSES = ("hogging", "sagging")
+Moment = Callable[[float | None], str]
 
 
 def moment_text(typical_MNm: float | None) -> Moment:
@@ -19,44 +22,12 @@ def moment_text(typical_MNm: float | None) -> Moment:
     return lambda value: quantity(None if value is None else value * factor, unit)
 
 
-def closed_form_rows(result: dict[str, Any], titles: Mapping[str, str]) -> Iterator[list[str]]:
-    """The headings first."""
-    moment = moment_text(result["hogging"]["methods"]["plastic"]["moment_MNm"])
-    yield ["Method", "Hogging", "of collapse", "Sagging", "of collapse"]
-    for key, title in titles.items():
-        row = [title]
-        for method in (result[sense]["methods"][key] for sense in _SENSES):
-            ratio = method["ratio_to_collapse"]
-            row.append(moment(method["moment_MNm"]) if method["moment_MNm"] else method["status"])
-            row.append(f"{100 * ratio:.0f} %" if ratio else NO_NUMBER)
-        yield row
+def shear_table(result: ShearJson) -> Table:
+    """The capacities for shear and torsion, and the figures of the elastic flow."""
+    return Table("Capacities, each load alone", (), _shear_rows(result))
 
 
-def closed_form_warnings(result: dict[str, Any], titles: Mapping[str, str]) -> Iterator[str]:
-    """Each once, after the methods that it holds for."""
-    senses = defaultdict(list)
-    for sense in _SENSES:
-        methods = defaultdict(list)
-        for key, method in result[sense]["methods"].items():
-            for warning in method["warnings"]:
-                methods[warning].append(titles[key])
-        for warning, names in methods.items():
-            senses[", ".join(names), warning].append(sense)
-    for (listed, warning), where in senses.items():
-        yield f"{listed} in {' and '.join(where)}. {warning}"
-
-
-def critical_panel_sentences(result: dict[str, Any]) -> Iterator[str]:
-    for sense in _SENSES:
-        if panel := result[sense]["critical_panel"]:
-            plate = panel["plate"] or f"plate {panel['plate_index'] + 1}"
-            yield (
-                f"Critical panel in {sense}: {plate}, lambda {number(panel['column_slenderness'], 3)}, "
-                f"beta {number(panel['plate_slenderness'], 3)}, phi {number(panel['strength_ratio'], 3)}"
-            )
-
-
-def shear_rows(result: dict[str, Any]) -> list[tuple[str, str]]:
+def _shear_rows(result: ShearJson) -> list[tuple[str, str]]:
     elastic = result["elastic"]
     if elastic is None:
         return [("Ultimate shear force", result["status"]), ("Ultimate torque", result["status"])]
@@ -78,18 +49,66 @@ def shear_rows(result: dict[str, Any]) -> list[tuple[str, str]]:
     ]
 
 
-def fit_rows(fits: list[dict[str, Any]], moment: Moment) -> list[tuple[str, ...]]:
-    """The headings first; nothing if there are no fits."""
+def usage_text(usage: float | None) -> str:
+    """A usage to three decimals, or a dash."""
+    return NO_NUMBER if usage is None else f"{usage:.3f}"
+
+
+def equation_table(together: str, equations: Iterable[tuple[str, str, float | None]]) -> Table:
+    """The usage of all loads together, as text, and then each equation's title, formula and usage."""
+    rows = [(title, usage_text(usage), formula) for title, formula, usage in equations]
+    header = ("Loads", "Usage", "Equation")
+    return Table("Combined loads", header, [("All together", together, "computed curve"), *rows], 3)
+
+
+def fit_json(fits: Iterable[QuadrantFit]) -> list[FitJson]:
+    """Fits as plain data."""
+    return [cast(FitJson, asdict(fit)) for fit in fits]
+
+
+def fit_table(computed: Sequence[FitJson], outside: Sequence[FitJson], moment: Moment) -> Table:
+    """The interaction equation in each quadrant, for the computed curve and for any outside points."""
     rows = [
         (
-            fit["quadrant"],
-            moment(fit["vertical_MNm"]),
-            moment(fit["horizontal_MNm"]),
-            f"{fit['vertical_exponent']:.2f}",
-            f"{fit['horizontal_exponent']:.2f}",
-            f"{fit['largest_error_percent']:+z.1f} %",
+            *(source, fit["quadrant"], moment(fit["vertical_MNm"]), moment(fit["horizontal_MNm"])),
+            *(f"{fit['vertical_exponent']:.2f}", f"{fit['horizontal_exponent']:.2f}"),
+            *(f"{fit['largest_error_percent']:+z.1f} %", f"{fit['rms_error_percent']:.1f} %"),
             str(fit["point_count"]),
         )
+        for source, fits in (("Computed curve", computed), ("Outside points", outside))
         for fit in fits
     ]
-    return [("Quadrant", "Mvu", "Mhu", "n", "m", "Largest error", "Points"), *rows] if rows else []
+    header = ("Fit to", "Quadrant", "Mvu", "Mhu", "n", "m", "Largest error", "RMS error", "Points")
+    return Table("Fit of (Mv/Mvu)^n + (Mh/Mhu)^m = 1", header, rows, text_columns=2)
+
+
+def envelope_table(points: Sequence[EnvelopePointJson], moment: Moment) -> Table:
+    """The three envelopes, direction by direction."""
+    rows = [
+        (
+            f"{point['direction_deg']:g}°",
+            moment(point["first_yield_MNm"]),
+            moment(point["ultimate_MNm"]) if point["ultimate_MNm"] else point["status"],
+            moment(point["plastic_MNm"]),
+        )
+        for point in points
+    ]
+    return Table("Envelopes", ("Direction", "First yield", "Ultimate", "Plastic"), rows)
+
+
+def reserve_table(load: MomentPairJson, moment: Moment) -> Table:
+    """The reserve under a pair of moments, and the extreme stresses."""
+    rows = [
+        (f"Applied moment, at {load['direction_deg']:.1f}°", moment(load["moment_MNm"])),
+        ("Reserve factor", number(load["reserve_factor"], 3) if load["reserve_factor"] else load["status"]),
+        ("Factor to first yield", number(load["first_yield_factor"], 3)),
+        ("Factor to the plastic moment", number(load["plastic_factor"], 3)),
+    ]
+    for kind, state in (("elastic", load["elastic"]), ("nonlinear", load["nonlinear"])):
+        if state:
+            for sense, stress, (y, z) in (
+                ("tension", state["largest_tension_MPa"], state["tension_at_m"]),
+                ("compression", state["largest_compression_MPa"], state["compression_at_m"]),
+            ):
+                rows.append((f"Largest {kind} {sense}, at y {y:.2f} m, z {z:.2f} m", quantity(stress, "MPa")))
+    return Table("", (), rows)

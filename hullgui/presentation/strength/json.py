@@ -3,59 +3,144 @@
 from __future__ import annotations
 
 from dataclasses import asdict, fields
-from typing import Any
+from typing import TypedDict, cast
 
 from hullgui.assessment.section.girder import DIRECTIONS, Girder, girder_of
 from hullgui.model.method import CurveFamily, Method
-from hullgui.model.problems import project_problems
+from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
+from hullgui.presentation.warnings.wording import WarnedJson, warnings_json
 from hullgui.runtime.errors import InputError
-from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse
+from hullgui.runtime.warnings import Warnings
+from hullgui.strength.collapse.results import Collapse
 from hullgui.strength.elements.properties import Properties
 
 MAX_DIRECTIONS = 3600
 
 
+class GirderJson(WarnedJson):
+    """The keys of every result on one girder."""
+
+    name: str
+    """The project's."""
+    damage: str | None
+    """None for the intact section."""
+    curves: CurveFamily
+
+
+class PeakJson(TypedDict):
+    """The peak of one collapse. Its numbers are None unless it converged."""
+
+    ultimate_MNm: float | None
+    """A size, and so always positive."""
+    converged: bool
+    status: str
+    peak_curvature_per_m: float | None
+    neutral_axis_deg: float | None
+    """From level, at the peak."""
+    axial_residual: float | None
+    """The largest unbalanced axial force, as a share of the squash load."""
+
+
+class MomentCurvatureJson(PeakJson, WarnedJson):
+    """One collapse, point by point. Both lists are measured in the moment's direction."""
+
+    curvature_per_m: list[float]
+    moment_MNm: list[float]
+
+
+class PropertiesJson(TypedDict):
+    """A section's properties. All but the area are None if the damage leaves nothing."""
+
+    area_m2: float
+    centroid_y_m: float | None
+    centroid_z_m: float | None
+    inertia_vertical_m4: float | None
+    inertia_horizontal_m4: float | None
+    inertia_product_m4: float | None
+    modulus_top_m3: float | None
+    """At the highest plating."""
+    modulus_bottom_m3: float | None
+    first_yield_moment_MNm: float | None
+    """About a level axis, as is the plastic moment."""
+    first_yield_horizontal_MNm: float | None
+    """About an upright axis, as is the horizontal plastic moment."""
+    plastic_moment_MNm: float | None
+    plastic_horizontal_MNm: float | None
+    plastic_axis_y_m: float | None
+    plastic_axis_z_m: float | None
+    squash_load_MN: float | None
+    """The axial force that yields all the steel."""
+
+
+class StrengthJson(GirderJson, PropertiesJson):
+    """A section's properties and its ultimate vertical moments."""
+
+    fixed_axis: bool
+    """Whether the neutral axis was held level."""
+    hogging: PeakJson
+    sagging: PeakJson
+
+
+class InteractionPointJson(TypedDict):
+    """The ultimate moment in one direction. Its components are None unless it converged."""
+
+    direction_deg: float
+    vertical_MNm: float | None
+    """Positive in hogging."""
+    horizontal_MNm: float | None
+    """Positive when it stretches the port side."""
+    converged: bool
+    status: str
+
+
+class InteractionJson(GirderJson):
+    """The ultimate moment in evenly spaced directions, from hogging at 0°."""
+
+    points: list[InteractionPointJson]
+
+
 def named_girder(project: Project, damage: str | None = None, curves: CurveFamily = "rule") -> Girder:
+    """The project's girder under the damage of that name. Raises InputError for an unknown name."""
     family = Method.checked(curves=curves).curves
     return girder_of(project.structure, None if damage is None else project.damage(damage), family)
 
 
-def notes(project: Project, beam: Girder) -> list[str]:
-    """The girder's notes, and where the section disagrees with the ship's particulars."""
-    return list(dict.fromkeys([*beam.notes, *map(str, project_problems(project))]))
+def girder_json(project: Project, damage: str | None, beam: Girder, *more: Warnings) -> GirderJson:
+    """What was analysed, with the warnings of the girder, of the project and of the result itself."""
+    warned = warnings_json(beam.warnings, project_warnings(project), *more)
+    return {"name": project.name, "damage": damage, "curves": beam.family, **warned}
+
+
+def check_directions(directions: int) -> None:
+    """Raise InputError unless a curve can have that many directions."""
+    if not 1 <= directions <= MAX_DIRECTIONS:
+        raise InputError(f"must be from 1 to {MAX_DIRECTIONS}, not {directions}", "directions")
 
 
 def ultimate_strength(
     project: Project, *, damage: str | None = None, curves: CurveFamily = "rule", fixed_axis: bool = False
-) -> dict[str, Any]:
+) -> StrengthJson:
     """Section properties and the ultimate moments, with the keys of `hullgui strength --json`."""
     beam = named_girder(project, damage, curves)
     nothing = dict.fromkeys(field.name for field in fields(Properties)) | {"area_m2": 0.0}
-    return {
-        "name": project.name,
-        "damage": damage,
-        "curves": curves,
-        "fixed_axis": fixed_axis,
-        **(asdict(beam.properties) if beam.properties else nothing),
-        "hogging": _peak(beam.collapse(HOGGING_DEG, fixed_axis)),
-        "sagging": _peak(beam.collapse(SAGGING_DEG, fixed_axis)),
-        "notes": notes(project, beam),
-    }
+    properties = cast(PropertiesJson, asdict(beam.properties) if beam.properties else nothing)
+    hogging, sagging = map(_peak, beam.peaks(fixed_axis))
+    subject = girder_json(project, damage, beam)
+    return {**subject, "fixed_axis": fixed_axis, **properties, "hogging": hogging, "sagging": sagging}
 
 
 def interaction_curve(
     project: Project, *, damage: str | None = None, curves: CurveFamily = "rule", directions: int = DIRECTIONS
-) -> dict[str, Any]:
+) -> InteractionJson:
     """The ultimate moment in evenly spaced directions, with the keys of `hullgui interaction --json`."""
-    if not 1 <= directions <= MAX_DIRECTIONS:
-        raise InputError(f"must be from 1 to {MAX_DIRECTIONS}, not {directions}", "directions")
+    check_directions(directions)
     beam = named_girder(project, damage, curves)
     result = beam.interaction(directions)
     rows = zip(
         result.direction_deg, result.vertical_MNm, result.horizontal_MNm, result.converged, strict=True
     )
-    points = [
+    points: list[InteractionPointJson] = [
         {
             "direction_deg": float(direction),
             "vertical_MNm": float(vertical) + 0.0 if converged else None,
@@ -65,13 +150,7 @@ def interaction_curve(
         }
         for (direction, vertical, horizontal, converged), status in zip(rows, result.statuses, strict=True)
     ]
-    return {
-        "name": project.name,
-        "damage": damage,
-        "curves": curves,
-        "points": points,
-        "notes": notes(project, beam),
-    }
+    return {**girder_json(project, damage, beam), "points": points}
 
 
 def moment_curvature(
@@ -81,14 +160,19 @@ def moment_curvature(
     damage: str | None = None,
     curves: CurveFamily = "rule",
     fixed_axis: bool = False,
-) -> dict[str, Any]:
+) -> MomentCurvatureJson:
     """One collapse: the keys of `hogging`, and the lists `curvature_per_m` and `moment_MNm`."""
-    result = named_girder(project, damage, curves).collapse(direction_deg, fixed_axis)
-    curve = {"curvature_per_m": result.curvature_per_m.tolist(), "moment_MNm": result.moment_MNm.tolist()}
-    return _peak(result) | curve
+    beam = named_girder(project, damage, curves)
+    result = beam.collapse(direction_deg, fixed_axis)
+    return {
+        **_peak(result),
+        "curvature_per_m": result.curvature_per_m.tolist(),
+        "moment_MNm": result.moment_MNm.tolist(),
+        **warnings_json(beam.warnings, project_warnings(project)),
+    }
 
 
-def _peak(result: Collapse) -> dict[str, Any]:
+def _peak(result: Collapse) -> PeakJson:
     found = result.converged
     return {
         "ultimate_MNm": result.ultimate_MNm,

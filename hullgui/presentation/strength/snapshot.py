@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from hullgui.assessment.section.girder import DIRECTIONS, Girder, girder_of
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
+from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project, Structure
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import Warnings, merge_warnings
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction
 
 
@@ -29,6 +31,8 @@ class GirderStrength:
 
 @dataclass(frozen=True, eq=False)
 class Snapshot:
+    """The strength of a project as it stood at one moment, intact and damaged."""
+
     project: Project
     method: Method
     intact: GirderStrength
@@ -38,6 +42,8 @@ class Snapshot:
     chosen: Collapse
     """The collapse of the shown condition in the direction that the user picked."""
     chosen_intact: Collapse
+    warnings: Warnings
+    """Those of the shown girder and of the project."""
 
     @property
     def shown(self) -> GirderStrength:
@@ -51,7 +57,7 @@ def take_snapshot(
     direction_deg: float = SAGGING_DEG,
     baseline: Project | None = None,
 ) -> Snapshot:
-    """Raises InputError if the section has a problem that rules out a result."""
+    """Compute what the live view shows. Raises InputError if a fault of the section rules out a result."""
     damage = damage if damage and damage.shapes else None
     intact = _girder_strength(project.structure, None, method)
     damaged = _girder_strength(project.structure, damage, method) if damage else None
@@ -61,11 +67,12 @@ def take_snapshot(
         pinned = None  # A baseline with no result must not hide the present design's.
     chosen_intact = intact.collapse(direction_deg)
     chosen = damaged.collapse(direction_deg) if damaged else chosen_intact
-    return Snapshot(project, method, intact, damaged, pinned, chosen, chosen_intact)
+    warnings = merge_warnings((damaged or intact).girder.warnings, project_warnings(project))
+    return Snapshot(project, method, intact, damaged, pinned, chosen, chosen_intact, warnings)
 
 
 def percent_of(value: float | None, reference: float | None) -> float | None:
-    """None if either has no number."""
+    """A value as a percentage of a reference; None if either has no number."""
     return 100 * value / reference if value is not None and reference else None
 
 

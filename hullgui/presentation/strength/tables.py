@@ -8,10 +8,12 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hullgui.presentation.tables import OutcomeCell, Table
+from hullgui.presentation.warnings.wording import colour_of
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.quantities import NO_NUMBER, number
+from hullgui.runtime.quantities import NO_NUMBER, moment_unit, number, quantity
 from hullgui.strength.collapse.results import Collapse, Interaction
-from hullgui.strength.elements.properties import PROPERTY_LABELS, Properties
+from hullgui.strength.elements.properties import Properties
 
 if TYPE_CHECKING:
     from hullgui.assessment.residual.scenarios import Scenario
@@ -22,6 +24,42 @@ PER_KM = 1000.0
 
 MomentUnit = tuple[str, float]
 """Its name, and its factor from MN·m."""
+
+PROPERTY_LABELS = {
+    "area_m2": ("Area", "m²"),
+    "centroid_z_m": ("Centroid, z", "m"),
+    "centroid_y_m": ("Centroid, y", "m"),
+    "inertia_vertical_m4": ("Inertia, vertical", "m⁴"),
+    "inertia_horizontal_m4": ("Inertia, horizontal", "m⁴"),
+    "modulus_top_m3": ("Modulus at the top", "m³"),
+    "modulus_bottom_m3": ("Modulus at the bottom", "m³"),
+    "first_yield_moment_MNm": ("First yield, vertical", "MN·m"),
+    "first_yield_horizontal_MNm": ("First yield, horizontal", "MN·m"),
+    "plastic_moment_MNm": ("Plastic, vertical", "MN·m"),
+    "plastic_horizontal_MNm": ("Plastic, horizontal", "MN·m"),
+}
+"""The properties that tables show, each with its label and unit."""
+
+
+def strength_table(peaks: Sequence[Collapse], properties: Properties | None) -> Table:
+    """One girder's ultimate moments in hogging and sagging, and its properties, each with its unit."""
+    moments = moment_unit(properties.plastic_moment_MNm if properties else 0.0)
+    values = asdict(properties) if properties else {"area_m2": 0.0}
+    rows = [
+        (f"Ultimate {sense}", ultimate_text(peak, moments)) for sense, peak in zip(SENSES, peaks, strict=True)
+    ]
+    for key, (label, unit) in PROPERTY_LABELS.items():
+        unit, factor = moments if unit == "MN·m" else (unit, 1.0)
+        rows.append((label, quantity(round(values[key] * factor, 9) if key in values else None, unit)))
+    return Table("", (), rows)
+
+
+def ultimate_text(peak: Collapse, moments: MomentUnit) -> str:
+    """An ultimate moment with its unit, or why there is none."""
+    if peak.ultimate_MNm is None:
+        return OutcomeCell(str(peak.status), colour_of((), failed=True))
+    unit, factor = moments
+    return quantity(peak.ultimate_MNm * factor, unit)
 
 
 def property_rows(conditions: Sequence[Properties | None], moments: MomentUnit) -> list[list[str]]:

@@ -35,7 +35,35 @@ def _problem(brief: str, place: str, cause: str) -> Message:
     return Message(f"{place}: {cause}", brief, _DRAW)
 
 
+_FORMULA_LIMITS = {
+    "formula-other-steel-yields": "Other steel yields before the critical panel fails, which the formula "
+    "overlooks.",
+    "formula-unstiffened": "The formula is for stiffened flanges. This one has the rule strength of bare "
+    "plating.",
+    "formula-stocky-panel": "The panel is so stocky that its formula gives more than the yield stress.",
+    "formula-for-intact": "The formula was made for intact sections.",
+    "formula-above-plastic": "The result is above the plastic moment, which no section can exceed.",
+    "formula-axis-tilts": "The formula holds the neutral axis level, but left free it tilts by "
+    "{tilt_deg:.0f}°.",
+    "formula-outside-fit": "The panel's strength ratio, {phi:.2f}, is outside the fitted {low:.2f} to "
+    "{high:.2f}.",
+}
+
+
+def _formula_limit(
+    text: str, methods: tuple[str, ...] = (), senses: tuple[str, ...] = (), **values: float
+) -> Message:
+    scope = f"{', '.join(methods)} in {' and '.join(senses)}. " if methods else ""
+    return Message(scope + text.format(**values), "the formula is outside its range")
+
+
 WORDING: Catalogue = {
+    **{code: partial(_formula_limit, text) for code, text in _FORMULA_LIMITS.items()},
+    "outside-points-far": lambda: Message(
+        "The outside points are far from the computed curve. Check their unit, and their section.",
+        "the outside points are far from the curve",
+    ),
+    "outside-points-assumed": lambda assumption: Message(assumption),
     **{code: partial(_problem, brief) for code, brief in PROBLEM_BRIEFS.items()},
     "nothing-left": lambda: Message(
         "The damage covers the whole section: nothing is left to carry a moment.",

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from hullgui.model.fabrication import imperfections_of
 from hullgui.model.layout import strakes
-from hullgui.model.problems import project_problems
+from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
 from hullgui.model.section import Corrosion, Section
 from hullgui.presentation.tables import OutcomeCell, Table
+from hullgui.presentation.warnings.wording import colour_of, word
 from hullgui.report.chapters.echo import exact, in_two_columns, listing, records, settings
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, warnings
+from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, warning_callouts
 from hullgui.report.drawings.section import section_drawing
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import number
+from hullgui.runtime.warnings import Level
 from hullgui.runtime.words import counted
 
 _MOST_PROBLEMS = 30
@@ -40,7 +42,7 @@ def particulars(subject: Subject, _: Progress) -> Blocks:
 
 def drawing(subject: Subject, _: Progress) -> Blocks:
     project, structure = subject.project, subject.project.structure
-    found = project_problems(project)
+    found = project_warnings(project)
     try:
         properties = subject.intact.properties
     except InputError:
@@ -55,17 +57,13 @@ def drawing(subject: Subject, _: Progress) -> Blocks:
         ("Stiffeners in the whole section", number(sum(len(strake.stiffeners) for strake in laid), 1)),
     ]
     yield in_two_columns("The section", rows)
-    if errors := [str(problem) for problem in found if problem.severity == "error"]:
-        yield Finding("Section", OutcomeCell(f"Faulty: {errors[0]}", "bad"))
-        yield from warnings(_first(errors), "bad")
-    if doubts := [str(problem) for problem in found if problem.severity == "warning"]:
-        yield Finding("Section", OutcomeCell(counted(len(doubts), "warning"), "warning"))
-        yield from warnings(_first(doubts))
-
-
-def _first(problems: list[str]) -> list[str]:
-    more = len(problems) - _MOST_PROBLEMS
-    return [*problems[:_MOST_PROBLEMS], f"And {more} more, under Problems in the window." if more > 0 else ""]
+    if found:
+        is_faulty = found[0].level is Level.DANGER
+        outcome = f"Faulty: {word(found[0]).text}" if is_faulty else counted(len(found), "warning")
+        yield Finding("Section", OutcomeCell(outcome, colour_of(found)))
+        yield from warning_callouts(found[:_MOST_PROBLEMS])
+    if more := found[_MOST_PROBLEMS:]:
+        yield Paragraph(f"And {len(more)} more, under Problems in the window.")
 
 
 def scantlings(subject: Subject, _: Progress) -> Blocks:
@@ -73,7 +71,9 @@ def scantlings(subject: Subject, _: Progress) -> Blocks:
     yield Heading("Steels and profiles")
     yield from _steels_and_profiles(project)
     yield Heading("Plates and stiffeners")
-    mirror = " They describe the port half, and a member on the centreline counts once." * section.mirror
+    mirror = (
+        " They describe the port half, and a member on the centreline counts once." if section.mirror else ""
+    )
     yield Paragraph(
         f"Plates are given by their mid-thickness lines, and all thicknesses are as built.{mirror} "
         "A stiffener's side is as seen walking from its plate's start to its end."

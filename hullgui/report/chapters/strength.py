@@ -3,32 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict
 
 import numpy as np
 
 from hullgui.assessment.section.biaxial import fitted_exponents
-from hullgui.assessment.section.closed_forms import TITLES
+from hullgui.assessment.section.closed_forms import compare_senses
+from hullgui.assessment.section.combined_loads import capacity_warnings
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import Capacity
 from hullgui.model.fabrication import plate_label
+from hullgui.model.problems import project_warnings
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.methods import tables
-from hullgui.presentation.methods.json import closed_forms, shear_and_torsion
+from hullgui.presentation.methods.closed_forms import closed_form_table, describe_panels, range_notes
+from hullgui.presentation.methods.json import shear_and_torsion
 from hullgui.presentation.strength.charts import curvature_chart, interaction_chart, ring_series
-from hullgui.presentation.strength.tables import PER_KM, MomentUnit, property_rows
-from hullgui.presentation.tables import OutcomeCell, Table
+from hullgui.presentation.strength.tables import PER_KM, MomentUnit, property_rows, ultimate_text
+from hullgui.presentation.strength.tables import SENSES as SENSES
+from hullgui.presentation.tables import Table
 from hullgui.report.chapters.echo import in_two_columns
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, warnings
+from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, warning_callouts
 from hullgui.report.drawings.charts import PLOT_HEIGHT, draw_line_chart
 from hullgui.report.drawings.marks import TEXT_WIDTH, Drawing
 from hullgui.runtime.progress import Progress
-from hullgui.runtime.quantities import NO_NUMBER, number, quantity
-from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction
+from hullgui.runtime.quantities import NO_NUMBER, number
+from hullgui.strength.collapse.results import Collapse, Interaction
 from hullgui.strength.curves.tabulation import STRAINS
 
-SENSES = ("hogging", "sagging")
 _PANELS_DRAWN = 6
 _STRAIN_DRAWN = 3.0
 
@@ -41,10 +43,11 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
     yield Heading("Ultimate moments")
     count = number(len(beam.elements), 1)
     yield Paragraph(f"By progressive collapse of {count} elements, with {subject.method_text}.")
-    peaks = [beam.collapse(angle, subject.method.fixed_axis) for angle in (HOGGING_DEG, SAGGING_DEG)]
+    peaks = beam.peaks(subject.method.fixed_axis)
     yield _peak_table(beam, peaks, moments)
     for sense, peak in zip(SENSES, peaks, strict=True):
-        yield Finding(f"Ultimate {sense} moment, intact", _ultimate(peak, moments))
+        yield Finding(f"Ultimate {sense} moment, intact", ultimate_text(peak, moments))
+    yield from warning_callouts(beam.warnings, said=project_warnings(subject.project))
     progress.report(0.4)
     capacity = subject.project.capacity or Capacity()
     points = []
@@ -55,10 +58,8 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
     caption = "The intact section. The interaction curve always has a neutral axis that is free to rotate."
     yield Figure(caption, [curvature_plot(peaks, moments), envelope])
     progress.report(0.7)
-    fits = [asdict(fit) for fit in fitted_exponents(beam, capacity.equal_exponents)]
-    plastic = beam.properties.plastic_moment_MNm if beam.properties else None
-    if table := tables.fit_rows(fits, tables.moment_text(plastic)):
-        yield Table("The interaction curve fitted by (Mv/Mvu)^n + (Mh/Mhu)^m = 1", table[0], table[1:])
+    if fits := tables.fit_json(fitted_exponents(beam, capacity.equal_exponents)):
+        yield tables.fit_table(fits, (), _moment_text(beam))
     yield Heading("Load-shortening curves")
     caption = (
         "The commonest elements that can buckle, each with one plate that has it. Compression is positive."
@@ -67,23 +68,27 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
 
 
 def formulas(subject: Subject, progress: Progress) -> Blocks:
-    project, method = subject.project, subject.method
-    result = closed_forms(project, curves=method.curves, fixed_axis=method.fixed_axis)
+    """The chapter on the closed forms, and on shear and torsion."""
+    beam, capacity = subject.intact, subject.project.capacity or Capacity()
+    both = compare_senses(beam, capacity.critical_panel, subject.method.fixed_axis)
     yield Heading("Closed forms")
     yield Paragraph("Design formulas for the intact section, as a check on the progressive collapse.")
-    header, *rows = tables.closed_form_rows(result, TITLES)
-    yield Table("Ultimate vertical moment by each method", header, rows)
-    if panels := list(tables.critical_panel_sentences(result)):
+    yield closed_form_table(both, _moment_text(beam))
+    if panels := describe_panels(beam, both):
         meaning = (
             "Lambda is its column slenderness, beta its plate slenderness and phi its strength over yield."
         )
-        yield Paragraph(f"{'. '.join(panels)}. Each is the {result['panel_choice']} of its flange. {meaning}")
-    yield from warnings(tables.closed_form_warnings(result, TITLES))
+        yield Paragraph(f"{' '.join(panels)} Each is the {capacity.critical_panel} of its flange. {meaning}")
+    yield from warning_callouts(range_notes(both))
     progress.report(0.3)
     yield Heading("Shear and torsion")
-    result = shear_and_torsion(project, curves=method.curves)
-    yield Table("Capacities of the intact section, each load alone", (), tables.shear_rows(result))
-    yield from warnings(result["notes"], said=subject.intact.notes)
+    table = tables.shear_table(shear_and_torsion(subject.project, curves=beam.family))
+    yield table._replace(title="Capacities of the intact section, each load alone")
+    yield from warning_callouts(capacity_warnings(beam, capacity, None), said=beam.warnings)
+
+
+def _moment_text(beam: Girder) -> tables.Moment:
+    return tables.moment_text(beam.properties.plastic_moment_MNm if beam.properties else None)
 
 
 def curvature_plot(
@@ -107,12 +112,6 @@ def interaction_plot(
     return draw_line_chart(plot, colours, equal_axes=True)
 
 
-def _ultimate(peak: Collapse, moments: MomentUnit) -> str:
-    if peak.ultimate_MNm is None:
-        return OutcomeCell(str(peak.status), "bad")
-    return quantity(peak.ultimate_MNm * moments[1], moments[0])
-
-
 def _peak_table(beam: Girder, peaks: Sequence[Collapse], moments: MomentUnit) -> Table:
     def row(sense: str, peak: Collapse) -> list[str]:
         cells = [NO_NUMBER] * 3
@@ -122,7 +121,7 @@ def _peak_table(beam: Girder, peaks: Sequence[Collapse], moments: MomentUnit) ->
                 number(float(peak.curvature_per_m[peak.peak_index]) * PER_KM, 3),
                 f"{peak.neutral_axis_deg(peak.peak_index):z.1f}",
             ]
-        return [sense.capitalize(), _ultimate(peak, moments), *cells]
+        return [sense.capitalize(), ultimate_text(peak, moments), *cells]
 
     header = ("", "Ultimate moment", "of plastic (%)", "At curvature (1/km)", "Neutral axis from level (°)")
     return Table("Ultimate vertical moments", header, list(map(row, SENSES, peaks)))

@@ -36,22 +36,6 @@ class Properties:
     squash_load_MN: float
 
 
-PROPERTY_LABELS = {
-    "area_m2": ("Area", "m²"),
-    "centroid_z_m": ("Centroid, z", "m"),
-    "centroid_y_m": ("Centroid, y", "m"),
-    "inertia_vertical_m4": ("Inertia, vertical", "m⁴"),
-    "inertia_horizontal_m4": ("Inertia, horizontal", "m⁴"),
-    "modulus_top_m3": ("Modulus at the top", "m³"),
-    "modulus_bottom_m3": ("Modulus at the bottom", "m³"),
-    "first_yield_moment_MNm": ("First yield, vertical", "MN·m"),
-    "first_yield_horizontal_MNm": ("First yield, horizontal", "MN·m"),
-    "plastic_moment_MNm": ("Plastic, vertical", "MN·m"),
-    "plastic_horizontal_MNm": ("Plastic, horizontal", "MN·m"),
-}
-"""The properties that tables show, each with its label and unit."""
-
-
 @dataclass(frozen=True, eq=False)
 class ElasticSection:
     """Linear bending about any axis. Moments in MN·m: hogging, and tension to port, are positive."""

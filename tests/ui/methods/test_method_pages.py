@@ -111,7 +111,7 @@ def test_loads_exponents_and_an_entered_torque(window):
     assert page.usage.figure.text() == "0.700"
     window.bench.show_damage("side")
     settle()
-    assert "open" in page.banner.text()
+    assert "open" in page.warnings.text()
     assert page.usage.figure.text() == page.torque.figure.text() == "–"
     enter(page.entered, "200")
     assert window.bench.project.capacity.torque_for("side") == 200
@@ -125,6 +125,6 @@ def test_no_number_stands_without_a_girder(window, title):
     assert page.table.rows()
     window.bench.show_damage("all")
     settle()
-    assert "nothing is left" in page.banner.text()
+    assert "nothing is left" in page.warnings.text()
     assert not page.table.rows()
     assert not open_page(window, Project(), "Section", title).table.rows()

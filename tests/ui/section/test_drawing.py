@@ -293,3 +293,14 @@ def test_the_context_menu_offers_what_applies(page):
     texts = [action.text() for action in menu.actions()]
     assert "Round corner…" in texts
     assert "Flip stiffeners" not in texts
+
+
+@pytest.mark.parametrize("extra", [box_plates()[0], plate((20, 0), (21, 0))], ids=["error", "warning"])
+def test_a_fault_is_said_once_on_the_draw_page(window, extra):
+    page = open_page(window, project_of([*box_plates(), extra]), "Section", "Draw")
+    faults = [problem.cause for problem in page.problems.problems]
+    assert faults
+    assert not any(fault in page.view.warnings.text() for fault in faults)
+    other = window.navigator.show_page("Section", "Closed forms")
+    settle()
+    assert faults[0] in other.warnings.text()

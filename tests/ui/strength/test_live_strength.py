@@ -78,7 +78,7 @@ def test_escape_abandons_a_drag(window, view):
 def test_damage_over_everything_shows_a_statement_and_no_number(view):
     drag(view.canvas, (-22, -1), (0, 10), (22, 21))
     settle()
-    assert "whole section" in view.banner.text()
+    assert "whole section" in view.warnings.text()
     assert view.strip.sagging.figure.text() == "–"
     assert not len(view.curvature_plot.sagging.y)
 
@@ -86,7 +86,7 @@ def test_damage_over_everything_shows_a_statement_and_no_number(view):
 def test_a_faulty_section_withdraws_the_numbers(window, view):
     window.bench.document.edit("Overlap", project_of([*box_plates(), box_plates()[0]]))
     settle()
-    assert "overlaps" in view.banner.text()
+    assert "overlaps" in view.warnings.text()
     assert view.strip.hogging.figure.text() == "–"
 
 

@@ -9,6 +9,7 @@ from hullgui.assessment.section.inspection import inspect_element
 from hullgui.model.geometry import Vector
 from hullgui.presentation.strength.tables import PER_KM
 from hullgui.runtime.quantities import quantity
+from hullgui.runtime.warnings import Level, Warnings, worst_level
 from hullgui.strength.collapse.states import fibre_states
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.canvas.section import LiveCanvas
@@ -21,7 +22,7 @@ from hullgui.ui.widgets.strength.player import Player
 from hullgui.ui.widgets.strength.properties_table import PropertiesTable
 from hullgui.ui.widgets.strength.results_strip import ResultsStrip, unit_of
 from hullgui.ui.widgets.strength.state_layer import CollapseStep, StateLayer
-from hullgui.ui.widgets.text import Banner
+from hullgui.ui.widgets.warning_list import WarningList
 
 
 class StrengthView(QWidget):
@@ -31,7 +32,8 @@ class StrengthView(QWidget):
         super().__init__()
         self.bench = bench
         self.strip = ResultsStrip(bench)
-        self.banner = Banner()
+        self.warnings = WarningList(bench)
+        self._listed: Warnings = ()
         self.canvas = LiveCanvas(bench)
         self.states = StateLayer()
         self.canvas.layers.append(self.states)
@@ -46,7 +48,7 @@ class StrengthView(QWidget):
         self.details.addTab(self.properties_table, "Properties")
         self._inspected: tuple[Vector, float] | None = None
 
-        drawing = holder(column((self.canvas, 1), self.banner, self.player))
+        drawing = holder(column((self.canvas, 1), self.warnings, self.player))
         plots = split((self.curvature_plot, 9), (self.details, 10), vertical=True)
         self.setLayout(column(self.strip, (split((drawing, 5), (plots, 3)), 1), margin=6))
 
@@ -75,6 +77,11 @@ class StrengthView(QWidget):
         if bring_forward and (self._inspected or was_inspecting):
             self.details.setCurrentWidget(self.element_panel if self._inspected else self.interaction_plot)
 
+    def leave_out(self, listed: Warnings) -> None:
+        """Do not repeat these faults of the section, which the page shows in a list of its own."""
+        self._listed = listed
+        self._display_warnings()
+
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self._display()
@@ -99,20 +106,27 @@ class StrengthView(QWidget):
             return
         live = self.bench.live
         self.strip.display(live.snapshot)
+        self._display_warnings()
         if self.details.currentWidget() is self.properties_table:
             self.properties_table.display(live.snapshot)
         if live.snapshot is None:
-            self.banner.say(live.message if live.is_error else "", "bad")
             self.curvature_plot.say(
                 "No curves until the section is mended." if live.is_error else live.message
             )
             self.interaction_plot.say("The interaction curve appears with the results.")
         else:
-            girder = live.snapshot.shown.girder
-            self.banner.say(" ".join(girder.statements), "bad" if girder.failure else "warning")
             self.curvature_plot.display(live.snapshot)
             self.interaction_plot.display(live.snapshot, self.bench.load_points)
         self._display_stage()
+
+    def _display_warnings(self) -> None:
+        live, listed = self.bench.live, set(self._listed)
+        if live.snapshot:
+            self.warnings.display(each for each in live.snapshot.warnings if each not in listed)
+        elif live.is_error and worst_level(listed) < Level.DANGER:
+            self.warnings.display_error(live.message)
+        else:
+            self.warnings.display()
 
     def _display_stage(self) -> None:
         snapshot, layer = self.bench.live.snapshot, self.states

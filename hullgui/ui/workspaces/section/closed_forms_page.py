@@ -8,41 +8,26 @@ import numpy as np
 
 from hullgui.assessment.section.closed_forms import (
     CLOSED_FORMS,
-    TITLES,
     ClosedFormMoment,
     MethodComparison,
-    compare_methods,
+    compare_senses,
 )
 from hullgui.assessment.section.girder import Girder
-from hullgui.runtime.quantities import NO_NUMBER, number, quantity
-from hullgui.strength.formulas.critical_panel import CriticalPanel
+from hullgui.presentation.methods.closed_forms import (
+    TITLES,
+    closed_form_table,
+    describe_panel,
+    describe_premise,
+)
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import ChoiceField
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, row, split
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
-from hullgui.ui.widgets.text import Banner, Label, tooltip
+from hullgui.ui.widgets.text import Label, tooltip
 from hullgui.ui.workspaces.section.method_page import MethodPage
 from hullgui.ui.workspaces.section.stress_layer import StressLayer, StressPicture
 
-_PREMISES = {
-    "progressive_collapse": "Presumes no distribution: every element follows its own load-shortening curve. "
-    "Drawn is the state at the peak.",
-    "frieze_lin": "A regression on progressive collapse results, which gives Mu/Mp from the critical panel's "
-    "strength ratio φ. That panel's stress is all that it presumes.",
-    "vasta": "Mu = Z R φ. The section stays elastic until its compression flange reaches the critical "
-    "panel's strength.",
-    "mansour_faulkner": "Mu = 1.1 Z R φ: Vasta's elastic distribution, as drawn, and 10 % more for the load "
-    "that the sides take on.",
-    "faulkner_sadden": "Mu = 1.15 Z R (−0.1 + 1.4465 φ − 0.3465 φ²): Vasta's elastic distribution, as drawn, "
-    "with an empirical correction.",
-    "caldwell": "All steel in tension yields, and all in compression holds its ultimate stress. No element "
-    "sheds load, so the result tends to be high.",
-    "paik_mansour": "A yielded band at the tension flange, an elastic core, and a collapsed band at each "
-    "element's Paik-Thayamballi stress.",
-    "first_yield": "Elastic bending about a level axis, until the first steel yields. Nothing buckles.",
-    "plastic": "All steel yields about a level axis, and nothing buckles. No section carries more.",
-}
 _SENSES = ("Hogging", "Sagging")
 _COLUMNS_A_SENSE = 3
 
@@ -65,9 +50,7 @@ class ClosedFormsPage(MethodPage):
             [("Commonest", "commonest"), ("Weakest", "weakest")],
         )
         self.panel = Label(role="muted", wrap=True)
-        self.table = ResultTable(
-            ["Method", *(h for sense in _SENSES for h in (sense, "of collapse", "Range"))]
-        )
+        self.table = ResultTable()
         self.table.setToolTip(tooltip("Choose a row to see the stresses that its method presumes."))
         self.plot = Plot("", "Stress, tension positive (MPa)", "Height z (m)")
         self.at_collapse = self.plot.points("faint", TITLES["progressive_collapse"], size=5)
@@ -79,13 +62,13 @@ class ClosedFormsPage(MethodPage):
         self.chart.setToolTip(
             tooltip("The dashed line is progressive collapse. An orange formula is outside its range.")
         )
-        self.title, self.premise, self.warnings = Label(role="heading", wrap=True), Label(wrap=True), Banner()
+        self.title, self.premise = Label(role="heading", wrap=True), Label(wrap=True)
 
         choices = row(Label("Draw"), self.sense, Label("Critical panel"), self.choice, (self.panel, 1))
         notes = SidePanel(self.title, self.premise, self.warnings, STRETCH, characters=46)
         pictures = split((self.canvas, 6), (self.plot, 4), (self.chart, 4))
         panes = split((pictures, 4), (split((self.table, 5), (notes, 3)), 3), vertical=True)
-        self.setLayout(column(choices, self.banner, (panes, 1), margin=6))
+        self.setLayout(column(choices, (panes, 1), margin=6))
         self.sense.edited.connect(self._display_method)
         self.choice.edited.connect(self._choose_panel)
         self.table.currentCellChanged.connect(self._choose_cell)
@@ -93,19 +76,11 @@ class ClosedFormsPage(MethodPage):
     def job(self) -> Callable[[Girder], Both]:
         choice, fixed_axis = self.settings.critical_panel, self.bench.method.fixed_axis
         self.choice.set_value(choice)
-        return lambda beam: (
-            compare_methods(beam, True, choice, fixed_axis),
-            compare_methods(beam, False, choice, fixed_axis),
-        )
+        return lambda beam: compare_senses(beam, choice, fixed_axis)
 
     def display(self, beam: Girder, result: Both) -> None:
         self._shown = (beam, result)
-        self.table.set_rows(
-            [
-                [title, *self._cells(result[0], key), *self._cells(result[1], key)]
-                for key, title in TITLES.items()
-            ]
-        )
+        self.table.set_table(closed_form_table(result, self.moment))
         if self.table.currentRow() < 0:
             self.table.setCurrentCell(list(TITLES).index(self._method), 0)
         self._display_method()
@@ -115,19 +90,8 @@ class ClosedFormsPage(MethodPage):
         self.table.set_rows([])
         self.plot.say(message)
         self.chart.say("The comparison appears with the results.")
-        self.warnings.say("")
         for label in (self.title, self.premise, self.panel):
             label.clear()
-
-    def _cells(self, comparison: MethodComparison, key: str) -> tuple[str, str, str]:
-        estimate, collapse = (
-            comparison.estimates[key],
-            comparison.estimates["progressive_collapse"].moment_MNm,
-        )
-        if estimate.moment_MNm is None:
-            return NO_NUMBER, "", "no result"
-        share = f"{100 * estimate.moment_MNm / collapse:.0f} %" if collapse else NO_NUMBER
-        return self.moment(estimate.moment_MNm), share, "outside" if estimate.warnings else ""
 
     def _choose_panel(self, choice: str) -> None:
         self.edit_settings(
@@ -152,11 +116,11 @@ class ClosedFormsPage(MethodPage):
         )
         self.canvas.steel.role = "faint"
         self.canvas.update()
-        self.panel.setText(_describe(beam, critical))
+        self.panel.setText(describe_panel(beam, critical))
         outcome = estimate.status if estimate.moment_MNm is None else self.moment(estimate.moment_MNm)
         self.title.setText(f"{TITLES[self._method]}, {self.sense.currentText().lower()}: {outcome}")
-        self.premise.setText(_PREMISES[self._method] + _bands(estimate))
-        self.warnings.say("\n".join(estimate.warnings), "warning")
+        self.premise.setText(describe_premise(self._method, estimate))
+        self.warnings.display(estimate.warnings, self.girder_warnings)
         self._plot(beam, estimate, comparison.estimates["progressive_collapse"])
         self._chart(comparison)
 
@@ -183,26 +147,3 @@ class ClosedFormsPage(MethodPage):
             else:
                 drawn = (fibres.area > 0) & np.isfinite(stress)
                 series.set(stress[drawn], fibres.z[drawn])
-
-
-def _describe(beam: Girder, critical: CriticalPanel | None) -> str:
-    if critical is None:
-        return "The compression flange has no panel that can buckle."
-    panel, plate = critical.panel, beam.structure.section.plates[critical.plate_index]
-    slenderness = (
-        "unstiffened" if critical.column_slenderness is None else f"λ {critical.column_slenderness:.3f}"
-    )
-    return (
-        f"{plate.name[:40] or f'Plate {critical.plate_index + 1}'}: plating {number(panel.width, 3)} × "
-        f"{panel.thickness:.3g} mm, span {quantity(panel.span, 'mm', 3)}, {slenderness}, "
-        f"β {critical.plate_slenderness:.3f}, φ {critical.strength_ratio:.3f}"
-    )
-
-
-def _bands(estimate: ClosedFormMoment) -> str:
-    if not estimate.details:
-        return ""
-    yielded, collapsed = (
-        quantity(estimate.details[f"{band}_band_m"], "m", 3) for band in ("yielded", "collapsed")
-    )
-    return f" Here the yielded band is {yielded} high and the collapsed band {collapsed}."

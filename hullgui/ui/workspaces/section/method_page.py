@@ -7,14 +7,16 @@ from typing import Any
 
 from hullgui.assessment.section.girder import Girder, girder_of
 from hullgui.model.capacity import LARGEST_LOAD, Capacity, SectionLoads
+from hullgui.model.problems import project_warnings
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import moment_unit, quantity
+from hullgui.runtime.warnings import Warnings, danger, merge_warnings
 from hullgui.ui.app.live_worker import LiveWorker
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.canvas.section import LiveCanvas
 from hullgui.ui.widgets.fields import NumberField
-from hullgui.ui.widgets.text import Banner
+from hullgui.ui.widgets.warning_list import WarningList
 
 _LOAD_TIPS = {
     "vertical_MNm": "The vertical bending moment: positive in hogging, negative in sagging.",
@@ -25,12 +27,14 @@ _LOAD_TIPS = {
 
 
 class MethodPage(Page):
-    """Subclasses give `job`, `display` and `clear`, and place `canvas` and `banner`."""
+    """A page on the shown girder. Subclasses give `job`, `display` and `clear`, and place `warnings`."""
 
     def __init__(self, bench: Workbench, activity: str) -> None:
         super().__init__(bench)
         self.canvas = LiveCanvas(bench)
-        self.banner = Banner()
+        self.warnings = WarningList(bench)
+        self.girder_warnings: Warnings = ()
+        """Those of the shown girder and of the project. `display` shows them with its result's own."""
         self.unit, self.factor = moment_unit(1e3)
         self.loads = SectionLoads()
         self.load_fields: dict[str, NumberField] = {}
@@ -93,12 +97,11 @@ class MethodPage(Page):
             return
         job = self.job()
 
-        def work(_: Progress) -> tuple[Girder, float, Any]:
-            beam, intact = (
-                girder_of(project.structure, damage, curves),
-                girder_of(project.structure, None, curves),
-            )
-            return beam, intact.properties.plastic_moment_MNm if intact.properties else 0.0, job(beam)
+        def work(_: Progress) -> tuple[Girder, Warnings, float, Any]:
+            beam = girder_of(project.structure, damage, curves)
+            intact = girder_of(project.structure, None, curves).properties
+            warnings = merge_warnings(beam.warnings, project_warnings(project))
+            return beam, warnings, intact.plastic_moment_MNm if intact else 0.0, job(beam)
 
         self._worker.submit(work)
 
@@ -107,25 +110,24 @@ class MethodPage(Page):
             field.set_unit(self.unit if key.endswith("MNm") else self.force_unit)
             field.set_value(getattr(self.loads, key) * self.factor)
 
-    def _finish(self, outcome: tuple[Girder, float, Any]) -> None:
-        beam, size_MNm, result = outcome
+    def _finish(self, outcome: tuple[Girder, Warnings, float, Any]) -> None:
+        beam, self.girder_warnings, size_MNm, result = outcome
         self.unit, self.factor = moment_unit(size_MNm)
         self._show_loads()
         if beam.failure:
-            self._withdraw(beam.statement, "bad")
+            self._withdraw("No result.", self.girder_warnings)
         else:
-            self.banner.say(beam.statement, "warning")
             self.display(beam, result)
             self.canvas.update()
 
-    def _withdraw(self, message: str, level: str = "note") -> None:
-        self.banner.say(message if level == "bad" else "", level)
-        self.clear("No result." if level == "bad" else message)
+    def _withdraw(self, message: str, warnings: Warnings = ()) -> None:
+        self.warnings.display(warnings)
+        self.clear(message)
         self.canvas.steel.role = "steel"
         self.canvas.update()
 
     def _fail(self, message: str) -> None:
-        self._withdraw(message, "bad")
+        self._withdraw("No result.", (danger("no-result", cause=message),))
 
     def _start_afresh(self) -> None:
         self._worker.withdraw()

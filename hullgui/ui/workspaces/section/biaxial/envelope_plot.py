@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hullgui.presentation.strength.tables import shown_ring
 from hullgui.runtime.arrays import Floats
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.text import tooltip
@@ -39,8 +40,7 @@ class EnvelopePlot(Plot):
             self.outside_fit: _outlines(outside.fits if outside else ()),
         }
         for line, curve in zip((self.first_yield, self.ultimate, self.plastic), study.envelopes, strict=True):
-            points = np.array([curve.vertical_MNm, curve.horizontal_MNm])
-            drawn[line] = np.hstack([points, points[:, :1]]) if curve.converged.any() else np.empty((2, 0))
+            drawn[line] = shown_ring(curve)[::-1] if curve.converged.any() else np.empty((2, 0))
         load = (
             np.array([[study.loads.vertical_MNm], [study.loads.horizontal_MNm]]) if pair else np.empty((2, 0))
         )

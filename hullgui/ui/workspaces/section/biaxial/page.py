@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import LARGEST_LOAD
+from hullgui.presentation.methods.tables import fit_json, fit_table
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
+from hullgui.runtime.warnings import info
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets import dialogs
@@ -25,7 +27,6 @@ if TYPE_CHECKING:
     from hullgui.assessment.section.biaxial import BiaxialStudy, MomentPair, OutsideComparison, Stresses
     from hullgui.files.interaction_points import ImportedPoints
     from hullgui.runtime.progress import Progress
-    from hullgui.strength.formulas.interaction_fit import QuadrantFit
 
 _NO_POINTS = "Import the ultimate moments of a finite element analysis to compare them with this curve."
 
@@ -61,10 +62,7 @@ class BiaxialPage(MethodPage):
             self.import_points,
         )
         self.remove_button = button("Remove", "Take these points out of the project.", self._remove_points)
-        self.table = ResultTable(
-            ["Fit to", "Quadrant", "Mvu", "Mhu", "n", "m", "Largest error", "RMS error", "Points"],
-            text_columns=2,
-        )
+        self.table = ResultTable()
         self.table.setToolTip(
             tooltip("(Mv/Mvu)^n + (Mh/Mhu)^m = 1. A quadrant is named by its side in tension.")
         )
@@ -90,7 +88,7 @@ class BiaxialPage(MethodPage):
             *(self.difference, self.source, STRETCH),
         )
         panes = split((split((self.plot, 1), (self.canvas, 1)), 5), (self.table, 2), vertical=True)
-        self.setLayout(row(side, (column(self.banner, (panes, 1), margin=6), 1), spacing=0))
+        self.setLayout(row(side, (column((panes, 1), self.warnings, margin=6), 1), spacing=0))
 
     def job(self) -> Callable[[Girder], BiaxialStudy]:
         loads, settings = self.loads, self.settings
@@ -108,8 +106,13 @@ class BiaxialPage(MethodPage):
     def display(self, beam: Girder, result: BiaxialStudy) -> None:
         self._shown = (beam, result)
         self.plot.display(result, self.unit, self.factor)
-        outside = self._fit_rows("Outside points", result.outside.fits) if result.outside else []
-        self.table.set_rows(self._fit_rows("Computed curve", result.fits) + outside)
+        outside, imported = result.outside, self._imported
+        fits = fit_json(outside.fits if outside else ())
+        self.table.set_table(fit_table(fit_json(result.fits), fits, self.moment))
+        is_fresh = imported and outside and imported.points.points_MNm == outside.source.points_MNm
+        notes = imported.notes if imported and is_fresh else []
+        assumed = (info("outside-points-assumed", assumption=note) for note in notes)
+        self.warnings.display(result.warnings, self.girder_warnings, assumed)
         self._display_outside(result.outside)
         self._display_pair()
 
@@ -157,23 +160,8 @@ class BiaxialPage(MethodPage):
             horizontal, vertical = (float(f"{value:.3g}") / self.factor for value in (horizontal, vertical))
             self.set_loads(vertical_MNm=vertical, horizontal_MNm=horizontal)
 
-    def _fit_rows(self, source: str, fits: Sequence[QuadrantFit]) -> list[list[str]]:
-        return [
-            [
-                *(source, fit.quadrant, self.moment(fit.vertical_MNm), self.moment(fit.horizontal_MNm)),
-                *(f"{fit.vertical_exponent:.2f}", f"{fit.horizontal_exponent:.2f}"),
-                *(
-                    f"{fit.largest_error_percent:+z.1f} %",
-                    f"{fit.rms_error_percent:.1f} %",
-                    str(fit.point_count),
-                ),
-            ]
-            for fit in fits
-        ]
-
     def _display_outside(self, outside: OutsideComparison | None) -> None:
         self.difference.setVisible(outside is not None)
-        self.source.set_role("warning" if outside and outside.statement else "muted")
         if outside is None:
             self.source.setText(_NO_POINTS)
             return
@@ -181,10 +169,8 @@ class BiaxialPage(MethodPage):
         largest = "" if outside.largest_percent is None else f"largest {outside.largest_percent:+z.1f} %"
         self.difference.set(quantity(outside.rms_percent, "%", 2), mean, largest)
         count = f"{len(outside.compared)} of {len(outside.difference_percent)} points compared"
-        unfitted = "" if outside.fits else "Too few in any quadrant for a fit. "
-        is_fresh = self._imported and self._imported.points.points_MNm == outside.source.points_MNm
-        guesses = " ".join(self._imported.notes[:5]) if self._imported and is_fresh else ""
-        self.source.setText(f"{outside.source.name[:24]}: {count}. {unfitted}{outside.statement} {guesses}")
+        unfitted = "" if outside.fits else " Too few in any quadrant for a fit."
+        self.source.setText(f"{outside.source.name[:24]}: {count}.{unfitted}")
 
     def _display_pair(self) -> None:
         if self._shown is None:

@@ -120,6 +120,7 @@ class DrawPage(Page):
 
     def _announce_problems(self) -> None:
         found = self.marks.problems = self.problems.problems
+        self.view.leave_out(tuple(problem.warning for problem in found))
         self.lists.setTabText(1, f"Problems ({len(found)})" if found else "Problems")
         if bool(found) != self._had_problems and not self.tree.hasFocus():
             self.lists.setCurrentWidget(self.problems if found else self.tree)

@@ -7,13 +7,16 @@ from typing import NamedTuple
 from hullgui.assessment.section.families import FamilyStrength, MemberCurves, compare_families, member_curves
 from hullgui.model.fabrication import plate_label
 from hullgui.model.method import CurveFamily
+from hullgui.model.problems import project_warnings
 from hullgui.runtime.progress import Progress
+from hullgui.runtime.warnings import Warnings, merge_warnings
 from hullgui.ui.app.live_worker import LiveWorker
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import button
-from hullgui.ui.widgets.layouts import STRETCH, SidePanel, row, split
+from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, row, split
 from hullgui.ui.widgets.text import Label
+from hullgui.ui.widgets.warning_list import WarningList
 from hullgui.ui.workspaces.section.imperfections.forms import CurveForm, ImperfectionsForm
 from hullgui.ui.workspaces.section.imperfections.member_list import MemberCanvas, MemberTable
 from hullgui.ui.workspaces.section.imperfections.results import GirderResults, PanelPlot
@@ -24,6 +27,7 @@ _WAITING = "Calculating… The first use of the imperfect curves after installin
 class _Outcome(NamedTuple):
     families: dict[CurveFamily, FamilyStrength]
     panel: MemberCurves | None
+    warnings: Warnings
 
 
 class ImperfectionsPage(Page):
@@ -37,6 +41,7 @@ class ImperfectionsPage(Page):
         self.curves = CurveForm(bench)
         self.girder = GirderResults()
         self.panel = PanelPlot()
+        self.warnings = WarningList(bench)
         self.unused = Label(role="muted", wrap=True)
         self.use = button(
             "Use imperfect curves", "Base the strength in every workspace on the imperfect curves.", self._use
@@ -44,7 +49,7 @@ class ImperfectionsPage(Page):
         self.inputs = SidePanel(self.form, self.unused, self.use, self.curves, STRETCH, characters=38)
         choosing = split((self.canvas, 1), (self.members, 1), vertical=True)
         results = split((self.girder, 3), (self.panel, 2), vertical=True)
-        self.setLayout(row(self.inputs, (split((choosing, 2), (results, 3)), 1)))
+        self.setLayout(row(self.inputs, (column((split((choosing, 2), (results, 3)), 1), self.warnings), 1)))
 
         self._worker = LiveWorker(self, "Comparing the curves", waiting=_WAITING)
         self._worker.finished.connect(self._show)
@@ -74,12 +79,14 @@ class ImperfectionsPage(Page):
 
         def work(progress: Progress) -> _Outcome:
             families = compare_families(structure, damage, fixed_axis, progress)
-            return _Outcome(families, member_curves(structure, chosen[0] if chosen else None))
+            warnings = merge_warnings(families["imperfect"].girder.warnings, project_warnings(project))
+            return _Outcome(families, member_curves(structure, chosen[0] if chosen else None), warnings)
 
         self._worker.submit(work)
 
     def _show(self, outcome: _Outcome) -> None:
         self.girder.display(outcome.families)
+        self.warnings.display(outcome.warnings)
         if outcome.panel is None:
             self.panel.say("This member has no element of its own: it is part of its neighbours'.")
         else:
@@ -95,8 +102,10 @@ class ImperfectionsPage(Page):
         self.invalidate()
 
     def _fail(self, message: str) -> None:
-        self._say(f"No result. {message}")
+        self._say("No result.")
+        self.warnings.display_error(message)
 
     def _say(self, message: str) -> None:
         self.girder.say(message)
+        self.warnings.display()
         self.panel.say("The load-shortening curves of the chosen member appear here.")

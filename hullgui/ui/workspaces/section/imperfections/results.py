@@ -46,7 +46,7 @@ class GirderResults(QWidget):
     def display(self, results: dict[CurveFamily, FamilyStrength]) -> None:
         rule = results["rule"]
         if rule.girder.failure or rule.girder.properties is None:
-            self.say(rule.girder.statement)
+            self.say("No result.")
             return
         unit, factor = moment_unit(rule.girder.properties.plastic_moment_MNm)
         damage = rule.girder.damage

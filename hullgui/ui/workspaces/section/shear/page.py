@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from hullgui.assessment.section.girder import Girder, girder_of
 from hullgui.model.capacity import HIGHEST_EXPONENT, LOWEST_EXPONENT, Exponents, SectionLoads
 from hullgui.model.geometry import Vector
+from hullgui.presentation.methods.tables import equation_table, usage_text
 from hullgui.runtime.quantities import NO_NUMBER, number
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import ChoiceField, NumberField
@@ -79,7 +80,7 @@ class ShearTorsionPage(MethodPage):
         )
         self.entered.setPlaceholderText("computed")
         self.exponents = {key: self._exponent_field(key) for keys in _EXPONENT_ROWS.values() for key in keys}
-        self.table = ResultTable(["Loads", "Usage", "Equation"], text_columns=3)
+        self.table = ResultTable()
         self.table.setToolTip(tooltip("Each published equation on its own. Failure is above 1."))
         self._arrange()
         self.drawn.edited.connect(self._display_flow)
@@ -111,7 +112,7 @@ class ShearTorsionPage(MethodPage):
         drawing = holder(column(row(Label("Flow under"), self.drawn, (self.caption, 1)), (self.canvas, 1)))
         equations = holder(column((self.table, 1), Label(_RATIOS, "muted", wrap=True)))
         readings = row((self.shear, 1), (self.torque, 1), (self.usage, 1))
-        results = column(readings, self.banner, (split((drawing, 4), (equations, 3)), 1), margin=6)
+        results = column(readings, (split((drawing, 4), (equations, 3)), 1), self.warnings, margin=6)
         self.setLayout(row(side, (results, 1), spacing=0))
 
     def job(self) -> Callable[[Girder], _Result]:
@@ -125,11 +126,8 @@ class ShearTorsionPage(MethodPage):
             from hullgui.assessment.section.shear import shear_capacity
 
             intact = shear_capacity(girder_of(beam.structure, None, beam.family)) if beam.damage else None
-            check, is_entered = (
-                check_combined(beam, loads, settings, damage),
-                bool(settings.torque_for(damage)),
-            )
-            return _Result(shear_capacity(beam), intact, check, loads, is_entered)
+            check = check_combined(beam, loads, settings, damage)
+            return _Result(shear_capacity(beam), intact, check, loads, bool(settings.torque_for(damage)))
 
         return work
 
@@ -138,7 +136,7 @@ class ShearTorsionPage(MethodPage):
         assert shown is not None
         self._result = result
         self._display_inputs()
-        self.banner.say(f"{beam.statement} {'' if result.is_entered else shown.statement}".strip(), "warning")
+        self.warnings.display(self.girder_warnings, () if result.is_entered else shown.torque_warnings)
         self.shear.set(
             self.force(shown.shear_MN) + _share(shown.shear_MN, intact.shear_MN if intact else None),
             f"first panel fails at {self.force(shown.first_failure(shown.flow.vertical))}"
@@ -179,15 +177,13 @@ class ShearTorsionPage(MethodPage):
         for key in ("vertical", "horizontal"):
             fitted = getattr(check.exponents, key)
             self.exponents[key].setPlaceholderText(f"fit {fitted:.2f}" if fitted else "fit")
-        rows = [("All together", "computed curve", check.usage), *check.equations.values()]
-        self.table.set_rows(
-            [(title, _usage(usage if is_loaded else None), formula) for title, formula, usage in rows]
-        )
+        equations = [each if is_loaded else each._replace(usage=None) for each in check.equations.values()]
+        self.table.set_table(equation_table(usage_text(check.usage if is_loaded else None), equations))
         if not is_loaded or check.usage is None:
             self.usage.set(NO_NUMBER, check.status if is_loaded else "type the loads on the left")
         else:
             verdict = " (fails)" if check.usage > 1 else ""
-            self.usage.set(_usage(check.usage) + verdict, f"reserve factor {number(1 / check.usage, 3)}")
+            self.usage.set(usage_text(check.usage) + verdict, f"reserve factor {number(1 / check.usage, 3)}")
 
     def _display_flow(self) -> None:
         if self._result is None or (shown := self._result.shown) is None:
@@ -200,7 +196,7 @@ class ShearTorsionPage(MethodPage):
         flow = shown.flow_under(shear, torque) if shear or torque else None
         self.flows.picture = None if flow is None else FlowPicture(shown, flow)
         if flow is not None:
-            parts = [self.force(shear)] * bool(shear) + [self.moment(torque)] * bool(torque)
+            parts = [text(load) for text, load in ((self.force, shear), (self.moment, torque)) if load]
             self.caption.setText(f"{' and '.join(parts)}, {reason}")
         else:
             self.caption.setText(
@@ -230,10 +226,6 @@ class ShearTorsionPage(MethodPage):
             ),
         )
         self._display_inputs()
-
-
-def _usage(value: float | None) -> str:
-    return NO_NUMBER if value is None else f"{value:.3f}"
 
 
 def _share(value: float | None, intact: float | None) -> str:
