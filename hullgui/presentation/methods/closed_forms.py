@@ -17,7 +17,7 @@ from hullgui.presentation.strength.tables import SENSES
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of, word
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
-from hullgui.runtime.warnings import Level, ResultWarning, Warnings
+from hullgui.runtime.warnings import Warnings, info
 from hullgui.strength.formulas.critical_panel import CriticalPanel
 
 TITLES = {
@@ -142,19 +142,17 @@ def range_notes(both: Sequence[MethodComparison]) -> Warnings:
 
     They are only notes on the comparison as a whole, since a sound ship is outside some formula's range too.
     """
-    senses: dict[tuple[str, tuple[str, ...], str], tuple[ResultWarning, list[str]]] = {}
+    senses = defaultdict(list)
     for sense, comparison in zip(SENSES, both, strict=True):
         methods = defaultdict(list)
         for key, estimate in comparison.estimates.items():
             for warning in estimate.warnings:
-                methods[warning].append(TITLES[key])
-        for warning, titles in methods.items():
-            senses.setdefault((warning.code, tuple(titles), word(warning).text), (warning, []))[1].append(
-                sense
-            )
+                methods[word(warning).text].append(TITLES[key])
+        for limit, titles in methods.items():
+            senses[tuple(titles), limit].append(sense)
     return tuple(
-        ResultWarning(code, Level.INFO, {**warning.values, "methods": titles, "senses": tuple(where)})
-        for (code, titles, _), (warning, where) in senses.items()
+        info("formulas-outside-range", methods=titles, senses=tuple(where), limit=limit)
+        for (titles, limit), where in senses.items()
     )
 
 

@@ -35,30 +35,33 @@ def _problem(brief: str, place: str, cause: str) -> Message:
     return Message(f"{place}: {cause}", brief, _DRAW)
 
 
-_FORMULA_LIMITS = {
-    "formula-other-steel-yields": "Other steel yields before the critical panel fails, which the formula "
-    "overlooks.",
-    "formula-unstiffened": "The formula is for stiffened flanges. This one has the rule strength of bare "
-    "plating.",
-    "formula-stocky-panel": "The panel is so stocky that its formula gives more than the yield stress.",
-    "formula-for-intact": "The formula was made for intact sections.",
-    "formula-above-plastic": "The result is above the plastic moment, which no section can exceed.",
-    "formula-axis-tilts": "The formula holds the neutral axis level, but left free it tilts by "
-    "{tilt_deg:.0f}°.",
-    "formula-outside-fit": "The panel's strength ratio, {phi:.2f}, is outside the fitted {low:.2f} to "
-    "{high:.2f}.",
-}
-
-
-def _formula_limit(
-    text: str, methods: tuple[str, ...] = (), senses: tuple[str, ...] = (), **values: float
-) -> Message:
-    scope = f"{', '.join(methods)} in {' and '.join(senses)}. " if methods else ""
-    return Message(scope + text.format(**values), "the formula is outside its range")
+def _formula_limit(text: str) -> Message:
+    return Message(text, "the formula is outside its range")
 
 
 WORDING: Catalogue = {
-    **{code: partial(_formula_limit, text) for code, text in _FORMULA_LIMITS.items()},
+    "formula-other-steel-yields": lambda: _formula_limit(
+        "Other steel yields before the critical panel fails, which the formula overlooks."
+    ),
+    "formula-unstiffened": lambda: _formula_limit(
+        "The formula is for stiffened flanges. This one has the rule strength of bare plating."
+    ),
+    "formula-stocky-panel": lambda: _formula_limit(
+        "The panel is so stocky that its formula gives more than the yield stress."
+    ),
+    "formula-for-intact": lambda: _formula_limit("The formula was made for intact sections."),
+    "formula-above-plastic": lambda: _formula_limit(
+        "The result is above the plastic moment, which no section can exceed."
+    ),
+    "formula-axis-tilts": lambda tilt_deg: _formula_limit(
+        f"The formula holds the neutral axis level, but left free it tilts by {tilt_deg:.0f}°."
+    ),
+    "formula-outside-fit": lambda phi, low, high: _formula_limit(
+        f"The panel's strength ratio, {phi:.2f}, is outside the fitted {low:.2f} to {high:.2f}."
+    ),
+    "formulas-outside-range": lambda methods, senses, limit: Message(
+        f"{', '.join(methods)} in {' and '.join(senses)}. {limit}"
+    ),
     "outside-points-far": lambda: Message(
         "The outside points are far from the computed curve. Check their unit, and their section.",
         "the outside points are far from the curve",

@@ -9,7 +9,9 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QBoxLayout, QPushButton, QScrollArea, QSizePolicy, QWidget
 
 from hullgui.presentation.warnings.message import Remedy
+from hullgui.presentation.warnings.section import PROBLEM_BRIEFS
 from hullgui.presentation.warnings.wording import LEVEL_COLOURS, word
+from hullgui.runtime.places import plain_message
 from hullgui.runtime.warnings import Level, ResultWarning, Warnings, danger, merge_warnings
 from hullgui.runtime.words import counted
 from hullgui.ui.app.pages import titles_of
@@ -27,6 +29,13 @@ _NARROW_CHARACTERS = 64
 def _place_button(layout: QBoxLayout, control: QPushButton, below: bool) -> None:
     layout.setDirection(QBoxLayout.Direction.TopToBottom if below else QBoxLayout.Direction.LeftToRight)
     layout.setAlignment(control, Qt.AlignmentFlag.AlignLeft if below else Qt.AlignmentFlag.AlignTop)
+
+
+def _text_of(warning: ResultWarning) -> str:
+    """A fault of the section names its place as the window does, and not by the keys of the file."""
+    if warning.code in PROBLEM_BRIEFS:
+        return plain_message(warning.values["place"], warning.values["cause"])
+    return word(warning).text
 
 
 class WarningRow(QWidget):
@@ -54,7 +63,7 @@ class WarningRow(QWidget):
         message, is_info = word(warning), warning.level is Level.INFO
         self.level.setText("Note" if is_info else warning.level.name.capitalize())
         self.level.set_role("muted" if is_info else LEVEL_COLOURS[warning.level])
-        self.text.setText(message.text)
+        self.text.setText(_text_of(warning))
         self._remedy = remedy = message.remedy
         self.action.setVisible(remedy is not None and remedy.page != titles_of(self))
         if remedy:
@@ -106,7 +115,7 @@ class WarningList(QScrollArea):
 
     def text(self) -> str:
         """Every warning, folded away or not, one to a line."""
-        return "\n".join(word(warning).text for warning in self.warnings)
+        return "\n".join(map(_text_of, self.warnings))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):

@@ -298,7 +298,7 @@ def test_the_context_menu_offers_what_applies(page):
 @pytest.mark.parametrize("extra", [box_plates()[0], plate((20, 0), (21, 0))], ids=["error", "warning"])
 def test_a_fault_is_said_once_on_the_draw_page(window, extra):
     page = open_page(window, project_of([*box_plates(), extra]), "Section", "Draw")
-    faults = [problem.cause for problem in page.problems.problems]
+    faults = [problem.cause[-30:] for problem in page.problems.problems]  # Their starts name places.
     assert faults
     assert not any(fault in page.view.warnings.text() for fault in faults)
     other = window.navigator.show_page("Section", "Closed forms")

@@ -84,8 +84,7 @@ class Plot(QWidget):
         Items of the same look are reused, so this is quick enough to follow a drag. Series that were added
         by hand stay.
         """
-        self.say("")
-        self.set_labels(chart.title, chart.x_label, chart.y_label)
+        self.set_axes(chart)
         if chart.equal_axes and not self.item.vb.state["aspectLocked"]:
             self.item.setAspectLocked(True)
         unused, drawn = {look: list(items) for look, items in self._charted.items()}, {}
@@ -103,6 +102,11 @@ class Plot(QWidget):
         if chart.log_y:
             self._mark_decades(np.concatenate([data.y for data in chart.series]))
         return drawn
+
+    def set_axes(self, chart: LineChart) -> None:
+        """Show the plot with a chart's title and axis labels, for series that are added by hand."""
+        self.say("")
+        self.set_labels(chart.title, chart.x_label, chart.y_label)
 
     def line(self, role: str, name: str = "", *, stroke: Stroke = "solid", width: float = 2.0) -> Line:
         return self._add(Line(role, name, self._arrange_legend, stroke, width))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from hullgui.presentation.strength.charts import curvature_axes
 from hullgui.presentation.strength.snapshot import Snapshot
 from hullgui.presentation.strength.tables import PER_KM, shown_steps
 from hullgui.runtime.quantities import number
@@ -13,7 +14,7 @@ from hullgui.ui.widgets.strength.results_strip import unit_of
 
 class CurvaturePlot(Plot):
     def __init__(self) -> None:
-        super().__init__("Moment and curvature", "Curvature (1/km)", "Moment (MN·m)")
+        super().__init__()
         self.baseline = [
             self.line("muted", f"baseline {name}", stroke="dotted") for name in ("hogging", "sagging")
         ]
@@ -32,8 +33,7 @@ class CurvaturePlot(Plot):
 
     def display(self, snapshot: Snapshot) -> None:
         unit, self._factor = unit_of(snapshot)
-        self.say("")
-        self.set_labels(y=f"Moment ({unit})")
+        self.set_axes(curvature_axes((), (unit, self._factor)))
         shown, intact, baseline = snapshot.shown, snapshot.damaged and snapshot.intact, snapshot.baseline
         oblique = snapshot.chosen.direction_deg not in (HOGGING_DEG, SAGGING_DEG)
         self.chosen.relabel(f"at {snapshot.chosen.direction_deg:g}°")

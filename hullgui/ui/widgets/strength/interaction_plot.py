@@ -9,6 +9,7 @@ import numpy as np
 from PySide6.QtCore import Signal
 
 from hullgui.assessment.section.girder import DIRECTIONS
+from hullgui.presentation.strength.charts import interaction_chart
 from hullgui.presentation.strength.snapshot import GirderStrength, Snapshot
 from hullgui.presentation.strength.tables import shown_ring
 from hullgui.ui.app.workbench import LoadPoint
@@ -22,7 +23,7 @@ class InteractionPlot(Plot):
     direction_picked = Signal(float)
 
     def __init__(self) -> None:
-        super().__init__("", "Horizontal moment (MN·m)", "Vertical (MN·m)", equal_axes=True)
+        super().__init__(equal_axes=True)
         self.setToolTip(tooltip("Hogging is up. Click the curve to see the collapse in that direction."))
         self.baseline = self.line("muted", "baseline", stroke="dotted")
         self.intact = self.line("steel", "intact", stroke="dashed", width=1)
@@ -39,8 +40,7 @@ class InteractionPlot(Plot):
         gaps = (
             f" ({failed} directions have no result)" if failed and not snapshot.shown.girder.failure else ""
         )
-        self.say("")
-        self.set_labels(x=f"Horizontal moment ({unit})", y=f"Vertical ({unit})")
+        self.set_axes(interaction_chart((), (unit, self._factor))._replace(title=""))
         name = "damaged" if snapshot.damaged else "intact"
         self.shown.relabel(name + (", axis free to rotate" if snapshot.method.fixed_axis else "") + gaps)
         self._draw_envelope(self.shown, snapshot.shown)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hullgui.presentation.strength.charts import interaction_chart
 from hullgui.presentation.strength.tables import shown_ring
 from hullgui.runtime.arrays import Floats
 from hullgui.ui.widgets.plots.plot import Plot
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
 
 class EnvelopePlot(Plot):
     def __init__(self) -> None:
-        super().__init__("", "Horizontal moment (MN·m)", "Vertical moment (MN·m)", equal_axes=True)
+        super().__init__(equal_axes=True)
         self.setToolTip(tooltip("Hogging is up. Click to apply the moments at that point."))
         self.first_yield = self.line("green", "first yield", stroke="dashed", width=1.5)
         self.ultimate = self.line("accent", "ultimate", width=2.5)
@@ -31,8 +32,7 @@ class EnvelopePlot(Plot):
         self.load = self.points("damage", "applied", symbol="x", size=11)
 
     def display(self, study: BiaxialStudy, unit: str, factor: float) -> None:
-        self.say("")
-        self.set_labels(x=f"Horizontal moment ({unit})", y=f"Vertical moment ({unit})")
+        self.set_axes(interaction_chart((), (unit, factor))._replace(title=""))
         outside, pair = study.outside, study.pair
         drawn = {
             self.fit: _outlines(study.fits),
