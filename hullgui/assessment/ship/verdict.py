@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -136,15 +136,11 @@ def _check_along_damage(
     usages = [strength.usage(combine(each, waves)).max() for each in cases]
     worst = int(np.argmax(usages))
     factor, shear = float(1 / max(usages[worst], 1e-9)), float(np.abs(cases[worst, :, 3]).max())
-    values = {
-        "length_m": ship.damage_length_m,
-        "factor": factor,
-        "x_m": float(places[worst]),
-        "shear_MN": shear,
-    }
+    length, place = ship.damage_length_m, float(places[worst])
+    weaker = caution("weaker-along-damage", length_m=length, factor=factor, x_m=place, shear_MN=shear)
     if factor <= ship.loads.verdict.required_safety_factor:
-        return danger("weaker-along-damage", **values)
-    return caution("weaker-along-damage", **values) if factor < _NOTABLY_WORSE * at_section < np.inf else None
+        return replace(weaker, level=Level.DANGER)
+    return weaker if factor < _NOTABLY_WORSE * at_section < np.inf else None
 
 
 def _case(voyage: Voyage, leg: int, case: int, amplitude: float, loads: Floats, usage: Floats) -> LoadCase:

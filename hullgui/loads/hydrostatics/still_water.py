@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -13,7 +13,7 @@ from hullgui.loads.hydrostatics.weights import Loading
 from hullgui.loads.particulars import GRAVITY
 from hullgui.loads.rule_loads import RuleLoads
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
+from hullgui.runtime.warnings import Level, ResultWarning, Warnings, caution, info, merge_warnings
 
 Source = Literal["typed", "weights", "rule"]
 _NOTABLE_MOMENT = 1e-3
@@ -75,9 +75,9 @@ def _warnings(x_m: float, afloat: Afloat, loading: Loading, is_flooded: bool) ->
     peak = int(np.argmax(np.abs(afloat.moment_MNm)))
     largest, here = abs(float(afloat.moment_MNm[peak])), abs(np.interp(x_m, afloat.x_m, afloat.moment_MNm))
     if largest > 1.1 * here:
-        values = {"moment_MNm": largest, "x_m": float(afloat.x_m[peak]), "is_added": not loading.weights}
+        place = float(afloat.x_m[peak])
+        larger = caution(
+            "moment-larger-elsewhere", moment_MNm=largest, x_m=place, is_added=not loading.weights
+        )
         notable = _NOTABLE_MOMENT * afloat.displacement_t * GRAVITY / 1000 * np.ptp(afloat.x_m)
-        if largest - here > notable:
-            yield caution("moment-larger-elsewhere", **values)
-        else:
-            yield info("moment-larger-elsewhere", **values)
+        yield larger if largest - here > notable else replace(larger, level=Level.INFO)

@@ -19,6 +19,13 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
 
 DEFAULT_LEG = Leg(name="Assumed passage", significant_height_m=6.0, peak_period_s=12.0, hours=72.0)
+_ASSUMED = info(
+    "voyage-assumed",
+    hours=DEFAULT_LEG.hours,
+    speed_kn=DEFAULT_LEG.speed_kn,
+    height_m=DEFAULT_LEG.significant_height_m,
+    period_s=DEFAULT_LEG.peak_period_s,
+)
 _NEAR_BEAM_DEG = 15.0
 
 
@@ -123,9 +130,9 @@ def voyage_loads(
             responses.append(_respond(raos, leg, short_crested))
         except InputError as error:
             raise entry_error("voyage", index, leg.name, error.cause) from None
-    sea = {"height_m": leg.significant_height_m, "period_s": leg.peak_period_s}
-    assumed = None if given else info("voyage-assumed", hours=leg.hours, speed_kn=leg.speed_kn, **sea)
-    warnings = merge_warnings([assumed], raos.warnings, _warnings(raos, responses, short_crested))
+    warnings = merge_warnings(
+        [] if given else [_ASSUMED], raos.warnings, _warnings(raos, responses, short_crested)
+    )
     return Voyage(raos.frequencies, tuple(responses), warnings)
 
 
