@@ -49,7 +49,7 @@ def run(options: argparse.Namespace) -> None:
         equal_exponents=options.equal_exponents,
         outside_points=points,
     )
-    assumed = warnings_json(info("outside-points-assumed", assumption=note) for note in notes)
+    assumed = warnings_json(info("table-import-note", note=note) for note in notes)
     result["warnings"] += assumed["warnings"]
     result["notes"] += assumed["notes"]
     if options.json:

@@ -24,6 +24,8 @@ def run(options: argparse.Namespace) -> None:
     from hullgui.files.user_curve import read_user_curve
     from hullgui.model.explain import unknown_name
     from hullgui.model.fabrication import Member, common_steel, plate_label
+    from hullgui.presentation.warnings.wording import warnings_json
+    from hullgui.runtime.warnings import info
 
     if options.output.suffix.lower() != ".hull":
         raise InputError("the output is a project; give it a name that ends in .hull", file=options.output)
@@ -35,16 +37,18 @@ def run(options: argparse.Namespace) -> None:
             raise unknown_name("plate", wanted, labels, "--plate")
     chosen = [Member(index) for index, label in enumerate(labels) if label in options.plate]
     curve, notes = read_user_curve(options.table, common_steel(project, chosen))
+    warnings = [info("table-import-note", note=note) for note in notes]
     name, plates = options.name or options.table.stem, [labels[member.plate] for member in chosen]
     if name in project.curves:
-        notes.append("It replaces the project's curve of that name.")
+        warnings.append(info("curve-replaced"))
+    warned = warnings_json(warnings)
     save(with_curve(project, name, curve, chosen), options.output)
     peak = max(stress for _, stress in curve.points)
     if options.json:
         read = {"name": name, "points": len(curve.points), "peak_stress_ratio": peak}
-        common.print_json({"output": str(options.output), **read, "plates": plates, "notes": notes})
+        common.print_json({"output": str(options.output), **read, "plates": plates, **warned})
         return
     print(f'Read "{name}": {len(curve.points)} points, with a peak of {peak:.3g} times yield.')
     print(f"Given to: {', '.join(plates) or 'no plate'}")
-    common.print_notes(notes)
+    common.print_warnings(warned)
     print(f"Wrote {options.output}")

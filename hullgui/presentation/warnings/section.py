@@ -66,7 +66,8 @@ WORDING: Catalogue = {
         "The outside points are far from the computed curve. Check their unit, and their section.",
         "the outside points are far from the curve",
     ),
-    "outside-points-assumed": lambda assumption: Message(assumption),
+    "curve-replaced": lambda: Message("It replaces the project's curve of that name."),
+    "table-import-note": lambda note: Message(note),
     **{code: partial(_problem, brief) for code, brief in PROBLEM_BRIEFS.items()},
     "nothing-left": lambda: Message(
         "The damage covers the whole section: nothing is left to carry a moment.",

@@ -111,7 +111,7 @@ class BiaxialPage(MethodPage):
         self.table.set_table(fit_table(fit_json(result.fits), fits, self.moment))
         is_fresh = imported and outside and imported.points.points_MNm == outside.source.points_MNm
         notes = imported.notes if imported and is_fresh else []
-        assumed = (info("outside-points-assumed", assumption=note) for note in notes)
+        assumed = (info("table-import-note", note=note) for note in notes)
         self.warnings.display(result.warnings, self.girder_warnings, assumed)
         self._display_outside(result.outside)
         self._display_pair()
