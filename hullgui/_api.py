@@ -4,9 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from os import PathLike
-from typing import Any
 
-from hullgui.assessment.reliability.studies import find_study, run_study
+from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.residual import rule_cases
 from hullgui.files import interaction_points, section_exchange
 from hullgui.files.imported import Choices
@@ -26,6 +25,8 @@ from hullgui.presentation.loads.json import assess_loads as assess_loads
 from hullgui.presentation.methods.closed_forms import closed_forms as closed_forms
 from hullgui.presentation.methods.json import biaxial_strength as biaxial_strength
 from hullgui.presentation.methods.json import shear_and_torsion as shear_and_torsion
+from hullgui.presentation.reliability.json import study_json
+from hullgui.presentation.reliability.json_types import StudyJson
 from hullgui.presentation.strength.json import interaction_curve as interaction_curve
 from hullgui.presentation.strength.json import moment_curvature as moment_curvature
 from hullgui.presentation.strength.json import ultimate_strength as ultimate_strength
@@ -78,11 +79,9 @@ def assess_reliability(
     method: ReliabilityMethod | None = None,
     seed: int | None = None,
     samples: int | None = None,
-) -> dict[str, Any]:
+) -> StudyJson:
     """Run a saved study, by default the first. The keys are those of `hullgui reliability --json`."""
-    saved = find_study(project, study)
-    outcome = run_study(project, saved, method=method, seed=seed, samples=samples)
-    return {"study": saved.name, "kind": saved.kind} | outcome.as_dict()
+    return study_json(run_study(project, study, method=method, seed=seed, samples=samples))
 
 
 def write_report(

@@ -6,9 +6,8 @@ from collections.abc import Iterable
 
 from hullgui.model.names import unused_name
 from hullgui.model.project import Project
-from hullgui.model.questions import EXAMPLE
 from hullgui.model.studies import FormulaStudy, Study
-from hullgui.model.variables import scattered
+from hullgui.model.variables import EXAMPLE, scattered
 
 
 def with_study(project: Project, study: Study, in_place_of: str | None = None) -> Project:
@@ -28,5 +27,5 @@ def with_variables(study: FormulaStudy, used: Iterable[str]) -> FormulaStudy:
 
 
 def study_name(project: Project, wanted: str) -> str:
-    """For a new study."""
+    """A name for a new study that no other has."""
     return unused_name(wanted, {study.name for study in project.studies})

@@ -23,6 +23,9 @@ Distribution = Literal[
 ]
 DISTRIBUTIONS: tuple[Distribution, ...] = get_args(Distribution)
 
+EXAMPLE = "An example: enter your own"
+"""The source of a formula's variable until the user describes it."""
+
 FIXED_COV = {"rayleigh": math.sqrt(4 / math.pi - 1), "exponential": 1.0, "constant": 0.0}
 """The coefficient of variation of the distributions that their mean alone defines."""
 ABOVE_ZERO = ("lognormal", "frechet", "weibull", "gamma", "rayleigh", "exponential")

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from hullgui.assessment.reliability.studies import run_study
-from hullgui.assessment.reliability.wording import odds
 from hullgui.model.method import Method
 from hullgui.model.project import Project
+from hullgui.presentation.reliability.wording import (
+    odds,
+)
 from hullgui.presentation.strength.snapshot import percent_of, take_snapshot
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import moment_unit, number, quantity

@@ -2,33 +2,39 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from hullgui.model.studies import ReliabilityMethod, Solver
-from hullgui.probability.estimate import Estimate, chance, probability_of
+from hullgui.probability.estimate import Estimate, probability_of
 from hullgui.probability.form import Influence, first_order, influences, second_order
 from hullgui.probability.problem import ReliabilityProblem
 from hullgui.probability.sampling import importance_sampling, monte_carlo
 from hullgui.probability.search import DesignPointSearch, find_design_points
 from hullgui.runtime.progress import Progress
+from hullgui.runtime.warnings import Level, ResultWarning, Warnings, caution, info, merge_warnings
 
-METHOD_NAMES: dict[ReliabilityMethod, str] = {
-    "form": "FORM",
-    "sorm": "SORM",
-    "importance": "importance sampling",
-    "monte-carlo": "Monte Carlo",
-}
 DISAGREEMENT = 1.25
 """Two probabilities further apart than this factor, sampling error aside, are worth a warning."""
 
 
 @dataclass(frozen=True)
 class Reliability:
+    """A limit state solved by one method and checked by others."""
+
     answer: Estimate
     """By the method asked for."""
     others: tuple[Estimate, ...] = ()
     influences: tuple[Influence, ...] = ()
-    notes: tuple[str, ...] = ()
+    warnings: Warnings = ()
+
+    @property
+    def estimates(self) -> tuple[Estimate, ...]:
+        return self.answer, *self.others
+
+    @property
+    def sampled_check(self) -> Estimate | None:
+        """The sampling that checks an answer by FORM or SORM."""
+        return next((other for other in self.others if other.samples), None)
 
 
 def analyse(problem: ReliabilityProblem, solver: Solver, progress: Progress | None = None) -> Reliability:
@@ -46,13 +52,13 @@ def analyse(problem: ReliabilityProblem, solver: Solver, progress: Progress | No
             estimates["importance"] = importance_sampling(problem, found, checking_solver(solver), progress)
     sampled = estimates.get("importance") or estimates.get("monte-carlo")
     approximate = estimates["sorm" if solver.method == "sorm" else "form"]
-    notes = [*disagreement(approximate, sampled), *answer.notes]
+    warnings = [disagreement(approximate, sampled, solver.method), *answer.warnings]
     if problem.costly and sampled is None and answer.converged:
-        notes.append("This answer was not checked by sampling. Choose importance sampling to check it.")
+        warnings.append(info("not-sampled"))
     if solver.method == "sorm":
-        notes += estimates["form"].notes
+        warnings += estimates["form"].warnings
     others = tuple(estimate for estimate in estimates.values() if estimate is not answer)
-    return Reliability(answer, others, influences(problem.joint, found), tuple(notes))
+    return Reliability(answer, others, influences(problem.joint, found), merge_warnings(warnings))
 
 
 def estimate(problem: ReliabilityProblem, solver: Solver, progress: Progress | None = None) -> Estimate:
@@ -73,28 +79,32 @@ def checking_solver(solver: Solver) -> Solver:
     return solver.replace(method="importance", target_cov=0.03, max_samples=60_000)
 
 
-def disagreement(approximate: Estimate, sampled: Estimate | None) -> list[str]:
-    """A warning if sampling contradicts FORM or SORM, or could not check it."""
-    name = METHOD_NAMES[approximate.method]
-    if sampled is None:
-        return []
+def disagreement(
+    approximate: Estimate, sampled: Estimate | None, chosen: ReliabilityMethod, one_wave: bool = False
+) -> ResultWarning | None:
+    """A warning if sampling contradicts FORM or SORM, or could not check it. `chosen` gave the answer."""
+    method = approximate.method
+    if sampled is None or not (approximate.converged or sampled.converged):
+        return None
     if approximate.beta is None:
-        return [
-            f"{name} has no answer here; sampling gives {chance(sampled.probability)}."
-        ] * sampled.converged
+        return info("only-sampling-answers", method=method, probability=sampled.probability)
     if sampled.beta is None or sampled.cov is None:
-        return [f"Sampling could not confirm {name}: {sampled.reason}."]
+        return caution("sampling-cannot-confirm", method=method, reason=sampled.reason)
     # Near certain failure, it is the chances of survival that must agree.
     side = 1 if sampled.beta >= 0 else -1
     ours, theirs = probability_of(side * approximate.beta), probability_of(side * sampled.beta)
     allowed = max(DISAGREEMENT, 1 + 3 * sampled.cov)
     if theirs / allowed <= ours <= theirs * allowed:
-        return []
-    leaning = "optimistic" if approximate.beta > sampled.beta else "pessimistic"
-    return [
-        f"{name} and sampling disagree: {chance(approximate.probability)} against "
-        f"{chance(sampled.probability)}. {name} is {leaning} here; trust sampling."
-    ]
+        return None
+    warning = caution(
+        "methods-disagree",
+        method=method,
+        optimistic=approximate.beta > sampled.beta,
+        probabilities=(approximate.probability, sampled.probability),
+        one_wave=one_wave,
+    )
+    # An answer that was itself sampled does not suffer from FORM's error.
+    return warning if chosen == method else replace(warning, level=Level.INFO)
 
 
 def estimate_from(

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from scipy import special
 
 from hullgui.model.studies import ReliabilityMethod
-from hullgui.runtime.quantities import NO_NUMBER
+from hullgui.runtime.warnings import Warnings
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class Estimate:
     cov: float | None = None
     history: tuple[tuple[int, float, float, float], ...] = ()
     """Samples so far, the probability, and the two ends of its interval."""
-    notes: tuple[str, ...] = ()
+    warnings: Warnings = ()
 
     @property
     def converged(self) -> bool:
@@ -41,14 +41,3 @@ def probability_of(beta: float) -> float:
 
 def index_of(probability: float) -> float:
     return float(-special.ndtri(probability)) + 0.0
-
-
-def chance(probability: float | None) -> str:
-    """A probability as text."""
-    if probability is None:
-        return NO_NUMBER
-    if probability > 0.999:
-        return f"{probability:.6f}" if probability < 0.999999 else "almost 1"
-    if probability >= 0.01:
-        return f"{probability:.3g}"
-    return f"{probability:.2e}".replace("e-0", "e-") if probability > 0 else "0"

@@ -18,6 +18,7 @@ from hullgui.probability.problem import ReliabilityProblem
 from hullgui.probability.search import DesignPointSearch
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import caution, info
 
 _NUDGE = 1e-5
 
@@ -42,24 +43,15 @@ class Influence(NamedTuple):
 def first_order(found: DesignPointSearch) -> Estimate:
     if not found.points:
         return Estimate("form", reason=found.obstacle)
-    nearest, notes = found.points[0], []
+    nearest, warnings = found.points[0], []
     rivals = [point for point in found.points[1:] if _matters(point.distance, nearest.distance)]
     if rivals:
-        indices = ", ".join(f"{point.distance:.3f}" for point in rivals[:4])
-        notes.append(
-            f"There are other design points (at {indices}). FORM and SORM count the nearest alone; "
-            "sampling counts them all."
-        )
+        warnings.append(caution("other-design-points", indices=tuple(point.distance for point in rivals[:4])))
     if nearest.at_corner:
-        notes.append(
-            "The design point lies on a corner of the limit state, where FORM is only a rough bound."
-        )
+        warnings.append(caution("design-point-on-corner"))
     if found.crossings and np.linalg.norm(found.crossings[0]) < nearest.distance - 0.01:
-        notes.append(
-            f"The limit state also changes sign nearer in, at {np.linalg.norm(found.crossings[0]):.1f}, "
-            "by a jump that FORM cannot follow. Trust sampling."
-        )
-    return Estimate("form", found.sign * nearest.distance + 0.0, notes=tuple(notes))
+        warnings.append(caution("limit-state-jumps", index=float(np.linalg.norm(found.crossings[0]))))
+    return Estimate("form", found.sign * nearest.distance + 0.0, warnings=tuple(warnings))
 
 
 def second_order(problem: ReliabilityProblem, found: DesignPointSearch) -> Estimate:
@@ -72,10 +64,10 @@ def second_order(problem: ReliabilityProblem, found: DesignPointSearch) -> Estim
         return Estimate("sorm", reason="the limit state has a kink at the design point, and so no curvature")
     beta = point.distance
     # Each formula holds only while the surface bends toward the origin less than this reach allows.
-    for name, reach, formula in (("Tvedt", beta + 1, _tvedt), ("Breitung", beta, _breitung)):
+    for reach, formula in ((beta + 1, _tvedt), (beta, _breitung)):
         if np.all(1 + reach * curvatures > 0.01) and 0 < (probability := formula(beta, curvatures)) < 1:
-            note = f"The limit state is too sharply curved for Tvedt's formula, so SORM uses {name}'s."
-            return Estimate("sorm", found.sign * index_of(probability), notes=(note,) * (name != "Tvedt"))
+            warnings = (info("sorm-by-breitung"),) if formula is _breitung else ()
+            return Estimate("sorm", found.sign * index_of(probability), warnings=warnings)
     return Estimate("sorm", reason="the limit state is curved too sharply at the design point for SORM")
 
 

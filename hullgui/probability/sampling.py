@@ -14,7 +14,7 @@ from hullgui.probability.problem import ReliabilityProblem
 from hullgui.probability.search import DesignPointSearch
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
-from hullgui.runtime.words import capitalised
+from hullgui.runtime.warnings import caution, info
 
 WORST_COV = 0.3
 """A sampled probability less certain than this is not given as a number."""
@@ -108,9 +108,10 @@ def importance_sampling(
     centres += [crossing for crossing in found.crossings if np.linalg.norm(crossing) < nearest + 0.4]
     if not centres:
         plain = monte_carlo(problem, solver, progress)
-        note = "With no design point to sample about, the samples are plain Monte Carlo."
         reason = plain.reason and f"{plain.reason}; {found.obstacle}"
-        return replace(plain, method="importance", reason=reason, notes=(*plain.notes, note))
+        return replace(
+            plain, method="importance", reason=reason, warnings=(*plain.warnings, info("plain-sampling"))
+        )
     mixture = _Mixture(np.array(centres[:_MOST_CENTRES]), with_wide=not problem.costly)
     tally = _Tally(math.exp(mixture.log_unit), found.sign, False)
     limit = solver.max_samples or (2_000 if problem.costly else 4_000_000)
@@ -141,21 +142,20 @@ def _sample(
 
 def _conclude(method: ReliabilityMethod, tally: _Tally, solver: Solver) -> Estimate:
     undefined = tally.undefined / tally.count * tally.unit
-    gap = (
-        f"the limit state has no value (as at the root of a negative number) with probability {undefined:.2g}"
-    )
     if undefined > _TOLERATED_UNDEFINED * max(tally.probability, 0):
-        return Estimate(method, reason=f"{gap}, which is too often to ignore")
+        gap = "the limit state has no value (as at the root of a negative number)"
+        return Estimate(
+            method, reason=f"{gap} with probability {undefined:.2g}, which is too often to ignore"
+        )
     if tally.cov > WORST_COV:
         return Estimate(method, reason=_too_few(tally), interval=tally.interval if tally.is_plain else None)
-    notes = [f"{capitalised(gap)}. That is counted as failure."] if undefined else []
+    warnings = [caution("limit-state-undefined", probability=undefined)] if undefined else []
     if tally.cov > solver.target_cov:
-        notes.append(
-            f"Sampling stopped at its limit of {tally.count:,} samples, with a coefficient of variation of "
-            f"{100 * tally.cov:.1f} % where {100 * solver.target_cov:g} % was asked for."
+        warnings.append(
+            caution("sample-limit-reached", samples=tally.count, cov=tally.cov, target_cov=solver.target_cov)
         )
     beta = tally.sign * index_of(tally.across)
-    return Estimate(method, beta, interval=tally.interval, cov=tally.cov, notes=tuple(notes))
+    return Estimate(method, beta, interval=tally.interval, cov=tally.cov, warnings=tuple(warnings))
 
 
 def _too_few(tally: _Tally) -> str:

@@ -4,12 +4,13 @@ import importlib.util
 
 import numpy as np
 
-from hullgui.assessment.reliability.scatter import ScatteredSection, section_slots
+from hullgui.assessment.reliability.scatter import ScatteredSection, section_variables
 from hullgui.assessment.reliability.strength_scatter import perturbed
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.reliability.variables import marginals_of
 from hullgui.files.project_file import load
 from hullgui.model.studies import IntactStudy, StrengthStudy
+from hullgui.presentation.reliability.json import study_json
 from hullgui.probability.marginals import of_family
 from hullgui.runtime.folders import SAMPLES
 from hullgui.runtime.progress import Progress
@@ -22,7 +23,7 @@ def perturbations(tanker):
     study = StrengthStudy(name="", grouping="element")
 
     def run(count):
-        section = ScatteredSection(tanker, study, marginals_of(section_slots(tanker, study), study))
+        section = ScatteredSection(tanker, study, marginals_of(section_variables(tanker, study), study))
         for name, marginal in list(section.marginals.items())[count:]:
             section.marginals[name] = of_family("constant", marginal.mean, 0)
         return perturbed(section, section.elements, [0, 180], Progress())
@@ -33,7 +34,7 @@ def perturbations(tanker):
 
 def against_sampling(tanker):
     for grouping, samples in (("grade", 20_000), ("element", 1_000)):
-        details = run_study(tanker, StrengthStudy(name="", grouping=grouping, samples=samples)).details
+        details = study_json(run_study(tanker, StrengthStudy(name="", grouping=grouping, samples=samples)))
         for bending in ("hogging", "sagging"):
             for key, limit in (("mean", 0.5), ("sd", 5)):
                 gap = 100 * abs(

@@ -9,6 +9,8 @@ from scipy import integrate, special
 
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.model.studies import METHODS, Solver
+from hullgui.presentation.reliability.json import study_json
+from hullgui.presentation.reliability.view import study_sentence
 from hullgui.probability.analysis import analyse
 from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import of_family
@@ -55,12 +57,14 @@ def over_normal(function):
 )
 def test_hard_limit_states(formula, beta, probability):
     outcome = solve(formula, method="importance")
-    assert outcome.details["methods"]["form"]["beta"] == pytest.approx(beta, abs=1e-4)
+    assert study_json(outcome)["methods"]["form"]["beta"] == pytest.approx(beta, abs=1e-4)
     assert outcome.probability == pytest.approx(probability, rel=0.035, abs=0)
 
 
 def test_the_interval_holds_the_truth_about_95_times_in_100():
-    intervals = [solve("2 - x", method="importance", seed=seed, samples=500).details for seed in range(60)]
+    intervals = [
+        study_json(solve("2 - x", method="importance", seed=seed, samples=500)) for seed in range(60)
+    ]
     hits = sum(low <= PHI(-2) <= high for low, high in (each["probability_interval"] for each in intervals))
     assert 53 <= hits < 60
 
@@ -68,7 +72,7 @@ def test_the_interval_holds_the_truth_about_95_times_in_100():
 def test_linear_case_by_hand():
     outcome = solve("R - S", {"R": ("normal", 200, 30), "S": ("normal", 75, 40)})
     assert outcome.beta == pytest.approx(2.5)
-    assert outcome.details["variables"]["R"] == pytest.approx(
+    assert study_json(outcome)["variables"]["R"] == pytest.approx(
         {
             "design_value": 155,
             "partial_factor": 0.775,
@@ -91,7 +95,7 @@ def test_correlated_lognormals_by_hand():
 @pytest.mark.parametrize("name", ["correlated lognormals", "mean in the failure region", "short column"])
 def test_derivatives_predict_a_second_run(name):
     formula, variables, correlations = PROBLEMS[name]
-    found = solve(formula, variables, correlations).details["variables"]
+    found = study_json(solve(formula, variables, correlations))["variables"]
     key, (family, mean, sd) = list(variables.items())[1]
 
     def beta(more_mean, more_sd):
@@ -107,7 +111,7 @@ def test_derivatives_predict_a_second_run(name):
 def test_the_order_of_correlated_variables_changes_no_factor():
     formula, variables, correlations = PROBLEMS["short column"]
     forward, backward = (
-        solve(formula, dict(items), correlations).details["variables"]
+        study_json(solve(formula, dict(items), correlations))["variables"]
         for items in (variables.items(), reversed(variables.items()))
     )
     for name in variables:
@@ -120,7 +124,7 @@ def test_impossible_failure_has_no_answer(method, lower_end):
     variables = {"a": ("uniform", lower_end + 0.5, UNIT_WIDTH), "b": ("uniform", 0.5, UNIT_WIDTH)}
     outcome = solve("a - b + 1e-15", variables, method=method, samples=10_000)
     assert (outcome.converged, outcome.beta, outcome.probability) == (False, None, None)
-    assert "no answer" in outcome.sentence
+    assert "no answer" in study_sentence(outcome)
 
 
 @pytest.mark.parametrize(
@@ -146,17 +150,17 @@ def test_a_sliver_of_failure_is_not_passed_over_for_a_far_design_point():
     formula = "(30 - y)*(1 - 0.002/abs(x - 0.3))"
     assert solve(formula).beta is None or solve(formula).beta == pytest.approx(0.298, abs=1e-3)
     sampled = solve(formula, method="importance", samples=300_000)
-    assert sampled.probability == pytest.approx(PHI(0.302) - PHI(0.298), rel=3 * sampled.details["cov"])
+    assert sampled.probability == pytest.approx(PHI(0.302) - PHI(0.298), rel=3 * study_json(sampled)["cov"])
 
 
 def test_sorm_refuses_a_corner():
-    assert "kink" in solve("max(3 - x, 3 - y)", method="sorm").sentence
+    assert "kink" in study_sentence(solve("max(3 - x, 3 - y)", method="sorm"))
 
 
 def test_no_failed_sample_gives_an_upper_bound():
     outcome = solve("7 - x", method="monte-carlo", samples=100_000)
     assert outcome.probability is None
-    assert outcome.details["probability_interval"] == pytest.approx((0, 2.9957e-5), rel=1e-3)
+    assert study_json(outcome)["probability_interval"] == pytest.approx((0, 2.9957e-5), rel=1e-3)
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -171,7 +175,7 @@ def test_unused_variables_change_nothing(method):
 def test_missing_values_end_the_run_and_are_reported(method):
     assert solve("sqrt(-1 - x^2)", method=method, samples=20_000).beta is None
     often = solve("sqrt(x + 2) - 0.5", method=method, samples=20_000)
-    assert "has no value" in " ".join([often.sentence, *often.notes])
+    assert "has no value" in " ".join([study_sentence(often), *study_json(often)["notes"]])
 
 
 def test_a_search_steps_back_from_a_missing_value():
@@ -179,9 +183,9 @@ def test_a_search_steps_back_from_a_missing_value():
 
 
 def test_form_is_checked_by_sampling():
-    assert "FORM is optimistic" in solve("min(3 - x, 3 + x)").notes[0]
-    assert "FORM is pessimistic" in solve("3 - y + 4*x^2").notes[0]
-    assert solve("3 - x", {"x": STANDARD}).notes == []
+    assert "FORM is optimistic" in study_json(solve("min(3 - x, 3 + x)"))["notes"][0]
+    assert "FORM is pessimistic" in study_json(solve("3 - y + 4*x^2"))["notes"][0]
+    assert study_json(solve("3 - x", {"x": STANDARD}))["notes"] == []
 
 
 def test_a_seed_repeats_and_another_differs():
@@ -225,11 +229,11 @@ def test_a_verdict_that_sampling_reverses_is_not_given():
     # FORM sees one of the two tails, 1.35e-3, and the truth is twice that.
     project = formula_project("9 - x^2", None, ())
     outcome = run_study(project, project.studies[0].replace(target_probability=2e-3))
-    assert outcome.meets_target is None and outcome.sentence.endswith("and misses it.")
+    assert outcome.meets_target is None and study_sentence(outcome).endswith("and misses it.")
     assert run_study(project, project.studies[0].replace(target_probability=4e-3)).meets_target is True
 
 
 def test_the_sentence_owns_to_a_far_different_sampled_answer():
-    quoted = re.search(r"sampling.*index ([\d.]+)", solve("25 - x^2 - y^2 - z^2").sentence)
+    quoted = re.search(r"sampling.*index ([\d.]+)", study_sentence(solve("25 - x^2 - y^2 - z^2")))
     assert float(quoted[1]) == pytest.approx(-special.ndtri(special.chdtrc(3, 25)), abs=0.04)
-    assert "sampling" not in solve("3 - x").sentence
+    assert "sampling" not in study_sentence(solve("3 - x"))

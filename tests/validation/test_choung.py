@@ -4,6 +4,8 @@ import pytest
 
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.files.project_file import load
+from hullgui.presentation.reliability.json import study_json
+from hullgui.presentation.reliability.view import study_sentence, study_view
 from hullgui.runtime.folders import SAMPLES
 
 SOURCE = "Choung (2012)"
@@ -21,34 +23,34 @@ def outcome():
 
 
 def test_the_24_probabilities(outcome, compare):
-    cells = {(c["condition"], c["heading_deg"]): c["probability"] for c in outcome.details["headings"]}
+    cells = {(c["condition"], c["heading_deg"]): c["probability"] for c in study_json(outcome)["headings"]}
     for condition, printed in PRINTED.items():
         for heading, value in zip(range(0, 360, 30), printed.split(), strict=True):
             what = f"Stiffener's one-wave probability, {condition}, {heading}°"
             compare(what, cells[condition, heading], float(value), source=SOURCE, rel=0.02)
-    one_wave = outcome.details["one_wave_probability"]
+    one_wave = study_json(outcome)["one_wave_probability"]
     compare("Stiffener's one-wave probability, all headings", one_wave, 3.199e-12, source=SOURCE, rel=0.02)
 
 
 def test_the_three_safety_levels(outcome, compare):
-    designs = [outcome.details, *outcome.details["alternatives"]]
+    designs = [study_json(outcome), *study_json(outcome)["alternatives"]]
     for design, flange, printed in zip(designs, (22, 20, 18), (0.9997, 0.9990, 0.9877), strict=True):
         compare(
             f"Safety level, flange 150x{flange}", design["safety_level"], printed, source=SOURCE, abs=0.0002
         )
-    assert outcome.details["target_safety_level"] == pytest.approx(0.9975, abs=1e-5)
+    assert study_json(outcome)["target_safety_level"] == pytest.approx(0.9975, abs=1e-5)
     assert outcome.meets_target
-    assert ["Target of 0.9975, FORM", "met", "met", "MISSED"] in outcome.tables[0].rows
+    assert ["Target of 0.9975, FORM", "met", "met", "MISSED"] in study_view(outcome).tables[0].rows
 
 
 def test_sampling_shows_that_form_is_optimistic(outcome, compare):
-    sampled = outcome.details["check"]["one_wave_probability"]
+    sampled = study_json(outcome)["check"]["one_wave_probability"]
     compare("Stiffener's one-wave probability, sampled", sampled, 4.9e-12, source="Recomputed", rel=0.06)
-    assert "FORM is optimistic" in outcome.notes[0]
+    assert "FORM is optimistic" in study_json(outcome)["notes"][0]
 
 
 def test_a_target_between_form_and_sampling_is_not_called_met():
     # A year is 4 million waves: 1.28e-5 by his FORM, and 2.0e-5 by sampling.
     project = load(SAMPLES / "choung-stiffener.hull")
     close = run_study(project, project.studies[0].replace(alternatives=(), target_annual_probability=1.6e-5))
-    assert close.meets_target is None and close.sentence.endswith("and misses it.")
+    assert close.meets_target is None and study_sentence(close).endswith("and misses it.")

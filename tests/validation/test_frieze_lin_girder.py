@@ -2,13 +2,14 @@
 
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.files.project_file import load
+from hullgui.presentation.reliability.json import study_json
 from hullgui.runtime.folders import SAMPLES
 
 SOURCE = "Frieze and Lin (1991)"
 
 
 def test_index_and_sensitivity_factors(compare):
-    details = run_study(load(SAMPLES / "frieze-lin-girder.hull"), method="importance").details
+    details = study_json(run_study(load(SAMPLES / "frieze-lin-girder.hull"), method="importance"))
     index = {method: found["beta"] for method, found in details["methods"].items()}
     compare(
         "Hull girder index by FORM (plastic moment inferred)", index["form"], 2.765, source=SOURCE, abs=0.001
@@ -30,4 +31,4 @@ def test_index_and_sensitivity_factors(compare):
 def test_yield_becomes_a_resistance_when_the_plastic_moment_follows_it():
     project = load(SAMPLES / "frieze-lin-girder.hull")
     outcome = run_study(project, project.studies[0].replace(plastic_moment_follows_yield=True))
-    assert outcome.details["variables"]["yield"]["sensitivity"] < -0.1
+    assert study_json(outcome)["variables"]["yield"]["sensitivity"] < -0.1

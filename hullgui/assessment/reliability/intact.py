@@ -4,21 +4,19 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
 from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
+from hullgui.assessment.reliability.results import LimitStateResult, NoAnswer
 from hullgui.assessment.reliability.scatter import (
     ScatteredSection,
     modulus_variable,
-    section_slots,
+    section_variables,
     yield_variable,
 )
 from hullgui.assessment.reliability.ship_loads import (
-    notes_of,
     permitted_moment,
     rule_moments,
     still_water_variable,
@@ -34,10 +32,10 @@ from hullgui.assessment.reliability.variables import (
     model_factor,
     sign_warnings,
 )
-from hullgui.assessment.reliability.wording import computed_tables, outcome_of
 from hullgui.assessment.section.girder import girder_of
-from hullgui.assessment.ship.inputs import rule_loads
+from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.model.capacity import Capacity
+from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, IntactStudy
 from hullgui.model.variables import Variable, constant, scattered
@@ -49,6 +47,7 @@ from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import Stage
+from hullgui.runtime.warnings import ResultWarning, Warnings, caution, danger, merge_warnings
 from hullgui.strength.elements.panels import Panel
 from hullgui.strength.formulas import panels as formulas
 from hullgui.strength.formulas.critical_panel import critical_panel
@@ -66,7 +65,7 @@ _PANEL_SIZES = {
 class _Strength(NamedTuple):
     marginals: Mapping[str, Marginal]
     moment: Callable[[Values], Floats]
-    notes: list[str]
+    warnings: Warnings = ()
 
 
 def limit_state(study: IntactStudy) -> str:
@@ -79,11 +78,17 @@ def limit_state(study: IntactStudy) -> str:
     return f"chi_u*Mu - chi_w*Mw - psi*chi_sw*Msw\n{definitions[study.strength_from]}"
 
 
-def slots(project: Project, study: IntactStudy) -> list[VariableSpec]:
+def variable_specs(project: Project, study: IntactStudy) -> list[VariableSpec]:
     if study.strength_from == "frieze-lin":
-        strength = [*_panel_slots(project, study), model_factor("chi_u", "the strength", 0.15, _FRIEZE_LIN)]
+        strength = [
+            *_panel_variables(project, study),
+            model_factor("chi_u", "the strength", 0.15, _FRIEZE_LIN),
+        ]
     else:
-        strength = [*section_slots(project, study), model_factor("chi_u", "the strength", 0.10, "Assumed")]
+        strength = [
+            *section_variables(project, study),
+            model_factor("chi_u", "the strength", 0.10, "Assumed"),
+        ]
     if study.strength_from == "distribution":
         strength.insert(0, VariableSpec("Mu", "Ultimate moment", "MN·m"))
     return [
@@ -106,8 +111,9 @@ def slots(project: Project, study: IntactStudy) -> list[VariableSpec]:
     ]
 
 
-def run(project: Project, study: IntactStudy, progress: Progress) -> Outcome:
-    variables = slots(project, study)
+def run(project: Project, study: IntactStudy, progress: Progress) -> LimitStateResult:
+    """Find the probability that the hull girder collapses within the study's period."""
+    variables = variable_specs(project, study)
     given = marginals_of(variables, study)
     sources = {"frieze-lin": _by_closed_form, "distribution": _by_distribution, "solver": _by_solver}
     strength = sources[study.strength_from](project, study, given, Stage(progress, 0, 0.3))
@@ -119,37 +125,38 @@ def run(project: Project, study: IntactStudy, progress: Progress) -> Outcome:
     joint = joint_of({**strength.marginals, **loads}, study)
     problem = ReliabilityProblem(joint, margin, costly=study.strength_from == "solver")
     annual = study.target_annual_probability
-    period = "a year" if study.years == 1 else f"{study.years:g} years"
-    event = f"collapse in {study.bending}" + f" within {period}" * ("Mw" not in study.variables)
-    result = analyse(problem, study.solver, Stage(progress, 0.3, 1))
-    outcome = outcome_of(result, variables, annual and over_years(annual, study.years), event)
-    notes = [
-        *sign_warnings(study, "Mw", "Msw"),
-        *outcome.notes,
-        *strength.notes,
-        *_load_notes(project, study),
-    ]
-    computed = computed_tables(joint, [name for name in ("Mu",) if name not in given], study)
-    return replace(outcome, notes=notes, tables=[*outcome.tables, *computed])
+    solved = analyse(problem, study.solver, Stage(progress, 0.3, 1))
+    warnings = [*sign_warnings(study, "Mw", "Msw"), *strength.warnings, *_load_warnings(project, study)]
+    return LimitStateResult.judge(
+        study, variables, joint, solved, annual and over_years(annual, study.years), warnings
+    )
 
 
 def weaker_sense(project: Project) -> Bending:
-    """In which the design moments take the larger share of the ultimate moment."""
+    """The sense of bending in which the design moments take the larger share of the strength."""
     strengths = girder_of(project.structure).ultimate_moments(list(DIRECTION_DEG.values())).ultimate_MNm
     moments = [permitted_moment(project, sense) + rule_moments(project, sense)[1] for sense in DIRECTION_DEG]
     usages = np.array(moments) / strengths
     return list(DIRECTION_DEG)[int(np.argmax(usages))]
 
 
-def _load_notes(project: Project, study: IntactStudy) -> Iterator[str]:
-    if "Mw" in study.variables:
-        return
-    yield from notes_of(rule_loads(project).warnings)
-    if project.section is not None and (weaker := weaker_sense(project)) != study.bending:
-        yield f"This hull has less reserve in {weaker}: study that too."
+def still_water_warnings(project: Project) -> Warnings:
+    """What qualifies the default still-water moment: the particulars, the rule and her own loading."""
+    ship = analyse_ship(project)
+    own = ship.still_water(INTACT).warnings if ship.loads.weights else ()
+    return merge_warnings(project_warnings(project), ship.rule_loads().warnings, own)
 
 
-def _panel_slots(project: Project, study: IntactStudy) -> list[VariableSpec]:
+def _load_warnings(project: Project, study: IntactStudy) -> Iterator[ResultWarning]:
+    if "Msw" not in study.variables:
+        yield from still_water_warnings(project)
+    if "Mw" not in study.variables:
+        yield from (*project_warnings(project), *analyse_ship(project).rule_loads().warnings)
+        if project.section is not None and (weaker := weaker_sense(project)) != study.bending:
+            yield caution("other-sense-weaker", bending=weaker)
+
+
+def _panel_variables(project: Project, study: IntactStudy) -> list[VariableSpec]:
     panel = cache(partial(_critical_panel, project, study))
 
     def size(name: str) -> Variable:
@@ -205,18 +212,23 @@ def _by_closed_form(
 
     marginals = {name: given[name] for name in ("Mp", "yield", "E", *_PANEL_SIZES)}
     phi = float(panel_strength({name: np.array(m.mean) for name, m in marginals.items()}))
-    return _Strength(marginals, moment, list(formulas.frieze_lin_warnings(phi, hogging)))
+    low, high = formulas.frieze_lin_range(hogging)
+    outside = (
+        None if low <= round(phi, 2) <= high else caution("formula-outside-fit", phi=phi, low=low, high=high)
+    )
+    drawn = girder_of(project.structure).warnings if marginals.keys() - study.variables.keys() else ()
+    return _Strength(marginals, moment, merge_warnings([outside], drawn))
 
 
 def _by_distribution(
     project: Project, study: IntactStudy, given: Mapping[str, Marginal], progress: Progress
 ) -> _Strength:
     if "Mu" in given:
-        return _Strength({"Mu": given["Mu"]}, lambda v: v["Mu"], [])
+        return _Strength({"Mu": given["Mu"]}, lambda v: v["Mu"])
     section = ScatteredSection(project, study, given)
     (result,) = perturbed(section, section.elements, [DIRECTION_DEG[study.bending]], progress)
     curve = pearson(result.moments)
-    return _Strength({"Mu": curve}, lambda v: v["Mu"], [])
+    return _Strength({"Mu": curve}, lambda v: v["Mu"], section.warnings)
 
 
 def _by_solver(
@@ -243,5 +255,5 @@ def _by_solver(
         return np.array([collapse(values) for values in distinct])[which.ravel()]
 
     if math.isnan(collapse(section.means)):
-        raise NoAnswer(f"The collapse solver finds no ultimate moment for this section in {study.bending}.")
-    return _Strength(section.marginals, moment, [])
+        raise NoAnswer(danger("no-strength-to-study", direction=study.bending), *section.warnings)
+    return _Strength(section.marginals, moment, section.warnings)

@@ -18,6 +18,8 @@ from hullgui.runtime.errors import InputError
 
 
 class VariableRow(NamedTuple):
+    """One variable of a study, with its distribution."""
+
     slot: VariableSpec
     variable: Variable | None
     """None, as is the marginal, if the run computes it."""
@@ -26,6 +28,8 @@ class VariableRow(NamedTuple):
 
 @dataclass
 class StudyPreview:
+    """What the wizard shows of a study before it is run."""
+
     study: Study
     limit_state: str
     entries: list[VariableRow] = field(default_factory=list)
@@ -34,18 +38,19 @@ class StudyPreview:
 
 
 def preview(project: Project, study: Study) -> StudyPreview:
+    """Read a study as far as its first fault, without running it."""
     question = QUESTIONS[study.kind]
     seen = StudyPreview(study, question.limit_state(study))
     try:
         if study.kind == "stiffener" and study.at_m is not None:
             seen.stiffener = pick(project.structure, study.at_m)
-        slots = question.slots(project, study)
+        specs = question.variable_specs(project, study)
         strays = [
             VariableSpec(name, "Not used: remove it")
-            for name in study.variables.keys() - {s.name for s in slots}
+            for name in study.variables.keys() - {s.name for s in specs}
         ]
-        seen.entries = [VariableRow(slot, _variable_if_known(slot, study), None) for slot in slots + strays]
-        marginals = marginals_of(slots, study)
+        seen.entries = [VariableRow(spec, _variable_if_known(spec, study), None) for spec in specs + strays]
+        marginals = marginals_of(specs, study)
         seen.entries = [entry._replace(marginal=marginals.get(entry.slot.name)) for entry in seen.entries]
         if study.kind == "formula":
             parse(study.limit_state, study.variables)
@@ -57,10 +62,10 @@ def preview(project: Project, study: Study) -> StudyPreview:
     return seen
 
 
-def _variable_if_known(slot: VariableSpec, study: Study) -> Variable | None:
+def _variable_if_known(spec: VariableSpec, study: Study) -> Variable | None:
     """A default that the project cannot give leaves its row there, for the user to fill."""
     try:
-        return slot.variable(study)
+        return spec.variable(study)
     except InputError:
         return None
 

@@ -47,15 +47,15 @@ def modulus_variable(modulus_MPa: float) -> Variable:
     return scattered("normal", modulus_MPa, 0.05, "Section; COV of Frieze and Lin")
 
 
-def section_slots(project: Project, study: SectionStudy) -> list[VariableSpec]:
-    """One set for each steel grade in use. Finer grouping makes independent copies of them."""
+def section_variables(project: Project, study: SectionStudy) -> list[VariableSpec]:
+    """The random properties of each steel grade in use. Finer grouping makes independent copies."""
     section = project.structure.section
     plating = {plate.material for plate in section.plates}
     bars = {row.material for plate in section.plates for row in plate.stiffeners}
     bars |= {lump.material for lump in section.lumped_corners}
     thickness = partial(scattered, "normal", 1, 0.006, _TODERAN)
     is_direct = getattr(study, "strength_from", "") == "solver" and study.grouping == "grade"
-    slots = []
+    specs = []
     for grade, steel in project.materials.items():
         rows = [
             ("yield", "Yield stress", "MPa", partial(yield_variable, steel.yield_MPa), plating | bars),
@@ -73,12 +73,12 @@ def section_slots(project: Project, study: SectionStudy) -> list[VariableSpec]:
             for key, (meaning, _, _, cov) in _IMPERFECTIONS.items():
                 default = partial(scattered, "lognormal", 1, cov, "Assumed")
                 rows.append((key, f"{meaning} over the section's", "", default, plating))
-        slots += [
+        specs += [
             VariableSpec(f"{key}_{grade}", f"{meaning}, {grade}", unit, default, True, is_direct)
             for key, meaning, unit, default, grades in rows
             if grade in grades
         ]
-    return slots
+    return specs
 
 
 class Realisation(NamedTuple):
@@ -109,12 +109,16 @@ class Realisation(NamedTuple):
 
 
 class ScatteredSection:
+    """A section that can be built with any values of its random variables."""
+
     def __init__(self, project: Project, study: SectionStudy, by_grade: Mapping[str, Marginal]) -> None:
-        """`by_grade` holds the distributions of `section_slots`."""
-        self.elements = elements = girder_of(project.structure, None, study.curves).elements
+        """`by_grade` holds the distributions of `section_variables`."""
+        girder = girder_of(project.structure, None, study.curves)
+        self.elements = elements = girder.elements
+        self.warnings = girder.warnings
         self.marginals: dict[str, Marginal] = {}
         """Of every independent variable, in the order that `realise` takes them."""
-        self.slot_of: dict[str, str] = {}
+        self.original_of: dict[str, str] = {}
         self._family = study.curves
         plating, bars = elements.plating, elements.bars
         self._fibre = np.concatenate([plating.fibre, bars.fibre])
@@ -149,7 +153,7 @@ class ScatteredSection:
         )
 
     def _group_names(self, project: Project, study: SectionStudy) -> list[str]:
-        """What is added to a slot's name for each piece of steel."""
+        """What is added to a variable's name for each piece of steel."""
         if study.grouping == "grade":
             return [""] * len(self._element)
         if study.grouping == "element":
@@ -166,11 +170,11 @@ class ScatteredSection:
         for row, key in enumerate(_PROPERTIES):
             applies = self._is_plating != (key == "t_bar") if row > 1 else np.ones(len(groups), bool)
             for piece in np.flatnonzero(applies):
-                slot = f"{key}_{self.elements.material_names[self._material[piece]]}"
-                if slot in by_grade:
-                    name = slot + groups[piece] * by_grade[slot].is_random
+                spec = f"{key}_{self.elements.material_names[self._material[piece]]}"
+                if spec in by_grade:
+                    name = spec + groups[piece] if by_grade[spec].is_random else spec
                     columns[row, piece] = index.setdefault(name, len(index))
-                    self.marginals[name], self.slot_of[name] = by_grade[slot], slot
+                    self.marginals[name], self.original_of[name] = by_grade[spec], spec
         return columns
 
     def _ratios(self, values: Floats) -> Floats:

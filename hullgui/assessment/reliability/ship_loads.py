@@ -14,8 +14,6 @@ from hullgui.loads.waves.long_term import HEADINGS_DEG
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, HeadingLoads, LifeCondition
 from hullgui.model.variables import Variable, scattered
-from hullgui.presentation.warnings.wording import word
-from hullgui.runtime.warnings import Warnings
 
 WAVES_PER_YEAR = 4e6
 _RULE_WAVES = 1e8
@@ -115,8 +113,3 @@ def with_long_term_moments(
     return tuple(
         condition.replace(headings=tuple(map(updated, condition.headings))) for condition in conditions
     )
-
-
-def notes_of(warnings: Warnings) -> list[str]:
-    """The warnings' texts, for a study that still gives notes."""
-    return [word(each).text for each in warnings]

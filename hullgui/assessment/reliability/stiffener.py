@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import cache, partial
 
-from hullgui.assessment.reliability.life_wording import Cell, Design, life_outcome
-from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
+from hullgui.assessment.reliability.intact import still_water_warnings
+from hullgui.assessment.reliability.life import Design, HeadingEstimate, LifeResult, judge_life
+from hullgui.assessment.reliability.results import NoAnswer
 from hullgui.assessment.reliability.scatter import delivered_yield
 from hullgui.assessment.reliability.ship_loads import has_estimated_pressures, still_water_variable
 from hullgui.assessment.reliability.stiffener_geometry import Picked, pick
@@ -18,7 +18,7 @@ from hullgui.assessment.reliability.variables import (
     marginals_of,
     sign_warnings,
 )
-from hullgui.assessment.reliability.wording import no_answer
+from hullgui.assessment.section.girder import girder_of
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
 from hullgui.model.studies import HeadingLoads, LifeCondition, StiffenerStudy
@@ -32,11 +32,12 @@ from hullgui.probability.search import find_design_points
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import equal_stage
+from hullgui.runtime.warnings import caution, danger
 
 # With kPa, mm, m and cm³ in the first term, and MN·m, m and m⁴ in the second, both are in MPa.
 _LIMIT_STATE = "yield - (P_static + P_wave)*spacing*span^2/(f_bend*Z) - (M_still + C*M_wave)*lever/I"
 _FORMULA = parse(_LIMIT_STATE)
-_WAVE_SLOTS = [VariableSpec("P_wave", unit="kPa"), VariableSpec("M_wave", unit="MN·m")]
+_WAVE_VARIABLES = [VariableSpec("P_wave", unit="kPa"), VariableSpec("M_wave", unit="MN·m")]
 _CHECK_SAMPLES = 4_000
 """For each heading. The sum over the headings is much more certain than any one of them."""
 
@@ -45,7 +46,7 @@ def limit_state(study: StiffenerStudy) -> str:
     return _LIMIT_STATE
 
 
-def slots(project: Project, study: StiffenerStudy) -> list[VariableSpec]:
+def variable_specs(project: Project, study: StiffenerStudy) -> list[VariableSpec]:
     picked = cache(lambda: _picked(project, study))
 
     def measured(name: str, meaning: str, unit: str, attribute: str) -> VariableSpec:
@@ -69,22 +70,24 @@ def slots(project: Project, study: StiffenerStudy) -> list[VariableSpec]:
     ]
 
 
-def run(project: Project, study: StiffenerStudy, progress: Progress) -> Outcome:
-    variables = slots(project, study)
+def run(project: Project, study: StiffenerStudy, progress: Progress) -> LifeResult:
+    """Find the safety level of the stiffener and of each alternative."""
+    variables = variable_specs(project, study)
     base = marginals_of(variables, study)
     moduli = [("As designed", base["Z"].mean), *_alternatives(project, study)]
     designs = []
     for number, (name, modulus) in enumerate(moduli):
         stage = equal_stage(progress, number, len(moduli))
-        cells = _cells(study, {**base, "Z": _with_mean(base["Z"], modulus)}, stage)
-        designs.append(Design(name, modulus, cells))
-    outcome = life_outcome(study, designs, [*variables, *_WAVE_SLOTS])
-    cautions = sign_warnings(study, "M_still", "lever")
+        headings = _solve_headings(study, {**base, "Z": _with_mean(base["Z"], modulus)}, stage)
+        designs.append(Design(name, modulus, headings, study.years, study.waves_per_year))
+    warnings = sign_warnings(study, "M_still", "lever")
     if has_estimated_pressures(project, study.conditions):
-        cautions.append(
-            "The pressures are a rough estimate of the sea's alone, with no cargo or ballast. Enter your own."
-        )
-    return replace(outcome, notes=[*cautions, *outcome.notes])
+        warnings.append(caution("pressures-estimated"))
+    if base.keys() - study.variables.keys() - {"f_bend", "M_still"}:
+        warnings += girder_of(project.structure).warnings
+    if "M_still" not in study.variables:
+        warnings += still_water_warnings(project)
+    return judge_life(study, designs, [*variables, *_WAVE_VARIABLES], warnings)
 
 
 def _picked(project: Project, study: StiffenerStudy) -> Picked:
@@ -113,9 +116,11 @@ def _with_mean(marginal: Marginal, mean: float) -> Marginal:
     return marginal.scaled(mean / marginal.mean)
 
 
-def _cells(study: StiffenerStudy, base: Mapping[str, Marginal], progress: Progress) -> list[Cell]:
+def _solve_headings(
+    study: StiffenerStudy, base: Mapping[str, Marginal], progress: Progress
+) -> list[HeadingEstimate]:
     cases = [(condition, heading) for condition in study.conditions for heading in condition.headings]
-    cells = []
+    headings = []
     for number, (condition, heading) in enumerate(cases):
         stage = equal_stage(progress, number, len(cases))
         problem = _problem(study, base, condition, heading)
@@ -123,7 +128,15 @@ def _cells(study: StiffenerStudy, base: Mapping[str, Marginal], progress: Progre
         found = find_design_points(problem, solver, stage)
         answer = estimate_from(problem, found, solver, stage)
         if not answer.converged:
-            raise NoAnswer(f"{condition.name} at {heading.heading_deg:g}°: {no_answer(answer)}")
+            raise NoAnswer(
+                danger(
+                    "heading-no-answer",
+                    condition=condition.name,
+                    heading_deg=heading.heading_deg,
+                    method=answer.method,
+                    reason=answer.reason,
+                )
+            )
         if answer.samples:
             check = first_order(found)
         else:
@@ -131,8 +144,8 @@ def _cells(study: StiffenerStudy, base: Mapping[str, Marginal], progress: Progre
             check = estimate_from(problem, found, brief, stage)
         share = condition.share_of_life * heading.weight / sum(other.weight for other in condition.headings)
         explain = partial(influences, problem.joint, found)
-        cells.append(Cell(condition.name, heading.heading_deg, share, answer, check, explain))
-    return cells
+        headings.append(HeadingEstimate(condition.name, heading.heading_deg, share, answer, check, explain))
+    return headings
 
 
 def _problem(
@@ -149,5 +162,7 @@ def _problem(
         marginals["M_still"] = _with_mean(base["M_still"], condition.still_water_MNm)
     joint = joint_of(marginals, study)
     if not joint.size:
-        raise NoAnswer(f"Nothing is random in {condition.name} at {heading.heading_deg:g}°.")
+        raise NoAnswer(
+            danger("heading-not-random", condition=condition.name, heading_deg=heading.heading_deg)
+        )
     return ReliabilityProblem(joint, _FORMULA, leading={"P_wave": 1, "M_wave": 1})

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
-from hullgui.assessment.reliability.scatter import ScatteredSection, section_slots
-from hullgui.assessment.reliability.scatter_wording import Scatter, scatter_outcome
+from hullgui.assessment.reliability.results import NoAnswer, StudyResult
+from hullgui.assessment.reliability.scatter import ScatteredSection, section_variables
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
 from hullgui.assessment.section.girder import girder_of
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, StrengthStudy
 from hullgui.probability.fitting import latin_hypercube
 from hullgui.probability.joint import Joint
+from hullgui.probability.marginals import Marginal
 from hullgui.probability.pearson import pearson
-from hullgui.probability.perturbations import Perturbed, perturb
+from hullgui.probability.perturbations import Moments, Perturbed, perturb
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import Stage
+from hullgui.runtime.warnings import ResultWarning, caution, danger, merge_warnings
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG
 from hullgui.strength.elements.arrays import Elements
 
@@ -29,36 +32,74 @@ _BLOCK = 2_000
 """Samples drawn at a time, so that thousands of variables fit in memory."""
 
 
+class Scatter(NamedTuple):
+    """The scatter of the ultimate moment in one sense of bending, MN·m."""
+
+    bending: Bending
+    nominal: float
+    """Of the section as drawn, with its specified yield stresses."""
+    moments: Moments
+    curve: Marginal
+    shares: dict[str, float]
+    """Of the variance, the largest first."""
+    samples: Floats
+
+    @property
+    def fractile(self) -> float:
+        """The moment that 5 % of ships fall short of."""
+        return float(self.curve.at(np.array([-1.644854]))[0])
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class ScatterResult(StudyResult):
+    """The scatter of the ultimate moment, in hogging and then in sagging."""
+
+    scatters: list[Scatter]
+    original_of: Mapping[str, str]
+    """For each independent variable, the study's variable of which it is a copy."""
+
+
 def limit_state(study: StrengthStudy) -> str:
-    return (
-        "Mu = collapse(yield, E, t_plate, t_bar"
-        + ", residual, deflection, bow" * (study.curves == "imperfect")
-        + ")"
-    )
+    imperfections = ", residual, deflection, bow" if study.curves == "imperfect" else ""
+    return f"Mu = collapse(yield, E, t_plate, t_bar{imperfections})"
 
 
-def slots(project: Project, study: StrengthStudy) -> list[VariableSpec]:
-    return section_slots(project, study)
+def variable_specs(project: Project, study: StrengthStudy) -> list[VariableSpec]:
+    return section_variables(project, study)
 
 
-def run(project: Project, study: StrengthStudy, progress: Progress) -> Outcome:
+def run(project: Project, study: StrengthStudy, progress: Progress) -> ScatterResult:
+    """Find the distribution of the ultimate moment."""
     if study.correlations:
         raise InputError("perturbations need independent variables; use the grouping instead", "correlations")
-    section = ScatteredSection(project, study, marginals_of(slots(project, study), study))
+    section = ScatteredSection(project, study, marginals_of(variable_specs(project, study), study))
     damage = None if study.damage is None else project.damage(study.damage)
     drawn = girder_of(project.structure, damage, study.curves)
     if drawn.failure:
-        raise NoAnswer(drawn.statement)
+        raise NoAnswer(*drawn.warnings)
     directions = list(DIRECTION_DEG.values())
     split = 0.1 if study.samples else 1.0
     results = perturbed(section, drawn.elements, directions, Stage(progress, 0, split))
-    samples = sampled(section, drawn.elements, study.samples, study.solver.seed, Stage(progress, split, 1))
+    samples = _sample_sections(
+        section, drawn.elements, study.samples, study.solver.seed, Stage(progress, split, 1)
+    )
     nominal = drawn.ultimate_moments(directions).ultimate_MNm
     scatters = [
         Scatter(bending, nominal[i], r.moments, pearson(r.moments), _shares(section, r), samples[:, i])
         for i, (bending, r) in enumerate(zip(DIRECTION_DEG, results, strict=True))
     ]
-    return scatter_outcome(scatters, section.slot_of, drawn.notes)
+    warnings = merge_warnings(drawn.warnings, map(_disagreement, scatters))
+    return ScatterResult(study=study, warnings=warnings, scatters=scatters, original_of=section.original_of)
+
+
+def _disagreement(scatter: Scatter) -> ResultWarning | None:
+    count, ours = len(scatter.samples), scatter.moments
+    if count < 30 or not ours.sd:
+        return None
+    theirs = Moments.of_samples(scatter.samples)
+    mean_agrees = abs(ours.mean - theirs.mean) < 0.005 * ours.mean + 3 * ours.sd / count**0.5
+    sd_agrees = abs(theirs.sd / ours.sd - 1) < 0.05 + 3 / (2 * count) ** 0.5
+    return None if mean_agrees and sd_agrees else caution("variables-interact", bending=scatter.bending)
 
 
 def perturbed(
@@ -74,13 +115,13 @@ def perturbed(
         for name, lowest in zip(section.marginals, values.min(axis=0), strict=True):
             if lowest <= 0:
                 cause = "scatters so widely that its lower point is below 0; give it a lognormal distribution"
-                raise InputError(cause, f"variables.{section.slot_of[name]}")
+                raise InputError(cause, f"variables.{section.original_of[name]}")
         return _collapse_each(section, elements, values, directions_deg, progress)
 
     return perturb(response, random)
 
 
-def sampled(
+def _sample_sections(
     section: ScatteredSection, elements: Elements, count: int, seed: int, progress: Progress
 ) -> Floats:
     """Hogging and sagging ultimate moments of `count` sections, one a row."""
@@ -107,7 +148,7 @@ def _collapse_each(
         progress.report(row / len(values))
         moments[row] = section.realise(point).ultimate_MNm(elements, directions)
         if np.isnan(moments[row]).any():
-            raise NoAnswer("The collapse solver found no ultimate moment for one of the scattered sections.")
+            raise NoAnswer(danger("scattered-section-unsolved"), *section.warnings)
     return moments
 
 

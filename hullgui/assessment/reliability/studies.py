@@ -1,4 +1,4 @@
-"""Runs any saved study, and says what went into it."""
+"""Runs any saved study."""
 
 from __future__ import annotations
 
@@ -7,13 +7,14 @@ from contextlib import contextmanager
 from typing import Any, Protocol
 
 from hullgui.assessment.reliability import intact, own_formula, stiffener, strength_scatter, voyage
-from hullgui.assessment.reliability.outcome import NoAnswer, Outcome
+from hullgui.assessment.reliability.results import NoAnswer, StudyResult
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
 from hullgui.model.studies import ReliabilityMethod, Study
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
+from hullgui.runtime.warnings import merge_warnings
 
 
 class Question(Protocol):
@@ -21,9 +22,9 @@ class Question(Protocol):
 
     def limit_state(self, study: Any) -> str: ...
 
-    def slots(self, project: Project, study: Any) -> list[VariableSpec]: ...
+    def variable_specs(self, project: Project, study: Any) -> list[VariableSpec]: ...
 
-    def run(self, project: Project, study: Any, progress: Progress) -> Outcome: ...
+    def run(self, project: Project, study: Any, progress: Progress) -> StudyResult: ...
 
 
 QUESTIONS: dict[str, Question] = {
@@ -36,7 +37,7 @@ QUESTIONS: dict[str, Question] = {
 
 
 def find_study(project: Project, name: str | None = None) -> Study:
-    """By its name, or else the first."""
+    """The saved study of this name, or without a name the first."""
     if not project.studies:
         raise InputError("the project has no study; make one under Reliability in the window", "studies")
     for study in project.studies:
@@ -53,7 +54,7 @@ def run_study(
     seed: int | None = None,
     samples: int | None = None,
     progress: Progress | None = None,
-) -> Outcome:
+) -> StudyResult:
     """Run a study, given itself or by name. `method`, `seed` and `samples` stand in for the study's own."""
     study = find_study(project, study) if study is None or isinstance(study, str) else study
     changes = {"method": method, "seed": seed, "max_samples": samples}
@@ -64,7 +65,7 @@ def run_study(
         try:
             return QUESTIONS[study.kind].run(project, chosen, progress or Progress())
         except NoAnswer as reason:
-            return Outcome(False, str(reason))
+            return StudyResult(study=chosen, warnings=merge_warnings(reason.args), converged=False)
 
 
 @contextmanager

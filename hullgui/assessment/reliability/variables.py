@@ -10,12 +10,15 @@ from hullgui.model.variables import Correlation, Variable, constant, scattered
 from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import Marginal, marginal
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import ResultWarning, caution
 
 LOWEST_SHARE = 0.05
 """Of its mean: where a physical quantity's distribution is cut off, so that none is sampled below 0."""
 
 
 class VariableSpec(NamedTuple):
+    """A variable that a question asks for, with its default."""
+
     name: str
     meaning: str = ""
     unit: str = ""
@@ -31,37 +34,38 @@ class VariableSpec(NamedTuple):
 
 
 def model_factor(name: str, of_what: str, cov: float, source: str, mean: float = 1.0) -> VariableSpec:
+    """A normal factor for the error of a model."""
     return VariableSpec(
         name, f"Model uncertainty of {of_what}", "", lambda: scattered("normal", mean, cov, source)
     )
 
 
 def fixed(name: str, meaning: str, value: float, source: str) -> VariableSpec:
+    """A factor without unit that is constant by default."""
     return VariableSpec(name, meaning, "", lambda: constant(value, source), physical=True)
 
 
-def marginals_of(slots: Sequence[VariableSpec], study: StudyBase) -> dict[str, Marginal]:
-    """Of the slots that are not left for the run to compute."""
-    names = [slot.name for slot in slots]
+def marginals_of(specs: Sequence[VariableSpec], study: StudyBase) -> dict[str, Marginal]:
+    """The distributions of the variables that are not left for the run to compute."""
+    names = [spec.name for spec in specs]
     for name in study.variables:
         if name not in names:
             raise InputError(f"is not used by this study, which has {', '.join(names)}", f"variables.{name}")
-    return {slot.name: _marginal(slot, variable) for slot in slots if (variable := slot.variable(study))}
+    return {spec.name: _marginal(spec, variable) for spec in specs if (variable := spec.variable(study))}
 
 
-def _marginal(slot: VariableSpec, variable: Variable) -> Marginal:
-    if not slot.physical:
+def _marginal(spec: VariableSpec, variable: Variable) -> Marginal:
+    if not spec.physical:
         return marginal(variable)
     if variable.mean <= 0:
-        raise InputError(f"the mean must be above 0, not {variable.mean:g}", f"variables.{slot.name}")
+        raise InputError(f"the mean must be above 0, not {variable.mean:g}", f"variables.{spec.name}")
     return marginal(variable).above(LOWEST_SHARE * variable.mean)
 
 
-def sign_warnings(study: StudyBase, *names: str) -> list[str]:
-    """Elsewhere a sagging moment is negative, so one may be typed so here by mistake."""
+def sign_warnings(study: StudyBase, *names: str) -> list[ResultWarning]:
+    """Cautions for loads below 0. Elsewhere a sagging moment is negative, so one may be typed so here."""
     return [
-        f"{name} is below 0, so it relieves the hull. If it adds to the load, give its size, "
-        "in sagging as in hogging."
+        caution("load-relieves-hull", name=name)
         for name in names
         if name in study.variables and study.variables[name].mean < 0
     ]
@@ -70,6 +74,6 @@ def sign_warnings(study: StudyBase, *names: str) -> list[str]:
 def joint_of(
     marginals: Mapping[str, Marginal], study: StudyBase, estimated: Iterable[Correlation] = ()
 ) -> Joint:
-    """The study's own correlations stand in place of estimated ones for the same pair."""
+    """The variables together. The study's own correlations replace estimated ones for the same pair."""
     given = {frozenset(pair[:2]) for pair in study.correlations}
     return Joint(marginals, [*study.correlations, *(p for p in estimated if frozenset(p[:2]) not in given)])

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from hullgui.assessment.reliability.outcome import NoAnswer
+from hullgui.assessment.reliability.results import NoAnswer
 from hullgui.assessment.reliability.variables import joint_of
 from hullgui.assessment.reliability.voyage_strength import SampledStrengths
 from hullgui.assessment.section.combined_loads import check_combined
@@ -23,6 +23,7 @@ from hullgui.probability.fitting import correlations_of
 from hullgui.probability.marginals import NODES, Marginal, of_family, tabulated
 from hullgui.probability.problem import ReliabilityProblem, Values
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.warnings import danger
 from hullgui.strength.formulas.interaction import power_sum_usage
 
 AXES = {"v": "vertical moment", "h": "horizontal moment", "t": "torque"}
@@ -37,18 +38,14 @@ class LeadingLoad(NamedTuple):
     leader: int = 0
     sign: float = 1.0
 
-    @property
-    def title(self) -> str:
-        leading = f", {'positive' if self.sign > 0 else 'negative'} {list(AXES.values())[self.leader]} leads"
-        return self.bending + leading * bool(self.leader)
-
 
 def axes_of(study: VoyageStudy) -> str:
+    """The letters of the moments that the study counts."""
     return "vht" if study.moments == "combined" else "v"
 
 
 def lasting(voyage: Voyage, factor: float) -> Voyage:
-    """With every leg longer by this factor."""
+    """The voyage with every leg longer by this factor."""
     legs = (replace(r, leg=r.leg.model_copy(update={"hours": factor * r.leg.hours})) for r in voyage.legs)
     return replace(voyage, legs=tuple(legs))
 
@@ -99,9 +96,9 @@ class ShipAtSea:
     def exponents(self, vertical: float, horizontal: float) -> tuple[float, float, float]:
         """n, m and r, for moments of these signs."""
         loads = SectionLoads(vertical_MNm=vertical, horizontal_MNm=horizontal)
-        fitted = check_combined(self.strengths.beam, loads, self.capacity).exponents
+        fitted = check_combined(self.strengths.girder, loads, self.capacity).exponents
         if fitted.vertical is None or fitted.horizontal is None:
-            raise NoAnswer("No interaction equation fits this section. Study vertical bending alone.")
+            raise NoAnswer(danger("no-interaction-fit"))
         return fitted.vertical, fitted.horizontal, fitted.torsion
 
 

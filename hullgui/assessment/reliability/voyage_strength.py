@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.assessment.reliability.outcome import NoAnswer
+from hullgui.assessment.reliability.results import NoAnswer
 from hullgui.assessment.reliability.scatter import Realisation, ScatteredSection
 from hullgui.assessment.section.combined_loads import ultimate_torque
 from hullgui.assessment.section.girder import Girder, apply_damage, girder_of
@@ -21,6 +21,7 @@ from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import Marginal, from_quantile, of_family
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
+from hullgui.runtime.warnings import danger
 
 DIRECTIONS_DEG = {"hogging": 0.0, "sagging": 180.0, "port": 90.0, "starboard": 270.0}
 _ACCIDENTS_PER_SECTION = {"vertical": 10, "combined": 1}
@@ -29,7 +30,9 @@ _ACCIDENTS_PER_SECTION = {"vertical": 10, "combined": 1}
 
 @dataclass(frozen=True, eq=False)
 class SampledStrengths:
-    beam: Girder
+    """The ultimate moments of many scattered sections of one ship."""
+
+    girder: Girder
     """As drawn. With random damage, the intact girder stands for the shape of the interaction curve."""
     samples: dict[str, Floats]
     """MN·m, by the keys of DIRECTIONS_DEG and "torque". 0 where no girder is left."""
@@ -39,7 +42,9 @@ class SampledStrengths:
         """Lognormal, unless random damage gives it a tail that no common family has."""
         samples = self.samples[key]
         if not samples.any() or not (self.is_random or samples.all()):
-            raise NoAnswer(_NO_TORQUE if key == "torque" else f"The section has no ultimate moment in {key}.")
+            if key == "torque":
+                raise NoAnswer(danger("no-torque-to-sample"))
+            raise NoAnswer(danger("no-strength-to-study", direction=key))
         if self.is_random:
             curve, floor = empirical(samples), 1e-3 * samples.max()
             return from_quantile("sampled", lambda z: np.maximum(curve.at(z), floor))
@@ -50,14 +55,14 @@ class SampledStrengths:
 def sample_strengths(
     project: Project, study: VoyageStudy, given: Mapping[str, Marginal], progress: Progress
 ) -> tuple[SampledStrengths, SampledStrengths]:
-    """Damaged, then intact."""
+    """Sample the strengths of the damaged ship and then of the intact one, from the same steel."""
     structure, combined = project.structure, study.moments == "combined"
     intact = girder_of(structure, None, study.curves)
     painted = girder_of(
         structure, None if study.damage is None else project.damage(study.damage), study.curves
     )
     if painted.failure:
-        raise NoAnswer(painted.statement)
+        raise NoAnswer(*painted.warnings)
     section = ScatteredSection(project, study, given)
     joint, keys = Joint(section.marginals), list(DIRECTIONS_DEG)[: 4 if combined else 2]
     points = np.column_stack(
@@ -65,11 +70,11 @@ def sample_strengths(
     )
     accidents = _accidents(project, study)
 
-    def strengths(built: Realisation, beam: Girder, torque: float | None) -> list[float]:
-        if beam.failure:
+    def strengths(built: Realisation, girder: Girder, torque: float | None) -> list[float]:
+        if girder.failure:
             return [0.0] * (len(keys) + 1)
-        moments = built.ultimate_MNm(beam.elements, [DIRECTIONS_DEG[key] for key in keys])
-        return [*np.nan_to_num(moments), (torque or 0.0) * _squash_ratio(built, beam)]
+        moments = built.ultimate_MNm(girder.elements, [DIRECTIONS_DEG[key] for key in keys])
+        return [*np.nan_to_num(moments), (torque or 0.0) * _squash_ratio(built, girder)]
 
     intact_torque = ultimate_torque(intact, project.capacity, None) if combined else None
     damaged_torque = ultimate_torque(painted, project.capacity, study.damage) if combined else None
@@ -99,13 +104,7 @@ def _accidents(project: Project, study: VoyageStudy) -> list[Damage]:
     return [Damage(name="", shapes=(drawn.shape(index),)) for index in range(count)]
 
 
-def _squash_ratio(built: Realisation, beam: Girder) -> float:
+def _squash_ratio(built: Realisation, girder: Girder) -> float:
     """The ultimate torque is taken to scatter as the force that yields the whole section does."""
-    ours, drawn = built.fibres(beam.elements), beam.elements.fibres
+    ours, drawn = built.fibres(girder.elements), girder.elements.fibres
     return float(ours.area @ ours.yield_stress / (drawn.area @ drawn.yield_stress))
-
-
-_NO_TORQUE = (
-    "The section has no closed cell, and so no computed ultimate torque. "
-    "Give the variable Mtu, or study vertical bending alone."
-)

@@ -23,17 +23,20 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from hullgui.assessment.reliability.studies import find_study, run_study
+    from hullgui.assessment.reliability.studies import run_study
     from hullgui.files.project_file import load
+    from hullgui.presentation.reliability.json import study_json
+    from hullgui.presentation.reliability.view import study_view
+    from hullgui.presentation.warnings.wording import warnings_json
 
     project = load(options.file)
-    study = find_study(project, options.study)
-    outcome = run_study(project, study, method=options.method, seed=options.seed, samples=options.samples)
+    result = run_study(
+        project, options.study, method=options.method, seed=options.seed, samples=options.samples
+    )
     if options.json:
-        common.print_json({"study": study.name, "kind": study.kind} | outcome.as_dict())
+        common.print_json(study_json(result))
         return
-    print(f"{project.name or options.file.name}: {study.name}\n{outcome.sentence}")
-    common.print_notes(outcome.notes)
-    for table in outcome.tables:
-        print(f"\n{table.title}")
-        common.print_table([table.header, *table.rows])
+    view = study_view(result)
+    print(f"{project.name or options.file.name}: {result.study.name}\n{view.sentence}")
+    common.print_warnings(warnings_json(view.warnings))
+    common.print_tables(*view.tables)

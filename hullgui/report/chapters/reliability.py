@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from hullgui.assessment.reliability.inputs import input_tables
-from hullgui.assessment.reliability.outcome import Outcome
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.model.project import Project
 from hullgui.model.studies import Study
+from hullgui.presentation.reliability.inputs import input_tables
+from hullgui.presentation.reliability.view import study_view
 from hullgui.presentation.tables import OutcomeCell
-from hullgui.presentation.warnings.wording import Colour
+from hullgui.presentation.warnings.wording import reservations
 from hullgui.report.chapters.subject import Subject
 from hullgui.report.content import (
     NO_RESULT,
@@ -17,7 +17,7 @@ from hullgui.report.content import (
     Finding,
     Heading,
     catch_input_errors,
-    warnings,
+    warning_callouts,
 )
 from hullgui.report.drawings.charts import figures
 from hullgui.runtime.progress import Progress
@@ -35,17 +35,14 @@ def reliability(subject: Subject, progress: Progress) -> Blocks:
 
 def _study(project: Project, study: Study, progress: Progress) -> Blocks:
     yield from input_tables(project, study)
-    outcome = run_study(project, study, progress=progress)
-    level = _level(outcome)
-    yield Callout(outcome.sentence, level, "Result" if outcome.converged else NO_RESULT)
-    yield from warnings(outcome.notes)
-    yield from outcome.tables
-    yield from figures(f"Study “{study.name}”.", outcome.charts)
-    summary = outcome.sentence + " Read its notes." * bool(outcome.notes)
-    yield Finding(f"Study “{study.name}”", OutcomeCell(summary, level) if level == "bad" else summary)
-
-
-def _level(outcome: Outcome) -> Colour:
-    if not outcome.converged or outcome.meets_target is False:
-        return "bad"
-    return "good" if outcome.meets_target else "note"
+    result = run_study(project, study, progress=progress)
+    view = study_view(result)
+    yield Callout(view.sentence, view.colour, "Result" if result.converged else NO_RESULT)
+    yield from warning_callouts(view.warnings)
+    yield from view.tables
+    yield from figures(f"Study “{study.name}”.", view.charts)
+    summary = view.sentence
+    if clauses := reservations(view.warnings):
+        summary += f" Note that {' and '.join(clauses)}."
+    is_plain = view.colour in ("good", "note")
+    yield Finding(f"Study “{study.name}”", summary if is_plain else OutcomeCell(summary, view.colour))

@@ -39,8 +39,8 @@ def chart_widget(chart: Chart) -> Plot:
 class _WholeTable(ResultTable):
     """As tall as its rows, so that the page scrolls and the table does not."""
 
-    def __init__(self, table: Table, text_columns: int) -> None:
-        super().__init__(table.header, text_columns=text_columns)
+    def __init__(self, table: Table) -> None:
+        super().__init__(table.header, text_columns=table.text_columns)
         self.horizontalHeader().setStretchLastSection(False)
         self.set_rows(table.rows)
         for index in range(self.columnCount()):
@@ -73,8 +73,8 @@ class ChartSheet(QScrollArea):
             grid.addWidget(plot, *divmod(index, columns))
         self._fill(holder(grid))
 
-    def show_tables(self, tables: Sequence[Table], text_columns: int = 1) -> None:
-        self.tables = {table.title: _WholeTable(table, text_columns) for table in tables}
+    def show_tables(self, tables: Sequence[Table]) -> None:
+        self.tables = {table.title: _WholeTable(table) for table in tables}
         parts = [column(Label(title, "heading"), table, spacing=2) for title, table in self.tables.items()]
         self._fill(holder(column(*parts, STRETCH, margin=4, spacing=12)))
 

@@ -5,16 +5,20 @@ import pytest
 from scipy import special
 
 from hullgui.assessment.reliability import intact, voyage
-from hullgui.assessment.reliability.inputs import input_tables, new_study, with_stiffener_at
+from hullgui.assessment.reliability.inputs import new_study, with_stiffener_at
 from hullgui.assessment.reliability.ship_loads import still_water_variable, wave_variable
 from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.inputs import rule_loads
 from hullgui.files.project_file import dumps, loads
-from hullgui.model.questions import TITLES, fingerprint
+from hullgui.model.fingerprint import fingerprint
 from hullgui.model.studies import IntactStudy, VoyageStudy
 from hullgui.model.variables import constant, scattered
+from hullgui.presentation.reliability.inputs import input_tables
+from hullgui.presentation.reliability.json import study_json
+from hullgui.presentation.reliability.view import study_sentence, study_view
+from hullgui.presentation.reliability.wording import TITLES
 from hullgui.probability.marginals import marginal
 from hullgui.runtime.errors import InputError
 from tests.support import case
@@ -27,7 +31,9 @@ INTACT, AFTER_COLLISION = 7429, 5681
 def with_nothing_random(question, study, **random):
     """The steel as specified, and every model exact."""
     fixed = {
-        slot.name: constant(slot.default().mean) for slot in question.slots(TANKER, study) if slot.default
+        spec.name: constant(spec.default().mean)
+        for spec in question.variable_specs(TANKER, study)
+        if spec.default
     }
     fixed |= {f"yield_{grade}": constant(steel.yield_MPa) for grade, steel in TANKER.materials.items()}
     return study.replace(variables=fixed | random)
@@ -49,8 +55,8 @@ def test_form_through_the_solver_agrees_with_its_distribution():
         run_study(TANKER, IntactStudy(name="", strength_from=s)) for s in ("distribution", "solver")
     )
     assert by_solver.beta == pytest.approx(by_curve.beta, abs=0.02)
-    assert by_solver.details["variables"]["yield_AH32"]["sensitivity"] < 0
-    assert by_curve.meets_target is False and "misses the target" in by_curve.sentence
+    assert study_json(by_solver)["variables"]["yield_AH32"]["sensitivity"] < 0
+    assert by_curve.meets_target is False and "misses the target" in study_sentence(by_curve)
 
 
 def test_the_rule_wave_moment_is_met_once_in_25_years():
@@ -60,7 +66,7 @@ def test_the_rule_wave_moment_is_met_once_in_25_years():
 
 def test_studying_the_stronger_sense_is_pointed_out():
     outcome = run_study(TANKER, IntactStudy(name="", bending="hogging", strength_from="frieze-lin"))
-    assert "less reserve in sagging" in outcome.notes[-1]
+    assert "less reserve in sagging" in study_json(outcome)["notes"][-1]
 
 
 def test_voyage_probability_is_that_of_the_waves_exceeding_the_reserve():
@@ -71,10 +77,10 @@ def test_voyage_probability_is_that_of_the_waves_exceeding_the_reserve():
     outcome = run_study(project, study)
     waves = analyse_ship(project).voyage().distribution("vertical")
     assert outcome.beta == pytest.approx(-special.ndtri(waves.sf(AFTER_COLLISION - 3300)), abs=0.03)
-    assert outcome.details["intact"]["beta"] == pytest.approx(
+    assert study_json(outcome)["intact"]["beta"] == pytest.approx(
         -special.ndtri(waves.sf(INTACT - 3300)), abs=0.03
     )
-    days, heights = outcome.details["by_days"], outcome.details["by_significant_height_m"]
+    days, heights = study_json(outcome)["by_days"], study_json(outcome)["by_significant_height_m"]
     assert days["probability"] == pytest.approx(
         outcome.probability * np.array(days["days"]) / 3, rel=0.01, abs=0
     )
@@ -89,7 +95,7 @@ def test_the_interaction_equation_fails_on_the_interaction_curve():
     study = with_nothing_random(
         voyage, VoyageStudy(name="", bending="sagging", moments="combined", samples=50), **waves
     )
-    design_value = run_study(project, study).details["variables"]["Mvw"]["design_value"]
+    design_value = study_json(run_study(project, study))["variables"]["Mvw"]["design_value"]
     assert 2000 + design_value == pytest.approx(6648, rel=0.03)
 
 
@@ -101,9 +107,9 @@ def test_three_moments_in_a_quartering_sea():
     study = VoyageStudy(name="", damage="collision", bending="sagging", samples=50)
     alone, combined = (run_study(project, study.replace(moments=m)) for m in ("vertical", "combined"))
     assert combined.beta < alone.beta
-    estimated = {pair: float(value) for pair, value in combined.tables[-1].rows}
+    estimated = {pair: float(value) for pair, value in study_view(combined).tables[-1].rows}
     assert estimated["Mvu and Mhu"] > 0.9 and "Mvw and Mhw" in estimated
-    assert len(combined.tables[2].rows) == 5
+    assert len(study_view(combined).tables[2].rows) == 5
 
 
 def test_random_damage_lies_between_none_and_the_worst():
@@ -111,8 +117,8 @@ def test_random_damage_lies_between_none_and_the_worst():
         TANKER, VoyageStudy(name="", random_damage="collision", bending="sagging", samples=50)
     )
     painted = run_study(TANKER, VoyageStudy(name="", damage="collision", bending="sagging", samples=50))
-    assert painted.beta < outcome.beta < outcome.details["intact"]["beta"]
-    assert any("rougher than its digits" in note for note in outcome.notes)
+    assert painted.beta < outcome.beta < study_json(outcome)["intact"]["beta"]
+    assert any("rougher than its digits" in note for note in study_json(outcome)["notes"])
 
 
 def test_a_ship_with_nothing_left_has_no_number():
@@ -121,7 +127,7 @@ def test_a_ship_with_nothing_left_has_no_number():
     )
     outcome = run_study(project, VoyageStudy(name="", damage="all"))
     assert (outcome.converged, outcome.probability) == (False, None)
-    assert "nothing is left" in outcome.sentence
+    assert "nothing is left" in study_sentence(outcome)
 
 
 def test_a_picked_stiffener_by_hand():
@@ -142,7 +148,7 @@ def test_estimated_pressures_follow_the_stiffener_and_typed_ones_stay():
     typed = study.replace(
         conditions=(study.conditions[0], study.conditions[1].replace(static_pressure_kPa=33))
     )
-    assert "rough estimate" in run_study(TANKER, typed).notes[0]
+    assert "rough estimate" in study_json(run_study(TANKER, typed))["notes"][0]
     on_deck = with_stiffener_at(TANKER, typed, (5, 20))
     assert [condition.static_pressure_kPa for condition in on_deck.conditions] == [0, 33]
 
@@ -191,10 +197,12 @@ def test_a_loading_beyond_the_rule_moment_is_not_ignored():
 def test_a_sagging_moment_typed_as_negative_is_pointed_out():
     variables = {"Msw": scattered("normal", -2000, 0.1)}
     outcome = run_study(TANKER, IntactStudy(name="", strength_from="frieze-lin", variables=variables))
-    assert outcome.notes[0].startswith("Msw is below 0")
+    assert study_json(outcome)["notes"][0].startswith("Msw is below 0")
 
 
 def test_a_ship_as_weak_either_way_is_told_of_twice_the_risk():
     given = {"Mvu": constant(5000), "Mvsw": constant(2000), "Mvw": scattered("normal", 2000, 0.25)}
     outcome = run_study(TANKER, with_nothing_random(voyage, VoyageStudy(name="", samples=50), **given))
-    assert any(f"whole risk is up to {2 * special.ndtr(-2):.3g}." in note for note in outcome.notes)
+    assert any(
+        f"whole risk is up to {2 * special.ndtr(-2):.3g}." in note for note in study_json(outcome)["notes"]
+    )

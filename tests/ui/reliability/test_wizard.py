@@ -5,7 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLineEdit
 
 from hullgui.files.project_file import dumps, load, loads
-from hullgui.model.questions import TITLES
+from hullgui.presentation.reliability.wording import TITLES
 from hullgui.runtime.folders import SAMPLES
 from tests.probability.problems import formula_project
 from tests.support import case
@@ -113,7 +113,7 @@ def test_contradicting_correlations_are_marked_and_block_the_way(window):
     assert panel.table.model().index(2, 2).data(Qt.ItemDataRole.BackgroundRole).alpha() == 60
     type_cell(panel.table, 2, "2", "0.8")
     go_to(wizard, wizard.results)
-    assert wizard.open_study.run.outcome.beta == pytest.approx(6 / 8.2**0.5, abs=1e-4)
+    assert wizard.open_study.run.result.beta == pytest.approx(6 / 8.2**0.5, abs=1e-4)
 
 
 def test_a_variable_is_fitted_to_pasted_data(window):
@@ -199,3 +199,11 @@ def test_a_saved_variable_may_be_named_as_a_function_is(window):
     wizard = open_page(window, project, "Reliability").wizard
     go_to(wizard, wizard.results)
     assert "index 3.000" in wizard.results.sentence.text()
+
+
+def test_a_caution_is_listed_under_the_answer(window):
+    project = formula_project("min(3 - x, 3 + x)", target_probability=1e-2)
+    wizard = open_page(window, project, "Reliability").wizard
+    go_to(wizard, wizard.results)
+    assert wizard.results.warnings.isVisible()
+    assert "FORM is optimistic" in wizard.results.warnings.rows[0].text.text()

@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from PySide6.QtWidgets import QWidget
 
+from hullgui.model.fingerprint import is_stale
 from hullgui.model.project import Project
-from hullgui.model.questions import is_stale
 from hullgui.model.studies import Study
 from hullgui.presentation.charts import BarChart
+from hullgui.presentation.reliability.wording import (
+    chance,
+    index_text,
+)
 from hullgui.runtime.quantities import NO_NUMBER
 from hullgui.ui.widgets.chart_sheet import ChartSheet
 from hullgui.ui.widgets.layouts import column
@@ -48,8 +52,7 @@ class StudyComparison(QWidget):
             elif run.beta is None or run.probability is None:
                 rows.append([study.name, NO_NUMBER, NO_NUMBER, run.summary])
             else:
-                probability = f"{run.probability:.2e}".replace("e-0", "e-")
-                rows.append([study.name, f"{run.beta:.3f}", probability, run.summary])
+                rows.append([study.name, index_text(run.beta), chance(run.probability), run.summary])
                 indices[study.name] = run.beta
         self.table.set_rows(rows)
         self.table.verticalHeader().setSectionResizeMode(

@@ -8,8 +8,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget
 
 from hullgui.model.project import Project
-from hullgui.model.questions import CHOICES
 from hullgui.model.studies import Study
+from hullgui.presentation.reliability.wording import (
+    CHOICES,
+)
 from hullgui.runtime.places import plainly
 from hullgui.ui.widgets.canvas.section import SectionCanvas
 from hullgui.ui.widgets.fields import CheckField, ChoiceField, NumberField, button

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from hullgui.model.questions import CONSEQUENCES, FAILURES, annual_target
+from hullgui.assessment.reliability.targets import CONSEQUENCES, FAILURES, annual_target
 from hullgui.model.studies import MAX_SAMPLES, Solver, Study
 from hullgui.ui.widgets.fields import LARGEST_WHOLE, ChoiceField, NumberField
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, row
@@ -66,9 +66,8 @@ class MethodStep(WizardStep):
     def refresh(self, study: Study) -> None:
         solver, is_scatter = study.solver, study.kind == "strength"
         keys = [] if is_scatter else ["tolerance", "max_iterations"]
-        keys += (
-            ["target_cov", "max_samples"] if keys and solver.method in ("importance", "monte-carlo") else []
-        )
+        if keys and solver.method in ("importance", "monte-carlo"):
+            keys += ["target_cov", "max_samples"]
         values = vars(study) | vars(solver) | {"target_cov": 100 * solver.target_cov}
         self._method_title.setText(
             "Independent perturbations" if is_scatter else "How to find the probability"

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from hullgui.editing.studies import with_study
+from hullgui.model.fingerprint import fingerprint
 from hullgui.model.project import Project
-from hullgui.model.questions import fingerprint
 from hullgui.model.studies import LastRun, Study
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
@@ -17,14 +17,16 @@ from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
 
 if TYPE_CHECKING:
-    from hullgui.assessment.reliability.outcome import Outcome
     from hullgui.assessment.reliability.preview import StudyPreview
+    from hullgui.assessment.reliability.results import StudyResult
+    from hullgui.presentation.reliability.view import StudyView
     from hullgui.presentation.tables import Table
 
 
 class StudyRun(NamedTuple):
     fingerprint: str
-    outcome: Outcome
+    result: StudyResult
+    view: StudyView
     inputs: list[Table]
 
 
@@ -119,15 +121,15 @@ class OpenStudy(QObject):
         self.changed.emit()
 
     def _keep(self, run: StudyRun) -> None:
-        study, outcome = self.study, run.outcome
+        study, result = self.study, run.result
         if study is None or study.name != self._running:
             return
         self._runs[study.name] = run
         headline = LastRun(
             fingerprint=run.fingerprint,
-            summary=outcome.sentence[:5_000],
-            beta=outcome.beta,
-            probability=outcome.probability,
+            summary=run.view.sentence[:5_000],
+            beta=result.beta,
+            probability=result.probability,
         )
         if headline != study.last_run:
             saved = with_study(self.bench.project, study.replace(last_run=headline), study.name)
@@ -142,8 +144,9 @@ def _preview(project: Project, study: Study) -> StudyPreview:
 
 
 def _run(project: Project, study: Study, progress: Progress) -> StudyRun:
-    from hullgui.assessment.reliability.inputs import input_tables
     from hullgui.assessment.reliability.studies import run_study
+    from hullgui.presentation.reliability.inputs import input_tables
+    from hullgui.presentation.reliability.view import study_view
 
-    outcome = run_study(project, study, progress=progress)
-    return StudyRun(fingerprint(project, study), outcome, input_tables(project, study))
+    result = run_study(project, study, progress=progress)
+    return StudyRun(fingerprint(project, study), result, study_view(result), input_tables(project, study))

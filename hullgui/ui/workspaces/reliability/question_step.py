@@ -9,8 +9,10 @@ from PySide6.QtWidgets import QButtonGroup, QRadioButton
 from hullgui.editing.studies import study_name, with_study
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
-from hullgui.model.questions import TITLES
 from hullgui.model.studies import Study
+from hullgui.presentation.reliability.wording import (
+    TITLES,
+)
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.fields import TextField
 from hullgui.ui.widgets.layouts import STRETCH, column, form
@@ -128,13 +130,15 @@ class QuestionStep(WizardStep):
         elif study is None or any(study.name.startswith(name) for name, _ in _ABOUT.values()):
             self.name.set_value(study_name(self.open_study.bench.project, _ABOUT[self.kind][0]))
         replaced = study is not None and study.kind != self.kind
-        self.banner.say("Next turns this study into that question. To keep both, press New." * replaced)
+        self.banner.say(
+            "Next turns this study into that question. To keep both, press New." if replaced else ""
+        )
 
     def _rename(self, name: str) -> None:
         study = self.open_study.study
         if study is not None and study.kind == self.kind:
             cause = self.open_study.set(name=name.strip()) if name.strip() else "a study needs a name"
-            self.banner.say(f"The name was not changed: {cause}." * bool(cause), "bad")
+            self.banner.say(f"The name was not changed: {cause}." if cause else "", "bad")
 
 
 def _draft(project: Project, kind: str, damage: str | None, curves: CurveFamily) -> Study:

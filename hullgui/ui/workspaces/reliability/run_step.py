@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from PySide6.QtWidgets import QProgressBar
 
-from hullgui.model.questions import TITLES
 from hullgui.model.studies import Study
+from hullgui.presentation.reliability.wording import (
+    TITLES,
+)
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import STRETCH, column, row
 from hullgui.ui.widgets.text import Banner, Label
@@ -47,7 +49,7 @@ class RunStep(WizardStep):
         self.stop.setEnabled(busy)
         self.bar.setRange(0, 0 if busy else _STEPS)
         self.bar.reset()
-        self.banner.say("Running. You can use the other workspaces meanwhile." * busy)
+        self.banner.say("Running. You can use the other workspaces meanwhile." if busy else "")
 
     def _advance(self, fraction: float) -> None:
         self.bar.setRange(0, _STEPS)

@@ -6,8 +6,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget
 
 from hullgui.editing.studies import study_name, with_study
-from hullgui.model.questions import TITLES
 from hullgui.model.studies import Study
+from hullgui.presentation.reliability.wording import (
+    TITLES,
+)
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workbench import Workbench

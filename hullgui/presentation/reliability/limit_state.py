@@ -1,0 +1,183 @@
+"""A solved limit state as a sentence, tables and charts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from hullgui.assessment.reliability.results import LimitStateResult
+from hullgui.assessment.reliability.variables import VariableSpec
+from hullgui.assessment.reliability.voyage import Sweep, VoyageResult
+from hullgui.model.studies import IntactStudy
+from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
+from hullgui.presentation.reliability.wording import (
+    MOST_BARS,
+    chance,
+    index_text,
+    load_case_title,
+    method_title,
+    no_answer,
+    odds,
+)
+from hullgui.presentation.tables import Table
+from hullgui.probability.estimate import Estimate, index_of
+from hullgui.probability.form import Influence
+from hullgui.runtime.quantities import NO_NUMBER, moment_unit, number, quantity
+
+_FAR_APART = 0.3
+"""A difference in the index, about a factor of 3 in a small probability, that the sentence must own to."""
+
+
+def sentence(result: LimitStateResult) -> str:
+    """The probability against its target, or why there is none.
+
+    What sampling says against it goes in too, because the sentence is saved and quoted without the warnings.
+    """
+    answer, check, target = result.reliability.answer, result.reliability.sampled_check, result.target
+    if answer.beta is None or answer.probability is None:
+        return no_answer(answer.method, answer.reason)
+    rarity = f", about 1 in {odds(answer.probability)}" if 0 < answer.probability < 0.1 else ""
+    text = f"The probability of {_event(result)} is {chance(answer.probability)}"
+    text += f" (index {index_text(answer.beta)}{rarity})"
+    overturned = ""
+    if target is not None:
+        verb, opposite = ("meets", "misses") if answer.probability <= target else ("misses", "meets")
+        text += f", which {verb} the target of {chance(target)} (index {index_of(target):.2f})"
+        overturned = f" and {opposite} it" if result.meets_target is None else ""
+    if check and check.beta is not None and (overturned or abs(check.beta - answer.beta) > _FAR_APART):
+        text += f". But sampling, which is surer, gives {chance(check.probability)} (index {check.beta:.2f})"
+    if isinstance(result, VoyageResult) and result.intact.converged:
+        return f"{text}{overturned}. Intact, her index would be {index_text(result.intact.beta)}."
+    return f"{text}{overturned}."
+
+
+def tables(result: LimitStateResult) -> Iterator[Table]:
+    """The methods, the design point, a voyage's load cases, and what the run computed."""
+    yield _methods_table(result.reliability.estimates)
+    if influences := result.reliability.influences:
+        yield influence_table(influences, result.specs)
+    if isinstance(result, VoyageResult):
+        yield _cases_table(result)
+    yield from _computed_tables(result)
+
+
+def charts(result: LimitStateResult) -> Iterator[Chart]:
+    """A voyage's sweeps, the variables that matter most, and how sampling settled."""
+    if isinstance(result, VoyageResult) and result.by_days and result.by_height:
+        yield _sweep_chart("Time at sea", "Days at sea", result.by_days)
+        yield _sweep_chart("Wave height", "Highest significant wave height (m)", result.by_height)
+    if influences := result.reliability.influences:
+        yield from influence_charts(influences)
+    yield from _convergence(result.reliability.answer)
+
+
+def _event(result: LimitStateResult) -> str:
+    study = result.study
+    if isinstance(result, VoyageResult):
+        return f"collapse on the voyage of {result.hours:g} hours"
+    if not isinstance(study, IntactStudy):
+        return "failure"
+    period = " within a year" if study.years == 1 else f" within {study.years:g} years"
+    return f"collapse in {study.bending}{'' if 'Mw' in study.variables else period}"
+
+
+def _cases_table(result: VoyageResult) -> Table:
+    rows = [
+        [
+            load_case_title(*case).capitalize(),
+            index_text(own.beta),
+            chance(own.probability),
+            index_text(result.intact_cases[case].beta),
+        ]
+        for case, own in result.cases.items()
+    ]
+    header = ["Case", "Index β", "Probability", "Intact index"]
+    return Table("Load cases (FORM); the first governs", header, rows)
+
+
+def _sweep_chart(title: str, label: str, sweep: Sweep) -> LineChart:
+    series = [
+        Series("Damaged", sweep.values, sweep.damaged),
+        Series("Intact", sweep.values, sweep.intact, "dashed"),
+    ]
+    return LineChart(title, label, "Probability of collapse", series, log_y=True)
+
+
+def _methods_table(estimates: Sequence[Estimate]) -> Table:
+    def row(estimate: Estimate) -> list[str]:
+        interval = " to ".join(map(chance, estimate.interval)) if estimate.interval else NO_NUMBER
+        probability = chance(estimate.probability) if estimate.converged else "no answer"
+        samples = number(estimate.samples, 1) if estimate.samples else NO_NUMBER
+        return [method_title(estimate.method), index_text(estimate.beta), probability, interval, samples]
+
+    header = ["Method", "Index β", "Probability", "95 % interval", "Samples"]
+    return Table("Probability by method", header, [row(estimate) for estimate in estimates])
+
+
+def _computed_tables(result: LimitStateResult) -> Iterator[Table]:
+    if moments := result.computed:
+        unit, factor = moment_unit(max(abs(marginal.mean) for marginal in moments.values()))
+        rows = [
+            [name, m.family, quantity(m.mean * factor, unit), quantity(m.sd * factor or None, unit)]
+            for name, m in moments.items()
+        ]
+        yield Table("Computed variables", ["Variable", "Distribution", "Mean", "Standard deviation"], rows)
+    if estimated := result.estimated_correlations:
+        pairs = [[f"{first} and {second}", f"{pearson:+.3f}"] for first, second, pearson in estimated]
+        yield Table("Correlations estimated from samples", ["Pair", "Pearson coefficient"], pairs)
+
+
+def influence_table(
+    influences: Sequence[Influence], specs: Sequence[VariableSpec], title: str = "Design point"
+) -> Table:
+    """Each variable at FORM's design point, the most important first."""
+    units = {spec.name: spec.unit for spec in specs}
+
+    def row(entry: Influence) -> list[str]:
+        unit = units.get(entry.name, "")
+        per_unit = f"per {unit}" if unit else ""
+        return [
+            entry.name,
+            quantity(entry.design_value, unit).rstrip(),
+            number(entry.partial_factor),
+            f"{entry.sensitivity:+.3f}",
+            f"{100 * entry.importance:.1f} %",
+            quantity(entry.beta_per_mean, per_unit, 3).rstrip(),
+            quantity(entry.beta_per_sd, per_unit, 3).rstrip(),
+        ]
+
+    header = [
+        "Variable",
+        "Design value",
+        "Partial factor",
+        "Sensitivity α",
+        "Importance",
+        "dβ/d mean",
+        "dβ/d sd",
+    ]
+    return Table(f"{title} (FORM)", header, [row(entry) for entry in _by_importance(influences)])
+
+
+def influence_charts(influences: Sequence[Influence]) -> list[Chart]:
+    """The importance and the sensitivity of the variables that matter most."""
+    shown = _by_importance(influences)[:MOST_BARS]
+    names = [entry.name for entry in shown]
+    return [
+        BarChart("Importance", "Share of the uncertainty (%)", names, [100 * e.importance for e in shown]),
+        BarChart("Sensitivity", "α: resistances below 0, loads above", names, [e.sensitivity for e in shown]),
+    ]
+
+
+def _by_importance(influences: Sequence[Influence]) -> list[Influence]:
+    return sorted(influences, key=lambda entry: -entry.importance)
+
+
+def _convergence(estimate: Estimate) -> list[Chart]:
+    if len(estimate.history) < 2 or not estimate.converged:
+        return []
+    count, probability, low, high = np.array(estimate.history).T
+    count /= 1000
+    band = Series("95 % interval", np.r_[count, np.nan, count], np.r_[low, np.nan, high], "dashed")
+    series = [Series("Estimate", count, probability), band]
+    return [LineChart("Convergence", "Samples (thousands)", "Probability of failure", series)]
