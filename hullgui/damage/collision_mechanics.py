@@ -14,6 +14,7 @@ from scipy.special import ndtr, ndtri
 from hullgui.model.accidents import Collision
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.constants import KNOT_M_S
+from hullgui.runtime.weibull import truncated_quantile
 
 _SURGE_ADDED_MASS = 0.05
 _YAW_ADDED_INERTIA = 0.21
@@ -39,6 +40,8 @@ class Decks(NamedTuple):
 
 
 class StruckShip(NamedTuple):
+    """What the energy balance needs to know of the ship that is struck."""
+
     displacement_t: float
     length: float
     breadth: float
@@ -46,12 +49,16 @@ class StruckShip(NamedTuple):
 
 
 class Encounters(NamedTuple):
+    """How the two ships meet, with a value in each array for each collision."""
+
     striking_speed_kn: Floats
     struck_speed_kn: Floats
     angle_deg: Floats
 
 
 class CollisionHoles(NamedTuple):
+    """The energy absorbed in each collision, and the hole that it makes."""
+
     energy_MJ: Floats
     penetration: Floats
     length: Floats
@@ -60,6 +67,7 @@ class CollisionHoles(NamedTuple):
 
 
 def collision_holes(collision: Collision, target: StruckShip, encounters: Encounters) -> CollisionHoles:
+    """Find the hole whose destroyed steel absorbs each encounter's energy."""
     along, across = _closing_velocity(encounters)
     energy = np.where(
         across > 0, _energy(collision, target, np.radians(encounters.angle_deg), along, across), 0.0
@@ -88,14 +96,18 @@ def hole_slopes(collision: Collision, encounters: Encounters) -> tuple[Floats, F
 
 
 def random_encounters(collision: Collision, uniform: Floats) -> Encounters:
-    """From three columns of numbers between 0 and 1. Each distribution is truncated at its limits."""
+    """Draw speeds and angles, truncated at their limits, from three columns of numbers from 0 to 1."""
     traffic, ship = collision.traffic, collision.striking
     limits = np.array(ship.angle_limits_deg)
     low, high = ndtr((limits - traffic.angle_mean_deg) / traffic.angle_sd_deg)
     angle = traffic.angle_mean_deg + traffic.angle_sd_deg * ndtri(low + uniform[:, 2] * (high - low))
     return Encounters(
-        _weibull(uniform[:, 0], traffic.striking_shape, traffic.striking_scale_kn, ship.top_speed_kn),
-        _weibull(uniform[:, 1], traffic.struck_shape, traffic.struck_scale_kn, traffic.struck_top_speed_kn),
+        truncated_quantile(
+            uniform[:, 0], traffic.striking_shape, traffic.striking_scale_kn, ship.top_speed_kn
+        ),
+        truncated_quantile(
+            uniform[:, 1], traffic.struck_shape, traffic.struck_scale_kn, traffic.struck_top_speed_kn
+        ),
         angle.clip(*limits),
     )
 
@@ -104,12 +116,6 @@ def _closing_velocity(encounters: Encounters) -> tuple[Floats, Floats]:
     """Of the bow, along and across the struck ship, m/s."""
     angle, speed = np.radians(encounters.angle_deg), KNOT_M_S * encounters.striking_speed_kn
     return speed * np.cos(angle) - KNOT_M_S * encounters.struck_speed_kn, speed * np.sin(angle)
-
-
-def _weibull(uniform: Floats, shape: float, scale: float, top: float) -> Floats:
-    below_top = -np.expm1(-((top / scale) ** shape))
-    speeds: Floats = scale * (-np.log1p(-uniform * below_top)) ** (1 / shape)
-    return speeds
 
 
 def _energy(collision: Collision, target: StruckShip, angle: Floats, along: Floats, across: Floats) -> Floats:

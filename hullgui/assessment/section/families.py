@@ -14,7 +14,7 @@ from hullgui.model.method import CurveFamily
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.progress import Progress
-from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse
+from hullgui.strength.collapse.results import Collapse
 from hullgui.strength.curves.tabulation import panel_curve
 from hullgui.strength.elements.arrays import Elements
 
@@ -23,6 +23,8 @@ FAMILIES: tuple[CurveFamily, ...] = get_args(CurveFamily)
 
 @dataclass(frozen=True, eq=False)
 class FamilyStrength:
+    """The girder with one family of curves, and its collapse in hogging and sagging."""
+
     girder: Girder
     hogging: Collapse
     sagging: Collapse
@@ -44,19 +46,19 @@ def compare_families(
     fixed_axis: bool = False,
     progress: Progress | None = None,
 ) -> dict[CurveFamily, FamilyStrength]:
-    """Raises InputError if the section has a problem that rules out a result."""
+    """The strength by each family of curves. Raises InputError if a fault of the section rules it out."""
     results = {}
     for done, family in enumerate(FAMILIES):
         if progress is not None:
             progress.report(done / len(FAMILIES))
         beam = girder_of(structure, damage, family)
-        hogging, sagging = (beam.collapse(angle, fixed_axis) for angle in (HOGGING_DEG, SAGGING_DEG))
+        hogging, sagging = beam.peaks(fixed_axis)
         results[family] = FamilyStrength(beam, hogging, sagging)
     return results
 
 
 def member_curves(structure: Structure, member: Member | None) -> MemberCurves | None:
-    """With no member, the whole section's commonest panel. None if the member has no elements of its own."""
+    """The curves of a member's commonest panel, or the section's. None if it has no elements of its own."""
     elements = girder_of(structure).elements
     found = np.flatnonzero(_elements_of(elements, member))
     buckling = [index for index in found if elements.panels[elements.element_panel[index]].kind != "corner"]

@@ -3,20 +3,20 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.fabrication import plate_label
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.caches import owned
 from hullgui.strength.collapse.states import FibreStates, State
 from hullgui.strength.curves.tabulation import SHORTENINGS, compression_modes
 
 
 @dataclass(frozen=True, eq=False)
 class Inspection:
-    """Stresses and strains are ratios to the element's yield values, compression positive."""
+    """One element's curves. Stresses and strains are ratios to its yield values, compression positive."""
 
     description: str
     modes: dict[str, Floats]
@@ -35,9 +35,9 @@ class Inspection:
         return float(states.strain[fibre]), float(states.stress[fibre]), State(states.state[fibre])
 
 
-@lru_cache(maxsize=2)
+@owned
 def inspect_element(girder: Girder, element: int) -> Inspection | None:
-    """None if the element is wholly lost."""
+    """An element's failure modes and governing curve; None if it is wholly lost."""
     elements = girder.elements
     fibres = np.flatnonzero((elements.fibre_element == element) & (elements.fibres.area > 0))
     if not len(fibres):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 import numpy as np
 import shapely
@@ -12,6 +11,7 @@ from hullgui.assessment.section.girder import Girder, girder_of
 from hullgui.damage.cutting import cut_segments, share_left
 from hullgui.damage.outlines import cutters
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.caches import owned
 from hullgui.runtime.warnings import Warnings, info
 from hullgui.strength.shear.flow import ElasticFlow, elastic_flow
 from hullgui.strength.shear.limit import ultimate_shear, ultimate_torque
@@ -23,6 +23,8 @@ MOSTLY_CLOSED = 0.75
 
 @dataclass(frozen=True, eq=False)
 class ShearCapacity:
+    """The elastic shear flow in a girder's plating, and the shear force and torque that it can carry."""
+
     mesh: Mesh
     strength_MPa: Floats
     """Of each segment's panel."""
@@ -77,9 +79,9 @@ class ShearCapacity:
         return None if unit_flow is None else 1 / float(self.usage(unit_flow).max())
 
 
-@lru_cache(maxsize=8)
+@owned
 def shear_capacity(beam: Girder) -> ShearCapacity | None:
-    """None if the girder has failed. Panels buckle unless the girder has plastic curves."""
+    """The girder's shear capacity; None if it has failed. Panels buckle unless its curves are plastic."""
     if beam.failure:
         return None
     mesh = shear_mesh(beam.structure)

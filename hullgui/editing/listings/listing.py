@@ -18,14 +18,20 @@ Changes = Mapping[int, Record]
 
 
 class Column(NamedTuple):
+    """Describes one value of a record, for a table's column or a form's field. "derived" is read-only."""
+
     key: str
     label: str
     tip: str
-    kind: Literal["number", "whole", "text", "choice", "steel", "profile", "derived"] = "number"
+    kind: Literal["number", "whole", "text", "choice", "check", "steel", "profile", "derived"] = "number"
     unit: str = ""
     choices: tuple[tuple[str, Any], ...] = ()
     blank: str = ""
     """What an empty number or text means. A number that has no such meaning cannot be left empty."""
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind in ("number", "whole")
 
     @property
     def heading(self) -> str:
@@ -33,6 +39,8 @@ class Column(NamedTuple):
 
 
 class Listing(ABC):
+    """Reads one kind of thing in a project as records, and writes them back, for tables and the inspector."""
+
     title: str
     noun: str
     columns: tuple[Column, ...]
@@ -76,11 +84,12 @@ STEEL = Column("material", "Steel", "Choose a steel, or type a grade or a yield 
 
 
 def allowance_text(allowance: Allowance | None) -> str:
+    """A corrosion addition as it is typed, such as "3 mm" or "15 %"."""
     return f"{allowance.amount:.10g} {'mm' if allowance.unit == 'mm' else '%'}" if allowance else ""
 
 
 def typed_allowance(text: str) -> Allowance | None:
-    """Millimetres, unless a percent sign follows. Nothing is no allowance."""
+    """Read a typed corrosion addition, in millimetres unless a percent sign follows. Empty gives None."""
     if not (text := text.strip()):
         return None
     try:
@@ -91,4 +100,5 @@ def typed_allowance(text: str) -> Allowance | None:
 
 
 def in_order(changes: Changes) -> Sequence[tuple[int, Record]]:
+    """The changes by rising index, so that new records are added in their order."""
     return sorted(changes.items(), key=lambda pair: pair[0])
