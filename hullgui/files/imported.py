@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
-
-import numpy as np
-import shapely
+from typing import Any
 
 from hullgui.files.designations import Library
-from hullgui.model.geometry import MidLine
+from hullgui.files.extent import bounds, free_ends, is_half, is_symmetric
+from hullgui.files.trimming import port_part, without_overlaps
+from hullgui.model.geometry import Vector
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.placement import reflected
 from hullgui.model.project import Project
 from hullgui.model.section import Plate
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.words import capitalised
+
+__all__ = ["Choices", "Draft", "Imported", "bounds", "member_counts", "plate_title"]
 
 ASSUMED_FRAME_SPACING_MM = 2400.0
 ASSUMED_STEEL = "A"
@@ -40,6 +42,12 @@ class Imported:
     """What was assumed or changed."""
     skipped: tuple[str, ...]
     """What the file holds and the section does not."""
+    doubts: tuple[str, ...] = ()
+    """Those of the notes that are guesses, and that the user should check."""
+    origin: Vector | None = None
+    """Of a drawing: where the centreline meets the baseline, in its own unit."""
+    metres_per_unit: float | None = None
+    """Of a drawing."""
 
     def merged_into(self, project: Project) -> Project:
         """`project` with this section in place of its own, and its steels and profiles where names meet."""
@@ -63,6 +71,11 @@ class Imported:
         )
 
 
+def plate_title(index: int, plate: Plate) -> str:
+    """A plate's name, or else its number, for a sentence."""
+    return f'plate "{plate.name}"' if plate.name else f"plate {index + 1}"
+
+
 def member_counts(project: Project) -> dict[str, int]:
     """As entered: a mirrored section has nearly twice as many members."""
     plates = project.structure.section.plates
@@ -72,35 +85,6 @@ def member_counts(project: Project) -> dict[str, int]:
         "materials": len(project.materials),
         "profiles": len(project.profiles),
     }
-
-
-class Extent(NamedTuple):
-    left: float
-    bottom: float
-    right: float
-    top: float
-
-    @property
-    def size(self) -> float:
-        return max(self.right - self.left, self.top - self.bottom)
-
-
-def bounds(lines: Sequence[MidLine]) -> Extent:
-    points = np.array([point for line in lines for point in line.polyline()])
-    return Extent(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
-
-
-def line_tree(lines: Sequence[MidLine]) -> shapely.STRtree:
-    return shapely.STRtree([shapely.LineString(line.polyline()) for line in lines])
-
-
-def is_symmetric(lines: Sequence[MidLine]) -> bool:
-    """About its own middle, wherever that lies."""
-    box = bounds(lines)
-    points = [line.point(share * line.length) for line in lines for share in (0, 0.5, 1)]
-    images = shapely.points([(box.left + box.right - y, z) for y, z in points])
-    matched, _ = line_tree(lines).query(images, predicate="dwithin", distance=0.002 * box.size)
-    return len(set(matched.tolist())) == len(points)
 
 
 @dataclass
@@ -113,10 +97,17 @@ class Draft:
     section: dict[str, Any] = field(default_factory=dict)
     notes: list[str] = field(default_factory=list)
     skipped: list[str] = field(default_factory=list)
+    doubts: list[str] = field(default_factory=list)
 
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
+
+    def doubt(self, text: str) -> None:
+        """Note a guess that the user should check."""
+        self.note(text)
+        if text not in self.doubts:
+            self.doubts.append(text)
 
     def unnamed_steel(self) -> str:
         name = self.library.steel(self.choices.steel or ASSUMED_STEEL)
@@ -132,8 +123,9 @@ class Draft:
             "frame_spacing_mm": self._frame_spacing(plates),
             "mirror": self._mirror(plates),
         }
-        if section["mirror"] and bounds([plate.line for plate in plates]).right <= TOLERANCE_M:
-            section, plates = self._turned_to_port(section, plates)
+        if section["mirror"]:
+            section, plates = self._port_half(section, plates)
+        plates = self._butted(plates)
         members = {"materials": self.library.materials, "profiles": self.library.profiles}
         project = Project.checked(
             {
@@ -143,7 +135,7 @@ class Draft:
                 "section": section | {"plates": plates},
             }
         )
-        return Imported(project, tuple(self.notes), tuple(self.skipped))
+        return Imported(project, tuple(self.notes), tuple(self.skipped), tuple(self.doubts))
 
     def _frame_spacing(self, plates: Sequence[Plate]) -> float:
         given: float | None = self.choices.frame_spacing_mm or self.section.get("frame_spacing_mm")
@@ -163,33 +155,63 @@ class Draft:
         box = bounds(lines)
         given = self.section.get("mirror") if self.choices.mirror is None else self.choices.mirror
         is_one_sided = box.left >= -TOLERANCE_M or box.right <= TOLERANCE_M
-        if given and not is_one_sided and self.choices.mirror:
+        if self.choices.mirror and not (is_one_sided or box.is_lopsided):
             raise InputError("cannot be mirrored: it has plates on both sides of the centreline")
         if given is not None:
             return bool(given)
-        if not is_one_sided:
-            return False
-        if min(abs(box.left), abs(box.right)) <= TOLERANCE_M and not is_symmetric(lines):
-            self.note("The plates end at the centreline, so they are taken as a half section and mirrored.")
+        if is_half(lines):
+            where = "end at the centreline" if is_one_sided else "reach only a little past the centreline"
+            self.note(f"The plates {where}, so they are taken as a half section and mirrored.")
             return True
-        self.note(
-            "The plates lie to one side of y = 0, yet are taken as the whole section. Mirror a half section."
-        )
+        if is_one_sided:
+            self.doubt(
+                "The plates lie to one side of y = 0, yet are taken as the whole section. "
+                "Mirror a half section."
+            )
+        elif box.is_lopsided and not is_symmetric(lines):
+            if any(abs(y) <= TOLERANCE_M for y, _ in free_ends(lines, TOLERANCE_M)):
+                raise InputError(
+                    "some plates stop at the centreline and others lie beyond it; "
+                    "say whether the section is half or whole (--mirror or --no-mirror)"
+                )
+            self.doubt("Most of the plates lie to one side of y = 0, yet are taken as the whole section.")
         return False
 
-    def _turned_to_port(
+    def _port_half(
         self, section: dict[str, Any], plates: Sequence[Plate]
     ) -> tuple[dict[str, Any], list[Plate]]:
         """A mirrored section is stored by its half at y >= 0."""
-        if bounds([plate.line for plate in plates]).left >= -TOLERANCE_M:
+        box = bounds([plate.line for plate in plates])
+        if box.left >= -TOLERANCE_M or not (box.is_lopsided or box.right <= TOLERANCE_M):
             return section, list(plates)
-        corners = {
-            key: [
-                corner.replace(at_m=(abs(corner.at_m[0]), corner.at_m[1])) for corner in section.get(key, ())
-            ]
-            for key in ("hard_corners", "lumped_corners")
-        }
-        return section | corners, [reflected(plate) for plate in plates]
+        sense = -1 if box.middle < 0 else 1
+        half = []
+        for index, plate in enumerate(plates):
+            turned = reflected(plate) if sense < 0 else plate
+            part, place = port_part(turned), plate_title(index, plate)
+            if part is None:
+                self.skipped.append(f"{capitalised(place)}: the mirror image stands there")
+                continue
+            if part is not turned:
+                self.note(f"Cut {place} at the centreline: the mirror image gives the rest.")
+            half.append(part)
+        corners: dict[str, list[Any]] = {"hard_corners": [], "lumped_corners": []}
+        for key, kept in corners.items():
+            for corner in section.get(key, ()):
+                y, z = corner.at_m
+                image = corner.replace(at_m=(abs(y), z))
+                if sense * y < 0 and any(other.at_m == (-y, z) for other in section[key] if y):
+                    self.skipped.append(f"The corner at y = {y:g} m, z = {z:g} m: the mirror image gives it")
+                else:
+                    kept.append(image)
+        return section | corners, half
+
+    def _butted(self, plates: Sequence[Plate]) -> list[Plate]:
+        trimmed, cuts = without_overlaps(plates)
+        for index, length in cuts:
+            place = plate_title(index, plates[index])
+            self.note(f"Trimmed {1000 * length:.3g} mm off {place}, where it overlapped the next plate.")
+        return trimmed
 
 
 def _as_unicode(file_name: str) -> str:

@@ -20,7 +20,6 @@ from hullgui.files.scantlings.writer import scantling_rows
 from hullgui.files.sheet import Sheet
 from hullgui.files.table_reader import read_sheets
 from hullgui.files.table_writer import write_table
-from hullgui.model.geometry import Vector
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError, naming_file
@@ -34,7 +33,7 @@ def is_drawing(path: str | PathLike[str]) -> bool:
 
 
 def import_section(path: str | PathLike[str], choices: Choices | None = None) -> Imported:
-    """A new project from a CSV, XLSX or DXF file, with what was assumed and what was skipped."""
+    """A new project from a CSV, XLSX, XLS, ODS or DXF file, with what was assumed and what was skipped."""
     return import_drawing(path, choices) if is_drawing(path) else import_table(path, choices)
 
 
@@ -67,7 +66,8 @@ def import_drawing(
     steels: Mapping[str, str] | None = None,
     stiffeners: Mapping[str, str] | None = None,
     gap_tolerance_mm: float | None = None,
-    origin: Vector | None = None,
+    origin: tuple[float | None, float | None] | None = None,
+    scale: float | None = None,
 ) -> Imported:
     """The mappings go by layer. An empty profile in `stiffeners` takes their shape from the drawing."""
     with naming_file(path):
@@ -86,15 +86,14 @@ def import_drawing(
         for name, profile in (stiffeners or {}).items():
             layer = _named("layer", name, chosen)
             chosen[layer] = replace(chosen[layer], role="stiffeners", profile=profile or None)
-        how = DrawingChoices(
-            chosen, GAP_TOLERANCE_MM if gap_tolerance_mm is None else gap_tolerance_mm, origin or (None, None)
-        )
+        tolerance_mm = GAP_TOLERANCE_MM if gap_tolerance_mm is None else gap_tolerance_mm
+        how = DrawingChoices(chosen, tolerance_mm, origin or (None, None), scale)
         return build_section(drawing, how, choices or Choices(), Path(path).stem)
 
 
 def load_sheets(path: str | PathLike[str], encoding: str | None = None) -> list[Sheet]:
     if Path(path).suffix.lower() == ".hull":
-        raise InputError("is a project already; open it, or import a CSV, XLSX or DXF file", file=path)
+        raise InputError("is a project already; open it, or import a table or a DXF drawing", file=path)
     return read_sheets(path, encoding)
 
 

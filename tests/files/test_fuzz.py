@@ -152,6 +152,12 @@ def test_foreign_drawings(tmp_path):
         space.add_spline([(0, 0), (900, 500), (2000, 3000)])
         space.add_circle((0, 0), 3000)
         space.add_line((5000, 900), (4800, 900), {"layer": "stiffeners"})
+        space.add_lwpolyline([(4000, 990), (5000, 990), (5000, 1002), (4000, 1002)], close=True)
+        bar = [(5000, 1500), (4800, 1500), (4800, 1512), (5000, 1512)]
+        space.add_polyline2d(bar, close=True, dxfattribs={"layer": "stiffeners"})
+        space.add_line((4992, 2000), (5008, 2000))
+        space.add_line((0, -900), (0, 5000), {"linetype": "CENTER"})
+        space.doc.layout("Layout1").add_line((0, 0), (297, 0))
 
     path = drawn(tmp_path, draw)
     fuzz(path.read_bytes(), in_entities, importer(path), 60)

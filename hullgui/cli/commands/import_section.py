@@ -23,12 +23,22 @@ if TYPE_CHECKING:
     from hullgui.files.imported import Imported
 
 _FOR_TABLES = ("column", "sheet", "heading_row", "encoding")
-_FOR_DRAWINGS = ("layer", "thickness", "layer_steel", "stiffeners", "gap_tolerance", "origin")
+_FOR_DRAWINGS = (
+    "layer",
+    "thickness",
+    "layer_steel",
+    "stiffeners",
+    "gap_tolerance",
+    "origin",
+    "centreline",
+    "baseline",
+    "scale",
+)
 
 
 def register(subparsers: Subparsers) -> None:
-    summary = "make a project from a CSV or XLSX table or a DXF drawing"
-    parser = add_command(subparsers, "import", summary, run, "a .csv, .xlsx or .dxf file")
+    summary = "make a project from a table or a DXF drawing"
+    parser = add_command(subparsers, "import", summary, run, "a .csv, .xlsx, .xls, .ods or .dxf file")
     add = parser.add_argument
     add("-o", "--output", type=Path, required=True, metavar="OUT.hull", help="the project to write")
     add("--frame-spacing", type=_millimetres(1), metavar="MM", help="in place of the file's")
@@ -68,27 +78,41 @@ def register(subparsers: Subparsers) -> None:
     add(
         "--origin", type=finite_number, nargs=2, metavar=("X", "Y"), help="where centreline and baseline meet"
     )
+    add("--centreline", type=finite_number, metavar="X", help="in the drawing's unit (default: found)")
+    add("--baseline", type=finite_number, metavar="Y", help="in the drawing's unit (default: found)")
+    add("--scale", type=_scale, metavar="N", help="of a drawing at 1:N (default: full size)")
 
 
 def run(options: argparse.Namespace) -> None:
     from hullgui.files.imported import member_counts
+    from hullgui.files.key_figures import key_figures
     from hullgui.files.project_file import save
     from hullgui.files.section_exchange import faults
 
     if (
-        options.output.suffix.lower() in (".csv", ".xlsx", ".dxf")
+        options.output.suffix.lower() in (".csv", ".xlsx", ".xls", ".ods", ".dxf")
         or options.output.resolve() == options.file.resolve()
     ):
         raise InputError("the output is a project; give it a name that ends in .hull", file=options.output)
     imported = _imported(options)
-    problems = faults(imported)
+    problems, figures = faults(imported), key_figures(imported.project.structure)
+    doubts = [*imported.doubts, *figures.doubts]
     save(imported.project, options.output)
     section, (breadth, depth) = imported.project.structure.section, imported.size_m()
     counts = member_counts(imported.project)
     if options.json:
         sizes = {"breadth_m": breadth, "depth_m": depth, "frame_spacing_mm": section.frame_spacing_mm}
         account = {"notes": imported.notes, "skipped": imported.skipped, "problems": problems}
-        print_json({"output": str(options.output), **counts, "mirror": section.mirror, **sizes, **account})
+        checks = {
+            "area_m2": figures.area_m2,
+            "centroid_z_m": figures.neutral_axis_m,
+            "stiffeners_in_section": figures.stiffeners,
+            "widest_bay_mm": figures.widest_bay.width_mm if figures.widest_bay else None,
+            "doubts": doubts,
+        }
+        print_json(
+            {"output": str(options.output), **counts, "mirror": section.mirror, **sizes, **account, **checks}
+        )
         return
     print(f"Read {'a half section, mirrored' if section.mirror else 'a whole section'}:")
     sizes_shown = [
@@ -99,8 +123,11 @@ def run(options: argparse.Namespace) -> None:
     print_table(
         [(name.capitalize(), str(count)) for name, count in counts.items()]
         + [(name, quantity(value, unit)) for name, value, unit in sizes_shown]
+        + figures.rows()
     )
-    print_notes(imported.notes)
+    print_notes(note for note in imported.notes if note not in doubts)
+    for line in doubts:
+        print(f"Check: {line}")
     for line in imported.skipped or ["nothing"]:
         print(f"Skipped: {line}")
     for line in problems:
@@ -128,6 +155,8 @@ def _imported(options: argparse.Namespace) -> Imported:
             heading_row=options.heading_row,
             encoding=options.encoding,
         )
+    if options.origin and (options.centreline, options.baseline) != (None, None):
+        raise InputError("cannot be given with --centreline or --baseline", "--origin")
     return exchange.import_drawing(
         options.file,
         choices,
@@ -136,7 +165,8 @@ def _imported(options: argparse.Namespace) -> Imported:
         steels=dict(options.layer_steel or ()),
         stiffeners=dict(text.partition("=")[::2] for text in options.stiffeners or ()),
         gap_tolerance_mm=options.gap_tolerance,
-        origin=options.origin and tuple(options.origin),
+        origin=tuple(options.origin or (options.centreline, options.baseline)),
+        scale=options.scale,
     )
 
 
@@ -149,6 +179,13 @@ def _millimetres(least: float) -> Callable[[str], float]:
         return finite_number(text)
 
     return parse
+
+
+def _scale(text: str) -> float:
+    scale = finite_number(text.removeprefix("1:"))
+    if not 0.001 <= scale <= 10_000:
+        raise argparse.ArgumentTypeError(f"must be from 0.001 to 10000, not {text}")
+    return scale
 
 
 def _pair(text: str) -> tuple[str, str]:

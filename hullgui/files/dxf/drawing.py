@@ -5,18 +5,28 @@ from __future__ import annotations
 import math
 from collections import Counter
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 from ezdxf.lldxf.encoding import decode_dxf_unicode
-from ezdxf.math import Vec3
 
 from hullgui.files.dxf import tags
-from hullgui.files.dxf.entities import CURVES, MAX_ENTITIES, DxfStroke, expanded, open_document, strokes
-from hullgui.files.dxf.layers import DxfLayer, is_chain_line, layer_from_name
+from hullgui.files.dxf.entities import (
+    CURVES,
+    MAX_ENTITIES,
+    DxfEntity,
+    DxfStroke,
+    expanded,
+    open_document,
+    strokes,
+)
+from hullgui.files.dxf.layers import DxfLayer, layer_from_name
+from hullgui.files.dxf.visibility import LineStyle, Visibility
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.project import Project
 from hullgui.model.section import HardCorner, LumpedCorner, Plate, StiffenerRow
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import Cancelled
 
 _UNITS = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}
 _FARTHEST = 1e12
@@ -41,6 +51,11 @@ class DrawnLine:
     """Its type and handle, for messages."""
     width: float = 0.0
     origin: Origin | None = None
+    style: LineStyle = "solid"
+    shape: int = 0
+    """The same for all the lines of one entity."""
+    is_outline: bool = False
+    """Whether it is the mid-line between two drawn faces, which are `width` apart."""
 
     @property
     def place(self) -> str:
@@ -59,12 +74,17 @@ class DxfDrawing:
     """Without members, if HullGUI wrote the drawing."""
     left_out: Counter[tuple[str, str, str]] = field(default_factory=Counter)
     """Entities by layer, type and reason."""
+    hidden_layers: set[str] = field(default_factory=set)
+    """Frozen or switched off."""
+    paper: str | None = None
+    """The layout that was read, if model space holds no lines."""
+    doubts: list[str] = field(default_factory=list)
 
 
 def read_drawing(content: bytes) -> DxfDrawing:
     try:
         return _Collector(open_document(content)).drawing()
-    except InputError:
+    except (InputError, Cancelled):
         raise
     except Exception as error:  # ezdxf meets a damaged file with errors of many types.
         detail = " ".join(str(error).split())[:120] or type(error).__name__
@@ -78,22 +98,57 @@ class _Collector:
         self.strokes: list[tuple[DxfStroke, DrawnLine]] = []
         self.parts: dict[int, str] = {}
         self.names: dict[str, str] = {}
+        self.visibility = Visibility(document)
 
     def drawing(self) -> DxfDrawing:
-        for entity, layer, fault in expanded(self.document.modelspace()):
-            layer = self.names.setdefault(layer.casefold(), decode_dxf_unicode(layer))
-            if fault:
-                self.result.left_out[layer, entity.dxftype(), fault] += 1
+        self._read(self.document.modelspace())
+        papers = [layout for layout in self.document.layouts if not layout.is_modelspace]
+        for layout in sorted(papers, key=len, reverse=True):
+            if self.strokes:
+                for entity in layout:
+                    self._leave_out(entity, f'in paper space, on "{layout.name}"')
             else:
-                self._add(entity, layer)
-        axes = _plane([stroke for stroke, _ in self.strokes])
-        self.result.pieces = [replace(piece, line=_flattened(stroke, axes)) for stroke, piece in self.strokes]
+                self._read(layout)
+                self.result.paper = layout.name if self.strokes else None
         self.result.project = self._project()
         self._propose_layers()
+        self._flatten()
         return self.result
 
-    def _add(self, entity: Any, layer: str) -> None:
-        kind = entity.dxftype()
+    def _leave_out(self, entity: Any, reason: str) -> None:
+        if entity.dxftype() != "VIEWPORT":
+            layer = decode_dxf_unicode(getattr(entity.dxf, "layer", "0"))
+            self.result.left_out[layer, entity.dxftype(), reason] += 1
+
+    def _read(self, layout: Any) -> None:
+        shown_in_off_blocks = set()
+        for found in expanded(layout, self.visibility):
+            layer = self.names.setdefault(found.layer.casefold(), decode_dxf_unicode(found.layer))
+            count = len(self.strokes)
+            if found.fault:
+                self.result.left_out[layer, found.entity.dxftype(), found.fault] += 1
+            elif found.entity.dxftype() != "VIEWPORT":
+                self._add(found._replace(layer=layer))
+            if found.switched_off and len(self.strokes) > count and not self.visibility.is_hidden(layer):
+                shown_in_off_blocks.add((found.switched_off, layer))
+        self.result.doubts += [
+            f'A block stands on layer "{off}", which is off. Its lines on layer "{layer}" still show in CAD, '
+            f'so they are read; freeze "{off}" to leave them out.'
+            for off, layer in sorted(shown_in_off_blocks)
+        ]
+
+    def _flatten(self) -> None:
+        layers = self.result.layers
+        steel = [s for s, p in self.strokes if layers[p.layer].role != "skip" and p.style == "solid"]
+        axes, level = _plane(steel or [stroke for stroke, _ in self.strokes])
+        for stroke, piece in self.strokes:
+            if level is None or level.holds(stroke):
+                self.result.pieces.append(replace(piece, line=_flattened(stroke, axes)))
+            else:
+                self.result.left_out[piece.layer, "line", "outside the section's plane"] += 1
+
+    def _add(self, placed: DxfEntity) -> None:
+        entity, layer, kind = placed.entity, placed.layer, placed.entity.dxftype()
         name = f"{kind} #{entity.dxf.handle}" if entity.dxf.handle else f"{kind} in a block"
         place = f'{name} on layer "{layer}"'
         text = tags.attached(entity)
@@ -110,17 +165,14 @@ class _Collector:
         if not found:
             self.result.left_out[layer, kind, "not a line or an arc"] += 1
             return
-        if origin is None and is_chain_line(entity.dxf.linetype):
-            self.result.left_out[layer, kind, "a chain line, taken for an axis"] += 1
-            return
+        style = "solid" if origin else placed.style
+        blank = DrawnLine(MidLine((0, 0), (0, 0)), layer, name, 0.0, origin, style, len(self.strokes))
         if origin and isinstance(origin.member, StiffenerRow):
             found = found[:1]  # The web tells where it stands.
         for stroke in found:
             if not all(abs(value) < _FARTHEST for point in stroke[:3] for value in point.xyz):
                 raise InputError("has a coordinate that is not a usable number", place)
-            self.strokes.append(
-                (stroke, DrawnLine(MidLine((0, 0), (0, 0)), layer, name, stroke.width, origin))
-            )
+            self.strokes.append((stroke, replace(blank, width=stroke.width) if stroke.width else blank))
         if len(self.strokes) > MAX_ENTITIES:
             raise InputError(f"holds more than the limit of {MAX_ENTITIES} lines; save the section alone")
 
@@ -152,22 +204,20 @@ class _Collector:
             raise tags.damaged(place, error) from None
 
     def _propose_layers(self) -> None:
-        hidden = {
-            decode_dxf_unicode(layer.dxf.name).casefold()
-            for layer in self.document.layers
-            if layer.is_off() or layer.is_frozen() or is_chain_line(layer.dxf.linetype)
-        }
-        layers = self.result.layers
-        for piece in self.result.pieces:
+        layers, pieces = self.result.layers, [piece for _, piece in self.strokes]
+        hidden = self.result.hidden_layers = set(filter(self.visibility.is_hidden, self.names.values()))
+        shown = {piece.layer for piece in pieces if piece.style == "solid"} - hidden
+        for piece in pieces:
             if piece.layer not in layers:
-                layers[piece.layer] = layer_from_name(piece.layer, piece.layer.casefold() not in hidden)
+                layers[piece.layer] = layer_from_name(piece.layer, piece.layer in shown)
             # Without the project's data, the names in a member's own data may mean nothing.
             if (
                 piece.origin
                 and piece.origin.layer.casefold() == piece.layer.casefold()
                 and self.result.project
             ):
-                layers[piece.layer] = _layer_of(piece.origin.member)
+                own = _layer_of(piece.origin.member)
+                layers[piece.layer] = replace(own, role="skip") if piece.layer in hidden else own
         self.result.layers = dict(sorted(layers.items()))
 
 
@@ -182,12 +232,31 @@ def _layer_of(member: Plate | StiffenerRow) -> DxfLayer:
     return DxfLayer("stiffeners", None, member.material, member.profile)
 
 
-def _plane(drawn: list[DxfStroke]) -> tuple[int, int]:
-    """The drawing's x and y, unless the section was cut from a 3D model and stands upright."""
-    points = [point for stroke in drawn for point in stroke[:3]] or [Vec3()]
-    spans = [max(p[axis] for p in points) - min(p[axis] for p in points) for axis in range(3)]
-    flat = [span <= 1e-6 * max(spans) for span in spans]
-    return (0, 1) if flat[2] or not any(flat) else (1, 2) if flat[0] else (0, 2)
+class _Level(NamedTuple):
+    """A plane square to one of the drawing's axes."""
+
+    axis: int
+    at: float
+    within: float
+
+    def holds(self, stroke: DxfStroke) -> bool:
+        return all(abs(point[self.axis] - self.at) <= self.within for point in stroke[:3])
+
+
+def _plane(drawn: list[DxfStroke]) -> tuple[tuple[int, int], _Level | None]:
+    """The drawing's x and y or, for a section that stands upright in a 3D model, the plane of most lines."""
+    if not drawn:
+        return (0, 1), None
+    points = np.array([[point.xyz for point in stroke[:3]] for stroke in drawn])
+    for axis, axes in ((0, (1, 2)), (1, (0, 2))):
+        at = float(np.median(points[:, :, axis]))
+        within = 1e-4 * float(np.ptp(points[:, :, 2]))
+        held = points[(np.abs(points[:, :, axis] - at) <= within).all(axis=1)]
+        if within and 2 * len(held) > len(points):
+            breadth, depth = np.ptp(held[:, :, axes], axis=(0, 1))
+            if depth > 0.02 * breadth > 0:
+                return axes, _Level(axis, at, within)
+    return (0, 1), None
 
 
 def _flattened(stroke: DxfStroke, axes: tuple[int, int]) -> MidLine:

@@ -1,4 +1,4 @@
-"""The lines and arcs of a DXF file's model space, with its blocks expanded."""
+"""The lines and arcs of a DXF file, with its blocks expanded."""
 
 from __future__ import annotations
 
@@ -17,7 +17,9 @@ from ezdxf.path import make_path
 from ezdxf.tools.codepage import toencoding
 
 from hullgui.files.delimited import decode
+from hullgui.files.dxf.visibility import LineStyle, Visibility
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import checkpoint
 
 MAX_ENTITIES = 200_000
 CURVES = ("SPLINE", "ELLIPSE")
@@ -35,6 +37,18 @@ class DxfStroke(NamedTuple):
     middle: Vec3
     end: Vec3
     width: float = 0.0
+
+
+class DxfEntity(NamedTuple):
+    """An entity with the layer and the line style that it has where it stands."""
+
+    entity: Any
+    layer: str = "0"
+    style: LineStyle = "solid"
+    fault: str = ""
+    """Why it cannot be used, if so."""
+    switched_off: str = ""
+    """The layer of a block around it, if that is off. Such a layer hides only what stands on layer 0."""
 
 
 def open_document(content: bytes) -> Document:
@@ -58,35 +72,56 @@ def _text(content: bytes) -> str:
     return content.decode(toencoding(declared[1]), "replace") if guessed and declared else text
 
 
-def expanded(entities: Iterable[Any]) -> Iterator[tuple[Any, str, str]]:
-    """Each entity with its layer, and why it cannot be used if so. Blocks give what they hold."""
-    for count, found in enumerate(_walk(entities, "0", 0)):
+def expanded(entities: Iterable[Any], visibility: Visibility) -> Iterator[DxfEntity]:
+    """Each entity, with blocks replaced by what they hold."""
+    for count, found in enumerate(_walk(entities, visibility, DxfEntity(None), 0)):
+        checkpoint()
         if count > MAX_ENTITIES:
             raise InputError(f"holds more than the limit of {MAX_ENTITIES} entities; save the section alone")
         if found is not None:
             yield found
 
 
-def _walk(entities: Iterable[Any], block_layer: str, depth: int) -> Iterator[tuple[Any, str, str] | None]:
+def _walk(
+    entities: Iterable[Any], visibility: Visibility, around: DxfEntity, depth: int
+) -> Iterator[DxfEntity | None]:
     """None stands for a block, so that empty ones count towards the limit."""
     for entity in entities:
         layer = entity.dxf.layer if entity.dxf.is_supported("layer") else "0"
-        layer = block_layer if layer == "0" else layer
-        if entity.dxftype() != "INSERT":
-            yield entity, layer, "invisible" if getattr(entity.dxf, "invisible", 0) else ""
+        layer = around.layer if layer == "0" else layer
+        style = visibility.style(getattr(entity.dxf, "linetype", "BYLAYER"), layer, around.style)
+        found = DxfEntity(entity, layer, style, "", around.switched_off)
+        if getattr(entity.dxf, "invisible", 0):
+            yield found._replace(fault="invisible")
+        elif entity.dxftype() != "INSERT":
+            yield found
         elif (block := entity.block()) is None or block.block.is_xref:
-            yield entity, layer, "its block is not in this file"
+            yield found._replace(fault="its block is not in this file")
         elif depth >= _DEEPEST_BLOCK:
             raise InputError("holds itself, or is nested too deeply", f'block "{entity.dxf.name}"')
         elif entity.mcount > MAX_ENTITIES:
             raise InputError(f"is repeated more than {MAX_ENTITIES} times", f'block "{entity.dxf.name}"')
         else:
-            for copy in entity.multi_insert() if entity.mcount > 1 else [entity]:
-                yield None
-                left: list[tuple[Any, str]] = []
-                inside = copy.virtual_entities(skipped_entity_callback=lambda *why, to=left: to.append(why))
-                yield from _walk(inside, layer, depth + 1)
-                yield from ((lost, layer, "it cannot be taken out of its block") for lost, _ in left)
+            yield from _inside(found, visibility, depth)
+
+
+def _inside(block: DxfEntity, visibility: Visibility, depth: int) -> Iterator[DxfEntity | None]:
+    insert, is_frozen = block.entity, visibility.is_frozen(block.layer)
+    if visibility.is_hidden(block.layer):
+        block = block._replace(switched_off=block.layer)
+    for copy in insert.multi_insert() if insert.mcount > 1 else [insert]:
+        yield None
+        left: list[tuple[Any, str]] = []
+        inside = copy.virtual_entities(skipped_entity_callback=lambda *why, to=left: to.append(why))
+        for found in _walk(inside, visibility, block, depth + 1):
+            # What shares the block's layer comes back when the user chooses that layer.
+            if found and is_frozen and not found.fault and found.layer != block.layer:
+                yield found._replace(fault=f'in a block on frozen layer "{block.layer}"')
+            else:
+                yield found
+        for lost, _ in left:
+            yield block._replace(entity=lost, fault="it cannot be taken out of its block")
+    yield from (block._replace(entity=attribute) for attribute in insert.attribs)
 
 
 def strokes(entity: Any) -> list[DxfStroke] | None:
@@ -104,6 +139,8 @@ def strokes(entity: Any) -> list[DxfStroke] | None:
         width = entity.dxf.default_start_width
         drawn = [v.dxf for v in entity.vertices if not v.dxf.flags & v.SPLINE_FRAME_CONTROL_POINT]
         corners = [(Vec3(v.location), v.start_width or width, v.bulge) for v in drawn]
+        if entity.is_2d_polyline and (level := Vec3(entity.dxf.elevation).z):
+            corners = [(point.replace(z=level), wide, bulge) for point, wide, bulge in corners]
         return _chain(corners, entity.is_closed, entity.ocs() if entity.is_2d_polyline else None)
     return _chords(entity) if kind in CURVES else None
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import shapely
 
-from hullgui.files.imported import line_tree
+from hullgui.files.extent import line_tree
 from hullgui.model.geometry import MidLine, Vector
 
 _TOUCHING_M = 1e-6
@@ -26,7 +26,9 @@ def close_gaps(
     for step in (_onto_ends, _onto_lines):
         moves = step(lines, anchors, tolerance_m)
         gaps += [math.dist(old, new) for old, new in moves.items()]
-        lines = [MidLine(moves.get(a, a), moves.get(b, b), arc) for a, b, arc in lines]
+        moved = [MidLine(moves.get(a, a), moves.get(b, b), arc) for a, b, arc in lines]
+        # Both ends of a very short line may be drawn to one place.
+        lines = [new if new.length > _TOUCHING_M else old for old, new in zip(lines, moved, strict=True)]
     return list(lines), [gap for gap in gaps if gap > _TOUCHING_M]
 
 

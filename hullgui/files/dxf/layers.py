@@ -18,8 +18,9 @@ _THICKNESS = (
 )
 _ANNOTATION = re.compile(
     r"(?<![a-z])(defpoints|dims?|dimensions?|te?xts?|hatch\w*|cent(er|re)(lines?)?|cl|ax[ie]s|grid|title\w*|"
-    r"border|anno\w*|notes?|labels?|construction|baseline|waterline|viewports?|marks)(?![a-z])"
+    r"border|sheet|hidden|seams?|welds?|anno\w*|notes?|labels?|construction|baseline|waterline|viewports?|marks)(?![a-z])"
 )
+_CENTRELINE = re.compile(r"(?<![a-z])(cent(er|re)[ _-]?(lines?)?|c[./]?l|ax[ie]s)(?![a-z])")
 _STRUCTURE = re.compile(r"girder|bulkhead|bhd|plate|plating|keel|shell|deck")
 _STIFFENING = re.compile(r"(?<![a-z])(stiffeners?|stiffs?|longitudinals|longs|profiles)(?![a-z])")
 
@@ -35,9 +36,8 @@ class DxfLayer:
     profile: str | None = None
 
 
-def is_chain_line(linetype: str) -> bool:
-    """Such a line marks an axis or a neighbouring part, and is never steel."""
-    return linetype.upper().startswith(("CENTER", "DASHDOT", "PHANTOM"))
+def is_centreline_layer(name: str) -> bool:
+    return bool(_CENTRELINE.search(name.casefold())) and not _STRUCTURE.search(name.casefold())
 
 
 def layer_from_name(name: str, is_shown: bool) -> DxfLayer:

@@ -14,6 +14,7 @@ from hullgui.model.section import Opening, Plate
 
 ASSUMED_THICKNESS_MM = 10.0
 SAME_M = 1e-6
+_THICKNESS_SLIP_MM = 0.5
 
 Value = TypeVar("Value")
 
@@ -40,9 +41,16 @@ def drawn_plate(piece: DrawnLine, name: str, layer: DxfLayer, draft: Draft) -> P
     thickness = layer.thickness_mm or round(1000 * piece.width, 3)
     if not thickness:
         thickness = ASSUMED_THICKNESS_MM
-        draft.note(
+        draft.doubt(
             f'Layer "{piece.layer}" gives no thickness, so {thickness:g} mm is assumed: enter the true one.'
         )
+    elif piece.is_outline:
+        draft.note(f'Plates drawn by their two faces on layer "{piece.layer}" are read as their mid-lines.')
+        if abs(thickness - 1000 * piece.width) > _THICKNESS_SLIP_MM:
+            draft.doubt(
+                f'Faces on layer "{piece.layer}" are {1000 * piece.width:.3g} mm apart, '
+                f"but the layer's {thickness:g} mm is used."
+            )
     elif not layer.thickness_mm:
         draft.note(f'Plates on layer "{piece.layer}" are as thick as their polylines are wide.')
     steel = draft.library.steel(layer.steel) if layer.steel else draft.unnamed_steel()

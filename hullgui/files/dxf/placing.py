@@ -6,15 +6,23 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+import numpy as np
+
+from hullgui.files.dxf.centreline import find_centreline, is_far
 from hullgui.files.dxf.drawing import DrawnLine, DxfDrawing
+from hullgui.files.dxf.layers import is_centreline_layer
 from hullgui.files.dxf.members import exported_plate, is_same
-from hullgui.files.imported import Draft, bounds, is_symmetric
+from hullgui.files.extent import bounds
+from hullgui.files.imported import Choices, Draft
 from hullgui.files.units import conversion
 from hullgui.model.checks.units import LARGEST_SECTION_M
 from hullgui.model.geometry import MidLine, Vector
+from hullgui.model.placement import tidy
 from hullgui.runtime.errors import InputError
 
 _SMALLEST_SECTION_M = 0.15
+_LARGEST_SHEET_M = 1.5
+_MOST_LINES_TO_SEARCH = 3_000
 
 
 @dataclass(frozen=True)
@@ -34,23 +42,104 @@ class Placing:
         return replace(piece, line=line, width=piece.width * self.metres_per_unit)
 
 
-def placing(
-    drawing: DxfDrawing, plates: Sequence[DrawnLine], origin: tuple[float | None, float | None], draft: Draft
-) -> Placing:
-    lines = [piece.line for piece in plates]
-    is_own = any(piece.origin for piece in plates)
-    unit = draft.choices.units or _unit(drawing.units, bounds(lines).size, is_own, draft)
-    scale = conversion(unit, "m")
-    if scale is None:
+def metres_per_unit(
+    drawing: DxfDrawing, plates: Sequence[DrawnLine], scale: float | None, draft: Draft
+) -> float:
+    """The ship's metres in one unit of the drawing. `scale` is 100 for a drawing at 1:100."""
+    size = bounds([piece.line for piece in plates]).size * (scale or 1.0)
+    unit = draft.choices.units or _unit(drawing.units, size, any(piece.origin for piece in plates), draft)
+    factor = conversion(unit, "m")
+    if factor is None:
         raise InputError(f'"{unit}" is not a unit of length')
-    found = (0.0, 0.0) if is_own else _origin(lines)
-    x, y = (guess if given is None else given for given, guess in zip(origin, found, strict=True))
-    if None in origin and any(found):
-        draft.note(
-            f"The section lies far from the drawing's origin, so the centreline is taken at x = {x:g} "
-            f"and the baseline at y = {y:g}."
+    if drawing.paper is not None:
+        is_sheet_sized = size * factor < _LARGEST_SHEET_M or (
+            size < 1000 and unit not in (drawing.units, draft.choices.units)
         )
-    return Placing(scale, (x, y))
+        if scale is None and is_sheet_sized:
+            raise InputError(
+                f'is drawn in paper space, on "{drawing.paper}", at the size of a sheet; '
+                "give its scale (--scale 100 for 1:100), or trace it"
+            )
+        draft.doubt(
+            f'Model space holds no lines, so the section is read from paper space, on "{drawing.paper}", '
+            f"at 1:{scale or 1:g}. Check its breadth."
+        )
+    return factor * (scale or 1.0)
+
+
+def find_origin(
+    drawing: DxfDrawing,
+    plates: Sequence[DrawnLine],
+    factor: float,
+    given: tuple[float | None, float | None],
+    draft: Draft,
+) -> Vector:
+    """Where centreline and baseline meet, in the drawing's unit. `plates` are in metres, not yet moved."""
+    x, y = given
+    if any(piece.origin for piece in plates):
+        shift = _shift_since_export(plates)
+        if any(shift) and None in given:
+            draft.note("The section was moved as a whole since its export, and is put back.")
+        return (shift[0] / factor if x is None else x, shift[1] / factor if y is None else y)
+    lines = [piece.line for piece in plates]
+    box = bounds(lines)
+    if x is None:
+        found = find_centreline(lines, _upright_axes(drawing, factor, box.size), draft.choices.mirror)
+        x = found.across / factor
+        if found.is_edge:
+            draft.section["mirror"] = True
+        if found.reason:
+            half = ", and the half is mirrored" if found.is_edge else ""
+            text = f"The centreline is taken at x = {x:.8g}, {found.reason}{half}."
+            if found.is_sure:
+                draft.note(text)
+            else:
+                draft.doubt(f"{text} If that is wrong, give the true one.")
+    if y is None:
+        y = box.bottom / factor if x or is_far(box) else 0.0
+        if y:
+            draft.note(f"The baseline is taken at y = {y:.8g}, the lowest point of the plates.")
+    return (x, y)
+
+
+def likely_placing(drawing: DxfDrawing, shown: Sequence[DrawnLine]) -> Placing:
+    """A first guess for a drawing that may not be readable as a section. `shown` all have a length."""
+    plates = [p for p in shown if drawing.layers[p.layer].role == "plates" and p.style == "solid"] or shown
+    draft = Draft(Choices())
+    ends = np.array([piece.line[:2] for piece in plates]).reshape(-1, 2)
+    (left, bottom), (right, top) = ends.min(axis=0).tolist(), ends.max(axis=0).tolist()
+    unit = _unit(drawing.units, max(right - left, top - bottom), any(p.origin for p in plates), draft)
+    scaled = Placing(conversion(unit, "m") or 1.0, (0.0, 0.0))
+    searched = plates if len(plates) <= _MOST_LINES_TO_SEARCH else []
+    if in_metres := [piece for piece in map(scaled.piece, searched) if piece.line.length]:
+        origin = find_origin(drawing, in_metres, scaled.metres_per_unit, (None, None), draft)
+        return replace(scaled, origin=origin)
+    return replace(scaled, origin=((left + right) / 2, bottom))
+
+
+def _shift_since_export(plates: Sequence[DrawnLine]) -> Vector:
+    """How far most plates were carried together, in metres, if that took the section away from the origin."""
+    shifts = Counter(
+        tidy((piece.line.start[0] - old.start_m[0], piece.line.start[1] - old.start_m[1]))
+        for piece in plates
+        if (old := exported_plate(piece))
+    )
+    shift, count = shifts.most_common(1)[0] if shifts else ((0.0, 0.0), 0)
+    is_moved = 2 * count > shifts.total() and is_far(bounds([piece.line for piece in plates]))
+    return shift if is_moved else (0.0, 0.0)
+
+
+def _upright_axes(drawing: DxfDrawing, factor: float, size_m: float) -> list[float]:
+    """In metres, the long upright lines that are chain lines or stand on a centreline's layer."""
+    named = set(filter(is_centreline_layer, drawing.layers))
+    return [
+        factor * piece.line.start[0]
+        for piece in drawing.pieces
+        if (piece.style == "chain" or (piece.layer in named and drawing.layers[piece.layer].role == "skip"))
+        and piece.layer not in drawing.hidden_layers
+        and factor * piece.line.length > size_m / 4
+        and abs(piece.line.end[0] - piece.line.start[0]) < 1e-4 * piece.line.length
+    ]
 
 
 def _unit(stated: str | None, size: float, is_own: bool, draft: Draft) -> str:
@@ -63,18 +152,3 @@ def _unit(stated: str | None, size: float, is_own: bool, draft: Draft) -> str:
     why = f"states {stated}, which no hull's size fits" if stated else "states no unit"
     draft.note(f"The drawing {why}; it is taken to be in {unit}.")
     return unit
-
-
-def _origin(lines: Sequence[MidLine]) -> Vector:
-    """The drawing's own, unless the section stands well away from it, as it does on a sheet."""
-    box = bounds(lines)
-    if max(box.left, -box.right, box.bottom, -box.top) <= 0.25 * box.size:
-        return (0.0, 0.0)
-    across = (box.left + box.right) / 2
-    if not is_symmetric(lines):
-        # A half section is open towards its centreline.
-        loose = [end for end, count in Counter(e for line in lines for e in line[:2]).items() if count == 1]
-        for edge in (box.right, box.left):
-            if sum(abs(end[0] - edge) < 1e-3 * box.size for end in loose) > 1:
-                across = edge
-    return (across, box.bottom)

@@ -4,16 +4,21 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
+from hullgui.files.dxf.clutter import seam_ticks, sheet_border, without_stubs
 from hullgui.files.dxf.drawing import DrawnLine, DxfDrawing, is_curve
 from hullgui.files.dxf.gaps import close_gaps, doubled
 from hullgui.files.dxf.layers import DxfLayer, Role
 from hullgui.files.dxf.members import SAME_M, drawn_plate, edited_plate, exported_plate
-from hullgui.files.dxf.placing import Placing, placing
+from hullgui.files.dxf.outlines import plate_mid_lines
+from hullgui.files.dxf.placing import Placing, find_origin, metres_per_unit
+from hullgui.files.dxf.profile_outlines import profile_outlines
 from hullgui.files.dxf.stiffeners import StiffenerFitter
-from hullgui.files.imported import Choices, Draft, Imported, bounds
+from hullgui.files.dxf.visibility import WHY_NOT_STEEL
+from hullgui.files.extent import bounds
+from hullgui.files.imported import Choices, Draft, Imported
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.section import MAX_PLATES, HardCorner, Plate
@@ -31,6 +36,8 @@ class DrawingChoices:
     gap_tolerance_mm: float = GAP_TOLERANCE_MM
     origin: tuple[float | None, float | None] = (None, None)
     """Where the centreline meets the baseline, in the drawing's units. None is found from the lines."""
+    scale: float | None = None
+    """100 for a drawing at 1:100. None is full size."""
 
 
 def build_section(drawing: DxfDrawing, how: DrawingChoices, choices: Choices, name: str) -> Imported:
@@ -45,14 +52,45 @@ class _SectionBuilder:
 
     def section(self, name: str) -> Imported:
         self._restore_project()
-        by_role: dict[Role, list[DrawnLine]] = {"plates": [], "stiffeners": [], "skip": []}
+        for doubt in self.drawing.doubts:
+            self.draft.doubt(doubt)
+        by_role = self._by_role()
+        drawn = self._plate_lines(by_role["plates"])
+        factor = metres_per_unit(self.drawing, drawn, self.how.scale, self.draft)
+        drawn = self._cleaned([Placing(factor, (0.0, 0.0)).piece(piece) for piece in drawn])
+        origin = find_origin(self.drawing, drawn, factor, self.how.origin, self.draft)
+        place, shift = Placing(factor, origin), Placing(1.0, (factor * origin[0], factor * origin[1]))
+        pieces = self._distinct(self._joined(self._distinct([shift.piece(piece) for piece in drawn])))
+        plates = list(self._plates(pieces))
+        bars = self._with_length([place.piece(piece) for piece in by_role["stiffeners"]])
+        outlines, webs = profile_outlines(bars, _thickest(pieces))
+        tolerance_m = self.how.gap_tolerance_mm / 1000
+        plates = StiffenerFitter(
+            plates, pieces, self.layers, self.drawing.layers, tolerance_m, self.draft
+        ).fitted(webs, outlines)
+        self._restore_corners(place)
+        self._account(pieces, plates)
+        return replace(self.draft.finished(plates, name), origin=origin, metres_per_unit=factor)
+
+    def _by_role(self) -> dict[Role, list[DrawnLine]]:
+        by_role: dict[Role, list[DrawnLine]] = {"plates": [], "stiffeners": []}
+        # A layer of broken lines alone is read only by the user's choice, and then they are meant.
+        has_solid = {piece.layer for piece in self.drawing.pieces if piece.style == "solid"}
         for piece in self.drawing.pieces:
-            by_role[self._role(piece)].append(piece)
-        for piece in by_role["skip"]:
-            self._skip(piece, "the layer is not chosen")
-        drawn = self._without_holes(
-            [piece for piece in by_role["plates"] if piece.line.start != piece.line.end]
-        )
+            role = self._role(piece)
+            if piece.style != "solid" and (role == "skip" or piece.layer in has_solid):
+                kind = "LINE" if piece.entity.startswith("LINE") else "line"
+                self.left_out[piece.layer, kind, WHY_NOT_STEEL[piece.style]] += 1
+            elif role == "skip":
+                self._skip(piece, "the layer is not chosen")
+            else:
+                by_role[role].append(piece)
+        return by_role
+
+    def _plate_lines(self, pieces: list[DrawnLine]) -> list[DrawnLine]:
+        """Those that may be plates, still in the drawing's unit."""
+        points = {index for index, piece in enumerate(pieces) if piece.line.start == piece.line.end}
+        drawn = self._without_holes(self._without(pieces, points, "it has no length"))
         if len(drawn) > MAX_PLATES:
             raise InputError(f"the chosen layers hold {len(drawn)} lines; the limit is {MAX_PLATES} plates")
         if not drawn:
@@ -60,17 +98,19 @@ class _SectionBuilder:
             raise InputError(
                 f"no layer of plates holds a line or an arc; layers with lines: {known or 'none'}"
             )
-        place = placing(self.drawing, drawn, self.how.origin, self.draft)
-        pieces = self._distinct(self._joined(self._distinct([place.piece(piece) for piece in drawn])))
-        plates = list(self._plates(pieces))
-        webs = self._with_length([place.piece(piece) for piece in by_role["stiffeners"]])
-        tolerance_m = self.how.gap_tolerance_mm / 1000
-        plates = StiffenerFitter(
-            plates, pieces, self.layers, self.drawing.layers, tolerance_m, self.draft
-        ).fitted(webs)
-        self._restore_corners(place)
-        self._account(pieces, plates)
-        return self.draft.finished(plates, name)
+        return self._without(drawn, sheet_border(drawn, self.layers), "taken for the sheet's border")
+
+    def _cleaned(self, pieces: list[DrawnLine]) -> list[DrawnLine]:
+        """Mid-lines alone, from lines in metres."""
+        pieces = self._distinct(pieces, within_shapes=True)
+        pieces = self._with_length(plate_mid_lines(pieces, _thickest(pieces)))
+        ticks = {index for index in seam_ticks([piece.line for piece in pieces]) if not pieces[index].origin}
+        return self._without(pieces, ticks, "a tick across a plate, taken for a seam mark")
+
+    def _without(self, pieces: Sequence[DrawnLine], indices: Collection[int], reason: str) -> list[DrawnLine]:
+        for index in indices:
+            self._skip(pieces[index], reason)
+        return [piece for index, piece in enumerate(pieces) if index not in indices]
 
     def _role(self, piece: DrawnLine) -> Role:
         role = self.layers[piece.layer].role
@@ -113,10 +153,14 @@ class _SectionBuilder:
         return [piece for piece in pieces if id(piece) not in identities]
 
     def _with_length(self, pieces: Sequence[DrawnLine]) -> list[DrawnLine]:
-        return [piece for piece in pieces if math.dist(*piece.line[:2]) >= SAME_M]
+        points = {index for index, piece in enumerate(pieces) if math.dist(*piece.line[:2]) < SAME_M}
+        return self._without(pieces, points, "it has no length")
 
-    def _distinct(self, pieces: Sequence[DrawnLine]) -> list[DrawnLine]:
-        """Without lines drawn over an equal one. Unequal twins stay, for the section's checks to name."""
+    def _distinct(self, pieces: Sequence[DrawnLine], *, within_shapes: bool = False) -> list[DrawnLine]:
+        """Without lines drawn over an equal one. Unequal twins stay, for the section's checks to name.
+
+        With `within_shapes`, two polylines may share a line, as outlines that lie on each other do.
+        """
         seen: set[object] = set()
         distinct = []
         for piece in self._with_length(pieces):
@@ -128,6 +172,7 @@ class _SectionBuilder:
                 layer.thickness_mm or piece.width,
                 layer.steel,
                 piece.origin and piece.origin.plate_number,
+                piece.shape if within_shapes and "POLYLINE" in piece.entity else None,
             )
             if key in seen:
                 self._skip(piece, "drawn twice")
@@ -149,14 +194,23 @@ class _SectionBuilder:
                 f"Closed {counted(len(gaps), 'gap')} between plates, up to {1000 * max(gaps):.3g} mm."
             )
         if not all(fixed):
-            as_drawn = [piece.line for piece in pieces]
-            if count := doubled(as_drawn, min(_THICKEST_PLATE_M, bounds(as_drawn).size / 100)):
-                self.draft.note(
+            if count := doubled([piece.line for piece in pieces], _thickest(pieces)):
+                self.draft.doubt(
                     f"Lines that run close beside another are each read as a plate: {count} here. "
                     "If two are the faces of one plate, its steel is counted twice; draw its mid-line alone."
                 )
             lines = _onto_centreline(lines, fixed, tolerance_m)
-        return [replace(piece, line=line) for piece, line in zip(pieces, lines, strict=True)]
+        joined = self._with_length([replace(p, line=line) for p, line in zip(pieces, lines, strict=True)])
+        return self._trimmed(joined) if joined and tolerance_m else joined
+
+    def _trimmed(self, pieces: Sequence[DrawnLine]) -> list[DrawnLine]:
+        lines, cuts = without_stubs([piece.line for piece in pieces], [bool(p.origin) for p in pieces])
+        if cuts:
+            self.draft.note(
+                f"Trimmed {counted(len(cuts), 'stub')} past a plate, up to {1000 * max(cuts):.3g} mm."
+            )
+        trimmed = [replace(piece, line=line) for piece, line in zip(pieces, lines, strict=True)]
+        return self._without(trimmed, {i for i, line in enumerate(lines) if not line.length}, "a stub")
 
     def _plates(self, pieces: Sequence[DrawnLine]) -> Iterator[Plate]:
         numbers: Counter[str] = Counter()
@@ -178,19 +232,25 @@ class _SectionBuilder:
         if edited:
             draft.note(f"{counted(len(edited), 'plate')} changed shape or place since the export.")
         box = bounds([plate.line for plate in plates])
-        if draft.section.get("mirror") and box.left < -TOLERANCE_M and box.right > TOLERANCE_M:
+        is_two_sided = box.left < -TOLERANCE_M and box.right > TOLERANCE_M and not box.is_lopsided
+        if draft.section.get("mirror") and is_two_sided:
             draft.section["mirror"] = False
             draft.note("The drawing now has plates on both sides of the centreline, so it is not mirrored.")
         if any(map(is_curve, pieces)):
             draft.note("Splines and ellipses are replaced by chains of flat plates.")
         if self.drawing.project is None and not any(plate.stiffeners for plate in plates):
-            draft.note(
+            draft.doubt(
                 "No stiffeners were found. Bare plating buckles early: add them before reading the strength."
             )
         draft.skipped += [
             f'{counted(count, kind) if kind == "line" else f"{count} {kind}"} on layer "{layer}": {reason}'
             for (layer, kind, reason), count in sorted(self.left_out.items())
         ]
+
+
+def _thickest(pieces: Sequence[DrawnLine]) -> float:
+    """The widest gap, in metres, between two lines that may be the faces of one plate."""
+    return min(_THICKEST_PLATE_M, bounds([piece.line for piece in pieces]).size / 100)
 
 
 def _onto_centreline(lines: Sequence[MidLine], fixed: Sequence[bool], tolerance_m: float) -> list[MidLine]:

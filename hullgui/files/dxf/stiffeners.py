@@ -14,8 +14,11 @@ from hullgui.files.designations import kept, profile_of
 from hullgui.files.dxf.drawing import DrawnLine
 from hullgui.files.dxf.layers import DxfLayer
 from hullgui.files.dxf.members import ASSUMED_THICKNESS_MM, SAME_M, carried, exported_plate, is_trimmed, wins
-from hullgui.files.imported import Draft, line_tree
+from hullgui.files.dxf.profile_outlines import ProfileOutline
+from hullgui.files.extent import line_tree
+from hullgui.files.imported import Draft
 from hullgui.model.geometry import MidLine, Vector
+from hullgui.model.profiles import Profile
 from hullgui.model.section import Plate, StiffenerRow
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.words import counted
@@ -41,14 +44,17 @@ class StiffenerFitter:
     tolerance_m: float
     draft: Draft
 
-    def fitted(self, pieces: Sequence[DrawnLine]) -> list[Plate]:
+    def fitted(self, pieces: Sequence[DrawnLine], outlines: Sequence[ProfileOutline]) -> list[Plate]:
+        """The plates with the stiffeners that are drawn as single lines, and as outlines."""
         self._tree = line_tree([plate.line for plate in self.plates])
         self._heirs: dict[int, list[tuple[int, MidLine]]] = defaultdict(list)
         for index, source in enumerate(self.sources):
             if source.origin and (exported := exported_plate(source)):
                 self._heirs[source.origin.plate_number].append((index, exported.line))
         singles: dict[int, list[StiffenerRow]] = defaultdict(list)
-        for piece, seat, flange in self._seated(pieces):
+        self._drawn_profiles: dict[DrawnLine, Profile] = {}
+        webs = [web for outline in outlines for web in self._webs(outline)]
+        for piece, seat, flange in self._seated([*pieces, *webs]):
             try:
                 row = self._row(piece, self.plates[seat.plate], flange)
                 singles[seat.plate].append(row.replace(first_mm=seat.distance_mm, side=seat.side))
@@ -60,6 +66,25 @@ class StiffenerFitter:
             else plate
             for index, plate in enumerate(self.plates)
         ]
+
+    def _webs(self, outline: ProfileOutline) -> list[DrawnLine]:
+        """The mid-line that stands for an outline or, if it is not one bar on one plate, all of its own."""
+        layer = outline.walls[0].layer
+        self.draft.note(f'Stiffeners drawn as outlines on layer "{layer}" are read as their mid-lines.')
+        seated = [(wall, seat) for wall in outline.walls if (seat := self._seat(wall))]
+        if len({seat for _, seat in seated}) != 1:
+            if seated:
+                self.draft.doubt(f'Outlines on layer "{layer}" touch each other: check those stiffeners.')
+            return outline.walls
+        web, seat = seated[0]
+        if not self.layers[layer].profile:
+            root = min(web.line[:2], key=self.plates[seat.plate].line.distance_to)
+            try:
+                profile = outline.profile(web, root)
+            except InputError as error:
+                raise InputError(error.cause, f"{web.place}, {error.place}".rstrip(", ")) from None
+            self._drawn_profiles |= {wall: profile for wall, _ in seated}
+        return [wall for wall, _ in seated]
 
     def _seated(
         self, pieces: Sequence[DrawnLine]
@@ -78,6 +103,8 @@ class StiffenerFitter:
         lost: dict[str, int] = defaultdict(int)
         for index, piece in enumerate(loose):
             lost[piece.layer] += index not in used
+        if any(lost.values()):
+            self.draft.doubt("Some stiffener lines stand on no plate, and are left out.")
         self.draft.skipped += [
             f'{counted(count, "stiffener line")} on layer "{layer}": standing on no plate'
             for layer, count in lost.items()
@@ -139,6 +166,8 @@ class StiffenerFitter:
         return row.replace(profile=library.profile(profile), material=library.steel(steel))
 
     def _as_drawn(self, web: DrawnLine, plate: Plate, flange: list[DrawnLine]) -> str:
+        if outlined := self._drawn_profiles.get(web):
+            return kept(self.draft.library.profiles, outlined.label(), outlined)
         thickness = self.layers[web.layer].thickness_mm or round(1000 * web.width, 3) or ASSUMED_THICKNESS_MM
         self.draft.note(f'Stiffeners on layer "{web.layer}" are shaped as drawn, and {thickness:g} mm thick.')
         tip = max(web.line[:2], key=plate.line.distance_to)

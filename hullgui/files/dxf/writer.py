@@ -12,7 +12,7 @@ from ezdxf.filemanagement import new
 
 from hullgui.files.designations import kept
 from hullgui.files.dxf import tags
-from hullgui.files.imported import bounds
+from hullgui.files.extent import bounds
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.project import Project
 from hullgui.model.section import Plate, StiffenerRow

@@ -119,7 +119,7 @@ def test_what_is_skipped_is_listed(tmp_path):
         import_drawing(path, layers=["deck"])
 
 
-def test_an_axis_is_no_plate_and_a_plate_drawn_by_its_faces_is_pointed_out(tmp_path):
+def test_an_axis_is_no_plate_and_a_plate_drawn_by_its_faces_is_one(tmp_path):
     def draw(space):
         box(space)
         space.add_line((0, -500), (0, 6000), {"linetype": "CENTER2"})
@@ -128,7 +128,9 @@ def test_an_axis_is_no_plate_and_a_plate_drawn_by_its_faces_is_pointed_out(tmp_p
 
     imported = import_drawing(drawn(tmp_path, draw))
     assert imported.skipped == ('1 LINE on layer "0": a chain line, taken for an axis',)
-    assert any("2 here" in note and "counted twice" in note for note in imported.notes)
+    decks = [p for p in imported.project.section.plates if p.start_m[1] == p.end_m[1] == 2]
+    assert [(p.line.length, p.thickness_mm) for p in decks] == [(10, 16)]
+    assert len(imported.project.section.plates) == 5
 
 
 @pytest.mark.parametrize("side", [1, -1])
