@@ -38,6 +38,7 @@ def flags_by_command():
 def test_a_file_of_format_1_opens_whole():
     saved = dict(leaves(json.loads(FORMAT_1.read_bytes())))
     assert {"/section/plates/1/arc_deg", "/damages/0/shapes/5/kind", "/studies/4/kind"} <= saved.keys()
+    assert saved.pop("/version") == 1
     assert saved.items() <= dict(leaves(json.loads(dumps(hullgui.load(FORMAT_1))))).items()
 
 

@@ -31,7 +31,7 @@ def loads(content: bytes) -> Project:
         raise InputError('must be "hullgui"; this is not a HullGUI project', "format")
     version = data.get("version")
     if isinstance(version, bool) or not isinstance(version, int | float):
-        raise InputError(f"must be the number {FORMAT_VERSION}", "version")
+        raise InputError(f"must be a number, such as {FORMAT_VERSION}", "version")
     if version > FORMAT_VERSION:
         raise InputError(
             f"the file has format version {version}, from a newer HullGUI; "

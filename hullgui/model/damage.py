@@ -94,3 +94,20 @@ Shape = Annotated[Box | Polygon | Ellipse | Rock | Brush | Eraser, Field(discrim
 class Damage(Frozen):
     name: Name
     shapes: Annotated[tuple[Shape, ...], Field(max_length=1_000)] = ()
+    x_m: tuple[Coordinate, Coordinate] | None = None
+    """Its aft and fore end. A damage with a place floods what it opens.
+
+    Without one it is centred on the main section, and only the compartments marked as flooded are.
+    """
+    also_floods: Annotated[tuple[Name, ...], Field(max_length=500)] = ()
+    """Names of compartments that it floods although it does not open them."""
+    spares: Annotated[tuple[Name, ...], Field(max_length=500)] = ()
+    """Names of compartments that stay dry although it opens them."""
+
+    @model_validator(mode="after")
+    def _runs_forward(self) -> Self:
+        if self.x_m and self.x_m[1] <= self.x_m[0]:
+            raise ValueError(f"x_m must be [aft, fore], not [{self.x_m[0]:g}, {self.x_m[1]:g}]")
+        if both := sorted(set(self.also_floods) & set(self.spares)):
+            raise ValueError(f'"{both[0]}" is both flooded and spared')
+        return self

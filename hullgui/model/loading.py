@@ -7,11 +7,12 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from hullgui.model.base import Coordinate, Frozen, Name, Number, Positive
+from hullgui.model.base import Coordinate, Frozen, Name, Number, Point, Positive
 from hullgui.runtime.errors import InputError
 
 Span = tuple[Coordinate, Coordinate]
 HalfBreadth = Annotated[Number, Field(ge=0, le=500)]
+Filling = Annotated[Number, Field(ge=0, le=100)]
 
 
 def require_rising(values: tuple[float, ...], key: str) -> None:
@@ -60,20 +61,45 @@ class WeightBlock(Frozen):
 
 
 class Compartment(Frozen):
-    """The part of the hull within a box. When flooded, it is open to the sea."""
+    """A space between two bulkheads: cells of the section, or the part of the hull within a box.
+
+    With a `density_t_m3` it is a tank. When flooded it is open to the sea, and loses what it held.
+    """
 
     name: Name
     x_m: Span
-    y_m: Span
-    z_m: Span
+    y_m: Span | None = None
+    z_m: Span | None = None
+    cells_m: Annotated[tuple[Point, ...], Field(max_length=200)] = ()
+    """A point within each of the section's cells that the space consists of. A box, if given, trims them."""
     permeability: Annotated[Number, Field(ge=0, le=1)] = 0.95
+    """The share of the space that liquid can fill."""
     flooded: bool = False
+    """Flooded whatever the damage."""
+    liquid: Name = ""
+    density_t_m3: Annotated[Positive, Field(le=20)] | None = None
+    filling_percent: Filling = 0.0
+    """Of the tank's capacity, in a loading condition that does not name it."""
 
     @model_validator(mode="after")
     def _has_a_volume(self) -> Self:
+        if not self.cells_m and None in (self.y_m, self.z_m):
+            raise ValueError("needs a shape: give y_m and z_m, or cells_m")
         for key in ("x_m", "y_m", "z_m"):
-            require_rising(getattr(self, key), key)
+            require_rising(getattr(self, key) or (), key)
+        if self.filling_percent and self.density_t_m3 is None:
+            raise ValueError("is filled, but has no density_t_m3 to say with what")
         return self
+
+
+class LoadingCondition(Frozen):
+    """One way of loading the ship, such as laden or in ballast."""
+
+    name: Name
+    weights: Annotated[tuple[WeightBlock, ...], Field(max_length=2_000)] = ()
+    """Carried in this condition alone, besides the weights of every condition."""
+    fillings_percent: tuple[tuple[Name, Filling], ...] = ()
+    """Pairs of a tank's name and its filling."""
 
 
 WaterDensity = Annotated[Positive, Field(ge=0.9, le=1.3)]

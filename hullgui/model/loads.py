@@ -6,9 +6,18 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from hullgui.model.base import Coordinate, Frozen, Number, Positive
-from hullgui.model.loading import Compartment, Offsets, WaterDensity, WeightBlock, entry_error
+from hullgui.model.base import Coordinate, Frozen, Name, Number, Positive
+from hullgui.model.explain import unknown_name
+from hullgui.model.loading import (
+    Compartment,
+    LoadingCondition,
+    Offsets,
+    WaterDensity,
+    WeightBlock,
+    entry_error,
+)
 from hullgui.model.seaway import COMPONENT_LABELS, Leg, RaoEstimate, RaoTable, Speed
+from hullgui.runtime.errors import InputError
 
 Magnitude = Annotated[Number, Field(ge=0, le=1e7)]
 Signed = Annotated[Number, Field(ge=-1e7, le=1e7)]
@@ -79,6 +88,9 @@ class Loads(Frozen):
     offsets: Offsets | None = None
     weights: Annotated[tuple[WeightBlock, ...], Field(max_length=2_000)] = ()
     compartments: Annotated[tuple[Compartment, ...], Field(max_length=500)] = ()
+    conditions: Annotated[tuple[LoadingCondition, ...], Field(max_length=50)] = ()
+    condition: Name | None = None
+    """The name of the chosen loading condition. Without it the first one holds."""
     still_water: StillWaterLoads | None = None
     """Loads from another program, used in place of the computed ones."""
 
@@ -97,6 +109,38 @@ class Loads(Frozen):
                 cause = f"is a second table of the {COMPONENT_LABELS[component].lower()} at {speed:g} kn"
                 raise entry_error("raos", index, "", cause)
         return self
+
+    @model_validator(mode="after")
+    def _conditions_name_tanks(self) -> Self:
+        names = [condition.name for condition in self.conditions]
+        if self.condition is not None and self.condition not in names:
+            raise unknown_name("loading condition", self.condition, names, "loads.condition")
+        for index, condition in enumerate(self.conditions):
+            if names.index(condition.name) != index:
+                raise entry_error("conditions", index, "", f'the name "{condition.name}" is used twice')
+            tanks = [name for name, _ in condition.fillings_percent]
+            for name, filling in condition.fillings_percent:
+                room = self.compartments[self.compartment_index(name, f"loads.conditions[{index}]")]
+                if tanks.count(name) > 1:
+                    raise entry_error("conditions", index, condition.name, f'fills "{name}" twice')
+                if filling and room.density_t_m3 is None:
+                    cause = f'fills "{name}", which has no density_t_m3 to say with what'
+                    raise entry_error("conditions", index, condition.name, cause)
+        return self
+
+    def compartment_index(self, name: str, place: str) -> int:
+        """The index of the one compartment of this name, or an InputError at `place`."""
+        names = [room.name for room in self.compartments]
+        if name not in names:
+            raise unknown_name("compartment", name, names, place)
+        if names.count(name) > 1:
+            raise InputError(f'names "{name}", but {names.count(name)} compartments are called that', place)
+        return names.index(name)
+
+    @property
+    def chosen_condition(self) -> LoadingCondition | None:
+        """The loading condition that results are for, or None if there are no named ones."""
+        return next((each for each in self.conditions if self.condition in (None, each.name)), None)
 
     def flooding(self, indices: set[int]) -> Self:
         """A copy in which these compartments, and no others, are flooded."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from hullgui.model.accidents import Collision, StudySettings
 from hullgui.model.base import Frozen, Metres, Name, Positive
@@ -15,12 +16,12 @@ from hullgui.model.explain import unknown_name
 from hullgui.model.loads import Loads
 from hullgui.model.materials import Material, UserCurve
 from hullgui.model.profiles import Profile
-from hullgui.model.section import Plate, Section
+from hullgui.model.section import PlacedSection, Plate, Section
 from hullgui.model.studies import Study
 from hullgui.runtime.caches import Pool, Recent
 from hullgui.runtime.errors import InputError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 KEPT_SECTIONS = 64
 KEPT_MEMBERS = 25_000
 """How many recent sections keep their geometry and analysis, and their plates and stiffeners in all."""
@@ -40,7 +41,7 @@ class Project(Frozen):
     """Immutable: an edit makes a new project with `replace`. Never change its dictionaries in place."""
 
     format: Literal["hullgui"] = "hullgui"
-    version: Literal[1] = 1
+    version: Literal[2] = 2
     name: Name = ""
     notes: Annotated[str, Field(max_length=100_000)] = ""
     ship: Ship | None = None
@@ -48,12 +49,20 @@ class Project(Frozen):
     profiles: dict[Name, Profile] = Field(default_factory=dict)
     curves: dict[Name, UserCurve] = Field(default_factory=dict)
     section: Section | None = None
+    sections: Annotated[tuple[PlacedSection, ...], Field(max_length=60)] = ()
+    """Further cross-sections along the ship. Where one overlaps the main section's stretch, it holds."""
     damages: Annotated[tuple[Damage, ...], Field(max_length=1_000)] = ()
     capacity: Capacity | None = None
     collision: Collision | None = None
     accident_study: StudySettings | None = None
     loads: Loads | None = None
     studies: Annotated[tuple[Study, ...], Field(max_length=1_000)] = ()
+
+    @field_validator("version", mode="before")
+    @classmethod
+    def _migrate(cls, version: Any) -> Any:
+        # Version 2 only adds keys, so a version 1 project needs nothing but its new number.
+        return FORMAT_VERSION if version == 1 and version is not True else version
 
     @model_validator(mode="after")
     def _names_resolve(self) -> Self:
@@ -67,23 +76,70 @@ class Project(Frozen):
                 name = vars(member).get(key)
                 if name is not None and name not in table:
                     raise unknown_name(key, name, table, f"{place}.{key}")
-        for key, entries in (("damages", self.damages), ("studies", self.studies)):
+        for key, entries in (
+            ("sections", self.sections),
+            ("damages", self.damages),
+            ("studies", self.studies),
+        ):
             names = [entry.name for entry in entries]
             for index, name in enumerate(names):
                 if names.index(name) != index:
                     raise InputError(f'the name "{name}" is used twice', f"{key}[{index}].name")
         return self
 
+    @model_validator(mode="after")
+    def _lies_along_the_ship(self) -> Self:
+        if self.sections and self.section is None:
+            raise InputError("is missing: further sections need a main one", "section")
+        in_order = sorted(enumerate(self.sections), key=lambda entry: entry[1].x_m)
+        for (_, aft), (index, fore) in pairwise(in_order):
+            if fore.x_m[0] < aft.x_m[1]:
+                cause = f'begins at {fore.x_m[0]:g} m, within "{aft.name}", which runs to {aft.x_m[1]:g} m'
+                raise InputError(cause, f'sections[{index}] ("{fore.name}").x_m')
+        ends, loads = self.ends_m, self.loads or Loads()
+        places = {f'sections[{i}] ("{each.name}")': each.x_m for i, each in enumerate(self.sections)}
+        places |= {
+            f'damages[{i}] ("{each.name}")': each.x_m for i, each in enumerate(self.damages) if each.x_m
+        }
+        for place, (start, end) in places.items():
+            if ends and (end <= ends[0] or start >= ends[1]):
+                ship = f"the ship, which runs from {ends[0]:g} to {ends[1]:g} m"
+                raise InputError(f"{start:g} to {end:g} m lies outside {ship}", f"{place}.x_m")
+        for index, damage in enumerate(self.damages):
+            for name in (*damage.also_floods, *damage.spares):
+                loads.compartment_index(name, f'damages[{index}] ("{damage.name}")')
+        return self
+
     def _members(self) -> Iterator[tuple[str, Frozen]]:
-        if self.section is None:
-            return
-        for index, plate in enumerate(self.section.plates):
-            place = plate_place(index, plate)
-            yield place, plate
-            for number, row in enumerate(plate.stiffeners):
-                yield f"{place}.stiffeners[{number}]", row
-        for index, lump in enumerate(self.section.lumped_corners):
-            yield f"section.lumped_corners[{index}]", lump
+        further = {f'sections[{index}] ("{each.name}")': each for index, each in enumerate(self.sections)}
+        for key, section in ({"section": self.section, **further} if self.section else {}).items():
+            for index, plate in enumerate(section.plates):
+                place = key + plate_place(index, plate).removeprefix("section")
+                yield place, plate
+                for number, row in enumerate(plate.stiffeners):
+                    yield f"{place}.stiffeners[{number}]", row
+            for index, lump in enumerate(section.lumped_corners):
+                yield f"{key}.lumped_corners[{index}]", lump
+
+    @property
+    def ends_m(self) -> tuple[float, float] | None:
+        """The x of the hull's stern and bow, or None if the project does not tell."""
+        if self.loads and (offsets := self.loads.offsets):
+            return offsets.stations_m[0], offsets.stations_m[-1]
+        return (0.0, self.ship.length_m) if self.ship and self.ship.length_m else None
+
+    def in_condition(self, name: str | None) -> Project:
+        """The project with this loading condition chosen; with None, the project as it is."""
+        return self if name is None else self.replace(loads=(self.loads or Loads()).replace(condition=name))
+
+    def structure_of(self, name: str | None) -> Structure:
+        """The structure of a further section by its name or, with None, of the main one."""
+        if name is None:
+            return self.structure
+        for each in self.sections:
+            if each.name == name:
+                return shared_structure(each.drawing, self.materials, self.profiles, self.curves)
+        raise unknown_name("section", name, (each.name for each in self.sections), "sections")
 
     def particular(self, key: str) -> float:
         """One of the ship's particulars by its key, or an InputError if the project lacks it."""

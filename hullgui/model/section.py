@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from hullgui.model.base import Frozen, Length, Name, Number, Point, Positive, Thickness, Whole
+from hullgui.model.base import Coordinate, Frozen, Length, Name, Number, Point, Positive, Thickness, Whole
 from hullgui.model.geometry import MidLine
 
 MAX_PLATES = 20_000
@@ -179,6 +179,25 @@ class Section(Frozen):
         if allowance is None or corrosion.basis == "gross":
             return 0.0
         return corrosion.wastage_ratio * allowance.millimetres(thickness_mm)
+
+
+class PlacedSection(Section):
+    """A further cross-section, and the stretch of the ship over which it holds."""
+
+    name: Name
+    x_m: tuple[Coordinate, Coordinate]
+    """Its aft and fore end, from the aft perpendicular."""
+
+    @model_validator(mode="after")
+    def _runs_forward(self) -> Self:
+        if self.x_m[1] <= self.x_m[0]:
+            raise ValueError(f"x_m must be [aft, fore], not [{self.x_m[0]:g}, {self.x_m[1]:g}]")
+        return self
+
+    @property
+    def drawing(self) -> Section:
+        """The section without its name and place, so that moving it leaves its analysis as it is."""
+        return Section.model_construct(**{key: getattr(self, key) for key in Section.model_fields})
 
 
 _NET = Corrosion()

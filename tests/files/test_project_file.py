@@ -26,15 +26,15 @@ def test_a_project_saved_again_by_a_windows_editor(encoding):
 def test_only_format_and_version_are_required():
     assert json.loads(dumps(loads(b'{"format": "hullgui", "version": 1}'))) == {
         "format": "hullgui",
-        "version": 1,
+        "version": 2,
     }
 
 
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ('"version": 1', '"version": 2', "version: the file has format version 2, from a newer HullGUI"),
-        ('"version": 1', '"version": "1"', "version: must be the number 1"),
+        ('"version": 1', '"version": 3', "version: the file has format version 3, from a newer HullGUI"),
+        ('"version": 1', '"version": "1"', "version: must be a number, such as 2"),
         ('"hullgui"', '"other"', "not a HullGUI project"),
         ('"mirror": true,', '"mirror": true', "line 18, column 3: not valid JSON"),
         ('"mirror": true,', '"mirror": true, "mirror": false,', 'the key "mirror": is given twice'),

@@ -79,7 +79,8 @@ def cut_into_strips(hull: HullForm, ends_m: Floats, flooded: Iterable[Compartmen
 
 def compartment_box(room: Compartment) -> shapely.Polygon:
     """The compartment's bounds in the plane of a section."""
-    return shapely.box(room.y_m[0], room.z_m[0], room.y_m[1], room.z_m[1])
+    (left, right), (low, high) = room.y_m or (-1e4, 1e4), room.z_m or (-1e4, 1e4)
+    return shapely.box(left, low, right, high)
 
 
 def _flooded_edges(
