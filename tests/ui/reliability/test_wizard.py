@@ -5,6 +5,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLineEdit
 
 from hullgui.files.project_file import dumps, load, loads
+from hullgui.model.studies import VoyageStudy
 from hullgui.presentation.reliability.wording import TITLES
 from hullgui.runtime.folders import SAMPLES
 from tests.probability.problems import formula_project
@@ -207,3 +208,12 @@ def test_a_caution_is_listed_under_the_answer(window):
     go_to(wizard, wizard.results)
     assert wizard.results.warnings.isVisible()
     assert "FORM is optimistic" in wizard.results.warnings.rows[0].text.text()
+
+
+def test_the_remedy_floods_what_the_studys_own_damage_reaches(window):
+    study = VoyageStudy(name="s", damage="collision", bending="sagging", samples=50)
+    wizard = open_page(window, case("tanker").replace(studies=[study]), "Reliability").wizard
+    go_to(wizard, wizard.results)
+    assert window.bench.damage is None
+    press(next(row.action for row in wizard.results.warnings.rows if row.action.text() == "Flood the holed"))
+    assert window.bench.project.loads.flooded

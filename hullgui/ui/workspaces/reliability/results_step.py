@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QTabWidget
 
 from hullgui.model.fingerprint import is_stale
-from hullgui.model.studies import Study
+from hullgui.model.studies import StrengthStudy, Study, VoyageStudy
 from hullgui.presentation.warnings.wording import word
 from hullgui.ui.widgets import pictures
 from hullgui.ui.widgets.chart_sheet import ChartSheet
@@ -35,6 +35,8 @@ class ResultsStep(WizardStep):
             "Save tables…", "The answer, its tables and its inputs, as XLSX or CSV.", self._save
         )
         self.tabs.setCornerWidget(self.save)
+        self.warnings.more.toggled.connect(self._aim_remedies)
+        self._aimed = 0
         self._shown: StudyRun | None = None
         self._filler = holder(column())
         self.setLayout(
@@ -47,6 +49,7 @@ class ResultsStep(WizardStep):
         self._filler.setVisible(run is None)
         self.hint.hide()
         self.warnings.display(run.view.warnings if run else ())
+        self._aim_remedies()
         if run is None:
             self._show_nothing(study)
             return
@@ -61,6 +64,16 @@ class ResultsStep(WizardStep):
             for index, has_content in enumerate(filled):
                 self.tabs.setTabVisible(index, has_content)
             self.tabs.setCurrentIndex(filled.index(True))
+
+    def _aim_remedies(self) -> None:
+        """A remedy acts on the damage that is shown, and a study keeps a damage of its own."""
+        for row in self.warnings.rows[self._aimed :]:
+            row.action.pressed.connect(self._show_damage)
+        self._aimed = len(self.warnings.rows)
+
+    def _show_damage(self) -> None:
+        if isinstance(study := self.open_study.study, StrengthStudy | VoyageStudy):
+            self.open_study.bench.show_damage(study.damage)
 
     def _show_nothing(self, study: Study) -> None:
         if study.last_run is None:
