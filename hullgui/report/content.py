@@ -104,13 +104,6 @@ def numeric_columns(table: Table) -> list[bool]:
     return [bool(column and table.header) and is_numeric(column) for column in range(count)]
 
 
-def warnings(notes: Iterable[str], level: Colour = "warning", said: Iterable[str] = ()) -> Iterator[Callout]:
-    """Each distinct note once, in one frame, unless it was `said` elsewhere."""
-    known = {"", *said}
-    if distinct := [note for note in dict.fromkeys(notes) if note not in known]:
-        yield Callout("\n".join(distinct), level)
-
-
 def warning_callouts(
     warnings: Iterable[ResultWarning], said: Collection[ResultWarning] = ()
 ) -> Iterator[Callout]:

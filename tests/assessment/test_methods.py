@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.closed_forms import compare_methods
-from hullgui.assessment.section.girder import girder_of
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.files.project_file import load
 from hullgui.model.capacity import Capacity, OutsidePoints

@@ -4,8 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from hullgui.assessment.section.analysis import KEPT_DAMAGES, analysis_of
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import KEPT_DAMAGES, analysis_of, girder_of
 from hullgui.assessment.section.resistance import resistance_of
 from hullgui.model.damage import Box, Damage
 from hullgui.model.figure import figure_of

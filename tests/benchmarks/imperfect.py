@@ -6,7 +6,7 @@ import sys
 import tempfile
 from itertools import count
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.damage import Damage
 from hullgui.strength.curves.tabulation import tabulate
 from tests.benchmarks.measure import seconds, show

@@ -1,7 +1,7 @@
 """The polar chart, the verdict and flooding, on the sample tanker after her collision."""
 
 from hullgui.assessment.section import analysis
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.analysis import _recent, analyse_ship
 from hullgui.assessment.ship.operability import find_operability
 from hullgui.assessment.ship.rule_checks import check_rules

@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.biaxial import biaxial_study
 from hullgui.assessment.section.closed_forms import compare_methods
 from hullgui.assessment.section.combined_loads import check_combined
-from hullgui.assessment.section.girder import girder_of
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.capacity import SectionLoads
 from hullgui.strength.formulas.stress_blocks import paik_mansour, paik_strengths

@@ -4,7 +4,7 @@ import itertools
 import statistics
 import time
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.damage import Box, Damage
 from hullgui.model.method import Method
 from hullgui.presentation.strength.snapshot import take_snapshot

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.editing import arranging, corners, plating, reshaping, stiffening, symmetry
 from hullgui.editing.bays import Bay, Pattern, bays
 from hullgui.editing.selection import Selection, all_members, of_plates, of_rows, similar_members

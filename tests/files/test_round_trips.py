@@ -3,7 +3,7 @@
 import ezdxf
 import pytest
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.files.dxf.tags import attached
 from hullgui.files.section_exchange import export_section, import_section
 from hullgui.model.base import Frozen

@@ -3,7 +3,7 @@ import math
 import numpy as np
 import pytest
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.editing.fabrication import with_imperfections
 from hullgui.model.materials import UserCurve
 from hullgui.model.profiles import Scantling

@@ -6,7 +6,7 @@ import random
 import pytest
 import shapely
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.files.project_file import dumps, load, loads
 from hullgui.model.network import network_of
 from hullgui.model.problems import find_problems

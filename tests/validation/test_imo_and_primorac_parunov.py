@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from hullgui.assessment.residual.study import run_study
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.damage.accidents import imo_accidents, uniform_numbers
 from hullgui.damage.design_equations import CONDITIONS, PUBLISHED_COLLISION
 from hullgui.damage.section_form import section_form

@@ -5,7 +5,7 @@ from itertools import product
 import numpy as np
 import pytest
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.editing.fabrication import with_imperfections
 from hullgui.model.profiles import Scantling
 from hullgui.model.section import QUALITIES, Imperfections

@@ -3,9 +3,10 @@ import math
 import numpy as np
 import pytest
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.damage import Damage
+from hullgui.presentation.warnings.wording import word
 from tests.support import box_plates, plate, project_of, row, thin_box
 
 HAND = "hand calculation"
@@ -44,7 +45,7 @@ def test_the_box(compare):
     assert flow_at(result, result.flow.vertical, (0, 5)) == pytest.approx(0, abs=1e-9)
     assert np.abs(result.flow.torsion) == pytest.approx(1 / 100)
     assert result.flow.shear_centre == pytest.approx((0, 2.5), abs=1e-9)
-    assert not result.statement
+    assert not result.torque_warnings
 
 
 def test_two_cells_twisted_elastically(compare):
@@ -88,14 +89,14 @@ def test_a_hole_opens_one_of_two_cells(compare):
         rel=1e-6,
     )
     assert result.flow.cells == 1
-    assert "60 %" in result.statement
+    assert "60 %" in word(*result.torque_warnings).text
 
 
 def test_a_holed_box_has_one_web_and_no_torque():
     result = capacity(thin_box(), box((4, 6), (2, 3)))
     assert result.shear_MN == pytest.approx(5 * 0.02 * TAU)
     assert result.torque_MNm is None
-    assert "open" in result.statement
+    assert "open" in word(*result.torque_warnings).text
 
 
 def test_thinning_limits_the_torque_without_opening_the_cell():

@@ -5,7 +5,7 @@ from __future__ import annotations
 from hullgui.assessment.reliability.intact import weaker_sense
 from hullgui.assessment.reliability.ship_loads import estimated_conditions, sea_pressures
 from hullgui.assessment.reliability.stiffener_geometry import pick
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.inputs import particulars_of
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project

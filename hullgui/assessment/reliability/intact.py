@@ -32,7 +32,7 @@ from hullgui.assessment.reliability.variables import (
     model_factor,
     sign_warnings,
 )
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.model.capacity import Capacity
 from hullgui.model.problems import project_warnings

@@ -20,7 +20,7 @@ from hullgui.runtime.errors import InputError
 class VariableRow(NamedTuple):
     """One variable of a study, with its distribution."""
 
-    slot: VariableSpec
+    spec: VariableSpec
     variable: Variable | None
     """None, as is the marginal, if the run computes it."""
     marginal: Marginal | None
@@ -51,7 +51,7 @@ def preview(project: Project, study: Study) -> StudyPreview:
         ]
         seen.entries = [VariableRow(spec, _variable_if_known(spec, study), None) for spec in specs + strays]
         marginals = marginals_of(specs, study)
-        seen.entries = [entry._replace(marginal=marginals.get(entry.slot.name)) for entry in seen.entries]
+        seen.entries = [entry._replace(marginal=marginals.get(entry.spec.name)) for entry in seen.entries]
         if study.kind == "formula":
             parse(study.limit_state, study.variables)
         if study.kind in ("strength", "voyage") and (damage := vars(study)["damage"]) is not None:
@@ -73,5 +73,5 @@ def _variable_if_known(spec: VariableSpec, study: Study) -> Variable | None:
 def _check_correlations(seen: StudyPreview) -> None:
     # A normal variable stands in for one that is yet to be computed.
     stand_in = of_family("normal", 0, 1)
-    marginals = {e.slot.name: e.marginal or stand_in for e in seen.entries if e.slot.in_limit_state}
+    marginals = {e.spec.name: e.marginal or stand_in for e in seen.entries if e.spec.in_limit_state}
     Joint(marginals, seen.study.correlations)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.reliability.variables import VariableSpec
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.project import Project
 from hullgui.model.studies import SectionStudy
 from hullgui.model.variables import Variable, scattered

@@ -18,7 +18,7 @@ from hullgui.assessment.reliability.variables import (
     marginals_of,
     sign_warnings,
 )
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
 from hullgui.model.studies import HeadingLoads, LifeCondition, StiffenerStudy

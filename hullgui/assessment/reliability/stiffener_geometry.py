@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.layout import PlacedStiffener, net_scantling
 from hullgui.model.materials import Material
 from hullgui.model.profiles import Scantling

@@ -11,7 +11,7 @@ import numpy as np
 from hullgui.assessment.reliability.results import NoAnswer, StudyResult
 from hullgui.assessment.reliability.scatter import ScatteredSection, section_variables
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, StrengthStudy
 from hullgui.probability.fitting import latin_hypercube

@@ -9,8 +9,9 @@ import numpy as np
 
 from hullgui.assessment.reliability.results import NoAnswer
 from hullgui.assessment.reliability.scatter import Realisation, ScatteredSection
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.combined_loads import ultimate_torque
-from hullgui.assessment.section.girder import Girder, apply_damage, girder_of
+from hullgui.assessment.section.girder import Girder, apply_damage
 from hullgui.damage.accidents import imo_accidents, uniform_numbers
 from hullgui.damage.section_form import section_form
 from hullgui.model.damage import Damage

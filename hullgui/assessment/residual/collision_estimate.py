@@ -8,7 +8,7 @@ import numpy as np
 
 from hullgui.assessment.residual.collision import Strikes, random_strikes, strike
 from hullgui.assessment.residual.losses import LossCalculator
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.damage.collision_mechanics import hole_slopes
 from hullgui.damage.statistics import SampleStatistics, describe
 from hullgui.model.accidents import Collision, StudySettings

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.section.girder import apply_damage, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import apply_damage
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Structure

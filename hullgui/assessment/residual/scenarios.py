@@ -7,7 +7,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from hullgui.assessment.residual.losses import VERTICAL_DEG
-from hullgui.assessment.section.girder import Girder, apply_damage, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import Girder, apply_damage
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Structure
@@ -31,11 +32,6 @@ class Scenario(NamedTuple):
     """The lesser of the two ultimate horizontal moments."""
     girder: Girder
     warnings: Warnings
-
-    @property
-    def remark(self) -> str:
-        """Why a moment is missing, if one is."""
-        return "; ".join(dict.fromkeys(str(curve.status) for curve in self.curves if not curve.converged))
 
 
 def compare_scenarios(

@@ -50,3 +50,8 @@ _analyses: Pool[SectionAnalysis] = Pool(KEPT_SECTIONS, KEPT_MEMBERS)
 def analysis_of(structure: Structure) -> SectionAnalysis:
     """The one analysis for this structure and all that equal it. It computes nothing until asked."""
     return _analyses.get(structure, lambda: SectionAnalysis(structure), structure.member_count)
+
+
+def girder_of(structure: Structure, damage: Damage | None = None, family: CurveFamily = "rule") -> Girder:
+    """A girder of the section's analysis. Raises InputError if a fault of the section rules it out."""
+    return analysis_of(structure).girder(damage, family)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.section.girder import DIRECTIONS, Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import DIRECTIONS, Girder
 from hullgui.model.capacity import OutsidePoints, SectionLoads
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.caches import owned

@@ -7,7 +7,8 @@ from typing import get_args
 
 import numpy as np
 
-from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import Girder
 from hullgui.model.damage import Damage
 from hullgui.model.fabrication import Member
 from hullgui.model.method import CurveFamily

@@ -93,59 +93,6 @@ class Girder:
         names = tuple(plate_label(self.structure.section, index) for index in plates)
         return caution("free-edges", share=share, plates=names)
 
-    @property
-    def statement(self) -> str:
-        """What the user must know about the damage's effect, or nothing."""
-        if self.failure is Status.NOTHING_LEFT:
-            return "The damage covers the whole section: nothing is left to carry a moment."
-        if self.failure is Status.SEVERED:
-            return (
-                "The damage cuts the section in two. The parts no longer bend as one girder, "
-                "so it has no ultimate moment."
-            )
-        if self.loose_share > IN_TWO_SHARE:
-            return (
-                "The damage cuts the section in two. Frames and bulkheads are taken to hold the parts "
-                "together, and the horizontal strength rests wholly on that."
-            )
-        if self.loose_share > 0:
-            return (
-                f"The damage cuts {100 * self.loose_share:.2g} % of the remaining plating loose. "
-                "It still counts, as held by the frames; cover it too if it is not."
-            )
-        return ""
-
-    @property
-    def curves_statement(self) -> str:
-        """That the user's own curves take the place of the chosen ones, or nothing."""
-        is_own = np.array([panel.user_curve is not None for panel in self.elements.panels])
-        count = int(is_own[self.elements.element_panel].sum())
-        if not count or self.family == "plastic":
-            return ""
-        return f"{count} of {len(self.elements)} elements follow your own curves, not the {self.family} ones."
-
-    @property
-    def edges_statement(self) -> str:
-        """That the curves overrate the section's wide outstands, or nothing."""
-        share, plates = slender_outstands(self.structure)
-        if share < NOTABLE_SHARE or self.family == "plastic":
-            return ""
-        names = ", ".join(plate_label(self.structure.section, index) for index in plates[:3])
-        return (
-            f"{100 * share:.0f} % of the plating ({names}{', …' if plates[3:] else ''}) lies along a free "
-            "edge with no stiffener near it. It is taken as supported, which overrates it in compression."
-        )
-
-    @cached_property
-    def statements(self) -> tuple[str, ...]:
-        """All that qualifies this girder's numbers."""
-        return tuple(filter(None, (self.statement, self.curves_statement, self.edges_statement)))
-
-    @property
-    def notes(self) -> list[str]:
-        """The statements, and the section's warnings."""
-        return [*self.statements, *map(str, find_problems(self.structure))]
-
     def collapse(self, direction_deg: float, fixed_axis: bool = False) -> Collapse:
         """The moment-curvature curve in one direction: 0° is hogging, and 90° stretches the port side."""
         if self.failure:
@@ -171,13 +118,6 @@ class Girder:
     def interaction(self, directions: int = DIRECTIONS) -> Interaction:
         """The ultimate moments in directions evenly spaced from 0°, the neutral axis free to rotate."""
         return self.ultimate_moments(np.arange(directions) * 360 / directions)
-
-
-def girder_of(structure: Structure, damage: Damage | None = None, family: CurveFamily = "rule") -> Girder:
-    """A girder of the section's analysis. Raises InputError if a fault of the section rules it out."""
-    from hullgui.assessment.section.analysis import analysis_of  # That module builds on this one.
-
-    return analysis_of(structure).girder(damage, family)
 
 
 def apply_damage(intact: Girder, damage: Damage) -> Girder:

@@ -27,8 +27,6 @@ class Resistance:
     torque_MNm: float | None
     shear_MN: float | None
     exponents: Exponents
-    statement: str
-    """What the user must know about the torque capacity, or nothing."""
     warnings: Warnings = ()
     """The girder's own, and those on its torque capacity."""
 
@@ -66,7 +64,6 @@ class Resistance:
 def resistance_of(beam: Girder, settings: Capacity | None, damage: str | None) -> Resistance:
     """The girder's resistance. `damage` is the name under which `settings` may hold an entered torque."""
     plating, settings = shear_capacity(beam), settings or Capacity()
-    statement = plating.statement if plating and not settings.torque_for(damage) else ""
     torque, shear = ultimate_torque(beam, settings, damage), plating.shear_MN if plating else None
     warnings = capacity_warnings(beam, settings, damage)
-    return Resistance(beam.interaction(_DIRECTIONS), torque, shear, settings.exponents, statement, warnings)
+    return Resistance(beam.interaction(_DIRECTIONS), torque, shear, settings.exponents, warnings)

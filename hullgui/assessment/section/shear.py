@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import Girder
 from hullgui.damage.cutting import cut_segments, share_left
 from hullgui.damage.outlines import cutters
 from hullgui.runtime.arrays import Floats
@@ -46,19 +47,6 @@ class ShearCapacity:
         if self.flow.torsion is None:
             return (info("section-open"),)
         return (info("section-partly-open", share=self.enclosed_share),) if self.is_open else ()
-
-    @property
-    def statement(self) -> str:
-        """What the user must know about the torque, or nothing."""
-        advice = "Warping restraint is outside this model: to count it, enter a torque capacity."
-        if self.flow.torsion is None:
-            return f"The section is open, so shear flow carries no torque. {advice}"
-        if self.is_open:
-            return (
-                f"The section is partly open: its cells enclose {100 * self.enclosed_share:.0f} % of it, "
-                f"and the computed torque is theirs alone. {advice}"
-            )
-        return ""
 
     def flow_under(self, shear_MN: float, torque_MNm: float) -> Floats | None:
         """The elastic flow at each segment's ends, MN/m. None if it cannot carry one of the loads."""

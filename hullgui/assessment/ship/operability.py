@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.resistance import Resistance, resistance_of
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.loads.combinations import combine

@@ -7,7 +7,8 @@ from typing import Literal
 
 import numpy as np
 
-from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.ship.inputs import loads_of, rule_loads
 from hullgui.damage.outlines import cutters
 from hullgui.loads.rule_loads import RuleLoads

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
 from hullgui.assessment.ship.breach import flooding_the_holed
 from hullgui.assessment.ship.inputs import loads_of

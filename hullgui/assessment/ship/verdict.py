@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 import shapely
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.resistance import Resistance, resistance_of
 from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
 from hullgui.assessment.ship.breach import check_flooding

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.inputs import loads_of, rule_loads
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules
 from hullgui.loads.particulars import rule_particulars

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.operability import Operability, find_operability
 from hullgui.assessment.ship.verdict import Verdict, judge_ship

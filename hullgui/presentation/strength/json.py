@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import asdict, fields
 from typing import TypedDict, cast
 
-from hullgui.assessment.section.girder import DIRECTIONS, Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import DIRECTIONS, Girder
 from hullgui.model.method import CurveFamily, Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project

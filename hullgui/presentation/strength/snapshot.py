@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from hullgui.assessment.section.girder import DIRECTIONS, Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import DIRECTIONS, Girder
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.problems import project_warnings

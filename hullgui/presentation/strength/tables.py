@@ -16,7 +16,7 @@ from hullgui.strength.collapse.results import Collapse, Interaction
 from hullgui.strength.elements.properties import Properties
 
 if TYPE_CHECKING:
-    from hullgui.assessment.residual.scenarios import Scenario
+    pass
 
 SENSES = ("hogging", "sagging")
 PER_KM = 1000.0
@@ -71,21 +71,6 @@ def property_rows(conditions: Sequence[Properties | None], moments: MomentUnit) 
         cells = (number(round(values[key] * factor, 9)) if values else NO_NUMBER for values in columns)
         rows.append([f"{label} ({unit})", *cells])
     return rows
-
-
-def scenario_headings(unit: str) -> list[str]:
-    moments = [text for name in ("Hogging", "Sagging") for text in (f"{name} ({unit})", "of intact (%)")]
-    return ["Damage", "Steel lost (%)", *moments, f"Horizontal, lesser ({unit})", "Remark"]
-
-
-def scenario_row(scenario: Scenario, factor: float) -> list[str]:
-    def moment(value: float | None) -> str:
-        return number(None if value is None else value * factor)
-
-    cells = ["Intact" if scenario.name is None else scenario.name, f"{scenario.area_lost_percent:z.1f}"]
-    for curve, left in zip(scenario.curves, scenario.residual_percent, strict=True):
-        cells += [moment(curve.ultimate_MNm), NO_NUMBER if left is None else f"{left:.1f}"]
-    return [*cells, moment(scenario.horizontal_MNm), scenario.remark]
 
 
 def shown_steps(collapse: Collapse) -> int:

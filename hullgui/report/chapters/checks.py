@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterator
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.breach import reached_by
 from hullgui.assessment.ship.inputs import loads_of, particulars_of

@@ -24,11 +24,11 @@ from hullgui.presentation.tables import Table
 from hullgui.report.chapters.echo import in_two_columns
 from hullgui.report.chapters.subject import Subject
 from hullgui.report.content import Blocks, Figure, Finding, Heading, Paragraph, warning_callouts
-from hullgui.report.drawings.charts import PLOT_HEIGHT, draw_line_chart
+from hullgui.report.drawings.charts import draw_line_chart
 from hullgui.report.drawings.marks import TEXT_WIDTH, Drawing
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import NO_NUMBER, number
-from hullgui.strength.collapse.results import Collapse, Interaction
+from hullgui.strength.collapse.results import Collapse
 from hullgui.strength.curves.tabulation import STRAINS
 
 _PANELS_DRAWN = 6
@@ -54,9 +54,10 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
     if outside := capacity.points_for(None):
         vertical, horizontal = np.transpose(outside.points_MNm)
         points.append(Series(outside.name or "another analysis", horizontal, vertical, "points"))
-    envelope = interaction_plot([("", beam.interaction())], moments, ["navy", "red"], points)
+    rings = interaction_chart([ring_series("", beam.interaction()), *points], moments)
+    envelope = draw_line_chart(rings, ["navy", "red"], equal_axes=True)
     caption = "The intact section. The interaction curve always has a neutral axis that is free to rotate."
-    yield Figure(caption, [curvature_plot(peaks, moments), envelope])
+    yield Figure(caption, [draw_line_chart(curvature_chart(peaks, moments)), envelope])
     progress.report(0.7)
     if fits := tables.fit_json(fitted_exponents(beam, capacity.equal_exponents)):
         yield tables.fit_table(fits, (), _moment_text(beam))
@@ -89,27 +90,6 @@ def formulas(subject: Subject, progress: Progress) -> Blocks:
 
 def _moment_text(beam: Girder) -> tables.Moment:
     return tables.moment_text(beam.properties.plastic_moment_MNm if beam.properties else None)
-
-
-def curvature_plot(
-    peaks: Sequence[Collapse], moments: MomentUnit, intact: Sequence[Collapse] = ()
-) -> Drawing:
-    """Hogging and sagging, with the intact section's dashed beside them if given."""
-    return draw_line_chart(curvature_chart(peaks, moments, intact))
-
-
-def interaction_plot(
-    curves: Sequence[tuple[str, Interaction]],
-    moments: MomentUnit,
-    colours: Sequence[str],
-    points: Sequence[Series] = (),
-    wide: bool = False,
-) -> Drawing:
-    """Closed curves, and points in MN·m."""
-    plot = interaction_chart([*(ring_series(label, each) for label, each in curves), *points], moments)
-    if wide:
-        return draw_line_chart(plot, colours, width=TEXT_WIDTH, height=1.4 * PLOT_HEIGHT, equal_axes=True)
-    return draw_line_chart(plot, colours, equal_axes=True)
 
 
 def _peak_table(beam: Girder, peaks: Sequence[Collapse], moments: MomentUnit) -> Table:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import Girder
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.presentation.strength.tables import MomentUnit

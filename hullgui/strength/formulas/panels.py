@@ -77,9 +77,3 @@ def mansour_faulkner_ratio(phi: float) -> float:
 def faulkner_sadden_ratio(phi: float) -> float:
     """The ultimate moment over Z R."""
     return _FAULKNER_SADDEN_BIAS * (-0.1 + 1.4465 * phi - 0.3465 * phi**2)
-
-
-def frieze_lin_warnings(phi: float, hogging: bool) -> tuple[str, ...]:
-    low, high = frieze_lin_range(hogging)
-    warning = f"The panel's strength ratio, {phi:.2f}, is outside the fitted {low:.2f} to {high:.2f}."
-    return () if low <= round(phi, 2) <= high else (warning,)

@@ -4,7 +4,7 @@ import pytest
 from hullgui.assessment.reliability.scatter import ScatteredSection, section_variables
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.reliability.variables import marginals_of
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.studies import StrengthStudy
 from hullgui.model.variables import constant, scattered
 from hullgui.presentation.reliability.json import study_json

@@ -8,9 +8,10 @@ from hullgui.assessment.residual.losses import LossCalculator
 from hullgui.assessment.residual.rule_cases import RULE_CASES, rule_damage
 from hullgui.assessment.residual.scenarios import compare_scenarios
 from hullgui.assessment.residual.sweeps import round_hole, size_curve, vulnerability_map
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.damage import Box, Damage
 from hullgui.model.method import Method
+from hullgui.presentation.warnings.wording import word
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
 from hullgui.strength.collapse.results import Status
@@ -65,7 +66,7 @@ def test_parts_side_by_side_keep_their_vertical_moment_and_say_so():
     beam = girder_of(thin_box().structure, box((-0.5, 0.5), (-1, 6)), "plastic")
     # Flanges 9 m wide and 5 m apart, and two webs: 315 MPa x 0.02 m x (45 + 12.5) m².
     assert beam.collapse(0).ultimate_MNm == pytest.approx(362.25, rel=2e-3)
-    assert "cuts the section in two" in beam.statement
+    assert "cuts the section in two" in word(beam.warnings[0]).text
 
 
 @pytest.mark.parametrize(
@@ -164,10 +165,10 @@ def test_scenarios_compare_with_the_intact_section():
     assert (intact.name, intact.residual_percent) == (None, (100, 100))
     assert holed.area_lost_percent == pytest.approx(100 / 30)
     assert holed.residual_percent == pytest.approx((99.6, 99.6), abs=0.05)
-    assert (severed.residual_percent, severed.horizontal_MNm, severed.remark) == (
+    assert (severed.residual_percent, severed.horizontal_MNm, severed.warnings[0].code) == (
         (None, None),
         None,
-        "cut in two",
+        "cut-in-two",
     )
 
 

@@ -7,7 +7,8 @@ from hullgui.assessment.residual.batch import STATUSES
 from hullgui.assessment.residual.collision import strike
 from hullgui.assessment.residual.study import run_study
 from hullgui.assessment.residual.study_result import StudyResult
-from hullgui.assessment.section.girder import apply_damage, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import apply_damage
 from hullgui.model.accidents import STRIKING_SHIPS, AccidentStudy, Collision
 from hullgui.presentation.damage import accidents as accident_text
 from hullgui.presentation.damage.json import collision_damage, damage_study, study_json

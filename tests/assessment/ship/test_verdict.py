@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import hullgui
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.combined_loads import check_combined
-from hullgui.assessment.section.girder import girder_of
 from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.assessment.ship.operability import find_operability
 from hullgui.assessment.ship.rule_checks import check_rules

@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.editing.members import section_of
 from hullgui.files import project_file
 from hullgui.model.project import Project

@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from hullgui.assessment.section.girder import girder_of
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.templates.registry import TEMPLATES
 from hullgui.ui.app.templates.dialog import TemplateDialog, choose_template

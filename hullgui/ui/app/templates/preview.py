@@ -16,9 +16,7 @@ _FIGURES = ("Steel area", "Modulus, top", "Modulus, keel", "Ultimate hogging", "
 
 
 def _figures(project: Project) -> list[str]:
-    from hullgui.assessment.section.girder import (
-        girder_of,  # numba loads slowly: not on the interface thread.
-    )
+    from hullgui.assessment.section.analysis import girder_of
 
     intact = girder_of(project.structure)
     section = intact.properties

@@ -135,7 +135,7 @@ class StiffenerPanel(QTabWidget):
 
     def _lighter(self, old: Sequence[Alternative]) -> Alternative:
         entries = self._open_study.preview.entries if self._open_study.preview else []
-        modulus = next((e.variable.mean for e in entries if e.slot.name == "Z" and e.variable), 1000.0)
+        modulus = next((e.variable.mean for e in entries if e.spec.name == "Z" and e.variable), 1000.0)
         size = float(f"{modulus * 0.9 ** (len(old) + 1):.4g}")
         return Alternative.checked(name=f"Alternative {len(old) + 1}", section_modulus_cm3=size)
 

@@ -81,7 +81,7 @@ class VariablesStep(WizardStep):
     def refresh(self, study: Study) -> None:
         fault, entries, is_own = self.open_study.fault, self._entries, study.kind == "formula"
         place = fault.place if fault else ""
-        faulty = [row for row, entry in enumerate(entries) if place == f"variables.{entry.slot.name}"]
+        faulty = [row for row, entry in enumerate(entries) if place == f"variables.{entry.spec.name}"]
         self.banner.say(
             f"{plainly(fault)}." if fault else "" if entries else "Reading the project…",
             "bad" if fault else "note",
@@ -89,7 +89,7 @@ class VariablesStep(WizardStep):
         for key in ("meaning", "unit"):
             self.table.setColumnHidden(self.table.column_of(key), is_own)
         self.table.show_records([_record(entry) for entry in entries], faulty)
-        if (names := [entry.slot.name for entry in entries]) != self._names:
+        if (names := [entry.spec.name for entry in entries]) != self._names:
             self._names = names
             self.table.go_to(next((row for row, e in enumerate(entries) if e.variable), 0), "name")
         self.reset.setText("Remove" if is_own else "Back to default")
@@ -97,7 +97,7 @@ class VariablesStep(WizardStep):
             "Select a cell and type to change it." + ("" if is_own else " The defaults give a first answer.")
         )
         self.correlations.setVisible(study.kind != "strength" or bool(study.correlations))
-        self.correlations.display(study, [e.slot.name for e in entries if _can_correlate(e)])
+        self.correlations.display(study, [e.spec.name for e in entries if _can_correlate(e)])
         self._plot_selected()
 
     def _selected(self) -> VariableRow | None:
@@ -107,26 +107,26 @@ class VariablesStep(WizardStep):
     def _plot_selected(self) -> None:
         entry, study = self._selected(), self.open_study.study
         self.fit.setEnabled(entry is not None)
-        self.reset.setEnabled(bool(entry and study and entry.slot.name in study.variables))
+        self.reset.setEnabled(bool(entry and study and entry.spec.name in study.variables))
         if entry is None:
             self.plot.say("Select a variable to see its density.")
         elif entry.marginal is None:
-            computed = f"{entry.slot.name} is computed in the run. Type a mean to give it yourself."
+            computed = f"{entry.spec.name} is computed in the run. Type a mean to give it yourself."
             self.plot.say(
                 "Mend the fault above to see the density."
-                if entry.variable or entry.slot.default
+                if entry.variable or entry.spec.default
                 else computed
             )
         elif not entry.marginal.is_random:
             self.plot.say(
-                f"{entry.slot.name} is fixed at {quantity(entry.marginal.mean, entry.slot.unit).strip()}."
+                f"{entry.spec.name} is fixed at {quantity(entry.marginal.mean, entry.spec.unit).strip()}."
             )
         else:
-            slot, (values, density) = entry.slot, entry.marginal.density()
+            spec, (values, density) = entry.spec, entry.marginal.density()
             self.plot.say("")
             self.plot.set_labels(
-                f"{slot.name}: {entry.marginal.family}",
-                f"{slot.name} ({slot.unit})" if slot.unit else slot.name,
+                f"{spec.name}: {entry.marginal.family}",
+                f"{spec.name} ({spec.unit})" if spec.unit else spec.name,
             )
             self.plot.set_range(y=(0, 1.08 * min(float(density.max() * entry.marginal.sd), 2.0)))
             self._curve.set(values, density * entry.marginal.sd)
@@ -135,7 +135,7 @@ class VariablesStep(WizardStep):
         variables = dict(self.open_study.study.variables if self.open_study.study else {})
         for index, values in changes.items():
             entry = self._entries[index]
-            name, shown = entry.slot.name, _record(entry)
+            name, shown = entry.spec.name, _record(entry)
             variable = variables.get(name) or entry.variable
             try:
                 for key in _keys_to_apply(values, shown):
@@ -150,7 +150,7 @@ class VariablesStep(WizardStep):
     def _reset(self) -> None:
         entry, study = self._selected(), self.open_study.study
         if entry is not None and study is not None:
-            name, stays = entry.slot.name, study.kind != "formula"
+            name, stays = entry.spec.name, study.kind != "formula"
             self.open_study.set(
                 variables={other: variable for other, variable in study.variables.items() if other != name},
                 correlations=[pair for pair in study.correlations if stays or name not in pair[:2]],
@@ -158,19 +158,19 @@ class VariablesStep(WizardStep):
 
     def _open_fit(self) -> None:
         if (entry := self._selected()) is not None:
-            self.dialog = FitDialog(self, entry.slot.name, entry.slot.unit, self._set)
+            self.dialog = FitDialog(self, entry.spec.name, entry.spec.unit, self._set)
             self.dialog.open()
 
 
 def _can_correlate(entry: VariableRow) -> bool:
-    return entry.slot.in_limit_state and (entry.variable is None or entry.variable.spread > 0)
+    return entry.spec.in_limit_state and (entry.variable is None or entry.variable.spread > 0)
 
 
 def _record(entry: VariableRow) -> Record:
-    slot, variable = entry.slot, entry.variable
-    record: Record = {"name": slot.name, "meaning": slot.meaning, "unit": slot.unit}
+    spec, variable = entry.spec, entry.variable
+    record: Record = {"name": spec.name, "meaning": spec.meaning, "unit": spec.unit}
     if variable is None:
-        kind, source = ("missing", "Type its mean") if slot.default else ("computed", "Computed in the run")
+        kind, source = ("missing", "Type its mean") if spec.default else ("computed", "Computed in the run")
         return record | {"distribution": kind, "mean": None, "sd": None, "cov": None, "source": source}
     sd = variable.spread or None
     cov = float(f"{100 * sd / abs(variable.mean):.4g}") if sd and variable.mean else None

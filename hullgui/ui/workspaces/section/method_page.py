@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import LARGEST_LOAD, Capacity, SectionLoads
 from hullgui.model.problems import project_warnings
 from hullgui.runtime.progress import Progress

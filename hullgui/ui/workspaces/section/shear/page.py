@@ -6,7 +6,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from hullgui.assessment.section.girder import Girder, girder_of
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import HIGHEST_EXPONENT, LOWEST_EXPONENT, Exponents, SectionLoads
 from hullgui.model.geometry import Vector
 from hullgui.presentation.methods.tables import equation_table, usage_text
