@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import special
 
-from hullgui.assessment.reliability.results import StudyResult
+from hullgui.assessment.reliability.results import ReliabilityResult
 from hullgui.assessment.reliability.targets import over_years
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.model.studies import StiffenerStudy
@@ -79,7 +79,7 @@ class Design(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class LifeResult(StudyResult):
+class LifeResult(ReliabilityResult):
     """The probability that a stiffener never yields in the ship's life."""
 
     study: StiffenerStudy

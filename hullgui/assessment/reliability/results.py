@@ -20,7 +20,7 @@ class NoAnswer(Exception):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class StudyResult:
+class ReliabilityResult:
     """A study's answer. Each question adds its own figures; this class alone stands for a run with none."""
 
     study: Study
@@ -35,7 +35,7 @@ class StudyResult:
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class LimitStateResult(StudyResult):
+class LimitStateResult(ReliabilityResult):
     """The probability that one limit state is below 0, by several methods, against a target."""
 
     reliability: Reliability

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.reliability.results import NoAnswer, StudyResult
+from hullgui.assessment.reliability.results import NoAnswer, ReliabilityResult
 from hullgui.assessment.reliability.scatter import ScatteredSection, section_variables
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
 from hullgui.assessment.section.analysis import girder_of
@@ -51,7 +51,7 @@ class Scatter(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class ScatterResult(StudyResult):
+class ScatterResult(ReliabilityResult):
     """The scatter of the ultimate moment, in hogging and then in sagging."""
 
     scatters: list[Scatter]

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from typing import Any, Protocol
 
 from hullgui.assessment.reliability import intact, own_formula, stiffener, strength_scatter, voyage
-from hullgui.assessment.reliability.results import NoAnswer, StudyResult
+from hullgui.assessment.reliability.results import NoAnswer, ReliabilityResult
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
@@ -24,7 +24,7 @@ class Question(Protocol):
 
     def variable_specs(self, project: Project, study: Any) -> list[VariableSpec]: ...
 
-    def run(self, project: Project, study: Any, progress: Progress) -> StudyResult: ...
+    def run(self, project: Project, study: Any, progress: Progress) -> ReliabilityResult: ...
 
 
 QUESTIONS: dict[str, Question] = {
@@ -54,7 +54,7 @@ def run_study(
     seed: int | None = None,
     samples: int | None = None,
     progress: Progress | None = None,
-) -> StudyResult:
+) -> ReliabilityResult:
     """Run a study, given itself or by name. `method`, `seed` and `samples` stand in for the study's own."""
     study = find_study(project, study) if study is None or isinstance(study, str) else study
     changes = {"method": method, "seed": seed, "max_samples": samples}
@@ -65,7 +65,7 @@ def run_study(
         try:
             return QUESTIONS[study.kind].run(project, chosen, progress or Progress())
         except NoAnswer as reason:
-            return StudyResult(study=chosen, warnings=merge_warnings(reason.args), converged=False)
+            return ReliabilityResult(study=chosen, warnings=merge_warnings(reason.args), converged=False)
 
 
 @contextmanager

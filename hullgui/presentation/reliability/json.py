@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from hullgui.assessment.reliability.life import Design, LifeResult
-from hullgui.assessment.reliability.results import LimitStateResult, StudyResult
+from hullgui.assessment.reliability.results import LimitStateResult, ReliabilityResult
 from hullgui.assessment.reliability.strength_scatter import Scatter, ScatterResult
 from hullgui.assessment.reliability.voyage import Sweep, VoyageResult
 from hullgui.presentation.reliability import json_types as keys
@@ -18,7 +18,7 @@ from hullgui.probability.perturbations import Moments
 from hullgui.runtime.quantities import finite_or_none
 
 
-def study_json(result: StudyResult) -> keys.StudyJson:
+def study_json(result: ReliabilityResult) -> keys.StudyJson:
     """The keys that every study has, and those of its question if it has an answer."""
     warned = warnings_json(result.warnings)
     data: keys.StudyJson = {

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hullgui.assessment.reliability.life import LifeResult
-from hullgui.assessment.reliability.results import LimitStateResult, StudyResult
+from hullgui.assessment.reliability.results import LimitStateResult, ReliabilityResult
 from hullgui.assessment.reliability.strength_scatter import ScatterResult
 from hullgui.presentation.charts import Chart
 from hullgui.presentation.reliability import life, limit_state, scatter
@@ -25,7 +25,7 @@ class StudyView(NamedTuple):
     charts: list[Chart]
 
 
-def study_sentence(result: StudyResult) -> str:
+def study_sentence(result: ReliabilityResult) -> str:
     """The answer in plain words, against the target; or why there is none."""
     if isinstance(result, LimitStateResult):
         return limit_state.sentence(result)
@@ -34,7 +34,7 @@ def study_sentence(result: StudyResult) -> str:
     return life.sentence(result) if isinstance(result, LifeResult) else word(result.warnings[0]).text
 
 
-def study_view(result: StudyResult) -> StudyView:
+def study_view(result: ReliabilityResult) -> StudyView:
     """All that is shown of a result. Without a target nothing has passed, so it is never green."""
     sentence, colour = study_sentence(result), colour_of(result.warnings, failed=result.meets_target is False)
     if colour == "good" and not result.meets_target:

@@ -18,14 +18,14 @@ from hullgui.ui.app.workers import Worker
 
 if TYPE_CHECKING:
     from hullgui.assessment.reliability.preview import StudyPreview
-    from hullgui.assessment.reliability.results import StudyResult
+    from hullgui.assessment.reliability.results import ReliabilityResult
     from hullgui.presentation.reliability.view import StudyView
     from hullgui.presentation.tables import Table
 
 
 class StudyRun(NamedTuple):
     fingerprint: str
-    result: StudyResult
+    result: ReliabilityResult
     view: StudyView
     inputs: list[Table]
 
