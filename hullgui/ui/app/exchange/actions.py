@@ -4,23 +4,31 @@ from __future__ import annotations
 
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QTimer
 
 from hullgui.model.project import Project
+from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work, Worker
 from hullgui.ui.widgets import dialogs
 
 if TYPE_CHECKING:
-    from hullgui.ui.app.exchange.dialog import SourcePanel
+    from hullgui.files.dxf.drawing import DxfDrawing
+    from hullgui.files.imported import Imported
+    from hullgui.ui.workspaces.section.draw.tracing.sources import Linework
 
-IMPORT_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".dxf", ".xls", ".dwg")
-"""The last two only to be told how to convert them."""
-_OPEN = "Tables and drawings (*.csv *.tsv *.txt *.xlsx *.dxf)"
+IMPORT_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xls", ".ods", ".dxf", ".dwg")
+"""The last only to be told how to convert it."""
+_OPEN = "Tables and drawings (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.dxf)"
 _SAVE = "Excel workbook (*.xlsx);;CSV table (*.csv);;DXF drawing (*.dxf)"
+
+
+class _LoadedDrawing(NamedTuple):
+    drawing: DxfDrawing
+    linework: Linework | None
 
 
 def import_section(bench: Workbench, path: Path | None = None) -> None:
@@ -49,9 +57,37 @@ def _read(path: Path, _: Progress) -> Any:
     from hullgui.files.scantlings.mapping import proposed_table
 
     if exchange.is_drawing(path):
-        return exchange.load_drawing(path)
+        return _with_linework(exchange.load_drawing(path))
     sheets = exchange.load_sheets(path)
     return sheets, proposed_table(sheets)
+
+
+def _with_linework(drawing: DxfDrawing) -> _LoadedDrawing:
+    from hullgui.ui.workspaces.section.draw.tracing.sources import Linework
+
+    try:
+        return _LoadedDrawing(drawing, Linework(drawing))
+    except InputError:  # It shows no lines, though a hidden layer may still be chosen.
+        return _LoadedDrawing(drawing, None)
+
+
+def _trace(bench: Workbench, path: Path, linework: Linework, imported: Imported | None) -> bool:
+    """Put the drawing behind the editor, in a new project. False if the user keeps the open one."""
+    from hullgui.ui.workspaces.section.draw.tracing.alignment import aligned_at
+    from hullgui.ui.workspaces.section.draw.tracing.bar import TracingBar
+
+    blank = Project()
+    bench.open(blank)
+    if bench.project is not blank:
+        return False
+    bench.go_to("Section", "Draw")
+    bar, alignment = bench.window.findChild(TracingBar), None
+    assert bar is not None
+    if imported and imported.origin and imported.metres_per_unit:
+        alignment = aligned_at(imported.origin, imported.metres_per_unit)
+    # Once the page is laid out, so that the drawing is fitted to the canvas's true size.
+    QTimer.singleShot(0, bar, partial(bar.trace, linework, path.name, alignment))
+    return True
 
 
 def _write(project: Project, path: Path, _: Progress) -> None:
@@ -88,8 +124,11 @@ class _Import(_Errand):
         from hullgui.ui.app.exchange.drawing_panel import DrawingPanel
         from hullgui.ui.app.exchange.table_panel import TablePanel
 
-        panel: SourcePanel = TablePanel(*result) if isinstance(result, tuple) else DrawingPanel(result)
-        ImportDialog(self.bench, self.path, panel).open()
+        if isinstance(result, _LoadedDrawing):
+            trace = partial(_trace, self.bench, self.path, result.linework) if result.linework else None
+            ImportDialog(self.bench, self.path, DrawingPanel(*result), trace).open()
+        else:
+            ImportDialog(self.bench, self.path, TablePanel(*result)).open()
         super().finish(result)
 
 

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QPushButton, QWidget
 
 from hullgui.files.imported import Choices, Imported, member_counts
+from hullgui.files.key_figures import KeyFigures, key_figures
 from hullgui.files.section_exchange import faults
 from hullgui.model.catalogue import STEELS
 from hullgui.model.figure import figure_of
@@ -45,15 +46,28 @@ class SourcePanel(QWidget):
     def point_out(self, message: str) -> None:
         """Bring the place of an error into view."""
 
+    def follow(self, imported: Imported | None) -> None:
+        """Show how the file was read; None if it could not be."""
+
 
 class ImportDialog(QDialog):
     help_topic = "guide/import-export"
 
-    def __init__(self, bench: Workbench, path: Path, panel: SourcePanel) -> None:
+    def __init__(
+        self,
+        bench: Workbench,
+        path: Path,
+        panel: SourcePanel,
+        trace: Callable[[Imported | None], bool] | None = None,
+    ) -> None:
+        """`trace` puts a drawing behind the editor, placed as it was read, and says whether it did."""
         super().__init__(bench.window)
         self.setWindowTitle(f"Import {path.name}")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self._bench, self._path, self.panel = bench, path, panel
+        self._trace = trace
+        if trace:
+            self.help_topic = "guide/drawings"
         self.imported: Imported | None = None
         self._waiting: Callable[[], None] | None = None
         self._worker = Worker(self, "Importing")
@@ -80,6 +94,8 @@ class ImportDialog(QDialog):
     def _lay_out(self) -> None:
         self.canvas, self.account, self.banner = SectionCanvas(), QListWidget(), Banner()
         self.summary = Label(role="heading", wrap=True)
+        self.figures = Label(wrap=True)
+        self.figures.setAccessibleName("Figures to check")
         self.account.setWordWrap(True)
         self.account.setSpacing(2)
         self.account.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -88,6 +104,8 @@ class ImportDialog(QDialog):
         self.replace_button = button("&Replace the open section", tip, self._replace)
         tip = "Start a project with this section."
         self.open_button = button("&Open as a new project", tip, self._open, primary=True)
+        tip = "Import nothing, and draw the section over this drawing in a new project."
+        self.trace_button = button("&Trace it instead", tip, self._trace_instead)
         fields = form(
             ("Frame spacing", self.frame_spacing),
             ("Coordinates in", self.units),
@@ -97,10 +115,17 @@ class ImportDialog(QDialog):
         )
         result = row(SidePanel(fields, STRETCH), (split((self.canvas, 1), (self.account, 1)), 1))
         cancel = button("Cancel", "Import nothing.", self.reject)
-        buttons = row((self.summary, 1), self.replace_button, self.open_button, cancel)
-        panes = split((self.panel, 1), (holder(result), 1), vertical=True)
+        buttons = row(
+            (column(self.summary, self.figures, spacing=2), 1),
+            self.trace_button,
+            self.replace_button,
+            self.open_button,
+            cancel,
+        )
+        panes = split((self.panel, 4), (holder(result), 5), vertical=True)
         self.setLayout(column((panes, 1), self.banner, buttons, margin=10))
         self.replace_button.setVisible(self._bench.project != Project())
+        self.trace_button.hide()
         for each in self.findChildren(QPushButton):
             each.setAutoDefault(False)  # Enter in a field updates the preview, and must not import.
         self.resize(self._bench.window.size() * 0.9)
@@ -115,18 +140,18 @@ class ImportDialog(QDialog):
             self.frame_spacing.value(), self.extent.value(), self.units.value(), self.steel.value()
         )
 
-        def work(progress: Progress) -> tuple[Imported, list[str]]:
+        def work(progress: Progress) -> tuple[Imported, list[str], KeyFigures]:
             imported = read(choices, name)
             progress.check()
             figure_of(imported.project.structure)  # Cached for the canvas.
-            return imported, faults(imported)
+            return imported, faults(imported), key_figures(imported.project.structure)
 
         self.imported = None
         self.summary.setText("Reading…")
         self._worker.submit(work)
 
-    def _show(self, result: tuple[Imported, list[str]]) -> None:
-        imported, problems = result
+    def _show(self, result: tuple[Imported, list[str], KeyFigures]) -> None:
+        imported, problems, figures = result
         self._present(imported, "")
         counts, (breadth, depth) = member_counts(imported.project), imported.size_m()
         half = " in one half" if imported.project.structure.section.mirror else ""
@@ -134,8 +159,12 @@ class ImportDialog(QDialog):
             f"{counted(counts['plates'], 'plate')} and {counted(counts['stiffeners'], 'stiffener')}{half}; "
             f"{quantity(breadth, 'm')} broad, {quantity(depth, 'm')} deep"
         )
-        self._list("Assumed", imported.notes, "warning")
+        self.figures.setText("  ·  ".join(f"{label}: {value}" for label, value in figures.rows()))
+        doubts = [*imported.doubts, *figures.doubts]
+        self.trace_button.setVisible(bool(self._trace and (doubts or problems)))
         self._list("To mend in the editor", problems, "bad")
+        self._list("To check", doubts, "warning")
+        self._list("Assumed", [note for note in imported.notes if note not in doubts], "warning")
         self._list("Skipped", imported.skipped or ["Nothing."], "text")
         waiting, self._waiting = self._waiting, None
         if waiting:
@@ -145,6 +174,8 @@ class ImportDialog(QDialog):
         self._waiting = None
         self._present(None, capitalised(message))
         self.summary.setText("")
+        self.figures.setText("")
+        self.trace_button.setVisible(self._trace is not None)
         self._list(
             "No section yet", ["Change how the file is read, or mend the file and import it again."], "muted"
         )
@@ -152,6 +183,7 @@ class ImportDialog(QDialog):
 
     def _present(self, imported: Imported | None, fault: str) -> None:
         self.imported = imported
+        self.panel.follow(imported)
         self.banner.say(fault, "bad")
         self.canvas.display(imported.project if imported else Project())
         self.canvas.fit()
@@ -190,6 +222,10 @@ class ImportDialog(QDialog):
         imported = self._settled(self._replace)
         if imported and self._bench.edit("Import section", imported.merged_into):
             self._close()
+
+    def _trace_instead(self) -> None:
+        if self._trace and self._trace(self.imported):
+            self.accept()
 
     def _close(self) -> None:
         self._bench.go_to("Section")

@@ -12,10 +12,14 @@ from hullgui.files.designations import PROFILE_EXAMPLES
 from hullgui.files.dxf.drawing import DxfDrawing
 from hullgui.files.dxf.layers import DxfLayer
 from hullgui.files.dxf.reader import GAP_TOLERANCE_MM, DrawingChoices, build_section
+from hullgui.files.imported import Imported
+from hullgui.model.geometry import Vector
 from hullgui.ui.app.exchange.dialog import Reader, SourcePanel
-from hullgui.ui.widgets.fields import ChoiceField, NumberField, TextField
-from hullgui.ui.widgets.layouts import column
+from hullgui.ui.app.exchange.sheet_view import SheetView
+from hullgui.ui.widgets.fields import ChoiceField, NumberField, TextField, button
+from hullgui.ui.widgets.layouts import column, holder, row, split
 from hullgui.ui.widgets.text import Label, tooltip
+from hullgui.ui.workspaces.section.draw.tracing.sources import Linework
 
 _HEADINGS = ("Layer", "Lines", "Read as", "Thickness", "Steel", "Profile")
 _ROLES = (("Plates", "plates"), ("Stiffeners", "stiffeners"), ("Skip", "skip"))
@@ -59,8 +63,10 @@ class LayerRow:
 
 
 class DrawingPanel(SourcePanel):
-    def __init__(self, drawing: DxfDrawing) -> None:
+    def __init__(self, drawing: DxfDrawing, linework: Linework | None) -> None:
+        """`linework` is None if the drawing shows no lines."""
         super().__init__()
+        self.sheet = SheetView(linework) if linework else None
         self._drawing = drawing
         counts = Counter(piece.layer for piece in drawing.pieces)
         shown = sorted(name for name, _ in counts.most_common(_MOST_LAYERS))
@@ -73,30 +79,52 @@ class DrawingPanel(SourcePanel):
             )
             for axis, line in (("x", "centreline"), ("y", "baseline"))
         )
-        self.centreline.setPlaceholderText("Automatic")
-        self.baseline.setPlaceholderText("Automatic")
-        for field in (self.tolerance, self.centreline, self.baseline):
-            field.edited.connect(self._announce)
-        hint = (
-            "Plates are read along their mid-thickness lines; a stiffener is a line that stands on a plate."
+        for field, name in ((self.centreline, "Centreline at x"), (self.baseline, "Baseline at y")):
+            field.setPlaceholderText("Auto")
+            field.setAccessibleName(name)
+        tip = "100 for a drawing at 1:100, as in paper space."
+        self.scale = NumberField("", tip, low=0.001, high=10_000, optional=True)
+        self.scale.setPlaceholderText("Full size")
+        self.pick_centreline, self.pick_baseline = (
+            button("Pick", f"Click the {line} in the drawing above.", partial(self._pick, line, field, axis))
+            for line, field, axis in (("centreline", self.centreline, 0), ("baseline", self.baseline, 1))
         )
+        for pick in (self.pick_centreline, self.pick_baseline):
+            pick.setEnabled(self.sheet is not None)
+            pick.setFixedWidth(self.fontMetrics().horizontalAdvance("0Pick0") + 16)
+        for field in (self.tolerance, self.centreline, self.baseline, self.scale):
+            field.edited.connect(self._announce)
+        hint = "Plates and stiffeners are read from their mid-thickness lines, or from their outlines."
         if len(counts) > len(shown):
             hint += f" The {len(shown)} fullest of {len(counts)} layers are shown."
-        self.setLayout(column(Label(hint, "muted", wrap=True), (self._grid(counts), 1)))
+        layers = holder(column(Label(hint, "muted", wrap=True), (self._grid(counts), 1)))
+        self.setLayout(row(split((layers, 2), (self.sheet, 1)) if self.sheet else layers))
 
     def options(self) -> list[tuple[str, QWidget]]:
         return [
             ("Close gaps up to", self.tolerance),
-            ("Centreline at x", self.centreline),
-            ("Baseline at y", self.baseline),
+            ("Centreline at x", holder(row((self.centreline, 1), self.pick_centreline))),
+            ("Baseline at y", holder(row((self.baseline, 1), self.pick_baseline))),
+            ("Drawn at 1 to", self.scale),
         ]
+
+    def follow(self, imported: Imported | None) -> None:
+        if self.sheet:
+            self.sheet.show_origin(imported.origin if imported else None)
 
     def reader(self) -> Reader:
         origin = (self.centreline.value(), self.baseline.value())
         layers = {name: each.layer() for name, each in self.rows.items()}
-        return partial(
-            build_section, self._drawing, DrawingChoices(layers, self.tolerance.value() or 0.0, origin)
-        )
+        how = DrawingChoices(layers, self.tolerance.value() or 0.0, origin, self.scale.value())
+        return partial(build_section, self._drawing, how)
+
+    def _pick(self, line: str, field: NumberField, axis: int) -> None:
+        def take(point: Vector) -> None:
+            field.set_value(round(point[axis], 6) + 0.0)
+            self._announce()
+
+        if self.sheet:
+            self.sheet.pick(line, take)
 
     def _grid(self, counts: Counter[str]) -> QTableWidget:
         grid = QTableWidget(len(self.rows), len(_HEADINGS))

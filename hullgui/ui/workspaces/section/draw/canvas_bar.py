@@ -35,6 +35,9 @@ class CanvasBar(QWidget):
         self.tables = _button(
             "Tables", "Show the members as tables, to type in or to exchange with a spreadsheet."
         )
+        self.trace = _button(
+            "Trace", "Show a DXF drawing or a scan behind the section, to draw over.", checkable=False
+        )
         self.pin = _button(
             "Pin baseline", "Keep the present design, and see later edits against it in the plots."
         )
@@ -42,7 +45,17 @@ class CanvasBar(QWidget):
         self.edit.setMenu(self._menu)
         self.edit.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         self.setLayout(
-            row(self.mirror, self.grid, self.colouring, STRETCH, self.edit, self.tables, self.pin, spacing=4)
+            row(
+                self.mirror,
+                self.grid,
+                self.colouring,
+                STRETCH,
+                self.edit,
+                self.tables,
+                self.trace,
+                self.pin,
+                spacing=4,
+            )
         )
         self._menu.aboutToShow.connect(self._fill_menu)
         self.mirror.edited.connect(self._set_mirror)

@@ -18,6 +18,7 @@ from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.workspaces.section.draw.library import PROFILES, STEELS
+from hullgui.ui.workspaces.section.draw.tracing.underlay import Underlay
 
 SELECT = "Select"
 
@@ -73,6 +74,8 @@ class SectionEditor(QObject):
         self.tool = SELECT
         self.grid_m: float | None = None
         """None follows the zoom, and 0 is no grid."""
+        self.underlay = Underlay()
+        """What is being traced, which points snap to as well."""
         self._selection = Selection()
         self._selected_in = self.section
         bench.document.replaced.connect(self._start_afresh)

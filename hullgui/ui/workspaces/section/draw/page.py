@@ -19,6 +19,7 @@ from hullgui.ui.workspaces.section.draw.layers import ColourLayer, MarksLayer
 from hullgui.ui.workspaces.section.draw.problem_list import ProblemList
 from hullgui.ui.workspaces.section.draw.tables.panel import Tables
 from hullgui.ui.workspaces.section.draw.toolbox import Toolbox
+from hullgui.ui.workspaces.section.draw.tracing.bar import TracingBar
 from hullgui.ui.workspaces.section.draw.tree import ProjectTree
 
 _CORROSION = "Corrosion"
@@ -40,6 +41,7 @@ class DrawPage(Page):
         self.toolbox.selecting.offer_commands = self.commands.fill
         self.inspector = Inspector(self.editor, self.canvas)
         self.bar = CanvasBar(self.editor, self.commands)
+        self.tracing = TracingBar(bench, self.canvas, self.editor.underlay)
         self.tables = Tables(self.editor)
         self.lists = QTabWidget()
         self.lists.addTab(self.tree, "Project")
@@ -81,6 +83,7 @@ class DrawPage(Page):
         stack, panes = drawing.layout(), drawing.parentWidget()
         assert isinstance(stack, QBoxLayout) and isinstance(panes, QSplitter)
         stack.insertWidget(0, self.bar)
+        stack.insertWidget(1, self.tracing)
         panes.insertWidget(0, split((drawing, 3), (self.tables, 2), vertical=True))
         panes.setSizes([6700, 3300])
         self.tables.hide()
@@ -105,6 +108,7 @@ class DrawPage(Page):
         self.inspector.ship.edited.connect(self._frame_ship)
         self.bar.colouring.edited.connect(self._colour_by)
         self.tables.tabs.currentChanged.connect(self.invalidate)
+        self.bar.trace.clicked.connect(self.tracing.choose)
         self.bar.tables.toggled.connect(self._toggle_tables)
         for field in (self.bar.mirror, self.bar.grid, self.bar.colouring):
             field.edited.connect(self._return_to_canvas)

@@ -53,7 +53,8 @@ class EditTool(Tool):
     def snapped(self, pointer: Pointer, anchor: Vector | None = None) -> Snap:
         if pointer.modifiers & NO_SNAP:
             return Snap(tidy((round(pointer.point[0], 4), round(pointer.point[1], 4))))
-        return snap(self.editor.structure, pointer.point, self.reach, self.grid, anchor)
+        own = snap(self.editor.structure, pointer.point, self.reach, self.grid, anchor)
+        return self.editor.underlay.snap(pointer.point, self.reach, own)
 
     def enter(self, text: str) -> None:
         """Take what was typed, or raise InputError."""
