@@ -6,7 +6,7 @@ from typing import get_args
 
 from hullgui.assessment.section.girder import Girder, apply_damage
 from hullgui.model.damage import Damage
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import CurveFamily, CutEdges
 from hullgui.model.project import KEPT_MEMBERS, KEPT_SECTIONS, Structure
 from hullgui.runtime.caches import Pool, Recent
 from hullgui.strength.curves.tabulation import tabulate
@@ -33,12 +33,14 @@ class SectionAnalysis:
         """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
         return divide(self.structure)
 
-    def girder(self, damage: Damage | None = None, family: CurveFamily = "rule") -> Girder:
+    def girder(
+        self, damage: Damage | None = None, family: CurveFamily = "rule", cut_edges: CutEdges = "free"
+    ) -> Girder:
         """The girder that a damage leaves, with a family of curves. Raises InputError like `elements`."""
         intact = self._intact.get(family, lambda: self._build_intact(family))
         if damage is None or not damage.shapes:
             return intact
-        return self._damaged.get((damage, family), lambda: apply_damage(intact, damage))
+        return self._damaged.get((damage, family, cut_edges), lambda: apply_damage(intact, damage, cut_edges))
 
     def _build_intact(self, family: CurveFamily) -> Girder:
         return Girder(self.structure, None, family, self.elements, tabulate(self.elements.panels, family))
@@ -52,6 +54,11 @@ def analysis_of(structure: Structure) -> SectionAnalysis:
     return _analyses.get(structure, lambda: SectionAnalysis(structure), structure.member_count)
 
 
-def girder_of(structure: Structure, damage: Damage | None = None, family: CurveFamily = "rule") -> Girder:
+def girder_of(
+    structure: Structure,
+    damage: Damage | None = None,
+    family: CurveFamily = "rule",
+    cut_edges: CutEdges = "free",
+) -> Girder:
     """A girder of the section's analysis. Raises InputError if a fault of the section rules it out."""
-    return analysis_of(structure).girder(damage, family)
+    return analysis_of(structure).girder(damage, family, cut_edges)

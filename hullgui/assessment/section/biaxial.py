@@ -183,7 +183,7 @@ def compare_outside(beam: Girder, source: OutsidePoints, equal_exponents: bool =
 
 
 def _plastic(beam: Girder) -> Girder:
-    return girder_of(beam.structure, beam.damage, "plastic")
+    return girder_of(beam.structure, beam.damage, "plastic", beam.cut_edges)
 
 
 def _first_yield(beam: Girder, directions: Floats) -> Interaction:

@@ -15,7 +15,7 @@ from hullgui.damage.outlines import Cutter, cutters
 from hullgui.damage.severance import IN_TWO_SHARE, Separation, find_separation, is_severed
 from hullgui.model.damage import Damage
 from hullgui.model.fabrication import plate_label
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import CurveFamily, CutEdges
 from hullgui.model.network import network_of
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Structure
@@ -42,6 +42,7 @@ class Girder:
     elements: Elements
     curves: Floats
     separation: Separation = field(default_factory=Separation)
+    cut_edges: CutEdges = "free"
     caches: dict[object, Recent[Any]] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -120,14 +121,14 @@ class Girder:
         return self.ultimate_moments(np.arange(directions) * 360 / directions)
 
 
-def apply_damage(intact: Girder, damage: Damage) -> Girder:
+def apply_damage(intact: Girder, damage: Damage, cut_edges: CutEdges = "free") -> Girder:
     """The girder that a damage leaves. Nothing keeps it, which suits sweeps over many damages."""
     shapes = cutters(damage)
     parted = find_separation(network_of(intact.structure).chords, shapes)
     elements, curves = cut_elements(intact.elements, shapes), intact.curves
     if thinned := elements.panels[len(curves) :]:
         curves = np.concatenate([curves, tabulate(thinned, intact.family)])
-    return Girder(intact.structure, damage, intact.family, elements, curves, parted)
+    return Girder(intact.structure, damage, intact.family, elements, curves, parted, cut_edges)
 
 
 def cut_elements(elements: Elements, shapes: Sequence[Cutter]) -> Elements:
