@@ -22,6 +22,8 @@ _MARKS = (
 _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp874", "cp932", "gbk", "cp949", "cp950"]
 _DELIMITERS = "\t;|, "
 _SAMPLE_LINES = 200
+_DITTO = "\N{DITTO MARK}"
+_LONE_QUOTE = re.compile(r'(?<=[\t;|,])"(?=[\t;|,\r\n])')
 
 
 def decode(content: bytes, encoding: str | None = None) -> tuple[str, tuple[str, ...]]:
@@ -46,7 +48,8 @@ def decode(content: bytes, encoding: str | None = None) -> tuple[str, tuple[str,
 def split_text(text: str, notes: tuple[str, ...] = (), delimiter: str | None = None) -> Sheet:
     if declared := re.match(r'"?sep=(.)"?[^\w\r\n]*(?=[\r\n])', text, re.IGNORECASE):
         delimiter, text = declared[1], text[declared.end() :]
-    delimiter = delimiter or _delimiter(text)
+    delimiter = delimiter or _delimiter(_LONE_QUOTE.sub(_DITTO, text[:500_000]))
+    text = _with_ditto_marks(text, delimiter)
     rows: list[list[Cell]] = []
     cells = 0
     try:
@@ -91,6 +94,22 @@ def _code_page(content: bytes) -> str:
 
     best = from_bytes(b" ".join(words), cp_isolation=_OTHER_SCRIPTS).best()
     return best.encoding if best else "cp1252"
+
+
+def _with_ditto_marks(text: str, delimiter: str) -> str:
+    """A quotation mark typed alone in a cell is a ditto mark, unless the row then has too many cells."""
+    if '"' not in text:
+        return text
+    lines = io.StringIO(text, newline=None).read().split("\n")
+    widest = max((line.count(delimiter) for line in lines if '"' not in line), default=0)
+    is_open = False
+    for index, line in enumerate(lines):
+        marks = [cell.strip() for cell in line.split(delimiter) if '"' in cell]
+        if marks and not is_open and set(marks) == {'"'} and line.count(delimiter) <= widest:
+            lines[index] = line.replace('"', _DITTO)
+        elif line.count('"') % 2:
+            is_open = not is_open
+    return "\n".join(lines)
 
 
 def _rows(text: str, delimiter: str) -> Iterator[list[str]]:

@@ -17,6 +17,7 @@ from hullgui.files.table_columns import (
     is_total,
 )
 from hullgui.files.table_reader import read_sheets
+from hullgui.files.tables.account import skipped_notes
 from hullgui.model.capacity import LARGEST_LOAD, MAX_POINTS, OutsidePoints
 from hullgui.runtime.errors import InputError
 
@@ -45,7 +46,7 @@ def read_interaction_points(path: str | PathLike[str]) -> ImportedPoints:
     """From a CSV or XLSX table of vertical and horizontal moments, or of directions and moments."""
     table = _table(path)
     points: list[tuple[float, float]] = []
-    notes, has_unit = list(table.sheet.notes), True
+    notes, has_unit = [*table.sheet.notes, *skipped_notes(table)], True
     for record in table.records():
         if not any(map(record.has, table.columns)):
             continue

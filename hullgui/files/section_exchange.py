@@ -14,12 +14,13 @@ from hullgui.files.dxf.reader import GAP_TOLERANCE_MM, DrawingChoices, build_sec
 from hullgui.files.dxf.writer import dxf_bytes
 from hullgui.files.imported import Choices, Imported
 from hullgui.files.safe_io import read_bytes, write_atomically
-from hullgui.files.scantlings.mapping import mapped, proposed_table
+from hullgui.files.scantlings.mapping import proposed_table
 from hullgui.files.scantlings.reader import read_scantlings
 from hullgui.files.scantlings.writer import scantling_rows
 from hullgui.files.sheet import Sheet
 from hullgui.files.table_reader import read_sheets
 from hullgui.files.table_writer import write_table
+from hullgui.files.tables.mapping import TableOptions, chosen_table
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError, naming_file
@@ -42,6 +43,8 @@ def import_table(
     choices: Choices | None = None,
     *,
     columns: Mapping[str, str] | None = None,
+    skip_columns: Sequence[str] = (),
+    answers: Mapping[str, object] | None = None,
     sheet: str | None = None,
     heading_row: int | None = None,
     encoding: str | None = None,
@@ -49,11 +52,8 @@ def import_table(
     """`columns` takes HullGUI's column names to the file's headings or letters. `heading_row` 0 is none."""
     with naming_file(path):
         sheets = load_sheets(path, encoding)
-        by_name = {each.name: each for each in sheets}
-        likely = sheets if sheet is None else [by_name[_named("sheet", sheet, by_name)]]
-        table = mapped(
-            proposed_table(likely, None if heading_row is None else heading_row - 1), columns or {}
-        )
+        options = TableOptions(columns or {}, skip_columns, sheet, heading_row, answers or {})
+        table = chosen_table(sheets, proposed_table, options)
         return read_scantlings(table, sheets, choices or Choices(), Path(path).stem)
 
 

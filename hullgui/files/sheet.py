@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import datetime
+import math
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import doubtful_mark, parse_number, proven_mark
@@ -27,6 +31,15 @@ class Sheet:
     delimiter: str = ""
     notes: tuple[str, ...] = ()
     """What had to be guessed, for the user to see."""
+    merged_from: Mapping[tuple[int, int], int] = field(default_factory=dict)
+    """By row and column, the lower parts of merged cells, each with the row that holds its value."""
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_sheets: tuple[str, ...] = ()
+    """Of the same workbook, by name."""
+
+    def cell(self, row: int, column: int) -> Cell:
+        """Empty beyond the end of the row or the sheet."""
+        return self.rows[row][column] if row < len(self.rows) and column < len(self.rows[row]) else ""
 
     def place(self, row: int, column: int | None = None) -> str:
         """Such as `row 7, column C`, from indices that start at 0."""
@@ -53,6 +66,36 @@ class Sheet:
     def _decimal_marks(self) -> set[str]:
         texts = {cell for row in self.rows for cell in row if isinstance(cell, str)}
         return {proven_mark(text) for text in texts} - {""}
+
+
+class Span(NamedTuple):
+    """A merged cell: its first and last rows, and its first column."""
+
+    top: int
+    bottom: int
+    column: int
+
+
+def merged_cells(spans: Iterable[Span], rows: list[list[Cell]]) -> dict[tuple[int, int], int]:
+    """What `Sheet.merged_from` holds."""
+    cells, count = {}, 0
+    for top, bottom, column in spans:
+        lower = range(max(top, 0) + 1, min(bottom + 1, len(rows)))
+        count += len(lower)
+        check_size(0, count)
+        cells.update({(row, column): top for row in lower})
+    return cells
+
+
+def stored_cell(value: object, is_percent: bool = False) -> Cell:
+    """A workbook's value as a cell. With `is_percent`, a number is the text that the sheet shows."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int | float) and math.isfinite(value):
+        return f"{value * 100:.12g} %" if is_percent else float(value)
+    if isinstance(value, datetime.date):
+        return f"{value:%Y-%m-%d}"
+    return unguarded(str(value))
 
 
 def cell_text(cell: Cell) -> str:

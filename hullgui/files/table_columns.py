@@ -1,145 +1,34 @@
-"""Finding named columns in a sheet, and reading their cells in the wanted units."""
+"""Finding a table's heading in a sheet, and the named columns under it."""
 
 from __future__ import annotations
 
-import math
-import re
-import unicodedata
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import lru_cache
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
 
-from hullgui.files.sheet import Cell, Sheet, cell_text, column_letters
-from hullgui.files.units import conversion, converted, is_unit
-from hullgui.runtime.errors import InputError
-from hullgui.runtime.typed_numbers import number_or_none
+from hullgui.files.sheet import Sheet, cell_text, column_letters
+from hullgui.files.tables.headings import HeadingMatch, Vocabulary, WantedColumn, unit_in, vocabulary
+from hullgui.files.tables.questions import COLUMN, OpenQuestion
+from hullgui.files.tables.rows import holds_units, is_blank, is_comment, is_ruler, is_total, number_count
+from hullgui.files.tables.source import Source, SourceTable, TableRow
+from hullgui.files.units import conversion
 
-_HEADING_ROWS = 100
-_NO_VALUE = ("", "-", "–", "—", "n/a")
-_TOTAL = re.compile(r"((grand|sub)[ -]?)?totals?( mass| weight)?:?|sum:?", re.IGNORECASE)
-_NO_UNIT = ("", "-", "–", "1")
+__all__ = [
+    "SourceTable",
+    "TableRow",
+    "WantedColumn",
+    "bare_table",
+    "check_columns",
+    "find_table",
+    "guess_table",
+    "has_heading",
+    "is_total",
+    "table_at",
+]
 
-
-@dataclass(frozen=True)
-class WantedColumn:
-    """A column to look for. Case, spaces and punctuation do not count in its key and aliases."""
-
-    key: str
-    unit: str = ""
-    """What its numbers are converted to, and what they are taken to be in if the table names none."""
-    aliases: tuple[str, ...] = ()
-    required: bool = True
-
-    @property
-    def heading(self) -> str:
-        return self.key.replace("_", " ") + (f" ({self.unit})" if self.unit else "")
-
-
-@dataclass(frozen=True)
-class Source:
-    """Where a column stands in the sheet, and the unit named there, if any."""
-
-    index: int
-    unit: str = ""
-    chosen: bool = False
-    """By the user, so that a second heading of the same meaning is no fault."""
-
-
-@dataclass(frozen=True)
-class SourceTable:
-    sheet: Sheet
-    columns: Mapping[str, WantedColumn]
-    sources: Mapping[str, Source]
-    heading_row: int
-    """Its index; -1 if the table has no heading."""
-    file: str = ""
-
-    @property
-    def headings(self) -> list[str]:
-        return (
-            [cell_text(cell) for cell in self.sheet.rows[self.heading_row]] if self.heading_row >= 0 else []
-        )
-
-    @property
-    def ignored(self) -> list[str]:
-        """The headings that match no column."""
-        used = {source.index for source in self.sources.values()}
-        return [heading for index, heading in enumerate(self.headings) if heading and index not in used]
-
-    def records(self) -> Iterator[TableRow]:
-        """The rows of data, without empty rows, `#` comments, a row of units and repeated headings."""
-        heading = self.sheet.rows[self.heading_row] if self.heading_row >= 0 else None
-        for index in range(self.heading_row + 1, len(self.sheet.rows)):
-            row = self.sheet.rows[index]
-            if _is_blank(row) or row == heading or (index == self.heading_row + 1 and _holds_units(row)):
-                continue
-            if heading and self.sheet.delimiter and any(cell != "" for cell in row[len(heading) :]):
-                cause = "has more cells than the heading; is a comma in a number or a name splitting it?"
-                raise InputError(cause, self.sheet.place(index), self.file)
-            yield TableRow(self, index)
-
-    def check_width(self, cause: str) -> None:
-        """Without a heading, a cell beyond the last column leaves in doubt which columns are meant."""
-        for record in self.records() if self.heading_row < 0 else ():
-            if any(cell != "" for cell in record.cells[len(self.columns) :]):
-                raise record.error(None, cause)
-
-
-@dataclass(frozen=True)
-class TableRow:
-    """One row of a table."""
-
-    table: SourceTable = field(repr=False)
-    index: int
-
-    def cell(self, key: str) -> Cell:
-        row, source = self.cells, self.table.sources.get(key)
-        return row[source.index] if source and source.index < len(row) else ""
-
-    @property
-    def cells(self) -> list[Cell]:
-        return self.table.sheet.rows[self.index]
-
-    def text(self, key: str) -> str:
-        return cell_text(self.cell(key))
-
-    def has(self, key: str) -> bool:
-        """False for an empty cell, a dash, and a column that the table lacks."""
-        return self.text(key).casefold() not in _NO_VALUE
-
-    def unit(self, key: str) -> str:
-        """The unit written in the cell, or else in the heading; empty if there is none."""
-        source = self.table.sources.get(key)
-        return _split_quantity(self.cell(key))[1] or (source.unit if source else "")
-
-    def number(self, key: str, unit: str | None = None) -> float:
-        """In the column's unit, or in `unit`. A unit written in the cell wins over the heading's."""
-        if not self.has(key):
-            raise self.error(key, "a number is needed")
-        cell, given = _split_quantity(self.cell(key))[0], self.unit(key)
-        wanted = self.table.columns[key].unit if unit is None else unit
-        factor = conversion(given, wanted) if given and (wanted or is_unit(given)) else 1.0
-        if factor is None:
-            raise self.error(key, f'the unit "{given}" cannot be converted to {wanted or "a plain number"}')
-        try:
-            value = converted(self.table.sheet.number(cell), factor)
-        except InputError as error:
-            raise self.error(key, error.cause + _hint(cell_text(cell))) from None
-        if not math.isfinite(value):
-            raise self.error(key, "the number is too large")
-        return value
-
-    def place(self, key: str | None = None) -> str:
-        source, headings = self.table.sources.get(key or ""), self.table.headings
-        if source is None:
-            missing = self.table.columns.get(key or "")
-            return self.table.sheet.place(self.index) + (f', column "{missing.heading}"' if missing else "")
-        heading = headings[source.index][:60] if source.index < len(headings) else ""
-        return self.table.sheet.place(self.index, source.index) + (f' ("{heading}")' if heading else "")
-
-    def error(self, key: str | None, cause: str) -> InputError:
-        """An error that names this row, and the column if `key` is given."""
-        return InputError(cause, self.place(key), self.table.file)
+HEADING_ROWS = 100
+"""How far down a sheet a heading is looked for."""
+_MOST_COLUMNS = 500
 
 
 def find_table(
@@ -147,10 +36,9 @@ def find_table(
 ) -> SourceTable:
     """With `headerless`, a table of bare numbers is taken to hold `columns` in their order."""
     table = guess_table(sheets, columns, file)
-    if headerless and not table.sources and not _has_heading(table.sheet):
-        first = next((i for i, row in enumerate(table.sheet.rows) if _number_count(row) > 1), 0)
-        sheet = Sheet([[]] * first + table.sheet.rows[first:], table.sheet.name, table.sheet.delimiter)
-        return SourceTable(sheet, table.columns, {c.key: Source(i) for i, c in enumerate(columns)}, -1, file)
+    if headerless and not table.sources and not has_heading(table.sheet):
+        sources = {column.key: Source(index) for index, column in enumerate(columns)}
+        return replace(bare_table(table.sheet, columns, file), sources=sources)
     check_columns(table)
     return table
 
@@ -160,138 +48,158 @@ def guess_table(sheets: Sequence[Sheet], columns: Sequence[WantedColumn], file: 
     candidates = (
         table_at(sheet, index, columns, file)
         for sheet in sheets
-        for index in [i for i, row in enumerate(sheet.rows) if not _is_blank(row)][:_HEADING_ROWS]
+        for index, row in islice(((i, r) for i, r in enumerate(sheet.rows) if not is_blank(r)), HEADING_ROWS)
+        if _word_lead(sheet, index) > 0 and not is_comment(row)
     )
-    return max(candidates, key=_merit, default=table_at(sheets[0], -1, columns, file))
+    return max(candidates, key=_merit, default=bare_table(sheets[0], columns, file))
+
+
+def bare_table(sheet: Sheet, columns: Sequence[WantedColumn], file: str = "") -> SourceTable:
+    """A table without a heading, from the first row of several numbers. No column has a meaning yet."""
+    first = next((index for index, row in enumerate(sheet.rows) if number_count(row) > 1), 0)
+    return SourceTable(sheet, {column.key: column for column in columns}, {}, range(first, first), file)
 
 
 def table_at(sheet: Sheet, heading_row: int, columns: Sequence[WantedColumn], file: str = "") -> SourceTable:
-    """The table under a given row; -1 for one without a heading."""
-    sources = _sources(sheet, heading_row, tuple(columns)) if heading_row >= 0 else {}
-    return SourceTable(sheet, {column.key: column for column in columns}, sources, heading_row, file)
+    """The table under a given row; -1 for one without a heading. The row below or above may be part of it."""
+    if heading_row < 0:
+        return bare_table(sheet, columns, file)
+    table = _headed(sheet, heading_row, heading_row, tuple(columns), file)
+    if _is_wordy(sheet, heading_row) and _is_wordy(sheet, heading_row + 1):
+        deeper = _headed(sheet, heading_row, heading_row + 1, tuple(columns), file)
+        lower = sheet.rows[heading_row + 1]
+        is_subheading = len(lower) - lower.count("") == 1 and lower[0] != ""
+        adds_nothing = is_subheading or lower == sheet.rows[heading_row]
+        if _is_richer(deeper, table) or (
+            deeper.sources.keys() == table.sources.keys() and table.sources and not adds_nothing
+        ):
+            table = deeper if _has_own_words(deeper, table) else table
+    if table.sources and _is_wordy(sheet, heading_row - 1) and not _is_wordy(sheet, heading_row + 1):
+        higher = _headed(sheet, heading_row - 1, heading_row, tuple(columns), file)
+        table = higher if _is_richer(higher, table) else table
+    return table
 
 
 def check_columns(table: SourceTable) -> None:
     """Raise InputError if a required column is missing, or if two headings mean the same."""
-    place = table.sheet.place(max(table.heading_row, 0))
+    place = table.sheet.place(table.heading_rows.start)
     missing = [c.heading for c in table.columns.values() if c.required and c.key not in table.sources]
     if missing:
         found = ", ".join(f'"{heading[:30]}"' for heading in table.headings[:15] if heading)
         names = ", ".join(f'"{heading}"' for heading in missing)
-        raise InputError(f"no column is headed {names}; this row has {found or 'nothing'}", place, table.file)
-    used = {source.index for source in table.sources.values()}
-    for index, heading in enumerate(table.headings):
-        key, rank, _ = match_heading(heading, tuple(table.columns.values()))
-        if index not in used and key in table.sources and not table.sources[key].chosen:
-            other = table.sources[key].index
-            if rank <= match_heading(table.headings[other], tuple(table.columns.values()))[1]:
-                both = f"columns {column_letters(other)} and {column_letters(index)}"
-                cause = f'{both} both give "{table.columns[key].heading}"; rename or remove one'
-                raise InputError(cause, place, table.file)
+        cause = f"no column is headed {names}; this row has {found or 'no headings'}"
+        raise OpenQuestion((COLUMN,), cause, place, table.file)
+    known, settled = vocabulary(tuple(table.columns.values())), table.used | table.left_out.keys()
+    for index, heading in enumerate(table.headings[:_MOST_COLUMNS]):
+        key, rank, unit = known.match(heading)
+        if index in settled or key not in table.sources or table.sources[key].chosen or key == "name":
+            continue
+        other = table.sources[key].index
+        if _suits(unit, table.columns[key]) and rank <= known.match(table.headings[other]).rank:
+            both = f"columns {column_letters(other)} and {column_letters(index)}"
+            cause = f'{both} both give "{table.columns[key].heading}"; skip or rename one'
+            raise OpenQuestion((COLUMN,), cause, place, table.file)
 
 
-def match_heading(heading: str, columns: tuple[WantedColumn, ...]) -> tuple[str, int, str]:
-    """The key that a heading means (or ""), 0 for the key itself or 1 for an alias, and the unit."""
-    names = _names(columns)
-    for name, unit in readings(heading):
-        if name in names:
-            return (*names[name], unit)
-    return "", 2, ""
-
-
-def readings(heading: str) -> Iterator[tuple[str, str]]:
-    """The ways to read a heading as a plain name and a unit, the likeliest first."""
-    heading = " ".join(heading[:200].split())
-    if bracketed := re.fullmatch(r"(.*?)[(\[{](.*)[)\]}](.*)", heading):
-        inside = bracketed[2].strip()
-        if not is_unit(inside):
-            yield plain_name(heading), ""
-        yield plain_name(bracketed[1] + bracketed[3]), "" if inside in _NO_UNIT else inside
-    for gap in re.finditer(r" in |[ _/,.-]+", heading):
-        if is_unit(heading[gap.end() :]):
-            yield plain_name(heading[: gap.start()]), heading[gap.end() :]
-    yield plain_name(heading), ""
-
-
-def is_total(cell: Cell) -> bool:
-    """Whether it labels a row that sums up the others."""
-    return _TOTAL.fullmatch(cell_text(cell)) is not None
-
-
-def plain_name(text: str) -> str:
-    """Letters and digits alone, in lower case and without accents."""
-    return "".join(c for c in unicodedata.normalize("NFKD", text).casefold() if c.isalnum())
-
-
-def unit_named(sheet: Sheet, heading_row: int, index: int) -> str:
-    """The unit in a column's heading, or in a row of units under it."""
-    rows = sheet.rows[heading_row : heading_row + 2] if heading_row >= 0 else []
-    cells = [cell_text(row[index]) if index < len(row) else "" for row in rows]
-    if len(rows) == 2 and _holds_units(rows[1]) and is_unit(cells[1]):
-        return cells[1].strip("()[] ")
-    return next((unit for _, unit in readings("".join(cells[:1])) if unit), "")
-
-
-@lru_cache(maxsize=16)
-def _names(columns: tuple[WantedColumn, ...]) -> dict[str, tuple[str, int]]:
-    aliases = {plain_name(alias): (column.key, 1) for column in columns for alias in column.aliases}
-    return aliases | {plain_name(column.key): (column.key, 0) for column in columns}
-
-
-def _sources(sheet: Sheet, row: int, columns: tuple[WantedColumn, ...]) -> dict[str, Source]:
-    cells = enumerate(sheet.rows[row][:500])
-    matches = [(i, *match_heading(cell, columns)) for i, cell in cells if isinstance(cell, str) and cell]
-    sources: dict[str, Source] = {}
-    below = sheet.rows[row + 1 : row + 2]
-    for index, key, _, unit in sorted(matches, key=lambda match: match[2]):
-        if key and key not in sources:
-            is_below = not unit and below and _holds_units(below[0])
-            sources[key] = Source(index, unit_named(sheet, row, index) if is_below else unit)
-    return sources
-
-
-def _merit(table: SourceTable) -> tuple[int, int]:
-    row = table.sheet.rows[table.heading_row][:500]
-    words = sum(cell != "" for cell in row) - 2 * _number_count(row)
-    return len(table.sources) if words > 0 else 0, words
-
-
-def _number_count(row: Sequence[Cell]) -> int:
-    return sum(not isinstance(cell, str) or number_or_none(cell) is not None for cell in row)
-
-
-def _has_heading(sheet: Sheet) -> bool:
+def has_heading(sheet: Sheet) -> bool:
     """Whether a row of several words stands above the first numbers."""
     for row in sheet.rows:
-        if _number_count(row) > 1:
+        if number_count(row) > 1:
             break
-        if sum(cell != "" for cell in row) > 1 and not _is_blank(row) and sheet.delimiter != " ":
+        if sum(not is_ruler(cell) for cell in row) > 1 and sheet.delimiter != " ":
             return True
     return False
 
 
-def _is_blank(row: Sequence[Cell]) -> bool:
-    filled = [cell for cell in row if cell != ""]
-    return not filled or (
-        cell_text(filled[0]).startswith("#") and _number_count(filled) == 0 and len(filled) < 2
+def _headed(sheet: Sheet, top: int, bottom: int, columns: tuple[WantedColumn, ...], file: str) -> SourceTable:
+    """The table whose headings are the words of two rows, or of one, with any row of units below."""
+    known, wanted = vocabulary(columns), {column.key: column for column in columns}
+    below = next((i for i in range(bottom + 1, len(sheet.rows))[:3] if not is_blank(sheet.rows[i])), None)
+    units = below if below is not None and holds_units(sheet.rows[below]) else None
+    headings, matches, group = [], [], ""
+    for index in range(max(len(sheet.rows[top]), len(sheet.rows[bottom]))):
+        upper, own = (" ".join(cell_text(sheet.cell(row, index)).split()) for row in (top, bottom))
+        if units is not None and not is_ruler(unit := sheet.cell(units, index)) and (own or upper):
+            own = (
+                own
+                if str(unit).casefold().startswith("unit")
+                else f"{own} ({str(unit).strip('()[] ')})".strip()
+            )
+        # A word in the upper row stands over the empty cells to its right too, as a merged cell does.
+        group = "" if top == bottom else upper or (group if own else "")
+        heading, match = (
+            _joined(known, wanted, group, own, is_spread=not upper)
+            if index < _MOST_COLUMNS
+            else (own, known.match(""))
+        )
+        headings.append(heading)
+        matches.append(match)
+    rows = range(top, (bottom if units is None else units) + 1)
+    return SourceTable(
+        sheet, wanted, _sources(sheet, rows.stop, matches, wanted), rows, file, tuple(headings)
     )
 
 
-def _holds_units(row: Sequence[Cell]) -> bool:
-    texts = [cell_text(cell).strip("()[] ") for cell in row]
-    return any(map(is_unit, texts)) and all(is_unit(text) or text in ("", "-", "–") for text in texts)
+def _joined(
+    known: Vocabulary, wanted: dict[str, WantedColumn], group: str, own: str, is_spread: bool
+) -> tuple[str, HeadingMatch]:
+    """A heading under a word of the row above: both together, or else its own with the other's unit."""
+    both = f"{group} {own}".strip()
+    match = known.match(both)
+    if match.key or not group:
+        return both, match
+    match, unit = known.match(own), unit_in(group)
+    if match.key and not match.unit and unit and conversion(unit, wanted[match.key].unit):
+        return f"{own} ({unit})", match._replace(unit=unit)
+    return own if match.key or is_spread else both, match
 
 
-def _split_quantity(cell: Cell) -> tuple[Cell, str]:
-    """A cell such as "17 mm" as its number and its unit."""
-    if isinstance(cell, str) and (parts := re.fullmatch(r"(.{0,40}?\d)\s*([^\d\s.,].{0,12})", cell)):
-        return (parts[1], parts[2]) if is_unit(parts[2]) else (cell, "")
-    return cell, ""
+def _sources(
+    sheet: Sheet, first_row: int, matches: list[HeadingMatch], wanted: dict[str, WantedColumn]
+) -> dict[str, Source]:
+    def order(index: int) -> tuple[bool, int, int]:
+        key, rank, unit = matches[index]
+        # Of "Item" and "Description", the name is the one that holds words.
+        rows = range(first_row, first_row + 20) if key == "name" else ()
+        return not _suits(unit, wanted[key]), number_count([sheet.cell(row, index) for row in rows]), rank
+
+    sources: dict[str, Source] = {}
+    for index in sorted((index for index, match in enumerate(matches) if match.key), key=order):
+        sources.setdefault(matches[index].key, Source(index, matches[index].unit))
+    return sources
 
 
-def _hint(text: str) -> str:
-    if text.startswith("="):
-        return "; it is a formula without a saved value, so open and save the file in a spreadsheet program"
-    if re.fullmatch(r"\d{4}-\d\d-\d\d|\d\d?[-. ]+[^\W\d]{3}", text):
-        return "; the spreadsheet may have turned it into a date"
-    return ""
+def _suits(unit: str, column: WantedColumn) -> bool:
+    return not unit or not column.unit or conversion(unit, column.unit) is not None
+
+
+def _is_wordy(sheet: Sheet, index: int) -> bool:
+    """Whether a row could be part of a heading: no cell of it starts as a number does."""
+    if not 0 <= index < len(sheet.rows):
+        return False
+    row = sheet.rows[index]
+    if is_blank(row) or is_comment(row) or holds_units(row):
+        return False
+    return all(isinstance(cell, str) and not cell.lstrip("+-.")[:1].isdigit() for cell in row)
+
+
+def _has_own_words(deeper: SourceTable, table: SourceTable) -> bool:
+    """Whether a second row adds to the heading, as against being the whole of it under a title."""
+    alone = _headed(
+        table.sheet, table.heading_row + 1, table.heading_row + 1, tuple(table.columns.values()), ""
+    )
+    return _is_richer(deeper, alone)
+
+
+def _is_richer(table: SourceTable, other: SourceTable) -> bool:
+    return _merit(table)[:2] > _merit(other)[:2]
+
+
+def _word_lead(sheet: Sheet, index: int) -> int:
+    row = sheet.rows[index][:_MOST_COLUMNS]
+    return sum(cell != "" for cell in row) - 2 * number_count(row)
+
+
+def _merit(table: SourceTable) -> tuple[int, int, int]:
+    units = sum(bool(source.unit) for source in table.sources.values())
+    return len(table.sources), units, _word_lead(table.sheet, table.heading_row)

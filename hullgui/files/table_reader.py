@@ -1,4 +1,4 @@
-"""The one way in for tables: CSV and XLSX files, and text from the clipboard."""
+"""The one way in for tables: CSV files, workbooks, and text from the clipboard."""
 
 from __future__ import annotations
 
@@ -11,12 +11,9 @@ from hullgui.files.delimited import decode, split_text
 from hullgui.files.safe_io import read_bytes
 from hullgui.files.sheet import Sheet
 from hullgui.files.table_columns import SourceTable, WantedColumn, find_table
-from hullgui.files.workbook import read_workbook
+from hullgui.files.tables.workbook import is_workbook, read_workbook
 from hullgui.runtime.errors import InputError, naming_file
 from hullgui.runtime.typed_numbers import number_or_none
-
-_ZIP = b"PK\x03\x04"
-_OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 
 
 def read_table(
@@ -33,9 +30,7 @@ def read_sheets(path: str | PathLike[str], encoding: str | None = None) -> list[
 
 
 def sheets_of(content: bytes, encoding: str | None = None) -> list[Sheet]:
-    if content.startswith(_OLD_OR_LOCKED_WORKBOOK):
-        raise InputError("is an old XLS workbook or has a password; save it as plain XLSX or CSV")
-    sheets = read_workbook(content) if content.startswith(_ZIP) else [split_text(*decode(content, encoding))]
+    sheets = read_workbook(content) if is_workbook(content) else [split_text(*decode(content, encoding))]
     filled = [sheet for sheet in sheets if any(cell != "" for row in sheet.rows for cell in row)]
     if not filled:
         raise InputError("the file is empty")

@@ -9,7 +9,7 @@ import unicodedata
 from hullgui.runtime.constants import KNOT_M_S
 
 _GRAVITY = 9.80665
-_MOMENTS = {"nm": 1e-6, "knm": 1e-3, "mnm": 1.0, "gnm": 1e3, "tm tfm": _GRAVITY / 1e3}
+_MOMENTS = {"nm": 1e-6, "knm": 1e-3, "mnm": 1.0, "gnm": 1e3, "tm tfm mtm tonnem tonnesm tonm": _GRAVITY / 1e3}
 _FAMILIES: tuple[dict[str, float], ...] = (
     {
         "m metre metres meter meters": 1000.0,
@@ -31,19 +31,32 @@ _FAMILIES: tuple[dict[str, float], ...] = (
     {"deg degree degrees °": 1.0, "rad radian radians": 180 / math.pi},
     _MOMENTS,
     {" ".join(f"{name}/m" for name in names.split()): size for names, size in _MOMENTS.items()},
-    {"n/m": 1e-6, "kn/m": 1e-3, "mn/m": 1.0, "t/m tf/m": _GRAVITY / 1e3},
-    {"rad/s rad/sec": 1.0, "hz": 2 * math.pi},
+    {
+        "n/m": 1e-6,
+        "kn/m": 1e-3,
+        "mn/m": 1.0,
+        "t/m tf/m mt/m tonnes/m": _GRAVITY / 1e3,
+        "kg/m": _GRAVITY / 1e6,
+    },
+    {"rad/s rad/sec r/s": 1.0, "hz": 2 * math.pi},
     {"s sec seconds": 1.0},
     {"m/s": 1.0, "kn kt kts knot knots": KNOT_M_S},
-    {"t tonne tonnes ns2/mm": 1.0, "kg": 1e-3},
+    {
+        "t te mt tonne tonnes ton tons tf metricton metrictons metrictonnes ns2/mm": 1.0,
+        "kg kgs kgf": 1e-3,
+        "lt lton ltons longton longtons": 1.0160469088,
+        "shortton shorttons": 0.90718474,
+        "lb lbs": 0.45359237e-3,
+        "kn": 1 / _GRAVITY,
+        "mn": 1e3 / _GRAVITY,
+    },
+    {"m3 cum": 1.0},
+    {"t/m3 mt/m3": 1.0, "kg/m3": 1e-3},
     {"% percent": 1.0},
 )
-_UNITS = {
-    name: (family, size)
-    for family, sizes in enumerate(_FAMILIES)
-    for names, size in sizes.items()
-    for name in names.split()
-}
+_SIZES = [{name: size for names, size in family.items() for name in names.split()} for family in _FAMILIES]
+"""A name may stand in two families: kn is a speed, and kN a weight."""
+_UNITS = frozenset(name for sizes in _SIZES for name in sizes)
 
 
 def is_unit(text: str) -> bool:
@@ -55,9 +68,9 @@ def conversion(unit: str, wanted: str) -> float | None:
     given, target = _spelling(unit), _spelling(wanted)
     if given == target:
         return 1.0
-    if given not in _UNITS or target not in _UNITS or _UNITS[given][0] != _UNITS[target][0]:
-        return None
-    return _UNITS[given][1] / _UNITS[target][1]
+    return next(
+        (sizes[given] / sizes[target] for sizes in _SIZES if given in sizes and target in sizes), None
+    )
 
 
 def converted(value: float, factor: float) -> float:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from hullgui.files.table_columns import SourceTable, TableRow, WantedColumn
 from hullgui.files.table_reader import read_table
+from hullgui.files.tables.account import skipped_notes
 from hullgui.files.units import conversion
 from hullgui.model.materials import Material, UserCurve
 from hullgui.runtime.errors import InputError
@@ -49,7 +50,7 @@ def read_user_curve(path: str | PathLike[str], steel: Material | None = None) ->
     Each column is a ratio to its yield value. With `steel`, it may also be a plain strain or a stress.
     """
     table = read_table(path, _COLUMNS, headerless=True)
-    records, notes = _records(table), list(table.sheet.notes)
+    records, notes = _records(table), [*table.sheet.notes, *skipped_notes(table)]
     if table.heading_row < 0:
         notes.append("The table has no heading: its columns were taken as strain, then stress.")
     strains = _strain_ratios(records, steel, notes)

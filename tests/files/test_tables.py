@@ -80,7 +80,7 @@ def test_a_cyrillic_code_page_is_recognised_and_the_guess_is_told():
         ('name,t\na,1\n"b,2\nc,3\n', "row 3: a quotation mark is not closed"),
         (" \n\n", "the file is empty"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "is not a text file"),
-        (b"\xd0\xcf\x11\xe0\xa1\xb1", "old XLS workbook"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "not a readable XLS workbook"),
         (workbook(["name"])[:200], "not a readable XLSX"),
         (workbook(["name", "t"], ["a", "=6*2"]), "formula without a saved value"),
         (workbook(["name", "t"], ["a", datetime.date(2024, 5, 12)]), "turned it into a date"),

@@ -5,9 +5,10 @@ from __future__ import annotations
 import cmath
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from hullgui.files.loads.rao_file import RaoEntry
+from hullgui.files.tables.headings import plain_name
 from hullgui.files.units import conversion
 from hullgui.model.seaway import Component
 from hullgui.runtime.errors import InputError
@@ -15,6 +16,20 @@ from hullgui.runtime.typed_numbers import parse_number
 
 _COMPONENTS: dict[str, Component] = {"3": "shear", "4": "torsion", "5": "vertical", "6": "horizontal"}
 _KEY = re.compile(r"#\s*(RAOTYPE|COMPONENT|UNIT|NBHEADING|HEADING|Forward speed)\s*:?(.*)", re.IGNORECASE)
+_REFERENCE = re.compile(r"#\s*Reference point[^:]*:\s*\(?([^()]*)", re.IGNORECASE)
+_ABSCISSA = re.compile(r"#\s*-{2,}\s*([^-\s][^-]*?)\s*-*")
+_ABSCISSAE = {
+    "w": "rad/s",
+    "wrs": "rad/s",
+    "wrads": "rad/s",
+    "rads": "rad/s",
+    "ts": "s",
+    "s": "s",
+    "t": "s",
+} | {
+    "fhz": "Hz",
+    "hz": "Hz",
+}
 _FORM = re.compile(r"#\s*(AMP/PHASE|COS/SIN|REAL/IMAG)", re.IGNORECASE)
 
 
@@ -22,12 +37,16 @@ def is_hydrostar(text: str) -> bool:
     return bool(re.search(r"^\s*#\s*(RAOTYPE|NBHEADING)", text, re.IGNORECASE | re.MULTILINE))
 
 
-def hydrostar_entries(text: str) -> Iterator[RaoEntry]:
+def hydrostar_entries(lines: Sequence[str]) -> Iterator[RaoEntry]:
     """A file may hold several blocks; a header holds until it is given again."""
     headers: dict[str, str] = {}
-    for index, line in enumerate(map(str.strip, text.splitlines())):
+    for index, line in enumerate(lines):
         if key := _KEY.match(line):
             headers[key[1].upper()] = key[2].strip()
+        elif reference := _REFERENCE.match(line):
+            headers["REFERENCE"] = reference[1]
+        elif abscissa := _ABSCISSA.fullmatch(line[:200]):
+            headers["UNIT OF ROWS"] = _unit_of_rows(abscissa[1], f"line {index + 1}")
         elif form := _FORM.match(line):
             headers["FORM"] = form[1].upper()
         elif line and not line.startswith("#"):
@@ -35,6 +54,15 @@ def hydrostar_entries(text: str) -> Iterator[RaoEntry]:
                 yield from _row(line, headers, f"line {index + 1}")
             except InputError as error:
                 raise InputError(error.cause, f"line {index + 1}") from None
+
+
+def _unit_of_rows(mark: str, place: str) -> str:
+    """From the rule above the table, such as `#---w(r/s)---`."""
+    name = plain_name(mark)
+    if name in _ABSCISSAE:
+        return _ABSCISSAE[name]
+    holds = "places along the ship" if name in ("m", "x", "xm") else f'"{mark[:40]}"'
+    raise InputError(f"the rows are {holds}, but an RAO needs one row for each wave frequency", place)
 
 
 def _row(line: str, headers: dict[str, str], place: str) -> Iterator[RaoEntry]:
@@ -51,18 +79,32 @@ def _row(line: str, headers: dict[str, str], place: str) -> Iterator[RaoEntry]:
         )
     speeds = _numbers(headers.get("FORWARD SPEED", "").removesuffix("m/s"))
     speed = round(speeds[0] * (conversion("m/s", "kn") or 0), 2) if speeds else None
+    point = _numbers(headers.get("REFERENCE", "").replace(", ", " "))
+    if len(point) not in (0, 3):
+        raise InputError("the reference point above it must have an x, a y and a z")
+    reference = (point[0], point[2]) if any(point) else None
+    unit = headers.get("UNIT OF ROWS", "rad/s")
     for heading, amplitude, phase in zip(headings, values[:count], values[count:], strict=True):
         if headers.get("FORM", "AMP/PHASE") != "AMP/PHASE":
             amplitude, angle = cmath.polar(complex(amplitude, phase))
             phase = math.degrees(angle)
         yield RaoEntry(
-            component, frequency, "rad/s", amplitude, headers.get("UNIT", ""), phase, heading, speed, place
+            component,
+            frequency,
+            unit,
+            amplitude,
+            headers.get("UNIT", ""),
+            phase,
+            heading,
+            speed,
+            place,
+            reference,
         )
 
 
 def _component(headers: dict[str, str]) -> Component | None:
-    kind, number = headers.get("RAOTYPE", "LOAD"), headers.get("COMPONENT")
-    if "LOAD" not in kind.upper():
+    kind, number = headers.get("RAOTYPE", "INTERNALLOAD"), headers.get("COMPONENT")
+    if plain_name(kind) not in ("internalload", "internalloads"):
         raise InputError(f"#RAOTYPE is {kind[:40]}, but the hull girder's loads are INTERNALLOAD")
     if number is not None and number not in _COMPONENTS:
         wanted = "3 (shear), 4 (torque), 5 (vertical moment) or 6 (horizontal moment)"

@@ -39,6 +39,8 @@ class RaoEntry(NamedTuple):
     heading_deg: float | None
     speed_kn: float | None
     place: str
+    reference_m: tuple[float, float] | None = None
+    """The point that the load is taken about: x, and z above the waterline."""
 
 
 @dataclass(frozen=True)

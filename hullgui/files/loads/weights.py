@@ -1,74 +1,269 @@
-"""A list of weight blocks."""
+"""A loading table: weights by their ends, their centres or both."""
 
 from __future__ import annotations
 
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from os import PathLike
 
-from hullgui.files.table_columns import TableRow, WantedColumn, is_total
-from hullgui.files.table_reader import read_table
+from hullgui.files.loads.datum import from_aft, likely_datum, stated_datum
+from hullgui.files.loads.imported import ImportedLoads
+from hullgui.files.loads.totals import WeightRow, sum_label, without_totals
+from hullgui.files.loads.weight_columns import likeness, proposed_weights
+from hullgui.files.sheet import Sheet
+from hullgui.files.table_columns import SourceTable, TableRow, check_columns
+from hullgui.files.table_reader import read_sheets
+from hullgui.files.tables.account import skipped_row
+from hullgui.files.tables.headings import plain_name, words
+from hullgui.files.units import conversion
 from hullgui.model.loading import WeightBlock
-from hullgui.runtime.errors import InputError
+from hullgui.model.project import Project
+from hullgui.runtime.errors import InputError, naming_file
 
-_COLUMNS = (
-    WantedColumn("aft", "m", ("aft x", "x aft", "aft end", "from", "start", "x1")),
-    WantedColumn(
-        "fore", "m", ("fore x", "x fore", "fore end", "fwd", "fwd x", "x fwd", "forward", "to", "end", "x2")
-    ),
-    WantedColumn("mass", "t", ("weight",)),
-    WantedColumn("y", "m", ("tcg",), required=False),
-    WantedColumn("z", "m", ("vcg", "kg"), required=False),
-    WantedColumn("name", "", ("block", "item", "description"), required=False),
-    WantedColumn("lcg", "m", ("xg", "x cg", "cog x"), required=False),
-)
+POINT_LENGTH_M = 1.0
+_HEAVIEST_POINT = 0.1
+"""As a share of all the mass. A heavier weight with a centre and no ends is not a point, but unfinished."""
 _CENTRE_TOLERANCE = 1e-3
 """Of a block's length."""
+_MOST_ROWS = 2_000
+_LENGTHS = ("aft", "fore", "lcg")
+_ALONG = {"a": -1, "aft": -1, "f": 1, "fwd": 1}
+_ACROSS = {"p": 1, "ps": 1, "port": 1, "s": -1, "sb": -1, "stbd": -1}
 
 
 def read_weights(path: str | PathLike[str]) -> tuple[WeightBlock, ...]:
-    """A table without a heading holds aft end, fore end, mass, y and z, in metres and tonnes."""
-    table = read_table(path, _COLUMNS, headerless=True)
-    blocks = tuple(
-        block for record in table.records() if not _is_no_block(record) for block in _blocks(record)
-    )
-    if not blocks:
-        raise InputError("the table has no weights", file=path)
-    return blocks
+    """The blocks of a table that needs no answers and no particulars."""
+    with naming_file(path):
+        sheets = read_sheets(path)
+        return weights_from(proposed_weights(sheets), sheets, Project()).weights
 
 
-def _is_no_block(record: TableRow) -> bool:
-    """A total, which would count the weights twice, or the last line of a weight curve file."""
-    return any(
-        is_total(text) or text.lower().rstrip(":") == "endmas" for text in map(record.text, ("name", "aft"))
-    )
+def weights_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) -> ImportedLoads:
+    """Blocks in tonnes and in metres from the aft perpendicular."""
+    imported = ImportedLoads(project, defaults=["x_from"])
+    if table.sources.keys().isdisjoint({"lcg", "moment", "aft_frame", "length"}):
+        needed = {key: replace(table.columns[key], required=True) for key in ("aft", "fore")}
+        check_columns(replace(table, columns={**table.columns, **needed}))
+    imported.account_for(table, sheets, likeness)
+    table = _in_units(table, imported)
+    records = [record for record in table.records() if _holds_mass(record, imported)]
+    if len(records) > _MOST_ROWS:
+        raise records[_MOST_ROWS].error(None, f"is one too many; the limit is {_MOST_ROWS} weights")
+    rows = without_totals(_Lengths(table, records, imported).rows(), imported)
+    total = sum(row.mass_t for row in rows)
+    if total <= 0:
+        raise InputError("the table has no weights" if not rows else f"the weights add up to {total:g} t")
+    imported.weights = tuple(block for row in rows for block in _blocks(row, total, imported))
+    _check_against_ship(imported, total)
+    return imported
 
 
-def _blocks(record: TableRow) -> tuple[WeightBlock, ...]:
+def _in_units(table: SourceTable, imported: ImportedLoads) -> SourceTable:
+    sources, unit = dict(table.sources), table.sources["mass"].unit
+    if unit.endswith("/mm"):  # A weight curve file: its lengths are in mm too, and it does not say.
+        bare = [key for key in sources if table.columns[key].unit == "m" and not sources[key].unit]
+        sources |= {key: replace(sources[key], unit="mm") for key in bare}
+        imported.note("The masses are in N·s²/mm, so lengths without a unit are taken to be in mm.")
+    elif plain_name(unit) in ("ton", "tons"):
+        is_imperial = any(conversion(source.unit, "ft") == 1 for source in sources.values())
+        sources["mass"] = replace(sources["mass"], unit="LT" if is_imperial else "t")
+        imported.note(
+            f"Tons are taken as {'long tons, since lengths are in feet' if is_imperial else 'tonnes'}."
+        )
+    return replace(table, sources=sources)
+
+
+def _holds_mass(record: TableRow, imported: ImportedLoads) -> bool:
+    if record.is_remark():
+        reason = "a subheading or a remark"
+    elif not record.has("mass") and sum_label(record):
+        reason = "a total"
+    elif record.text("mass").casefold() in ("empty", "nil") or not record.has("mass") or _mass(record) == 0:
+        reason = "no mass"
+    else:
+        return True
+    imported.skipped.append(skipped_row(record, reason))
+    return False
+
+
+def _is_per_metre(record: TableRow) -> bool:
+    return conversion(record.unit("mass"), "t/m") is not None
+
+
+def _mass(record: TableRow) -> float:
+    """In t, or t/m. An accountant's brackets make it negative."""
+    bracketed = re.fullmatch(r"\((.+)\)", record.text("mass"))
+    unit = "t/m" if _is_per_metre(record) else "t"
+    return -record.number("mass", unit, bracketed[1]) if bracketed else record.number("mass", unit)
+
+
+def _lettered(record: TableRow, key: str, signs: dict[str, int]) -> float | None:
+    """A length whose sense is a letter after it, as in 12.5 A or 3.2 S; None if it has no such letter."""
+    found = re.fullmatch(r"(\d.*?)\s*\(?([a-z]+)\)?\.?", record.text(key).casefold()[:40])
+    return signs[found[2]] * record.number(key, cell=found[1]) if found and found[2] in signs else None
+
+
+class _Lengths:
+    """Reads where each weight lies, from whatever origin and by whichever columns the table has."""
+
+    def __init__(self, table: SourceTable, records: list[TableRow], imported: ImportedLoads) -> None:
+        self._table, self._records, self._imported = table, records, imported
+        self._length = imported.particular("length_m")
+        keys = [key for key in (*_LENGTHS, "moment") if key in table.sources]
+        stated = {key: stated_datum(table, key) for key in keys}
+        items = [record for record in records if not sum_label(record)]
+        # The ends tell the origin better than the centres do, which must lie between them.
+        telling = [key for key in ("aft", "fore", "lcg") if key in stated and (key != "lcg" or "aft" not in stated)]
+        plain = [
+            record.number(key)
+            for record in items
+            for key in telling
+            if record.has(key) and _lettered(record, key, _ALONG) is None
+        ]
+        usual = stated.get("aft") or stated.get("fore") or likely_datum(plain, self._length)
+        self._datums = {key: stated[key] or usual for key in keys}
+
+    def rows(self) -> list[WeightRow]:
+        return [self._row(record) for record in self._records]
+
+    def _row(self, record: TableRow) -> WeightRow:
+        mass = _mass(record)
+        try:
+            aft, fore, centre = self._end(record, "aft"), self._end(record, "fore"), self._x(record, "lcg")
+        except InputError:
+            if not sum_label(record):
+                raise
+            return WeightRow(record, mass, None, None)  # Its label may stand where the ends do.
+        if centre is None and not _is_per_metre(record):
+            centre = self._centre_by_moment(record, mass)
+        if fore is None and record.has("length") and (aft is not None or centre is not None):
+            length = record.number("length")
+            aft = (centre or 0) - length / 2 if aft is None else aft
+            fore = aft + length
+        if aft is None or fore is None:
+            if (aft, fore) != (None, None) and not sum_label(record):
+                cause = "a number is needed; for a point weight, give both ends the same"
+                raise record.error("aft" if aft is None else "fore", cause)
+            ends = None
+        elif fore < aft and self._datums.get("aft", "ap") in ("ap", "midships"):
+            cause = f"the fore end ({fore:g} m) must lie ahead of the aft end ({aft:g} m), unless x runs aft"
+            raise record.question(
+                "fore",
+                "x_from",
+                cause,
+            )
+        else:
+            ends = (min(aft, fore), max(aft, fore))
+        if _is_per_metre(record):
+            if ends is None or ends[0] == ends[1]:
+                raise record.error("mass", "is a mass for each metre, so the row needs two different ends")
+            mass *= ends[1] - ends[0]
+            centre = self._centre_by_moment(record, mass) if centre is None else centre
+        return WeightRow(record, mass, ends, centre)
+
+    def _centre_by_moment(self, record: TableRow, mass_t: float) -> float | None:
+        if not record.has("moment") or not mass_t:
+            return None
+        self._imported.note("Each LCG is taken as the longitudinal moment over the mass.")
+        return self._convert("moment", self._datums["moment"])(record.number("moment") / mass_t)
+
+    def _end(self, record: TableRow, key: str) -> float | None:
+        frame = f"{key}_frame"
+        if record.has(key) or not record.has(frame):
+            return self._x(record, key)
+        pitch = self._table.answers.get("frame_pitch")
+        if pitch is None:
+            raise record.question(frame, "frame_pitch", "is a frame number, so the frame spacing is needed")
+        self._imported.note(f"Frames are taken to be {pitch:g} m apart all along, with frame 0 at the AP.")
+        return float(
+            pitch * record.number(frame, cell=re.sub(r"(?i)^(fr\w*\.?|#) ?", "", record.text(frame)))
+        )
+
+    def _x(self, record: TableRow, key: str) -> float | None:
+        if not record.has(key):
+            return None
+        lettered = _lettered(record, key, _ALONG)
+        if lettered is None:
+            return self._convert(key, self._datums[key])(record.number(key))
+        datum = (stated_datum(self._table, key) or "midships").removesuffix("-aft")
+        return self._convert(key, "fp-forward" if datum == "fp" else datum)(lettered)
+
+    def _convert(self, key: str, datum: str) -> Callable[[float], float]:
+        return from_aft(datum, self._table, key, self._imported, self._length)
+
+
+def _blocks(row: WeightRow, total_t: float, imported: ImportedLoads) -> tuple[WeightBlock, ...]:
     """A block is evenly spread, so one whose centre is off its middle becomes two that meet there."""
-    block = _block(record)
-    if not record.has("lcg"):
-        return (block,)
-    centre = record.number("lcg")
-    aft_share = (block.fore_m - centre) / (block.fore_m - block.aft_m)
+    record, centre = row.record, row.centre_m
+    if row.mass_t < 0:
+        imported.note(f"The mass in {record.place()} is negative, and is taken off as a correction.")
+    if row.ends_m is None or row.ends_m[0] == row.ends_m[1]:
+        return (_block(row, _point_ends(row, total_t, imported)),)
+    block, (aft, fore) = _block(row, row.ends_m), row.ends_m
+    aft_share = 0.5 if centre is None else (fore - centre) / (fore - aft)
     if not _CENTRE_TOLERANCE < aft_share < 1 - _CENTRE_TOLERANCE:
-        cause = f"must lie between the block's ends, {block.aft_m:g} and {block.fore_m:g} m from aft"
-        raise record.error("lcg", cause)
+        cause = f"must lie between the block's ends, {aft:g} and {fore:g} m from aft"
+        key = "lcg" if record.has("lcg") else "moment"
+        raise record.error(
+            key, f'{cause}; if it is measured from elsewhere, head it like "LCG from midships"'
+        )
     if abs(aft_share - 0.5) < _CENTRE_TOLERANCE:
         return (block,)
+    imported.note("A weight whose LCG is off its middle becomes two even blocks that meet there.")
     return (
         block.replace(fore_m=centre, mass_t=block.mass_t * aft_share),
         block.replace(aft_m=centre, mass_t=block.mass_t * (1 - aft_share)),
     )
 
 
-def _block(record: TableRow) -> WeightBlock:
-    fields = {"aft_m": "aft", "fore_m": "fore", "mass_t": "mass"}
-    fields |= {f"{key}_m": key for key in ("y", "z") if record.has(key)}
-    values = {field: record.number(key) for field, key in fields.items()}
-    if record.unit("mass").endswith(
-        "/mm"
-    ):  # A weight curve file: its lengths are in mm too, and it does not say.
-        values |= {field: values[field] / 1000 for field, key in fields.items() if not record.unit(key)}
+def _point_ends(row: WeightRow, total_t: float, imported: ImportedLoads) -> tuple[float, float]:
+    record = row.record
+    centre = row.ends_m[0] if row.ends_m else row.centre_m
+    if centre is None:
+        raise record.error("aft" if "aft" in record.table.sources else "lcg", "a number is needed")
+    length = record.table.answers.get("point_length")
+    if length is None and row.ends_m is None and row.mass_t > _HEAVIEST_POINT * total_t:
+        cause = (
+            f"is {100 * row.mass_t / total_t:.0f} % of all the mass and has no ends, on which the bending "
+            "moment depends; give its aft and fore ends, or the length that such weights lie on"
+        )
+        raise record.question("mass", "point_length", cause)
+    length = length or POINT_LENGTH_M
+    imported.note(f"A weight at a point is spread over {length:g} m about it.")
+    imported.defaults.append("point_length")
+    return centre - length / 2, centre + length / 2
+
+
+def _block(row: WeightRow, ends_m: tuple[float, float]) -> WeightBlock:
+    record = row.record
+    values = {"aft_m": ends_m[0], "fore_m": ends_m[1], "mass_t": row.mass_t}
+    if record.has("z"):
+        values["z_m"] = record.number("z")
+    if record.has("y") and plain_name(record.text("y")) != "cl":
+        heading = " ".join(words(record.table.heading_of("y")))
+        is_reversed = re.search(r"(plus|positive) (to )?starboard|starboard (is )?(plus|positive)", heading)
+        lettered = _lettered(record, "y", _ACROSS)
+        values["y_m"] = (
+            (-record.number("y") if is_reversed else record.number("y")) if lettered is None else lettered
+        )
     try:
         return WeightBlock.checked(name=record.text("name"), **values)
     except InputError as error:
-        raise record.error(fields.get(error.place), error.cause) from None
+        key = error.place.rpartition("_")[0]
+        raise record.error(key if key in record.table.sources else None, error.cause) from None
+
+
+def _check_against_ship(imported: ImportedLoads, total_t: float) -> None:
+    """Lengths in stations or frames, and masses in another unit, show against the ship's size."""
+    length, breadth, depth = (imported.particular(f"{key}_m") for key in ("length", "breadth", "depth"))
+    aft, fore = min(b.aft_m for b in imported.weights), max(b.fore_m for b in imported.weights)
+    if length and not 0.7 * length <= fore - aft <= 1.3 * length:
+        imported.note(
+            f"The weights reach from {aft:g} to {fore:g} m, and the ship is {length:g} m long. "
+            "Check their unit, and that the lightship is among them."
+        )
+    if length and breadth and depth and not 0.02 < total_t / (length * breadth * depth) < 1.025:
+        imported.note(
+            f"The weights add up to {total_t:g} t, which does not suit a ship of this size. Check their unit."
+        )

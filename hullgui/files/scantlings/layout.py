@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from hullgui.files.table_columns import WantedColumn
+from hullgui.files.tables.headings import WantedColumn
+from hullgui.files.tables.headings import optional_column as _column
 
 Path = tuple[str | int, ...]
 """The way to a value within a member's data."""
 
 
-def _column(key: str, unit: str = "", aliases: str = "") -> WantedColumn:
-    return WantedColumn(key, unit, tuple(alias for alias in aliases.split(",") if alias), required=False)
-
-
 def _end(axis: str, number: int) -> WantedColumn:
     words = ("start", "from", "begin", "a") if number == 1 else ("end", "to", "b")
     aliases = [f"{axis} {word},{word} {axis}" for word in words] + [axis] * (number == 1)
-    return _column(f"{axis}{number}", "m", ",".join(aliases))
+    return _column(
+        f"{axis}{number}", "m", ",".join(aliases), "coordinate point position plate strake node edge"
+    )
 
 
 _IMPERFECTIONS = (
@@ -25,38 +24,110 @@ _IMPERFECTIONS = (
     _column("residual_stress_in_tension"),
     _column("hard_corners"),
 )
-_FRAME_SPACING = _column("frame_spacing", "mm", "span,web frame spacing,frames")
+_FRAME_SPACING = _column(
+    "frame_spacing",
+    "mm",
+    "span,web frame spacing,frames,frame pitch,unsupported length",
+    "stiffener transverse",
+    "span frame",
+)
 
 COLUMNS = (
     _column("type", "", "record,row type"),
-    _column("name", "", "id,label,member,strake,plate name,item,description"),
+    _column(
+        "name",
+        "",
+        "id,label,member,strake,plate name,item,description,part,element,location",
+        "number structural panel",
+    ),
     _column("value"),
     _end("y", 1),
     _end("z", 1),
     _end("y", 2),
     _end("z", 2),
-    _column("arc", "deg", "arc angle"),
-    _column("thickness", "mm", "t,tp,thk,thick,plate thickness,gross thickness,t plate"),
-    _column("material", "", "steel,grade,steel grade,mat,plate material"),
+    _column("arc", "deg", "arc angle", clues="arc radius"),
+    _column(
+        "thickness",
+        "mm",
+        "t,tp,thk,thick,plate thickness,gross thickness,t plate,t net,t gross",
+        "as built actual offered nominal required grs strake shell",
+    ),
+    _column(
+        "material",
+        "",
+        "steel,grade,steel grade,mat,plate material,quality",
+        "type class strake",
+        "material steel grade",
+    ),
     _column("plate", "", "on plate"),
-    _column("profile", "", "stiffener,stiffeners,stiffener profile,longitudinal,longitudinals"),
-    _column("stiffener_material", "", "stiffener steel,stiffener grade"),
-    _column("first", "mm", "first stiffener,offset"),
-    _column("spacing", "mm", "s,stiffener spacing,pitch"),
-    _column("count", "", "n,number of stiffeners,no of stiffeners,stiffener count,qty,quantity"),
-    _column("side", "", "stiffener side"),
+    _column(
+        "profile",
+        "",
+        "stiffener,stiffeners,stiffener profile,longitudinal,longitudinals,section,size,scantling",
+        "sizes scantlings designation dimensions name",
+        "profile",
+    ),
+    _column(
+        "stiffener_material",
+        "",
+        "stiffener steel,stiffener grade,profile material,profile grade,profile steel,"
+        "longitudinal material,longitudinal grade,longitudinal steel",
+        "quality",
+    ),
+    _column(
+        "first",
+        "mm",
+        "first stiffener,offset,1st",
+        "longitudinal position distance at from start edge to",
+        "first offset",
+    ),
+    _column(
+        "spacing", "mm", "s,stiffener spacing,pitch,spaced", "longitudinal profile", "spacing pitch spaced"
+    ),
+    _column(
+        "count",
+        "",
+        "n,number of stiffeners,no of stiffeners,stiffener count,qty,quantity,number of longitudinals,"
+        "number of profiles,pcs",
+        clues="count qty quantity",
+        is_additive=True,
+    ),
+    _column("side", "", "stiffener side", "longitudinal profile", "orientation facing"),
     _column("continuous"),
-    _column("yield", "MPa", "yield stress,yield strength,ReH,fy,sigma y,σy"),
+    _column(
+        "yield",
+        "MPa",
+        "yield stress,yield strength,ReH,fy,sigma y,σy",
+        "minimum min specified plate material steel point",
+        "yield reh",
+    ),
     _column("youngs_modulus", "MPa", "E,modulus,elastic modulus,E modulus"),
-    _column("kind", "", "shape,profile kind,profile type,stiffener type"),
-    _column("web_height", "mm", "hw,height"),
-    _column("web_thickness", "mm", "tw"),
-    _column("flange_width", "mm", "bf,flange breadth"),
-    _column("flange_thickness", "mm", "tf"),
-    _column("framing"),
+    _column("kind", "", "shape,profile kind,profile type,stiffener type,longitudinal type,section type"),
+    _column(
+        "web_height", "mm", "hw,height,web depth,web h,dw,stiffener depth", "stiffener profile longitudinal"
+    ),
+    _column(
+        "web_thickness",
+        "mm",
+        "tw,web t,stiffener thickness,stiffener t,profile thickness",
+        "longitudinal net gross",
+    ),
+    _column(
+        "flange_width", "mm", "bf,flange breadth,flange b,wf,face width", "stiffener profile plate", "flange"
+    ),
+    _column(
+        "flange_thickness", "mm", "tf,flange t,face thickness", "stiffener profile plate net gross", "flange"
+    ),
+    _column("framing", qualifiers="system type"),
     _FRAME_SPACING,
     _column("group"),
-    _column("corrosion", "mm", "tc,corrosion addition,corrosion allowance"),
+    _column(
+        "corrosion",
+        "mm",
+        "tc,corrosion addition,corrosion allowance,t corr,corr",
+        "margin add plate total",
+        "corrosion wastage",
+    ),
     _column("from", "mm"),
     _column("to", "mm"),
     _column("reach", "mm"),

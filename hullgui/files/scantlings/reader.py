@@ -2,143 +2,47 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+import math
+from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any, TypeVar
 
 from hullgui.files.designations import kept, known_as
 from hullgui.files.imported import Choices, Draft, Imported
 from hullgui.files.scantlings.cells import blamed_on, check_scale, fields_of, put, value_of
-from hullgui.files.scantlings.layout import COLUMNS, COORDINATES, FIELDS, SETTING_FIELDS, SETTINGS
-from hullgui.files.scantlings.mapping import row_type
-from hullgui.files.scantlings.stiffeners import (
-    STIFFENER_COLUMNS,
-    Outline,
-    has_stiffeners,
-    sized_profile,
-    stiffener_row,
-)
-from hullgui.files.sheet import Sheet, column_letters
-from hullgui.files.table_columns import (
-    SourceTable,
-    TableRow,
-    check_columns,
-    guess_table,
-    is_total,
-    match_heading,
-)
+from hullgui.files.scantlings.laps import without_laps
+from hullgui.files.scantlings.layout import FIELDS, SETTING_FIELDS, SETTINGS
+from hullgui.files.scantlings.placing import Outline, Placing, placed_alone, placed_rows
+from hullgui.files.scantlings.sorting import SortedRows
+from hullgui.files.scantlings.stiffeners import has_stiffeners, profile_name, side_of, sized_profile
+from hullgui.files.sheet import Sheet
+from hullgui.files.table_columns import SourceTable, TableRow
+from hullgui.files.tables.headings import match_heading
 from hullgui.files.units import conversion, converted
 from hullgui.model.base import Frozen
-from hullgui.model.checks.units import LARGEST_SECTION_M
 from hullgui.model.materials import Material, UserCurve
 from hullgui.model.project import Project
-from hullgui.model.section import MAX_PLATES, HardCorner, LumpedCorner, Opening, Plate
-from hullgui.runtime.errors import InputError
-from hullgui.runtime.words import capitalised
-
-_STEEL_COLUMNS = ("yield", "youngs_modulus")
-_ALSO_READ = {
-    "plate": STIFFENER_COLUMNS + _STEEL_COLUMNS,
-    "stiffeners": STIFFENER_COLUMNS + _STEEL_COLUMNS + ("name",),
-    "lumped corner": _STEEL_COLUMNS,
-    "material": ("material",),
-    "profile": ("profile",),
-}
+from hullgui.model.section import HardCorner, LumpedCorner, Opening, Plate, StiffenerRow
 
 Member = TypeVar("Member", bound=Frozen)
 
 
 def read_scantlings(table: SourceTable, sheets: Sequence[Sheet], choices: Choices, name: str) -> Imported:
     """`table` holds the plates. Of the other `sheets`, those named after a type of row are read too."""
-    needed = {key: replace(table.columns[key], required=True) for key in (*COORDINATES, "thickness")}
-    check_columns(replace(table, columns={**table.columns, **needed}))
-    reader = _ScantlingReader(Draft(choices, notes=list(table.sheet.notes)))
-    reader.sort_rows(_in_units(table, reader.draft), "plate")
-    for sheet in sheets:
-        if sheet is table.sheet:
-            continue
-        if kind := row_type(sheet.name):
-            other = guess_table([sheet], COLUMNS)
-            check_columns(other)
-            reader.sort_rows(_in_units(other, reader.draft), kind)
-        else:
-            reader.draft.skipped.append(f'Sheet "{sheet.name}"')
-    return reader.section(name)
-
-
-def _in_units(table: SourceTable, draft: Draft) -> SourceTable:
-    """The table with a unit on each column of coordinates."""
-    keys = [key for key in COORDINATES if key in table.sources]
-    unit = draft.choices.units
-    if unit is None:
-        named = {table.sources[key].unit for key in keys} - {""}
-        keys = [key for key in keys if not table.sources[key].unit]
-        if not keys:
-            return table
-        unit = named.pop() if len(named) == 1 else "mm" if _largest(table, keys) > LARGEST_SECTION_M else "m"
-        draft.note(f"Coordinates without a unit are taken to be in {unit}.")
-    return replace(
-        table, sources={**table.sources, **{k: replace(table.sources[k], unit=unit) for k in keys}}
-    )
-
-
-def _largest(table: SourceTable, keys: list[str]) -> float:
-    largest = 0.0
-    for record in table.records():
-        for key in keys:
-            try:
-                largest = max(largest, abs(record.number(key)))
-            except InputError:
-                continue  # Reported when the row is read, if the row needs this cell.
-    return largest
+    draft = Draft(choices)
+    return _ScantlingReader(draft, SortedRows(table, sheets, draft)).section(name)
 
 
 class _ScantlingReader:
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: Draft, rows: SortedRows) -> None:
         self.draft = draft
-        self.rows: dict[str, list[TableRow]] = defaultdict(list)
-        self.plate_above: dict[tuple[str, int], int] = {}
+        self.rows, self.plate_above = rows.of_type, rows.plate_above
         self.curves: dict[str, UserCurve] = {}
 
-    def sort_rows(self, table: SourceTable, usual: str) -> None:
-        self.draft.skipped += _unread_columns(table)
-        unused: dict[tuple[str, str], list[TableRow]] = defaultdict(list)
-        above = -1
-        for record in table.records():
-            kind = self._type(record, usual)
-            if kind is None:
-                text = " ".join(str(cell) for cell in record.cells if cell != "")
-                self.draft.skipped.append(f'{capitalised(record.place())}: "{text[:60]}"')
-                continue
-            if kind == "plate":
-                above = len(self.rows[kind])
-                if above >= MAX_PLATES:
-                    raise record.error(None, f"a section may have at most {MAX_PLATES} plates")
-            self.plate_above[table.sheet.name, record.index] = above
-            self.rows[kind].append(record)
-            read = {"type", *FIELDS[kind], *_ALSO_READ.get(kind, ())}
-            for key in table.sources:
-                if key not in read and record.has(key):
-                    unused[key, kind].append(record)
-        for (key, kind), (first, *others) in unused.items():
-            more = f", and {len(others)} more below" if others else ""
-            self.draft.skipped.append(f"{capitalised(first.place(key))}{more}: not used in a {kind} row")
-
-    def _type(self, record: TableRow, usual: str) -> str | None:
-        """None for a row that holds no member: a subheading, a remark or a total."""
-        if kind := row_type(record.text("type")):
-            return kind
-        filled = [cell for cell in record.cells if cell != ""]
-        has_place = any(record.has(key) and record.text(key)[-1].isdigit() for key in COORDINATES)
-        if is_total(filled[0]) or (len(filled) == 1 and not has_place and not record.has("profile")):
-            return None
-        if record.has("type"):
-            raise record.error(
-                "type", f'must be one of {", ".join(FIELDS)}; not "{record.text("type")[:60]}"'
-            )
-        is_placed = any(record.has(key) for key in (*COORDINATES, "thickness"))
-        return "stiffeners" if usual == "plate" and not is_placed and has_stiffeners(record) else usual
+    @property
+    def is_export(self) -> bool:
+        """An export states whether it is mirrored. It must read back unchanged, with any faults it has."""
+        return "mirror" in self.draft.section
 
     def section(self, name: str) -> Imported:
         draft = self.draft
@@ -185,7 +89,7 @@ class _ScantlingReader:
         for record in self.rows["material"]:
             _define(library.materials, record, "material", _steel_of(record))
         for record in self.rows["profile"]:
-            _define(library.profiles, record, "profile", sized_profile(record))
+            _define(library.profiles, record, "profile", sized_profile(record, self.draft, self.is_export))
 
     def _curves(self) -> None:
         by_name: dict[str, list[TableRow]] = defaultdict(list)
@@ -223,29 +127,78 @@ class _ScantlingReader:
                 )
         return name
 
-    def _fitted_out(self, plates: list[Plate]) -> list[Plate]:
-        """The plates with their stiffeners and openings."""
-        outline = Outline([plate.line for plate in plates])
+    def _fitted_out(self, typed: list[Plate]) -> list[Plate]:
+        """The plates with their stiffeners and openings, and without small overlaps."""
+        plates, laps = (typed, {}) if self.is_export else without_laps(typed)
+        for index, lap in laps.items():
+            place = self.rows["plate"][index].place()
+            self.draft.note(f"The plate in {place} overlaps the next by {lap:.3g} mm, and is cut back to it.")
+        shifts = [1000 * math.dist(old.start_m, new.start_m) for old, new in zip(typed, plates, strict=True)]
         named: dict[str, list[int]] = defaultdict(list)
         for index, plate in enumerate(plates):
             named[plate.name.casefold()].append(index)
-        parts: dict[int, dict[str, list[Frozen]]] = defaultdict(lambda: defaultdict(list))
         inline = [(i, record, False) for i, record in enumerate(self.rows["plate"]) if has_stiffeners(record)]
         apart = [(self._owner(record, plates, named), record, True) for record in self.rows["stiffeners"]]
-        for index, record, own in inline + apart:
-            # In a plate's own row, the material and the curve are the plate's.
-            plate = plates[index]
-            key = "material" if own and not record.has("stiffener_material") else "stiffener_material"
-            steel = self._steel(record, key, plate.material) if own or record.has(key) else plate.material
-            names = {"material": steel, "curve": self._curve(record) if own else None}
-            parts[index]["stiffeners"].append(stiffener_row(record, plate.line, outline, names, self.draft))
+        parts: dict[int, dict[str, list[Frozen]]] = defaultdict(lambda: defaultdict(list))
+        for index, row in self._stiffeners(inline + apart, plates, shifts):
+            parts[index]["stiffeners"].append(row)
         for record in self.rows["opening"]:
-            parts[self._owner(record, plates, named)]["openings"].append(_member(Opening, record, "opening"))
+            index = self._owner(record, plates, named)
+            opening = _member(Opening, record, "opening")
+            with blamed_on(record, FIELDS["opening"]):
+                ends = {key: max(0.0, value - shifts[index]) for key, value in opening}
+                parts[index]["openings"].append(opening.replace(**ends))
         return [plate.replace(**parts[i]) if i in parts else plate for i, plate in enumerate(plates)]
+
+    def _stiffeners(
+        self, rows: list[tuple[int, TableRow, bool]], plates: list[Plate], shifts_mm: list[float]
+    ) -> list[tuple[int, StiffenerRow]]:
+        """`rows` holds each one's plate, its cells, and whether they are a row of its own in the table."""
+        outline = Outline([plate.line for plate in plates])
+        fields = [self._stiffener_fields(record, plates[index], own, outline) for index, record, own in rows]
+        given = [Placing(*(data.get(key) for key in Placing._fields)) for data in fields]
+        for at, (index, _, _) in enumerate(rows):
+            if (first := given[at].first_mm) is not None and first >= shifts_mm[index]:
+                given[at] = given[at]._replace(first_mm=first - shifts_mm[index])
+        if not all(placing.is_complete for placing in given):
+            self.draft.note(
+                "Stiffeners without a first position, spacing or count are spread evenly over their plate."
+            )
+        counts = Counter(index for index, _, _ in rows)
+        lone = {
+            index: placing for (index, _, _), placing in zip(rows, given, strict=True) if counts[index] == 1
+        }
+        placed, runs_on = placed_rows(outline, lone)
+        if runs_on:
+            self.draft.note("Stiffeners at one spacing run on across the seams between strakes.")
+        made = []
+        for (index, record, _), data, placing in zip(rows, fields, given, strict=True):
+            complete = placed[index] if index in placed else placed_alone(outline, index, placing)
+            with blamed_on(record, FIELDS["stiffeners"]):
+                row = StiffenerRow.checked(
+                    data | {k: v for k, v in complete._asdict().items() if v is not None}
+                )
+            if row.count or placing.count == 0:
+                made.append((index, row))
+        return made
+
+    def _stiffener_fields(
+        self, record: TableRow, plate: Plate, own: bool, outline: Outline
+    ) -> dict[str, Any]:
+        # In a plate's own row, the material and the curve are the plate's.
+        key = "material" if own and not record.has("stiffener_material") else "stiffener_material"
+        steel = self._steel(record, key, plate.material) if own or record.has(key) else plate.material
+        data = fields_of(record, "stiffeners", ("plate",))
+        return data | {
+            "material": steel,
+            "curve": self._curve(record) if own else None,
+            "profile": profile_name(record, self.draft),
+            "side": side_of(record, data.get("side"), plate.line, outline.middle, self.draft),
+        }
 
     def _owner(self, record: TableRow, plates: list[Plate], named: dict[str, list[int]]) -> int:
         """The plate that a row names, or else the one above it."""
-        above = self.plate_above[record.table.sheet.name, record.index]
+        above = self.plate_above(record)
         key = "plate" if "plate" in record.table.sources else "name"
         name = record.text(key)
         if above >= 0 and (plates[above].name == name or not record.has(key)):
@@ -256,16 +209,6 @@ class _ScantlingReader:
         if not name:
             raise record.error("plate", "name the plate, or put this row under its plate's row")
         raise record.error(key, f'{"several plates are" if matches else "no plate is"} named "{name[:60]}"')
-
-
-def _unread_columns(table: SourceTable) -> list[str]:
-    named = {index for index, heading in enumerate(table.headings) if heading}
-    rows = table.sheet.rows[table.heading_row + 1 :]
-    filled = {index for row in rows for index, cell in enumerate(row) if cell != ""}
-    bare = sorted(filled - named - {source.index for source in table.sources.values()})
-    return [f'Column "{heading}": not used' for heading in table.ignored] + [
-        f"Column {column_letters(index)}: it has no heading" for index in bare
-    ]
 
 
 def _member(model: type[Member], record: TableRow, kind: str, **resolved: Any) -> Member:

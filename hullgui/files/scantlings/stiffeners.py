@@ -1,119 +1,103 @@
-"""Rows of stiffeners from a table, where a hand-typed one leaves out what follows from the plate."""
+"""The profile and the side of a row of stiffeners, from a table's cells."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Sequence
-from typing import Any
-
-from hullgui.files.designations import kept, profile_of
-from hullgui.files.imported import Draft, bounds
+from hullgui.files.designations import (
+    THICKNESS_FIRST,
+    kept,
+    known_as,
+    profile_kind,
+    profile_of,
+    read_designation,
+    upright,
+)
+from hullgui.files.imported import Draft
 from hullgui.files.scantlings.cells import blamed_on, fields_of
 from hullgui.files.scantlings.layout import FIELDS, PROFILE_SIZES
 from hullgui.files.table_columns import TableRow
+from hullgui.files.tables.account import skipped_cells
 from hullgui.model.geometry import MidLine, Vector
-from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.profiles import Profile
-from hullgui.model.section import StiffenerRow
 
 STIFFENER_COLUMNS = (
     *("profile", "stiffener_material", "first", "spacing", "count", "side", "continuous", "kind"),
     *PROFILE_SIZES,
 )
-_KINDS = {"t": "tee", "l": "angle", "fb": "flat", "flat bar": "flat", "hp": "bulb", "bulb flat": "bulb"}
+_NONE = ("0", "none", "nil", "no", "unstiffened")
+
+
+def is_given(record: TableRow, key: str) -> bool:
+    """Tables often write 0 or none where a plate has no stiffeners."""
+    return record.has(key) and record.text(key).casefold() not in _NONE
 
 
 def has_stiffeners(record: TableRow) -> bool:
-    """Whether a plate's own row describes stiffeners. Tables often write 0 or none for a bare plate."""
-    if record.text("count") == "0":
+    """Whether a plate's own row describes stiffeners. A spacing alone does not: it is often filled down."""
+    if record.text("count") == "0" or record.text("profile").casefold() in _NONE:
         return False
-    keys = ("profile", "web_height", "count", "spacing")
-    return any(record.has(key) and record.text(key).casefold() not in ("0", "none") for key in keys)
+    return any(is_given(record, key) for key in ("profile", "web_height", "count"))
 
 
-def sized_profile(record: TableRow) -> Profile:
-    """The profile whose sizes stand in the row."""
+def sized_profile(record: TableRow, draft: Draft, as_it_stands: bool = False) -> Profile:
+    """The profile whose sizes stand in the row. Unless `as_it_stands`, slips are put right with a note."""
     data = fields_of(record, "profile")
     sizes = [data.get(f"{key}_mm", 0.0) for key in PROFILE_SIZES]
-    kind = _KINDS.get(data.get("kind", ""), data.get("kind", "" if sizes[2] else "flat"))
-    if kind not in ("flat", "angle", "tee", "bulb"):
-        raise record.error("kind", "must be flat, angle, tee or bulb")
-    for key in PROFILE_SIZES[: 4 if kind in ("angle", "tee") else 2]:
+    kind = _kind(record, has_flange=bool(sizes[2]))
+    needed = PROFILE_SIZES[: 4 if kind in ("angle", "tee") else 2]
+    for key in needed:
         if not record.has(key):
             raise record.error(key, "a number is needed")
+    for key, size in zip(PROFILE_SIZES, sizes, strict=True):
+        if size and key not in needed:
+            draft.skipped.append(skipped_cells([record], key, f"a {kind} bar has no flange"))
+    sizes = sizes[: len(needed)]
+    ordered = sizes if as_it_stands or min(sizes) <= 0 else upright(sizes)
     with blamed_on(record, FIELDS["profile"]):
-        return profile_of(kind, *sizes)
+        profile = profile_of(kind, *ordered)
+    if ordered != sizes:
+        draft.note(f"The profile in {record.place()} is read as {profile.label()}: {THICKNESS_FIRST}.")
+    return profile
 
 
-class Outline:
-    """What the plating as a whole tells about the stiffeners of one plate."""
-
-    def __init__(self, lines: Sequence[MidLine]) -> None:
-        box = bounds(lines)
-        is_half = min(abs(box.left), abs(box.right)) <= TOLERANCE_M
-        # A quarter of the way across is inside a half section, and inside a whole one drawn from y = 0.
-        self.middle = ((box.left + box.right) / (4 if is_half else 2), (box.bottom + box.top) / 2)
-        self._at_centreline = [line for line in lines if is_half and any(map(_is_central, line[:2]))]
-
-    def meets_its_image(self, end: Vector) -> bool:
-        """Whether a plate's end lies on the centreline of a half section, with no other plate there."""
-        return _is_central(end) and sum(s.distance_to(end) <= TOLERANCE_M for s in self._at_centreline) == 1
-
-
-def _is_central(point: Vector) -> bool:
-    return abs(point[0]) <= TOLERANCE_M
-
-
-def stiffener_row(
-    record: TableRow, line: MidLine, outline: Outline, names: dict[str, str | None], draft: Draft
-) -> StiffenerRow:
-    """`names` holds the row's steel and curve, already looked up."""
-    data = fields_of(record, "stiffeners", ("plate",)) | names | {"profile": _profile(record, draft)}
-    data["side"] = _side(record, data.get("side"), line, outline.middle, draft)
-    with blamed_on(record, FIELDS["stiffeners"]):
-        return StiffenerRow.checked(data | _placing(data, line, outline, draft))
-
-
-def _profile(record: TableRow, draft: Draft) -> str:
-    name = record.text("profile")
-    if record.has("web_height"):
-        profile = sized_profile(record)
-        return kept(draft.library.profiles, name if record.has("profile") else profile.label(), profile)
-    if not record.has("profile") and name not in draft.library.profiles:
+def profile_name(record: TableRow, draft: Draft) -> str:
+    """The name under which the row's profile is kept in the draft's library."""
+    name, profiles = record.text("profile"), draft.library.profiles
+    if is_given(record, "web_height"):
+        profile = sized_profile(record, draft)
+        is_named = record.has("profile") and not profile_kind(name)
+        return kept(profiles, name if is_named else profile.label(), profile)
+    if not record.has("profile") and name not in profiles:
         raise record.error("profile", "the stiffeners need a profile")
+    if (known := known_as(name, profiles)) is not None:
+        return known
+    if profile_kind(record.text("kind")) and not any(
+        letter.isalpha() for letter in name.casefold().replace("x", "")
+    ):
+        name = f"{record.text('kind')} {name}"  # The kind in one column, and the sizes in the next.
     with blamed_on(record, "profile"):
-        return draft.library.profile(name)
+        label, assumed = draft.library.profile(name), read_designation(name)[1]
+    if assumed:
+        draft.note(f'"{name[:60]}" is read as {label}: {assumed}.')
+    return label
 
 
-def _placing(data: dict[str, Any], line: MidLine, outline: Outline, draft: Draft) -> dict[str, float]:
-    first, spacing, count = (data.get(key) for key in ("first_mm", "spacing_mm", "count"))
-    if first is not None and ((spacing and count is not None) or (not spacing and (count or 1) <= 1)):
-        return {}
-    draft.note("Stiffeners without a first position, spacing or count are spread evenly over their plate.")
-    length = 1000 * line.length
-    # In spacings. The bay across the centreline is shared with the mirror image.
-    before, after = (0.5 if outline.meets_its_image(end) else 1.0 for end in line[:2])
-    if count is None and spacing and spacing >= 1:
-        room = length - (before * spacing if first is None else first) - after * spacing
-        count = max(1, math.floor(room / spacing + 1.75))  # No bay under a quarter of a spacing.
-        first = before * spacing if first is None and after == 1 else first
-    count = 1 if count is None else count
-    bays = max(count, 1) - 1
-    if not spacing:
-        spacing = length / (before + bays + after) if first is None else (length - first) / (bays + after)
-    if first is None:
-        spare = max(0.0, length - bays * spacing)
-        first = (
-            min(spacing / 2, spare)
-            if before < 1
-            else max(spare - spacing / 2, 0.0)
-            if after < 1
-            else spare / 2
+def _kind(record: TableRow, has_flange: bool) -> str:
+    if record.has("kind"):
+        kind = profile_kind(record.text("kind"))
+    else:
+        name = record.text("profile") or record.text("name")
+        with blamed_on(record, "profile"):
+            named = read_designation(name)[0]
+        kind = (
+            named.kind if named else profile_kind(record.text("profile")) or (None if has_flange else "flat")
         )
-    return {"first_mm": first, "spacing_mm": spacing, "count": count}
+    if kind is None:
+        raise record.error("kind", "the profile's kind must be given as flat, angle, tee or bulb")
+    return kind
 
 
-def _side(record: TableRow, word: str | None, line: MidLine, middle: Vector, draft: Draft) -> str:
+def side_of(record: TableRow, word: str | None, line: MidLine, middle: Vector, draft: Draft) -> str:
+    """Left or right, for the table's `word`. `middle` is a point inside the section."""
     if word in ("left", "right"):
         return word
     if word is None:
@@ -125,6 +109,8 @@ def _side(record: TableRow, word: str | None, line: MidLine, middle: Vector, dra
         "inside": inward,
         "outside": (-inward[0], -inward[1]),
         "up": (0.0, 1.0),
+        "above": (0.0, 1.0),
+        "below": (0.0, -1.0),
         "down": (0.0, -1.0),
         "inboard": (-y, 0.0),
         "outboard": (y, 0.0),

@@ -157,8 +157,8 @@ def test_weights(write, text):
     assert [(b.aft_m, b.fore_m, b.mass_t, b.z_m) for b in blocks] == [(0, 2, 1.5, None), (2, 5, 2.5, 3.5)]
 
 
-def test_a_negative_mass_is_placed(write):
-    with pytest.raises(InputError, match=r'row 2, column C \("mass"\): must be at least 0'):
+def test_weights_that_add_up_to_less_than_nothing_are_refused(write):
+    with pytest.raises(InputError, match="the weights add up to -1 t"):
         read_weights(write("aft,fore,mass\n0,2,-1\n"))
 
 

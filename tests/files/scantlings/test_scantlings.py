@@ -120,7 +120,7 @@ def test_a_workbook_with_a_sheet_for_each_type(tmp_path):
     row = imported.project.section.plates[0].stiffeners[0]
     assert (row.positions_mm(), row.side, row.material) == ([500, 1100, 1700], "right", "X")
     assert imported.project.materials["X"].youngs_modulus_MPa == 70_000
-    assert imported.skipped == ('Sheet "Weights"',)
+    assert imported.skipped == ('Sheet "Weights": the table is on another sheet',)
 
 
 def test_an_export_saved_again_by_a_german_spreadsheet(tmp_path):

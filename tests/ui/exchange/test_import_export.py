@@ -44,9 +44,9 @@ def test_columns_are_mapped_in_the_preview(window, tmp_path):
     dialog = previewed(window, tmp_path / "a.csv")
     assert 'no column is headed "thickness (mm)"' in dialog.banner.text()
     assert not dialog.open_button.isEnabled()
-    choose(dialog.panel.meanings[4], "th")
-    QTest.keyClick(dialog.panel.units[4], Qt.Key.Key_Down)
-    QTest.keyClick(dialog.panel.units[4], Qt.Key.Key_Down)
+    choose(dialog.panel.mapper.meanings[4], "th")
+    QTest.keyClick(dialog.panel.mapper.units[4], Qt.Key.Key_Down)
+    QTest.keyClick(dialog.panel.mapper.units[4], Qt.Key.Key_Down)
     settle()
     assert "2400 mm is assumed" in account(dialog)
     QTest.keyClicks(dialog.frame_spacing, "3200")  # Not yet confirmed when the button is pressed.
@@ -63,7 +63,7 @@ def test_columns_are_mapped_in_the_preview(window, tmp_path):
 def test_a_faulty_cell_is_shown(window, tmp_path):
     (tmp_path / "a.csv").write_text("y1,z1,y2,z2,t\n0,0,5,0,12\n5,0,<b>5</b>,3,12\n")
     dialog = previewed(window, tmp_path / "a.csv")
-    assert dialog.panel.grid.currentItem().text() == "<b>5</b>"
+    assert dialog.panel.mapper.grid.currentItem().text() == "<b>5</b>"
     assert dialog.canvas.steel.figure is None
 
 

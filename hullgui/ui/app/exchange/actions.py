@@ -96,7 +96,7 @@ def _write(project: Project, path: Path, _: Progress) -> None:
     exchange.export_section(project, path)
 
 
-class _Errand(QObject):
+class Errand(QObject):
     """One piece of work on a file. It removes itself when it is over."""
 
     def __init__(self, bench: Workbench, path: Path, label: str, refusal: str) -> None:
@@ -118,7 +118,7 @@ class _Errand(QObject):
         self.deleteLater()
 
 
-class _Import(_Errand):
+class _Import(Errand):
     def finish(self, result: Any) -> None:
         from hullgui.ui.app.exchange.dialog import ImportDialog
         from hullgui.ui.app.exchange.drawing_panel import DrawingPanel
@@ -132,7 +132,7 @@ class _Import(_Errand):
         super().finish(result)
 
 
-class _Export(_Errand):
+class _Export(Errand):
     def finish(self, result: Any) -> None:
         self.bench.tell(f"Exported the section to {self.path}")
         super().finish(result)

@@ -1,0 +1,55 @@
+"""What a table of weights, offsets or RAOs gives, with its account."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from hullgui.files.sheet import Sheet
+from hullgui.files.table_columns import SourceTable, check_columns
+from hullgui.files.tables import account
+from hullgui.model.loading import Offsets, WeightBlock
+from hullgui.model.loads import Loads
+from hullgui.model.project import Project
+from hullgui.model.seaway import RaoTable
+
+
+@dataclass
+class ImportedLoads:
+    """One table, read for the ship of `project`, whose particulars settle what the table leaves open."""
+
+    project: Project
+    weights: tuple[WeightBlock, ...] = ()
+    offsets: Offsets | None = None
+    raos: tuple[RaoTable, ...] = ()
+    settings: dict[str, Any] = field(default_factory=dict)
+    """Other keys of the loads that the table sets."""
+    notes: list[str] = field(default_factory=list)
+    """What was assumed or changed."""
+    skipped: list[str] = field(default_factory=list)
+    """What the file holds and the loads do not, with the reasons."""
+    defaults: list[str] = field(default_factory=list)
+    """The questions that were settled by an assumption, which the user may overrule."""
+
+    def particular(self, key: str) -> float | None:
+        """Such as `length_m`; None if the project does not give it."""
+        value: float | None = getattr(self.project.ship, key, None)
+        return value
+
+    def note(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+
+    def account_for(self, table: SourceTable, sheets: Sequence[Sheet], likeness: account.Likeness) -> None:
+        """List what is not read of a table's file, and ask about what may be needed."""
+        check_columns(table)
+        account.check_unread_columns(table, likeness)
+        account.check_hidden_rows(table)
+        self.notes += account.table_notes(table)
+        self.skipped += account.skipped_parts(table) + account.skipped_sheets(sheets, [table.sheet])
+
+    def applied_to(self, loads: Loads) -> Loads:
+        """Weights and offsets replace those of `loads`. RAOs replace any of the same load and speed."""
+        tables = {"weights": self.weights or loads.weights, "offsets": self.offsets or loads.offsets}
+        return loads.replace(**tables, **self.settings).with_raos(self.raos)

@@ -1,0 +1,1 @@
+"""The parts of the shared table reader: workbooks, headings, column mapping, questions and the account."""
