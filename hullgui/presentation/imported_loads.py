@@ -58,8 +58,10 @@ def _hull(offsets: Offsets, imported: ImportedLoads) -> LoadsGlance:
     x, z, y = (
         np.array(values) for values in (offsets.stations_m, offsets.waterlines_m, offsets.half_breadths_m)
     )
-    summary = (f"{counted(len(x), 'station')}; {quantity(x[-1] - x[0], 'm')} long, "
-        f"{quantity(2 * y.max(), 'm')} broad")
+    summary = (
+        f"{counted(len(x), 'station')}; {quantity(x[-1] - x[0], 'm')} long, "
+        f"{quantity(2 * y.max(), 'm')} broad"
+    )
     plan = [Series("Widest", *_joined([(x, y.max(axis=1)), (x, -y.max(axis=1))]))]
     if draught := imported.particular("draught_m"):
         wet = np.append(z[z < draught], draught)

@@ -48,7 +48,9 @@ def _strict(rows, merged, hidden, stream):
             part = old.read(name).replace(b"<workbook ", b'<workbook conformance="strict" ')
             part = part.replace(b"<workbookPr", b'<workbookPr dateCompatibility="0"')
             for space in (b"spreadsheetml", b"officeDocument"):
-                part = part.replace(b"schemas.openxmlformats.org/%b/2006/" % space, b"purl.oclc.org/ooxml/%b/" % space)
+                part = part.replace(
+                    b"schemas.openxmlformats.org/%b/2006/" % space, b"purl.oclc.org/ooxml/%b/" % space
+                )
             new.writestr(name, part)
 
 
@@ -61,7 +63,9 @@ def _ods(rows, merged, hidden, stream):
             if span and (index, column) != (span[0], span[2]):
                 line.addElement(table.CoveredTableCell())
                 continue
-            kind = {"valuetype": "string"} if isinstance(value, str) else {"valuetype": "float", "value": value}
+            kind = (
+                {"valuetype": "string"} if isinstance(value, str) else {"valuetype": "float", "value": value}
+            )
             cell = table.TableCell(**kind, numberrowsspanned=span[1] - span[0] + 1 if span else 1)
             cell.addElement(text.P(text=str(value)))
             line.addElement(cell)

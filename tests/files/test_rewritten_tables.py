@@ -17,7 +17,11 @@ LENGTH = {"m": 1, "mm": 1000, "cm": 100}
 SIZE = {"mm": 1, "cm": 0.1}
 MASS = {"t": 1, "MT": 1, "tonnes": 1, "tons": 1, "kg": 1000, "kN": 9.80665}
 STEELS = {235: "A,NV-NS,S235JR,Grade A,mild", 355: "AH36,NV-36,S355J2,LR AH36,GL-A36,KA36"}
-PROFILES = ("400x12+150x20,T 12x400+20x150,T 400x12+150x20", "BP 200x10,Bulb flat 200x10,HP200x10", "F.B. 150x12,FB 12x150")
+PROFILES = (
+    "400x12+150x20,T 12x400+20x150,T 400x12+150x20",
+    "BP 200x10,Bulb flat 200x10,HP200x10",
+    "F.B. 150x12,FB 12x150",
+)
 
 
 class Office:
@@ -43,7 +47,10 @@ class Office:
 
     def heading(self, columns):
         """A slash in a name is where it may break over two rows."""
-        case, form = self.pick([str, str.upper, str.title]), self.pick(["{} ({})", "{} [{}]", "{}, {}", "{} in {}"])
+        case, form = (
+            self.pick([str, str.upper, str.title]),
+            self.pick(["{} ({})", "{} [{}]", "{}, {}", "{} in {}"]),
+        )
         has_units_row = self.does()
         names = [[case(part) for part in column["name"].split("/")] for column in columns]
         rows = [[" ".join(parts) for parts in names]]
@@ -66,7 +73,11 @@ class Office:
         if self.does():
             order[1:] = self.chance.sample(order[1:], len(order) - 1)
         columns = [columns[index] for index in order]
-        rows = [["180 = head sea"], *([["Hull 712", "", "Rev. C"], []] if self.does() else []), *self.heading(columns)]
+        rows = [
+            ["180 = head sea"],
+            *([["Hull 712", "", "Rev. C"], []] if self.does() else []),
+            *self.heading(columns),
+        ]
         mark = self.pick(["", '"', "ditto", "-//-", *(["merge"] * 2 if way in WORKBOOKS else [])])
         merged, tops = {}, {}
         for at in range(count):
@@ -101,20 +112,27 @@ def section(office, path):
         office.column("z1,Start/z,z/from,z1 above BL", z1, LENGTH, repeats=True),
         office.column("y2,End/y,y/to,y coord. end", y2, LENGTH),
         office.column("z2,End/z,z/to", z2, LENGTH, repeats=True),
-        office.column("thickness,Plate/thk.,Thickness/as built,Gross/thickness,tp", thickness, SIZE, repeats=True),
+        office.column(
+            "thickness,Plate/thk.,Thickness/as built,Gross/thickness,tp", thickness, SIZE, repeats=True
+        ),
         office.column("material,Plate/grade,Steel/quality,Mat.,!Werkstoff", steel, repeats=True),
         office.column("profile,Stiffener/size,Stiffener/type,Longitudinals,!Steife", profile, repeats=True),
         office.column("spacing,Stiff./spacing,Spacing of/longs,!Abstand", spacing, SIZE, repeats=True),
     ]
     path.write_bytes(office.file(columns, {0: "Total steel"}))
     project = import_table(path, Choices(3000)).project
-    plating = sum(p.line.length * p.thickness_mm * project.materials[p.material].yield_MPa for p in project.section.plates)
+    plating = sum(
+        p.line.length * p.thickness_mm * project.materials[p.material].yield_MPa
+        for p in project.section.plates
+    )
     return round(plating, 3), project.section.mirror, stiffeners_of(project)
 
 
 def weights(office, path):
     origin, shift = office.pick([("", 0), (" from AP", 0), (" from midships", -60)])
-    aft, fore, centre = ([x + shift for x in xs] for xs in ((0, 20, 20, 50), (120, 60, 60, 70), (54, 34, 45, 60)))
+    aft, fore, centre = (
+        [x + shift for x in xs] for xs in ((0, 20, 20, 50), (120, 60, 60, 70), (54, 34, 45, 60))
+    )
     columns = [
         office.column("name,Item,Description,Tank/name", ["Lightship", "Hold 1", "Deck cargo", "Fuel"]),
         office.column("aft,Aft/end,From,x/aft,Aft limit", aft, LENGTH, repeats=True),
@@ -130,10 +148,18 @@ def weights(office, path):
 
 
 def offsets(office, path):
-    stations, heights, grid = (0, 30, 60, 120), (0, 1.5, 6, 12), ((1, 2, 4, 5), (6, 7, 9, 9.5), (8, 9, 10, 10), (0, 1, 2, 3))
+    stations, heights, grid = (
+        (0, 30, 60, 120),
+        (0, 1.5, 6, 12),
+        ((1, 2, 4, 5), (6, 7, 9, 9.5), (8, 9, 10, 10), (0, 1, 2, 3)),
+    )
     shift = office.pick([0, -60])
     if office.does(0.5):
-        points = [(x + shift, y, z) for x, row in zip(stations, grid, strict=True) for y, z in zip(row, heights, strict=True)]
+        points = [
+            (x + shift, y, z)
+            for x, row in zip(stations, grid, strict=True)
+            for y, z in zip(row, heights, strict=True)
+        ]
         x, y, z = zip(*points, strict=True)
         columns = [
             office.column("x,Distance,Long./position", x, LENGTH, repeats=True),
@@ -143,9 +169,18 @@ def offsets(office, path):
         path.write_bytes(office.file(columns))
     else:
         form, scale = office.pick("{:g},WL {:g},{:g} WL,{:g} m WL,z={:g}"), office.pick([1, 1000])
-        across = [office.pick(["BL", form.format(0)]), *map(form.format, heights[1:3]), office.pick(["Deck", "12"])]
-        down = office.pick([[x + shift for x in stations], ["AP", "St 5", "St 10", "St 20 (FP)"], ["0", "2½", "5", "10"]])
-        rows = [["Station", *across], *([x, *(y * scale for y in row)] for x, row in zip(down, grid, strict=True))]
+        across = [
+            office.pick(["BL", form.format(0)]),
+            *map(form.format, heights[1:3]),
+            office.pick(["Deck", "12"]),
+        ]
+        down = office.pick(
+            [[x + shift for x in stations], ["AP", "St 5", "St 10", "St 20 (FP)"], ["0", "2½", "5", "10"]]
+        )
+        rows = [
+            ["Station", *across],
+            *([x, *(y * scale for y in row)] for x, row in zip(down, grid, strict=True)),
+        ]
         if office.does():
             rows = [["WL", *down], *map(list, list(zip(*rows, strict=True))[1:])]
         path.write_bytes(saved([["Half-breadths"], *rows], office.pick((",", ";", *WORKBOOKS))))
@@ -155,9 +190,23 @@ def offsets(office, path):
 def raos(office, path):
     columns = [
         office.column("frequency,Wave/freq.,Omega,Circular/frequency", [0.2, 0.5, 0.8] * 2, {"rad/s": 1}),
-        office.column("heading,Heading/angle,Wave/direction,Wave dir.,!Kurs", [90] * 3 + [180] * 3, {"deg": 1}, repeats=True),
-        office.column("speed,Ship/speed,Forward speed,!Speed through water", [5] * 6, {"kn": 1, "knots": 1}, repeats=True),
-        office.column("vertical,VBM/amplitude,Vertical bending moment/RAO,My", [1, 20, 3, 4, 50, 6], {"MNm/m": 1, "kN.m/m": 1000}),
+        office.column(
+            "heading,Heading/angle,Wave/direction,Wave dir.,!Kurs",
+            [90] * 3 + [180] * 3,
+            {"deg": 1},
+            repeats=True,
+        ),
+        office.column(
+            "speed,Ship/speed,Forward speed,!Speed through water",
+            [5] * 6,
+            {"kn": 1, "knots": 1},
+            repeats=True,
+        ),
+        office.column(
+            "vertical,VBM/amplitude,Vertical bending moment/RAO,My",
+            [1, 20, 3, 4, 50, 6],
+            {"MNm/m": 1, "kN.m/m": 1000},
+        ),
     ]
     path.write_bytes(office.file(columns))
     return import_load_table("rao", path, SHIP).raos

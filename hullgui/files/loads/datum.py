@@ -18,7 +18,9 @@ _DATUMS = {
     "fp-forward": (1.0, 1, "forward from the forward perpendicular"),
 }
 """The origin as a share of the length, the sense, and the words for both."""
-_AFTWARD = re.compile(r"\b(positive|plus) (to )?aft\b|\baft (is )?(positive|plus)\b(?! fore)|\babaft\b|\baft of\b")
+_AFTWARD = re.compile(
+    r"\b(positive|plus) (to )?aft\b|\baft (is )?(positive|plus)\b(?! fore)|\babaft\b|\baft of\b"
+)
 _FORWARD = re.compile(r"\b(positive|plus) (to )?fore\b|\bfore (is )?(positive|plus|of)\b(?! aft)")
 _ORIGIN = r"(?:(?P<ap>app?|aft perp\w*)|(?P<fp>fpp?|fore perp\w*)|(?P<midships>midships))\b"
 _FAR_AFT = 0.25

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 
 from hullgui.files.sheet import Cell, Sheet, cell_text
 from hullgui.files.table_columns import HEADING_ROWS, SourceTable, TableRow, WantedColumn
@@ -103,5 +102,10 @@ def _grid_table(
             sources.setdefault(key, Source(column, unit))
     rows = range(top, top + (2 if has_values or holds_units(below) else 1))
     return SourceTable(
-        sheet, {column.key: column for column in columns}, sources, rows, headings=tuple(headings), grid=frozenset(grid)
+        sheet,
+        {column.key: column for column in columns},
+        sources,
+        rows,
+        headings=tuple(headings),
+        grid=frozenset(grid),
     )

@@ -122,9 +122,7 @@ def heights_m(axis: Axis, table: SourceTable, imported: ImportedLoads) -> list[f
             cause = f"{named} look like numbers, not heights, so their spacing is needed"
             raise OpenQuestion(("waterline_spacing",), cause, axis.place)
         if axis.is_numbered or not reaches_deck:
-            imported.note(
-                f"The {named} are taken as heights. If they are numbers, give their spacing."
-            )
+            imported.note(f"The {named} are taken as heights. If they are numbers, give their spacing.")
     factor = spacing or in_metres(values, axis.unit, depth, "heights", imported)
     heights = []
     for label in axis.labels:
@@ -135,9 +133,7 @@ def heights_m(axis: Axis, table: SourceTable, imported: ImportedLoads) -> list[f
         else:
             line, key = ("deck", "depth") if label.name == "deck" else ("design waterline", "draught")
             heights.append(_needed(imported.particular(f"{key}_m"), key, axis))
-            imported.note(
-                f"The {line} is taken at the ship's {key}, {heights[-1]:g} m."
-            )
+            imported.note(f"The {line} is taken at the ship's {key}, {heights[-1]:g} m.")
     return heights
 
 
@@ -176,7 +172,11 @@ def _station_spacing(axis: Axis, length_m: float | None) -> float:
     values = axis.values()
     has_unnumbered_end = any(label.value is None and label.name == "fp" for label in axis.labels)
     for count in (10, 20):
-        reaches = any(count - 1 <= value < count for value in values) and count not in values if has_unnumbered_end else count in values
+        reaches = (
+            any(count - 1 <= value < count for value in values) and count not in values
+            if has_unnumbered_end
+            else count in values
+        )
         if length_m and reaches and values[-1] <= count * (1 + _FIT) and values[0] >= -_FIT * count:
             return length_m / count
     cause = f"stations {values[0]:g} to {values[-1]:g} look like numbers, so their spacing is needed"

@@ -234,9 +234,7 @@ def _check_against_ship(offsets: Offsets, imported: ImportedLoads) -> None:
     }
     for key, size in sizes.items():
         if (own := imported.particular(f"{key}_m")) and abs(size / own - 1) > 0.15:
-            imported.note(
-                f"The table's {key} is {size:g} m and the ship's is {own:g} m. Check the units."
-            )
+            imported.note(f"The table's {key} is {size:g} m and the ship's is {own:g} m. Check the units.")
     depth, top = imported.particular("depth_m"), offsets.waterlines_m[-1]
     if depth and top < depth - _STEP_M:
         imported.note(

@@ -114,7 +114,9 @@ class _Lengths:
         stated = {key: stated_datum(table, key) for key in keys}
         items = [record for record in records if not sum_label(record)]
         # The ends tell the origin better than the centres do, which must lie between them.
-        telling = [key for key in ("aft", "fore", "lcg") if key in stated and (key != "lcg" or "aft" not in stated)]
+        telling = [
+            key for key in ("aft", "fore", "lcg") if key in stated and (key != "lcg" or "aft" not in stated)
+        ]
         plain = [
             record.number(key)
             for record in items

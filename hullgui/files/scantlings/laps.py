@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
-from hullgui.files.imported import line_tree
+from hullgui.files.extent import line_tree
 from hullgui.model.geometry import MidLine
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.section import Plate

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import shapely
 
-from hullgui.files.imported import bounds, line_tree
+from hullgui.files.extent import bounds, line_tree
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.layout import TOLERANCE_M
 

@@ -86,11 +86,11 @@ def _type(record: TableRow, usual: str) -> str:
     if kind := row_type(record.text("type")):
         return kind
     filled = [cell for cell in record.cells if cell != ""]
-    if any(map(is_total, filled[:2])) and not all(map(record.has, COORDINATES)):
+    if any(map(is_total, filled[:2])):
         return "a total"
     is_wordy = record.is_remark() if usual == "plate" else len(filled) == 1
     if is_wordy and not any(
-        is_given(record, key) and not record.is_merged(key) for key in ("profile", "count")
+        is_given(record, key) and not record.is_merged(key) for key in ("profile", "web", "count")
     ):
         return "a subheading or a remark"
     if record.has("type"):

@@ -108,7 +108,9 @@ def table_notes(table: SourceTable) -> list[str]:
 
 def _hidden_rows_read(table: SourceTable) -> list[str]:
     hidden = sorted(table.sheet.hidden_rows.intersection(table.data_rows))
-    return [f"Hidden rows are read too: {len(hidden)}, from {table.sheet.place(hidden[0])}."] if hidden else []
+    return (
+        [f"Hidden rows are read too: {len(hidden)}, from {table.sheet.place(hidden[0])}."] if hidden else []
+    )
 
 
 def _skipped_columns(table: SourceTable) -> list[str]:

@@ -45,11 +45,15 @@ _SPELLINGS = {
 _USUAL_SPELLING = {short: word for word, shorts in _SPELLINGS.items() for short in shorts.split()}
 _FILLERS = frozenset(("of", "the", "in", "value"))
 _DIRECTION = "(?:fore|aft|port|starboard|up)"
-_SENSE = (rf"\b(?:positive|plus) (?:to )?{_DIRECTION}\b|"
- rf"\b{_DIRECTION} (?:is )?(?:positive|plus)\b(?! (?:to )?{_DIRECTION})")
+_SENSE = (
+    rf"\b(?:positive|plus) (?:to )?{_DIRECTION}\b|"
+    rf"\b{_DIRECTION} (?:is )?(?:positive|plus)\b(?! (?:to )?{_DIRECTION})"
+)
 _ORIGIN = r"(?:ap|app|fp|fpp|(?:aft|fore) perp\w*|midships|bl|base ?line|base|keel|cl|centre ?line|frame 0)"
 _DATUMS = tuple(
-    re.compile(rf"{_SENSE}|\b(?:measured )?(?:(?:{lead}abaft|above|abv|ab|off|about|wrt|from) )?(?:the )?{_ORIGIN}\b")
+    re.compile(
+        rf"{_SENSE}|\b(?:measured )?(?:(?:{lead}abaft|above|abv|ab|off|about|wrt|from) )?(?:the )?{_ORIGIN}\b"
+    )
     for lead in ("(?:fore|aft) (?:of|from)|", "")
 )
 """Words that say where a length is measured from. "Aft" may be one of them, or the column's own name."""
@@ -123,7 +127,9 @@ class Vocabulary:
 
     def _by_words(self, text: str) -> str:
         spelled = " ".join(words(text))
-        return next(filter(None, (self._named_by(set(datum.sub(" ", spelled).split())) for datum in _DATUMS)), "")
+        return next(
+            filter(None, (self._named_by(set(datum.sub(" ", spelled).split())) for datum in _DATUMS)), ""
+        )
 
     def _named_by(self, given: set[str]) -> str:
         fits = {

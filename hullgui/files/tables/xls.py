@@ -32,7 +32,20 @@ def _sheets(content: bytes) -> tuple[list[Sheet], list[str]]:
             last_row, last_column = sheet.end or (0, 0)
             cells += (last_row + 1) * (last_column + 1)
             check_size(last_row, cells)
-            rows = [[stored_cell(value, (row, column) in layout.percent_cells) for column, value in enumerate(values)] for row, values in enumerate(sheet.to_python(skip_empty_area=False))]
+            rows = [
+                [
+                    stored_cell(value, (row, column) in layout.percent_cells)
+                    for column, value in enumerate(values)
+                ]
+                for row, values in enumerate(sheet.to_python(skip_empty_area=False))
+            ]
             spans = [Span(top, bottom, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ()]
-            sheets.append(Sheet(rows, entry.name, hidden_rows=frozenset(layout.hidden_rows), merged_from=merged_cells(spans, rows)))
+            sheets.append(
+                Sheet(
+                    rows,
+                    entry.name,
+                    hidden_rows=frozenset(layout.hidden_rows),
+                    merged_from=merged_cells(spans, rows),
+                )
+            )
     return sheets, hidden

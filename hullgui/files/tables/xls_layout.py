@@ -85,7 +85,10 @@ def _workbook_stream(content: bytes) -> bytes:
     table = _numbers(b"".join(body[at * size : (at + 1) * size] for at in table_sectors if at < _LAST_SECTOR))
     entries = _chain(body, size, table, directory)
     for at in range(0, len(entries), 128):
-        if entries[at : at + 64].decode("utf-16-le", "ignore").partition("\0")[0].lower() in ("workbook", "book"):
+        if entries[at : at + 64].decode("utf-16-le", "ignore").partition("\0")[0].lower() in (
+            "workbook",
+            "book",
+        ):
             first, length = unpack_from("<II", entries, at + 116)
             if length >= _SMALL_STREAM:
                 return _chain(body, size, table, first)[:length]

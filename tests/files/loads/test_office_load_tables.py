@@ -48,7 +48,10 @@ def test_the_displacement_and_the_lcg_are_shown():
 def test_empty_tanks_are_listed_and_overhangs_kept():
     imported = fixture("weights", "empty-tank.csv")
     assert (len(imported.weights), imported.skipped) == (2, ['Row 4: "empty tank 30 40 0 -0.003", no mass'])
-    assert blocks(fixture("weights", "overhang.csv"))[:2] == [(-3, 57, 4000 * 66 / 126), (57, 123, 4000 * 60 / 126)]
+    assert blocks(fixture("weights", "overhang.csv"))[:2] == [
+        (-3, 57, 4000 * 66 / 126),
+        (57, 123, 4000 * 60 / 126),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -73,7 +76,10 @@ def test_sums_and_subheadings_are_listed_and_not_counted(read, rows):
 def test_a_row_that_may_or_may_not_be_a_sum_is_asked_about(read, row):
     with pytest.raises(OpenQuestion, match="row 6, column D"):
         read("weights", WEIGHTS + row)
-    assert [len(read("weights", WEIGHTS + row, totals=answer).weights) for answer in ("skip", "count")] == [4, 5]
+    assert [len(read("weights", WEIGHTS + row, totals=answer).weights) for answer in ("skip", "count")] == [
+        4,
+        5,
+    ]
 
 
 def test_a_deadweight_that_is_not_itemised_counts(read):
@@ -155,7 +161,10 @@ def test_hidden_weights_are_asked_about(read):
     content = saved([["aft", "fore", "mass"], *map(list, BLOCKS)], "xlsx", hidden=[3, 4])
     with pytest.raises(OpenQuestion, match="row 4: is hidden"):
         read("weights", content)
-    assert [len(read("weights", content, hidden_rows=answer).weights) for answer in ("skip", "read")] == [2, 4]
+    assert [len(read("weights", content, hidden_rows=answer).weights) for answer in ("skip", "read")] == [
+        2,
+        4,
+    ]
 
 
 def test_numbered_waterlines_need_their_spacing():
@@ -176,10 +185,12 @@ def test_numbered_waterlines_need_their_spacing():
         "Half-breadths\n,St 0 (AP),St 10,St 20 (FP)\nBL,1,8,0\nWL 1.5,2,9,1\nDeck,5,10,3",
         "Station,BL,1.5,12\n0 (FP),0,1,3\n5,8,9,10\n10 (AP),1,2,5",
         "x,WL0,WL1,WL2\nz (m),0,1.5,12\n0,1,2,5\n60,8,9,10\n120,0,1,3",
-        "x (m),WL 0,WL 1500,WL 12000,Remarks\n0,1000,2000,5000,transom\n60,8000,9000,10000,\n120,-,1000,3000,",
+        "x (m),WL 0,WL 1500,WL 12000,Remarks\n0,1000,2000,5000,transom\n60,8000,9000,10000,\n"
+        "120,-,1000,3000,",
         "0,1,0\n0,2,1.5\n0,5,12\n60,8,0\n60,9,1.5\n60,10,12\n120,0,0\n120,1,1.5\n120,3,12",
         "0 0 1\n0 1.5 2\n0 12 5\n60 0 8\n60 1.5 9\n60 12 10\n120 0 0\n120 1.5 1\n120 12 3",
-        "Station,x from AP,Height above BL,Half-breadth\nAP,0,0,1\n,,1.5,2\n,,12,5\n5,60,0,8\n,,1.5,9\n,,12,10\n"
+        "Station,x from AP,Height above BL,Half-breadth\nAP,0,0,1\n,,1.5,2\n,,12,5\n5,60,0,8\n"
+        ",,1.5,9\n,,12,10\n"
         "FP,120,0,0\n,,1.5,1\n,,12,3",
     ],
 )
@@ -201,7 +212,9 @@ def test_a_tunnel_is_refused_and_a_bulb_or_a_closed_outline_is_not(read):
         read("offsets", prism((4, 6), (5, 1), (7, 0), (9, 1), (10, 12)))
     read("offsets", prism((0.3, 0), (2, 2), (0, 6), (10, 12)))
     box = read("offsets", prism((0, 12), (10, 12), (10, 0), (0, 0), (0, 12)))
-    assert "displacement 17 220 t, LCB 60.00 m" in glance_at(box).summary.replace("\xa0", " ")  # 120 20 7 1.025
+    assert "displacement 17 220 t, LCB 60.00 m" in glance_at(box).summary.replace(
+        "\xa0", " "
+    )  # 120 20 7 1.025
 
 
 def test_a_heading_column_is_not_dropped(read):
@@ -213,9 +226,16 @@ def test_a_heading_column_is_not_dropped(read):
 
 
 def test_headings_and_speeds_stated_above_their_rows(read):
-    text = "180 = head sea\nSpeed: 5 kn\nw (rad/s),VBM (MNm/m)\n-,-\nHeading 90 deg\n0.2,1\n0.3,2\nHeading,180\n0.2,3\n0.3,4"
+    text = (
+        "180 = head sea\nSpeed: 5 kn\nw (rad/s),VBM (MNm/m)\n-,-\nHeading 90 deg\n0.2,1\n0.3,2\n"
+        "Heading,180\n0.2,3\n0.3,4"
+    )
     (table,) = read("rao", text).raos
-    assert (table.speed_kn, table.headings_deg, table.amplitudes_MNm_per_m) == (5, (90, 180), ((1, 2), (3, 4)))
+    assert (table.speed_kn, table.headings_deg, table.amplitudes_MNm_per_m) == (
+        5,
+        (90, 180),
+        ((1, 2), (3, 4)),
+    )
 
 
 @pytest.mark.parametrize("units", ["rad/s,-,MNm/m", "[rad/s],[-],[MNm/m]", "---,---,---\nrad/s,--,MNm/m"])
@@ -232,7 +252,9 @@ def test_only_a_hydrostar_table_of_internal_loads_by_frequency_is_read(read):
 
 
 def about(x, z, component=5):
-    return f"# Reference point of body 1: (  {x}  0.0000  {z})\n" + HYDROSTAR.replace(":  5", f":  {component}")
+    return f"# Reference point of body 1: (  {x}  0.0000  {z})\n" + HYDROSTAR.replace(
+        ":  5", f":  {component}"
+    )
 
 
 def test_a_hydrostar_reference_point_is_held_against_the_section(read):

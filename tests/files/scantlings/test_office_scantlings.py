@@ -75,7 +75,10 @@ def test_merged_cells_and_two_rows_of_headings(read, way):
     merged = [(1, 2, 0, 0), (1, 1, 1, 2), (1, 1, 3, 4), (1, 1, 5, 6), *((3, 4, c, c) for c in range(6, 10))]
     imported = read(saved(rows, way, merged))
     project = imported.project
-    assert [(p.name, p.end_m, p.thickness_mm, project.materials[p.material].yield_MPa) for p in project.section.plates] == [
+    assert [
+        (p.name, p.end_m, p.thickness_mm, project.materials[p.material].yield_MPa)
+        for p in project.section.plates
+    ] == [
         ("A", (2, 0), 16, 315),
         ("B", (4, 0), 15, 315),
         ("C", (4, 3), 14, 235),
@@ -95,7 +98,11 @@ def test_hidden_rows_are_left_out_and_listed(read, way):
 
 
 def test_a_plate_merged_over_two_rows_of_stiffeners_is_one_plate(read):
-    rows = [[*ENDS.split(","), "t", "profile", "first"], [0, 0, 5, 0, 20, "FB 90x8", 1000], [""] * 5 + ["FB 99x9", 2000]]
+    rows = [
+        [*ENDS.split(","), "t", "profile", "first"],
+        [0, 0, 5, 0, 20, "FB 90x8", 1000],
+        [""] * 5 + ["FB 99x9", 2000],
+    ]
     (plate,) = read(saved(rows, "xlsx", [(1, 2, c, c) for c in range(5)])).project.section.plates
     assert [row.profile for row in plate.stiffeners] == ["FB 90x8", "FB 99x9"]
 
@@ -108,7 +115,10 @@ def test_a_merged_count_is_not_taken_for_each_strake(read):
 
 @pytest.mark.parametrize("mark", ['"', '""""', "''", "〃", "ditto", "do.", "-//-", "same", "”"])
 def test_ditto_marks(read, mark):
-    text = f"{ENDS},t,steel,profile,spacing\n0,0,4,0,16,AH36,FB 90x8,800\nSide\n4,0,4,4,{mark},{mark},{mark},{mark}\n"
+    text = (
+        f"{ENDS},t,steel,profile,spacing\n0,0,4,0,16,AH36,FB 90x8,800\nSide\n"
+        f"4,0,4,4,{mark},{mark},{mark},{mark}\n"
+    )
     bottom, side = read(text).project.section.plates
     assert (side.thickness_mm, side.material, side.stiffeners[0].spacing_mm) == (16, bottom.material, 800)
 
@@ -133,13 +143,19 @@ def test_what_is_put_right_is_told(read, columns, cells, thickness, said):
 
 
 def test_sizes_beside_a_designation_keep_its_kind(read):
-    assert read(f"{ENDS},t,profile,hw,tw\n0,0,5,0,9,HP 200x10,200,10").project.profiles["HP 200x10"].kind == "bulb"
+    assert (
+        read(f"{ENDS},t,profile,hw,tw\n0,0,5,0,9,HP 200x10,200,10").project.profiles["HP 200x10"].kind
+        == "bulb"
+    )
 
 
 @pytest.mark.parametrize("second", ["4.98,0,10,0", "10,0,4.98,0"])
 @pytest.mark.parametrize("first", ["0,0,5,0", "5,0,0,0"])
 def test_a_small_overlap_is_trimmed(read, first, second):
-    text = f"{ENDS},t,profile,first\n{first},16,FB 90x8,2500\n{second},16,FB 90x8,2510\n10,0,10,5,12\n10,5,0,5,12"
+    text = (
+        f"{ENDS},t,profile,first\n{first},16,FB 90x8,2500\n{second},16,FB 90x8,2510\n"
+        f"10,0,10,5,12\n10,5,0,5,12"
+    )
     imported = read(text)
     assert sum(plate.line.length for plate in imported.project.section.plates[:2]) == pytest.approx(10)
     assert [stiffener[0] for stiffener in stiffeners_of(imported.project)] == [2.5, 7.49]
@@ -149,7 +165,11 @@ def test_a_small_overlap_is_trimmed(read, first, second):
 
 @pytest.mark.parametrize(
     ("heading", "cell", "key"),
-    [("Steife", "HP 200x10", "profile"), ("Werkstoff", "AH36", "material"), ("Min. yield at 20 C", "355", "yield")],
+    [
+        ("Steife", "HP 200x10", "profile"),
+        ("Werkstoff", "AH36", "material"),
+        ("Min. yield at 20 C", "355", "yield"),
+    ],
 )
 def test_a_column_that_looks_needed_is_asked_about(read, heading, cell, key):
     text = f"{ENDS},t,{heading}\n0,0,5,0,12,{cell}\n"
@@ -173,7 +193,9 @@ def test_a_column_that_looks_needed_is_asked_about(read, heading, cell, key):
     ],
 )
 def test_profiles_by_their_designations(names, label):
-    assert {name: profile_named(name).label() for name in names.split(";")} == dict.fromkeys(names.split(";"), label)
+    assert {name: profile_named(name).label() for name in names.split(";")} == dict.fromkeys(
+        names.split(";"), label
+    )
 
 
 @pytest.mark.parametrize(
@@ -183,13 +205,18 @@ def test_profiles_by_their_designations(names, label):
         ("ASTM A36", 250),
         ("A27S;NV D27S", 265),
         ("VL-32;KA32;BV AH32;RD32;HT-32", 315),
-        ("NV-36;S355J2;LR AH36;GL-A36;AB/DH36;S355J2+N;EH36-Z35;S355G10+M;ASTM A131 AH36;DNV GL EH36 TM", 355),
+        (
+            "NV-36;S355J2;LR AH36;GL-A36;AB/DH36;S355J2+N;EH36-Z35;S355G10+M;ASTM A131 AH36;DNV GL EH36 TM",
+            355,
+        ),
         ("YP40;FH40", 390),
         ("YP47;EH47 BCA1;S460ML;NV E460", 460),
     ],
 )
 def test_steels_by_their_designations(names, yield_MPa):
-    assert {name: steel_named(name).yield_MPa for name in names.split(";")} == dict.fromkeys(names.split(";"), yield_MPa)
+    assert {name: steel_named(name).yield_MPa for name in names.split(";")} == dict.fromkeys(
+        names.split(";"), yield_MPa
+    )
 
 
 @pytest.mark.parametrize("name", ["AH", "HT", "36", "SS400", "5083-H116", "deck"])

@@ -27,7 +27,9 @@ def preview(window):
 
 
 def test_a_doubtful_column_of_scantlings_is_asked_about(window, tmp_path):
-    (tmp_path / "a.csv").write_text("y1,z1,y2,z2,t,Werkstoff\n0,0,5,0,12,NV-36\n5,0,5,3,12,ditto\n5,3,0,3,9,ditto\n")
+    (tmp_path / "a.csv").write_text(
+        "y1,z1,y2,z2,t,Werkstoff\n0,0,5,0,12,NV-36\n5,0,5,3,12,ditto\n5,3,0,3,9,ditto\n"
+    )
     dialog = previewed(window, tmp_path / "a.csv")
     field = dialog.panel.mapper.meanings[5]
     assert (field.currentText(), dialog.open_button.isEnabled()) == ("Choose…", False)
@@ -62,7 +64,12 @@ def test_offsets_whose_waterlines_need_a_spacing(window, preview):
 def test_raos_ask_for_all_that_they_leave_unsaid(window, preview, tmp_path):
     (tmp_path / "a.csv").write_text("frequency,0,90\n0.1,1,2\n0.2,3,4\n")
     dialog = preview("rao", tmp_path / "a.csv")
-    answers = {"rao_load": "Torque", "rao_frequency_unit": "rad", "rao_moment_unit": "MN", "rao_head_sea": "0"}
+    answers = {
+        "rao_load": "Torque",
+        "rao_frequency_unit": "rad",
+        "rao_moment_unit": "MN",
+        "rao_head_sea": "0",
+    }
     for key, text in answers.items():
         assert dialog.fields[key].isVisible()
         assert not dialog.import_button.isEnabled()

@@ -113,9 +113,9 @@ class LoadTableDialog(QDialog):
             "&Import", "Put this table into the project. Undo takes it back.", self._import, primary=True
         )
         pictures = holder(row((self.plots[0], 3), (self.plots[1], 2)))
-        result = row(
-            SidePanel(self._form, STRETCH, characters=42), (split((pictures, 2), (self.account, 1)), 1)
-        )
+        self._side = SidePanel(self._form, STRETCH, characters=42)
+        self._side.setVisible(bool(self.mapper.options()))
+        result = row(self._side, (split((pictures, 2), (self.account, 1)), 1))
         buttons = row((self.summary, 1), self.import_button, button("Cancel", "Import nothing.", self.reject))
         panes = split((self.mapper, 1), (holder(result), 1), vertical=True)
         self.setLayout(column((panes, 1), self.banner, buttons, margin=10))
@@ -148,6 +148,7 @@ class LoadTableDialog(QDialog):
         self.imported, is_wanted, self._is_wanted = reading.imported, self._is_wanted, False
         self.import_button.setEnabled(reading.imported is not None)
         self.account.clear()
+        self.account.setVisible(reading.imported is not None)
         if reading.refusal:
             self._refuse(reading.refusal)
         elif reading.imported and reading.glance:
@@ -180,6 +181,7 @@ class LoadTableDialog(QDialog):
     def _ask(self, keys: Sequence[str]) -> None:
         for key in self.fields.keys() & keys:
             self._form.setRowVisible(self.fields[key], True)
+            self._side.show()
 
     def _import(self) -> None:
         for field in self.fields.values():

@@ -11,7 +11,7 @@ def question_field(key: str) -> ChoiceField | NumberField:
     question = QUESTIONS[key]
     if question.choices:
         choices = [(label, answer) for answer, label in question.choices.items()]
-        return ChoiceField(question.tip, [("From the file", None), *choices])
+        return ChoiceField(question.tip, [("Not chosen", None), *choices])
     field = NumberField(question.unit, question.tip, low=question.low, high=question.high, optional=True)
-    field.setPlaceholderText("From the file")
+    field.setPlaceholderText("Not given")
     return field
