@@ -41,7 +41,7 @@ def add_column_options(add: Callable[..., Any], prefix: str = "", questions: Ite
         type=name_pair,
         action="append",
         metavar="NAME=HEADING",
-        help="what a column holds, by its heading or letter",
+        help="what a column holds, by its heading or letter, such as name=Teil or NAME_mm=B",
     )
     add(
         f"--{prefix}skip-column",

@@ -125,7 +125,7 @@ class Draft:
         }
         if section["mirror"]:
             section, plates = self._port_half(section, plates)
-        plates = self._butted(plates)
+        plates = self.butted(plates)
         members = {"materials": self.library.materials, "profiles": self.library.profiles}
         project = Project.checked(
             {
@@ -206,7 +206,8 @@ class Draft:
                     kept.append(image)
         return section | corners, half
 
-    def _butted(self, plates: Sequence[Plate]) -> list[Plate]:
+    def butted(self, plates: Sequence[Plate]) -> list[Plate]:
+        """The plates without small overlaps at their seams."""
         trimmed, cuts = without_overlaps(plates)
         for index, length in cuts:
             place = plate_title(index, plates[index])

@@ -120,11 +120,7 @@ def _headed(sheet: Sheet, top: int, bottom: int, columns: tuple[WantedColumn, ..
     for index in range(max(len(sheet.rows[top]), len(sheet.rows[bottom]))):
         upper, own = (" ".join(cell_text(sheet.cell(row, index)).split()) for row in (top, bottom))
         if units is not None and not is_ruler(unit := sheet.cell(units, index)) and (own or upper):
-            own = (
-                own
-                if str(unit).casefold().startswith("unit")
-                else f"{own} ({str(unit).strip('()[] ')})".strip()
-            )
+            own = _with_unit(own, upper, str(unit).strip("()[] "))
         # A word in the upper row stands over the empty cells to its right too, as a merged cell does.
         group = "" if top == bottom else upper or (group if own else "")
         heading, match = (
@@ -138,6 +134,14 @@ def _headed(sheet: Sheet, top: int, bottom: int, columns: tuple[WantedColumn, ..
     return SourceTable(
         sheet, wanted, _sources(sheet, rows.stop, matches, wanted), rows, file, tuple(headings)
     )
+
+
+def _with_unit(own: str, upper: str, unit: str) -> str:
+    """A heading with the unit from the row below it, unless it names that one already."""
+    named = unit_in(own or upper)
+    if unit.casefold().startswith("unit") or (named and conversion(named, unit) == 1):
+        return own
+    return f"{own} ({unit})".strip()
 
 
 def _joined(

@@ -45,7 +45,7 @@ _FAMILIES: tuple[dict[str, float], ...] = (
         "t te mt tonne tonnes ton tons tf metricton metrictons metrictonnes ns2/mm": 1.0,
         "kg kgs kgf": 1e-3,
         "lt lton ltons longton longtons": 1.0160469088,
-        "shortton shorttons": 0.90718474,
+        "shortton shorttons ston stons": 0.90718474,
         "lb lbs": 0.45359237e-3,
         "kn": 1 / _GRAVITY,
         "mn": 1e3 / _GRAVITY,

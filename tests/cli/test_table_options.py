@@ -4,6 +4,7 @@ import argparse
 
 import pytest
 
+from hullgui.cli.main import main
 from hullgui.cli.table_options import add_table_options, print_accounts, with_tables
 from hullgui.runtime.errors import InputError
 from tests.files.tables import FIXTURES, SHIP
@@ -13,6 +14,14 @@ def loaded(*arguments):
     parser = argparse.ArgumentParser()
     add_table_options(parser)
     return with_tables(SHIP, parser.parse_args(list(map(str, arguments))))
+
+
+def test_a_doubtful_column_of_scantlings(tmp_path, capsys):
+    (tmp_path / "a.csv").write_text("y1,z1,y2,z2,t,Werkstoff\n0,0,5,0,12,AH36\n")
+    words = ["import", str(tmp_path / "a.csv"), "-o", str(tmp_path / "a.hull")]
+    assert main(words) == 2
+    assert "--column NAME=HEADING or --skip-column" in capsys.readouterr().err
+    assert main([*words, "--column", "material=F"]) == main([*words, "--skip-column", "Werkstoff"]) == 0
 
 
 def test_numbered_waterlines():

@@ -16,13 +16,14 @@ from hullgui.cli.common import (
     print_table,
     whole_number,
 )
+from hullgui.cli.table_options import add_column_options, name_pair, naming_flags, table_options
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.quantities import quantity
 
 if TYPE_CHECKING:
     from hullgui.files.imported import Imported
 
-_FOR_TABLES = ("column", "sheet", "heading_row", "encoding")
+_FOR_TABLES = ("column", "skip_column", "sheet", "heading_row", "hidden_rows", "encoding")
 _FOR_DRAWINGS = (
     "layer",
     "thickness",
@@ -47,15 +48,7 @@ def register(subparsers: Subparsers) -> None:
     add("--steel", metavar="GRADE", help="for plates that name none: AH36, or a yield in MPa (default: A)")
 
     add = parser.add_argument_group("tables").add_argument
-    add(
-        "--column",
-        type=_pair,
-        action="append",
-        metavar="NAME=HEADING",
-        help="such as thickness=Dicke or y1_mm=B",
-    )
-    add("--sheet", metavar="NAME", help="the sheet that holds the plates")
-    add("--heading-row", type=whole_number(0, 10**6), metavar="N", help="0 if the table has no heading")
+    add_column_options(add, questions=["hidden_rows"])
     add("--encoding", metavar="NAME", help="of a CSV file that is not Unicode, such as cp1250")
 
     add = parser.add_argument_group("drawings").add_argument
@@ -67,7 +60,7 @@ def register(subparsers: Subparsers) -> None:
         metavar="[LAYER=]MM",
         help="of a layer, or of all that give none",
     )
-    add("--layer-steel", type=_pair, action="append", metavar="LAYER=GRADE", help="the steel of a layer")
+    add("--layer-steel", type=name_pair, action="append", metavar="LAYER=GRADE", help="the steel of a layer")
     add(
         "--stiffeners",
         action="append",
@@ -147,14 +140,8 @@ def _imported(options: argparse.Namespace) -> Imported:
             )
     choices = Choices(options.frame_spacing, options.mirror, options.units, options.steel)
     if not is_drawing:
-        return exchange.import_table(
-            options.file,
-            choices,
-            columns=dict(options.column or ()),
-            sheet=options.sheet,
-            heading_row=options.heading_row,
-            encoding=options.encoding,
-        )
+        with naming_flags():
+            return exchange.import_table(options.file, choices, encoding=options.encoding, **vars(table_options(options)))
     if options.origin and (options.centreline, options.baseline) != (None, None):
         raise InputError("cannot be given with --centreline or --baseline", "--origin")
     return exchange.import_drawing(
@@ -186,13 +173,6 @@ def _scale(text: str) -> float:
     if not 0.001 <= scale <= 10_000:
         raise argparse.ArgumentTypeError(f"must be from 0.001 to 10000, not {text}")
     return scale
-
-
-def _pair(text: str) -> tuple[str, str]:
-    left, _, right = text.partition("=")
-    if not left or not right:
-        raise argparse.ArgumentTypeError(f"needs a word on each side of =, not {text}")
-    return left.strip(), right.strip()
 
 
 def _thickness(text: str) -> tuple[str, float]:

@@ -77,6 +77,10 @@ def _grid_table(
     is_label: Callable[[Cell], bool],
 ) -> SourceTable:
     headings = [cell_text(cell) for cell in sheet.rows[top]]
+    for column in range(grid[0]) if top else ():  # The corner may be headed in the row above, as "Station" is.
+        above = cell_text(sheet.cell(top - 1, column))
+        if not headings[column] and match_heading(above, columns).key:
+            headings[column] = above
     below = sheet.rows[top + 1] if top + 1 < len(sheet.rows) else []
     lower = [cell_text(sheet.cell(top + 1, column)) for column in range(len(headings))]
     # Names such as WL1 may have their heights in a second row, which has no label of its own.

@@ -123,6 +123,9 @@ def heights_m(axis: Axis, table: SourceTable, imported: ImportedLoads) -> list[f
             raise OpenQuestion(("waterline_spacing",), cause, axis.place)
         if axis.is_numbered or not reaches_deck:
             imported.note(f"The {named} are taken as heights. If they are numbers, give their spacing.")
+    elif spacing is None and axis.is_numbered and not any(label.unit for label in axis.labels):
+        imported.defaults.append("waterline_spacing")
+        imported.note("The number in each waterline's name is taken as its height.")
     factor = spacing or in_metres(values, axis.unit, depth, "heights", imported)
     heights = []
     for label in axis.labels:

@@ -24,7 +24,7 @@ _NAMES: dict[Component, str] = {
 }
 _CLUES = {"vertical": "vbm", "horizontal": "hbm", "torsion": "torque torsion torsional", "shear": "vsf"}
 _LOADS = tuple(
-    _column(key, "", names, "rao amplitude magnitude wave at section", _CLUES[key])
+    _column(key, "", names, "rao amplitude magnitude wave at section per a ζa zeta", _CLUES[key])
     for key, names in _NAMES.items()
 )
 COLUMNS = (
@@ -37,7 +37,7 @@ COLUMNS = (
         "heading",
         "deg",
         "wave heading,direction,wave direction,beta,mu,chi,β,μ,χ,wave angle,encounter angle,hdg,dir,head",
-        "relative rel incident incidence ship",
+        "relative rel incident incidence ship 180 0 sea seas is",
         "heading direction dir hdg course bearing incidence",
     ),
     _column(

@@ -39,7 +39,7 @@ _QUESTION_KEYS = {
     "speed_kn": "rao_speed",
 }
 _HEAD_SEA = re.compile(
-    r"\b(180|0) ?(?:°|deg\w*)? ?(?:=|is|:) ?(?:a )?head[ -]?(?:sea|wave)"
+    r"\b(180|0) ?(?:°|deg\w*)? ?(?:=|is|:) ?(?:a )?head(?:[ -]?(?:sea|wave)|\b)"
     r"|head[ -]?(?:sea|wave)s? ?(?:=|is|are|:) ?(180|0)\b",
     re.IGNORECASE,
 )
@@ -48,6 +48,8 @@ _STATED_HEADING = re.compile(
     rf"\b(?:heading|direction)(?: angle)? ?(?:\(deg\))? ?[=:]? ?{_NUMBER}", re.IGNORECASE
 )
 _STATED_SPEED = re.compile(rf"\bspeed ?[=:]? ?{_NUMBER} ?(knots?|kn|kts?|m/s)\b", re.IGNORECASE)
+_NAMED_SEA = re.compile(r"\b(head|beam|following|bow|quartering|oblique)[ -](?:seas?|waves?)\b", re.IGNORECASE)
+_SEA_HEADINGS = {"head": 180.0, "beam": 90.0, "following": 0.0}
 
 
 class _Stated(NamedTuple):
@@ -91,6 +93,8 @@ def raos_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) -> 
     given = {field: table.answers[key] for field, key in _QUESTION_KEYS.items() if key in table.answers}
     answers = Answers(**{field: float(v) if field == "head_sea_deg" else v for field, v in given.items()})  # type: ignore[arg-type]
     asked = content.questions(answers.component)
+    if "heading_deg" in asked and answers.heading_deg is None:
+        answers = replace(answers, heading_deg=_named_sea(table, imported))
     imported.defaults += [_QUESTION_KEYS[question] for question in asked]
     content = replace(
         content, entries=at_the_section(content.entries, table.answers.get("rao_reference"), imported)
@@ -108,6 +112,18 @@ def raos_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) -> 
     if "speed_kn" in asked and "rao_speed" not in table.answers:
         imported.note("The file gives no speed, so 0 kn is assumed.")
     return imported
+
+
+def _named_sea(table: SourceTable, imported: ImportedLoads) -> float | None:
+    """The heading, with 180 as a head sea, of a table whose title says "beam seas" or the like."""
+    for index, row in enumerate(table.sheet.rows[: table.heading_rows.stop]):
+        if found := _NAMED_SEA.search(_HEAD_SEA.sub("", _line(row))):
+            heading, place = _SEA_HEADINGS.get(found[1].casefold()), table.sheet.place(index)
+            if heading is None:
+                raise OpenQuestion(("rao_heading",), f'speaks of "{found[0]}", but gives no angle', place)
+            imported.note(f'"{found[0]}" in {place} is taken as a heading of {heading:g}°.')
+            return heading
+    return None
 
 
 def _content(table: SourceTable, sheets: Sequence[Sheet], imported: ImportedLoads) -> RaoFile:

@@ -96,7 +96,7 @@ def _unlabelled(row: WeightRow, above: list[WeightRow], below: list[WeightRow]) 
             if not row.is_placed or _shares_centre(row, run):
                 return "the sum of other rows"
         elif ends and row.ends_m == (min(ends), max(ends)):
-            if not row.name:
+            if not row.name or (_LIGHTSHIP.search(row.name) and run[0].record.index < row.record.index):
                 return "the sum of other rows"
             return _as_answered(row, f"has the mass and the extent of the {len(run)} rows beside it together")
     return ""

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
+from hullgui.files.scantlings.callouts import plate_callout
 from hullgui.files.scantlings.layout import FIELDS, FLAGS, TEXTS, WORDS, Path
 from hullgui.files.table_columns import TableRow
 from hullgui.files.units import conversion
@@ -34,6 +35,8 @@ def value_of(record: TableRow, column: str, meaning: str | None = None, unit: st
         amount = record.number(column, "%" if is_share else "mm")
         with blamed_on(record, column):
             return Allowance.checked(amount=amount, unit="percent" if is_share else "mm")
+    if key == "thickness" and (callout := plate_callout(record)).steel:
+        return record.number(column, unit, callout.size)
     return record.number(column, unit)
 
 

@@ -103,6 +103,8 @@ COLUMNS = (
     ),
     _column("youngs_modulus", "MPa", "E,modulus,elastic modulus,E modulus"),
     _column("kind", "", "shape,profile kind,profile type,stiffener type,longitudinal type,section type"),
+    _column("web", "", "web size,web plate", "stiffener longitudinal"),
+    _column("flange", "", "flange size,face plate,face bar,face flat", "stiffener longitudinal"),
     _column(
         "web_height", "mm", "hw,height,web depth,web h,dw,stiffener depth", "stiffener profile longitudinal"
     ),

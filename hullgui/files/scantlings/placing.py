@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import shapely
 
-from hullgui.files.extent import bounds, line_tree
+from hullgui.files.extent import bounds, is_half, line_tree
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.layout import TOLERANCE_M
 
@@ -77,8 +77,31 @@ class Outline:
         return [index for index in near.tolist() if index != at.plate]
 
 
-def placed_rows(outline: Outline, rows: Mapping[int, Placing]) -> tuple[dict[int, Placing], bool]:
-    """The one row of each plate, complete, and whether any row runs on across a seam."""
+def placed_rows(
+    outline: Outline, rows: Mapping[int, Placing], mirror: bool | None
+) -> tuple[dict[int, Placing], bool]:
+    """The one row of each plate, complete, and whether any row runs on across a seam.
+
+    In a half section, a spacing on a strake that lies across the centreline is laid out from there.
+    """
+    lines, lost_mm = list(outline.lines), {}
+    if mirror or (mirror is None and is_half(lines)):
+        side = bounds(lines).middle
+        for plate, line in enumerate(outline.lines):
+            row = rows.get(plate, Placing(None, 1, None))
+            (start, _), (end, _) = line.start, line.end
+            if start * end < -(TOLERANCE_M**2) and not line.arc_deg and _is_open_ended(row) and row.first_mm is None:
+                cut = line.length * start / (start - end)
+                is_start_lost = start * side < 0
+                lines[plate] = line.between(cut, line.length) if is_start_lost else line.between(0, cut)
+                lost_mm[plate] = 1000 * cut if is_start_lost else 0.0
+    placed, runs_on = _placed(Outline(lines) if lost_mm else outline, rows)
+    for plate in lost_mm.keys() & placed.keys():
+        placed[plate] = placed[plate]._replace(first_mm=(placed[plate].first_mm or 0) + lost_mm[plate])
+    return placed, runs_on
+
+
+def _placed(outline: Outline, rows: Mapping[int, Placing]) -> tuple[dict[int, Placing], bool]:
     placed: dict[int, Placing] = {}
     runs_on = False
     for plate, row in rows.items():

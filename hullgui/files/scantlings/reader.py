@@ -9,12 +9,12 @@ from typing import Any, TypeVar
 
 from hullgui.files.designations import kept, known_as
 from hullgui.files.imported import Choices, Draft, Imported
+from hullgui.files.scantlings.callouts import plate_callout
 from hullgui.files.scantlings.cells import blamed_on, check_scale, fields_of, put, value_of
-from hullgui.files.scantlings.laps import without_laps
 from hullgui.files.scantlings.layout import FIELDS, SETTING_FIELDS, SETTINGS
 from hullgui.files.scantlings.placing import Outline, Placing, placed_alone, placed_rows
 from hullgui.files.scantlings.sorting import SortedRows
-from hullgui.files.scantlings.stiffeners import has_stiffeners, profile_name, side_of, sized_profile
+from hullgui.files.scantlings.stiffeners import called_out, has_stiffeners, profile_name, side_of, sized_profile
 from hullgui.files.sheet import Sheet
 from hullgui.files.table_columns import SourceTable, TableRow
 from hullgui.files.tables.headings import match_heading
@@ -59,7 +59,7 @@ class _ScantlingReader:
             for record in self.rows["lumped corner"]
         ]
         plates = [
-            _member(Plate, record, "plate", material=self._steel(record), curve=self._curve(record))
+            _member(Plate, record, "plate", material=self._plate_steel(record), curve=self._curve(record))
             for record in self.rows["plate"]
         ]
         return draft.finished(self._fitted_out(plates) if plates else plates, name)
@@ -127,12 +127,22 @@ class _ScantlingReader:
                 )
         return name
 
+    def _plate_steel(self, record: TableRow) -> str:
+        steel = plate_callout(record).steel
+        return self._steel_in_cell(record, steel, "material") if steel else self._steel(record)
+
+    def _steel_in_cell(self, record: TableRow, steel: str, key: str) -> str:
+        """A steel that is written after a size. The column `key` may name it too, but no other."""
+        library = self.draft.library
+        name = library.steel(steel)
+        if record.has(key) and library.materials[self._steel(record, key)] != library.materials[name]:
+            raise record.error(key, f'differs from the steel "{steel}" that is written after the size')
+        return name
+
     def _fitted_out(self, typed: list[Plate]) -> list[Plate]:
         """The plates with their stiffeners and openings, and without small overlaps."""
-        plates, laps = (typed, {}) if self.is_export else without_laps(typed)
-        for index, lap in laps.items():
-            place = self.rows["plate"][index].place()
-            self.draft.note(f"The plate in {place} overlaps the next by {lap:.3g} mm, and is cut back to it.")
+        # Before the stiffeners are placed, so that a row can run on across a lapped seam.
+        plates = typed if self.is_export else self.draft.butted(typed)
         shifts = [1000 * math.dist(old.start_m, new.start_m) for old, new in zip(typed, plates, strict=True)]
         named: dict[str, list[int]] = defaultdict(list)
         for index, plate in enumerate(plates):
@@ -168,7 +178,7 @@ class _ScantlingReader:
         lone = {
             index: placing for (index, _, _), placing in zip(rows, given, strict=True) if counts[index] == 1
         }
-        placed, runs_on = placed_rows(outline, lone)
+        placed, runs_on = placed_rows(outline, lone, self.draft.choices.mirror)
         if runs_on:
             self.draft.note("Stiffeners at one spacing run on across the seams between strakes.")
         made = []
@@ -188,7 +198,13 @@ class _ScantlingReader:
         # In a plate's own row, the material and the curve are the plate's.
         key = "material" if own and not record.has("stiffener_material") else "stiffener_material"
         steel = self._steel(record, key, plate.material) if own or record.has(key) else plate.material
-        data = fields_of(record, "stiffeners", ("plate",))
+        data, callout = fields_of(record, "stiffeners", ("plate",)), called_out(record, self.draft)
+        if callout.steel:
+            steel = self._steel_in_cell(record, callout.steel, key)
+        if callout.spacing_mm and data.setdefault("spacing_mm", callout.spacing_mm) != callout.spacing_mm:
+            raise record.error("spacing", f"differs from the {callout.spacing_mm:g} mm written after the profile")
+        if data.keys().isdisjoint(Placing._fields):
+            self.draft.doubt(f"The stiffeners in {record.place()} have no spacing or count, so only one is placed.")
         return data | {
             "material": steel,
             "curve": self._curve(record) if own else None,

@@ -12,6 +12,7 @@ from hullgui.files.designations import (
     upright,
 )
 from hullgui.files.imported import Draft
+from hullgui.files.scantlings.callouts import Callout, stiffener_callout
 from hullgui.files.scantlings.cells import blamed_on, fields_of
 from hullgui.files.scantlings.layout import FIELDS, PROFILE_SIZES
 from hullgui.files.table_columns import TableRow
@@ -21,6 +22,7 @@ from hullgui.model.profiles import Profile
 
 STIFFENER_COLUMNS = (
     *("profile", "stiffener_material", "first", "spacing", "count", "side", "continuous", "kind"),
+    *("web", "flange"),
     *PROFILE_SIZES,
 )
 _NONE = ("0", "none", "nil", "no", "unstiffened")
@@ -35,7 +37,7 @@ def has_stiffeners(record: TableRow) -> bool:
     """Whether a plate's own row describes stiffeners. A spacing alone does not: it is often filled down."""
     if record.text("count") == "0" or record.text("profile").casefold() in _NONE:
         return False
-    return any(is_given(record, key) for key in ("profile", "web_height", "count"))
+    return any(is_given(record, key) for key in ("profile", "web", "web_height", "count"))
 
 
 def sized_profile(record: TableRow, draft: Draft, as_it_stands: bool = False) -> Profile:
@@ -59,14 +61,22 @@ def sized_profile(record: TableRow, draft: Draft, as_it_stands: bool = False) ->
     return profile
 
 
+def called_out(record: TableRow, draft: Draft) -> Callout:
+    """The row's profile, with any steel and spacing in its cell. A defined profile's name is taken whole."""
+    name = record.text("profile")
+    is_defined = known_as(name, draft.library.profiles) is not None and not record.has("web")
+    return Callout(name) if is_defined else stiffener_callout(record)
+
+
 def profile_name(record: TableRow, draft: Draft) -> str:
     """The name under which the row's profile is kept in the draft's library."""
-    name, profiles = record.text("profile"), draft.library.profiles
+    name, profiles = called_out(record, draft).size, draft.library.profiles
     if is_given(record, "web_height"):
         profile = sized_profile(record, draft)
         is_named = record.has("profile") and not profile_kind(name)
         return kept(profiles, name if is_named else profile.label(), profile)
-    if not record.has("profile") and name not in profiles:
+    key = "web" if record.has("web") and not record.has("profile") else "profile"
+    if not record.has(key) and name not in profiles:
         raise record.error("profile", "the stiffeners need a profile")
     if (known := known_as(name, profiles)) is not None:
         return known
@@ -74,7 +84,7 @@ def profile_name(record: TableRow, draft: Draft) -> str:
         letter.isalpha() for letter in name.casefold().replace("x", "")
     ):
         name = f"{record.text('kind')} {name}"  # The kind in one column, and the sizes in the next.
-    with blamed_on(record, "profile"):
+    with blamed_on(record, key):
         label, assumed = draft.library.profile(name), read_designation(name)[1]
     if assumed:
         draft.note(f'"{name[:60]}" is read as {label}: {assumed}.')

@@ -29,7 +29,7 @@ _SPELLINGS = {
     "position": "pos posn",
     "distance": "dist",
     "material": "mat matl",
-    "spacing": "spac spc",
+    "spacing": "spac spc sp",
     "plate": "pl plating plt",
     "flange": "flg fl",
     "frame": "fr frm frames",
@@ -52,9 +52,9 @@ _SENSE = (
 _ORIGIN = r"(?:ap|app|fp|fpp|(?:aft|fore) perp\w*|midships|bl|base ?line|base|keel|cl|centre ?line|frame 0)"
 _DATUMS = tuple(
     re.compile(
-        rf"{_SENSE}|\b(?:measured )?(?:(?:{lead}abaft|above|abv|ab|off|about|wrt|from) )?(?:the )?{_ORIGIN}\b"
+        rf"{_SENSE}|\b(?:measured )?(?:(?:{lead}abaft|above|abv|ab|a|rel to|off|about|wrt|from) )?(?:the )?{_ORIGIN}\b"
     )
-    for lead in ("(?:fore|aft) (?:of|from)|", "")
+    for lead in ("(?:fore|aft) (?:of|from)|fore|", "")
 )
 """Words that say where a length is measured from. "Aft" may be one of them, or the column's own name."""
 
@@ -173,7 +173,7 @@ def readings(heading: str) -> Iterator[tuple[str, str]]:
         elif (parts := re.fullmatch(r"(.*)[ ,;]([^ ,;]+)", inside)) and is_unit(parts[2]):
             yield f"{rest} {parts[1]}", parts[2]
     for gap in re.finditer(r" in |[ _/,.-]+", heading):
-        if is_unit(tail := heading[gap.end() :]) and not _BRACKETS.fullmatch(tail):
+        if is_unit(tail := heading[gap.end() :]) and not _BRACKETS.search(tail):
             yield heading[: gap.start()], tail
     if parts := re.fullmatch(r"(.*?) (?:in )?(mm|cm|m|ft) (.*)", heading):
         yield f"{parts[1]} {parts[3]}", parts[2]

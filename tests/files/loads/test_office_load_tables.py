@@ -225,6 +225,13 @@ def test_a_heading_column_is_not_dropped(read):
         read("rao", table.format("Kurswinkel"))
 
 
+def test_a_title_may_name_the_sea(read):
+    table = "{} seas\nfrequency (rad/s),VBM (kNm/m)\n0.2,1\n0.3,2"
+    assert read("rao", table.format("Beam")).raos[0].headings_deg == (90,)
+    with pytest.raises(OpenQuestion, match="gives no angle"):
+        read("rao", table.format("Quartering"))
+
+
 def test_headings_and_speeds_stated_above_their_rows(read):
     text = (
         "180 = head sea\nSpeed: 5 kn\nw (rad/s),VBM (MNm/m)\n-,-\nHeading 90 deg\n0.2,1\n0.3,2\n"

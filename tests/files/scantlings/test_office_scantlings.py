@@ -41,6 +41,13 @@ def test_a_list_has_the_strength_of_its_plain_twin(name, sagging):
     assert result["sagging"]["ultimate_MNm"] == pytest.approx(sagging, rel=0.005)
 
 
+@pytest.mark.parametrize("keel", ["-0.9,0,0.9,0", "0.9,0,-0.9,0"])
+def test_a_row_starts_from_the_centreline_on_a_keel_that_lies_across_it(read, keel):
+    rows = f"{keel},18,FB 90x8,800\n0.9,0,4.4,0,16,FB 90x8,800\n4.4,0,4.4,4,12\n4.4,4,0,4,12"
+    project = read(f"{ENDS},t,profile,spacing\n{rows}").project
+    assert [stiffener[0] for stiffener in stiffeners_of(project)] == [0.4, 1.2, 2.0, 2.8, 3.6]
+
+
 def test_a_type_column_may_hold_the_profiles_kind():
     profiles = fixture("type-column.csv").project.profiles
     assert list(profiles) == ["T 400x11+150x15", "T 300x10+100x12", "FB 250x20"]
@@ -142,6 +149,26 @@ def test_what_is_put_right_is_told(read, columns, cells, thickness, said):
     assert said in told(imported)
 
 
+@pytest.mark.parametrize(
+    ("columns", "cells"),
+    [
+        ("t,stiffener", "16 AH32,400x12+150x20 AH36 @ 800"),
+        ("t,stiffener,spacing", "16AH32,T 400x12+150x20 (NV-36),800"),
+        ("t,steel,Web (mm),Face plate (mm),stiffener steel,s", "16,AH32,400x12,150x20,AH36,800"),
+    ],
+)
+def test_members_as_a_drawing_calls_them_out(read, columns, cells):
+    project = read(f"{ENDS},{columns}\n0,0,2,0,{cells}\n").project
+    (plate,) = project.section.plates
+    assert (plate.thickness_mm, project.materials[plate.material].yield_MPa) == (16, 315)
+    assert stiffeners_of(project) == [(y, 0, ("tee", 400, 12, 150, 20), 355) for y in (0.4, 1.2)]
+
+
+def test_units_given_twice_and_a_total_of_every_column(read):
+    text = "name,y1 (m),z1,y2 (m),z2,t (mm)\n,m,m,m,m,mm\na,0,0,5,0,9\nb,5,0,5,3,9\nTotal,5,0,10,3,18"
+    assert len(read(text).project.section.plates) == 2
+
+
 def test_sizes_beside_a_designation_keep_its_kind(read):
     assert (
         read(f"{ENDS},t,profile,hw,tw\n0,0,5,0,9,HP 200x10,200,10").project.profiles["HP 200x10"].kind
@@ -159,7 +186,7 @@ def test_a_small_overlap_is_trimmed(read, first, second):
     imported = read(text)
     assert sum(plate.line.length for plate in imported.project.section.plates[:2]) == pytest.approx(10)
     assert [stiffener[0] for stiffener in stiffeners_of(imported.project)] == [2.5, 7.49]
-    assert "by 20 mm" in told(imported)
+    assert "Trimmed 20 mm" in told(imported)
     assert faults(imported) == []
 
 

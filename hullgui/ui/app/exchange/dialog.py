@@ -18,6 +18,7 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import quantity
 from hullgui.runtime.words import capitalised, counted
 from hullgui.ui.app.theme import theme
+from hullgui.ui.app.exchange.account_list import AccountList
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.canvas.section import SectionCanvas
@@ -27,7 +28,6 @@ from hullgui.ui.widgets.text import Banner, Label
 
 Reader = Callable[[Choices, str], Imported]
 _FROM_FILE = "From the file"
-_MOST_LINES = 300
 
 
 class SourcePanel(QWidget):
@@ -92,14 +92,10 @@ class ImportDialog(QDialog):
             field.edited.connect(self._read)
 
     def _lay_out(self) -> None:
-        self.canvas, self.account, self.banner = SectionCanvas(), QListWidget(), Banner()
+        self.canvas, self.account, self.banner = SectionCanvas(), AccountList(), Banner()
         self.summary = Label(role="heading", wrap=True)
         self.figures = Label(wrap=True)
         self.figures.setAccessibleName("Figures to check")
-        self.account.setWordWrap(True)
-        self.account.setSpacing(2)
-        self.account.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.account.setAccessibleName("What was assumed and skipped")
         tip = "Put this section into the open project, keeping its damages, loads and studies."
         self.replace_button = button("&Replace the open section", tip, self._replace)
         tip = "Start a project with this section."
@@ -162,10 +158,10 @@ class ImportDialog(QDialog):
         self.figures.setText("  ·  ".join(f"{label}: {value}" for label, value in figures.rows()))
         doubts = [*imported.doubts, *figures.doubts]
         self.trace_button.setVisible(bool(self._trace and (doubts or problems)))
-        self._list("To mend in the editor", problems, "bad")
-        self._list("To check", doubts, "warning")
-        self._list("Assumed", [note for note in imported.notes if note not in doubts], "warning")
-        self._list("Skipped", imported.skipped or ["Nothing."], "text")
+        self.account.add("To mend in the editor", problems, "bad")
+        self.account.add("To check", doubts, "warning")
+        self.account.add("Assumed", [note for note in imported.notes if note not in doubts], "warning")
+        self.account.add("Skipped", imported.skipped or ["Nothing."], "text")
         waiting, self._waiting = self._waiting, None
         if waiting:
             waiting()
@@ -176,7 +172,7 @@ class ImportDialog(QDialog):
         self.summary.setText("")
         self.figures.setText("")
         self.trace_button.setVisible(self._trace is not None)
-        self._list(
+        self.account.add(
             "No section yet", ["Change how the file is read, or mend the file and import it again."], "muted"
         )
         self.panel.point_out(message)
@@ -190,16 +186,6 @@ class ImportDialog(QDialog):
         self.account.clear()
         self.open_button.setEnabled(imported is not None)
         self.replace_button.setEnabled(imported is not None)
-
-    def _list(self, heading: str, lines: list[str] | tuple[str, ...], role: str) -> None:
-        if not lines:
-            return
-        title, font = QListWidgetItem(heading, self.account), self.account.font()
-        font.setBold(True)
-        title.setFont(font)
-        more = [f"… and {len(lines) - _MOST_LINES} more"] if len(lines) > _MOST_LINES else []
-        for line in (*lines[:_MOST_LINES], *more):
-            QListWidgetItem(line, self.account).setForeground(theme.colour(role))
 
     def _settled(self, then: Callable[[], None]) -> Imported | None:
         """The section with the last typing taken in. If that takes time: None, and `then` is called later."""

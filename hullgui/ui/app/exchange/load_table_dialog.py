@@ -187,6 +187,9 @@ class LoadTableDialog(QDialog):
         for field in self.fields.values():
             if isinstance(field, NumberField):
                 field.accept()  # What is typed and not yet confirmed counts too.
+                if field.property("invalid"):
+                    field.setFocus()
+                    return
         if self.imported is None:
             self._is_wanted = True
             return
