@@ -14,7 +14,6 @@ from hullgui.cli.common import (
     print_json,
     print_notes,
     print_table,
-    whole_number,
 )
 from hullgui.cli.table_options import add_column_options, name_pair, naming_flags, table_options
 from hullgui.runtime.errors import InputError
@@ -141,7 +140,9 @@ def _imported(options: argparse.Namespace) -> Imported:
     choices = Choices(options.frame_spacing, options.mirror, options.units, options.steel)
     if not is_drawing:
         with naming_flags():
-            return exchange.import_table(options.file, choices, encoding=options.encoding, **vars(table_options(options)))
+            return exchange.import_table(
+                options.file, choices, encoding=options.encoding, **vars(table_options(options))
+            )
     if options.origin and (options.centreline, options.baseline) != (None, None):
         raise InputError("cannot be given with --centreline or --baseline", "--origin")
     return exchange.import_drawing(

@@ -77,7 +77,9 @@ def _grid_table(
     is_label: Callable[[Cell], bool],
 ) -> SourceTable:
     headings = [cell_text(cell) for cell in sheet.rows[top]]
-    for column in range(grid[0]) if top else ():  # The corner may be headed in the row above, as "Station" is.
+    for column in (
+        range(grid[0]) if top else ()
+    ):  # The corner may be headed in the row above, as "Station" is.
         above = cell_text(sheet.cell(top - 1, column))
         if not headings[column] and match_heading(above, columns).key:
             headings[column] = above

@@ -13,6 +13,7 @@ from hullgui.model.loading import Offsets, WeightBlock
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project
 from hullgui.model.seaway import RaoTable
+from hullgui.runtime.words import capitalised
 
 
 @dataclass
@@ -48,6 +49,10 @@ class ImportedLoads:
         account.check_hidden_rows(table)
         self.notes += account.table_notes(table)
         self.skipped += account.skipped_parts(table) + account.skipped_sheets(sheets, [table.sheet])
+        empty = (index for index in sorted(table.grid) if not table.cells_under(index))
+        self.skipped += [
+            f"{capitalised(table.column_place(index))}: nothing stands under it" for index in empty
+        ]
 
     def applied_to(self, loads: Loads) -> Loads:
         """Weights and offsets replace those of `loads`. RAOs replace any of the same load and speed."""

@@ -48,7 +48,9 @@ _STATED_HEADING = re.compile(
     rf"\b(?:heading|direction)(?: angle)? ?(?:\(deg\))? ?[=:]? ?{_NUMBER}", re.IGNORECASE
 )
 _STATED_SPEED = re.compile(rf"\bspeed ?[=:]? ?{_NUMBER} ?(knots?|kn|kts?|m/s)\b", re.IGNORECASE)
-_NAMED_SEA = re.compile(r"\b(head|beam|following|bow|quartering|oblique)[ -](?:seas?|waves?)\b", re.IGNORECASE)
+_NAMED_SEA = re.compile(
+    r"\b(head|beam|following|bow|quartering|oblique)[ -](?:seas?|waves?)\b", re.IGNORECASE
+)
 _SEA_HEADINGS = {"head": 180.0, "beam": 90.0, "following": 0.0}
 
 

@@ -90,7 +90,12 @@ def placed_rows(
         for plate, line in enumerate(outline.lines):
             row = rows.get(plate, Placing(None, 1, None))
             (start, _), (end, _) = line.start, line.end
-            if start * end < -(TOLERANCE_M**2) and not line.arc_deg and _is_open_ended(row) and row.first_mm is None:
+            if (
+                start * end < -(TOLERANCE_M**2)
+                and not line.arc_deg
+                and _is_open_ended(row)
+                and row.first_mm is None
+            ):
                 cut = line.length * start / (start - end)
                 is_start_lost = start * side < 0
                 lines[plate] = line.between(cut, line.length) if is_start_lost else line.between(0, cut)

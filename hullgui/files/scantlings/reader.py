@@ -14,7 +14,13 @@ from hullgui.files.scantlings.cells import blamed_on, check_scale, fields_of, pu
 from hullgui.files.scantlings.layout import FIELDS, SETTING_FIELDS, SETTINGS
 from hullgui.files.scantlings.placing import Outline, Placing, placed_alone, placed_rows
 from hullgui.files.scantlings.sorting import SortedRows
-from hullgui.files.scantlings.stiffeners import called_out, has_stiffeners, profile_name, side_of, sized_profile
+from hullgui.files.scantlings.stiffeners import (
+    called_out,
+    has_stiffeners,
+    profile_name,
+    side_of,
+    sized_profile,
+)
 from hullgui.files.sheet import Sheet
 from hullgui.files.table_columns import SourceTable, TableRow
 from hullgui.files.tables.headings import match_heading
@@ -202,9 +208,13 @@ class _ScantlingReader:
         if callout.steel:
             steel = self._steel_in_cell(record, callout.steel, key)
         if callout.spacing_mm and data.setdefault("spacing_mm", callout.spacing_mm) != callout.spacing_mm:
-            raise record.error("spacing", f"differs from the {callout.spacing_mm:g} mm written after the profile")
+            raise record.error(
+                "spacing", f"differs from the {callout.spacing_mm:g} mm written after the profile"
+            )
         if data.keys().isdisjoint(Placing._fields):
-            self.draft.doubt(f"The stiffeners in {record.place()} have no spacing or count, so only one is placed.")
+            self.draft.doubt(
+                f"The stiffeners in {record.place()} have no spacing or count, so only one is placed."
+            )
         return data | {
             "material": steel,
             "curve": self._curve(record) if own else None,

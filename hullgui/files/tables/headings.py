@@ -49,11 +49,10 @@ _SENSE = (
     rf"\b(?:positive|plus) (?:to )?{_DIRECTION}\b|"
     rf"\b{_DIRECTION} (?:is )?(?:positive|plus)\b(?! (?:to )?{_DIRECTION})"
 )
+_FROM = "abaft|above|abv|ab|a|rel to|off|about|wrt|from"
 _ORIGIN = r"(?:ap|app|fp|fpp|(?:aft|fore) perp\w*|midships|bl|base ?line|base|keel|cl|centre ?line|frame 0)"
 _DATUMS = tuple(
-    re.compile(
-        rf"{_SENSE}|\b(?:measured )?(?:(?:{lead}abaft|above|abv|ab|a|rel to|off|about|wrt|from) )?(?:the )?{_ORIGIN}\b"
-    )
+    re.compile(rf"{_SENSE}|\b(?:measured )?(?:(?:{lead}{_FROM}) )?(?:the )?{_ORIGIN}\b")
     for lead in ("(?:fore|aft) (?:of|from)|fore|", "")
 )
 """Words that say where a length is measured from. "Aft" may be one of them, or the column's own name."""

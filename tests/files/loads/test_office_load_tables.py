@@ -201,6 +201,12 @@ def test_one_hull_in_many_words(read, text):
     assert [[row[c] for c in columns] for row in table.half_breadths_m] == [[1, 2, 5], [8, 9, 10], [0, 1, 3]]
 
 
+def test_a_waterline_without_offsets_is_listed(read):
+    assert read("offsets", "x,0,6,12\n0,1,,5\n120,8,,10").skipped == [
+        'Row 1, column C ("6"): nothing stands under it'
+    ]
+
+
 def test_a_tunnel_is_refused_and_a_bulb_or_a_closed_outline_is_not(read):
     with pytest.raises(InputError, match=r"row 2: the station at x = 0 m has a tunnel"):
         fixture("offsets", "tunnel-offsets.csv")

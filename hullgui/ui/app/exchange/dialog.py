@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QPushButton, QWidget
+from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from hullgui.files.imported import Choices, Imported, member_counts
 from hullgui.files.key_figures import KeyFigures, key_figures
@@ -17,7 +17,6 @@ from hullgui.model.project import Project
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import quantity
 from hullgui.runtime.words import capitalised, counted
-from hullgui.ui.app.theme import theme
 from hullgui.ui.app.exchange.account_list import AccountList
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
