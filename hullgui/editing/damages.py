@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from hullgui.editing.sections import placed_section
 from hullgui.model.damage import Damage, Shape
 from hullgui.model.names import free_name, unused_name
 from hullgui.model.project import Project
@@ -15,11 +16,24 @@ def damage_name(project: Project, wanted: str = "") -> str:
     return unused_name(wanted, taken) if wanted else free_name("Damage", taken, 1)
 
 
-def with_shapes(project: Project, name: str, shapes: Sequence[Shape]) -> Project:
-    """The project with the named damage made of these shapes. The damage is added if it is new."""
+def with_shapes(
+    project: Project, name: str, shapes: Sequence[Shape], x_m: tuple[float, float] | None = None
+) -> Project:
+    """The project with the named damage made of these shapes. A new damage is added, at `x_m`."""
     damages = {damage.name: damage for damage in project.damages}
-    damages[name] = Damage.checked(name=name, shapes=shapes)
+    damages[name] = (damages.get(name) or Damage.checked(name=name, x_m=x_m)).replace(shapes=shapes)
     return project.replace(damages=tuple(damages.values()))
+
+
+def place_within(project: Project, section: str | None) -> tuple[float, float] | None:
+    """For a new damage in a further section: MARPOL's length, about the middle of its stretch on the ship."""
+    if section is None:
+        return None
+    aft, fore = placed_section(project, section).x_m
+    stern, bow = project.ends_m or (aft, fore)
+    aft, fore = max(aft, stern), min(fore, bow)
+    half = min((bow - stern) ** (2 / 3) / 3, 14.5, fore - aft) / 2
+    return round((aft + fore) / 2 - half, 3), round((aft + fore) / 2 + half, 3)
 
 
 def with_damage_renamed(project: Project, old: str, new: str | None) -> Project:

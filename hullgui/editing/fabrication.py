@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from hullgui.editing.listings.library import renamed
 from hullgui.editing.members import with_plates
-from hullgui.model.fabrication import Member, curve_of, imperfections_of, members
+from hullgui.model.fabrication import Member, imperfections_of
 from hullgui.model.materials import UserCurve
 from hullgui.model.project import Project
 
@@ -46,11 +47,10 @@ def with_curve_assigned(project: Project, name: str | None, chosen: Iterable[Mem
 
 
 def without_curve(project: Project, name: str) -> Project:
-    """Remove a curve. The members that had it go back to computed curves."""
-    section = project.structure.section
-    users = [member for member in members(section) if curve_of(section, member) == name]
+    """Remove a curve. The members that had it, in every section, go back to computed curves."""
+    users = {key: renamed(getattr(project, key), "curve", {name: None}) for key in ("section", "sections")}
     curves = {other: curve for other, curve in project.curves.items() if other != name}
-    return with_curve_assigned(project, None, users).replace(curves=curves)
+    return project.replace(curves=curves, **users)
 
 
 def _with_plates(project: Project, changes: dict[int, dict[str, Any]]) -> Project:

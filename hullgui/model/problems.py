@@ -10,6 +10,7 @@ from hullgui.model.checks import joints, members, units
 from hullgui.model.checks.problem import Problem
 from hullgui.model.network import network_of
 from hullgui.model.project import Project, Structure
+from hullgui.model.section_view import SectionView
 from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings
@@ -52,7 +53,8 @@ def project_problems(project: Project) -> tuple[Problem, ...]:
     if project.section is None:
         return ()
     found, plating = find_problems(project.structure), network_of(project.structure)
-    if project.ship is None or not plating.strakes:
+    # A further section is narrower than the ship, and may be deeper.
+    if project.ship is None or not plating.strakes or isinstance(project, SectionView):
         return found
     against = units.against_particulars(project.ship, *plating.extent, project.section.mirror)
     return (*found, *(replace(problem, code="particulars-disagree") for problem in against))

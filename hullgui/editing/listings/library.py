@@ -28,7 +28,8 @@ from hullgui.model.section import Corrosion
 from hullgui.runtime.errors import InputError
 
 _NAME = Column("name", "Name", "By which members refer to it.", "text")
-_USES = Column("uses", "Used by", "The number of members, as drawn, that use it.", "derived")
+_USES = Column("uses", "Used by", "The number of members, as drawn in all sections, that use it.", "derived")
+_USERS = ("section", "sections", "studies")
 NO_GROUP = "(no group)"
 
 
@@ -73,14 +74,14 @@ class LibraryListing(Listing):
             if not changes[index]["name"] or names.count(changes[index]["name"]) > 1:
                 raise self.fault(InputError("each needs a name of its own", "name"), index)
         renames = {before: after for before, after in zip(old, names, strict=False) if before != after}
-        users = {key: _renamed(vars(project)[key], self.reference, renames) for key in ("section", "studies")}
+        users = {key: renamed(vars(project)[key], self.reference, renames) for key in _USERS}
         return project.replace(**{self.table: dict(pairs)}, **users)
 
     def removed(self, project: Project, indices: Collection[int]) -> Project:
         pairs = list(self.entries(project).items())
         for name in (pairs[index][0] for index in indices):
-            users = (project.section, project.studies)
-            if _renamed(users, self.reference, {name: f"{name[:400]}?"}) != users:
+            users = tuple(vars(project)[key] for key in _USERS)
+            if renamed(users, self.reference, {name: f"{name[:400]}?"}) != users:
                 raise InputError(
                     f'the {self.noun} "{name}" is in use; give its members or studies another first'
                 )
@@ -97,10 +98,11 @@ class LibraryListing(Listing):
         return str(vars(member).get(self.reference, ""))
 
     def _uses(self, project: Project) -> Counter[str]:
-        section = section_of(project)
-        uses = Counter(map(self._named, (*section.plates, *section.lumped_corners)))
-        for row in (row for plate in section.plates for row in plate.stiffeners):
-            uses[self._named(row)] += row.count
+        uses = Counter[str]()
+        for section in (section_of(project), *project.sections):
+            uses.update(map(self._named, (*section.plates, *section.lumped_corners)))
+            for row in (row for plate in section.plates for row in plate.stiffeners):
+                uses[self._named(row)] += row.count
         return uses
 
 
@@ -234,13 +236,13 @@ def with_corrosion(project: Project, **changes: Any) -> Project:
     return project if corrosion == corrosion_of(project) else with_section(project, corrosion=corrosion)
 
 
-def _renamed(data: Any, reference: str, renames: Mapping[str, str]) -> Any:
+def renamed(data: Any, reference: str, renames: Mapping[str, str | None]) -> Any:
     """Any part of a project, with new names in every field called `reference`."""
     if not renames or not isinstance(data, Frozen | tuple):
         return data
     if isinstance(data, tuple):
-        return tuple(_renamed(each, reference, renames) for each in data)
-    fields = {key: _renamed(value, reference, renames) for key, value in vars(data).items()}
+        return tuple(renamed(each, reference, renames) for each in data)
+    fields = {key: renamed(value, reference, renames) for key, value in vars(data).items()}
     if isinstance(fields.get(reference), str):
         fields[reference] = renames.get(fields[reference], fields[reference])
     return data if fields == vars(data) else data.replace(**fields)

@@ -9,14 +9,19 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from hullgui.assessment.ship.stretches import section_name_for
+from hullgui.editing.section_views import view_of
+from hullgui.editing.sections import drawing_of
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
+from hullgui.model.section import PlacedSection
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.strength.collapse.results import SAGGING_DEG
 from hullgui.ui.app.document import Document
 from hullgui.ui.app.live import LiveStrength
+from hullgui.ui.app.shown_section import ShownSection
 
 
 class LoadPoint(NamedTuple):
@@ -31,7 +36,9 @@ class Workbench(QObject):
     """What all workspaces share: the document, and the choices of view that are not saved with it."""
 
     changed = Signal()
-    """The project, the shown damage, the method or the baseline changed."""
+    """The project, the shown damage or section, the method or the baseline changed."""
+    section_changed = Signal()
+    """Another section is shown. `changed` follows."""
     load_points_changed = Signal()
     told = Signal(str, bool)
     """A message for the status bar, and whether it reports a refusal."""
@@ -46,9 +53,11 @@ class Workbench(QObject):
         self.method = Method()
         self.direction_deg = SAGGING_DEG
         self.baseline: Project | None = None
-        self.load_points: tuple[LoadPoint, ...] = ()
+        self.shown = ShownSection(self.document, self.edit)
+        """The project for the pages on one section. `project` is always the whole ship."""
+        self._load_points: tuple[LoadPoint, ...] = ()
         self._damage_name: str | None = None
-        self._names: list[str] = []
+        self._followed = self.project
         self.document.replaced.connect(self._start_afresh)
         self.document.changed.connect(self._follow_document)
 
@@ -61,9 +70,31 @@ class Workbench(QObject):
         """The damage that is shown, or None for the intact section."""
         return next((damage for damage in self.project.damages if damage.name == self._damage_name), None)
 
+    @property
+    def section_name(self) -> str | None:
+        """Of the section that is shown; None for the main one. With a damage, it is the one at the hole."""
+        return self.shown.name
+
+    @property
+    def load_points(self) -> tuple[LoadPoint, ...]:
+        """They are loads at the main section, so no other shows them."""
+        return self._load_points if self.section_name is None else ()
+
     def show_damage(self, name: str | None) -> None:
+        """Show a damage, and the section at its hole."""
         self._damage_name = name
         self._announce()
+
+    def show_section(self, name: str | None) -> None:
+        """Show a further section or, with None, the main one: intact, if the shown damage lies elsewhere."""
+        if self.damage and section_name_for(self.project, self.damage) != name:
+            self._damage_name = None
+        self._turn_to(name)
+        self._announce()
+
+    def choose_condition(self, name: str) -> None:
+        """The choice is saved with the project, so it is an undo step."""
+        self.edit("Choose the loading condition", lambda project: project.in_condition(name))
 
     def set_method(self, method: Method) -> None:
         self.method = method
@@ -78,8 +109,9 @@ class Workbench(QObject):
         self._recalculate()
 
     def set_load_points(self, points: Sequence[LoadPoint]) -> None:
-        self.load_points = tuple(points)
-        self.load_points_changed.emit()
+        if tuple(points) != self._load_points:
+            self._load_points = tuple(points)
+            self.load_points_changed.emit()
 
     def edit(self, text: str, change: Callable[[Project], Project]) -> bool:
         """Apply a change as one undo step. If it raises InputError, say why and change nothing."""
@@ -104,25 +136,49 @@ class Workbench(QObject):
         self.page_requested.emit(workspace, page)
 
     def _start_afresh(self) -> None:
-        self._damage_name, self._names, self.baseline = None, [], None
+        self._damage_name = self.shown.name = self.baseline = None
+        self._followed = self.project
         self.method, self.direction_deg = Method(), SAGGING_DEG
         self.live.reset()
         self.set_load_points(())
 
     def _follow_document(self) -> None:
-        names = [damage.name for damage in self.project.damages]
-        if (
-            self._damage_name in self._names
-            and self._damage_name not in names
-            and len(names) == len(self._names)
-        ):
-            self._damage_name = names[self._names.index(self._damage_name)]  # It was renamed.
-        self._names = names
+        before, now = self._followed, self.project
+        self._followed = now
+        self._damage_name = _follow_name(self._damage_name, _names(before.damages), _names(now.damages))
+        self.shown.name = _follow_name(self.section_name, _names(before.sections), _names(now.sections))
+        if now.sections and _names(before.sections) == _names(now.sections):
+            names = (None, *_names(now.sections))
+            redrawn = [name for name in names if drawing_of(before, name) != drawing_of(now, name)]
+            if len(redrawn) == 1 and redrawn[0] != self.section_name:
+                self.show_section(redrawn[0])  # Undo must not change a section out of sight.
+                return
         self._announce()
 
+    def _turn_to(self, name: str | None) -> None:
+        name = name if name in _names(self.project.sections) else None
+        if name != self.section_name:
+            self.shown.name = name
+            self.section_changed.emit()
+
     def _announce(self) -> None:
+        self._turn_to(section_name_for(self.project, self.damage) if self.damage else self.section_name)
         self._recalculate()
         self.changed.emit()
 
     def _recalculate(self) -> None:
-        self.live.request(self.project, self.damage, self.method, self.direction_deg, self.baseline)
+        baseline, name = self.baseline, self.section_name
+        if baseline and name is not None:
+            baseline = view_of(baseline, name) if name in _names(baseline.sections) else None
+        self.live.request(self.shown.project, self.damage, self.method, self.direction_deg, baseline)
+
+
+def _names(entries: Sequence[Damage | PlacedSection]) -> list[str]:
+    return [entry.name for entry in entries]
+
+
+def _follow_name(name: str | None, before: list[str], now: list[str]) -> str | None:
+    """The name that an entry has after an edit, which may have renamed it."""
+    if name in before and name not in now and len(now) == len(before):
+        return now[before.index(name)]
+    return name

@@ -39,7 +39,7 @@ def import_section(bench: Workbench, path: Path | None = None) -> None:
 
 
 def export_section(bench: Workbench) -> None:
-    project = bench.project
+    project = bench.shown.project
     if not project.has_plates:
         message = "There is no section to export yet. Draw one, or start from a template."
         dialogs.show_error(bench.window, "Nothing to export", message)

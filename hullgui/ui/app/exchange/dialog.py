@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QListWidget, QListWidgetItem, QPushButton, QWidget
 
+from hullgui.editing.sections import section_name, with_section_imported, with_section_replaced
 from hullgui.files.imported import Choices, Imported, member_counts
 from hullgui.files.key_figures import KeyFigures, key_figures
 from hullgui.files.section_exchange import faults
@@ -102,6 +104,8 @@ class ImportDialog(QDialog):
         self.account.setAccessibleName("What was assumed and skipped")
         tip = "Put this section into the open project, keeping its damages, loads and studies."
         self.replace_button = button("&Replace the open section", tip, self._replace)
+        tip = "Keep the ship's sections, and give this one the longest stretch that has none."
+        self.add_button = button("&Add as a further section", tip, self._add)
         tip = "Start a project with this section."
         self.open_button = button("&Open as a new project", tip, self._open, primary=True)
         tip = "Import nothing, and draw the section over this drawing in a new project."
@@ -119,6 +123,7 @@ class ImportDialog(QDialog):
             (column(self.summary, self.figures, spacing=2), 1),
             self.trace_button,
             self.replace_button,
+            self.add_button,
             self.open_button,
             cancel,
         )
@@ -126,6 +131,7 @@ class ImportDialog(QDialog):
         self.setLayout(column((panes, 1), self.banner, buttons, margin=10))
         self.replace_button.setVisible(self._bench.project != Project())
         self.trace_button.hide()
+        self.add_button.setVisible(self._bench.project.has_plates and self._bench.project.ends_m is not None)
         for each in self.findChildren(QPushButton):
             each.setAutoDefault(False)  # Enter in a field updates the preview, and must not import.
         self.resize(self._bench.window.size() * 0.9)
@@ -190,6 +196,7 @@ class ImportDialog(QDialog):
         self.account.clear()
         self.open_button.setEnabled(imported is not None)
         self.replace_button.setEnabled(imported is not None)
+        self.add_button.setEnabled(imported is not None)
 
     def _list(self, heading: str, lines: list[str] | tuple[str, ...], role: str) -> None:
         if not lines:
@@ -220,12 +227,25 @@ class ImportDialog(QDialog):
 
     def _replace(self) -> None:
         imported = self._settled(self._replace)
-        if imported and self._bench.edit("Import section", imported.merged_into):
+        if imported is None:
+            return
+        # In a ship of several sections, the file's steels and particulars must not replace the others'.
+        among_others = partial(with_section_replaced, source=imported.project)
+        change = among_others if self._bench.project.sections else imported.merged_into
+        if self._bench.shown.edit("Import section", change):
             self._close()
 
     def _trace_instead(self) -> None:
         if self._trace and self._trace(self.imported):
             self.accept()
+
+    def _add(self) -> None:
+        imported, name = self._settled(self._add), section_name(self._bench.project, self._path.stem)
+        if imported and self._bench.edit(
+            "Import a further section", partial(with_section_imported, name=name, source=imported.project)
+        ):
+            self._bench.show_section(name)
+            self._close()
 
     def _close(self) -> None:
         self._bench.go_to("Section")

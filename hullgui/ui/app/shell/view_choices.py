@@ -1,9 +1,11 @@
-"""The choices that every workspace follows: which damage, which curves, which neutral axis."""
+"""The choices that every workspace follows: the section, the loading condition, the damage and the method."""
 
 from __future__ import annotations
 
 from PySide6.QtWidgets import QWidget
 
+from hullgui.assessment.ship.inputs import loads_of
+from hullgui.editing.sections import MAIN
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import CheckField, ChoiceField
 from hullgui.ui.widgets.layouts import row
@@ -12,14 +14,14 @@ _CURVES = (("Rule curves", "rule"), ("Imperfect curves", "imperfect"), ("Plastic
 
 
 class ViewChoices(QWidget):
-    """Chooses the damage and the method that all pages show."""
+    """Chooses what all pages show. A choice that has only one answer is hidden."""
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench = bench
-        self.damage = ChoiceField(
-            "The condition that all results are for: intact, or one of the project's damages."
-        )
+        self.section = ChoiceField("The section that is edited, and whose strength is shown.")
+        self.condition = ChoiceField("The loading condition that all results are for.")
+        self.damage = ChoiceField("What all results are for: the intact ship, or one of her damages.")
         self.curves = ChoiceField(
             "Load-shortening curves: those of the Common Structural Rules, curves computed from the "
             "fabrication imperfections, or steel that yields and never buckles.",
@@ -29,12 +31,19 @@ class ViewChoices(QWidget):
             "Fixed axis",
             "Hold the neutral axis level, as the rules do. Otherwise it rotates, as in a damaged ship.",
         )
-        for field, name in ((self.damage, "Condition"), (self.curves, "Load-shortening curves")):
+        for field, name in (
+            (self.section, "Section"),
+            (self.condition, "Loading condition"),
+            (self.damage, "Damage"),
+            (self.curves, "Load-shortening curves"),
+        ):
             field.setAccessibleName(name)
             field.setMinimumContentsLength(11)
-        layout = row(self.damage, self.curves, self.fixed_axis)
+        layout = row(self.section, self.condition, self.damage, self.curves, self.fixed_axis)
         layout.setContentsMargins(0, 2, 8, 4)
         self.setLayout(layout)
+        self.section.edited.connect(bench.show_section)
+        self.condition.edited.connect(bench.choose_condition)
         self.damage.edited.connect(bench.show_damage)
         self.curves.edited.connect(self._set_method)
         self.fixed_axis.edited.connect(self._set_method)
@@ -47,7 +56,13 @@ class ViewChoices(QWidget):
         )
 
     def _refresh(self) -> None:
-        bench = self._bench
+        bench, loads = self._bench, loads_of(self._bench.project)
+        self.section.set_choices([(MAIN, None), *((each.name, each.name) for each in bench.project.sections)])
+        self.section.set_value(bench.section_name)
+        self.section.setVisible(bool(bench.project.sections))
+        self.condition.set_choices((each.name, each.name) for each in loads.conditions)
+        self.condition.set_value(loads.chosen_condition and loads.chosen_condition.name)
+        self.condition.setVisible(bool(loads.conditions))
         self.damage.set_choices(
             [("Intact", None), *((damage.name, damage.name) for damage in bench.project.damages)]
         )

@@ -58,17 +58,18 @@ class SectionCanvas(Canvas):
 
 
 class LiveCanvas(SectionCanvas):
-    """Follows the workbench's project and damage, and fits its view to each project that is opened."""
+    """Follows the workbench's shown section and damage, and fits its view to each project that is opened."""
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self.bench = bench
         bench.changed.connect(self._follow)
+        bench.section_changed.connect(self.abandon)
         bench.document.replaced.connect(self._start_afresh)
         self._start_afresh()
 
     def _follow(self) -> None:
-        self.display(self.bench.project, self.bench.damage)
+        self.display(self.bench.shown.project, self.bench.damage)
 
     def _start_afresh(self) -> None:
         self.abandon()

@@ -7,6 +7,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules
+from hullgui.editing.section_views import placed_for_rule_check
 from hullgui.model.project import Project
 from hullgui.presentation.loads.checks import check_outcome, check_title
 from hullgui.presentation.loads.labels import (
@@ -56,7 +57,8 @@ class UsageBadge(QWidget):
             self._say("")
             return
         try:
-            self._display(check_rules(snapshot.project, snapshot.shown.girder, snapshot.method.fixed_axis))
+            project = placed_for_rule_check(snapshot.project)
+            self._display(check_rules(project, snapshot.shown.girder, snapshot.method.fixed_axis))
         except InputError as error:
             self._say("needs the ship's particulars", plainly(error))
 
@@ -107,8 +109,7 @@ class LoadPointFeed(QObject):
             return
         self._source = project.ship, project.loads
         self._worker.drop()
-        if self._bench.load_points:
-            self._bench.set_load_points(())
+        self._bench.set_load_points(())
         if project.loads and project.loads.voyage:
             self._worker.submit(lambda _: _points(project))
 

@@ -55,6 +55,7 @@ class StrengthView(QWidget):
         bench.live.changed.connect(self._display)
         bench.load_points_changed.connect(self._display)
         bench.document.replaced.connect(self._forget_element)
+        bench.section_changed.connect(self._forget_element)
         self.details.currentChanged.connect(self._display)
         self.player.moved.connect(self._display_stage)
         self.player.direction.edited.connect(self.show_direction)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from PySide6.QtCore import QObject, Signal
 
-from hullgui.editing.damages import damage_name, with_damage_renamed, with_shapes
+from hullgui.editing.damages import damage_name, place_within, with_damage_renamed, with_shapes
 from hullgui.model.damage import Damage, Shape
 from hullgui.ui.app.workbench import Workbench
 
@@ -12,7 +12,9 @@ from hullgui.ui.app.workbench import Workbench
 def add_damage(bench: Workbench, damage: Damage, text: str = "Add damage") -> None:
     """As one undo step, under a name of its own, and show it."""
     name = damage_name(bench.project, damage.name)
-    if bench.edit(text, lambda project: with_shapes(project, name, damage.shapes)):
+    if bench.edit(
+        text, lambda project: project.replace(damages=(*project.damages, damage.replace(name=name)))
+    ):
         bench.show_damage(name)
 
 
@@ -51,6 +53,11 @@ class Editing(QObject):
     def shape(self) -> Shape | None:
         return None if self.index is None else self.shapes[self.index]
 
+    @property
+    def _place(self) -> tuple[float, float] | None:
+        """Where a new damage lies, so that it is in the section that is shown."""
+        return place_within(self.bench.project, self.bench.section_name)
+
     def select(self, index: int | None = None) -> None:
         selected = None if index is None else (self.name, index)
         if selected != self._selected:
@@ -61,14 +68,14 @@ class Editing(QObject):
         """Within a gesture, put a shape at `index`, which may be just past the last."""
         name, shapes = self.name, self.shapes
         shapes[index : index + 1] = [shape]
-        self.bench.document.preview(with_shapes(self.bench.project, name, shapes))
+        self.bench.document.preview(with_shapes(self.bench.project, name, shapes, self._place))
         if self.bench.damage is None:
             self.bench.show_damage(name)
         self.select(min(index, len(shapes) - 1))
 
     def add_shape(self, shape: Shape) -> None:
         name, shapes = self.name, [*self.shapes, shape]
-        if self.bench.edit("Add shape", lambda project: with_shapes(project, name, shapes)):
+        if self.bench.edit("Add shape", lambda project: with_shapes(project, name, shapes, self._place)):
             self.bench.show_damage(name)
             self.select(len(shapes) - 1)
 
@@ -83,7 +90,7 @@ class Editing(QObject):
             self.bench.edit("Delete shape", lambda project: with_shapes(project, self.name, kept))
 
     def new_damage(self) -> None:
-        add_damage(self.bench, Damage(name=""), "New damage")
+        add_damage(self.bench, Damage(name="", x_m=self._place), "New damage")
 
     def duplicate_damage(self) -> None:
         if damage := self.bench.damage:

@@ -19,10 +19,10 @@ from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import NumberField
 from hullgui.ui.widgets.layouts import form, row, split
+from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.strength.results_strip import Reading
-from hullgui.ui.workspaces.loads.page import LoadsPage
 from hullgui.ui.workspaces.loads.waves.page import load_choice
 
 _RULE_KEYS: dict[Component, tuple[str, ...]] = {

@@ -20,10 +20,10 @@ from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
 from hullgui.ui.widgets.headline import Headline
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, row
+from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import FittedLabel, Label, tooltip
-from hullgui.ui.workspaces.loads.page import LoadsPage
 
 _PARTICULARS = {
     "length_m": ("Length L", "m", "The rule length, which is about that between perpendiculars."),

@@ -47,7 +47,7 @@ class MethodPage(Page):
 
     @property
     def settings(self) -> Capacity:
-        return self.bench.project.capacity or Capacity()
+        return self.bench.shown.project.capacity or Capacity()
 
     @property
     def damage_name(self) -> str | None:
@@ -75,7 +75,7 @@ class MethodPage(Page):
         return quantity(None if value_MN is None else value_MN * self.factor, self.force_unit)
 
     def edit_settings(self, text: str, change: Callable[[Capacity], Capacity]) -> None:
-        self.bench.edit(text, lambda project: project.replace(capacity=change(self.settings)))
+        self.bench.shown.edit(text, lambda project: project.replace(capacity=change(self.settings)))
 
     def load_field(self, key: str) -> NumberField:
         """An input for one of `loads`."""
@@ -92,7 +92,7 @@ class MethodPage(Page):
         self.invalidate()
 
     def refresh(self) -> None:
-        project, damage, curves = self.bench.project, self.bench.damage, self.bench.method.curves
+        project, damage, curves = self.bench.shown.project, self.bench.damage, self.bench.method.curves
         if not project.has_plates:
             self._worker.withdraw("Draw plates on the Draw page, and the results appear here.")
             return

@@ -23,7 +23,7 @@ from hullgui.ui.widgets.plots.patches import PatchPlot
 from hullgui.ui.widgets.text import tooltip
 
 
-class SideView(PatchPlot):
+class FloodSide(PatchPlot):
     """Heights are stretched, so that a double bottom can be hit with the mouse."""
 
     def __init__(self) -> None:
@@ -99,7 +99,7 @@ class _FloodLayer(Layer):
         painter.drawLine(QLineF(view.to_screen((y[0], z[0])), view.to_screen((y[1], z[1]))))
 
 
-class SectionView(SectionCanvas):
+class FloodSection(SectionCanvas):
     """In the ship's own axes, so that it is the waterline that heels."""
 
     def __init__(self) -> None:

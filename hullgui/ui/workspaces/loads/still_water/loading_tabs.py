@@ -17,9 +17,9 @@ from hullgui.presentation.loads.flood_scene import FloodScene
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.fields import CheckField, NumberField, button
 from hullgui.ui.widgets.layouts import STRETCH, column, form, holder, row
+from hullgui.ui.widgets.loads.page import LoadsPage
+from hullgui.ui.widgets.loads.record_table import RecordTable
 from hullgui.ui.widgets.text import Label
-from hullgui.ui.workspaces.loads.page import LoadsPage
-from hullgui.ui.workspaces.loads.record_table import RecordTable
 
 _TABLES = "Tables (*.csv *.xlsx *.txt *.wcf)"
 _FROM_AFT = "Forward from the aft perpendicular."

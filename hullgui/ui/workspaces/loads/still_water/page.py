@@ -23,12 +23,12 @@ from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import ChoiceField, button
 from hullgui.ui.widgets.layouts import STRETCH, column, holder, row, split
+from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.strength.results_strip import Reading
 from hullgui.ui.widgets.text import Label
-from hullgui.ui.workspaces.loads.page import LoadsPage
-from hullgui.ui.workspaces.loads.still_water.flood_views import SectionView, SideView
+from hullgui.ui.workspaces.loads.still_water.flood_views import FloodSection, FloodSide
 from hullgui.ui.workspaces.loads.still_water.loading_tabs import LoadingTabs
 
 _ATTITUDE = ("draught_m", "trim_m", "heel_deg")
@@ -72,7 +72,7 @@ class StillWaterPage(LoadsPage[FloodScene]):
         self.tabs = LoadingTabs(self)
         self.figures = ResultTable()
         self.tabs.addTab(self.figures, "Figures")
-        self.side_view, self.section_view = SideView(), SectionView()
+        self.side_view, self.section_view = FloodSide(), FloodSection()
         self.reach = ChoiceField("What a click in the side view floods.", _REACHES)
         self.flood_holed = button(FLOOD.label, FLOOD.tip, self._flood_holed, primary=True)
         self.pump_out = button(PUMP_OUT.label, PUMP_OUT.tip, self._pump_out)

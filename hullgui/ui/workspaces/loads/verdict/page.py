@@ -14,10 +14,10 @@ from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import NumberField
 from hullgui.ui.widgets.headline import Headline
 from hullgui.ui.widgets.layouts import column, form, holder, row, split
+from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import Label
-from hullgui.ui.workspaces.loads.page import LoadsPage
 from hullgui.ui.workspaces.loads.verdict.polar_chart import PolarChart
 
 

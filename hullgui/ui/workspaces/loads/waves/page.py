@@ -6,6 +6,7 @@ import numpy as np
 from PySide6.QtWidgets import QGridLayout
 
 from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.editing.listings.listing import Column
 from hullgui.loads.waves.extremes import ExtremeDistribution
 from hullgui.loads.waves.voyage import DEFAULT_LEG, Voyage
 from hullgui.model.loads import Loads
@@ -15,28 +16,30 @@ from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import CheckField, ChoiceField, NumberField, button
 from hullgui.ui.widgets.layouts import STRETCH, column, form, holder, row, split
+from hullgui.ui.widgets.loads.page import LoadsPage
+from hullgui.ui.widgets.loads.record_table import RecordTable
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import Label
-from hullgui.ui.workspaces.loads.page import LoadsPage
-from hullgui.ui.workspaces.loads.record_table import Field, RecordTable
 from hullgui.ui.workspaces.loads.waves.rao_import import RaoImport
 
-_LEG_FIELDS = (
-    Field("name", "Leg", "Any name.", "text"),
-    Field("significant_height_m", "Hs (m)", "The significant wave height."),
-    Field("peak_period_s", "Tp (s)", "The period at the spectrum's peak."),
-    Field("speed_kn", "Speed (kn)", "Through the water."),
-    Field("heading_deg", "Heading (°)", "180 is a head sea, 0 a following sea, 90 a sea from starboard."),
-    Field("hours", "Hours", "How long the leg lasts."),
-    Field(
+_LEG_COLUMNS = (
+    Column("name", "Leg", "Any name.", "text"),
+    Column("significant_height_m", "Hs", "The significant wave height.", unit="m"),
+    Column("peak_period_s", "Tp", "The period at the spectrum's peak.", unit="s"),
+    Column("speed_kn", "Speed", "Through the water.", unit="kn"),
+    Column(
+        "heading_deg", "Heading", "180 is a head sea, 0 a following sea, 90 a sea from starboard.", unit="°"
+    ),
+    Column("hours", "Hours", "How long the leg lasts."),
+    Column(
         "spectrum",
         "Spectrum",
         "JONSWAP for a growing sea, Bretschneider for a developed one.",
-        "text",
-        choices=("JONSWAP", "Bretschneider"),
+        "choice",
+        choices=(("JONSWAP", "jonswap"), ("Bretschneider", "bretschneider")),
     ),
-    Field("peak_enhancement", "γ", "JONSWAP's peak enhancement."),
+    Column("peak_enhancement", "γ", "JONSWAP's peak enhancement."),
 )
 _FREQUENCY = "Wave frequency (rad/s)"
 _TAIL = 1e-4
@@ -54,7 +57,7 @@ class WavesPage(LoadsPage[Voyage]):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the wave loads")
-        self.legs = RecordTable(self.editor, "voyage", _LEG_FIELDS, _next_leg)
+        self.legs = RecordTable(self.editor, "voyage", _LEG_COLUMNS, _next_leg)
         self.no_legs = Label("Add a leg for each sea state on the way to port.", "muted")
         self.importer = RaoImport(self.editor)
         self.sources = ResultTable(("Load", "RAO"), text_columns=2)
@@ -145,7 +148,7 @@ class WavesPage(LoadsPage[Voyage]):
         actions = row(
             Label("Voyage", "heading"),
             button("Add a leg", "Add a leg like the last one.", self.legs.add),
-            button("Remove", "Remove the selected legs.", self.legs.remove),
+            button("Remove", "Remove the selected legs.", self.legs.remove_rows),
             self.bind("short_crested", crests),
             STRETCH,
         )

@@ -22,8 +22,8 @@ from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.fields import ChoiceField, NumberField
 from hullgui.ui.widgets.layouts import column, form
+from hullgui.ui.widgets.loads.editing import LoadsEditor
 from hullgui.ui.widgets.text import Label
-from hullgui.ui.workspaces.loads.editing import LoadsEditor
 
 
 class RaoQuestions(QDialog):

@@ -127,7 +127,7 @@ class Commands(QObject):
             self._editor.apply("Round corner", lambda project: plating.round_corner(project, point, radius))
 
     def _piece(self) -> Project:
-        return arranging.extract(self._editor.bench.project, self._editor.selection)
+        return arranging.extract(self._editor.bench.shown.project, self._editor.selection)
 
     def _copy(self) -> None:
         data = QMimeData()

@@ -79,20 +79,21 @@ class SectionEditor(QObject):
         self._selection = Selection()
         self._selected_in = self.section
         bench.document.replaced.connect(self._start_afresh)
+        bench.section_changed.connect(self._start_afresh)
         self._start_afresh()
 
     @property
     def section(self) -> Section:
-        return section_of(self.bench.project)
+        return section_of(self.bench.shown.project)
 
     @property
     def structure(self) -> Structure:
         """As it was before the gesture under way, so that a drag never snaps to itself."""
-        return structure_of(self.bench.document.committed)
+        return structure_of(self.bench.shown.committed)
 
     @property
     def is_previewing(self) -> bool:
-        return self.bench.project is not self.bench.document.committed
+        return self.bench.shown.project is not self.bench.shown.committed
 
     @property
     def selection(self) -> Selection:
@@ -124,16 +125,18 @@ class SectionEditor(QObject):
 
     def apply(self, text: str, change: Change) -> bool:
         """One undo step. An Edit also brings its selection."""
-        before = self.bench.project
-        is_done = self.bench.edit(text, lambda project: self._taken(change(project)))
-        if self.bench.project is before:  # Nothing was announced, but fields must read the project again.
+        before = self.bench.shown.project
+        is_done = self.bench.shown.edit(text, lambda project: self._taken(change(project)))
+        if (
+            self.bench.shown.project is before
+        ):  # Nothing was announced, but fields must read the project again.
             self.selected.emit()
         return is_done
 
     def preview(self, change: Change) -> str:
         """Show a change to the committed project. If it cannot be made, return why and show no change."""
         try:
-            self.bench.document.preview(self._taken(change(self.bench.document.committed)))
+            self.bench.shown.preview(self._taken(change(self.bench.shown.committed)))
         except InputError as error:
             return error.cause
         return ""

@@ -84,7 +84,7 @@ class MarksLayer(Layer):
 
     def paint(self, painter: QPainter, view: Viewport) -> None:
         editor = self._editor
-        structure, section = structure_of(editor.bench.project), editor.section
+        structure, section = structure_of(editor.bench.shown.project), editor.section
         gaps = (line for key in opening_keys(section) for line in opening_lines(section, key))
         marks.paint_lines(painter, view, gaps, theme.colour("muted"), 1, dashed=True)
         if self._colours.showing == CORNERS:

@@ -146,7 +146,7 @@ class DrawPage(Page):
 
     def _frame_ship(self) -> None:
         """Before the first plate, the particulars say how large a sheet to draw on."""
-        ship = self.bench.project.ship
+        ship = self.bench.shown.project.ship
         if ship and ship.breadth_m and not self.editor.section.plates:
             self.canvas.set_home(
                 (-ship.breadth_m / 2, 0, ship.breadth_m / 2, ship.depth_m or ship.breadth_m / 2)

@@ -59,7 +59,7 @@ class ProblemList(QWidget):
         live = self._editor.bench.live
         if live.snapshot is None and live.worker.busy:
             return
-        self._project = live.snapshot.project if live.snapshot else self._editor.bench.project
+        self._project = live.snapshot.project if live.snapshot else self._editor.bench.shown.project
         try:
             found = project_problems(self._project)
         except InputError as error:
@@ -86,7 +86,7 @@ class ProblemList(QWidget):
         row = self.list.currentRow()
         return (
             self.problems[row]
-            if row >= 0 and self._project.section == self._editor.bench.project.section
+            if row >= 0 and self._project.section == self._editor.bench.shown.project.section
             else None
         )
 

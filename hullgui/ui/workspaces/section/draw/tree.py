@@ -46,8 +46,8 @@ class ProjectTree(QTreeWidget):
         if self._editor.is_previewing or self._is_choosing:
             return
         with QSignalBlocker(self):
-            if self._shown is not self._editor.bench.project:
-                self._shown = self._editor.bench.project
+            if self._shown is not self._editor.bench.shown.project:
+                self._shown = self._editor.bench.shown.project
                 self._items = []
                 self._fill(self.invisibleRootItem(), _entries(self._shown))
             self._show_selection()

@@ -78,7 +78,7 @@ class ImperfectionsForm(QWidget):
             field.edited.connect(partial(self._resize, key))
 
     def display(self, chosen: list[Member]) -> None:
-        section = self._bench.project.structure.section
+        section = self._bench.shown.project.structure.section
         self._plates = sorted({member.plate for member in chosen})
         shown = [fabrication.imperfections_of(section, index) for index in (*self._plates,) or (None,)]
         subject = f"{len(self._plates)} plates" if self._plates else "the section"
@@ -101,12 +101,12 @@ class ImperfectionsForm(QWidget):
         self._change(**{key: float(f"{percent / 100:.12g}")})
 
     def _change(self, **changes: Any) -> None:
-        self._bench.edit(
+        self._bench.shown.edit(
             "Set imperfections", lambda p: fabrication_edits.with_imperfections(p, self._plates, **changes)
         )
 
     def _follow(self) -> None:
-        self._bench.edit(
+        self._bench.shown.edit(
             "Follow the section's imperfections",
             lambda p: fabrication_edits.without_own_imperfections(p, self._plates),
         )
@@ -138,7 +138,7 @@ class CurveForm(QWidget):
         bench.document.replaced.connect(self._start_afresh)
 
     def display(self, chosen: list[Member]) -> None:
-        project, self._chosen = self._bench.project, chosen
+        project, self._chosen = self._bench.shown.project, chosen
         curves = [(name, name) for name in project.curves]
         self.assigned.setPlaceholderText("various" if chosen else "no member chosen")
         self.assigned.set_choices([("computed curves", None), *curves])
@@ -152,16 +152,16 @@ class CurveForm(QWidget):
     def _ask_for_file(self) -> None:
         path = dialogs.file_to_open(self, "Import a load-shortening curve", "Tables (*.csv *.xlsx *.txt)")
         if path is not None:
-            steel = fabrication.common_steel(self._bench.project, self._chosen)
+            steel = fabrication.common_steel(self._bench.shown.project, self._chosen)
             self._worker.submit(lambda _: (path, read_user_curve(path, steel)))
 
     def _add(self, read: tuple[Path, ImportedCurve]) -> None:
         path, (curve, notes) = read
         name = stem = path.stem[:100]
         copies = count(2)
-        while self._bench.project.curves.get(name, curve) != curve:
+        while self._bench.shown.project.curves.get(name, curve) != curve:
             name = f"{stem} {next(copies)}"
-        if self._bench.edit(
+        if self._bench.shown.edit(
             "Import a curve", lambda p: fabrication_edits.with_curve(p, name, curve, self._chosen)
         ):
             self.stored.set_value(name)
@@ -174,13 +174,15 @@ class CurveForm(QWidget):
 
     def _assign(self, name: str | None) -> None:
         self.banner.say("")
-        self._bench.edit(
+        self._bench.shown.edit(
             "Assign a curve", lambda p: fabrication_edits.with_curve_assigned(p, name, self._chosen)
         )
 
     def _remove(self) -> None:
         self.banner.say("")
-        self._bench.edit("Remove a curve", lambda p: fabrication_edits.without_curve(p, self.stored.value()))
+        self._bench.shown.edit(
+            "Remove a curve", lambda p: fabrication_edits.without_curve(p, self.stored.value())
+        )
 
     def _start_afresh(self) -> None:
         self._worker.drop()

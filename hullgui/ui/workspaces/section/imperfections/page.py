@@ -57,6 +57,7 @@ class ImperfectionsPage(Page):
         self._worker.withdrawn.connect(self._say)
         self.members.chosen_changed.connect(self._follow_choice)
         bench.document.replaced.connect(self._start_afresh)
+        bench.section_changed.connect(self._start_afresh)
         self._say(_WAITING)
 
     def refresh(self) -> None:
@@ -64,11 +65,11 @@ class ImperfectionsPage(Page):
         self.unused.setText(f"The other pages now use the {family} curves, which take no imperfections.")
         self.unused.setVisible(family != "imperfect")
         self.use.setVisible(family != "imperfect")
-        self.members.display(self.bench.project.section)
+        self.members.display(self.bench.shown.project.section)
         self._follow_choice()
 
     def _follow_choice(self) -> None:
-        project, chosen = self.bench.project, self.members.chosen
+        project, chosen = self.bench.shown.project, self.members.chosen
         self.inputs.setVisible(project.has_plates)  # It would show the last project's values.
         if not project.has_plates:
             self._worker.withdraw("Draw plates on the Draw page, and their curves appear here.")

@@ -58,7 +58,7 @@ class MemberForm(Form):
         self.edited.connect(self._set)
 
     def refresh(self, selection: Selection) -> None:
-        count, project = len(vars(selection)[self._kind]), self._editor.bench.project
+        count, project = len(vars(selection)[self._kind]), self._editor.bench.shown.project
         self.setVisible(count > 0)
         if count:
             records = selected_records(project, selection, self._listing)
@@ -96,12 +96,16 @@ class JunctionForm(Form):
         self.heading.setText(counted(len(points), "junction"))
         self.show_only(self.fields if len(points) == 1 else ("hard", "reach_mm"))
         records = [{"y": y, "z": z, "radius": None, **self._corner((y, z))} for y, z in points]
-        self.display(editor.bench.project, records)
+        self.display(editor.bench.shown.project, records)
 
     def _corner(self, point: tuple[float, float]) -> dict[str, Any]:
         """Not looked up during a drag, when finding the junctions would slow every frame."""
         try:
-            node = None if self._editor.is_previewing else corners.node_at(self._editor.bench.project, point)
+            node = (
+                None
+                if self._editor.is_previewing
+                else corners.node_at(self._editor.bench.shown.project, point)
+            )
         except InputError:
             node = None
         is_hard = None if self._editor.is_previewing else node is not None and node.kind == "corner"

@@ -58,12 +58,12 @@ class PenForm(Form):
             pen, (title, keys) = self._editor.pen, _TOOLS[self._editor.tool]
             self.heading.setText(title)
             self.show_only(set(keys) - {"spacing_mm" if pen.pattern.rule == "count" else "count"})
-            self.display(self._editor.bench.project, [vars(pen) | vars(pen.pattern)])
+            self.display(self._editor.bench.shown.project, [vars(pen) | vars(pen.pattern)])
 
     def _set(self, key: str, value: Any) -> None:
         try:
             if key in LIBRARIES:
-                LIBRARIES[key].adopt(self._editor.bench.project, value)
+                LIBRARIES[key].adopt(self._editor.bench.shown.project, value)
         except InputError as error:
             self._editor.refuse(error)
             self.refresh()

@@ -54,7 +54,7 @@ class ShipForm(Form):
         self.edited.connect(self._set)
 
     def refresh(self) -> None:
-        project = self._editor.bench.project
+        project = self._editor.bench.shown.project
         own = {"name": project.name, "frame_spacing_mm": self._editor.section.frame_spacing_mm}
         self.display(project, [vars(project.ship or Ship()) | own])
 
@@ -100,7 +100,7 @@ class CorrosionForm(Form):
         self.slider.sliderReleased.connect(self._settle)
 
     def refresh(self) -> None:
-        project, plates = self._editor.bench.project, self._editor.section.plates
+        project, plates = self._editor.bench.shown.project, self._editor.section.plates
         corrosion = corrosion_of(project)
         percent = round(100 * corrosion.wastage_ratio, 6)
         self.display(project, [{"basis": corrosion.basis, "wastage": percent}])

@@ -107,7 +107,7 @@ class Tables(QWidget):
         self.view.scrollToBottom()
 
     def _keep(self) -> None:
-        held = list(self._library.held(self._editor.bench.project).items())
+        held = list(self._library.held(self._editor.bench.shown.project).items())
         if chosen := dict(held[index] for index in self.view.chosen_rows):
             self._store(
                 partial(self._library.keep, chosen), f"Kept for all your projects: {', '.join(chosen)}."

@@ -36,10 +36,10 @@ class ListingView(EditableTable):
         if self._is_syncing:
             return
         self._is_syncing = True
-        self.show_records(self.listing.records(self._editor.bench.project))
+        self.show_records(self.listing.records(self._editor.bench.shown.project))
         if (selection := self._editor.selection) != self._synced:
             self._synced = selection
-            self._show_rows(self.listing.indices(self._editor.bench.project, selection))
+            self._show_rows(self.listing.indices(self._editor.bench.shown.project, selection))
         self._is_syncing = False
 
     def copy_all(self) -> None:
@@ -67,14 +67,14 @@ class ListingView(EditableTable):
         if column.kind not in LIBRARIES:
             return None
         field = LibraryField(LIBRARIES[column.kind], column.tip)
-        field.offer(self._editor.bench.project)
+        field.offer(self._editor.bench.shown.project)
         field.set_value(text)
         return field
 
     def _select_members(self) -> None:
         if not self._is_syncing:
             self._is_syncing = True
-            self._synced = self.listing.selection(self._editor.bench.project, self.chosen_rows)
+            self._synced = self.listing.selection(self._editor.bench.shown.project, self.chosen_rows)
             self._editor.inspect(self._synced)
             self._is_syncing = False
 

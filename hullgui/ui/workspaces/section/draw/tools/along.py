@@ -53,7 +53,7 @@ class AlongTool(EditTool):
     def press(self, pointer: Pointer) -> None:
         self.pointer, self.typed, self.fault = pointer, "", ""
         hit = self._hit()
-        self._pressed = hit and (hit, self.editor.bench.project)
+        self._pressed = hit and (hit, self.editor.bench.shown.project)
 
     def double_click(self, pointer: Pointer) -> None:
         pass
@@ -99,7 +99,7 @@ class AlongTool(EditTool):
             hit = self._hit()
             return (hit, None) if hit else None
         hit, project = self._pressed
-        if project is not self.editor.bench.project:
+        if project is not self.editor.bench.shown.project:
             return None
         end = self._distance(hit.line, self.pointer)
         is_drag = self.pointer.dragging and abs(end - hit.distance) * self.canvas.view.scale > _DRAG_PIXELS
@@ -151,7 +151,7 @@ class RowTool(AlongTool):
     def _spans(self, hit: PlateHit, span: Bay | None) -> list[Bay]:
         if span:
             return [span]
-        own = bays(self.editor.bench.project, hit.plate)
+        own = bays(self.editor.bench.shown.project, hit.plate)
         if self.pointer and self.pointer.modifiers & Qt.KeyboardModifier.ShiftModifier:
             at = hit.line.nearest(self.pointer.point)
             return [bay for bay in own if bay.start <= at <= bay.end][:1]
@@ -221,5 +221,5 @@ class CornerTool(AlongTool):
 
     def paint_preview(self, painter: QPainter, view: Viewport, hit: PlateHit, span: Bay | None) -> str:
         super().paint_preview(painter, view, hit, span)
-        is_hard = corners.is_hard(self.editor.bench.project, hit.line.point(hit.distance))
+        is_hard = corners.is_hard(self.editor.bench.shown.project, hit.line.point(hit.distance))
         return "remove this hard corner" if is_hard else "add a hard corner"

@@ -96,7 +96,7 @@ class MoveTool(PointTool):
             return ""
         marks.paint_lines(painter, view, [MidLine(self._base, point)], theme.colour("accent"), 1, dashed=True)
         by = self._offset(self._base, point)
-        own_half = structure_of(with_section(self.editor.bench.project, mirror=False))
+        own_half = structure_of(with_section(self.editor.bench.shown.project, mirror=False))
         marks.paint_selection(
             painter, _shifted_view(view, by), own_half, self.editor.selection, theme.colour("green", 150)
         )

@@ -70,7 +70,7 @@ class SelectTool(EditTool):
         hit = pick(self.editor.structure, pointer.point, self.reach, single=True)
         if hit.stiffeners and not single and not before.covers(hit):
             hit = pick(self.editor.structure, pointer.point, self.reach)
-        self._grip = _Grip(pointer, self.editor.bench.project, hit, before)
+        self._grip = _Grip(pointer, self.editor.bench.shown.project, hit, before)
 
     def double_click(self, pointer: Pointer) -> None:
         self.editor.select(self.editor.selection - pick(self.editor.structure, pointer.point, self.reach))
@@ -78,7 +78,7 @@ class SelectTool(EditTool):
 
     def move(self, pointer: Pointer) -> None:
         self.pointer, grip = pointer, self._grip
-        if grip and grip.project is not self.editor.bench.document.committed:
+        if grip and grip.project is not self.editor.bench.shown.committed:
             self._grip = None  # An undo in the middle of the drag.
         elif grip and grip.hit and pointer.dragging:
             self.canvas.set_view(self.canvas.view)
@@ -105,7 +105,7 @@ class SelectTool(EditTool):
     def abandon(self) -> None:
         super().abandon()
         grip, self._grip, self._snap, self._readout = self._grip, None, None, ""
-        if grip and grip.project is self.editor.bench.document.committed:
+        if grip and grip.project is self.editor.bench.shown.committed:
             self.editor.bench.document.cancel()
             self.editor.select(grip.before)
 

@@ -1,4 +1,4 @@
-"""What the pages of the Loads workspace share: bound inputs, and a result that follows the project."""
+"""What the pages on the ship and her loads share: bound inputs, and a result that follows the project."""
 
 from __future__ import annotations
 
@@ -14,8 +14,8 @@ from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import CheckField, ChoiceField, NumberField
 from hullgui.ui.widgets.layouts import Item, column
+from hullgui.ui.widgets.loads.editing import LoadsEditor
 from hullgui.ui.widgets.warning_list import WarningList
-from hullgui.ui.workspaces.loads.editing import LoadsEditor
 
 Result = TypeVar("Result")
 Input = TypeVar("Input", NumberField, ChoiceField, CheckField)

@@ -8,16 +8,8 @@ from hullgui.assessment.ship.inputs import loads_of
 from hullgui.editing.listings.listing import Column
 from hullgui.model.base import Frozen
 from hullgui.model.loads import Loads
+from hullgui.ui.widgets.loads.editing import LoadsEditor
 from hullgui.ui.widgets.table.list_table import ListChange, ListTable, refusal_text
-from hullgui.ui.workspaces.loads.editing import LoadsEditor
-
-
-def Field(key: str, heading: str, tip: str, kind: str = "number", choices: Sequence[str] = ()) -> Column:
-    """A column from a heading such as "Hs (m)". A choice is saved in lower case."""
-    label, _, unit = heading.removesuffix(")").partition(" (")
-    if choices:
-        return Column(key, label, tip, "choice", choices=tuple((each, each.lower()) for each in choices))
-    return Column(key, label, tip, "text" if kind == "text" else "number", unit)
 
 
 class RecordTable(ListTable):
@@ -33,6 +25,3 @@ class RecordTable(ListTable):
             return fresh(loads_of(editor.bench.project).model_copy(update={key: tuple(records)}))
 
         super().__init__(key, columns, edit, lambda error: editor.refuse(refusal_text(error)), new)
-
-    def remove(self) -> None:
-        self.remove_rows()

@@ -23,11 +23,12 @@ from hullgui.ui.widgets.layouts import row
 from hullgui.ui.widgets.text import Banner
 
 Change = Callable[[Loads], Loads]
+ProjectChange = Callable[[Project], Project]
 
 
 class _Trial(NamedTuple):
     text: str
-    loads: Loads
+    project: Project
     objection: EditFault | None
 
 
@@ -44,7 +45,7 @@ class LoadsEditor(QWidget):
         dismiss = button("Dismiss", "Hide this message.", self.hide)
         self.setLayout(row((self.banner, 1), self.insist, dismiss))
         self.hide()
-        self._waiting: list[tuple[str, Change]] = []
+        self._waiting: list[tuple[str, ProjectChange]] = []
         self._refused: _Trial | None = None
         self._tried_on = bench.project
         self._worker = Worker(self, "Trying the change")
@@ -56,6 +57,15 @@ class LoadsEditor(QWidget):
 
     def change(self, text: str, change: Change) -> None:
         """One undo step. `change` runs off the interface thread, and may raise InputError."""
+
+        def change_loads(project: Project) -> Project:
+            loads = change(loads_of(project))
+            return project if loads == loads_of(project) else project.replace(loads=loads)
+
+        self.change_project(text, change_loads)
+
+    def change_project(self, text: str, change: ProjectChange) -> None:
+        """The same for a change that reaches beyond the loads, as renaming a compartment does."""
         self._waiting.append((text, change))
         if len(self._waiting) == 1:
             self._try_next()
@@ -100,13 +110,13 @@ class LoadsEditor(QWidget):
 
     def _apply(self, trial: _Trial) -> None:
         self.hide()
-        if trial.loads != loads_of(self.bench.project):
-            self.bench.edit(trial.text, lambda project: project.replace(loads=trial.loads))
+        if trial.project is not self.bench.project:
+            self.bench.document.edit(trial.text, trial.project)
 
 
-def _try(project: Project, text: str, change: Change) -> _Trial:
+def _try(project: Project, text: str, change: ProjectChange) -> _Trial:
     try:
-        loads = change(loads_of(project))
+        changed = change(project)
     except InputError as error:
         raise InputError(f"{plainly(error)}.") from None
-    return _Trial(text, loads, check_edit(project, project.replace(loads=loads)))
+    return _Trial(text, changed, check_edit(project, changed))

@@ -1,0 +1,79 @@
+"""Puts a further section in front, for editing and for the calculations on one section, and back again."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from hullgui.assessment.ship.inputs import loads_of
+from hullgui.assessment.ship.stretches import section_name_for
+from hullgui.editing.members import section_of
+from hullgui.editing.sections import placed_section
+from hullgui.model.capacity import Capacity
+from hullgui.model.loads import RuleOverrides
+from hullgui.model.project import Project
+from hullgui.model.section import PlacedSection
+from hullgui.model.section_view import SectionView
+from hullgui.runtime.errors import InputError
+
+_ENTERED = ("torques", "outside_points")
+"""What the user enters for the intact main section, or for a damage and so for the section at its hole."""
+
+
+def view_of(project: Project, name: str | None) -> Project:
+    """The project with the named section as its `section`. With None, that is the project itself."""
+    if name is None:
+        return project
+    capacity = project.capacity
+    if capacity:
+        own = _damages_in(project, name)
+        capacity = capacity.replace(**{key: _entries(capacity, key, own) for key in _ENTERED})
+    fields = _swapped(project, name)
+    fields.update(capacity=capacity, shown=name)
+    return SectionView.model_construct(**fields)
+
+
+def written_back(project: Project, view: Project) -> Project:
+    """The project with all that was changed in a view of it."""
+    if not isinstance(view, SectionView):
+        return view
+    fields = _swapped(view, view.shown)
+    if view.capacity:
+        own, before = _damages_in(project, view.shown), project.capacity or Capacity()
+        entered = {}
+        for key in _ENTERED:
+            if any(entry.damage not in own for entry in getattr(view.capacity, key)):
+                raise InputError("values from another analysis are kept for the main section and for damages")
+            entered[key] = [entry for entry in getattr(before, key) if entry.damage not in own]
+            entered[key] += getattr(view.capacity, key)
+        is_changed = any(set(entered[key]) != set(getattr(before, key)) for key in _ENTERED)
+        kept = entered if is_changed else {key: getattr(before, key) for key in _ENTERED}
+        fields["capacity"] = view.capacity.replace(**kept)
+    return Project.checked(fields)
+
+
+def placed_for_rule_check(view: Project) -> Project:
+    """For the rule check of the section in front: with that section's place nearest to amidships as hers."""
+    if not isinstance(view, SectionView):
+        return view
+    length = view.particular("length_m")
+    aft, fore = placed_section(view, view.shown).x_m
+    position = min(max(min(max(length / 2, aft), fore) / length, 0.0), 1.0)
+    loads = loads_of(view).replace(section_position=position, overrides=RuleOverrides())
+    return view.model_copy(update={"loads": loads})
+
+
+def _swapped(project: Project, name: str) -> dict[str, Any]:
+    """The project's fields, with the members of the main section and of the named one exchanged."""
+    further = placed_section(project, name)
+    stand_in = PlacedSection.model_construct(**vars(section_of(project)), name=name, x_m=further.x_m)
+    sections = tuple(stand_in if each is further else each for each in project.sections)
+    fields = {key: getattr(project, key) for key in Project.model_fields}
+    return fields | {"section": further.drawing, "sections": sections}
+
+
+def _damages_in(project: Project, name: str) -> set[str]:
+    return {damage.name for damage in project.damages if section_name_for(project, damage) == name}
+
+
+def _entries(capacity: Capacity, key: str, damages: set[str]) -> list[Any]:
+    return [entry for entry in getattr(capacity, key) if entry.damage in damages]

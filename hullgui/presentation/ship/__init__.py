@@ -1,0 +1,1 @@
+"""The ship as a whole, ready to draw: her profile, sections, compartments and loading."""
