@@ -9,7 +9,7 @@ from typing import Any
 
 from hullgui.model.loads import Loads
 from hullgui.runtime.progress import Progress
-from hullgui.ui.app.exchange.actions import Errand
+from hullgui.ui.app.exchange.errand import Errand
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets import dialogs
 
