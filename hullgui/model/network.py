@@ -31,11 +31,13 @@ Station = tuple[int, float]
 
 class Node(NamedTuple):
     point: Vector
-    kind: Literal["free", "seam", "corner", "support"]
-    """A `support` is a junction whose hard corner the user removed."""
+    kind: Literal["free", "cut", "seam", "corner", "support"]
+    """A `cut` is an edge made by damage. A `support` is a junction whose hard corner the user removed."""
     reach_mm: float | None = None
     drawn: int | None = None
     """The index of the section's `hard_corners` entry that applies here."""
+    knuckle_deg: float = 0.0
+    """How far the plating turns, where just two plates meet."""
 
 
 class Edge(NamedTuple):
@@ -228,8 +230,11 @@ def _classified(laid: tuple[Strake, ...], edges: tuple[Edge, ...]) -> list[Node]
         if len(leaving) == 1:
             nodes.append(Node(points[index], "free"))
             continue
-        is_smooth = -math.cos(leaving[0] - leaving[1]) >= math.cos(math.radians(KNUCKLE_DEG + 0.01))
-        nodes.append(Node(points[index], "seam" if len(leaving) == 2 and is_smooth else "corner"))
+        if len(leaving) > 2:
+            nodes.append(Node(points[index], "corner"))
+            continue
+        turn = abs(math.degrees(math.remainder(leaving[0] - leaving[1] + math.pi, math.tau)))
+        nodes.append(Node(points[index], "corner" if turn > KNUCKLE_DEG + 0.01 else "seam", knuckle_deg=turn))
     return nodes
 
 

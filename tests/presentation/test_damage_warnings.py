@@ -10,7 +10,7 @@ from hullgui.model.method import Method
 from hullgui.presentation.damage.json import collision_damage, damage_study
 from hullgui.presentation.damage.painted import RULE_EXTENTS, scenario_table
 from hullgui.presentation.warnings.wording import colour_of
-from tests.support import box_plates, case, project_of, thin_box
+from tests.support import box_plates, case, plate, project_of, thin_box
 
 SHIP = {"length_m": 100, "breadth_m": 10, "depth_m": 5, "draught_m": 3, "block_coefficient": 0.8}
 
@@ -20,12 +20,12 @@ def levels(result):
 
 
 def test_the_section_s_warnings_reach_a_study_a_map_and_a_comparison():
-    channel = project_of(box_plates()[:3])
-    assert levels(damage_study(channel, "grounding", samples=5))["free-edges"] == "caution"
-    hole = round_hole(channel.structure)
-    swept = vulnerability_map(channel.structure, hole, Method())
-    for result in (swept, *compare_scenarios(channel.structure, [hole], Method())):
-        assert "free-edges" in [warning.code for warning in result.warnings]
+    loose = project_of([*box_plates(), plate((-1, 2), (1, 2))])
+    assert levels(damage_study(loose, "grounding", samples=5))["plates-loose"] == "caution"
+    hole = round_hole(loose.structure)
+    swept = vulnerability_map(loose.structure, hole, Method())
+    for result in (swept, *compare_scenarios(loose.structure, [hole], Method())):
+        assert "plates-loose" in [warning.code for warning in result.warnings]
 
 
 def test_particulars_that_disagree_reach_a_study_and_a_collision():

@@ -87,15 +87,9 @@ def test_thickness_is_averaged_across_a_seam():
     assert {panel.thickness for panel in panels(plates, "stiffener")} == {20, 14, 12}
 
 
-@pytest.mark.parametrize(("angle", "corners"), [(29, 0), (31, 2 * 0.4 * 0.02)])
-def test_a_knuckle_is_a_corner_above_thirty_degrees(angle, corners):
-    end = (3 + 3 * math.cos(math.radians(angle)), 3 * math.sin(math.radians(angle)))
-    assert areas([plate((0, 0), (3, 0)), plate((3, 0), end)]).get("corner", 0) == pytest.approx(corners)
-
-
 def test_a_bilge_is_a_hard_corner_and_a_camber_is_not():
     bilge = [plate((0, 0), (3, 0)), plate((3, 0), (5, 2), arc_deg=90), plate((5, 2), (5, 6))]
-    assert areas(bilge)["corner"] == pytest.approx((math.pi + 0.8) * 0.02)
+    assert areas(bilge)["corner"] == pytest.approx(math.pi * 0.02)
     assert areas(box_with_deck(arc_deg=8))["corner"] == pytest.approx(0.064)
 
 
@@ -113,15 +107,15 @@ def test_a_bilge_drawn_as_facets_is_a_hard_corner_too(facets):
     girth, bilge = 4 * facets * math.sin(math.pi / 4 / facets), quarter_circle(facets)
     with_seam = [bilge[0], tuple(np.mean(bilge[:2], axis=0)), *bilge[1:]]
     for points in ([(0, 0), *bilge, (5, 6)], [(5, 6), *with_seam[::-1], (0, 0)]):
-        assert areas(chain(points))["corner"] == pytest.approx((girth + 0.8) * 0.02)
+        assert areas(chain(points))["corner"] == pytest.approx(girth * 0.02)
     between_junctions = chain([(3, 3), *bilge, (4, 2)])
-    assert areas(between_junctions)["corner"] == pytest.approx((girth + 0.8) * 0.02)
+    assert areas(between_junctions)["corner"] == pytest.approx(girth * 0.02)
 
 
 @pytest.mark.parametrize("facets", [30, 90, 200])
 def test_fine_facets_may_be_rounded_to_a_millimetre(facets):
     points = [(0, 0), *np.round(quarter_circle(facets), 3).tolist(), (5, 6)]
-    assert areas(chain(points))["corner"] == pytest.approx((math.pi + 0.8) * 0.02, rel=0.05)
+    assert areas(chain(points))["corner"] == pytest.approx(math.pi * 0.02, rel=0.05)
 
 
 def test_a_faceted_tube_is_hard_and_knuckles_that_make_no_bilge_are_not():
@@ -134,20 +128,10 @@ def test_a_faceted_tube_is_hard_and_knuckles_that_make_no_bilge_are_not():
         assert "corner" not in areas(chain(points))
 
 
-def test_a_wide_outstand_is_reported():
-    def notes(reach, **deck):
-        half = [plate((0, 0), (5, 0)), plate((5, 0), (5, 4)), plate((5, 4), (5 - reach, 4), **deck)]
-        return named_girder(project_of(half, mirror=True)).notes
-
-    (note,) = notes(1, name="stringer")
-    assert note.startswith("10 % of the plating (stringer) lies along a free edge")
-    assert notes(0.4) == notes(1, stiffeners=[row(900)]) == []
-
-
 def test_crossing_plates_and_a_plate_that_stops_at_a_face_make_junctions():
     cross = [plate((-2, 0), (2, 0)), plate((0, -2), (0, 2))]
-    assert areas(cross)["corner"] == pytest.approx(4 * 0.008)
-    assert areas([cross[0], plate((0, 0.01), (0, 2))])["corner"] == pytest.approx(3 * 0.008)
+    for plates in (cross, [cross[0], plate((0, 0.01), (0, 2.01))]):
+        assert {(panel.width, panel.free_edges) for panel in panels(plates, "plate")} == {(2000, 1)}
 
 
 def test_a_stiffened_ring_keeps_all_its_steel():

@@ -14,7 +14,6 @@ from hullgui.damage.cutting import cut_segments, share_left
 from hullgui.damage.outlines import Cutter, cutters
 from hullgui.damage.severance import IN_TWO_SHARE, Separation, find_separation, is_severed
 from hullgui.model.damage import Damage
-from hullgui.model.fabrication import plate_label
 from hullgui.model.method import CurveFamily, CutEdges
 from hullgui.model.network import network_of
 from hullgui.model.problems import find_problems
@@ -26,8 +25,8 @@ from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse
 from hullgui.strength.collapse.solver import trace_collapse, ultimate_moments
 from hullgui.strength.curves.tabulation import tabulate
 from hullgui.strength.elements.arrays import Elements
-from hullgui.strength.elements.outstands import NOTABLE_SHARE, slender_outstands
 from hullgui.strength.elements.properties import Properties, section_properties
+from hullgui.strength.elements.rule_steps import division_warnings
 
 DIRECTIONS = 72
 
@@ -72,8 +71,9 @@ class Girder:
     @cached_property
     def warnings(self) -> Warnings:
         """All that qualifies this girder's numbers, the faults of its drawing included."""
-        own = (self.failure_warning or self._loose_warning(), self._curves_warning(), self._edges_warning())
-        return merge_warnings(own, (problem.warning for problem in find_problems(self.structure)))
+        own = (self.failure_warning or self._loose_warning(), self._curves_warning())
+        drawing = (problem.warning for problem in find_problems(self.structure))
+        return merge_warnings(own, division_warnings(self.structure), drawing)
 
     def _loose_warning(self) -> ResultWarning | None:
         if self.loose_share > IN_TWO_SHARE:
@@ -86,13 +86,6 @@ class Girder:
         if not count or self.family == "plastic":
             return None
         return info("own-curves", count=count, elements=len(self.elements), family=self.family)
-
-    def _edges_warning(self) -> ResultWarning | None:
-        share, plates = slender_outstands(self.structure)
-        if share < NOTABLE_SHARE or self.family == "plastic":
-            return None
-        names = tuple(plate_label(self.structure.section, index) for index in plates)
-        return caution("free-edges", share=share, plates=names)
 
     def collapse(self, direction_deg: float, fixed_axis: bool = False) -> Collapse:
         """The moment-curvature curve in one direction: 0° is hogging, and 90° stretches the port side."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
 
 _DRAW = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
 _PAINT = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
@@ -93,12 +93,6 @@ WORDING: Catalogue = {
     ),
     "own-curves": lambda count, elements, family: Message(
         f"{count} of {elements} elements follow your own curves, not the {family} ones."
-    ),
-    "free-edges": lambda share, plates: Message(
-        f"{100 * share:.0f} % of the plating ({first_names(plates)}) lies along a free edge with no "
-        "stiffener near it. It is taken as supported, which overrates it in compression.",
-        "free edges are taken as supported",
-        _DRAW,
     ),
     "section-open": lambda: Message(
         f"The section is open, so shear flow carries no torque. {_WARPING}", remedy=_TORQUE

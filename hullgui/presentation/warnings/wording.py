@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Literal, TypedDict
 
-from hullgui.presentation.warnings import damage, loads, reliability, section
+from hullgui.presentation.warnings import damage, division, loads, reliability, section
 from hullgui.presentation.warnings.message import Catalogue, Message
 from hullgui.runtime.warnings import Level, ResultWarning, merge_warnings, worst_level
 
@@ -15,6 +15,7 @@ Colour = Literal["note", "good", "warning", "bad"]
 WORDING: Catalogue = {
     "no-result": lambda cause: Message(cause, "there is no result"),
     **section.WORDING,
+    **division.WORDING,
     **damage.WORDING,
     **loads.WORDING,
     **reliability.WORDING,

@@ -11,9 +11,14 @@ import numpy as np
 
 from hullgui.model.profiles import Scantling
 from hullgui.runtime.arrays import Floats
+from hullgui.strength.curves.plate_shares import (
+    STEEL_MODULUS,
+    effective_width,
+    plate_slenderness,
+    supported_share,
+    with_free_edges,
+)
 from hullgui.strength.elements.panels import Panel
-
-_STEEL_MODULUS = 206_000.0
 
 
 def rule_modes(panel: Panel, e: Floats) -> dict[str, Floats]:
@@ -22,14 +27,29 @@ def rule_modes(panel: Panel, e: Floats) -> dict[str, Floats]:
     if panel.kind == "corner":
         return {"yield": edge * panel.plate_yield}
     if panel.profile is None:
-        if panel.width > panel.span:
-            return {"wide plate buckling": edge * _wide_plate(panel, e)}
-        return {"long plate buckling": edge * _plating(panel, e)}
+        share = with_free_edges(panel, supported_share(panel, panel.width, e), e)
+        return {plate_mode(panel): edge * panel.plate_yield * share}
+    plating = with_free_edges(panel, effective_width(plate_slenderness(panel, panel.buckling_width, e)), e)
     return {
-        "beam-column buckling": edge * _beam_column(panel, panel.profile, e),
-        "tripping": edge * _tripping(panel, panel.profile, e),
-        "web buckling": edge * _web_buckling(panel, panel.profile, e),
+        "beam-column buckling": edge * _beam_column(panel, panel.profile, plating, e),
+        **{
+            name: edge * (force + panel.plate_area * panel.plate_yield * plating) / panel.area
+            for name, force in profile_forces(panel, panel.profile, e).items()
+        },
     }
+
+
+def plate_mode(panel: Panel) -> str:
+    """The name of the way in which a plate element fails."""
+    if panel.free_edges >= 0.5:
+        return "free-edge buckling"
+    return "wide plate buckling" if panel.width > panel.span else "long plate buckling"
+
+
+def profile_forces(panel: Panel, bar: Scantling, e: Floats) -> dict[str, Floats]:
+    """What the profile alone carries in each of its own ways of failing, N, before the factor min(e, 1)."""
+    tripping = johnson_ostenfeld(tripping_stress(panel, bar), panel.profile_yield, e)
+    return {"tripping": bar.area * tripping, "web buckling": _web_buckling(panel, bar, e)}
 
 
 def tripping_stress(panel: Panel, bar: Scantling) -> float:
@@ -44,15 +64,9 @@ def tripping_stress(panel: Panel, bar: Scantling) -> float:
     else:
         warping = bar.flange_area * (bar.flange_level * bf) ** 2 / 12
         warping *= (bar.flange_area + 2.6 * bar.web_area) / bar.area
-    flexibility = 0.75 * panel.width / panel.thickness**3 + h / tw**3
+    flexibility = 0.75 * panel.buckling_width / panel.thickness**3 + h / tw**3
     fixation = 1 + (panel.span / math.pi) ** 2 / math.sqrt(warping * flexibility)
     return panel.modulus / polar * (fixation * math.pi**2 * warping / panel.span**2 + 0.385 * torsional)
-
-
-def effective_width(slenderness: Floats) -> Floats:
-    """The share of a plate's width that carries load (Frankland)."""
-    beta = np.maximum(slenderness, 1.25)
-    return np.asarray(2.25 / beta - 1.25 / beta**2)
 
 
 def johnson_ostenfeld(elastic: Floats | float, yield_stress: Floats | float, e: Floats) -> Floats:
@@ -67,29 +81,11 @@ def _torsion_constant(side: float, other_side: float) -> float:
     return long * short**3 / 3 * (1 - 0.63 * short / long)
 
 
-def _slenderness(width: float, thickness: float, yield_stress: float, modulus: float, e: Floats) -> Floats:
-    return width / thickness * np.sqrt(e * yield_stress / modulus)
-
-
-def _plate_slenderness(panel: Panel, e: Floats) -> Floats:
-    return _slenderness(panel.width, panel.thickness, panel.plate_yield, panel.modulus, e)
-
-
-def _plating(panel: Panel, e: Floats) -> Floats:
-    return panel.plate_yield * effective_width(_plate_slenderness(panel, e))
-
-
-def _wide_plate(panel: Panel, e: Floats) -> Floats:
-    beta = _slenderness(panel.span, panel.thickness, panel.plate_yield, panel.modulus, e)
-    aspect = panel.span / panel.width
-    share = aspect * effective_width(beta) + 0.1 * (1 - aspect) * (1 + 1 / beta**2) ** 2
-    return panel.plate_yield * np.minimum(share, 1.0)
-
-
-def _beam_column(panel: Panel, bar: Scantling, e: Floats) -> Floats:
-    beta, t = _plate_slenderness(panel, e), panel.thickness
-    stiff_plating = panel.plate_area / np.maximum(beta, 1.0)
-    carrying_area = bar.area + panel.plate_area * effective_width(beta)
+def _beam_column(panel: Panel, bar: Scantling, plating: Floats, e: Floats) -> Floats:
+    """`plating` is the share of the plating that carries load."""
+    beta, t = plate_slenderness(panel, panel.buckling_width, e), panel.thickness
+    stiff_plating = panel.plate_area * plating / effective_width(beta) / np.maximum(beta, 1.0)
+    carrying_area = bar.area + panel.plate_area * plating
     arm = t / 2 + bar.centroid
     axis = bar.area * arm / (bar.area + stiff_plating)  # From the plate's mid-thickness.
     inertia = bar.inertia + bar.area * (arm - axis) ** 2 + stiff_plating * (t**2 / 12 + axis**2)
@@ -102,20 +98,9 @@ def _beam_column(panel: Panel, bar: Scantling, e: Floats) -> Floats:
     return johnson_ostenfeld(euler, yield_stress, e) * carrying_area / panel.area
 
 
-def _with_plating(panel: Panel, profile_force: Floats, e: Floats) -> Floats:
-    return (profile_force + panel.plate_area * _plating(panel, e)) / panel.area
-
-
-def _tripping(panel: Panel, bar: Scantling, e: Floats) -> Floats:
-    stress = johnson_ostenfeld(tripping_stress(panel, bar), panel.profile_yield, e)
-    return _with_plating(panel, bar.area * stress, e)
-
-
 def _web_buckling(panel: Panel, bar: Scantling, e: Floats) -> Floats:
     if bar.kind == "flat":
-        elastic = 160_000 * (bar.web_thickness / bar.web_height) ** 2 * panel.modulus / _STEEL_MODULUS
-        return _with_plating(panel, bar.area * johnson_ostenfeld(elastic, panel.profile_yield, e), e)
-    beta = _slenderness(bar.web_height, bar.web_thickness, panel.profile_yield, panel.modulus, e)
-    return _with_plating(
-        panel, (bar.web_area * effective_width(beta) + bar.flange_area) * panel.profile_yield, e
-    )
+        elastic = 160_000 * (bar.web_thickness / bar.web_height) ** 2 * panel.modulus / STEEL_MODULUS
+        return bar.area * johnson_ostenfeld(elastic, panel.profile_yield, e)
+    beta = bar.web_height / bar.web_thickness * np.sqrt(e * panel.profile_yield / panel.modulus)
+    return (bar.web_area * effective_width(beta) + bar.flange_area) * panel.profile_yield

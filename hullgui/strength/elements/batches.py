@@ -61,7 +61,7 @@ class BatchBuilder:
         pieces = run.between(share.low, share.high)
         for mount in share.mounts:
             if share.kind == "stiffener":
-                panel = self._maker.stiffener(pieces, mount)
+                panel = self._maker.stiffener(run, share, mount)
             else:
                 panel = self._maker.bare_corner(mount.stiffener.row.material)
             self._start_element(panel, mount.strake.plate_index)

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from hullgui.model.layout import TOLERANCE_M, Strake
 from hullgui.model.network import KNUCKLE_DEG, Node
@@ -18,6 +18,15 @@ WIDEST_STIFFENED_BAY = 100.0
 """In thicknesses. A bay wider than both this and the frame spacing is an unstiffened panel."""
 FLATTEST_HARD_ARC = 300.0
 """Radius over thickness. A flatter shell buckles before it yields, and is taken as flat plating."""
+
+
+class Side(NamedTuple):
+    """A stiffener's plating in one bay, m."""
+
+    taken: float
+    panel_width: float
+    freedom: float
+    """1 if that panel ends in a free edge, and 0 if it does not."""
 
 
 @dataclass
@@ -32,6 +41,10 @@ class ElementSpan:
     mounts: list[StiffenerPosition] = field(default_factory=list)
     neighbour: ElementSpan | None = None
     """The stiffener that a hard corner shares its bay with."""
+    free_edges: float = 0.0
+    """Of a plate element's panel."""
+    sides: list[Side] = field(default_factory=list)
+    """A stiffener's plating, by the bay that it lies in."""
 
 
 @dataclass
@@ -92,7 +105,7 @@ def _supports(run: Run) -> tuple[list[_Support], list[ElementSpan]]:
 
 
 def _end(node: Node, position: float) -> _Support:
-    assert node.kind != "seam"
+    assert node.kind != "seam" and node.kind != "cut"
     return _Support(position, node.kind, node.reach_mm / 1000 if node.reach_mm else None)
 
 
@@ -126,16 +139,19 @@ def _share_bay(run: Run, first: _Support, last: _Support, frame_spacing_mm: floa
     far = min(far, width - near)
     low, high = first.position + near, last.position - far
 
-    shares = [ElementSpan("plate", low, high, bay)] if high - low > 1e-9 else []
+    free_edges = [first.kind, last.kind].count("free")
+    shares = [ElementSpan("plate", low, high, bay, free_edges=free_edges)] if high - low > 1e-9 else []
     if first.kind == "corner":
         shares.append(ElementSpan("corner", first.position, low, bay, neighbour=_carrier(last)))
     if last.kind == "corner":
         shares.append(ElementSpan("corner", high, last.position, bay, neighbour=_carrier(first)))
     if share := _carrier(first):
         share.high += near
+        share.sides.append(Side(near, width, free_edges))
     if share := _carrier(last):
         lap = last.position - share.mounts[0].position  # Not zero only where a ring closes.
         share.low, share.high = high, share.high + lap
+        share.sides.append(Side(far, width, free_edges))
     return shares
 
 
@@ -157,9 +173,11 @@ def _reach(support: _Support, other: _Support, width: float, widest: float, near
         return 0.0
     if support.reach_m is not None:
         return min(support.reach_m, width / 2 if other.kind == "corner" else width)
-    rule = min(
-        CORNER_REACH * nearest.strake.thickness_mm / 1000, width if other.kind == "free" else width / 2
-    )
+    if other.kind == "free":
+        if support.kind == "corner":
+            return 0.0
+        width *= 2
+    rule = min(CORNER_REACH * nearest.strake.thickness_mm / 1000, width / 2)
     if support.kind == "corner" and width > widest:
         return rule
     # A stiffener's share must not drop as the bay passes `widest`, or thinner plating would be stronger.

@@ -8,7 +8,8 @@ import numpy as np
 
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import lumps
-from hullgui.model.network import network_of
+from hullgui.model.method import CutEdges
+from hullgui.model.network import Network, network_of
 from hullgui.model.problems import require_sound
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
@@ -33,17 +34,26 @@ _panel_maker = lru_cache(maxsize=4)(PanelMaker)
 def divide(structure: Structure) -> Elements:
     """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
     require_sound(structure)
-    plating, section = network_of(structure), structure.section
+    return divide_plating(structure, network_of(structure))
+
+
+def divide_plating(structure: Structure, plating: Network, cut_edges: CutEdges = "free") -> Elements:
+    """The elements of a graph of the structure's plating, such as what a damage leaves of it.
+
+    Each run is divided by itself, and cached. Strips are sized by the intact section, so that a run which
+    the damage missed keeps its elements.
+    """
+    section, extent = structure.section, network_of(structure).extent
     materials, curves = tuple(structure.materials.items()), tuple(structure.curves.items())
     maker = _panel_maker(materials, curves, section.frame_spacing_mm, section.imperfections)
     batches, fibres = [], 0
-    for run in find_runs(plating):
+    for run in find_runs(plating, cut_edges):
         checkpoint()
-        batches.append(_divided(run, maker, plating.extent))
+        batches.append(_divided(run, maker, extent))
         fibres += len(batches[-1].fibre_element)
         if fibres > MAX_FIBRES:
             raise InputError(f"divides into more than {MAX_FIBRES} strips, which is the limit", "section")
-    lumped = BatchBuilder(maker, plating.extent)
+    lumped = BatchBuilder(maker, extent)
     for _, lump, point in lumps(structure):
         lumped.add_lump(lump, point)
     return _joined([*batches, lumped.batch()], maker)

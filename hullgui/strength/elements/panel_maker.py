@@ -9,8 +9,8 @@ from typing import NamedTuple
 from hullgui.model.layout import Strake
 from hullgui.model.materials import Material, UserCurve
 from hullgui.model.section import Imperfections
-from hullgui.strength.elements.bays import ElementSpan, frame_spacing, mean_frame_spacing
-from hullgui.strength.elements.panels import Panel
+from hullgui.strength.elements.bays import ElementSpan, Side, frame_spacing, mean_frame_spacing
+from hullgui.strength.elements.panels import Outstand, Panel
 from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition
 
 
@@ -26,6 +26,12 @@ class MeanPlating(NamedTuple):
 def _rounded(value: float) -> float:
     """Panels that differ only by rounding in the coordinates share one curve."""
     return float(f"{value:.5g}")
+
+
+def _spacing(sides: list[Side]) -> float:
+    """A stiffener's spacing in mm, from the sides that have no free edge if there are any."""
+    weights = [1 + 1e-9 - side.freedom for side in sides]
+    return 2000 * sum(w * side.taken for w, side in zip(weights, sides, strict=True)) / sum(weights)
 
 
 class PanelMaker:
@@ -56,7 +62,8 @@ class PanelMaker:
     def _imperfections(self, strake: Strake) -> Imperfections:
         return strake.plate.imperfections or self._default_imperfections
 
-    def stiffener(self, pieces: list[RunPiece], mount: StiffenerPosition) -> Panel:
+    def stiffener(self, run: Run, share: ElementSpan, mount: StiffenerPosition) -> Panel:
+        pieces = run.between(share.low, share.high)
         row, bar, plate = mount.stiffener.row, mount.stiffener.scantling, mount.strake.plate
         mean = self.mean(pieces or [RunPiece(mount.strake, 0.0, 1.0)])
         width = 1000 * sum(piece.length for piece in pieces)
@@ -67,6 +74,11 @@ class PanelMaker:
             # The frames of such a plate are no support for a longitudinal, which spans between web frames.
             span = max(span, self.frame_spacing_mm)
         curve = row.curve or plate.curve
+        outstands = tuple(
+            Outstand(_rounded(1000 * side.panel_width), _rounded(1000 * side.taken * side.freedom))
+            for side in sorted(share.sides)
+            if side.freedom and pieces
+        )
         return Panel(
             "stiffener",
             plate_yield=_rounded(mean.yield_stress),
@@ -77,6 +89,8 @@ class PanelMaker:
             profile=bar,
             profile_yield=steel.yield_MPa,
             imperfections=self._imperfections(mount.strake),
+            outstands=outstands,
+            spacing=_rounded(_spacing(share.sides)) if outstands else 0.0,
             user_curve=self._curves[curve] if curve else None,
         )
 
@@ -92,6 +106,7 @@ class PanelMaker:
             width=_rounded(width),
             span=_rounded(mean_frame_spacing(pieces, self.frame_spacing_mm)),
             imperfections=self._imperfections(mean.main),
+            free_edges=_rounded(share.free_edges),
             user_curve=self._curves[curve] if curve else None,
         )
 
@@ -100,7 +115,7 @@ class PanelMaker:
         is_arc = (share.low, share.high) == share.bay and run.between(*share.bay)[0].radius < math.inf
         if imperfections.hard_corners != "material" and not is_arc:
             if beside := share.neighbour:
-                neighbour = self.stiffener(run.between(beside.low, beside.high), beside.mounts[0])
+                neighbour = self.stiffener(run, beside, beside.mounts[0])
             else:
                 neighbour = self.plate(run, share)
         steel = (_rounded(mean.yield_stress), _rounded(mean.modulus))

@@ -9,6 +9,14 @@ from hullgui.model.profiles import Scantling
 from hullgui.model.section import Imperfections
 
 
+class Outstand(NamedTuple):
+    """Plating between a stiffener and a free edge."""
+
+    width: float
+    taken: float
+    """How much of it belongs to the stiffener's element."""
+
+
 class Panel(NamedTuple):
     """Equal panels share one curve, so this is also the key of the curve cache."""
 
@@ -27,6 +35,17 @@ class Panel(NamedTuple):
     user_curve: UserCurve | None = None
     neighbour: Panel | None = None
     """For a hard corner that is to follow its neighbour: the stiffener or plate panel beside it."""
+    free_edges: float = 0.0
+    """How many of a plate panel's two edges are free. An edge beyond a slight knuckle counts in part."""
+    outstands: tuple[Outstand, ...] = ()
+    """The parts of a stiffener's plating that end in a free edge."""
+    spacing: float = 0.0
+    """For a stiffener with an outstand, the width of the bay on its other side."""
+
+    @property
+    def buckling_width(self) -> float:
+        """The width that gives the slenderness of the plating that is supported at both edges."""
+        return self.spacing or self.width
 
     @property
     def plate_area(self) -> float:

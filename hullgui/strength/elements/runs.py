@@ -10,9 +10,10 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from hullgui.model.layout import PlacedStiffener, Strake
+from hullgui.model.method import CutEdges
 from hullgui.model.network import Network, Node
 from hullgui.strength.elements.facets import facet_radii
 
@@ -104,7 +105,10 @@ def _with_radii(pieces: list[RunPiece], is_ring: bool) -> list[RunPiece]:
     ]
 
 
-def find_runs(network: Network) -> Iterator[Run]:
+def find_runs(network: Network, cut_edges: CutEdges = "free") -> Iterator[Run]:
+    """The network's runs. An end that damage cut is free or a support, as `cut_edges` says."""
+    cut: Literal["free", "support"] = "free" if cut_edges == "free" else "support"
+    nodes = [node._replace(kind=cut) if node.kind == "cut" else node for node in network.nodes]
     carried = _stiffeners_by_edge(network)
     meeting = defaultdict(list)
     for index, edge in enumerate(network.edges):
@@ -123,7 +127,7 @@ def find_runs(network: Network) -> Iterator[Run]:
             node = edge.end_node if forward else edge.start_node
             onward = (i for i in meeting[node] if i in unused)
             index = next(onward, None) if network.nodes[node].kind == "seam" else None
-        return Run(network.nodes[first], network.nodes[node], steps)
+        return Run(nodes[first], nodes[node], steps)
 
     # Seams come last: an edge that is still unused then belongs to a ring.
     for node in sorted(meeting, key=lambda node: network.nodes[node].kind == "seam"):

@@ -9,7 +9,7 @@ from tests.support import thin_box
 from tests.ui.driving import settle
 
 NOTE = info("own-curves", count=3, elements=40, family="rule")
-EDGES = caution("free-edges", share=0.04, plates=("<b>coaming</b>",))
+EDGES = caution("plates-loose", place="<b>coaming</b>", cause="is not joined")
 LOOSE = [caution("part-cut-loose", share=share / 100) for share in range(1, 9)]
 
 

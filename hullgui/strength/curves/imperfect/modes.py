@@ -10,7 +10,7 @@ from hullgui.runtime.arrays import Floats
 from hullgui.strength.curves.imperfect.column import stiffener_curve
 from hullgui.strength.curves.imperfect.plating import plating_curves
 from hullgui.strength.curves.imperfect.tracing import sampled
-from hullgui.strength.curves.rule import rule_modes
+from hullgui.strength.curves.rule import plate_mode, profile_forces
 from hullgui.strength.elements.panels import Panel
 
 
@@ -21,13 +21,12 @@ def imperfect_modes(panel: Panel, e: Floats) -> dict[str, Floats]:
     curves = plating_curves(panel)
     plating = _lowest((curve * panel.plate_yield / panel.yield_stress for curve in curves), e)
     if panel.profile is None:
-        name = "wide plate buckling" if panel.width > panel.span else "long plate buckling"
-        return {name: _within_yield(plating, e)}
+        return {plate_mode(panel): _within_yield(plating, e)}
     modes = {"beam-column buckling": _lowest((stiffener_curve(panel, panel.profile, c) for c in curves), e)}
-    # With plating that carries nothing, the rule's curves give the profile's part alone.
-    bare = rule_modes(panel._replace(plate_yield=0.0), e * panel.yield_stress / panel.profile_yield)
-    for name in ("tripping", "web buckling"):
-        modes[name] = plating * panel.plate_area / panel.area + bare[name] / panel.yield_stress
+    own = e * panel.yield_stress / panel.profile_yield
+    for name, force in profile_forces(panel, panel.profile, own).items():
+        profile = np.minimum(own, 1.0) * force / panel.yield_stress
+        modes[name] = (plating * panel.plate_area + profile) / panel.area
     return {name: _within_yield(stress, e) for name, stress in modes.items()}
 
 

@@ -14,6 +14,7 @@ from hullgui.runtime.arrays import Floats
 from hullgui.strength.curves.imperfect.column import strip_curve
 from hullgui.strength.curves.imperfect.ritz import POISSON, Layers, Shapes
 from hullgui.strength.curves.imperfect.tracing import NO_PLATING, trace
+from hullgui.strength.curves.plate_shares import with_free_edges
 from hullgui.strength.elements.panels import Panel
 
 HALF_WAVE = 2 / 3
@@ -25,6 +26,8 @@ _BUCKLING_FACTOR = 4 * math.pi**2 / (12 * (1 - POISSON**2))
 _BEND = 0.004
 _FLATTER = (0.005, 0.03, 0.12)
 """Deflections in the buckling wave. No plate is flatter than the first: in steel, 1/5000 of its width."""
+
+_FREE_STRAINS = np.arange(33) / 16
 
 # Half-waves along and across the plate.
 _DEFLECTIONS = ((1, 1), (3, 1), (1, 3))
@@ -41,18 +44,33 @@ def plating_curves(panel: Panel) -> list[Floats]:
     panel the weaker, and some plate of a real panel always is flatter: so all of them count.
     A plate wider than its span is two ends, which together act as a long plate, and a strip between them.
     """
-    root = math.sqrt(panel.plate_yield / panel.modulus)
-    side = min(panel.width, panel.span)
+    curves = _supported_curves(panel)
+    if panel.free_edges or panel.outstands:
+        return [_freed(panel, curve) for curve in curves]
+    return curves
+
+
+def _freed(panel: Panel, curve: Floats) -> Floats:
+    """The formulas for free edges allow for ordinary imperfections already, and take no others."""
+    strain = np.union1d(curve[0].round(9), _FREE_STRAINS)[1:]
+    edge = np.minimum(strain, 1.0)
+    stress = edge * with_free_edges(panel, np.interp(strain, *curve) / edge, strain)
+    return np.array([np.append(0.0, strain), np.append(0.0, stress)])
+
+
+def _supported_curves(panel: Panel) -> list[Floats]:
+    root, width = math.sqrt(panel.plate_yield / panel.modulus), panel.buckling_width
+    side = min(width, panel.span)
     slenderness = side / panel.thickness * root
     deflection = panel.imperfections.plate_deflection_ratio / root
     # Welding dishes a plate evenly from frame to frame. Only its Fourier term in the buckling wave grows.
     wave = max(deflection * 4 / math.pi * HALF_WAVE * side / panel.span, _FLATTER[0])
     waves = [flatter for flatter in _FLATTER if flatter < wave] + [wave]
     ends = [long_plate_curve(slenderness, w, panel.imperfections.residual_stress_ratio) for w in waves]
-    if panel.width <= panel.span:
+    if width <= panel.span:
         return ends
     strip = strip_curve(slenderness, deflection)
-    return [_side_by_side(curve, strip, panel.span / panel.width) for curve in ends]
+    return [_side_by_side(curve, strip, panel.span / width) for curve in ends]
 
 
 def _side_by_side(first: Floats, second: Floats, share: float) -> Floats:
