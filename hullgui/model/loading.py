@@ -41,19 +41,20 @@ class Offsets(Frozen):
 
 
 class WeightBlock(Frozen):
-    """A mass spread evenly from `aft_m` to `fore_m`."""
+    """A mass spread evenly from `aft_m` to `fore_m`, or at a point if they are equal."""
 
     name: Name = ""
     aft_m: Coordinate
     fore_m: Coordinate
-    mass_t: Annotated[Number, Field(ge=0, le=1e7)]
+    mass_t: Annotated[Number, Field(ge=-1e7, le=1e7)]
+    """Negative for a correction to another weight."""
     y_m: Coordinate = 0.0
     z_m: Coordinate | None = None
     """Without it, the block lies at the ship's centre of gravity."""
 
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:
-        if self.fore_m <= self.aft_m:
+        if self.fore_m < self.aft_m:
             raise ValueError(
                 f"the fore end ({self.fore_m:g} m) must lie ahead of the aft end ({self.aft_m:g} m)"
             )

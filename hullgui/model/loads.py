@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Set
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -71,6 +72,18 @@ class VerdictSettings(Frozen):
     """The rim of the polar chart."""
 
 
+class StabilityLimits(Frozen):
+    """What the stability screen asks of her. The defaults follow MARPOL I/28, and are unconfirmed."""
+
+    heel_deg: Annotated[Number, Field(ge=0, le=60)] = 25.0
+    heel_with_dry_deck_deg: Annotated[Number, Field(ge=0, le=60)] = 30.0
+    """The most that she may heel if her deck edge stays out of the water."""
+    range_deg: Annotated[Number, Field(ge=1, le=60)] = 20.0
+    """Of positive righting levers beyond her angle of rest. The lever and the area are taken within it."""
+    lever_m: Factor = 0.1
+    area_m_rad: Factor = 0.0175
+
+
 class Loads(Frozen):
     """All that a file says about the ship's loading, her voyage and how she is judged."""
 
@@ -93,6 +106,7 @@ class Loads(Frozen):
     """The name of the chosen loading condition. Without it the first one holds."""
     still_water: StillWaterLoads | None = None
     """Loads from another program, used in place of the computed ones."""
+    stability: StabilityLimits = Field(default_factory=StabilityLimits)
 
     raos: Annotated[tuple[RaoTable, ...], Field(max_length=100)] = ()
     rao_estimate: RaoEstimate = Field(default_factory=RaoEstimate)
@@ -142,7 +156,19 @@ class Loads(Frozen):
         """The loading condition that results are for, or None if there are no named ones."""
         return next((each for each in self.conditions if self.condition in (None, each.name)), None)
 
-    def flooding(self, indices: set[int]) -> Self:
+    @property
+    def carried_weights(self) -> tuple[WeightBlock, ...]:
+        """The weights of every condition, and then those of the chosen one. Tanks are not among them."""
+        condition = self.chosen_condition
+        return self.weights + condition.weights if condition else self.weights
+
+    @property
+    def fillings_percent(self) -> tuple[float, ...]:
+        """The filling of each compartment in the chosen condition."""
+        named = dict(condition.fillings_percent) if (condition := self.chosen_condition) else {}
+        return tuple(named.get(room.name, room.filling_percent) for room in self.compartments)
+
+    def flooding(self, indices: Set[int]) -> Self:
         """A copy in which these compartments, and no others, are flooded."""
         rooms = enumerate(self.compartments)
         return self.replace(compartments=[room.replace(flooded=index in indices) for index, room in rooms])

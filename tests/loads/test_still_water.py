@@ -5,13 +5,11 @@ from scipy.optimize import fsolve
 
 from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.assessment.ship.inputs import rule_loads
-from hullgui.assessment.ship.suggestions import blocks_matching_buoyancy, suggested_compartments
-from hullgui.loads.hydrostatics.subdivision import compartments_reached
+from hullgui.assessment.ship.suggestions import blocks_matching_buoyancy
 from hullgui.model.project import Project
 from hullgui.presentation.warnings.wording import word
 from hullgui.runtime.errors import InputError
 from tests.loads.ships import BARGE, RHO_G, TANKER, barge, block, room
-from tests.support import case
 
 
 def test_rule_loads_follow_the_place_and_the_overrides():
@@ -44,9 +42,9 @@ def test_a_generated_hull_displaces_what_the_particulars_say(fullness):
 
 
 def test_a_weight_forward_trims_the_barge():
-    # 1025 t at 45 m from the middle; the waterplane's second moment is 20 x 100³/12.
+    # 1025 t at 45 m from the middle, over GML = BML + KB - KG, with BML = 100²/(12 x 5).
     afloat = analyse_ship(barge(weights=[block(0, 100, 9225), block(90, 100, 1025)])).flotation().afloat
-    assert afloat.trim_m == pytest.approx(100 * 1000 * 45 / (20e6 / 12), rel=1e-4)
+    assert afloat.trim_m == pytest.approx(100 * 4.5 / (100**2 / 60 + 2.5 - 5.5), rel=1e-3)
     assert afloat.draught_m == pytest.approx(5)
 
 
@@ -144,8 +142,8 @@ def test_the_three_sources_of_still_water_loads():
     ("loads", "message"),
     [
         (
-            {"weights": [block(90, 110, 5, name="crane")]},
-            r'weights\[0\] \("crane"\): runs from 90 to 110 m, outside',
+            {"weights": [block(90, 120, 5, name="crane")]},
+            r'weights\[0\] \("crane"\): runs from 90 to 120 m, outside',
         ),
         ({"weights": [block(0, 100, 5, y_m=11)]}, "y = 11 m, outside"),
         ({"weights": [block(0, 100, 5, z_m=5000)]}, "far above the deck"),
@@ -168,18 +166,6 @@ def test_bad_loading_is_named(loads, message):
         analyse_ship(Project.checked(ship=BARGE, loads=loads)).still_water()
 
 
-def test_compartments_follow_the_section_and_a_hole_reaches_its_own():
-    tanker = case("tanker")
-    rooms = suggested_compartments(tanker)
-    project = tanker.replace(loads={"compartments": rooms})
-    reached = [rooms[index].name for index in reached_in(project, shapely.box(20, 8, 25, 12))]
-    assert reached == ["Hold 5 port wing upper"]
-    longer = tanker.replace(loads={"compartments": rooms, "damage_length_m": 30})
-    assert len(reached_in(longer, shapely.box(20, 8, 25, 12))) == 3
-    assert not reached_in(project, shapely.box(21.5, 8, 25, 12))
-    assert [each.name for each in suggested_compartments(barge())][::4] == ["Hold 9", "Hold 5", "Hold 1"]
-
-
 def test_heel_trim_and_section_loads_together_against_a_sum_over_columns_of_water():
     weights = [block(0, 100, 8000, z_m=4), block(20, 40, 1500, y_m=-2, z_m=6)]
     found = analyse_ship(barge(room((60, 80), (0, 10), permeability=0.9), weights=weights)).still_water()
@@ -191,11 +177,17 @@ def test_heel_trim_and_section_loads_together_against_a_sum_over_columns_of_wate
         wet = aft + (fore - aft) * x / 100 + y * np.tan(heel)
         lift, hull = wet * tonnes_per_m * (x < end), 80 * end
         across = (lift * (y * np.cos(heel) + (wet / 2 - 5) * np.sin(heel))).sum()
-        return [
-            lift.sum() - hull - 1500,
-            (lift * (end - x)).sum() - hull * end / 2 - 1500 * (end - 30),
-            across + hull * np.sin(heel) - 1500 * (np.sin(heel) - 2 * np.cos(heel)),
-        ]
+        # Along the true vertical, a height above the axis adds its product with the slope to x.
+        slope = (fore - aft) / 100 * np.cos(heel)
+        up = (lift * ((wet / 2 - 5) * np.cos(heel) - y * np.sin(heel))).sum()
+        up += hull * np.cos(heel) - 1500 * (np.cos(heel) + 2 * np.sin(heel))
+        return np.array(
+            [
+                lift.sum() - hull - 1500,
+                (lift * (end - x)).sum() - hull * end / 2 - 1500 * (end - 30) - slope * up,
+                across + hull * np.sin(heel) - 1500 * (np.sin(heel) - 2 * np.cos(heel)),
+            ]
+        ) / np.hypot(1, slope)
 
     aft, fore, heel = fsolve(lambda attitude: sums(*attitude), [5, 5, 0])
     force, moment, torque = 9.81e-3 * np.array(sums(aft, fore, heel, 50))
@@ -204,8 +196,3 @@ def test_heel_trim_and_section_loads_together_against_a_sum_over_columns_of_wate
     assert afloat.heel_deg == pytest.approx(np.degrees(heel), rel=1e-3)
     expected = [-moment * np.cos(heel), moment * np.sin(heel), torque, -force * np.cos(heel)]
     assert found.cases[0] == pytest.approx(expected, rel=2e-3)
-
-
-def reached_in(project, holes):
-    ship = analyse_ship(project)
-    return compartments_reached(ship.hull, ship.loads.compartments, holes, ship.x_m(), ship.damage_length_m)

@@ -8,7 +8,7 @@ import pytest
 
 import hullgui
 from hullgui.model import problems
-from hullgui.presentation.warnings import damage, loads, reliability, section
+from hullgui.presentation.warnings import damage, flooding, loads, reliability, section
 from hullgui.presentation.warnings.wording import WORDING, colour_of, reservations, warnings_json
 from hullgui.runtime.warnings import caution, danger, info, merge_warnings
 
@@ -37,7 +37,7 @@ def test_a_raised_warning_has_wording_that_takes_its_values(level, code, keyword
 def test_no_wording_is_unused_and_no_code_is_worded_twice():
     of_drawings = {code for code in section.PROBLEM_BRIEFS if f'"{code}"' in inspect.getsource(problems)}
     assert set(WORDING) == {code for _, code, _ in RAISED} | of_drawings
-    codes = [code for subject in (section, damage, loads, reliability) for code in subject.WORDING]
+    codes = [code for subject in (section, damage, flooding, loads, reliability) for code in subject.WORDING]
     assert len(codes) == len(set(codes))
 
 

@@ -1,40 +1,35 @@
-"""Which compartments a drawn damage opens to the sea."""
+"""Edits that make a project's flooding follow a damage."""
 
 from __future__ import annotations
 
 from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
-from hullgui.assessment.ship.inputs import loads_of
-from hullgui.assessment.ship.suggestions import suggested_compartments
-from hullgui.damage.outlines import holes
-from hullgui.loads.hydrostatics.subdivision import compartments_reached
+from hullgui.assessment.ship.suggestions import with_compartments
 from hullgui.model.damage import Damage
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project
-from hullgui.runtime.warnings import ResultWarning, caution
+from hullgui.runtime.warnings import ResultWarning
 
 
 def reached_by(ship: ShipAnalysis, damage: Damage | None) -> set[int]:
-    """The indices of the compartments that a damage reaches."""
-    if damage is None or not (rooms := ship.loads.compartments):
-        return set()
-    return compartments_reached(ship.hull, rooms, holes(damage), ship.x_m(), ship.damage_length_m)
+    """The indices of the compartments that a damage opens, whether or not they are flooded."""
+    breach = ship.breach(damage) if ship.loads.compartments else None
+    return set(breach.opened) if breach else set()
 
 
 def flooding_the_holed(project: Project, damage: Damage | None) -> Loads:
-    """The loads with just what the damage reaches flooded, among suggested compartments if there are none."""
-    loads = loads_of(project)
-    loads = loads.replace(compartments=loads.compartments or suggested_compartments(project))
-    return loads.flooding(reached_by(ShipAnalysis(project.ship, loads, analyse_ship(project)), damage))
+    """The loads with just what the damage floods marked, among suggested compartments if there are none."""
+    ship = analyse_ship(with_compartments(project))
+    return ship.loads.flooding(ship.flooded_by(damage, "reached"))
+
+
+def place_damage(project: Project, damage: Damage) -> Project:
+    """The project in which a damage has its place, and so floods what it opens. It has compartments."""
+    project = with_compartments(project)
+    aft, fore = analyse_ship(project).damage_extent(damage)
+    placed = damage.replace(x_m=(round(aft, 3), round(fore, 3)))
+    return project.replace(damages=[placed if each.name == damage.name else each for each in project.damages])
 
 
 def check_flooding(ship: ShipAnalysis, damage: Damage | None) -> ResultWarning | None:
-    """Warn if the marked flooding does not match the damage."""
-    loads = ship.loads
-    if loads.still_water is not None:
-        return None
-    if damage is None or holes(damage).is_empty:
-        return caution("flooded-without-hole") if loads.flooded else None
-    if not loads.compartments:
-        return caution("no-compartments")
-    dry = tuple(loads.compartments[index].name for index in sorted(reached_by(ship, damage) - loads.flooded))
-    return caution("holed-but-dry", compartments=dry) if dry else None
+    """The worst warning on the marked flooding of a damage."""
+    return next(iter(ship.flooding_warnings(damage, ship.loads.flooded)), None)

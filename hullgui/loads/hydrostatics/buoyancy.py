@@ -1,105 +1,95 @@
-"""The buoyant part of each strip of the hull, under any waterline.
-
-Flooding is treated as lost buoyancy: a compartment open to the sea counts as a hole in the section,
-weighted by its permeability.
-"""
+"""The hull and the spaces within her, cut into strips and reduced to the straight edges that bound them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from hullgui.loads.hydrostatics.hull_form import HullForm
-from hullgui.model.loading import Compartment
+from hullgui.loads.hydrostatics.kernels import LENGTH, sum_runs
 from hullgui.runtime.arrays import Floats, Ints
 
-
-@dataclass(frozen=True, eq=False)
-class Immersion:
-    """What lies under a waterline, with one value a strip."""
-
-    breadth_m: Floats
-    """Of the buoyant waterline."""
-    area_m2: Floats
-    moment_m3: Floats
-    """Of the area about the keel, level and across the ship, positive to port."""
-    depth_moment_m3: Floats
-    """Of the area about the waterline."""
+Shapes = NDArray[Any]
+"""An array of shapely geometries."""
+_STRIPS = 160
 
 
 @dataclass(frozen=True, eq=False)
-class Strips:
-    """The straight edges that bound the buoyant area of every strip, in one flat list."""
+class Body:
+    """A volume as one outline a strip."""
 
-    ends_m: Floats
     edges: Floats
-    """[edge, (start, end), (y, z)]."""
+    """[row, edge], with the rows that `kernels` names. Outlines run anticlockwise."""
     strip: Ints
-    share: Floats
-    """1 for the hull, and minus the permeability for a flooded space."""
+    """Of each edge."""
 
-    @property
-    def x_m(self) -> Floats:
-        return (self.ends_m[1:] + self.ends_m[:-1]) / 2
+    def scaled(self, share: float) -> Body:
+        """The body with only this share of its space counted. A negative share takes space away."""
+        edges = self.edges.copy()
+        edges[LENGTH] *= share
+        return replace(self, edges=edges)
 
-    @property
-    def lengths_m(self) -> Floats:
-        return np.diff(self.ends_m)
+    def immerse(self, level_m: float, slope: float, heel_rad: float, strips: int) -> Floats:
+        """[(volume, its moment across, its moment in height), strip] below a surface, in level axes."""
+        starts = np.append(np.flatnonzero(np.diff(self.strip, prepend=-1)), len(self.strip))
+        sums = sum_runs(self.edges, starts, np.full(len(starts) - 1, level_m), slope, heel_rad)
+        return np.array([np.bincount(self.strip[starts[:-1]], row, strips) for row in sums])
 
-    def immerse(self, keel_depth_m: Floats, heel_rad: float) -> Immersion:
-        """With each strip's keel at this depth, and the port side down by this angle.
 
-        By Green's theorem, with integrands that vanish on the waterline, only the edges' wet parts count.
+def join_bodies(bodies: Sequence[Body]) -> Body:
+    """One body of the edges of several, in their order."""
+    return Body(np.hstack([each.edges for each in bodies]), np.concatenate([each.strip for each in bodies]))
+
+
+class Strips:
+    """A hull cut across into thin strips, each as its section at mid-length."""
+
+    def __init__(self, hull: HullForm, steps_m: Iterable[float]) -> None:
+        """An even grid is cut again at `steps_m`, so that a step in load is integrated exactly.
+
+        A step beyond the hull adds a strip without buoyancy.
         """
-        cos, sin = np.cos(heel_rad), np.sin(heel_rad)
-        y, z = self.edges[..., 0].T, self.edges[..., 1].T
-        across, depth = y * cos + z * sin, keel_depth_m[self.strip] + y * sin - z * cos
-        wet = np.maximum(depth, 0)
-        drop = depth[1] - depth[0]
-        slope = np.divide(across[1] - across[0], drop, out=np.zeros_like(drop), where=np.abs(drop) > 1e-12)
-        (a, b), (p, q) = across + slope * (wet - depth), wet
-        width = self.share * (b - a) * (p + q > 0)
-        terms = (1.0, (p + q) / 2, (a * (2 * p + q) + b * (p + 2 * q)) / 6, (p * p + p * q + q * q) / 6)
-        count = len(self.ends_m) - 1
-        return Immersion(*(np.bincount(self.strip, width * term, count).astype(float) for term in terms))
+        self.hull = hull
+        self.ends_m = np.unique(np.append(np.linspace(*hull.ends_m, _STRIPS + 1), list(steps_m)).round(9))
+        self.x_m = (self.ends_m[1:] + self.ends_m[:-1]) / 2
+        self.lengths_m = np.diff(self.ends_m)
+        self.reach_m = 2 * float(np.abs(self.ends_m).max() + hull.half_breadths_m.max())
+        self.reach_m += 2 * float(np.abs(hull.waterlines_m).max())
+        """No point of the ship lies this far from the origin."""
 
+    def between(self, aft_m: float, fore_m: float) -> Ints:
+        """The strips of the hull that reach into this length."""
+        aft, fore = max(aft_m, self.hull.ends_m[0]), min(fore_m, self.hull.ends_m[1])
+        return np.flatnonzero((self.ends_m[1:] > aft + 1e-8) & (self.ends_m[:-1] < fore - 1e-8))
 
-def cut_into_strips(hull: HullForm, ends_m: Floats, flooded: Iterable[Compartment] = ()) -> Strips:
-    """Cut the hull at `ends_m`, which must include the ends of the flooded compartments."""
-    x = (ends_m[1:] + ends_m[:-1]) / 2
-    outlines = hull.outlines(x)
-    edges = np.stack([outlines, np.roll(outlines, -1, axis=1)], axis=2).reshape(-1, 2, 2)
-    parts = [(edges, np.repeat(np.arange(len(x)), outlines.shape[1]), np.ones(len(edges)))]
-    parts += _flooded_edges(outlines, x, flooded)
-    return Strips(ends_m, *(np.concatenate(column) for column in zip(*parts, strict=True)))
+    @cached_property
+    def sections(self) -> Shapes:
+        """The hull's section in each strip."""
+        return valid_areas(np.asarray(shapely.polygons(self.hull.outlines(self.x_m))))
 
+    @cached_property
+    def hull_body(self) -> Body:
+        within = self.between(*self.hull.ends_m)
+        return self.body_of(self.sections[within], within)
 
-def compartment_box(room: Compartment) -> shapely.Polygon:
-    """The compartment's bounds in the plane of a section."""
-    (left, right), (low, high) = room.y_m or (-1e4, 1e4), room.z_m or (-1e4, 1e4)
-    return shapely.box(left, low, right, high)
-
-
-def _flooded_edges(
-    outlines: Floats, x: Floats, flooded: Iterable[Compartment]
-) -> Iterator[tuple[Floats, Ints, Floats]]:
-    dry = None
-    # Space that two compartments share floods once, with the higher permeability.
-    for room in sorted(flooded, key=lambda room: -room.permeability):
-        if dry is None:
-            dry = np.asarray(
-                shapely.make_valid(shapely.polygons(outlines), method="structure", keep_collapsed=False)
-            )
-        within = np.flatnonzero((x > room.x_m[0]) & (x < room.x_m[1]))
-        box = compartment_box(room)
-        spaces = shapely.orient_polygons(shapely.intersection(dry[within], box))
-        dry[within] = shapely.difference(dry[within], box)
-        pieces, space = shapely.get_parts(spaces, return_index=True)
+    def body_of(self, shapes: Shapes, strips: Ints) -> Body:
+        """The body that has these shapes in these strips."""
+        plain = shapely.orient_polygons(shapely.simplify(shapes, 1e-9 * self.reach_m))
+        pieces, shape = shapely.get_parts(plain, return_index=True)
         rings, piece = shapely.get_rings(pieces, return_index=True)
         points, ring = shapely.get_coordinates(rings, return_index=True)
         joined = ring[1:] == ring[:-1]
-        edges = np.stack([points[:-1], points[1:]], axis=1)[joined]
-        yield edges, within[space[piece[ring[1:][joined]]]], np.full(len(edges), -room.permeability)
+        strip = strips[shape[piece[ring[1:][joined]]]]
+        rows = [*points[:-1][joined].T, *points[1:][joined].T, self.x_m[strip], self.lengths_m[strip]]
+        return Body(np.array(rows), strip)
+
+
+def valid_areas(shapes: Shapes) -> Shapes:
+    """The shapes without self-crossings, and without the parts that have no area."""
+    return np.asarray(shapely.make_valid(shapes, method="structure", keep_collapsed=False))

@@ -59,9 +59,34 @@ class HullForm:
 
     def volume_m3(self, draught_m: float) -> float:
         """Displaced upright and on an even keel."""
-        heights = np.append(self.waterlines_m[self.waterlines_m < draught_m], draught_m)
-        areas = 2 * np.trapezoid(self.half_breadths(self.stations_m, heights), heights)
-        return float(np.trapezoid(areas, self.stations_m))
+        return float(np.trapezoid(self.areas_m2(self.stations_m, draught_m), self.stations_m))
+
+    def areas_m2(self, x_m: Floats, draught_m: float) -> Floats:
+        """Of the sections at these places, below a level waterline. They are zero beyond her ends."""
+        heights = self._heights_to(draught_m)
+        is_within = (x_m >= self.stations_m[0]) & (x_m <= self.stations_m[-1])
+        return np.where(is_within, 2 * np.trapezoid(self.half_breadths(x_m, heights), heights), 0.0)
+
+    def draught_m(self, volume_m3: float) -> float:
+        """At which she displaces this volume on an even keel; her depth if she never does."""
+        keel, deck = map(float, self.waterlines_m[[0, -1]])
+        if volume_m3 >= self.volume_m3(deck):
+            return deck
+        return float(brentq(lambda draught: self.volume_m3(draught) - volume_m3, keel, deck))
+
+    def metacentre_m(self, draught_m: float) -> float:
+        """KM, upright and on an even keel."""
+        x, heights = np.linspace(*self.ends_m, 161), self._heights_to(draught_m)
+        half = self.half_breadths(x, heights)
+        about_keel = 2 * np.trapezoid(half * heights, heights) + 2 / 3 * half[:, -1] ** 3
+        return float(np.trapezoid(about_keel, x) / self.volume_m3(draught_m))
+
+    def breadths_m(self, x_m: Floats) -> Floats:
+        """The greatest breadth of the section at each place."""
+        return np.asarray(2 * self.half_breadths(x_m).max(axis=1))
+
+    def _heights_to(self, draught_m: float) -> Floats:
+        return np.append(self.waterlines_m[self.waterlines_m < draught_m], draught_m)
 
 
 def hull_form(ship: Particulars, offsets: Offsets | None) -> HullForm:

@@ -1,23 +1,50 @@
-"""The still-water loads at a section."""
+"""The still-water loads along the ship: from her weights, by the rule, or typed in."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
-from hullgui.loads.hydrostatics.flotation import Afloat, Flotation
-from hullgui.loads.hydrostatics.weights import Loading
-from hullgui.loads.particulars import GRAVITY
-from hullgui.loads.rule_loads import RuleLoads
+from hullgui.loads.hydrostatics.flotation import Flotation
+from hullgui.loads.particulars import Particulars
+from hullgui.loads.rule_loads import wave_coefficient
+from hullgui.model.loads import RuleOverrides, StillWaterLoads
+from hullgui.rules.csr.loads import still_water_moments
+from hullgui.rules.ur_s11 import LEAST_BLOCK_COEFFICIENT
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.warnings import Level, ResultWarning, Warnings, caution, info, merge_warnings
+from hullgui.runtime.warnings import ResultWarning, Warnings
 
 Source = Literal["typed", "weights", "rule"]
-_NOTABLE_MOMENT = 1e-3
-"""Of her weight times her length, which is less than a tenth of a rule wave moment."""
+
+# Shares of the length, and the load at each over its largest.
+_TYPED_MOMENT = ((0, 0.3, 0.7, 1), (0, 1, 1, 0))
+_TYPED_SHEAR = ((0, 0.15, 0.85, 1), (0, 1, 1, 0))
+_LEAST_SHARE = 0.05
+"""Of the largest load. It is left at her very ends, so that a load typed there can be scaled."""
+
+
+@dataclass(frozen=True, eq=False)
+class StillWaterAlong:
+    """The loads at places along the ship, and where they come from."""
+
+    source: Source
+    x_m: Floats
+    cases: Floats
+    """[place, case, component] in the section's axes: vertical and horizontal moment, torque and shear.
+
+    Weights and typed loads give one case, and the rule two: hogging, then sagging. If she can loll either
+    way, the computed cases follow again for the other side. There are none if she is lost.
+    """
+    warnings: Warnings
+    """Those of her stability and of her data are among them."""
+    flotation: Flotation
+
+    @property
+    def loss(self) -> ResultWarning | None:
+        """Why she does not float, if she does not."""
+        return self.flotation.loss
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,10 +53,10 @@ class StillWater:
 
     source: Source
     cases: Floats
-    """[case, component] in the section's axes: one, the rule's two, or none if she is lost."""
+    """[case, component] in the section's axes: as in `StillWaterAlong`."""
     warnings: Warnings = ()
     flotation: Flotation | None = None
-    """None when the loads are typed in."""
+    """None when the loads are typed in, unless she is lost."""
     x_m: float = np.nan
 
     @property
@@ -46,38 +73,47 @@ class StillWater:
         if afloat is None:
             return np.empty(0), np.empty((0, *self.cases.shape))
         places = np.unique(afloat.x_m.clip(self.x_m - reach_m, self.x_m + reach_m))
-        there = np.array([afloat.loads_at(x) for x in places])
-        return places, self.cases + (there - afloat.loads_at(self.x_m))[:, None]
+        return places, self.cases + (afloat.loads_at(places) - afloat.loads_at(self.x_m))[:, None]
 
 
-def still_water_at(
-    x_m: float, solved: Flotation, loading: Loading, rule: RuleLoads | None, is_flooded: bool
-) -> StillWater:
-    """The loads of the floating ship at x. `rule` adds its two moments, for a loading without weights."""
-    source: Source = "rule" if rule else "weights"
-    if solved.afloat is None:
-        return StillWater(source, np.empty((0, 4)), merge_warnings([solved.loss]), solved, x_m)
-    added = (rule.still_water_hogging_MNm, -rule.still_water_sagging_MNm) if rule else (0.0,)
-    cases = np.array([solved.afloat.loads_at(x_m, moment) for moment in added])
-    warnings = merge_warnings(
-        _warnings(x_m, solved.afloat, loading, is_flooded), rule.warnings if rule else ()
-    )
-    return StillWater(source, cases, warnings, solved, x_m)
+class RuleMoments:
+    """The rule's still-water moments along the ship. The user's own, at the main section, scale them."""
+
+    def __init__(self, ship: Particulars, own_at: float, overrides: RuleOverrides) -> None:
+        block = max(ship.block_coefficient, LEAST_BLOCK_COEFFICIENT)
+        wave_coefficient(ship.length_m)  # It refuses a ship that is too long for the rule.
+        self._positions = np.union1d(np.linspace(0, 1, 11), [own_at])
+        rows = [still_water_moments(ship.length_m, ship.breadth_m, block, each) for each in self._positions]
+        self._curves = np.array(rows).T
+        own = overrides.still_water_hogging_MNm, overrides.still_water_sagging_MNm
+        for curve, moment in zip(self._curves, own, strict=True):
+            if moment is not None:
+                floored = np.maximum(curve, _LEAST_SHARE * curve.max())
+                curve[:] = moment * floored / np.interp(own_at, self._positions, floored)
+
+    def at(self, positions: Floats) -> Floats:
+        """[(hogging, sagging), place] at these shares of the length. Sagging is negative."""
+        hogging, sagging = (np.interp(positions, self._positions, curve) for curve in self._curves)
+        return np.array([hogging, -sagging])
 
 
-def _warnings(x_m: float, afloat: Afloat, loading: Loading, is_flooded: bool) -> Iterator[ResultWarning]:
-    if afloat.freeboard_m < 0:
-        yield caution("deck-edge-immersed")
-    if not loading.weights:
-        yield info("no-weights")
-    if loading.assumes_centre_of_gravity and (afloat.heel_deg or is_flooded):
-        yield info("centre-of-gravity-assumed", z_m=afloat.centre_of_gravity_m[2])
-    peak = int(np.argmax(np.abs(afloat.moment_MNm)))
-    largest, here = abs(float(afloat.moment_MNm[peak])), abs(np.interp(x_m, afloat.x_m, afloat.moment_MNm))
-    if largest > 1.1 * here:
-        place = float(afloat.x_m[peak])
-        larger = caution(
-            "moment-larger-elsewhere", moment_MNm=largest, x_m=place, is_added=not loading.weights
-        )
-        notable = _NOTABLE_MOMENT * afloat.displacement_t * GRAVITY / 1000 * np.ptp(afloat.x_m)
-        yield larger if largest - here > notable else replace(larger, level=Level.INFO)
+def computed_loads(solved: Flotation, x_m: Floats, added_MNm: Floats) -> Floats:
+    """[place, case, component] of a floating ship, with a case for each row of moments [row, place] added."""
+    cases = [afloat.loads_at(x_m, added) for afloat in solved.positions for added in added_MNm]
+    return np.stack(cases, axis=1) if cases else np.empty((len(x_m), 0, 4))
+
+
+def spread_typed_loads(typed: StillWaterLoads, typed_at: float, positions: Floats) -> Floats:
+    """[place, 1, component] of loads that are known at one position only, as shares of the length.
+
+    Moments keep their size over the middle 0.4 L, and shear and torque over the middle 0.7 L; then they
+    fall in a straight line to her ends. A load typed within that fall grows along it towards amidships.
+    """
+
+    def share(shape: tuple[tuple[float, ...], tuple[float, ...]]) -> Floats:
+        sizes = np.maximum(np.interp(np.append(positions, typed_at), *shape), _LEAST_SHARE)
+        return np.asarray(sizes[:-1] / sizes[-1])
+
+    bending, shearing = share(_TYPED_MOMENT), share(_TYPED_SHEAR)
+    shares = np.column_stack([bending, bending, shearing, shearing])
+    return np.asarray(shares * [value for _, value in typed])[:, None]

@@ -1,83 +1,105 @@
-"""A first subdivision of the hull, and the compartments that a hole opens to the sea."""
+"""A first subdivision of the hull, made of the cells of her sections."""
 
 from __future__ import annotations
 
-from itertools import pairwise, product
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 import numpy as np
+import shapely
 from shapely.geometry.base import BaseGeometry
 
-from hullgui.loads.hydrostatics.buoyancy import compartment_box
+from hullgui.loads.hydrostatics.cells import SectionCells
 from hullgui.loads.hydrostatics.hull_form import HullForm
-from hullgui.loads.particulars import Particulars
 from hullgui.model.loading import Compartment
-from hullgui.runtime.arrays import Floats
 
-_HOLDS = 9
-"""Odd, so that the midship section lies within a hold."""
-_LEAST_BULKHEAD = 0.45
-"""Of the depth or breadth: shorter plating is a girder or a stringer."""
-_MOST_CUTS = 3
+_BULKHEADS = (0, 0.05, 1 / 6, 11 / 36, 4 / 9, 5 / 9, 0.69, 0.82, 0.95, 1)
+"""Shares of the length. The midship section lies in the middle of a hold."""
+_LENGTHS = ("Aft peak", "Engine room", *(f"Hold {number}" for number in range(6, 0, -1)), "Fore peak")
+_ENGINE_ROOM_PERMEABILITY = 0.85
+_LEAST_CLOSED = 0.7
+"""Of the area within a section's outline. With less in closed cells, its holds are plain boxes."""
+_MOST_CELLS = 200
+_MOST_LEVELS = 4
 
 
-def divide_hull(ship: Particulars, hull: HullForm, ends: Floats) -> tuple[Compartment, ...]:
-    """Make equal holds, divided at the long bulkheads and decks among plates with `ends` (y, z, y, z)."""
-    side, keel = float(hull.half_breadths_m.max()), float(hull.waterlines_m[0])
-    across = _cuts(ends[:, ::2], ends[:, 1::2], (-side, side), ship.depth_m)
-    up = _cuts(ends[:, 1::2], ends[:, ::2], (keel, ship.depth_m), ship.breadth_m)
-    bulkheads = np.linspace(*hull.ends_m, _HOLDS + 1).round(3).tolist()
+def divide_hull(hull: HullForm, cells_at: Callable[[float], SectionCells]) -> tuple[Compartment, ...]:
+    """Make peaks, an engine room, and holds that are divided as the section at their middle is."""
+    side, (keel, deck) = float(hull.half_breadths_m.max()), hull.waterlines_m[[0, -1]].tolist()
+    whole = {"y_m": (-round(side, 3), round(side, 3)), "z_m": (round(keel, 3), round(deck, 3))}
+    bulkheads = np.interp(_BULKHEADS, (0, 1), hull.ends_m).round(3).tolist()
     rooms = []
-    for hold, x in zip(range(_HOLDS, 0, -1), pairwise(bulkheads), strict=True):
-        section = hull.section(sum(x) / 2)
-        for (level, z), (lane, y) in product(enumerate(pairwise(up)), enumerate(pairwise(across))):
-            words = f"Hold {hold}", _lane_name(across, lane), _level_name(len(up) - 1, level)
-            room = Compartment(name=" ".join(filter(None, words)), x_m=x, y_m=y, z_m=z)
-            if section.intersection(compartment_box(room)).area > 0.002 * section.area:
-                rooms.append(room)
+    for name, x in zip(_LENGTHS, pairwise(bulkheads), strict=True):
+        parts = dict(_named_parts(cells_at(sum(x) / 2), deck)) if name.startswith("Hold") else {}
+        for part, points in parts.items():
+            rooms.append(Compartment(name=f"{name} {part}".strip(), x_m=x, cells_m=points))
+        if not parts:
+            more = {"permeability": _ENGINE_ROOM_PERMEABILITY} if name == "Engine room" else {}
+            rooms.append(Compartment.checked(name=name, x_m=x, **whole, **more))
     return tuple(rooms)
 
 
-def compartments_reached(
-    hull: HullForm, rooms: tuple[Compartment, ...], holes: BaseGeometry, x: float, length_m: float
-) -> set[int]:
-    """The indices of the compartments that holes of this length, centred on x, touch."""
-    inside, reach = holes.intersection(hull.section(x)), length_m / 2
-    return {
-        index
-        for index, room in enumerate(rooms)
-        if room.x_m[0] < x + reach
-        and room.x_m[1] > x - reach
-        and inside.intersection(compartment_box(room)).area > 1e-6
-    }
+def name_cells(cells: SectionCells) -> list[str]:
+    """What each cell would be called, such as "port hopper". The cells of one tank share a name."""
+    if not cells.outlines:
+        return []
+    envelope = cells.envelope
+    kinds = [_kind(cell, envelope) for cell in cells.outlines]
+    floors = sorted(
+        {_floor(cell, envelope) for cell, kind in zip(cells.outlines, kinds, strict=True) if not kind}
+    )
+    names = []
+    for cell, kind in zip(cells.outlines, kinds, strict=True):
+        left, _, right, _ = cell.bounds
+        is_central = abs(left + right) < 0.5 * (right - left)
+        side = "centre" if is_central else "port" if left + right > 0 else "starboard"
+        if not kind:
+            side = "" if right - left > 0.6 * (envelope.bounds[2] - envelope.bounds[0]) else side
+            kind = _level_name(floors.index(_floor(cell, envelope)), len(floors))
+        names.append(f"{side} {kind}".strip())
+    return names
 
 
-def _cuts(place: Floats, extent: Floats, limits: tuple[float, float], span_m: float) -> list[float]:
-    """The limits, and between them the places at which long plating stands square to the axis."""
-    square = np.abs(place[:, 0] - place[:, 1]) < 1e-3
-    places, which = np.unique(place[square, 0].round(3), return_inverse=True)
-    lengths = np.bincount(which, np.abs(extent[square, 0] - extent[square, 1]), len(places))
-    margin = 0.02 * (limits[1] - limits[0])
-    fit = (lengths > _LEAST_BULKHEAD * span_m) & (places > limits[0] + margin) & (places < limits[1] - margin)
-    # Those as long as the last one kept are kept too, so that a symmetric ship stays symmetric.
-    least = np.sort(lengths[fit])[-_MOST_CUTS:][:1].sum()
-    return [
-        round(limits[0], 3),
-        *(places[fit & (lengths > least - 1e-6)][:6] + 0.0).tolist(),
-        round(limits[1], 3),
-    ]
+def _named_parts(cells: SectionCells, deck_m: float) -> Iterator[tuple[str, tuple[tuple[float, float], ...]]]:
+    if not cells.outlines or cells.envelope.area < _LEAST_CLOSED * cells.envelope.convex_hull.area:
+        return
+    if len(cells.outlines) > _MOST_CELLS:
+        return
+    parts = defaultdict(list)
+    for index, name in enumerate(name_cells(cells)):
+        if cells.outlines[index].bounds[1] < 0.99 * deck_m:  # A deckhouse is no part of the buoyant hull.
+            parts[name].append(cells.point_in(index))
+    yield from ((name, tuple(points)) for name, points in parts.items())
 
 
-def _lane_name(cuts: list[float], lane: int) -> str:
-    lanes, low, high = len(cuts) - 1, cuts[lane], cuts[lane + 1]
-    if low < 0 < high:
-        return "centre" if lanes > 1 else ""
-    side, from_shell = ("port", lanes - 1 - lane) if low >= 0 else ("starboard", lane)
-    if from_shell == 0:
-        return f"{side} wing" if lanes > 2 else side
-    return side if from_shell == 1 else f"{side} {from_shell}"
+def _kind(cell: shapely.Polygon, envelope: BaseGeometry) -> str:
+    """The kind of tank that a cell looks like, or nothing for a hold."""
+    starboard, keel, port, deck = envelope.bounds
+    left, low, right, high = cell.bounds
+    breadth, depth = port - starboard, deck - keel
+    is_outboard = left * right > 0 and max(-left, right) > 0.45 * breadth
+    run, rise = np.abs(np.diff(shapely.get_coordinates(cell.exterior), axis=0)).T
+    is_long = np.hypot(run, rise) > 0.15 * cell.length
+    is_sloped = bool((is_long & (np.minimum(run, rise) > 0.3 * np.maximum(run, rise))).any())
+    if high < keel + 0.2 * depth:
+        return "double bottom"
+    if not is_outboard or right - left > 0.35 * breadth:
+        return ""
+    if is_sloped and high < keel + 0.5 * depth:
+        return "hopper"
+    return "topside" if is_sloped and low > keel + 0.5 * depth else "wing"
 
 
-def _level_name(levels: int, level: int) -> str:
+def _floor(cell: shapely.Polygon, envelope: BaseGeometry) -> int:
+    """Which of a few equal bands of the depth holds a cell's lowest point."""
+    _, keel, _, deck = envelope.bounds
+    return int(_MOST_LEVELS * (cell.bounds[1] - keel) / (deck - keel))
+
+
+def _level_name(level: int, levels: int) -> str:
     if levels == 1:
         return ""
-    return "bottom" if level == 0 else "upper" if level == levels - 1 else f"level {level}"
+    if level in (0, levels - 1):
+        return "upper" if level else "lower"
+    return "middle" if levels == 3 else f"level {level + 1}"

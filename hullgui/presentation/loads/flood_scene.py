@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from hullgui.assessment.ship.analysis import INTACT, ShipAnalysis, analyse_ship
-from hullgui.assessment.ship.breach import check_flooding, reached_by
-from hullgui.assessment.ship.suggestions import suggested_compartments
-from hullgui.loads.hydrostatics.buoyancy import compartment_box
+from hullgui.assessment.ship.analysis import INTACT, analyse_ship
+from hullgui.assessment.ship.breach import reached_by
+from hullgui.assessment.ship.suggestions import with_compartments
 from hullgui.loads.hydrostatics.flotation import Afloat, Flotation
 from hullgui.loads.hydrostatics.hull_form import HullForm
+from hullgui.loads.hydrostatics.layout import Layout
 from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.model.damage import Damage
 from hullgui.model.loading import Compartment
@@ -39,15 +39,22 @@ class FloodScene:
     section_x_m: float
     figures: Table
     warnings: Warnings
+    layout: Layout
+    wet: frozenset[int]
+    """The compartments that are open to the sea."""
 
     def crossing(self, x_m: float) -> list[int]:
         """The compartments that a section at x cuts."""
-        return [index for index, room in enumerate(self.compartments) if room.x_m[0] <= x_m < room.x_m[1]]
+        return list(self.spaces(x_m))
 
     def spaces(self, x_m: float) -> dict[int, BaseGeometry]:
         """Their shapes within the hull."""
-        section = self.hull.section(x_m)
-        return {i: section.intersection(compartment_box(self.compartments[i])) for i in self.crossing(x_m)}
+        return self.layout.outlines_at(x_m)
+
+    def extent(self, room: Compartment) -> tuple[tuple[float, float], tuple[float, float]]:
+        """The least and greatest y, and the same of z, of one of the compartments as it is drawn."""
+        left, low, right, high = self.layout.shapes[self.compartments.index(room)].drawn.bounds
+        return (left, right), (low, high)
 
     def waterline(self, afloat: Afloat, x_m: Floats, y_m: Floats) -> Floats:
         """The height of the sea's surface in the ship's axes."""
@@ -58,10 +65,19 @@ class FloodScene:
 def flood_scene(project: Project, damage: Damage | None) -> FloodScene:
     """Float the ship, and find what the damage reaches."""
     ship = analyse_ship(project)
-    still, rooms = ship.still_water(), ship.loads.compartments or suggested_compartments(project)
-    reached = reached_by(ShipAnalysis(project.ship, ship.loads.replace(compartments=rooms), ship), damage)
-    intact, flooded = ship.flotation(INTACT), ship.flotation()
-    warnings = merge_warnings([flooded.loss, check_flooding(ship, damage)], still.warnings)
+    wet, divided = ship.flooded_by(damage), analyse_ship(with_compartments(project))
+    still, flooded = ship.still_water(wet), ship.flotation(wet)
     return FloodScene(
-        project, ship.hull, rooms, reached, intact, flooded, still, ship.x_m(), afloat_table(ship), warnings
+        project,
+        ship.hull,
+        divided.loads.compartments,
+        reached_by(divided, damage),
+        ship.flotation(INTACT),
+        flooded,
+        still,
+        ship.x_m(),
+        afloat_table(ship),
+        merge_warnings(ship.flooding_warnings(damage, wet), still.warnings),
+        divided.layout,
+        wet,
     )

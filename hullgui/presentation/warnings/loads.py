@@ -76,11 +76,6 @@ WORDING: Catalogue = {
         "baseline.",
         remedy=_LOADING,
     ),
-    "moment-larger-elsewhere": lambda moment_MNm, x_m, is_added: Message(
-        f"{'The moment that flooding adds' if is_added else 'The still-water moment'} is larger away from "
-        f"the section: {quantity(moment_MNm, 'MN·m')} at x = {quantity(x_m, 'm', 3)}.",
-        "the moment is larger elsewhere",
-    ),
     "flooding-ignored": lambda: Message(
         "The still-water loads are typed in: flooding changes nothing.", "her flooding is ignored", _LOADING
     ),
@@ -109,12 +104,6 @@ WORDING: Catalogue = {
         f"about {quantity(usual_MNm_per_m, 'MN·m/m', 2)} is usual for this size of ship. Check its unit.",
         f"the imported RAO is too {'small' if peak_MNm_per_m < usual_MNm_per_m else 'large'} for this ship",
         _WAVES,
-    ),
-    "raos-for-another-draught": lambda share: Message(
-        f"The estimated RAOs are for the ship's draught, but the weights are {100 * share:.0f} % of "
-        "what she displaces there. Enter the draught of this loading.",
-        "the wave loads are for another draught",
-        _RULES,
     ),
     "voyage-assumed": lambda hours, speed_kn, height_m, period_s: Message(
         f"No voyage is given: assumed are {hours:g} h at {speed_kn:g} kn in head seas, "

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Literal, TypedDict
 
-from hullgui.presentation.warnings import damage, division, loads, reliability, section
+from hullgui.presentation.warnings import damage, division, flooding, loads, reliability, section
 from hullgui.presentation.warnings.message import Catalogue, Message
 from hullgui.runtime.warnings import Level, ResultWarning, merge_warnings, worst_level
 
@@ -17,6 +17,7 @@ WORDING: Catalogue = {
     **section.WORDING,
     **division.WORDING,
     **damage.WORDING,
+    **flooding.WORDING,
     **loads.WORDING,
     **reliability.WORDING,
 }

@@ -58,7 +58,12 @@ def _inputs(given: Loads) -> Blocks:
         yield from _offsets(given.offsets)
     yield from records("Weights", given.weights)
     rooms = [
-        (room.name, *map(_range, (room.x_m, room.y_m, room.z_m)), room.permeability, room.flooded)
+        (
+            room.name,
+            *(_range(span) if span else "cells" for span in (room.x_m, room.y_m, room.z_m)),
+            room.permeability,
+            room.flooded,
+        )
         for room in given.compartments
     ]
     yield from listing("Compartments", ("Name", "x (m)", "y (m)", "z (m)", "Permeability", "Flooded"), rooms)

@@ -199,11 +199,10 @@ def test_a_unit_that_is_out_by_a_thousand_is_in_the_headline(mass, peak, words):
     assert words in verdict_headline(judged)
 
 
-def test_estimated_raos_say_when_the_loading_is_another():
-    notes = [
-        said(judge_ship(box_at_sea(None, [], weights=[block(0, 100, mass)]))) for mass in (10_250, 5_125)
-    ]
-    assert ["weights are 50 %" in each for each in notes] == [False, True]
+def test_estimated_raos_are_for_the_draught_of_the_loading():
+    half_laden = analyse_ship(box_at_sea(None, [], weights=[block(0, 100, 5_125)]))
+    at_half_draught = analyse_ship(box_at_sea(None, []).replace(ship=BARGE | {"draught_m": 2.5}))
+    assert half_laden.voyage().extremes == pytest.approx(at_half_draught.voyage().extremes)
 
 
 def test_a_scratch_does_not_hide_that_the_intact_ship_fails():
@@ -267,7 +266,7 @@ def test_an_edit_keeps_the_results_that_it_does_not_touch():
     project = box_at_sea(None, [], compartments=[room()])
     ship = analyse_ship(project)
     intact, voyage, sweep = ship.flotation(INTACT), ship.voyage(), ship.sea_sweep()
-    assert analyse_ship(project.replace(section=None, damages=[hole((0, 1), (0, 1))])) is ship
+    assert analyse_ship(project.replace(damages=[hole((0, 1), (0, 1))])) is ship
     dry = analyse_ship(project.replace(loads=project.loads.flooding(set())))
     assert (dry.flotation(), dry.voyage(), dry.sea_sweep()) == (intact, voyage, sweep)
     assert dry.flotation() is intact

@@ -56,7 +56,7 @@ class FloodSide(PatchPlot):
 
 
 def _boxes(scene: FloodScene, rooms: Iterable[Compartment]) -> list[list[Vector]]:
-    boxes = {(room.x_m, room.z_m) for room in rooms}
+    boxes = {(room.x_m, scene.extent(room)[1]) for room in rooms}
     heights = scene.hull.waterlines_m[[0, -1]]
     clipped = ((np.clip(x, *scene.hull.ends_m), np.clip(z, *heights)) for x, z in sorted(boxes))
     return [[(x[0], z[0]), (x[1], z[0]), (x[1], z[1]), (x[0], z[1])] for x, z in clipped]

@@ -153,10 +153,10 @@ class StillWaterPage(LoadsPage[FloodScene]):
     def _click_side(self, x_m: float, z_m: float) -> None:
         if (scene := self.result) is None:
             return
-        rooms = scene.compartments
-        hit = [index for index in scene.crossing(x_m) if rooms[index].z_m[0] <= z_m <= rooms[index].z_m[1]]
+        extents = {index: scene.extent(scene.compartments[index]) for index in scene.crossing(x_m)}
+        hit = [index for index, (_, (low, high)) in extents.items() if low <= z_m <= high]
         if hit and (side := self.reach.value()):
-            hit = [max(hit, key=lambda index: side * sum(rooms[index].y_m))]
+            hit = [max(hit, key=lambda index: side * sum(extents[index][0]))]
         self._cut_x_m = x_m
         self.redisplay()
         self._toggle(set(hit))
