@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
+from hullgui import ultimate_strength
 from hullgui.presentation.strength.json import named_girder
 from hullgui.strength.curves.tabulation import STRAINS, panel_curve
 from hullgui.strength.elements.division import divide
@@ -137,7 +138,7 @@ def test_a_faceted_tube_is_hard_and_knuckles_that_make_no_bilge_are_not():
 def test_a_wide_outstand_is_reported():
     def notes(reach, **deck):
         half = [plate((0, 0), (5, 0)), plate((5, 0), (5, 4)), plate((5, 4), (5 - reach, 4), **deck)]
-        return named_girder(project_of(half, mirror=True)).notes
+        return ultimate_strength(project_of(half, mirror=True))["notes"]
 
     (note,) = notes(1, name="stringer")
     assert note.startswith("10 % of the plating (stringer) lies along a free edge")

@@ -5,6 +5,7 @@ import math
 import numpy as np
 import pytest
 
+from hullgui.presentation.reliability.json import study_json
 from hullgui.probability.marginals import of_family
 from tests.probability import problems
 from tests.probability.problems import PROBLEMS, solve
@@ -28,7 +29,7 @@ def test_every_method(name, ot, compare):
     theirs = problems.peer_approximation(ot, ot.SORM, event, STARTS.get(name))
     sign = -1 if theirs.getIsStandardPointOriginInFailureSpace() else 1
     outcome = solve(*PROBLEMS[name], method="importance")
-    ours = outcome.details["methods"]
+    ours = study_json(outcome)["methods"]
     index = sign * theirs.getHasoferReliabilityIndex()
     compare(f"FORM index, {name}", ours["form"]["beta"], index, source=SOURCE, abs=0.005)
     tvedt = theirs.getEventProbabilityTvedt()
@@ -37,7 +38,7 @@ def test_every_method(name, ot, compare):
     error = math.hypot(ours["importance"]["cov"], sampled.getCoefficientOfVariation())
     reference = sampled.getProbabilityEstimate()
     compare(f"Sampled probability, {name}", outcome.probability, reference, source=SOURCE, rel=3 * error)
-    design_point = [variable["design_value"] for variable in outcome.details["variables"].values()]
+    design_point = [variable["design_value"] for variable in study_json(outcome)["variables"].values()]
     assert design_point == pytest.approx(list(theirs.getPhysicalSpaceDesignPoint()), rel=2e-3, abs=2e-3)
 
 
@@ -46,7 +47,7 @@ def test_plain_monte_carlo(name, ot, compare):
     event = problems.peer_event(ot, *PROBLEMS[name])
     theirs = problems.peer_importance_sampling(ot, problems.peer_approximation(ot, ot.FORM, event), cov=0.02)
     ours = solve(*PROBLEMS[name], method="monte-carlo", samples=400_000)
-    error = math.hypot(ours.details["cov"], theirs.getCoefficientOfVariation())
+    error = math.hypot(study_json(ours)["cov"], theirs.getCoefficientOfVariation())
     reference = theirs.getProbabilityEstimate()
     compare(f"Monte Carlo probability, {name}", ours.probability, reference, source=SOURCE, rel=3 * error)
 
