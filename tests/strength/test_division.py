@@ -6,7 +6,6 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from hullgui import ultimate_strength
 from hullgui.presentation.strength.json import named_girder
 from hullgui.strength.curves.tabulation import STRAINS, panel_curve
 from hullgui.strength.elements.division import divide
