@@ -43,6 +43,11 @@ def find_centreline(lines: Sequence[MidLine], axes: Sequence[float], mirror: boo
         open_side = _open_side(lines, box) if mirror is not False else None
         if open_side and open_side.is_sure and abs(open_side.across) > box.size / 4:
             return Centreline(0.0, "the drawing's origin, though the plates are open on the far side", False)
+        # A half that a centreline bulkhead closes may look whole, and only its axis tells.
+        is_closed = mirror is not False and abs(box.middle) > near and is_symmetric(lines)
+        has_axis = [any(abs(axis - at) <= near for axis in axes) for at in (0.0, box.middle)]
+        if is_closed and has_axis == [True, False]:
+            return Centreline(0.0, "the axis drawn beside the half", True, True)
         return Centreline(0.0)
     is_whole = mirror is False or (not mirror and is_symmetric(lines))
     within = [axis for axis in axes if box.left - near <= axis <= box.right + near][:_MOST_AXES]

@@ -1,4 +1,4 @@
-"""Lines on a layer of plates that are no plates: a sheet's border, seam ticks and stubs."""
+"""Lines on a layer of plates that are no plates: a sheet's border, other views, seam ticks and stubs."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 
 import shapely
 
+from hullgui.files.dxf.centreline import is_far
 from hullgui.files.dxf.drawing import DrawnLine
 from hullgui.files.dxf.layers import DxfLayer
 from hullgui.files.extent import bounds, free_ends, line_tree
@@ -23,17 +24,15 @@ _STUB_SHARE = 1 / 200
 """Both of the section's size, so that a small model keeps its small parts."""
 _PAPER_SHAPES = (1.28, 1.56)
 """Long side over short: ISO sheets have 1.41, and American ones 1.29 or 1.55."""
+_VIEW_GAP = 0.05
+"""Of the section's size: the least clear space between it and another view."""
+_SAME_LINE_M = 0.0015
 _CROWD = 50
 
 
 def sheet_border(pieces: Sequence[DrawnLine], layers: Mapping[str, DxfLayer]) -> set[int]:
     """The indices of lines that frame the section without touching it, in any unit."""
-    box, tree = bounds([piece.line for piece in pieces]), line_tree([piece.line for piece in pieces])
-    ends = shapely.points([end for piece in pieces for end in (piece.line.start, piece.line.end)])
-    touching = [(end // 2, line) for end, line in tree.query(ends, "dwithin", box.size / 500).T.tolist()]
-    parts: dict[int, list[int]] = defaultdict(list)
-    for index, part in enumerate(groups(len(pieces), touching)):
-        parts[part].append(index)
+    box, parts = bounds([piece.line for piece in pieces]), _parts(pieces)
 
     def is_steel(part: list[int]) -> bool:
         lines = [pieces[index] for index in part]
@@ -57,6 +56,46 @@ def sheet_border(pieces: Sequence[DrawnLine], layers: Mapping[str, DxfLayer]) ->
     # A title block stands on the border's layer.
     own_layers = {pieces[index].layer for index in around} - {pieces[index].layer for index in parts[hull]}
     return {*around, *(index for index, piece in enumerate(pieces) if piece.layer in own_layers)}
+
+
+def other_views(pieces: Sequence[DrawnLine]) -> set[int]:
+    """The indices of lines that stand well clear of the section, as a detail or a second frame does.
+
+    The section is the part with the greatest length of line, or one half as long that lies at the origin.
+    """
+    if any(piece.origin for piece in pieces):
+        return set()
+    parts = list(_parts(pieces).values())
+    boxes = [bounds([pieces[index].line for index in part]) for part in parts]
+    lengths = [sum(pieces[index].line.length for index in part) for part in parts]
+    least = max(lengths) / 2
+    main = max(range(len(parts)), key=lambda n: (lengths[n] >= least and not is_far(boxes[n]), lengths[n]))
+    tree = shapely.STRtree([shapely.box(*box) for box in boxes])
+    view, added = {main}, [main]
+    while added:
+        near = tree.query(tree.geometries[added], "dwithin", _VIEW_GAP * boxes[main].size)[1]
+        added = list(set(near.tolist()) - view)
+        view.update(added)
+    return {index for number, part in enumerate(parts) if number not in view for index in part}
+
+
+def covered_lines(pieces: Sequence[DrawnLine], layers: Mapping[str, DxfLayer]) -> set[int]:
+    """The indices of lines that lie wholly on another, and give no other thickness or steel. Metres."""
+    lines = [piece.line for piece in pieces]
+    scantlings = [(layers[p.layer].thickness_mm or 1000 * p.width, layers[p.layer].steel) for p in pieces]
+    tree, covered = line_tree(lines), set()
+    for index, line in enumerate(lines):
+        if pieces[index].origin or line.length <= 2 * _SAME_LINE_M:
+            continue
+        points = [line.point(share * line.length) for share in (0, 0.5, 1)]
+        # The tree holds arcs as chords, which lie a little inside them.
+        reach = _SAME_LINE_M + (0.01 * line.radius if line.arc_deg else 0.0)
+        for other in tree.query(shapely.Point(points[1]), "dwithin", reach)[:_CROWD].tolist():
+            adds_nothing = scantlings[index] in (scantlings[other], (0, None))
+            is_under = other != index and other not in covered and adds_nothing
+            if is_under and all(lines[other].distance_to(point) < _SAME_LINE_M for point in points):
+                covered.add(index)
+    return covered
 
 
 def seam_ticks(lines: Sequence[MidLine]) -> set[int]:
@@ -110,6 +149,17 @@ def without_stubs(lines: Sequence[MidLine], fixed: Sequence[bool]) -> tuple[list
         turn = line.arc_deg if is_same else line.between(line.nearest(start), line.nearest(end)).arc_deg
         trimmed.append(MidLine(start, end, turn))
     return trimmed, cuts
+
+
+def _parts(pieces: Sequence[DrawnLine]) -> dict[int, list[int]]:
+    """The indices of lines that hang together, in any unit."""
+    lines = [piece.line for piece in pieces]
+    ends = shapely.points([end for line in lines for end in (line.start, line.end)])
+    near = line_tree(lines).query(ends, "dwithin", bounds(lines).size / 500)
+    parts: dict[int, list[int]] = defaultdict(list)
+    for index, part in enumerate(groups(len(lines), [(end // 2, line) for end, line in near.T.tolist()])):
+        parts[part].append(index)
+    return parts
 
 
 def _is_askew(line: MidLine) -> bool:

@@ -20,7 +20,7 @@ from hullgui.files.dxf.entities import (
     open_document,
     strokes,
 )
-from hullgui.files.dxf.layers import DxfLayer, layer_from_name
+from hullgui.files.dxf.layers import DxfLayer, is_transverse_layer, layer_from_name
 from hullgui.files.dxf.visibility import LineStyle, Visibility
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.project import Project
@@ -218,6 +218,10 @@ class _Collector:
             ):
                 own = _layer_of(piece.origin.member)
                 layers[piece.layer] = replace(own, role="skip") if piece.layer in hidden else own
+        # A whole section may stand on a layer such as "Frame 45".
+        transverse = set(filter(is_transverse_layer, layers)) - {p.layer for p in pieces if p.origin}
+        if any(layer.role == "plates" for name, layer in layers.items() if name not in transverse):
+            layers |= {name: replace(layers[name], role="skip") for name in transverse}
         self.result.layers = dict(sorted(layers.items()))
 
 

@@ -18,10 +18,19 @@ _THICKNESS = (
 )
 _ANNOTATION = re.compile(
     r"(?<![a-z])(defpoints|dims?|dimensions?|te?xts?|hatch\w*|cent(er|re)(lines?)?|cl|ax[ie]s|grid|title\w*|"
-    r"border|sheet|hidden|seams?|welds?|anno\w*|notes?|labels?|construction|baseline|waterline|viewports?|marks)(?![a-z])"
+    r"border|sheet|hidden|seams?|welds?|anno\w*|notes?|labels?|construction|baseline|waterline|viewports?|marks|"
+    r"waterlines|[dl]?wl|draughts?|leaders?|details?)(?![a-z])"
 )
 _CENTRELINE = re.compile(r"(?<![a-z])(cent(er|re)[ _-]?(lines?)?|c[./]?l|ax[ie]s)(?![a-z])")
 _STRUCTURE = re.compile(r"girder|bulkhead|bhd|plate|plating|keel|shell|deck")
+_TRANSVERSE = re.compile(
+    r"(?<![a-z])(frames|web[ _-]?frames?|floors?|brackets?|bkts?|knees?|beams?|pillars?|stanchions?|"
+    r"transverses|(rahmen)?spanten|trans(v|verse)?[ _.-]*(bulkheads?|bhds?|webs?)|"
+    r"deck[ _-]transverse)(?![a-z])"
+)
+_MAYBE_TRANSVERSE = re.compile(r"(?<![a-z])(frame|transverse|transv?)(?![a-z])")
+"""These also say where a section is cut, or how its plating is framed."""
+_LENGTHWISE = re.compile(r"(?<![a-z])(long(s|l|itudinals?)?|girders?)(?![a-z])")
 _STIFFENING = re.compile(r"(?<![a-z])(stiffeners?|stiffs?|longitudinals|longs|profiles)(?![a-z])")
 
 
@@ -38,6 +47,15 @@ class DxfLayer:
 
 def is_centreline_layer(name: str) -> bool:
     return bool(_CENTRELINE.search(name.casefold())) and not _STRUCTURE.search(name.casefold())
+
+
+def is_transverse_layer(name: str) -> bool:
+    """Whether it is named for web frames, floors, brackets or the like, which a section shows in view."""
+    plain = name.casefold()
+    is_likely = _MAYBE_TRANSVERSE.search(plain) and not _STRUCTURE.search(plain)
+    return bool(_TRANSVERSE.search(plain) or is_likely) and not (
+        _LENGTHWISE.search(plain) or _ANNOTATION.search(plain)
+    )
 
 
 def layer_from_name(name: str, is_shown: bool) -> DxfLayer:

@@ -42,7 +42,8 @@ def drawn_plate(piece: DrawnLine, name: str, layer: DxfLayer, draft: Draft) -> P
     if not thickness:
         thickness = ASSUMED_THICKNESS_MM
         draft.doubt(
-            f'Layer "{piece.layer}" gives no thickness, so {thickness:g} mm is assumed: enter the true one.'
+            f'Layer "{piece.layer}" gives no thickness, so {thickness:g} mm is assumed: '
+            "enter the true one, or skip the layer if its lines are no plates."
         )
     elif piece.is_outline:
         draft.note(f'Plates drawn by their two faces on layer "{piece.layer}" are read as their mid-lines.')

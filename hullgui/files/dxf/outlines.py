@@ -24,6 +24,8 @@ _LEAST_WIDTH = 1.2
 """In thicknesses. The half of a stocky flange is little wider than it is thick."""
 _EDGE = 1.6
 """In thicknesses: the longest line that closes an outline's end, as a mitre does."""
+_LONG_PLATE = 5
+"""A line this many times the greatest thickness is no flange's face."""
 _PARALLEL_SINE = 0.1
 _MOST_PAIRS = 400_000
 
@@ -108,6 +110,8 @@ def _neighbours(pieces: Sequence[DrawnLine], thickest: float) -> Iterator[tuple[
 
 def _wall(pieces: Sequence[DrawnLine], first: int, second: int, thickest: float) -> Wall | None:
     face, other = pieces[first].line, pieces[second].line
+    if face.length <= thickest and other.length > _LONG_PLATE * thickest:
+        return None  # The end of an outline, where it stands on a plate.
     low, high = sorted(face.nearest(end) for end in (other.start, other.end))
     if other.arc_deg:  # Its ends may curl round, so the shorter face's own ends are tried first.
         is_within = all(0 < other.nearest(end) < other.length for end in (face.start, face.end))

@@ -21,6 +21,9 @@ from hullgui.model.placement import tidy
 from hullgui.runtime.errors import InputError
 
 _SMALLEST_SECTION_M = 0.15
+_SMALLEST_BOAT_M = 1.0
+_SURELY_MM = 5_000
+"""Hardly any section measures this much in another unit."""
 _LARGEST_SHEET_M = 1.5
 _MOST_LINES_TO_SEARCH = 3_000
 
@@ -147,8 +150,11 @@ def _unit(stated: str | None, size: float, is_own: bool, draft: Draft) -> str:
         return stated or "mm"
     if stated and _SMALLEST_SECTION_M <= size * (conversion(stated, "m") or 0) <= LARGEST_SECTION_M:
         draft.note(f"The drawing states that it is in {stated}.")
+        if size * (conversion(stated, "m") or 0) < _SMALLEST_BOAT_M:
+            draft.doubt("The section is as small as a model. If it is a ship's, give its unit or its scale.")
         return stated
     unit = "mm" if size > LARGEST_SECTION_M else "m"
     why = f"states {stated}, which no hull's size fits" if stated else "states no unit"
-    draft.note(f"The drawing {why}; it is taken to be in {unit}.")
+    tell = draft.note if size >= _SURELY_MM else draft.doubt
+    tell(f"The drawing {why}; it is taken to be in {unit}.")
     return unit

@@ -7,15 +7,17 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
-from hullgui.files.dxf.clutter import seam_ticks, sheet_border, without_stubs
+from hullgui.files.dxf.bars import outlined_bars
+from hullgui.files.dxf.clutter import covered_lines, other_views, seam_ticks, sheet_border, without_stubs
 from hullgui.files.dxf.drawing import DrawnLine, DxfDrawing, is_curve
 from hullgui.files.dxf.gaps import close_gaps, doubled
-from hullgui.files.dxf.layers import DxfLayer, Role
+from hullgui.files.dxf.layers import DxfLayer, Role, is_transverse_layer
 from hullgui.files.dxf.members import SAME_M, drawn_plate, edited_plate, exported_plate
 from hullgui.files.dxf.outlines import plate_mid_lines
 from hullgui.files.dxf.placing import Placing, find_origin, metres_per_unit
 from hullgui.files.dxf.profile_outlines import profile_outlines
 from hullgui.files.dxf.stiffeners import StiffenerFitter
+from hullgui.files.dxf.suspects import suspect_plates
 from hullgui.files.dxf.visibility import WHY_NOT_STEEL
 from hullgui.files.extent import bounds
 from hullgui.files.imported import Choices, Draft, Imported
@@ -57,12 +59,18 @@ class _SectionBuilder:
         by_role = self._by_role()
         drawn = self._plate_lines(by_role["plates"])
         factor = metres_per_unit(self.drawing, drawn, self.how.scale, self.draft)
-        drawn = self._cleaned([Placing(factor, (0.0, 0.0)).piece(piece) for piece in drawn])
+        scaled = Placing(factor, (0.0, 0.0))
+        drawn, outlined = self._parted(
+            [scaled.piece(piece) for piece in drawn],
+            [scaled.piece(piece) for piece in by_role["stiffeners"]],
+        )
+        drawn = self._cleaned(drawn)
         origin = find_origin(self.drawing, drawn, factor, self.how.origin, self.draft)
         place, shift = Placing(factor, origin), Placing(1.0, (factor * origin[0], factor * origin[1]))
         pieces = self._distinct(self._joined(self._distinct([shift.piece(piece) for piece in drawn])))
         plates = list(self._plates(pieces))
         bars = self._with_length([place.piece(piece) for piece in by_role["stiffeners"]])
+        bars += [shift.piece(piece) for piece in outlined]
         outlines, webs = profile_outlines(bars, _thickest(pieces))
         tolerance_m = self.how.gap_tolerance_mm / 1000
         plates = StiffenerFitter(
@@ -70,7 +78,11 @@ class _SectionBuilder:
         ).fitted(webs, outlines)
         self._restore_corners(place)
         self._account(pieces, plates)
-        return replace(self.draft.finished(plates, name), origin=origin, metres_per_unit=factor)
+        imported = replace(self.draft.finished(plates, name), origin=origin, metres_per_unit=factor)
+        if any(piece.origin for piece in pieces):
+            return imported
+        doubts = tuple(suspect_plates(imported.project.structure.section))
+        return replace(imported, notes=imported.notes + doubts, doubts=imported.doubts + doubts)
 
     def _by_role(self) -> dict[Role, list[DrawnLine]]:
         by_role: dict[Role, list[DrawnLine]] = {"plates": [], "stiffeners": []}
@@ -82,6 +94,11 @@ class _SectionBuilder:
                 kind = "LINE" if piece.entity.startswith("LINE") else "line"
                 self.left_out[piece.layer, kind, WHY_NOT_STEEL[piece.style]] += 1
             elif role == "skip":
+                if is_transverse_layer(piece.layer) and piece.layer not in self.drawing.hidden_layers:
+                    self.draft.doubt(
+                        f'Layer "{piece.layer}" is left out as transverse structure, which carries no '
+                        "hull bending. Choose it if its steel runs along the ship."
+                    )
                 self._skip(piece, "the layer is not chosen")
             else:
                 by_role[role].append(piece)
@@ -98,12 +115,27 @@ class _SectionBuilder:
             raise InputError(
                 f"no layer of plates holds a line or an arc; layers with lines: {known or 'none'}"
             )
-        return self._without(drawn, sheet_border(drawn, self.layers), "taken for the sheet's border")
+        drawn = self._without(drawn, sheet_border(drawn, self.layers), "taken for the sheet's border")
+        if apart := other_views(drawn):
+            self.draft.doubt(
+                f"Another view seems to stand beside the section, and is left out: "
+                f"{counted(len(apart), 'line')}. If the wrong one was read, save the section alone."
+            )
+        return self._without(drawn, apart, "clear of the section, and taken for another view")
+
+    def _parted(
+        self, pieces: list[DrawnLine], stiffeners: list[DrawnLine]
+    ) -> tuple[list[DrawnLine], list[DrawnLine]]:
+        """The lines of plates, and those of stiffeners outlined among them. Metres."""
+        pieces = self._distinct(pieces, within_shapes=True)
+        stiffeners = [piece for piece in stiffeners if piece.line.length]
+        bars = outlined_bars(pieces, stiffeners, self.layers, _thickest(pieces))
+        return [p for index, p in enumerate(pieces) if index not in bars], [pieces[i] for i in sorted(bars)]
 
     def _cleaned(self, pieces: list[DrawnLine]) -> list[DrawnLine]:
         """Mid-lines alone, from lines in metres."""
-        pieces = self._distinct(pieces, within_shapes=True)
         pieces = self._with_length(plate_mid_lines(pieces, _thickest(pieces)))
+        pieces = self._without(pieces, covered_lines(pieces, self.layers), "drawn twice")
         ticks = {index for index in seam_ticks([piece.line for piece in pieces]) if not pieces[index].origin}
         return self._without(pieces, ticks, "a tick across a plate, taken for a seam mark")
 

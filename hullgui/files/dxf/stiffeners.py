@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -25,6 +25,8 @@ from hullgui.runtime.words import counted
 
 _STEEPEST_LEAN = 0.5
 """The cosine of the angle between a web and its plate's normal."""
+_SHORTEST_STRUT_M = 0.2
+_DEEPEST_WEB_M = 1.2
 
 
 class StiffenerRoot(NamedTuple):
@@ -54,7 +56,7 @@ class StiffenerFitter:
         singles: dict[int, list[StiffenerRow]] = defaultdict(list)
         self._drawn_profiles: dict[DrawnLine, Profile] = {}
         webs = [web for outline in outlines for web in self._webs(outline)]
-        for piece, seat, flange in self._seated([*pieces, *webs]):
+        for piece, seat, flange in self._seated(self._lengthwise([*pieces, *webs])):
             try:
                 row = self._row(piece, self.plates[seat.plate], flange)
                 singles[seat.plate].append(row.replace(first_mm=seat.distance_mm, side=seat.side))
@@ -66,6 +68,33 @@ class StiffenerFitter:
             else plate
             for index, plate in enumerate(self.plates)
         ]
+
+    def _lengthwise(self, pieces: Sequence[DrawnLine]) -> list[DrawnLine]:
+        """Without frames, struts and the stiffeners of floors, which a section shows in view."""
+        kept_lines, across = [], Counter[str]()
+        lengths: dict[str, list[float]] = defaultdict(list)
+        for piece in pieces:
+            start, end = piece.line[:2]
+            seats = [None] if piece.origin else [self._under(start, end), self._under(end, start)]
+            hosts = {seat.plate for seat in seats if seat}
+            if len(hosts) == 2 and piece.line.length > _SHORTEST_STRUT_M:
+                across[piece.layer] += 1
+                continue
+            kept_lines.append(piece)
+            if hosts:
+                lengths[piece.layer].append(piece.line.length)
+        for layer, count in across.items():
+            lines = f'{counted(count, "stiffener line")} on layer "{layer}"'
+            self.draft.skipped.append(f"{lines}: running from plate to plate")
+            self.draft.doubt(f"Left out {lines}: a line from plate to plate is a frame or a strut.")
+        for layer, drawn in lengths.items():
+            is_uneven = self.layers[layer].profile and max(drawn) > 2 * min(drawn)
+            if is_uneven or max(drawn) > _DEEPEST_WEB_M:
+                self.draft.doubt(
+                    f'Stiffeners on layer "{layer}" are drawn up to {1000 * max(drawn):.0f} mm high. '
+                    "Delete any that are transverse members seen in view."
+                )
+        return kept_lines
 
     def _webs(self, outline: ProfileOutline) -> list[DrawnLine]:
         """The mid-line that stands for an outline or, if it is not one bar on one plate, all of its own."""
@@ -168,7 +197,13 @@ class StiffenerFitter:
     def _as_drawn(self, web: DrawnLine, plate: Plate, flange: list[DrawnLine]) -> str:
         if outlined := self._drawn_profiles.get(web):
             return kept(self.draft.library.profiles, outlined.label(), outlined)
-        thickness = self.layers[web.layer].thickness_mm or round(1000 * web.width, 3) or ASSUMED_THICKNESS_MM
+        thickness = self.layers[web.layer].thickness_mm or round(1000 * web.width, 3)
+        if not thickness:
+            thickness = ASSUMED_THICKNESS_MM
+            self.draft.doubt(
+                f'Layer "{web.layer}" gives its stiffeners no profile or thickness, '
+                f"so {thickness:g} mm is assumed: enter the true one."
+            )
         self.draft.note(f'Stiffeners on layer "{web.layer}" are shaped as drawn, and {thickness:g} mm thick.')
         tip = max(web.line[:2], key=plate.line.distance_to)
         height = 1000 * plate.line.distance_to(tip) - plate.thickness_mm / 2

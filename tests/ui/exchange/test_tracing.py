@@ -68,6 +68,17 @@ def test_a_doubtful_import_is_traced_with_snapping(window, tmp_path):
     assert (page.tracing.isVisible(), window.bench.project.section.plates) == (False, plates)
 
 
+def test_a_traced_arc_takes_the_drawn_radius(window, tmp_path, monkeypatch):
+    def bilge(space):
+        space.add_lwpolyline([(0, 0, 0), (4000, 0, 0.3), (6000, 1500, 0), (6000, 5000, 0)], format="xyb")
+
+    page = traced(window, monkeypatch, drawn(tmp_path, bilge))
+    press(page.toolbox.buttons["Arc"])
+    for point in ((4, 0), (6, 1.5), (5.225, 0.45)):  # The crown is 0.3 half chords from the chord.
+        click(page.canvas, beside(page.canvas, point))
+    assert window.bench.project.section.plates[0].arc_deg == pytest.approx(66.797, abs=0.02)  # 4 atan 0.3
+
+
 def test_a_failed_import_offers_tracing(window, tmp_path):
     dialog = previewed(
         window, drawn(tmp_path, lambda space: space.add_line((0, 0), (9, 9), {"layer": "Text"}))

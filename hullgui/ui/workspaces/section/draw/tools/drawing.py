@@ -11,8 +11,9 @@ from hullgui.editing.corners import add_lump
 from hullgui.editing.lines import arc_of_radius
 from hullgui.editing.plating import add_plates
 from hullgui.editing.selection import Edit
-from hullgui.editing.snapping import snap_arc
+from hullgui.editing.snapping import Snap, snap_arc
 from hullgui.model.geometry import MidLine, Vector
+from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import parse_number
@@ -180,6 +181,9 @@ class ArcTool(_PlatingTool):
         if radius:
             return arc_of_radius(start, end, parse_number(radius), towards), ""
         reach = 0.0 if self.pointer and self.pointer.modifiers & NO_SNAP else self.reach
+        traced = self.editor.underlay.snap(towards, reach, Snap(towards))
+        if reach and traced.kind and traced.point not in self._ends:
+            return snap_arc(self.editor.structure, start, end, traced.point, TOLERANCE_M)[0], traced.kind
         return snap_arc(self.editor.structure, start, end, towards, reach)
 
 
