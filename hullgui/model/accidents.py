@@ -7,7 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from hullgui.model.base import Frozen, Metres, Number, Positive, Seed, Whole
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import CurveFamily, CutEdges
 from hullgui.model.seaway import Speed
 
 MAX_SAMPLES = 2_000_000
@@ -95,6 +95,8 @@ class StudySettings(Frozen):
     method: StudyMethod = "collapse"
     equations: Literal["derived", "published"] = "derived"
     """For the design equations: fitted to this section, or those published for one Aframax tanker."""
+    held_by_frames: bool = False
+    """Frames and bulkheads make the parts that an accident cuts loose bend with the rest, as one girder."""
 
     @model_validator(mode="after")
     def _source_suits_the_kind(self) -> Self:
@@ -106,3 +108,4 @@ class StudySettings(Frozen):
 class AccidentStudy(StudySettings):
     curves: CurveFamily = "rule"
     fixed_axis: bool = False
+    cut_edges: CutEdges = "free"

@@ -77,5 +77,5 @@ def _study(options: argparse.Namespace) -> accidents.AccidentStudy:
         raise InputError("the name must end in .csv", file=options.output)
     keys = accidents.AccidentStudy.model_fields
     return accidents.AccidentStudy.checked(
-        {key: vars(options)[key] for key in keys if vars(options)[key] is not None}
+        {key: vars(options)[key] for key in keys if vars(options).get(key) is not None}
     )
