@@ -22,6 +22,11 @@ def room(x=(40, 60), y=(-10, 10), z=(0, 10), permeability=1.0, flooded=True):
     return {"name": "hold", "x_m": x, "y_m": y, "z_m": z, "permeability": permeability, "flooded": flooded}
 
 
+def tank(x=(30, 70), y=(-10, 10), z=(0, 10), filling=20, density=0.9):
+    liquid = {"liquid": "oil", "density_t_m3": density, "filling_percent": filling}
+    return room(x, y, z, flooded=False) | {"name": "tank", **liquid}
+
+
 def block(aft, fore, mass, **more):
     return {"aft_m": aft, "fore_m": fore, "mass_t": mass, **more}
 
@@ -49,3 +54,7 @@ def mean_and_sd(law):
 
 def said(result):
     return " ".join(word(warning).text for warning in result.warnings)
+
+
+def codes(result):
+    return [warning.code for warning in result.warnings]

@@ -194,5 +194,7 @@ def test_heel_trim_and_section_loads_together_against_a_sum_over_columns_of_wate
     afloat = found.flotation.afloat
     assert (afloat.draught_aft_m, afloat.draught_fore_m) == pytest.approx((aft, fore), rel=1e-4)
     assert afloat.heel_deg == pytest.approx(np.degrees(heel), rel=1e-3)
-    expected = [-moment * np.cos(heel), moment * np.sin(heel), torque, -force * np.cos(heel)]
+    cos, sin = np.cos(heel), np.sin(heel)
+    sideways = torque * (fore - aft) / 100 * cos
+    expected = [sideways * sin - moment * cos, moment * sin + sideways * cos, torque, -force * cos]
     assert found.cases[0] == pytest.approx(expected, rel=2e-3)

@@ -57,7 +57,7 @@ class SectionCells:
 @owned
 def cells_of(structure: Structure) -> SectionCells:
     """The cells of a section. A manhole is taken as covered, and so is a hatch."""
-    network = network_of(structure)
+    network = network_of(_without_openings(structure))
     chords, size = network.chords, max(network.extent)
     if not len(chords.ends):
         return SectionCells()
@@ -76,6 +76,15 @@ def cells_of(structure: Structure) -> SectionCells:
     cells = [cell for cell in found if cell.area > least and not _is_on_deck(cell, open_lids, grid)]
     cells.sort(key=lambda cell: (round(cell.centroid.y, 3), cell.centroid.x))
     return SectionCells(tuple(cells), tuple(gaps))
+
+
+def _without_openings(structure: Structure) -> Structure:
+    section = structure.section
+    if not any(plate.openings for plate in section.plates):
+        return structure
+    plates = tuple(plate.model_copy(update={"openings": ()}) for plate in section.plates)
+    whole = section.model_copy(update={"plates": plates})
+    return Structure(whole, structure.materials, structure.profiles, structure.curves)
 
 
 def _bridge_near_misses(

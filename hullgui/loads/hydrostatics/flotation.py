@@ -29,6 +29,8 @@ class Afloat:
     draught_aft_m: float
     draught_fore_m: float
     heel_deg: float
+    slope: float
+    """The tangent of her angle of trim, positive by the bow."""
     freeboard_m: float
     """The least height of the deck's edge above the water; negative when it is immersed."""
     x_m: Floats
@@ -72,7 +74,10 @@ class Afloat:
         moment, torque, shear = (np.interp(x_m, self.x_m, curve) for curve in curves)
         bending = moment + added_moment_MNm
         cos, sin = math.cos(math.radians(self.heel_deg)), math.sin(math.radians(self.heel_deg))
-        return np.asarray(np.array([bending * cos, -bending * sin, torque, shear * cos]).T + 0.0)
+        # Forces that twist her also act along her keel when she trims, and so bend her sideways.
+        sideways = self.slope * torque
+        vertical, horizontal = bending * cos + sideways * sin, sideways * cos - bending * sin
+        return np.asarray(np.array([vertical, horizontal, torque, shear * cos]).T + 0.0)
 
 
 @dataclass(frozen=True)

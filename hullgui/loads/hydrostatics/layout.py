@@ -199,6 +199,14 @@ class Layout:
             cause = "is made of cells, but there is no sound section to take them from"
             raise entry_error("compartments", index, room.name, cause)
         cells = _cells(index, room, self._sections[section])
+        trimmed = cells.intersection(compartment_box(room))
+        if not trimmed.area:
+            raise entry_error(
+                "compartments", index, room.name, "has y_m or z_m that leave nothing of its cells"
+            )
+        if trimmed.bounds[1] >= hull.waterlines_m[-1]:
+            cause = f"lies above the ship's depth of {hull.waterlines_m[-1]:g} m, and so outside the hull"
+            raise entry_error("compartments", index, room.name, cause)
         return SpaceShape(self.strips, room, cells, self._fits[section])
 
 

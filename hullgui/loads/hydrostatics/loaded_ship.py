@@ -62,7 +62,9 @@ class LoadedShip:
         self.liquid_t = float(liquids[0].sum())
         self.displacement_t = float(masses.mass_t.sum()) + self.liquid_t
         """Intact."""
-        self.has_suggested_weights = not self.tanks and follows_buoyancy(ship, strips.hull, loading)
+        # A lightship that follows her buoyancy is a fair guess, if the tanks hold a real cargo.
+        is_mostly_fixed = self.liquid_t < 0.25 * self.displacement_t
+        self.has_suggested_weights = is_mostly_fixed and follows_buoyancy(ship, strips.hull, loading)
         self.flotation = lru_cache(_KEPT_FLOODINGS)(self._float)
         """How she floats with a frozenset of compartments open to the sea."""
 
@@ -142,6 +144,7 @@ class LoadedShip:
             draught_aft_m=round(float(aft), 7),
             draught_fore_m=round(float(fore), 7),
             heel_deg=math.degrees(heel),
+            slope=slope,
             freeboard_m=float(np.min(deck_edge - keel)),
             x_m=strips.ends_m,
             weight_MN_per_m=weight[0] / lengths * _MN_PER_TONNE,
