@@ -10,12 +10,13 @@ _SIGNS = np.array([[1, 1], [1, -1], [-1, 1], [-1, -1]])
 
 
 def combine(still_water: Floats, waves: Floats) -> Floats:
-    """[..., still-water case, signs, component], from cases [case, 4] and wave magnitudes [..., 4].
+    """[..., still-water case, signs, component], from cases [..., case, 4] and wave magnitudes [..., 4].
 
     The wave's two moments take all four pairs of signs. The capacities in torsion and shear are the same
     both ways, so of their signs only the one that adds to the still-water load is kept.
     """
-    signs = np.empty((len(still_water), len(_SIGNS), 4))
+    still = still_water[..., None, :]
+    signs = np.empty((*still_water.shape[:-1], len(_SIGNS), 4))
     signs[..., :2] = _SIGNS
-    signs[..., 2:] = np.where(still_water[:, None, 2:] < 0, -1, 1)
-    return still_water[:, None] + signs * waves[..., None, None, :]
+    signs[..., 2:] = np.where(still[..., 2:] < 0, -1, 1)
+    return still + signs * waves[..., None, None, :]

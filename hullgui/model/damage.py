@@ -99,6 +99,8 @@ class Damage(Frozen):
 
     Without one it is centred on the main section, and only the compartments marked as flooded are.
     """
+    allowance_m: Annotated[Number, Field(ge=0, le=1_000)] | None = None
+    """How far fore and aft of it the steel in its way takes up load again. None follows from its size."""
     also_floods: Annotated[tuple[Name, ...], Field(max_length=500)] = ()
     """Names of compartments that it floods although it does not open them."""
     spares: Annotated[tuple[Name, ...], Field(max_length=500)] = ()

@@ -7,6 +7,8 @@ from typing import Literal, NamedTuple
 
 from hullgui.runtime.arrays import Floats
 
+Style = Literal["line", "dashed", "dotted", "points", "rings", "histogram"]
+
 
 class Series(NamedTuple):
     """One line, set of points or histogram. One with a label is in the legend."""
@@ -15,7 +17,7 @@ class Series(NamedTuple):
     x: Floats
     y: Floats
     """NaN where there is no result."""
-    style: Literal["line", "dashed", "dotted", "points", "rings", "histogram"] = "line"
+    style: Style = "line"
     """A histogram's x are the edges of its bins. Rings are large hollow marks that single points out."""
     role: str = ""
     """Its colour, as a role of the theme. Without one it takes the next of the series colours."""

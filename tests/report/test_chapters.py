@@ -103,8 +103,10 @@ def test_strengths_and_checks_are_those_of_the_commands(written, tanker, choices
     check = page.row("“collision” (as collision), sagging")
     assert value(check[0]) == pytest.approx(loads["check"]["sagging"]["usage"], abs=0.01)
     assert plain(f"{loads['verdict']['headline']} {loads['verdict']['reason']}") in page.chapters["checks"]
-    reached = assess_loads(tanker, damage="grounding", flood="reached", **choices)["verdict"]
-    assert any(row[0] == "“grounding”" and row[2] == reached["headline"] for row in page.rows)
+    for name in ("collision", "grounding"):
+        headline = assess_loads(tanker, damage=name, **choices)["verdict"]["headline"]
+        assert [name, "nothing", plain(headline)] in [row[:3] for row in page.rows]
+        assert page.after(f"Verdict: “{name}”, nothing flooded") == plain(headline)
     assert "unconfirmed" in page.after("Rule check, “collision”")
     assert ("not the rules'" in page.after("Rule check, intact")) == bool(choices)
 

@@ -7,7 +7,6 @@ from hullgui.assessment.ship.suggestions import with_compartments
 from hullgui.model.damage import Damage
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project
-from hullgui.runtime.warnings import ResultWarning
 
 
 def reached_by(ship: ShipAnalysis, damage: Damage | None) -> set[int]:
@@ -28,8 +27,3 @@ def place_damage(project: Project, damage: Damage) -> Project:
     aft, fore = analyse_ship(project).damage_extent(damage)
     placed = damage.replace(x_m=(round(aft, 3), round(fore, 3)))
     return project.replace(damages=[placed if each.name == damage.name else each for each in project.damages])
-
-
-def check_flooding(ship: ShipAnalysis, damage: Damage | None) -> ResultWarning | None:
-    """The worst warning on the marked flooding of a damage."""
-    return next(iter(ship.flooding_warnings(damage, ship.loads.flooded)), None)

@@ -1,4 +1,4 @@
-"""The highest sea that the ship can take, by heading and speed."""
+"""The highest sea that the ship can take at every station, by heading and speed."""
 
 from __future__ import annotations
 
@@ -6,15 +6,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.assessment.section.analysis import girder_of
-from hullgui.assessment.section.resistance import Resistance, resistance_of
+from hullgui.assessment.section.resistance import Resistance
 from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.casualty import casualty_of, ready_to_flood
+from hullgui.assessment.ship.chain import StationChecks, check_stations
+from hullgui.assessment.ship.flooding import Flooding
+from hullgui.assessment.ship.verdict import basis_warnings
+from hullgui.assessment.ship.wave_loads import raos_along, sweep_along
 from hullgui.loads.combinations import combine
-from hullgui.loads.waves.sea_sweep import HEADINGS_DEG
+from hullgui.loads.waves.sea_sweep import HEADINGS_DEG, SeaSweep
 from hullgui.model.damage import Damage
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import Method
 from hullgui.model.project import Project
-from hullgui.runtime.arrays import Floats
+from hullgui.runtime.arrays import Bools, Floats, interpolate_rows
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import ResultWarning, Warnings, danger, merge_warnings
 
@@ -23,6 +27,8 @@ SEA_STATE_TOPS_M = (0.0, 0.1, 0.5, 1.25, 2.5, 4.0, 6.0, 9.0, 14.0)
 HIGHEST_SEA_M = 17.0
 """The top of the North Atlantic table. A limit of this height means that no sea in it is too high."""
 _HALVINGS = 10
+_SCREEN_MARGIN = 1.05
+"""On the largest wave loads of a cell, since a damaged section's curve need not be quite convex."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,35 +52,74 @@ class Operability:
 def find_operability(
     project: Project,
     damage: Damage | None = None,
-    curves: CurveFamily = "rule",
+    method: Method | None = None,
     progress: Progress | None = None,
+    flood: Flooding = "saved",
 ) -> Operability:
     """Find the limits, each of which holds at every period that the North Atlantic has at that height."""
-    beam, ship = girder_of(project.structure, damage, curves), analyse_ship(project)
-    still, sweep = ship.still_water(), ship.sea_sweep()
+    project = ready_to_flood(project, flood)
+    ship, casualty = analyse_ship(project), casualty_of(project, damage, flood)
+    along, sweep = check_stations(project, casualty, method or Method()), sweep_along(ship)
     heights = np.full((len(sweep.speeds_kn), len(HEADINGS_DEG)), np.nan)
-    strength = resistance_of(beam, project.capacity, damage.name if damage else None)
-    failure = still.loss or beam.failure_warning
-    if not failure and not strength.curve.converged.all():
+    failure = along.loads.loss or along.strength.failure
+    curves = [each.curve for part in along.strength.sections for each in (part.intact, part.damaged) if each]
+    if not failure and not all(curve.converged.all() for curve in curves):
         failure = danger("chart-without-strength")
+    if not failure and not ship.stability(casualty.flooded).passes:
+        failure = danger("chart-without-stability")
     if not failure:
         required = ship.loads.verdict.required_safety_factor
-        waves = required * sweep.loads
-        limits = _limits(strength, required * still.cases, waves, sweep.highest_m, progress or Progress())
-        heights[:, sweep.covered] = limits
-    warnings = merge_warnings([failure], strength.warnings, still.warnings, sweep.warnings)
+        heights[:, sweep.covered] = _limits(
+            along, sweep, raos_along(ship).x_m, required, progress or Progress()
+        )
+    warnings = merge_warnings([failure], basis_warnings(project, casualty, along), sweep.warnings)
     return Operability(failure, HEADINGS_DEG, sweep.speeds_kn, heights, sweep.hours, warnings)
 
 
 def _limits(
-    strength: Resistance, still: Floats, waves: Floats, highest_m: Floats, progress: Progress
+    along: StationChecks, sweep: SeaSweep, sweep_x_m: Floats, required: float, progress: Progress
 ) -> Floats:
-    """By bisection in all cells at once. No result is above the true one."""
-    low = np.zeros(waves.shape[:2])
-    for halving in range(1, _HALVINGS + 1):
-        progress.report(halving / _HALVINGS)
-        trial = low + HIGHEST_SEA_M / 2**halving
-        heights = np.minimum(trial[..., None], highest_m)
-        carried = strength.carries(combine(still, heights[..., None, None] * waves))
-        low = np.where(carried.reshape(*low.shape, -1).all(axis=-1), trial, low)
-    return np.where(low == HIGHEST_SEA_M * (1 - 0.5**_HALVINGS), HIGHEST_SEA_M, low)
+    """[speed, heading]. The weakest station goes first, so the others have few limits to lower."""
+    cells = sweep.loads.reshape(len(sweep_x_m), -1, *sweep.loads.shape[3:])
+    limits = np.full(cells.shape[1], HIGHEST_SEA_M)
+    for done, station in enumerate(np.argsort(along.safety_factors).tolist()):
+        progress.report(done / len(along.stations))
+        if strength := along.strength.resistance_at(station):
+            (waves,) = required * interpolate_rows(along.stations.x_m[[station]], sweep_x_m, cells)
+            trial = _StationTrial(
+                strength, required * along.loads.still_water[station], waves, sweep.highest_m
+            )
+            limits = trial.lower(limits)
+    return limits.reshape(sweep.loads.shape[1:3])
+
+
+@dataclass(frozen=True, eq=False)
+class _StationTrial:
+    """One station in every sea of the chart. The loads include the required safety factor."""
+
+    strength: Resistance
+    still_water: Floats
+    waves: Floats
+    """[cell, period, case, component] for Hs = 1 m."""
+    highest_m: Floats
+
+    def lower(self, limits: Floats) -> Floats:
+        """The limits, lowered by bisection where this station fails at them. None is above the true one."""
+        largest = self._in_seas(self.waves, limits).max(axis=(1, 2))
+        doubtful = np.flatnonzero(~self._carries(_SCREEN_MARGIN * largest) & (limits > 0))
+        failing = doubtful[~self._carries(self._in_seas(self.waves[doubtful], limits[doubtful]))]
+        waves, low = self.waves[failing], np.zeros(len(failing))
+        for halving in range(1, _HALVINGS + 1 if len(failing) else 0):
+            trial = low + HIGHEST_SEA_M / 2**halving
+            low = np.where(self._carries(self._in_seas(waves, trial)), trial, low)
+        lowered = limits.copy()
+        lowered[failing] = np.minimum(low, limits[failing])
+        return lowered
+
+    def _in_seas(self, waves: Floats, heights_m: Floats) -> Floats:
+        return waves * np.minimum(heights_m[:, None], self.highest_m)[..., None, None]
+
+    def _carries(self, waves: Floats) -> Bools:
+        """For each cell, whether all of its waves [cell, ..., component] are carried."""
+        carried = self.strength.carries(combine(self.still_water, waves))
+        return np.asarray(carried.all(axis=tuple(range(1, carried.ndim))))

@@ -1,7 +1,11 @@
-"""The ultimate and residual strength checks in the form of the Common Structural Rules."""
+"""The ultimate and residual strength checks in the form of the Common Structural Rules.
+
+As the rules do, they take the edges that a damage cuts as supported.
+"""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -9,9 +13,14 @@ import numpy as np
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
+from hullgui.assessment.ship.girders import section_girder, takes_steel
 from hullgui.assessment.ship.inputs import loads_of, rule_loads
+from hullgui.assessment.ship.stretches import MIDDLE_BODY, section_name_for, sections_along, stretch_at
 from hullgui.damage.outlines import cutters
-from hullgui.loads.rule_loads import RuleLoads
+from hullgui.loads.particulars import rule_particulars
+from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
+from hullgui.model.damage import Damage
+from hullgui.model.method import Method
 from hullgui.model.network import network_of
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
@@ -19,6 +28,8 @@ from hullgui.rules.csr.hull_girder import Condition, PartialFactors, partial_fac
 from hullgui.runtime.warnings import Warnings, caution, danger, info, merge_warnings
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Interaction
 
+_FULL_LOADS = (0.4, 0.65)
+"""Shares of the length between which both rule moments are at their largest."""
 _GROUNDING_HEIGHT = 1 / 3
 """Of the section's height. Damage that reaches higher is judged as a collision, the stricter case."""
 
@@ -45,6 +56,10 @@ class RuleCheck:
     warnings: Warnings = ()
     usage_by_intact_factors: float | None = None
     """Of a residual check: the figure that can be set beside the intact ship's usage."""
+    section: str | None = None
+    """The name of the section; None for the main one."""
+    x_m: float = math.nan
+    """The place of the rule loads."""
 
     @property
     def usage(self) -> float | None:
@@ -61,9 +76,63 @@ class RuleCheck:
         return {"hogging": self.hogging, "sagging": self.sagging}
 
 
+def check_ship(project: Project, damage: Damage | None, method: Method) -> tuple[RuleCheck, ...]:
+    """The check of the section at a damage or, without one, of each drawn section. The worst comes first."""
+    names = [section_name_for(project, damage)]
+    if damage is None:
+        names = list(dict.fromkeys(stretch.section for stretch in sections_along(project))) or [None]
+    method = method.replace(cut_edges="supported")
+    checks = (
+        _check(project, name, section_girder(project, name, damage, method), damage, method.fixed_axis)
+        for name in names
+    )
+    return tuple(sorted(checks, key=lambda check: -math.inf if check.usage is None else -check.usage))
+
+
 def check_rules(project: Project, beam: Girder, fixed_axis: bool = False) -> RuleCheck:
-    """The intact check of an undamaged girder, or the residual check of a damaged one."""
-    rule, loads = rule_loads(project), loads_of(project)
+    """The check of a girder of any of the project's sections: intact, or residual if it is damaged."""
+    names = (section_name_for(project, beam.damage), None, *(each.name for each in project.sections))
+    name = next((each for each in names if project.structure_of(each) == beam.structure), None)
+    by_the_rules = girder_of(beam.structure, beam.damage, beam.family, "supported")
+    return _check(project, name, by_the_rules, beam.damage, fixed_axis)
+
+
+def rule_loads_along(project: Project, position: float) -> RuleLoads:
+    """The rule loads at a share of the length. The user's own are spread as the formulas' are."""
+    loads = loads_of(project)
+    if position == loads.section_position:
+        return rule_loads(project)
+    ship, at_main = rule_particulars(project.ship), rule_loads(project)
+    here, there = (rule_loads_at(ship, each, loads.factors) for each in (position, loads.section_position))
+    own = {
+        key: value * getattr(here, key) / getattr(there, key)
+        for key, value in loads.overrides
+        if value is not None and getattr(there, key) > 0
+    }
+    return replace(here, **own, warnings=at_main.warnings)
+
+
+def _position(project: Project, section: str | None, damage: Damage | None) -> float:
+    """Where the rule loads are largest within a placed damage, or else where the section holds."""
+    own, length = loads_of(project).section_position, project.particular("length_m")
+    if damage and damage.x_m:
+        ranges = [damage.x_m]
+    elif section is None and (damage or not MIDDLE_BODY[0] <= own <= MIDDLE_BODY[1]):
+        return own
+    else:
+        ranges = [
+            each.x_m for each in sections_along(project) if each.section == section and not each.is_assumed
+        ]
+    fullest = min(max(own, _FULL_LOADS[0]), _FULL_LOADS[1])
+    nearest = (min(max(fullest, aft / length, 0.0), fore / length, 1.0) for aft, fore in ranges)
+    return max(0.0, min(nearest, key=lambda position: abs(position - fullest), default=own))
+
+
+def _check(
+    project: Project, section: str | None, beam: Girder, damage: Damage | None, fixed_axis: bool
+) -> RuleCheck:
+    position, loads = _position(project, section, damage), loads_of(project)
+    rule, x_m = rule_loads_along(project, position), position * project.particular("length_m")
     condition, peaks = _condition(beam, loads.damage_kind), _peaks(beam, fixed_axis)
 
     def check(kind: Condition, ultimate: Interaction) -> RuleCheck:
@@ -72,6 +141,10 @@ def check_rules(project: Project, beam: Girder, fixed_axis: bool = False) -> Rul
     found, own = check(condition, peaks), []
     if found.usage is None and not beam.failure:
         own.append(danger("check-without-strength"))
+    if damage and damage.shapes and condition == "intact":
+        own.append(caution("damage-takes-no-steel"))
+    if damage and damage.x_m and (stretch := stretch_at(project, sum(damage.x_m) / 2)) and stretch.is_assumed:
+        own.append(caution("check-on-assumed-section"))
     if loads.weights or loads.flooded or loads.still_water is not None:
         own.append(info("check-ignores-loading"))
     if condition != "intact":
@@ -86,9 +159,8 @@ def check_rules(project: Project, beam: Girder, fixed_axis: bool = False) -> Rul
             )
         if undamaged.passed is False:  # The residual check's lower loads would hide that.
             own.append(caution("fails-intact", usage=undamaged.usage))
-    return replace(
-        found, warnings=merge_warnings(rule.warnings, own, beam.warnings, project_warnings(project))
-    )
+    warnings = merge_warnings(rule.warnings, own, beam.warnings, project_warnings(project))
+    return replace(found, warnings=warnings, section=section, x_m=x_m)
 
 
 def _peaks(beam: Girder, fixed_axis: bool) -> Interaction:
@@ -108,8 +180,7 @@ def _checks(rule: RuleLoads, factors: PartialFactors, peaks: Interaction) -> tup
 
 def _condition(beam: Girder, chosen: Literal["auto", "collision", "grounding"]) -> Condition:
     """Intact until the damage takes some steel; then the user's choice, or else by the damage's height."""
-    whole = girder_of(beam.structure, None, beam.family).elements.fibres.area.sum()
-    if beam.damage is None or beam.elements.fibres.area.sum() > whole * (1 - 1e-9):
+    if beam.damage is None or not takes_steel(beam):
         return "intact"
     if chosen != "auto":
         return chosen

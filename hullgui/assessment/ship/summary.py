@@ -3,27 +3,28 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from typing import Literal
 
-from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
-from hullgui.assessment.ship.breach import flooding_the_holed
+from hullgui.assessment.ship.casualty import ready_to_flood
+from hullgui.assessment.ship.damage_table import DamageVerdict, judge_every_damage
+from hullgui.assessment.ship.flooding import Flooding
+from hullgui.assessment.ship.girders import section_girder
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.operability import Operability, find_operability
-from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules
+from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
 from hullgui.assessment.ship.verdict import Verdict, judge_ship
+from hullgui.loads.hydrostatics.stability import Stability
 from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.loads.particulars import lacking_particulars, rule_particulars
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
 from hullgui.loads.waves.long_term import LongTerm
 from hullgui.loads.waves.voyage import Voyage
-from hullgui.model.method import CurveFamily
+from hullgui.model.damage import Damage
+from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.model.seaway import Component
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings, danger, info, merge_warnings
-
-Flooding = Literal["saved", "reached", "none"]
 
 
 @dataclass(eq=False)
@@ -33,73 +34,88 @@ class LoadsSummary:
     ship: ShipAnalysis
     amidships: RuleLoads
     """By the formulas alone."""
-    check: RuleCheck | None = None
+    flooded: frozenset[int] = frozenset()
+    checks: tuple[RuleCheck, ...] = ()
+    """Of the section at the damage, or else of each drawn one, worst first."""
     still_water: StillWater | None = None
+    stability: Stability | None = None
     voyage: Voyage | None = None
     long_term: dict[Component, LongTerm] | None = None
     verdict: Verdict | None = None
     polar: Operability | None = None
-    omissions: Warnings = ()
+    damages: tuple[DamageVerdict, ...] | None = None
+    own_warnings: Warnings = ()
+    """Why a part is missing, and doubts about her flooding."""
+
+    @property
+    def check(self) -> RuleCheck | None:
+        """The worst of the checks."""
+        return self.checks[0] if self.checks else None
+
+    @property
+    def flooded_names(self) -> list[str]:
+        return [self.ship.loads.compartments[index].name for index in sorted(self.flooded)]
 
     @property
     def warnings(self) -> Warnings:
         lifetime = self.long_term["vertical"] if self.long_term else None
-        parts = (
-            self.ship.rule_loads(),
-            self.verdict,
-            self.check,
-            self.still_water,
-            self.voyage,
-            lifetime,
-            self.polar,
-        )
-        return merge_warnings(self.omissions, *(part.warnings for part in parts if part))
+        afloat = (self.still_water, self.stability, self.voyage, lifetime, self.polar)
+        parts = (self.ship.rule_loads(), self.verdict, *self.checks, *afloat)
+        return merge_warnings(self.own_warnings, *(part.warnings for part in parts if part))
 
 
-def summarise_loads(project: Project, flood: Flooding = "saved", damage: str | None = None) -> LoadsSummary:
-    """Work out the loads alone, which need no section."""
+def summarise_loads(
+    project: Project, flood: Flooding = "saved", damage: Damage | None = None
+) -> LoadsSummary:
+    """Work out the loads and the stability alone, which need no section."""
     amidships = rule_loads_at(rule_particulars(project.ship), 0.5, loads_of(project).factors)
     if lacking := tuple(lacking_particulars(project.ship)):
-        return LoadsSummary(
-            analyse_ship(project), amidships, omissions=(info("particulars-lacking", keys=lacking),)
-        )
-    ship = analyse_ship(_flooded(project, flood, damage))
-    found = LoadsSummary(ship, amidships, still_water=ship.still_water(), voyage=ship.voyage())
+        omission = info("particulars-lacking", keys=lacking)
+        return LoadsSummary(analyse_ship(project), amidships, own_warnings=(omission,))
+    if flood == "reached" and damage is None:
+        raise InputError("flooding what the damage reaches needs the name of a damage", "damage")
+    ship = analyse_ship(ready_to_flood(project, flood))
+    flooded = ship.flooded_by(damage, flood)
+    found = LoadsSummary(
+        ship,
+        amidships,
+        flooded,
+        still_water=ship.still_water(flooded),
+        stability=ship.stability(flooded),
+        voyage=ship.voyage(),
+        own_warnings=ship.flooding_warnings(damage, flooded) if damage else (),
+    )
     try:
         found.long_term = ship.long_term()
     except InputError as error:
-        found.omissions = (info("no-long-term", cause=error.cause),)
+        found.own_warnings += (info("no-long-term", cause=error.cause),)
     return found
 
 
 def summarise_ship(
-    project: Project, damage: str | None, curves: CurveFamily, fixed_axis: bool, flood: Flooding, polar: bool
+    project: Project,
+    damage: str | None,
+    method: Method,
+    flood: Flooding = "saved",
+    polar: bool = False,
+    all_damages: bool = False,
 ) -> LoadsSummary:
-    """Work out the loads, and judge the section under them if there is one."""
+    """Work out the loads in the chosen condition, and judge her under them if she has a section."""
     drawn = None if damage is None else project.damage(damage)
-    found = summarise_loads(project, flood, damage)
+    is_table_alone = all_damages and drawn is None and flood == "reached"
+    own_flood: Flooding = "none" if is_table_alone else flood
+    found = summarise_loads(project, own_flood, drawn)
     try:
-        beam = girder_of(project.structure, drawn, curves)
+        for name in (None, *(each.name for each in project.sections)):
+            section_girder(project, name, None, method)
     except InputError as error:
-        if drawn:
+        if project.section and (drawn or all_damages):
             raise
         omission = danger("section-at-fault", cause=str(error)) if project.section else info("no-section")
-        return replace(found, omissions=(omission, *found.omissions))
-    found.check = check_rules(project, beam, fixed_axis)
+        return replace(found, own_warnings=(omission, *found.own_warnings))
+    found.checks = check_ship(project, drawn, method)
     if found.voyage:
-        flooded = project.replace(loads=found.ship.loads)
-        found.verdict = judge_ship(flooded, drawn, curves)
-        found.polar = find_operability(flooded, drawn, curves) if polar else None
+        found.verdict = judge_ship(project, drawn, method, flood=own_flood)
+        found.polar = find_operability(project, drawn, method, flood=own_flood) if polar else None
+        found.damages = judge_every_damage(project, method, flood=flood) if all_damages else None
     return found
-
-
-def _flooded(project: Project, flood: Flooding, damage: str | None) -> Project:
-    if flood not in ("saved", "reached", "none"):
-        raise InputError(f'must be "saved", "reached" or "none", not "{flood}"', "flood")
-    if flood == "saved":
-        return project
-    if flood == "none":
-        return project.replace(loads=loads_of(project).flooding(set()))
-    if damage is None:
-        raise InputError("flooding what the damage reaches needs the name of a damage", "damage")
-    return project.replace(loads=flooding_the_holed(project, project.damage(damage)))

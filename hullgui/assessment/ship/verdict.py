@@ -1,30 +1,43 @@
-"""Can she make port? The voyage's load combinations against the strength that is left."""
+"""Can she make port? Her stability, and the lowest safety factor along her length."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 import shapely
 
-from hullgui.assessment.section.analysis import girder_of
-from hullgui.assessment.section.resistance import Resistance, resistance_of
+from hullgui.assessment.section.resistance import Resistance
 from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
-from hullgui.assessment.ship.breach import check_flooding
+from hullgui.assessment.ship.casualty import Casualty, casualty_of, ready_to_flood
+from hullgui.assessment.ship.chain import StationChecks, check_stations, safety_factor_of
+from hullgui.assessment.ship.flooding import Flooding
+from hullgui.assessment.ship.girders import section_girder
+from hullgui.assessment.ship.stretches import Stretch
 from hullgui.loads.combinations import combine
+from hullgui.loads.hydrostatics.stability import Stability
 from hullgui.loads.hydrostatics.still_water import StillWater
+from hullgui.loads.particulars import lacking_particulars
 from hullgui.loads.waves.voyage import Voyage
 from hullgui.model.damage import Damage
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import CurveFamily, Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENTS, Component
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
-from hullgui.runtime.warnings import Level, ResultWarning, Warnings, caution, danger, info, merge_warnings
-
-_NOTABLY_WORSE = 0.95
+from hullgui.runtime.warnings import (
+    Level,
+    ResultWarning,
+    Warnings,
+    caution,
+    danger,
+    info,
+    merge_warnings,
+    worst_level,
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,33 +57,95 @@ class LoadCase:
 
 @dataclass(frozen=True, eq=False)
 class Verdict:
-    """The ship's loads against her strength, for one damage, flooding and voyage."""
+    """The whole ship's loads against her strength, and her stability, for one casualty and voyage."""
 
     status: Literal["safe", "unsafe", "unknown"]
     warnings: Warnings
     """Its own and those of all that it rests on. Unless she is safe, one of them is a danger."""
     required_safety_factor: float
+    casualty: Casualty
+    flooded_names: tuple[str, ...]
+    stability: Stability
     still_water: StillWater
+    """At the main section."""
     voyage: Voyage
-    points: Floats
-    """[point, component]: every combination, with every sign."""
-    resistance: Resistance | None = None
-    cases: tuple[LoadCase, ...] = ()
+    """At the main section."""
+    along: StationChecks | None
+    """None if she is lost."""
     failure: ResultWarning | None = None
     """Why there is no safety factor."""
+
+    @property
+    def safety_factor(self) -> float | None:
+        """The lowest along the ship. None when she is lost, cut in two, or her strength is unknown."""
+        if self.failure or self.along is None:
+            return None
+        return float(self.along.safety_factors[self.along.governing])
+
+    @property
+    def x_m(self) -> float | None:
+        """The governing place, from the aft perpendicular."""
+        return float(self.along.stations.x_m[self.along.governing]) if self.along else None
+
+    @property
+    def stretch(self) -> Stretch | None:
+        """The stretch of the governing place, which names its section."""
+        return self.along.stations.stretch_of(self.along.governing) if self.along else None
+
+    @property
+    def resistance(self) -> Resistance | None:
+        """The capacity at the governing place."""
+        return self.along.strength.resistance_at(self.along.governing) if self.along else None
+
+    @property
+    def mode(self) -> str | None:
+        """Whether bending, shear or torsion governs; None without a safety factor or a load."""
+        return self.along.mode(self.along.governing) if self.along and not self.failure else None
+
+    @property
+    def points(self) -> Floats:
+        """[point, component]: every combination at the governing place, with every sign."""
+        if self.along is None:
+            return np.empty((0, 4))
+        return np.asarray(self.along.loads.combinations[self.along.governing].reshape(-1, 4))
+
+    @property
+    def unchecked(self) -> tuple[str, ...]:
+        """The loads for which some station has no capacity."""
+        return self.along.strength.unchecked if self.along else ()
+
+    @property
+    def cases(self) -> tuple[LoadCase, ...]:
+        """The load cases at the governing place. There are none without a safety factor."""
+        return self.cases_at(self.along.governing) if self.along and not self.failure else ()
 
     @property
     def governing(self) -> LoadCase | None:
         return min(self.cases, key=lambda case: case.safety_factor, default=None)
 
-    @property
-    def safety_factor(self) -> float | None:
-        """None when she is lost, cut in two, or her strength is unknown."""
-        return self.governing.safety_factor if self.governing else None
+    def cases_at(self, station: int) -> tuple[LoadCase, ...]:
+        """The load cases at any station, leg by leg."""
+        if self.along is None:
+            return ()
+        waves, usage = self.along.loads.waves, self.along.usage[station]
+        cases = []
+        for leg, case in np.ndindex(usage.shape[:2]):
+            amplitude = float(waves.amplitudes_m[station, leg, case])
+            cases.append(
+                LoadCase(
+                    self.voyage.legs[leg].leg.label(leg),
+                    COMPONENTS[case],
+                    amplitude,
+                    float(waves.frequencies_rad_s[station, leg, case]) if amplitude else np.nan,
+                    self.along.loads.combinations[station, leg, case, usage[leg, case].argmax()],
+                    float(safety_factor_of(usage[leg, case].max())),
+                )
+            )
+        return tuple(cases)
 
 
 def load_points(ship: ShipAnalysis) -> Floats:
-    """Rows of vertical and horizontal moment: the outermost of a verdict's points. They need no section."""
+    """Rows of vertical and horizontal moment: the outermost at the main section. They need no section."""
     loads = combine(ship.still_water().cases, ship.voyage().combinations()[1])
     outline = shapely.MultiPoint(loads.reshape(-1, 4)[:, :2].tolist()).convex_hull
     return np.unique(shapely.get_coordinates(outline), axis=0)
@@ -79,45 +154,67 @@ def load_points(ship: ShipAnalysis) -> Floats:
 def judge_ship(
     project: Project,
     damage: Damage | None = None,
-    curves: CurveFamily = "rule",
+    method: Method | None = None,
     progress: Progress | None = None,
+    flood: Flooding = "saved",
 ) -> Verdict:
-    """Judge her for the project's flooding and voyage, with the neutral axis free to rotate."""
-    beam, ship = girder_of(project.structure, damage, curves), analyse_ship(project)
-    still, voyage = ship.still_water(), ship.voyage(progress=progress)
+    """Judge her with a damage and what it floods, in the chosen loading condition."""
+    project = ready_to_flood(project, flood)
+    return judge_casualty(project, casualty_of(project, damage, flood), method, progress)
+
+
+def judge_casualty(
+    project: Project, casualty: Casualty, method: Method | None = None, progress: Progress | None = None
+) -> Verdict:
+    """Judge her after any casualty. The neutral axis is always free to rotate."""
+    ship, flooded = analyse_ship(project), casualty.flooded
+    voyage, stability = ship.voyage(progress=progress), ship.stability(flooded)
+    along = check_stations(project, casualty, method or Method())
     required = ship.loads.verdict.required_safety_factor
-    amplitudes, waves = voyage.combinations()
-    loads = combine(still.cases, waves).reshape(*amplitudes.shape, 4 * len(still.cases), 4)
-    basis = required, still, voyage, loads.reshape(-1, 4)
+    failure = along.loads.loss or along.strength.failure
+    is_unknown = not failure and bool(np.isnan(along.safety_factors).any())
     warnings = merge_warnings(
-        [check_flooding(ship, damage)],
-        still.warnings,
-        beam.warnings,
-        project_warnings(project),
-        voyage.warnings,
+        [failure],
+        () if failure else _own_warnings(along, required),
+        basis_warnings(project, casualty, along),
         [info("verdict-scope")],
     )
-    if failure := still.loss or beam.failure_warning:
-        return Verdict("unsafe", warnings, *basis, failure=failure)
-    strength = resistance_of(beam, project.capacity, damage.name if damage else None)
-    unchecked = caution("loads-unchecked", loads=strength.unchecked) if strength.unchecked else None
-    warnings = merge_warnings([unchecked], warnings, strength.warnings)
-    usage = strength.usage(loads)
-    if np.isnan(usage).any():
+    status: Literal["safe", "unsafe", "unknown"] = "safe"
+    if is_unknown:
         failure = danger("verdict-without-strength")
-        return Verdict("unknown", merge_warnings([failure], warnings), *basis, strength, failure=failure)
-    cases = tuple(
-        _case(voyage, leg, case, float(amplitudes[leg, case]), loads[leg, case], usage[leg, case])
-        for leg, case in np.ndindex(amplitudes.shape)
-    )
-    factor, own = min(case.safety_factor for case in cases), None
-    if factor <= required:
-        own = danger("overloaded", factor=factor, required=required)
-    elif damage and damage.shapes and still.flotation:
-        own = _check_along_damage(ship, still, waves, strength, factor)
-    is_unsafe = own is not None and own.level is Level.DANGER
+        status, warnings = "unknown" if stability.passes else "unsafe", merge_warnings([failure], warnings)
+    elif worst_level(warnings) is Level.DANGER or not stability.passes:
+        status = "unsafe"
     return Verdict(
-        "unsafe" if is_unsafe else "safe", merge_warnings([own], warnings), *basis, strength, cases
+        status,
+        warnings,
+        required,
+        casualty,
+        tuple(ship.loads.compartments[index].name for index in sorted(flooded)),
+        stability,
+        ship.still_water(flooded),
+        voyage,
+        None if along.loads.loss else along,
+        failure,
+    )
+
+
+def judge_before(project: Project, verdict: Verdict, method: Method | None = None) -> Verdict | None:
+    """The verdict on her before another verdict's casualty, to compare with; None if that had none."""
+    return None if verdict.casualty == Casualty() else judge_casualty(project, Casualty(), method)
+
+
+def basis_warnings(project: Project, casualty: Casualty, along: StationChecks) -> Warnings:
+    """The warnings of all that a casualty's loads, strength and stability rest on."""
+    ship, unchecked = analyse_ship(project), along.strength.unchecked
+    allowance = info("damage-allowance", length_m=casualty.allowance_m) if casualty.allowance_m else None
+    return merge_warnings(
+        [caution("loads-unchecked", loads=unchecked) if unchecked else None],
+        ship.flooding_warnings(casualty.damage, casualty.flooded),
+        along.strength.warnings,
+        project_warnings(project),
+        along.loads.warnings,
+        [allowance],
     )
 
 
@@ -125,31 +222,21 @@ def verdict_warnings(
     project: Project, damage: Damage | None = None, curves: CurveFamily = "rule"
 ) -> Warnings:
     """The verdict's warnings, for a study of the same ship, damage and voyage to inherit."""
-    return judge_ship(project, damage, curves).warnings
+    method = Method(curves=curves)
+    if not lacking_particulars(project.ship):
+        return judge_ship(project, damage, method).warnings
+    # Typed-in loads and imported RAOs need no hull, but then they tell of one section only.
+    ship, beam = analyse_ship(project), section_girder(project, None, damage, method)
+    parts = (ship.still_water().warnings, beam.warnings, project_warnings(project), ship.voyage().warnings)
+    return merge_warnings([caution("one-section-only")], *parts)
 
 
-def _check_along_damage(
-    ship: ShipAnalysis, still: StillWater, waves: Floats, strength: Resistance, at_section: float
-) -> ResultWarning | None:
-    """Flooding's shear is nothing at mid-hold, and grows to the bulkheads."""
-    places, cases = still.nearby(ship.damage_length_m / 2)
-    usages = [strength.usage(combine(each, waves)).max() for each in cases]
-    worst = int(np.argmax(usages))
-    factor, shear = float(1 / max(usages[worst], 1e-9)), float(np.abs(cases[worst, :, 3]).max())
-    length, place = ship.damage_length_m, float(places[worst])
-    weaker = caution("weaker-along-damage", length_m=length, factor=factor, x_m=place, shear_MN=shear)
-    if factor <= ship.loads.verdict.required_safety_factor:
-        return replace(weaker, level=Level.DANGER)
-    return weaker if factor < _NOTABLY_WORSE * at_section < np.inf else None
-
-
-def _case(voyage: Voyage, leg: int, case: int, amplitude: float, loads: Floats, usage: Floats) -> LoadCase:
-    response, worst = voyage.legs[leg], int(np.argmax(usage))
-    return LoadCase(
-        response.leg.label(leg),
-        COMPONENTS[case],
-        amplitude,
-        float(response.peak_frequencies_rad_s[case]) if amplitude else np.nan,
-        loads[worst],
-        float(1 / usage[worst]) if usage[worst] > 1e-9 else np.inf,
-    )
+def _own_warnings(along: StationChecks, required: float) -> Iterator[ResultWarning]:
+    stations = along.stations
+    factor, x_m = float(along.safety_factors[along.governing]), float(stations.x_m[along.governing])
+    if factor <= required:
+        yield danger("overloaded", factor=factor, required=required, x_m=x_m)
+    if (stretch := stations.stretch_of(along.governing)).is_assumed:
+        yield caution("assumed-section-governs", x_m=x_m, stretch_m=stretch.x_m)
+    elif assumed := [each.x_m[1] - each.x_m[0] for each in stations.stretches if each.is_assumed]:
+        yield info("sections-assumed", share=sum(assumed) / float(np.ptp(stations.x_m)))

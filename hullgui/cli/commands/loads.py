@@ -31,7 +31,19 @@ def register(subparsers: common.Subparsers) -> None:
         "--flood",
         choices=("saved", "reached", "none"),
         default="saved",
-        help="the compartments marked in the file (default), those that the damage reaches, or none",
+        help="the marked compartments and those that a damage with a place opens (default), "
+        "only those that the damage opens, or none",
+    )
+    parser.add_argument("--condition", metavar="NAME", help="a loading condition (default: the chosen one)")
+    parser.add_argument(
+        "--cut-edges",
+        choices=("free", "supported"),
+        default="free",
+        help="how the verdict treats the edges of a hole (default: free); the rule check supports them",
+    )
+    parser.add_argument("--stations", action="store_true", help="print the safety factor at every station")
+    parser.add_argument(
+        "--all-damages", action="store_true", help="add a verdict for every damage in every loading condition"
     )
     parser.add_argument("--polar", action="store_true", help="add the highest sea by heading and speed")
     tables = parser.add_argument_group("tables that replace the project's own").add_argument
@@ -57,18 +69,22 @@ def run(options: argparse.Namespace) -> None:
     from hullgui.assessment.ship.summary import summarise_ship
     from hullgui.cli.loads_tables import print_loads
     from hullgui.files.project_file import load, save
+    from hullgui.model.method import Method
     from hullgui.presentation.loads.json import loads_json
 
     project = _with_tables(load(options.file), options)
-    choices = {key: vars(options)[key] for key in ("damage", "curves", "fixed_axis", "flood", "polar")}
-    found = summarise_ship(project, **choices)
+    method = Method(curves=options.curves, fixed_axis=options.fixed_axis, cut_edges=options.cut_edges)
+    loaded = project.in_condition(options.condition)
+    found = summarise_ship(loaded, options.damage, method, options.flood, options.polar, options.all_damages)
     if options.output:
         save(project, options.output)
     if options.json:
         common.print_json(loads_json(found, project.name, options.damage))
     else:
-        print(f"{project.name or options.file.name}: {options.damage or 'intact'}")
-        print_loads(found)
+        condition = found.ship.loads.chosen_condition
+        case = (options.damage or "intact") + (f", {condition.name}" if condition else "")
+        print(f"{project.name or options.file.name}: {case}")
+        print_loads(found, options.stations)
 
 
 def _with_tables(project: Project, options: argparse.Namespace) -> Project:

@@ -1,4 +1,4 @@
-"""Built-in estimates of the wave loads at the section, in MN·m (shear in MN) per metre of wave amplitude."""
+"""Built-in estimates of the wave loads, in MN·m (shear in MN) per metre of wave amplitude."""
 
 from __future__ import annotations
 
@@ -64,39 +64,56 @@ def vertical_moment_amidships(
     return np.asarray(scale * decay * np.abs((1 - number * draught) * bracket) * np.cbrt(cosine))
 
 
-def strip_loads(hull: HullForm, ship: Particulars, section_x_m: float, axis_z_m: float) -> Complexes:
-    """[component, heading, frequency], per t/m³, at STRIP_HEADINGS_DEG and `estimate_frequencies`.
+def closed_form_moment(
+    basis: EstimateBasis, frequencies: Floats, headings_deg: Floats, speed_kn: float
+) -> Floats:
+    """[heading, frequency]: the vertical moment amidships in her water, and nothing in the shortest waves."""
+    moment = vertical_moment_amidships(basis.ship, basis.settings, frequencies, headings_deg, speed_kn)
+    is_long_enough = frequencies <= estimate_frequencies(basis.ship.length_m)[-1]
+    return np.asarray(np.where(is_long_enough, basis.water_density_t_m3 * moment, 0.0))
 
-    The undisturbed wave's pressure on the upright hull, less what moves her as a rigid body.
+
+def strip_loads(hull: HullForm, ship: Particulars, section_x_m: float, axis_z_m: float) -> Complexes:
+    """[component, heading, frequency]: `strip_loads_along` at one section."""
+    return np.asarray(strip_loads_along(hull, ship, np.array([section_x_m]), axis_z_m)[0])
+
+
+def strip_loads_along(hull: HullForm, ship: Particulars, places_m: Floats, axis_z_m: float) -> Complexes:
+    """[place, component, heading, frequency], per t/m³, at STRIP_HEADINGS_DEG and `estimate_frequencies`.
+
+    The undisturbed wave's pressure on the upright hull, less what moves her as a rigid body. Phases are
+    measured from the wave at each place.
     """
     ends = np.unique(
-        np.append(np.linspace(*hull.ends_m, _STRIPS + 1), np.clip(section_x_m, *hull.ends_m)).round(9)
+        np.append(np.linspace(*hull.ends_m, _STRIPS + 1), np.clip(places_m, *hull.ends_m)).round(9)
     )
-    x, lengths = (ends[1:] + ends[:-1]) / 2 - section_x_m, np.diff(ends)
+    x, lengths = (ends[1:] + ends[:-1]) / 2, np.diff(ends)
     heights = ship.draught_m * _LEVELS
-    sides = hull.half_breadths(x + section_x_m, heights)
+    sides = hull.half_breadths(x, heights)
     number = estimate_frequencies(ship.length_m) ** 2 / GRAVITY
     mass = np.trapezoid(sides, heights) * lengths
-    aft, lever = x < 0, np.where(x < 0, -x, 0.0)
+    lever = np.maximum(places_m[:, None] - x, 0.0)
+    aft = (lever > 0).astype(float)
     # Very long waves lift her without bending her only if heave and pitch are resisted as the waterplane is.
     lift_relief, sway_relief = _relief(sides[:, -1] * lengths, x), _relief(mass, x)
     roll_inertia = mass * (sides[:, -1] ** 2 + ship.draught_m**2)
-    roll_relief = aft - roll_inertia @ aft / roll_inertia.sum()
-    influence = np.array(
-        [-lever @ lift_relief, -1j * lever @ sway_relief, 1j * roll_relief, -(aft @ lift_relief)]
-    )
-    loads = np.empty((4, len(STRIP_HEADINGS_DEG), len(number)), complex)
+    roll_relief = aft - (aft @ roll_inertia / roll_inertia.sum())[:, None]
+    influence = np.array([-lever @ lift_relief, -lever @ sway_relief, roll_relief, -aft @ lift_relief])
+    loads = np.empty((len(places_m), 4, len(STRIP_HEADINGS_DEG), len(number)), complex)
     sections: dict[float, tuple[Floats, Floats, Floats]] = {}
     for index, (cos, sin) in enumerate(zip(*direction_cosines(STRIP_HEADINGS_DEG), strict=True)):
         if sin not in sections:
             sections[sin] = _section_forces(sides, heights, number, sin, axis_z_m)
-        along = number[:, None] * cos
-        wave = np.exp(-1j * along * x) * np.sinc(along * lengths / (2 * np.pi)) * lengths
-        lift, sway, roll = (force * wave for force in sections[sin])
-        # Not matrix products: at this size, their threads cost many times the sums.
-        loads[:, index] = np.sum([lift, sway, roll, lift] * influence[:, None], axis=-1)
+        along = number * cos
+        wave = np.exp(-1j * np.outer(x, along)) * np.sinc(np.outer(lengths, along) / (2 * np.pi))
+        lift, sway, roll = (force.T * wave * lengths[:, None] for force in sections[sin])
+        forces = np.ascontiguousarray([lift, 1j * sway, 1j * roll, lift]).view(float)
+        # Not a matrix product: at this size, its threads cost many times the sums.
+        summed = np.einsum("cps,csf->pcf", influence, forces, order="C").view(complex)
+        loads[:, :, index] = summed * np.exp(1j * np.outer(places_m, along))[:, None]
     loads[np.abs(loads) < 1e-12 * np.abs(sides).max() * ship.length_m**2] = 0
-    return np.asarray(loads * GRAVITY / 1000)
+    loads *= GRAVITY / 1000
+    return loads
 
 
 def _relief(mass: Floats, x: Floats) -> Floats:

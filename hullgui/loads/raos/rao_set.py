@@ -10,9 +10,9 @@ from hullgui.loads.raos.estimates import (
     STRIP_HEADINGS_DEG,
     Complexes,
     EstimateBasis,
+    closed_form_moment,
     estimate_frequencies,
     strip_loads,
-    vertical_moment_amidships,
 )
 from hullgui.loads.waves.spectra import WHOLE_BAND
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENTS, Component, RaoTable
@@ -83,12 +83,8 @@ class RaoSet:
         """[component, heading, frequency]. Raises InputError for a heading that the tables lack."""
         values = np.array([self._component(name, headings_deg, speed_kn) for name in COMPONENTS])
         if "vertical" in self.estimated and (basis := self._basis):
-            closed = vertical_moment_amidships(
-                basis.ship, basis.settings, self.frequencies, headings_deg, speed_kn
-            )
-            closed *= self.frequencies <= estimate_frequencies(basis.ship.length_m)[-1]
-            scale = basis.water_density_t_m3 * wave_moment_factor(basis.position)
-            values[0] = scale * closed * np.exp(1j * np.angle(values[0]))
+            closed = closed_form_moment(basis, self.frequencies, headings_deg, speed_kn)
+            values[0] = wave_moment_factor(basis.position) * closed * np.exp(1j * np.angle(values[0]))
         return values
 
     def covers(self, headings_deg: Floats) -> Bools:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from hullgui.loads.particulars import GRAVITY
+from hullgui.loads.raos.along import RaosAlong
 from hullgui.loads.raos.estimates import direction_cosines
 from hullgui.loads.raos.rao_set import RaoSet
-from hullgui.runtime.arrays import Floats
+from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.constants import KNOT_M_S
 
 _SPREAD_DEG = np.arange(-75.0, 76.0, 15.0)
@@ -47,9 +49,14 @@ class SpectralMoments:
 
 
 class Encounter:
-    """The ship at one speed and several headings, in a long-crested sea or one with cos² spreading."""
+    """The ship at one speed and several headings, in a long-crested sea or one with cos² spreading.
 
-    def __init__(self, raos: RaoSet, headings_deg: Floats, speed_kn: float, short_crested: bool) -> None:
+    With RAOs along the ship, every result has the station as a further, first axis.
+    """
+
+    def __init__(
+        self, raos: RaoSet | RaosAlong, headings_deg: Floats, speed_kn: float, short_crested: bool
+    ) -> None:
         offsets = _SPREAD_DEG if short_crested else np.zeros(1)
         directions, which = np.unique((headings_deg[:, None] + offsets) % 360, return_inverse=True)
         shares = np.cos(np.radians(offsets)) ** 2
@@ -58,21 +65,26 @@ class Encounter:
         self.frequencies = own = raos.frequencies
         self._steps = np.convolve(np.diff(own), [0.5, 0.5])
         self._values = raos.at(directions, speed_kn)
-        met = own - own**2 * speed_kn * KNOT_M_S / GRAVITY * direction_cosines(directions)[0][:, None]
-        squares = np.abs(self._values) ** 2
-        self._weighted = [self._spread @ (squares * factor) for factor in (1.0, met**2, (met**2) ** 2)]
+        self._met = own - own**2 * speed_kn * KNOT_M_S / GRAVITY * direction_cosines(directions)[0][:, None]
+        self._squares = np.abs(self._values) ** 2
+        self._mean_squares = self._spread @ self._squares
 
     @property
     def amplitudes(self) -> Floats:
         """[component, heading, frequency]: the RAOs, as their r.m.s. over the directions of the sea."""
-        return np.asarray(np.sqrt(self._weighted[0]))
+        return np.asarray(np.sqrt(self._mean_squares))
 
     def moments(self, spectra: Floats) -> SpectralMoments:
         """[component, heading, sea] for wave spectra [sea, frequency]."""
-        return SpectralMoments(*(weighted @ (spectra * self._steps).T for weighted in self._weighted))
+        energy, met = (spectra * self._steps).T, self._met[..., None] ** 2
+        weights = np.concatenate([np.ones_like(met) * energy, met * energy, met**2 * energy], axis=-1)
+        by_direction = self._squares.swapaxes(-2, 0).reshape(len(met), -1, len(energy)) @ weights
+        shape = (*self._squares.swapaxes(-2, 0).shape[:-1], -1)
+        m0, m2, m4 = np.split(self._spread @ by_direction.reshape(shape).swapaxes(0, -2), 3, axis=-1)
+        return SpectralMoments(m0, m2, m4)
 
     def covariance(self, spectrum: Floats) -> Floats:
-        """[component, component] of simultaneous loads, at the first heading."""
+        """[component, component] of simultaneous loads, at the first heading. It needs a set with phases."""
         scaled = (self._values * np.sqrt(np.outer(self._spread[0], spectrum * self._steps))).reshape(4, -1)
         return np.asarray((scaled @ scaled.conj().T).real)
 
@@ -81,11 +93,18 @@ class Encounter:
 
         A peak among waves too short for this sea to hold is passed over.
         """
-        count = max(1, np.searchsorted(self.frequencies, _SEA_BAND_OVER_PEAK * 2 * np.pi / peak_period_s))
-        squares = self._weighted[0].transpose(1, 0, 2)
-        peaks = squares[..., :count].argmax(axis=-1)
-        there = np.take_along_axis(squares, peaks[:, None, :], axis=-1)
-        return self.frequencies[peaks], np.sqrt(there.transpose(0, 2, 1))
+        highest = _SEA_BAND_OVER_PEAK * 2 * np.pi / peak_period_s
+        count = max(1, int(np.searchsorted(self.frequencies, highest)))
+        peaks = self._highest_peaks.copy()
+        too_short = peaks >= count
+        peaks[too_short] = self._mean_squares[too_short, :count].argmax(axis=-1)
+        peaks = peaks.swapaxes(-1, -2)
+        there = np.take_along_axis(self._mean_squares.swapaxes(-2, -3), peaks[..., None, :], axis=-1)
+        return self.frequencies[peaks], np.sqrt(there.swapaxes(-1, -2))
+
+    @cached_property
+    def _highest_peaks(self) -> Ints:
+        return np.asarray(self._mean_squares.argmax(axis=-1))
 
 
 def can_spread(raos: RaoSet, headings_deg: Floats) -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hullgui.loads.raos.along import RaosAlong
 from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.waves.response import Encounter, can_spread, equivalent_waves
 from hullgui.loads.waves.spectra import BRETSCHNEIDER_TZ_OVER_TP, WHOLE_BAND, leg_spectrum
@@ -13,6 +14,7 @@ from hullgui.model.seaway import Leg
 from hullgui.rules.rec34 import CROSSING_PERIODS_S, HEIGHTS_M, OCCURRENCES
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import checkpoint
 from hullgui.runtime.warnings import Warnings, info, merge_warnings
 
 HEADINGS_DEG = np.arange(0.0, 360.0, 15.0)
@@ -33,12 +35,18 @@ class SeaSweep:
     """For each period, the highest sea that the North Atlantic has with it."""
     hours: float
     loads: Floats
-    """[speed, heading, period, case, component]: magnitudes of the equivalent waves' loads for Hs = 1 m."""
+    """[speed, heading, period, case, component]: magnitudes of the equivalent waves' loads for Hs = 1 m.
+
+    With RAOs along the ship, the station comes first.
+    """
     warnings: Warnings
 
 
-def sweep_seas(raos: RaoSet, legs: tuple[Leg, ...], short_crested: bool, top_speed_kn: float) -> SeaSweep:
+def sweep_seas(
+    source: RaoSet | RaosAlong, legs: tuple[Leg, ...], short_crested: bool, top_speed_kn: float
+) -> SeaSweep:
     """Try every sea. Each lasts as long as the whole voyage, and has its first leg's kind of spectrum."""
+    raos = source if isinstance(source, RaoSet) else source.main
     hours, covered = sum(leg.hours for leg in legs), raos.covers(HEADINGS_DEG)
     seas = _seas(raos, legs[0])
     if not covered.any():
@@ -48,10 +56,11 @@ def sweep_seas(raos: RaoSet, legs: tuple[Leg, ...], short_crested: bool, top_spe
     speeds, periods = np.linspace(0, top_speed_kn, _SPEEDS), [sea.peak_period_s for sea in seas]
     sweep = []
     for speed in speeds:
-        encounter = Encounter(raos, HEADINGS_DEG[covered], speed, spread)
+        checkpoint()
+        encounter = Encounter(source, HEADINGS_DEG[covered], speed, spread)
         moments = encounter.moments(spectra)
-        extremes = moments.level_met_once(moments.positive_maxima(hours)).transpose(1, 2, 0)
-        at_peaks = np.stack([encounter.at_peaks(period)[1] for period in periods], axis=1)
+        extremes = np.moveaxis(moments.level_met_once(moments.positive_maxima(hours)), -3, -1)
+        at_peaks = np.stack([encounter.at_peaks(period)[1] for period in periods], axis=-3)
         sweep.append(equivalent_waves(extremes, at_peaks)[1])
     own = [info("chart-steepness")]
     if len(seas) < len(_CROSSING_PERIODS_S):
@@ -61,7 +70,7 @@ def sweep_seas(raos: RaoSet, legs: tuple[Leg, ...], short_crested: bool, top_spe
     warnings = merge_warnings(own, raos.warnings)
     tops = [HEIGHTS_M[column > 0].max() + 0.5 for column in OCCURRENCES.T]
     highest = np.interp(periods, CROSSING_PERIODS_S / BRETSCHNEIDER_TZ_OVER_TP, tops)
-    return SeaSweep(speeds, covered, np.array(periods), highest, hours, np.array(sweep), warnings)
+    return SeaSweep(speeds, covered, np.array(periods), highest, hours, np.stack(sweep, axis=-5), warnings)
 
 
 def _seas(raos: RaoSet, pattern: Leg) -> list[Leg]:

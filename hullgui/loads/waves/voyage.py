@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -79,22 +79,12 @@ class Voyage:
     @property
     def extremes(self) -> Floats:
         """[component]: the levels that one of all the voyage's positive maxima exceeds."""
-        maxima = np.array([response.moments.positive_maxima(response.leg.hours) for response in self.legs])
-        whole = [
-            ExtremeDistribution(*pair).most_probable for pair in zip(self._variances.T, maxima.T, strict=True)
-        ]
-        return np.asarray(np.maximum(whole, np.max([response.extremes for response in self.legs], axis=0)))
+        return whole_voyage_extremes([(each.leg, each.moments) for each in self.legs])
 
     def combinations(self) -> tuple[Floats, Floats]:
-        """Amplitudes [leg, case] of the equivalent waves, and their loads' magnitudes [leg, case, component].
-
-        The legs' extremes are raised together until the worst is that of the whole voyage. Otherwise, cutting
-        a storm into shorter legs would make it safer.
-        """
-        own = np.array([response.extremes for response in self.legs])
-        worst = own.max(axis=0)
-        raised = own * self.extremes / np.where(worst > 0, worst, 1.0)
-        return equivalent_waves(raised, np.array([response.raos_at_peaks for response in self.legs]))
+        """Amplitudes [leg, case] of the equivalent waves, and their loads' sizes [leg, case, component]."""
+        extremes = raised_extremes([(each.leg, each.moments) for each in self.legs])
+        return equivalent_waves(extremes, np.array([response.raos_at_peaks for response in self.legs]))
 
     def sample(self, leader: Component, count: int, rng: np.random.Generator) -> Floats:
         """[sample, component]: the leader's largest positive value, and the other loads at that instant."""
@@ -115,6 +105,29 @@ class Voyage:
     @property
     def _variances(self) -> Floats:
         return np.array([response.moments.m0 for response in self.legs])
+
+
+def whole_voyage_extremes(legs: Sequence[tuple[Leg, SpectralMoments]]) -> Floats:
+    """The levels that one of all the legs' positive maxima exceeds, in the shape of their moments."""
+    variances = np.stack([moments.m0 for _, moments in legs], axis=-1)
+    maxima = np.stack([moments.positive_maxima(leg.hours) for leg, moments in legs], axis=-1)
+    pairs = zip(variances.reshape(-1, len(legs)), maxima.reshape(-1, len(legs)), strict=True)
+    whole = np.reshape([ExtremeDistribution(*pair).most_probable for pair in pairs], variances.shape[:-1])
+    return np.asarray(np.maximum(whole, _leg_extremes(legs).max(axis=0)))
+
+
+def raised_extremes(legs: Sequence[tuple[Leg, SpectralMoments]]) -> Floats:
+    """[leg, ...]: the legs' extremes, raised together until the worst is that of the whole voyage.
+
+    Otherwise, cutting a storm into shorter legs would make it safer.
+    """
+    own = _leg_extremes(legs)
+    worst = own.max(axis=0)
+    return np.asarray(own * whole_voyage_extremes(legs) / np.where(worst > 0, worst, 1.0))
+
+
+def _leg_extremes(legs: Sequence[tuple[Leg, SpectralMoments]]) -> Floats:
+    return np.array([moments.level_met_once(moments.positive_maxima(leg.hours)) for leg, moments in legs])
 
 
 def voyage_loads(

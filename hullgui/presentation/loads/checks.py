@@ -6,6 +6,8 @@ from collections.abc import Iterable
 
 from hullgui.assessment.ship.rule_checks import RuleCheck, SenseCheck
 from hullgui.presentation.loads.labels import (
+    place_text,
+    section_text,
     usage_text,
 )
 from hullgui.presentation.tables import OutcomeCell, Table
@@ -19,6 +21,11 @@ from hullgui.runtime.quantities import number
 def check_title(check: RuleCheck) -> str:
     """Which of the checks it is."""
     return "Intact check" if check.condition == "intact" else f"Residual check, {check.condition}"
+
+
+def check_place(check: RuleCheck) -> str:
+    """The section that was checked, and where the rule loads were taken."""
+    return f"{section_text(check.section)} at {place_text(check.x_m)}"
 
 
 def check_outcome(check: RuleCheck) -> OutcomeCell:

@@ -5,36 +5,31 @@ from __future__ import annotations
 import math
 from typing import cast
 
-from hullgui.assessment.ship.analysis import INTACT, ShipAnalysis
+from hullgui.assessment.ship.analysis import INTACT
+from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.operability import Operability
 from hullgui.assessment.ship.rule_checks import RuleCheck
-from hullgui.assessment.ship.summary import Flooding, LoadsSummary, summarise_ship
-from hullgui.assessment.ship.verdict import LoadCase, Verdict
+from hullgui.assessment.ship.summary import LoadsSummary, summarise_ship
 from hullgui.loads.hydrostatics.flotation import Flotation
 from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.loads.rule_loads import RuleLoads
 from hullgui.loads.waves.long_term import LongTerm, LongTermFit
 from hullgui.loads.waves.voyage import LegResponse, Voyage
-from hullgui.model.loads import StillWaterLoads
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import CurveFamily, CutEdges, Method
 from hullgui.model.project import Project
-from hullgui.model.seaway import COMPONENT_LABELS, COMPONENTS, Component
+from hullgui.model.seaway import COMPONENTS, Component
 from hullgui.presentation.loads import results
 from hullgui.presentation.loads.labels import (
     AFLOAT_LABELS,
     RULE_LOAD_LABELS,
 )
-from hullgui.presentation.loads.verdict import verdict_headline, verdict_reason
+from hullgui.presentation.loads.stability import stability_json
+from hullgui.presentation.loads.verdict_json import damages_json, four_loads_json, verdict_json
 from hullgui.presentation.warnings.wording import (
-    reservations,
     warnings_json,
     word,
 )
-from hullgui.runtime.arrays import Floats
 from hullgui.runtime.quantities import finite_or_none
-
-LOAD_KEYS = tuple(StillWaterLoads.model_fields)
-"""The four loads' keys with their units, in the order of COMPONENTS."""
 
 
 def assess_loads(
@@ -45,24 +40,38 @@ def assess_loads(
     fixed_axis: bool = False,
     flood: Flooding = "saved",
     polar: bool = False,
+    condition: str | None = None,
+    all_damages: bool = False,
+    cut_edges: CutEdges = "free",
 ) -> results.LoadsJson:
-    """Work out the loads, the rule check and the verdict, with the keys of `hullgui loads --json`."""
-    return loads_json(summarise_ship(project, damage, curves, fixed_axis, flood, polar), project.name, damage)
+    """Work out the loads, the rule check and the verdict, with the keys of `hullgui loads --json`.
+
+    `condition` names a loading condition in place of the chosen one. `all_damages` adds a verdict for every
+    damage in every condition. `fixed_axis` is for the rule check, and `cut_edges` for the verdict.
+    """
+    method = Method.checked(curves=curves, fixed_axis=fixed_axis, cut_edges=cut_edges)
+    found = summarise_ship(project.in_condition(condition), damage, method, flood, polar, all_damages)
+    return loads_json(found, project.name, damage)
 
 
 def loads_json(found: LoadsSummary, name: str, damage: str | None) -> results.LoadsJson:
     """A summary as plain data."""
+    condition = found.ship.loads.chosen_condition
     return {
         "name": name,
         "damage": damage,
+        "condition": condition.name if condition else None,
         "rule": _rule(found.amidships),
         "rule_at_section": _rule(found.ship.rule_loads()),
         "check": _check(found.check) if found.check else None,
-        "still_water": _still_water(found.ship, found.still_water) if found.still_water else None,
+        "checks": list(map(_check, found.checks)),
+        "still_water": _still_water(found, found.still_water) if found.still_water else None,
+        "stability": stability_json(found.stability) if found.stability else None,
         "voyage": _voyage(found.voyage) if found.voyage else None,
         "long_term": _long_term(found.long_term) if found.long_term else None,
-        "verdict": _verdict(found.verdict) if found.verdict else None,
+        "verdict": verdict_json(found.verdict) if found.verdict else None,
         "polar": _polar(found.polar) if found.polar else None,
+        "damages": None if found.damages is None else damages_json(found.damages),
         **warnings_json(found.warnings),
     }
 
@@ -79,6 +88,8 @@ def _check(check: RuleCheck) -> results.RuleCheckJson:
     )
     return {
         "condition": check.condition,
+        "section": check.section,
+        "x_m": check.x_m,
         "usage": check.usage,
         "passed": check.passed,
         "usage_by_intact_factors": check.usage_by_intact_factors,
@@ -87,12 +98,12 @@ def _check(check: RuleCheck) -> results.RuleCheckJson:
     }
 
 
-def _still_water(ship: ShipAnalysis, still: StillWater) -> results.StillWaterJson:
+def _still_water(found: LoadsSummary, still: StillWater) -> results.StillWaterJson:
     return {
         "source": still.source,
-        "flooded_compartments": ship.loads.flooded_names,
-        "at_section": [_loads(case) for case in still.cases],
-        "intact": _flotation(ship.flotation(INTACT)) if still.flotation else None,
+        "flooded_compartments": found.flooded_names,
+        "at_section": [four_loads_json(case) for case in still.cases],
+        "intact": _flotation(found.ship.flotation(INTACT)) if still.flotation else None,
         "flooded": _flotation(still.flotation) if still.flotation else None,
     }
 
@@ -104,17 +115,21 @@ def _flotation(solved: Flotation) -> results.FlotationJson:
 
 
 def _voyage(voyage: Voyage) -> results.VoyageJson:
-    return {"hours": voyage.hours, "extreme": _loads(voyage.extremes), "legs": list(map(_leg, voyage.legs))}
+    return {
+        "hours": voyage.hours,
+        "extreme": four_loads_json(voyage.extremes),
+        "legs": list(map(_leg, voyage.legs)),
+    }
 
 
 def _leg(response: LegResponse) -> results.LegJson:
     periods = [1 / rate if rate else None for rate in response.moments.crossing_rate_hz.tolist()]
     statistics = {
         "short_crested": response.short_crested,
-        "standard_deviation": _loads(response.moments.m0**0.5),
+        "standard_deviation": four_loads_json(response.moments.m0**0.5),
         "zero_crossing_period_s": dict(zip(COMPONENTS, periods, strict=True)),
-        "most_probable": _loads(response.most_probable),
-        "extreme": _loads(response.extremes),
+        "most_probable": four_loads_json(response.most_probable),
+        "extreme": four_loads_json(response.extremes),
     }
     return cast(results.LegJson, dict(response.leg) | statistics)
 
@@ -138,33 +153,6 @@ def _fit(fit: LongTermFit, name: Component) -> results.LongTermJson:
     return cast(results.LongTermJson, figures)
 
 
-def _verdict(judged: Verdict) -> results.VerdictJson:
-    strength = judged.resistance
-    return {
-        "status": judged.status,
-        "safety_factor": finite_or_none(judged.safety_factor),
-        "headline": str(verdict_headline(judged)),
-        "reason": verdict_reason(judged),
-        "reservations": reservations(judged.warnings),
-        "torque_capacity_MNm": strength.torque_MNm if strength else None,
-        "shear_capacity_MN": strength.shear_MN if strength else None,
-        "unchecked": list(strength.unchecked) if strength else [],
-        "governing": _case(judged.governing) if judged.governing else None,
-        "cases": list(map(_case, judged.cases)),
-    }
-
-
-def _case(case: LoadCase) -> results.LoadCaseJson:
-    return {
-        "leg": case.leg_label,
-        "case": f"{COMPONENT_LABELS[case.leader]} leads",
-        "wave_amplitude_m": case.wave_amplitude_m,
-        "wave_frequency_rad_s": finite_or_none(case.wave_frequency_rad_s),
-        **_loads(case.loads),
-        "safety_factor": finite_or_none(case.safety_factor),
-    }
-
-
 def _polar(chart: Operability) -> results.PolarJson:
     return {
         "failure": word(chart.failure).text if chart.failure else "",
@@ -174,7 +162,3 @@ def _polar(chart: Operability) -> results.PolarJson:
         "significant_height_m": [list(map(finite_or_none, row)) for row in chart.height_m.tolist()],
         "sea_state": [[None if math.isnan(s) else int(s) for s in row] for row in chart.sea_state.tolist()],
     }
-
-
-def _loads(values: Floats) -> results.FourLoadsJson:
-    return cast(results.FourLoadsJson, dict(zip(LOAD_KEYS, values.tolist(), strict=True)))

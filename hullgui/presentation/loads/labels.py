@@ -6,6 +6,7 @@ import math
 
 from hullgui.runtime.quantities import NO_NUMBER
 
+ALONG_LABEL = "From the aft perpendicular (m)"
 RULE_LOAD_LABELS = {
     "still_water_hogging_MNm": ("Still water, hogging", "MN·m"),
     "still_water_sagging_MNm": ("Still water, sagging", "MN·m"),
@@ -35,6 +36,16 @@ SOURCE_LABELS = {
     "weights": "from the weights",
     "rule": "rule values, plus the change by flooding",
 }
+
+
+def place_text(x_m: float) -> str:
+    """A place along the ship, to a tenth of a metre."""
+    return f"{x_m:z.1f}\N{NO-BREAK SPACE}m"
+
+
+def section_text(name: str | None) -> str:
+    """A section's name in a table; None is the main one."""
+    return "Main section" if name is None else name
 
 
 def factor_text(factor: float) -> str:

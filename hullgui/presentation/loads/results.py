@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Literal, NotRequired, TypedDict
 
 from hullgui.model.seaway import Component, SpectrumKind
+from hullgui.presentation.loads.stability import StabilityJson
 from hullgui.presentation.warnings.wording import (
     WarnedJson,
 )
@@ -46,6 +47,10 @@ class RuleCheckJson(TypedDict):
     """The intact or the residual check, which passes with a usage of up to 1."""
 
     condition: Literal["intact", "collision", "grounding"]
+    section: str | None
+    """Its name; None for the main one."""
+    x_m: float
+    """Where the rule loads are taken."""
     usage: float | None
     passed: bool | None
     usage_by_intact_factors: float | None
@@ -138,22 +143,72 @@ class LoadCaseJson(FourLoadsJson):
     safety_factor: float | None
 
 
-class VerdictJson(TypedDict):
-    """Whether she can make port."""
+class SizesJson(TypedDict):
+    """The size of each load, or the capacity for it alone. None is negative."""
+
+    hogging_MNm: float | None
+    sagging_MNm: float | None
+    horizontal_MNm: float | None
+    torque_MNm: float | None
+    shear_MN: float | None
+
+
+class StationJson(FourLoadsJson):
+    """One place along the ship, with the four loads that give it its safety factor."""
+
+    x_m: float
+    section: str | None
+    """Its section's name; None for the main one."""
+    assumed: bool
+    """Whether that section is only borrowed."""
+    weakening: float
+    """The share of the damage's loss of strength that it feels."""
+    safety_factor: float | None
+    """None where there is no load, or the strength is unknown."""
+    mode: str | None
+    largest: SizesJson
+    capacity: SizesJson
+    intact_capacity: SizesJson
+
+
+class OutcomeJson(TypedDict):
+    """Whether she can make port, in short."""
 
     status: Literal["safe", "unsafe", "unknown"]
     safety_factor: float | None
-    """What all loads can be multiplied by before the girder fails."""
+    """The lowest along the ship: what all loads can be multiplied by before the girder fails."""
+    x_m: float | None
+    """Its place, from the aft perpendicular."""
+    section: str | None
+    """The name of the section there; None for the main one."""
+    mode: str | None
+    """Whether "bending", "shear" or "torsion" governs."""
     headline: str
     reason: str
     reservations: list[str]
     """A clause for each caution and danger. Empty only for a green verdict."""
+
+
+class VerdictJson(OutcomeJson):
+    """The verdict in full. The capacities and the cases are those of the governing place."""
+
     torque_capacity_MNm: float | None
     shear_capacity_MN: float | None
     unchecked: list[str]
-    """The loads for which there is no capacity."""
+    """The loads for which some station has no capacity."""
     governing: LoadCaseJson | None
     cases: list[LoadCaseJson]
+    damage_x_m: list[float] | None
+    allowance_m: float | None
+    stations: list[StationJson]
+
+
+class DamageVerdictJson(OutcomeJson, WarnedJson):
+    """The verdict on one damage, or on none, in one loading condition."""
+
+    damage: str | None
+    condition: str | None
+    flooded_compartments: list[str]
 
 
 class PolarJson(TypedDict):
@@ -174,12 +229,19 @@ class LoadsJson(WarnedJson):
 
     name: str
     damage: str | None
+    condition: str | None
     rule: RuleLoadsJson
     """Amidships, by the formulas alone."""
     rule_at_section: RuleLoadsJson
     check: RuleCheckJson | None
+    """The worst of `checks`."""
+    checks: list[RuleCheckJson]
+    """Of the section at the damage, or else of each drawn section."""
     still_water: StillWaterJson | None
+    stability: StabilityJson | None
     voyage: VoyageJson | None
     long_term: dict[Component, LongTermJson] | None
     verdict: VerdictJson | None
     polar: PolarJson | None
+    damages: list[DamageVerdictJson] | None
+    """Worst first."""

@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.inputs import loads_of, rule_loads
-from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules
+from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
 from hullgui.loads.particulars import rule_particulars
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
 from hullgui.model.damage import Damage
@@ -16,6 +15,7 @@ from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.loads.labels import (
+    ALONG_LABEL,
     RULE_LOAD_LABELS,
 )
 from hullgui.runtime.errors import InputError
@@ -38,7 +38,7 @@ class RuleScene(NamedTuple):
     here: RuleLoads
     chart: LineChart
     checks: list[RuleCheck]
-    """The intact one, and then that of the damage."""
+    """That of the worst intact section, and then that of the damage."""
     warnings: Warnings
 
 
@@ -51,12 +51,11 @@ def rule_scene(project: Project, damage: Damage | None, method: Method) -> RuleS
     if not project.has_plates:
         return RuleScene(here, chart, [], (info("no-section"), *warnings))
     try:
-        beams = [girder_of(project.structure, each, method.curves) for each in dict.fromkeys((None, damage))]
+        found = [check_ship(project, each, method)[0] for each in dict.fromkeys((None, damage))]
     except InputError as error:
         return RuleScene(here, chart, [], (danger("section-at-fault", cause=plainly(error)), *warnings))
-    found = (check_rules(project, beam, method.fixed_axis) for beam in beams)
-    checks = list({check.condition: check for check in found}.values())
-    return RuleScene(here, chart, checks, checks[-1].warnings)
+    checks = found if found[-1].condition != "intact" else found[:1]
+    return RuleScene(here, chart, checks, found[-1].warnings)
 
 
 def _chart(along: list[RuleLoads], position: float, length_m: float) -> LineChart:
@@ -68,4 +67,4 @@ def _chart(along: list[RuleLoads], position: float, length_m: float) -> LineChar
     series.append(
         Series("The section", np.full(2, position * length_m), np.array([-reach, reach]), "dotted", "muted")
     )
-    return LineChart("Rule moments along the ship", "From the aft perpendicular (m)", "Moment (MN·m)", series)
+    return LineChart("Rule moments along the ship", ALONG_LABEL, "Moment (MN·m)", series)

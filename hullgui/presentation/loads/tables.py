@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 
 from hullgui.assessment.ship.analysis import INTACT, ShipAnalysis
 from hullgui.assessment.ship.operability import HIGHEST_SEA_M, Operability
@@ -19,6 +19,7 @@ from hullgui.presentation.loads.labels import (
     RULE_LOAD_LABELS,
     SOURCE_LABELS,
     factor_text,
+    place_text,
 )
 from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import finite_or_none, number, quantity
@@ -45,11 +46,11 @@ def afloat_text(afloat: Afloat | None, key: str) -> str:
     return quantity(getattr(afloat, key, None), unit)
 
 
-def afloat_table(ship: ShipAnalysis) -> Table:
-    """How she floats intact, and flooded if she is."""
+def afloat_table(ship: ShipAnalysis, flooded: Set[int] | None = None) -> Table:
+    """How she floats intact, and flooded if she is. The marked compartments are, unless others are given."""
     states = {"Intact": ship.flotation(INTACT).afloat}
-    if ship.loads.flooded:
-        states["Flooded"] = ship.flotation().afloat
+    if wet := ship.loads.flooded if flooded is None else flooded:
+        states["Flooded"] = ship.flotation(wet).afloat
     rows = [
         (label, *(afloat_text(each, key) for each in states.values()))
         for key, (label, _) in AFLOAT_LABELS.items()
@@ -57,11 +58,16 @@ def afloat_table(ship: ShipAnalysis) -> Table:
     return Table("Afloat", ("" if ship.loads.weights else "Without the rule's moments", *states), rows)
 
 
-def still_water_tables(ship: ShipAnalysis, still: StillWater) -> Iterator[Table]:
-    """How she floats and the loads at the section, as far as they are known."""
+def still_water_tables(
+    ship: ShipAnalysis, still: StillWater, flooded: Set[int] | None = None
+) -> Iterator[Table]:
+    """How she floats and the loads at the main section, as far as they are known."""
     if still.flotation:
-        yield afloat_table(ship)
-    labels = ("From hogging", "From sagging") if still.source == "rule" else ("At the section",)
+        yield afloat_table(ship, flooded)
+    labels = ["From hogging", "From sagging"] if still.source == "rule" else ["At the section"]
+    if still.flotation and len(still.cases) > len(labels):
+        sides = ["port" if each.heel_deg > 0 else "starboard" for each in still.flotation.positions]
+        labels = [f"{label}, lolling to {side}" for side in sides for label in labels]
     if len(still.cases):
         rows = [(label, *map(number, case)) for label, case in zip(labels, still.cases, strict=True)]
         yield Table(f"Still water ({SOURCE_LABELS[still.source]})", ("", *_LOAD_HEADINGS), rows)
@@ -127,8 +133,9 @@ def polar_table(chart: Operability) -> Table:
     return Table(f"Highest Hs for {chart.hours:g} h, by heading and speed", header, rows)
 
 
-def combinations_table(verdict: Verdict) -> Table:
-    """The verdict's load cases, worst first."""
+def combinations_table(verdict: Verdict, station: int | None = None) -> Table:
+    """The load cases at a station, which is the governing one unless given, worst first."""
+    cases = verdict.cases if station is None else verdict.cases_at(station)
     rows = [
         (
             case.leg_label,
@@ -137,10 +144,12 @@ def combinations_table(verdict: Verdict) -> Table:
             *map(number, case.loads),
             number(case.wave_amplitude_m, 3),
         )
-        for case in sorted(verdict.cases, key=lambda case: case.safety_factor)
+        for case in sorted(cases, key=lambda case: case.safety_factor)
     ]
     header = ("Leg", "Led by", "Safety factor", *_LOAD_HEADINGS, "Wave ampl. (m)")
-    return Table("Load combinations", header, rows, text_columns=2)
+    x_m = float(verdict.along.stations.x_m[station]) if verdict.along and station is not None else verdict.x_m
+    place = "" if x_m is None else f" at {place_text(x_m)}"
+    return Table(f"Load combinations{place}", header, rows, text_columns=2)
 
 
 def _fit_cells(fit: LongTermFit, name: Component) -> tuple[str, ...]:

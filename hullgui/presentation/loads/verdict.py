@@ -1,24 +1,29 @@
-"""The verdict in words and as a chart."""
+"""The verdict in words, as a chart and as a table of damages."""
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+
 import numpy as np
 
+from hullgui.assessment.ship.damage_table import DamageVerdict
 from hullgui.assessment.ship.verdict import Verdict
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.loads.labels import (
     factor_text,
+    place_text,
 )
 from hullgui.presentation.strength.charts import interaction_chart, ring_series
 from hullgui.presentation.strength.tables import MomentUnit
-from hullgui.presentation.tables import OutcomeCell
+from hullgui.presentation.tables import OutcomeCell, Table
+from hullgui.presentation.warnings.message import first_names
 from hullgui.presentation.warnings.wording import (
     colour_of,
     reservations,
     word,
 )
-from hullgui.runtime.quantities import quantity
-from hullgui.strength.collapse.results import Interaction
+from hullgui.runtime.quantities import NO_NUMBER, quantity
 
 _SLIM_MARGIN = 1.2
 _SAID_OTHERWISE = ("overloaded", "loads-unchecked")
@@ -31,48 +36,95 @@ _CASE_MARKS = (
 
 
 def verdict_headline(verdict: Verdict) -> OutcomeCell:
-    """The status, the safety factor and the reservations, in the verdict's colour."""
+    """The status, the lowest safety factor with its place, and the reservations, in the verdict's colour."""
     words, is_safe = verdict.status.upper(), verdict.status == "safe"
-    if is_safe and verdict.resistance and verdict.resistance.unchecked:
-        words += f" apart from {' and '.join(verdict.resistance.unchecked)}"
+    if is_safe and verdict.unchecked:
+        words += f" apart from {' and '.join(verdict.unchecked)}"
     if verdict.safety_factor is not None:
         words += f", safety factor {factor_text(verdict.safety_factor)}"
+        if verdict.x_m is not None and math.isfinite(verdict.safety_factor):
+            words += f" at {place_text(verdict.x_m)}"
     if clauses := reservations(each for each in verdict.warnings if each.code not in _SAID_OTHERWISE):
         words += (", but " if is_safe else "; ") + " and ".join(clauses)
-    return OutcomeCell(words, colour_of(verdict.warnings))
+    return OutcomeCell(words, colour_of(verdict.warnings, failed=not is_safe))
 
 
 def verdict_reason(verdict: Verdict) -> str:
-    """The load that governs, or why there is no safety factor."""
-    worst, strength, required = verdict.governing, verdict.resistance, verdict.required_safety_factor
-    if worst is None or strength is None:
+    """The load that governs and where, or why there is no safety factor."""
+    worst, required = verdict.governing, verdict.required_safety_factor
+    if worst is None:
         return word(verdict.failure).text if verdict.failure else ""
     vertical, horizontal, torque, shear = np.abs(worst.loads)
     sense = "hogging" if worst.loads[0] >= 0 else "sagging"
-    bending = f"{quantity(vertical, 'MN·m')} {sense} with {quantity(horizontal, 'MN·m')} horizontal"
-    shares = {
-        bending: float(strength.bending_usage(worst.loads[0], worst.loads[1])),
-        f"a torque of {quantity(torque, 'MN·m')}": torque / (strength.torque_MNm or np.inf),
-        f"a shear force of {quantity(shear, 'MN')}": shear / (strength.shear_MN or np.inf),
+    loads = {
+        "bending": f"{quantity(vertical, 'MN·m')} {sense} with {quantity(horizontal, 'MN·m')} horizontal",
+        "torsion": f"a torque of {quantity(torque, 'MN·m')}",
+        "shear": f"a shear force of {quantity(shear, 'MN')}",
     }
-    reason = f'The worst load is {max(shares, key=shares.__getitem__)}, in "{worst.leg_label}".'
+    reason = (
+        f'The worst load is {loads[verdict.mode or "bending"]}, {_place(verdict)}, in "{worst.leg_label}".'
+    )
     reason += f" The safety factor must exceed {required:g}."
     if required < worst.safety_factor < _SLIM_MARGIN:
         reason += " The margin is slim: about two voyages in three meet larger wave loads than these."
     return reason
 
 
-def verdict_chart(verdict: Verdict, moments: MomentUnit, intact: Interaction | None = None) -> LineChart:
-    """The load combinations within the interaction curve, and a damaged ship's intact curve beside it."""
-    series = [ring_series("intact", intact, "steel", dashed=True)] if intact else []
-    if verdict.resistance:
-        series.append(
-            ring_series("damaged" if intact else "ultimate moment", verdict.resistance.curve, "accent")
-        )
-    by_case = verdict.points.reshape(len(verdict.voyage.legs), len(_CASE_MARKS), -1, 4)
+def verdict_chart(verdict: Verdict, moments: MomentUnit, station: int | None = None) -> LineChart:
+    """A station's load combinations within its interaction curve, and its intact curve if it is weakened.
+
+    The station is the governing one unless given. The chart is empty if she is lost.
+    """
+    if (along := verdict.along) is None:
+        return interaction_chart([], moments)
+    station = along.governing if station is None else station
+    series, is_weakened = [], along.stations.weakening[station] > 0
+    if is_weakened:
+        intact = along.strength.intact_resistance_at(station)
+        series.append(ring_series("intact", intact.curve, "steel", dashed=True))
+    if strength := along.strength.resistance_at(station):
+        series.append(ring_series("damaged" if is_weakened else "ultimate moment", strength.curve, "accent"))
     for index, (label, role, symbol) in enumerate(_CASE_MARKS):
-        vertical, horizontal, _, _ = by_case[:, index].reshape(-1, 4).T
+        vertical, horizontal, _, _ = along.loads.combinations[station, :, index].reshape(-1, 4).T
         series.append(Series(label, horizontal, vertical, "points", role, symbol))
-    if worst := verdict.governing:
-        series.append(Series("governing", worst.loads[1:2], worst.loads[:1], "rings", "damage"))
-    return interaction_chart(series, moments)
+    worst = along.worst_loads[station]
+    series.append(Series("governing", worst[1:2], worst[:1], "rings", "damage"))
+    title = f"Moments at {place_text(float(along.stations.x_m[station]))}"
+    return interaction_chart(series, moments)._replace(title=title)
+
+
+def damages_table(rows: Sequence[DamageVerdict]) -> Table:
+    """One verdict for each damage in each loading condition, in the order given."""
+    header = ["Damage", "Condition", "Flooded", "Verdict", "Governed by"]
+    cells = [
+        [
+            "No damage" if row.damage is None else row.damage,
+            row.condition or "",
+            first_names(row.verdict.flooded_names, 4) or "nothing",
+            verdict_headline(row.verdict),
+            _governed_by(row.verdict),
+        ]
+        for row in rows
+    ]
+    if all(row.condition is None for row in rows):
+        for line in (header, *cells):
+            del line[1]
+    return Table("Every damage, worst first", header, cells, text_columns=len(header))
+
+
+def _governed_by(verdict: Verdict) -> str:
+    if verdict.along is None or not verdict.stability.passes:
+        return "stability"
+    return verdict.mode or NO_NUMBER
+
+
+def _place(verdict: Verdict) -> str:
+    """The governing place, with its section and what the damage does to it."""
+    if (along := verdict.along) is None:
+        return ""
+    stretch, weakening = along.stations.stretch_of(along.governing), along.stations.weakening[along.governing]
+    section = "the main section" if stretch.section is None else f'the section "{stretch.section}"'
+    details = [f"{section}, assumed there" if stretch.is_assumed else section]
+    if weakening > 0:
+        details.append("within the damage" if weakening == 1 else "beside the damage")
+    return f"at {place_text(float(along.stations.x_m[along.governing]))} ({'; '.join(details)})"

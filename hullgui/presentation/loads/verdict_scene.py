@@ -4,25 +4,23 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.operability import Operability, find_operability
-from hullgui.assessment.ship.verdict import Verdict, judge_ship
+from hullgui.assessment.ship.verdict import Verdict, judge_before, judge_ship
 from hullgui.model.damage import Damage
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.words import counted
-from hullgui.strength.collapse.results import Interaction
 
 
 class VerdictScene(NamedTuple):
-    """The verdict, with its polar chart and the intact strength to set beside it."""
+    """The verdict, with its polar chart and the intact ship to set beside it."""
 
     verdict: Verdict
-    intact: Interaction | None
-    """None if that is the section shown."""
+    intact: Verdict | None
+    """None if that is the ship shown."""
     chart: Operability | str
     """Or why there is none."""
     condition: str
@@ -30,22 +28,21 @@ class VerdictScene(NamedTuple):
 
 
 def verdict_scene(
-    project: Project, damage: Damage | None, curves: CurveFamily, progress: Progress
+    project: Project, damage: Damage | None, method: Method, progress: Progress
 ) -> VerdictScene:
     """Judge the ship, and find her polar chart."""
-    judged = judge_ship(project, damage, curves, progress)
-    intact = girder_of(project.structure, None, curves).interaction() if damage and damage.shapes else None
+    judged = judge_ship(project, damage, method, progress)
     chart: Operability | str
     try:
-        chart = find_operability(project, damage, curves, progress)
+        chart = find_operability(project, damage, method, progress)
     except InputError as error:
         chart = f"No chart: {error.cause}."
-    return VerdictScene(judged, intact, chart, _condition(project, damage))
+    return VerdictScene(judged, judge_before(project, judged, method), chart, _condition(project, judged))
 
 
-def _condition(project: Project, damage: Damage | None) -> str:
-    loads, name = loads_of(project), f"Damage “{damage.name[:40]}”" if damage else "Intact"
-    if loads.still_water is not None:
+def _condition(project: Project, judged: Verdict) -> str:
+    damage, count = judged.casualty.damage, len(judged.flooded_names)
+    name = f"Damage “{damage.name[:40]}”" if damage else "Intact"
+    if loads_of(project).still_water is not None:
         return f"{name}, with the still-water loads typed in."
-    count = len(loads.flooded)
     return f"{name}, with {counted(count, 'compartment') if count else 'no compartments'} flooded."

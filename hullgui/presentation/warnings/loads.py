@@ -5,7 +5,7 @@ from __future__ import annotations
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS
-from hullgui.presentation.loads.labels import factor_text, usage_text
+from hullgui.presentation.loads.labels import factor_text, place_text, usage_text
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 from hullgui.runtime.quantities import quantity
 
@@ -31,6 +31,8 @@ _LOADING = Remedy("Edit the loading", "Open her weights and compartments.", ("Lo
 _WAVES = Remedy("Edit the waves", "Open the voyage and the RAOs.", ("Loads", "Waves"))
 _CAPACITY = Remedy("Enter a torque", "Open the torque capacity.", ("Section", "Shear and torsion"))
 _DRAW = Remedy("Draw a section", "Open the section editor.", ("Section", "Draw"))
+_SECTIONS = Remedy("Edit the sections", "Open the sections along the ship.", ("Ship", "Sections"))
+_PAINT = Remedy("Edit the damage", "Open the page on which it is painted.", ("Damage", "Paint"))
 _NO_PEAK = "The collapse analysis found no ultimate moment"
 _NO_STRENGTH = "her strength is unknown"
 
@@ -99,6 +101,16 @@ WORDING: Catalogue = {
         "Import computed ones for a real decision.",
         remedy=_WAVES,
     ),
+    "raos-spread": lambda components: Message(
+        "The imported RAOs hold at the main section, and are spread along her as the rule loads are: "
+        f"{', '.join(COMPONENT_LABELS[c].lower() for c in components)}."
+    ),
+    "raos-from-an-end": lambda x_m: Message(
+        f"The imported RAOs hold at the main section, at {place_text(x_m)}. That is too near her end to "
+        "tell the wave loads amidships: import RAOs for a section in her middle part.",
+        "the wave loads amidships are a guess",
+        _WAVES,
+    ),
     "rao-size": lambda peak_MNm_per_m, usual_MNm_per_m: Message(
         f"The imported RAO of the vertical moment peaks at {quantity(peak_MNm_per_m, 'MN·m/m', 3)}, where "
         f"about {quantity(usual_MNm_per_m, 'MN·m/m', 2)} is usual for this size of ship. Check its unit.",
@@ -140,6 +152,14 @@ WORDING: Catalogue = {
         "Some speeds of the chart lie outside those of the imported RAOs: the nearest is used."
     ),
     "chart-without-strength": lambda: Message(f"{_NO_PEAK} in some directions.", _NO_STRENGTH),
+    "chart-without-stability": lambda: Message(
+        "She fails the stability screen, so no sea is safe for her.", "no sea is safe"
+    ),
+    "check-on-assumed-section": lambda: Message(
+        "No section is drawn at the damage, so the rule check takes the nearest at its full size.",
+        "the section there is assumed",
+        _SECTIONS,
+    ),
     "check-without-strength": lambda: Message(f"{_NO_PEAK} in hogging or in sagging.", _NO_STRENGTH),
     "check-ignores-loading": lambda: Message(
         "The rule check takes no account of the weights, the flooding or typed-in loads. The verdict does."
@@ -155,15 +175,38 @@ WORDING: Catalogue = {
         f"Without the damage she fails the intact check, with a usage of {usage_text(usage)}.", "fails intact"
     ),
     "verdict-without-strength": lambda: Message(f"{_NO_PEAK} in the direction of a load.", _NO_STRENGTH),
-    "overloaded": lambda factor, required: Message(
-        f"The safety factor is {factor_text(factor)}, and it must exceed {required:g}.",
+    "overloaded": lambda factor, required, x_m: Message(
+        f"The safety factor is {factor_text(factor)} at {place_text(x_m)}, and it must exceed {required:g}.",
         "the safety factor is too low",
     ),
-    "weaker-along-damage": lambda length_m, factor, x_m, shear_MN: Message(
-        f"Within the damage's length of {quantity(length_m, 'm', 3)} the safety factor falls to "
-        f"{factor_text(factor)}, at x = {quantity(x_m, 'm', 3)}, where the still-water shear is "
-        f"{quantity(shear_MN, 'MN', 3)}. The other figures are for the section itself.",
-        f"only {factor_text(factor)} elsewhere along the damage",
+    "assumed-section-governs": lambda x_m, stretch_m: Message(
+        f"She is weakest at {place_text(x_m)}, where no section is drawn: the nearest is only assumed to "
+        f"hold from {place_text(stretch_m[0])} to {place_text(stretch_m[1])}. Draw one for that stretch.",
+        "an assumed section governs",
+        _SECTIONS,
+    ),
+    "sections-assumed": lambda share: Message(
+        f"No section is drawn for {100 * share:.0f} % of her length. The nearest is assumed there, with "
+        "its own thicknesses, and fitted to the hull.",
+        remedy=_SECTIONS,
+    ),
+    "warnings-of-section": lambda name: Message(
+        f'The warnings on the drawing include those of the section "{name}".', remedy=_SECTIONS
+    ),
+    "one-section-only": lambda: Message(
+        "Without her five particulars only the main section is judged, and not her stability.",
+        "only one section is judged",
+        _RULES,
+    ),
+    "damage-takes-no-steel": lambda: Message(
+        "The damage misses the section: it takes no steel, so her strength is the intact one. Check its "
+        "place, and that its sizes are in metres.",
+        "the damage misses the section",
+        _PAINT,
+    ),
+    "damage-allowance": lambda length_m: Message(
+        f"The girder is weakened for {place_text(length_m)} fore and aft of the damage too, less with "
+        "distance, since the steel there takes up load only gradually."
     ),
     "loads-unchecked": lambda loads: Message(
         f"Not checked, for want of a capacity: {' and '.join(loads)}.",
@@ -171,8 +214,8 @@ WORDING: Catalogue = {
         _CAPACITY,
     ),
     "verdict-scope": lambda: Message(
-        "The verdict is on the girder's strength at this section, in linear waves: "
-        "not on stability or slamming."
+        "The verdict is on the girder's strength in linear waves, and on her stability in still water: "
+        "not on slamming, local strength or further flooding."
     ),
     "verdict-axis-free": lambda: Message("The verdict always lets the neutral axis rotate."),
 }

@@ -2,35 +2,39 @@
 
 from __future__ import annotations
 
-from hullgui.assessment.ship.analysis import INTACT, ShipAnalysis
 from hullgui.assessment.ship.inputs import loads_of
-from hullgui.assessment.ship.summary import summarise_loads
+from hullgui.assessment.ship.stretches import sections_along
+from hullgui.assessment.ship.summary import LoadsSummary, summarise_loads
 from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.loads.waves.voyage import DEFAULT_LEG
 from hullgui.model.loading import Offsets
 from hullgui.model.loads import Loads
 from hullgui.model.seaway import COMPONENT_LABELS
-from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.loads import tables
 from hullgui.presentation.loads.labels import (
     RULE_LOAD_LABELS,
 )
+from hullgui.presentation.loads.stability import lever_chart, screen_table, tank_table
+from hullgui.presentation.loads.still_water import still_water_charts
+from hullgui.presentation.loads.stretches import stretches_table
 from hullgui.report.chapters.echo import exact, in_two_columns, listing, records, settings
 from hullgui.report.chapters.subject import Subject
-from hullgui.report.content import Blocks, Figure, Heading, Paragraph, warning_callouts
-from hullgui.report.drawings.charts import draw_line_chart
+from hullgui.report.content import Blocks, Heading, Paragraph, warning_callouts
+from hullgui.report.drawings.charts import figures
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import number
 
 _WATERLINES_ACROSS = 10
 _IN_TABLES = ("overrides", "factors", "offsets", "weights", "compartments", "still_water", "raos", "voyage")
-_ELSEWHERE = (*_IN_TABLES, "rao_estimate", "verdict", "damage_kind")
+_ELSEWHERE = (*_IN_TABLES, "rao_estimate", "verdict", "damage_kind", "conditions", "stability")
 
 
 def loads(subject: Subject, progress: Progress) -> Blocks:
     project = subject.project
     yield Heading("Loading and voyage, as given")
     yield from _inputs(loads_of(project))
+    if project.has_plates and (stretches := sections_along(project)):
+        yield stretches_table(stretches)
     progress.report(0.1)
     found = summarise_loads(project)
     yield Heading("Rule loads")
@@ -39,7 +43,7 @@ def loads(subject: Subject, progress: Progress) -> Blocks:
     yield tables.rule_table(found.amidships, found.ship.rule_loads())
     if found.still_water:
         yield Heading("Still water")
-        yield from _still_water(found.ship, found.still_water)
+        yield from _still_water(found, found.still_water)
     if found.voyage:
         yield Heading("Waves")
         yield tables.voyage_table(found.voyage)
@@ -57,16 +61,9 @@ def _inputs(given: Loads) -> Blocks:
     if given.offsets:
         yield from _offsets(given.offsets)
     yield from records("Weights", given.weights)
-    rooms = [
-        (
-            room.name,
-            *(_range(span) if span else "cells" for span in (room.x_m, room.y_m, room.z_m)),
-            room.permeability,
-            room.flooded,
-        )
-        for room in given.compartments
-    ]
-    yield from listing("Compartments", ("Name", "x (m)", "y (m)", "z (m)", "Permeability", "Flooded"), rooms)
+    for condition in given.conditions:
+        yield from records(f"Further weights in the condition “{condition.name}”", condition.weights)
+    yield from _compartments(given)
     raos = [
         (
             *(COMPONENT_LABELS[table.component], table.source, table.speed_kn),
@@ -91,28 +88,51 @@ def _offsets(offsets: Offsets) -> Blocks:
         yield from listing("Half-breadths of the hull, in metres", header, rows)
 
 
-def _still_water(ship: ShipAnalysis, still: StillWater) -> Blocks:
-    if names := ship.loads.flooded_names:
-        yield Paragraph(f"Flooded: {', '.join(names)}.")
-    yield from tables.still_water_tables(ship, still)
-    if not still.flotation:
-        return
-    states = {"intact": INTACT, "flooded": ship.loads.flooded} if names else {"intact": INTACT}
-    afloat = {name: found for name, wet in states.items() if (found := ship.flotation(wet).afloat)}
-    plots = [
-        LineChart(
-            title, "x (m)", unit, [Series(name, each.x_m, vars(each)[key]) for name, each in afloat.items()]
+def _compartments(given: Loads) -> Blocks:
+    rooms = [
+        (
+            room.name,
+            *map(_range, (room.x_m, room.y_m, room.z_m)),
+            room.cells_m,
+            room.permeability,
+            room.flooded,
         )
-        for title, unit, key in (
-            ("Shear force", "Force (MN)", "shear_MN"),
-            ("Bending moment, positive in hogging", "Moment (MN·m)", "moment_MNm"),
-        )
+        for room in given.compartments
     ]
+    header = ("Name", "x (m)", "y (m)", "z (m)", "Cells at y, z (m)", "Permeability", "Marked flooded")
+    yield from listing("Compartments", header, rooms)
+    fillings = {f"Filling, {each.name} (%)": dict(each.fillings_percent) for each in given.conditions}
+    fillings = fillings or {"Filling (%)": {}}
+    tanks = [
+        (
+            *(room.name, room.liquid, room.density_t_m3),
+            *(named.get(room.name, room.filling_percent) for named in fillings.values()),
+        )
+        for room in given.compartments
+        if room.density_t_m3 is not None
+    ]
+    yield from listing("Tanks", ("Name", "Liquid", "Density (t/m³)", *fillings), tanks)
+
+
+def _still_water(found: LoadsSummary, still: StillWater) -> Blocks:
+    if condition := found.ship.loads.chosen_condition:
+        yield Paragraph(f"In the loading condition “{condition.name}”.")
+    if found.flooded:
+        yield Paragraph(f"Flooded: {', '.join(found.flooded_names)}.")
+    if still.flotation and (tanks := tank_table(found.ship, found.flooded)).rows:
+        yield tanks
+    yield from tables.still_water_tables(found.ship, still, found.flooded)
     if still.source == "weights":
-        yield Figure("Still-water loads along the ship.", [draw_line_chart(plot) for plot in plots])
-    elif names:
-        yield Figure("The change by flooding, along the ship.", [draw_line_chart(plot) for plot in plots])
+        yield from figures("Still-water loads along the ship.", still_water_charts(found.ship, found.flooded))
+    elif still.source == "rule" and found.flooded:
+        yield from figures(
+            "The change by flooding, along the ship.", still_water_charts(found.ship, found.flooded)
+        )
+    if found.stability and found.stability.criteria:
+        yield Heading("Stability")
+        yield from figures("Righting levers, towards her list.", [lever_chart(found.stability)])
+        yield screen_table(found.stability)
 
 
-def _range(values: tuple[float, ...]) -> str:
-    return f"{exact(values[0])} to {exact(values[-1])}"
+def _range(values: tuple[float, ...] | None) -> str | None:
+    return f"{exact(values[0])} to {exact(values[-1])}" if values else None

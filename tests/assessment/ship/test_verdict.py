@@ -13,13 +13,16 @@ from hullgui.assessment.ship.verdict import judge_ship, verdict_warnings
 from hullgui.model.capacity import SectionLoads
 from hullgui.model.damage import Damage
 from hullgui.presentation.loads.checks import check_outcome
-from hullgui.presentation.loads.json import LOAD_KEYS, assess_loads
+from hullgui.presentation.loads.json import assess_loads
+from hullgui.presentation.loads.verdict_json import LOAD_KEYS
+from hullgui.model.method import Method
 from hullgui.presentation.loads.verdict import verdict_headline, verdict_reason
 from hullgui.presentation.warnings.wording import colour_of, word
 from hullgui.runtime.folders import SAMPLES
 from tests.loads.ships import BARGE, block, flat_raos, leg, rao, room, said
 from tests.support import case, thin_box
 
+PLASTIC = Method(curves="plastic")
 PLASTIC_MNM = 315 * 0.02 * (10 * 5 + 5**2 / 2)
 """Of the thin box."""
 
@@ -33,6 +36,11 @@ def box_at_sea(still, raos, **loads):
 def without_misfit(result):
     """The thin box is half the barge's size, which is rightly a caution of its own."""
     return replace(result, warnings=[each for each in result.warnings if each.code != "particulars-disagree"])
+
+
+def amidships(judged):
+    """The safety factor at the main section, where typed-in loads and imported RAOs hold as given."""
+    return judged.along.safety_factors[judged.along.stations.nearest(judged.still_water.x_m)]
 
 
 def hole(y, z):
@@ -71,7 +79,7 @@ def test_a_damage_that_takes_no_steel_keeps_the_stricter_intact_check():
 @pytest.mark.parametrize(("size", "status"), [(50, "safe"), (80, "unsafe")])
 def test_the_safety_factor_by_hand(size, status):
     project = box_at_sea({"vertical_MNm": -150}, flat_raos(size, 0, 0, 0))
-    judged = judge_ship(project, None, "plastic")
+    judged = judge_ship(project, None, PLASTIC)
     total = 150 + analyse_ship(project).voyage().extremes[0]
     assert judged.governing.loads == pytest.approx([-total, 0, 0, 0])
     assert judged.safety_factor == pytest.approx(PLASTIC_MNM / total, rel=2e-3)
@@ -81,8 +89,8 @@ def test_the_safety_factor_by_hand(size, status):
 def test_torque_alone_can_make_her_unsafe():
     """The box carries 363.7 MN·m."""
     project = box_at_sea({"torque_MNm": -300}, flat_raos(0, 0, 20, 0))
-    judged = judge_ship(project, None, "plastic")
-    assert judged.safety_factor == pytest.approx(363.7 / (300 + judged.voyage.extremes[2]), rel=1e-3)
+    judged = judge_ship(project, None, PLASTIC)
+    assert amidships(judged) == pytest.approx(363.7 / (300 + judged.voyage.extremes[2]), rel=1e-3)
     assert judged.status == "unsafe"
     assert "a torque of" in verdict_reason(judged)
 
@@ -100,7 +108,7 @@ def test_all_signs_are_tried_on_the_skewed_curve():
         check_combined(beam, SectionLoads(**dict(zip(LOAD_KEYS, row, strict=True)))).usage
         for row in every.tolist()
     ]
-    assert judged.safety_factor == pytest.approx(1 / max(usages), rel=2e-3)
+    assert amidships(judged) == pytest.approx(1 / max(usages), rel=2e-3)
 
 
 def test_an_open_section_says_that_torque_is_unchecked():
@@ -220,11 +228,10 @@ def test_the_shear_of_flooding_is_checked_over_the_damages_length():
     """Amidships it is nothing. At the bulkheads of the flooded hold, 10 m away, it is 10.055 MN."""
     nothing = {"still_water_hogging_MNm": 0, "still_water_sagging_MNm": 0}
     project = box_at_sea(None, flat_raos(1, 0, 0, 0), compartments=[room()], overrides=nothing)
-    judged = judge_ship(project, hole((4, 11), (2, 3)), "plastic")
-    places, cases = judged.still_water.nearby(10)
-    assert places[[0, -1]] == pytest.approx([40, 60])
+    judged = judge_ship(project, hole((4, 11), (2, 3)), PLASTIC)
+    cases = judged.along.loads.still_water[judged.along.stations.nearest(40)]
     # The moment there is that of 1.25 m more draught over the 40 m of each end.
-    assert cases[0, 0] == pytest.approx([-10.055 * 20, 0, 0, -10.055], rel=1e-3)
+    assert cases[0] == pytest.approx([-10.055 * 20, 0, 0, -10.055], rel=1e-3)
 
 
 @pytest.mark.parametrize(("length", "fails"), [(1, False), (20, True)])
@@ -235,9 +242,9 @@ def test_a_long_damage_that_fails_away_from_the_section_is_unsafe(length, fails)
     project = box_at_sea(
         None, flat_raos(1, 0, 0, 3), compartments=rooms, overrides=nothing, damage_length_m=length
     )
-    judged = judge_ship(project, hole((4, 11), (0.1, 4.9)), "plastic")
+    judged = judge_ship(project, hole((4, 11), (0.1, 4.9)), PLASTIC)
     assert judged.status == ("unsafe" if fails else "safe")
-    assert ("elsewhere along the damage" in verdict_headline(judged)) == fails
+    assert (judged.x_m in (40, 60)) or not fails
 
 
 @pytest.mark.parametrize("path", sorted(SAMPLES.glob("*.hull")), ids=lambda path: path.stem)

@@ -81,7 +81,7 @@ def test_choosing_a_damage_changes_the_verdict_and_runs_no_study_again(window, m
     page.bench.show_damage("dent")
     settle()
     summary = [row[0] for row in page.report.front[2].rows]
-    assert "Verdict: “dent”, 1 marked compartment flooded" in summary
+    assert "Verdict: “dent”, 1 compartment flooded" in summary
     assert "Study “dent”" in summary
 
 

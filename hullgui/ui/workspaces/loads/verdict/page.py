@@ -50,7 +50,7 @@ class VerdictPage(LoadsPage[VerdictScene]):
         return super().obstacle() or ("" if self.bench.project.has_plates else advice)
 
     def calculation(self) -> Work:
-        state = self.bench.project, self.bench.damage, self.bench.method.curves
+        state = self.bench.project, self.bench.damage, self.bench.method
         return lambda progress: verdict_scene(*state, progress)
 
     def display(self, view: VerdictScene) -> None:
@@ -61,7 +61,7 @@ class VerdictPage(LoadsPage[VerdictScene]):
         header = ["\n".join(heading.rsplit(" ", 1)) for heading in table.header]  # To fit beside the chart.
         self.table.set_table(table._replace(header=header))
         if judged.resistance:
-            self.plot.draw(verdict_chart(judged, ("MN·m", 1.0), view.intact)._replace(title=""))
+            self.plot.draw(verdict_chart(judged, ("MN·m", 1.0)))
         else:
             self.plot.say(verdict_reason(judged))
         axis = [info("verdict-axis-free")] if self.bench.method.fixed_axis else []
