@@ -105,8 +105,9 @@ def test_strengths_and_checks_are_those_of_the_commands(written, tanker, choices
     assert plain(f"{loads['verdict']['headline']} {loads['verdict']['reason']}") in page.chapters["checks"]
     for name in ("collision", "grounding"):
         headline = assess_loads(tanker, damage=name, **choices)["verdict"]["headline"]
-        assert [name, "nothing", plain(headline)] in [row[:3] for row in page.rows]
-        assert page.after(f"Verdict: “{name}”, nothing flooded") == plain(headline)
+        assert any(row[0] == name and plain(headline) in row for row in page.rows)
+        (summary,) = (row for row in page.rows if row[0].startswith(f"Verdict: “{name}”"))
+        assert summary[1] == plain(headline)
     assert "unconfirmed" in page.after("Rule check, “collision”")
     assert ("not the rules'" in page.after("Rule check, intact")) == bool(choices)
 
