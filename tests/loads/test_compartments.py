@@ -5,7 +5,7 @@ import pytest
 import shapely
 
 from hullgui.assessment.ship.analysis import analyse_ship
-from hullgui.assessment.ship.breach import place_damage
+from hullgui.assessment.ship.breach import give_place_to
 from hullgui.assessment.ship.compartments import cells_at
 from hullgui.assessment.ship.suggestions import suggested_compartments, with_compartments
 from hullgui.files.project_file import load
@@ -177,7 +177,7 @@ def test_a_hole_in_the_deck_need_not_flood_anything():
 
 def test_a_damage_that_is_given_its_place_floods_what_it_opens():
     damage = hole((9, 11), (2, 4))
-    placed = place_damage(drawn(SHELL).replace(damages=[damage]), damage)
+    placed = give_place_to(drawn(SHELL).replace(damages=[damage]), damage)
     ship = analyse_ship(placed)
     assert np.diff(placed.damages[0].x_m) == pytest.approx(100 ** (2 / 3) / 3, abs=2e-3)
     assert [ship.spaces[index].name for index in ship.flooded_by(placed.damages[0])] == ["Hold 4"]

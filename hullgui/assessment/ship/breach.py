@@ -21,7 +21,7 @@ def flooding_the_holed(project: Project, damage: Damage | None) -> Loads:
     return ship.loads.flooding(ship.flooded_by(damage, "reached"))
 
 
-def place_damage(project: Project, damage: Damage) -> Project:
+def give_place_to(project: Project, damage: Damage) -> Project:
     """The project in which a damage has its place, and so floods what it opens. It has compartments."""
     project = with_compartments(project)
     aft, fore = analyse_ship(project).damage_extent(damage)

@@ -150,7 +150,7 @@ def test_a_click_adopts_the_suggested_compartments(window):
     page = open_page(window, Project.checked(ship=BARGE), "Loads", "Still water")
     click_side(page, 95, 3)
     loads = window.bench.project.loads
-    assert [loads.compartments[index].name for index in loads.flooded] == ["Hold 1"]
+    assert [loads.compartments[index].name for index in loads.flooded] == ["Fore peak"]
     assert page.result.flooded.afloat.trim_m > 0
 
 
