@@ -64,17 +64,6 @@ class StillWater:
         """Why she does not float, if she does not."""
         return self.flotation.loss if self.flotation else None
 
-    def nearby(self, reach_m: float) -> tuple[Floats, Floats]:
-        """Places within this distance of the section, and the loads [place, case, component] there.
-
-        There are none unless the loads were calculated along the ship.
-        """
-        afloat = self.flotation.afloat if self.flotation else None
-        if afloat is None:
-            return np.empty(0), np.empty((0, *self.cases.shape))
-        places = np.unique(afloat.x_m.clip(self.x_m - reach_m, self.x_m + reach_m))
-        return places, self.cases + (afloat.loads_at(places) - afloat.loads_at(self.x_m))[:, None]
-
 
 class RuleMoments:
     """The rule's still-water moments along the ship. The user's own, at the main section, scale them."""

@@ -12,11 +12,11 @@ from hullgui.assessment.ship.rule_checks import check_rules
 from hullgui.assessment.ship.verdict import judge_ship, verdict_warnings
 from hullgui.model.capacity import SectionLoads
 from hullgui.model.damage import Damage
+from hullgui.model.method import Method
 from hullgui.presentation.loads.checks import check_outcome
 from hullgui.presentation.loads.json import assess_loads
-from hullgui.presentation.loads.verdict_json import LOAD_KEYS
-from hullgui.model.method import Method
 from hullgui.presentation.loads.verdict import verdict_headline, verdict_reason
+from hullgui.presentation.loads.verdict_json import LOAD_KEYS
 from hullgui.presentation.warnings.wording import colour_of, word
 from hullgui.runtime.folders import SAMPLES
 from tests.loads.ships import BARGE, block, flat_raos, leg, rao, room, said
