@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from hullgui.assessment.ship.stretches import sections_along
+from hullgui.editing.compartments import carry_cells
 from hullgui.editing.listings.library import renamed
 from hullgui.editing.members import section_of
 from hullgui.model.explain import unknown_name
@@ -57,20 +59,43 @@ def with_section_added(project: Project, name: str, x_m: tuple[float, float], se
     if project.section is None:
         raise InputError("draw the main section first, in the Section workspace")
     added = PlacedSection.checked(**vars(section), name=name, x_m=x_m)
-    return project.replace(sections=(*project.sections, added))
+    return carry_cells(project, project.replace(sections=(*project.sections, added)))
 
 
 def with_section_changed(project: Project, name: str, /, **changes: Any) -> Project:
     """The project with a further section renamed, moved or redrawn."""
-    old = placed_section(project, name)
-    if "name" in changes and changes["name"].strip() in ("", MAIN):
-        raise InputError("each section needs a name of its own", "name")
-    return project.replace(sections=[old.replace(**changes) if s is old else s for s in project.sections])
+    return with_sections_changed(project, {name: changes})
 
 
-def without_section(project: Project, name: str) -> Project:
-    """The project without a further section. Its stretch then borrows the nearest."""
-    return project.replace(sections=[each for each in project.sections if each.name != name])
+def with_sections_changed(project: Project, changes: Mapping[str, Mapping[str, Any]]) -> Project:
+    """The same for several, by their names. They are checked together, so that they can change places."""
+    changed = {}
+    for name, values in changes.items():
+        try:
+            changed[name] = placed_section(project, name).replace(**values)
+        except InputError as error:
+            raise InputError(error.cause, f'section "{name}"') from None
+        if changed[name].name.strip() in ("", MAIN):
+            raise InputError("needs a name of its own", f'section "{name}"')
+    sections = [changed.get(each.name, each) for each in project.sections]
+    return carry_cells(project, project.replace(sections=sections))
+
+
+def room_for(project: Project, name: str) -> tuple[float, float] | None:
+    """How far aft and forward a further section can reach: to its neighbours, or to her ends."""
+    if project.ends_m is None:
+        return None
+    (aft, fore), (stern, bow) = placed_section(project, name).x_m, project.ends_m
+    others = [each.x_m for each in project.sections]
+    return max([stern, *(x[1] for x in others if x[1] <= aft)]), min(
+        [bow, *(x[0] for x in others if x[0] >= fore)]
+    )
+
+
+def without_section(project: Project, *names: str) -> Project:
+    """The project without some further sections. Their stretches then borrow the nearest."""
+    left = [each for each in project.sections if each.name not in names]
+    return carry_cells(project, project.replace(sections=left))
 
 
 def with_section_imported(project: Project, name: str, source: Project) -> Project:

@@ -78,6 +78,25 @@ def type_into(field, text):
     QTest.keyClick(field, Qt.Key.Key_Return)
 
 
+def press(button):
+    """Click a button, and wait for what it starts."""
+    settle()
+    QTest.mouseClick(button, LEFT)
+    settle()
+
+
+def type_cell(table, row, key, text):
+    """Type into a cell of an editable table, and wait for what that starts."""
+    table.go_to(row, key)
+    table.edit(table.currentIndex())
+    type_into(table.indexWidget(table.currentIndex()), text)
+    settle()
+
+
+def plain(label):
+    return label.text().replace("\N{NO-BREAK SPACE}", " ")
+
+
 def pixels_of(widget, colour, tolerance=30):
     """A mask, by row and column, of where the widget is drawn in about this colour."""
     image = widget.grab().toImage().convertToFormat(QImage.Format.Format_RGBA8888)

@@ -76,7 +76,7 @@ def flood_scene(project: Project, damage: Damage | None) -> FloodScene:
         flooded,
         still,
         ship.x_m(),
-        afloat_table(ship),
+        afloat_table(ship, wet),
         merge_warnings(ship.flooding_warnings(damage, wet), still.warnings),
         divided.layout,
         wet,

@@ -87,6 +87,11 @@ def lever_chart(stability: Stability, intact: Stability | None = None) -> LineCh
     return LineChart("Righting lever", f"Heel to {stability.side} (°)", "GZ (m)", series)
 
 
+def screen_outcome(stability: Stability) -> OutcomeCell:
+    """The outcome of the whole screen, in its colour."""
+    return OutcomeCell("PASS" if stability.passes else "FAIL", colour_of(stability.warnings))
+
+
 def screen_table(stability: Stability) -> Table:
     """GM and each demand of the stability screen, with the outcome of the whole."""
     gm = NO_NUMBER if stability.gm_m is None else f"{stability.gm_m:z.2f} m"
@@ -94,8 +99,9 @@ def screen_table(stability: Stability) -> Table:
         ("GM upright, with free surfaces", gm, "", OutcomeCell("LOLLS", "warning") if stability.lolls else "")
     ]
     rows += [_criterion_row(stability, each) for each in stability.criteria]
-    outcome = OutcomeCell("PASS" if stability.passes else "FAIL", colour_of(stability.warnings))
-    rows.append(("Screen" if stability.criteria else "Screen: she is lost", "", "", outcome))
+    rows.append(
+        ("Screen" if stability.criteria else "Screen: she is lost", "", "", screen_outcome(stability))
+    )
     return Table("Stability screen (not a check of compliance)", ("", "She has", "Limit", "Outcome"), rows)
 
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 from hullgui.runtime.quantities import quantity
 
-_PAGE = ("Loads", "Still water")
-_PARTICULARS = Remedy("Edit the ship", "Open her particulars.", ("Loads", "Rule loads"))
-_WEIGHTS = Remedy("Edit the weights", "Open her weights and tanks.", _PAGE)
-_COMPARTMENTS = Remedy("Edit the compartments", "Open her compartments.", _PAGE)
+_PARTICULARS = Remedy("Edit the ship", "Open her particulars.", ("Ship", "Hull"))
+_WEIGHTS = Remedy("Edit the weights", "Open her weights and tanks.", ("Ship", "Loading"))
+_COMPARTMENTS = Remedy("Edit the compartments", "Open her compartments.", ("Ship", "Compartments"))
 _DRAWING = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
 
 CRITERIA = {

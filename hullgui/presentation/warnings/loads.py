@@ -26,8 +26,9 @@ FLOOD = Remedy(
     edit=_flood_the_holed,
 )
 PUMP_OUT = Remedy("Pump out", "Leave no compartment flooded.", edit=_pump_out)
-_RULES = Remedy("Edit the ship", "Open her particulars and rule loads.", ("Loads", "Rule loads"))
-_LOADING = Remedy("Edit the loading", "Open her weights and compartments.", ("Loads", "Still water"))
+_RULES = Remedy("Edit the rule loads", "Open the rule loads and their factors.", ("Loads", "Rule loads"))
+_LOADING = Remedy("Edit the loading", "Open her weights and tanks.", ("Ship", "Loading"))
+_TYPED = Remedy("Edit the typed loads", "Open the still-water loads.", ("Loads", "Still water"))
 _WAVES = Remedy("Edit the waves", "Open the voyage and the RAOs.", ("Loads", "Waves"))
 _CAPACITY = Remedy("Enter a torque", "Open the torque capacity.", ("Section", "Shear and torsion"))
 _DRAW = Remedy("Draw a section", "Open the section editor.", ("Section", "Draw"))
@@ -79,7 +80,7 @@ WORDING: Catalogue = {
         remedy=_LOADING,
     ),
     "flooding-ignored": lambda: Message(
-        "The still-water loads are typed in: flooding changes nothing.", "her flooding is ignored", _LOADING
+        "The still-water loads are typed in: flooding changes nothing.", "her flooding is ignored", _TYPED
     ),
     "flooded-without-hole": lambda: Message(
         "Compartments are flooded, but no damage with a hole is chosen.",

@@ -11,6 +11,12 @@ def _section(bench: Workbench) -> QWidget:
     return SectionWorkspace(bench)
 
 
+def _ship(bench: Workbench) -> QWidget:
+    from hullgui.ui.workspaces.ship.workspace import ShipWorkspace
+
+    return ShipWorkspace(bench)
+
+
 def _damage(bench: Workbench) -> QWidget:
     from hullgui.ui.workspaces.damage.workspace import DamageWorkspace
 
@@ -37,6 +43,7 @@ def _report(bench: Workbench) -> QWidget:
 
 WORKSPACES = (
     ("Section", _section),
+    ("Ship", _ship),
     ("Damage", _damage),
     ("Loads", _loads),
     ("Reliability", _reliability),

@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtTest import QTest
 
@@ -7,13 +7,14 @@ from hullgui.files.project_file import load
 from hullgui.model.project import Project
 from hullgui.presentation.loads.labels import usage_text
 from hullgui.runtime.folders import SAMPLES
+from hullgui.ui.app.exchange.load_table_dialog import LoadTableDialog
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.strength.usage_badge import UsageBadge
 from hullgui.ui.workspaces.loads.waves.rao_import import RaoQuestions
 from hullgui.ui.workspaces.loads.workspace import PAGES
 from tests.loads.ships import BARGE, TANKER, barge, block, leg, room
 from tests.support import case
-from tests.ui.driving import LEFT, PLAIN, click, open_page, settle, type_into
+from tests.ui.driving import click, open_page, plain, press, settle, type_cell, type_into
 
 
 def go_to(window, title):
@@ -23,15 +24,7 @@ def go_to(window, title):
 
 
 def click_side(page, x, z):
-    view = page.side_view.view
-    place = view.mapFromScene(page.side_view.item.vb.mapViewToScene(QPointF(x, z)))
-    QTest.mouseMove(view.viewport(), place)
-    QTest.mouseClick(view.viewport(), LEFT, PLAIN, place)
-    settle()
-
-
-def press(button):
-    QTest.mouseClick(button, LEFT)
+    click(page.side_view, (x, z))
     settle()
 
 
@@ -40,27 +33,15 @@ def flooding_remedies(page):
     return {label: buttons[label] for label in ("Flood the holed", "Pump out") if label in buttons}
 
 
-def type_cell(table, row, column, text):
-    index = table.model().index(row, column)
-    table.setCurrentIndex(index)
-    table.edit(index)
-    type_into(table.indexWidget(index), text)
-    settle()
-
-
-def plain(label):
-    return label.text().replace("\N{NO-BREAK SPACE}", " ")
-
-
 @pytest.mark.parametrize("sample", ["aframax-tanker", "frigate"])
 def test_a_sample_from_flooding_to_the_verdict(window, sample):
     page = open_page(window, load(SAMPLES / f"{sample}.hull"), "Loads", "Still water")
     window.bench.show_damage("collision")
     press(page.pump_out)
-    dry = page.result.flooded.afloat.draught_m
+    dry = page.result.scene.flooded.afloat.draught_m
     assert "not flooded" in page.warnings.text()
     press(page.flood_holed)
-    assert page.result.flooded.afloat.draught_m > dry + 0.1
+    assert page.result.scene.flooded.afloat.draught_m > dry + 0.1
     assert len(page.moment_plot.flooded.x) > 100
 
     page = go_to(window, "Verdict")
@@ -70,7 +51,7 @@ def test_a_sample_from_flooding_to_the_verdict(window, sample):
     assert len(page.polar.table()) == 25
     assert window.bench.load_points
 
-    type_cell(go_to(window, "Waves").legs, 0, 1, "18")
+    type_cell(go_to(window, "Waves").legs, 0, "significant_height_m", "18")
     assert go_to(window, "Verdict").headline.text().startswith("UNSAFE, safety factor")
     window.bench.document.undo_stack.undo()
     settle()
@@ -99,10 +80,10 @@ def test_five_particulars_give_a_first_answer(window):
     open_page(window, Project(), "Loads", "Rule loads")
     for title, _ in PAGES:
         assert go_to(window, title).result is None
-    page = go_to(window, "Rule loads")
+    page = window.navigator.show_page("Ship", "Hull")
     for key, value in TANKER.items():
         type_into(page.particulars[key], str(value))
-    settle()
+    page = go_to(window, "Rule loads")
     assert plain(page.formulas["wave_hogging_MNm"]) == "3 704 MN·m"
     assert plain(go_to(window, "Still water").attitude["draught_m"].figure) == "14.00 m"
     assert "assumed" in go_to(window, "Waves").warnings.text()
@@ -137,13 +118,13 @@ def test_clicks_flood_and_drain(window):
     click(page.section_view, (-5, 3))
     settle()
     assert window.bench.project.loads.flooded == {0}
-    assert page.result.flooded.afloat.heel_deg > 5
+    assert page.result.scene.flooded.afloat.heel_deg > 5
     assert window.bench.document.undo_stack.count() == 2
-    worst = page.result.still_water.cases[1]
-    page.tabs.use_typed.click()
+    worst = page.result.scene.still_water.cases[1]
+    page.typed.use.click()
     settle()
-    assert page.result.still_water.source == "typed"
-    assert page.result.still_water.cases[0] == pytest.approx(worst, rel=1e-4)
+    assert page.result.scene.still_water.source == "typed"
+    assert page.result.scene.still_water.cases[0] == pytest.approx(worst, rel=1e-4)
 
 
 def test_a_click_adopts_the_suggested_compartments(window):
@@ -151,7 +132,7 @@ def test_a_click_adopts_the_suggested_compartments(window):
     click_side(page, 95, 3)
     loads = window.bench.project.loads
     assert [loads.compartments[index].name for index in loads.flooded] == ["Fore peak"]
-    assert page.result.flooded.afloat.trim_m > 0
+    assert page.result.scene.flooded.afloat.trim_m > 0
 
 
 def test_a_flooding_that_sinks_her_waits_for_the_user(window):
@@ -168,13 +149,14 @@ def test_a_flooding_that_sinks_her_waits_for_the_user(window):
 def test_bad_entries_leave_the_project_as_it_was(window, tmp_path, monkeypatch):
     project = barge(weights=[block(0, 100, 10_250)], voyage=[leg()])
     page = open_page(window, project, "Loads", "Waves")
-    type_cell(page.legs, 0, 1, "-4")
+    type_cell(page.legs, 0, "significant_height_m", "-4")
     assert "Row 1, Hs (m): must be" in page.editor.banner.text()
-    page = go_to(window, "Still water")
+    page = window.navigator.show_page("Ship", "Loading")
     (tmp_path / "w.csv").write_text("aft,fore,mass\n0,120,5000\n")
     monkeypatch.setattr(dialogs, "file_to_open", lambda *_: tmp_path / "w.csv")
-    page.tabs.import_weights()
+    page.condition.import_weights.click()
     settle()
+    press(window.findChild(LoadTableDialog).import_button)
     assert "outside the hull" in page.editor.banner.text()
     assert not page.editor.insist.isVisible()
     assert window.bench.project is project
@@ -212,13 +194,13 @@ def test_legs_paste_from_a_spreadsheet_in_one_step(window):
 
 
 def test_a_pasted_mass_with_thousands_is_never_read_as_decimals(window):
-    page = open_page(window, barge(), "Loads", "Still water")
+    page = open_page(window, barge(), "Ship", "Loading")
 
     def paste(text):
         QGuiApplication.clipboard().setText(text)
-        page.tabs.setCurrentIndex(1)
-        page.tabs.weights.setFocus()
-        QTest.keyClick(page.tabs.weights, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
+        page.condition.tabs.setCurrentIndex(2)
+        page.condition.weights.setFocus()
+        QTest.keyClick(page.condition.weights, Qt.Key.Key_V, Qt.KeyboardModifier.ControlModifier)
         settle()
 
     paste("Ship\t0\t100\t10,250\t0\t4\n")
@@ -226,8 +208,8 @@ def test_a_pasted_mass_with_thousands_is_never_read_as_decimals(window):
     assert not page.loads.weights
     paste("Ship\t0\t100\t10,250\t-0.1\t4\n")
     assert page.loads.weights[0].mass_t == 10_250
-    page.tabs.weights.selectAll()
-    QTest.keyClick(page.tabs.weights, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
+    page.condition.weights.selectAll()
+    QTest.keyClick(page.condition.weights, Qt.Key.Key_C, Qt.KeyboardModifier.ControlModifier)
     assert QGuiApplication.clipboard().text().replace(",", ".").split()[3:] == ["10250", "-0.1", "4"]
 
 

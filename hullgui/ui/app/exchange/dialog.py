@@ -231,6 +231,7 @@ class ImportDialog(QDialog):
         ):
             self._bench.show_section(name)
             self._close()
+            self._bench.go_to("Ship", "Sections")
 
     def _close(self) -> None:
         self._bench.go_to("Section")

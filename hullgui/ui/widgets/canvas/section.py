@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
+import shapely
 from PySide6.QtGui import QPainter, QPen
 
 from hullgui.damage.outlines import cutters
 from hullgui.model.damage import Damage
 from hullgui.model.figure import SectionFigure, figure_of
+from hullgui.model.geometry import Vector
 from hullgui.model.project import Project
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workbench import Workbench
@@ -14,6 +18,12 @@ from hullgui.ui.widgets.canvas.canvas import Canvas
 from hullgui.ui.widgets.canvas.painting import area_path, paint_figure
 from hullgui.ui.widgets.canvas.tool import Layer
 from hullgui.ui.widgets.canvas.viewport import Viewport
+
+
+def smallest_at(outlines: Mapping[int, shapely.Geometry], point: Vector) -> int | None:
+    """The key of the smallest outline that holds a point, as a click among overlapping spaces means it."""
+    hit = [key for key, outline in outlines.items() if shapely.intersects_xy(outline, *point)]
+    return min(hit, key=lambda key: shapely.area(outlines[key]), default=None)
 
 
 class SteelLayer(Layer):

@@ -56,7 +56,7 @@ class LoadsPage(Page, Generic[Result]):
     def obstacle(self) -> str:
         """What the user must do before there can be a result, or nothing."""
         if lacking_particulars(self.bench.project.ship):
-            return "Enter the ship's five particulars on the Rule loads page, and results appear here."
+            return "Enter the ship's five particulars on Ship > Hull, and results appear here."
         return ""
 
     def arrange(self, *items: Item) -> None:

@@ -68,7 +68,7 @@ def paint_stretches(painter: QPainter, frame: SideFrame, stretches: Iterable[Str
         painter.drawRoundedRect(box, 3, 3)
         metrics, text = painter.fontMetrics(), stretch_label(stretch)
         if stretch.is_assumed and metrics.horizontalAdvance(text) > box.width() - 8:
-            text = "assumed"
+            text = "assumed" if metrics.horizontalAdvance("assumed") < box.width() - 8 else ""
         text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, int(box.width()) - 8)
         if len(text) > 2:
             if stretch.is_assumed:

@@ -1,4 +1,4 @@
-"""The ship's particulars, her rule loads and the strength checks."""
+"""The ship's rule loads and the strength checks."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout
 
 from hullgui.model.loads import RuleFactors
-from hullgui.model.project import Project, Ship
 from hullgui.presentation.loads.checks import check_outcome, check_title, checks_table
 from hullgui.presentation.loads.labels import (
     RULE_LOAD_LABELS,
@@ -25,13 +24,6 @@ from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import FittedLabel, Label, tooltip
 
-_PARTICULARS = {
-    "length_m": ("Length L", "m", "The rule length, which is about that between perpendiculars."),
-    "breadth_m": ("Breadth B", "m", "The moulded breadth."),
-    "depth_m": ("Depth D", "m", "The moulded depth, to the deck at side."),
-    "draught_m": ("Draught T", "m", "The draught of the intact ship."),
-    "block_coefficient": ("Block coefficient", "", "The displaced volume over L × B × T."),
-}
 _UNCONFIRMED = " The default is unconfirmed: check it against your rules."
 _FACTORS = {
     "Intact check": {
@@ -68,15 +60,10 @@ _FACTORS = {
 
 
 class RulePage(LoadsPage[RuleScene]):
-    """The page on which the particulars are entered, and the section is checked against the rule loads."""
+    """The page on which the section is checked against the rule loads."""
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the rule loads")
-        self.particulars = {
-            key: NumberField(unit, tip, optional=True) for key, (_, unit, tip) in _PARTICULARS.items()
-        }
-        for key, field in self.particulars.items():
-            field.edited.connect(partial(self._set_particular, key))
         self.formulas = {key: Label() for key in RULE_LOAD_LABELS}
         self.caption, self.headline = FittedLabel("", "heading"), Headline()
         self.headline.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
@@ -86,18 +73,13 @@ class RulePage(LoadsPage[RuleScene]):
         results = column(
             row((self.caption, 3), (self.headline, 2)), (self.table, 2), (self.plot, 5), margin=8
         )
-        self.arrange((row(self._ship_panel(), self._factor_panel(), (results, 1)), 1))
-
-    def refresh(self) -> None:
-        for key, field in self.particulars.items():
-            field.set_value(getattr(self.bench.project.ship, key, None))
-        super().refresh()
+        self.arrange((row(self._loads_panel(), self._factor_panel(), (results, 1)), 1))
 
     def obstacle(self) -> str:
         needed = ("length_m", "breadth_m", "block_coefficient")
         if all(getattr(self.bench.project.ship, key, None) for key in needed):
             return ""
-        return "Enter the ship's particulars on the left, and her rule loads appear here."
+        return "Enter the ship's particulars on Ship > Hull, and her rule loads appear here."
 
     def calculation(self) -> Work:
         state = self.bench.project, self.bench.damage, self.bench.method
@@ -120,15 +102,11 @@ class RulePage(LoadsPage[RuleScene]):
         self.table.set_rows([])
         self.plot.say(message)
 
-    def _ship_panel(self) -> SidePanel:
-        place = NumberField(
-            "L", "The section's distance from the aft perpendicular, over the length.", low=0, high=1
-        )
+    def _loads_panel(self) -> SidePanel:
         kinds = (("By its height", "auto"), ("Collision", "collision"), ("Grounding", "grounding"))
         kind = ChoiceField(
             "Which neutral-axis factor applies. Damage in the lowest third is a grounding.", kinds
         )
-        rows = [(label, self.particulars[key]) for key, (label, _, _) in _PARTICULARS.items()]
         grid = QGridLayout()
         grid.setVerticalSpacing(4)
         grid.setHorizontalSpacing(12)
@@ -146,14 +124,10 @@ class RulePage(LoadsPage[RuleScene]):
             grid.addWidget(self.formulas[key], number, 1, Qt.AlignmentFlag.AlignRight)
             grid.addWidget(self.bind(f"overrides.{key}", own), number, 2)
         return SidePanel(
-            Label("Ship", "heading"),
-            form(
-                *rows,
-                ("Section's place", self.bind("section_position", place)),
-                ("Kind of damage", self.bind("damage_kind", kind)),
-            ),
-            Label("Rule loads at the section", "heading"),
+            Label("Rule loads at the main section", "heading"),
             grid,
+            form(("Kind of damage", self.bind("damage_kind", kind))),
+            button("Edit the ship", "Open her particulars.", partial(self.bench.go_to, "Ship", "Hull")),
             STRETCH,
             characters=46,
         )
@@ -170,9 +144,3 @@ class RulePage(LoadsPage[RuleScene]):
         return SidePanel(
             layout, button("Reset the factors", "Go back to the default factors.", reset), STRETCH
         )
-
-    def _set_particular(self, key: str, value: float | None) -> None:
-        def change(project: Project) -> Project:
-            return project.replace(ship=(project.ship or Ship()).replace(**{key: value}))
-
-        self.bench.edit(f"Change the {_PARTICULARS[key][0].lower()}", change)

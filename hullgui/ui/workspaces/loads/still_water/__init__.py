@@ -1,1 +1,1 @@
-"""The page for weights, flooding and still-water loads."""
+"""The page for flooding, stability and still-water loads."""

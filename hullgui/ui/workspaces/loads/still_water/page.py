@@ -1,82 +1,70 @@
-"""Flooding by mouse, and the still-water loads that follow."""
+"""The flooded ship in still water: how she floats, her stability and her loads."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Mapping
+from functools import partial
+from typing import TYPE_CHECKING
 
-import numpy as np
+from PySide6.QtWidgets import QTabWidget
 
-from hullgui.assessment.ship.inputs import loads_of
-from hullgui.loads.hydrostatics.flotation import Afloat
+from hullgui.editing.compartments import with_flooding
+from hullgui.editing.listings.listing import Changes, Column
 from hullgui.model.geometry import Vector
-from hullgui.model.loads import Loads
+from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS
-from hullgui.presentation.loads.flood_scene import FloodScene, flood_scene
-from hullgui.presentation.loads.labels import (
-    AFLOAT_LABELS,
-    SOURCE_LABELS,
-)
+from hullgui.presentation.loads.labels import AFLOAT_LABELS, SOURCE_LABELS
 from hullgui.presentation.loads.tables import afloat_text
 from hullgui.presentation.warnings.loads import FLOOD, PUMP_OUT
+from hullgui.presentation.warnings.message import Remedy
+from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
-from hullgui.ui.widgets.fields import ChoiceField, button
-from hullgui.ui.widgets.layouts import STRETCH, column, holder, row, split
+from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
+from hullgui.ui.widgets.layouts import STRETCH, column, form, holder, row, split
+from hullgui.ui.widgets.loads.curve_plot import CurvePlot, curve_of
 from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
+from hullgui.ui.widgets.side_view.span import SideSpan
+from hullgui.ui.widgets.side_view.view import SideView
 from hullgui.ui.widgets.strength.results_strip import Reading
+from hullgui.ui.widgets.table.list_table import refusal_text
+from hullgui.ui.widgets.table.view import EditableTable
 from hullgui.ui.widgets.text import Label
-from hullgui.ui.workspaces.loads.still_water.flood_views import FloodSection, FloodSide
-from hullgui.ui.workspaces.loads.still_water.loading_tabs import LoadingTabs
+from hullgui.ui.workspaces.loads.still_water.flood_section import FloodSection
+from hullgui.ui.workspaces.loads.still_water.inputs import TypedLoads, limits_form
+
+if TYPE_CHECKING:
+    from hullgui.presentation.loads.flood_scene import FloodScene
+    from hullgui.presentation.ship.flooded import FloodedShip
 
 _ATTITUDE = ("draught_m", "trim_m", "heel_deg")
 _REACHES = (("right across", 0), ("port side", 1), ("starboard side", -1))
+_CLICK = "Click a compartment to flood it or to drain it: for the shown damage, or else for every damage."
+_FLOODING = (
+    Column("wet", "Wet", "Open to the sea.", "check"),
+    Column("name", "Compartment", "They are made on Ship > Compartments.", "derived"),
+    Column("cause", "Why", "What floods it, or keeps it dry.", "derived"),
+)
 
 
-class CurvePlot(Plot):
-    """A quantity along the ship, intact against flooded."""
-
-    def __init__(self, y_label: str, x_label: str = "", of: str = "") -> None:
-        super().__init__("", x_label, y_label)
-        self.item.getAxis("left").setWidth(self.fontMetrics().horizontalAdvance("0") * 9)
-        self.intact = self.line("steel", f"{of}intact", stroke="dashed", width=1.5)
-        self.flooded = self.line("accent", f"{of}flooded")
-
-    def display(self, before: Afloat | None, after: Afloat | None, key: str) -> None:
-        self.say("")
-        for line, afloat in ((self.intact, before), (self.flooded, after)):
-            line.set(*_curve(afloat, key))
-
-
-def _curve(afloat: Afloat | None, key: str) -> tuple[np.ndarray, np.ndarray]:
-    if afloat is None:
-        return np.empty(0), np.empty(0)
-    values = getattr(afloat, key)
-    if len(values) == len(afloat.x_m):
-        return afloat.x_m, values
-    return np.repeat(afloat.x_m, 2)[1:-1], np.repeat(values, 2)
-
-
-class StillWaterPage(LoadsPage[FloodScene]):
-    """The page on which she is loaded and flooded."""
+class StillWaterPage(LoadsPage["FloodedShip"]):
+    """The page on which she is flooded."""
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Floating the ship")
         self._cut_x_m: float | None = None
         self.attitude = {key: Reading(AFLOAT_LABELS[key][0], "Where she comes to rest.") for key in _ATTITUDE}
         self.at_section = [
-            Reading(COMPONENT_LABELS[name], "At the section, in its own axes.") for name in COMPONENTS
+            Reading(COMPONENT_LABELS[name], "At the main section, in its own axes.") for name in COMPONENTS
         ]
-        self.tabs = LoadingTabs(self)
-        self.figures = ResultTable()
-        self.tabs.addTab(self.figures, "Figures")
-        self.side_view, self.section_view = FloodSide(), FloodSection()
+        self.side_view, self.section_view = SideView(_CLICK), FloodSection()
         self.reach = ChoiceField("What a click in the side view floods.", _REACHES)
-        self.flood_holed = button(FLOOD.label, FLOOD.tip, self._flood_holed, primary=True)
-        self.pump_out = button(PUMP_OUT.label, PUMP_OUT.tip, self._pump_out)
-        self.load_plot = CurvePlot("Load (MN/m)", of="buoyancy, ")
+        self.flood_holed = button(FLOOD.label, FLOOD.tip, partial(self._apply, FLOOD), primary=True)
+        self.pump_out = button(PUMP_OUT.label, PUMP_OUT.tip, partial(self._apply, PUMP_OUT))
+        self.load_plot = CurvePlot("Load (MN/m)", of="buoyancy")
         self.weight = self.load_plot.line("orange", "weight", width=1.5)
         self.shear_plot = CurvePlot("Shear (MN)")
         self.moment_plot = CurvePlot("Hogging (MN·m)", "From the aft perpendicular (m)")
@@ -84,48 +72,48 @@ class StillWaterPage(LoadsPage[FloodScene]):
         self.plots = (self.load_plot, self.shear_plot, self.moment_plot)
 
         actions = row(self.flood_holed, self.pump_out, STRETCH, Label("Click floods", "muted"), self.reach)
-        views = holder(
-            column(actions, (split((self.side_view, 4), (self.section_view, 5), vertical=True), 1))
-        )
+        views = column(actions, (split((self.side_view, 4), (self.section_view, 5), vertical=True), 1))
         plots = holder(column((self.load_plot, 10), (self.shear_plot, 9), (self.moment_plot, 11), spacing=2))
-        readings = row(
-            *((reading, 4) for reading in self.attitude.values()), *((r, 5) for r in self.at_section)
-        )
-        self.arrange(readings, (split((self.tabs, 10), (views, 11), (plots, 9)), 1))
+        readings = row(*((each, 4) for each in self.attitude.values()), *((r, 5) for r in self.at_section))
+        self.arrange(readings, (split((self._tabs(), 12), (holder(views), 11), (plots, 8)), 1))
 
         self.side_view.clicked.connect(self._click_side)
         self.section_view.clicked.connect(self._click_section)
-        self.tabs.compartments.selectionModel().currentRowChanged.connect(self._show_chosen_row)
-        bench.document.replaced.connect(self._back_to_the_section)
+        self.flooding.selectionModel().currentRowChanged.connect(self._show_chosen_row)
+        bench.document.replaced.connect(self._back_to_the_hole)
 
     def refresh(self) -> None:
-        self.tabs.display(self.loads)
+        self.typed.display(self.loads)
         self.pump_out.setEnabled(bool(self.loads.flooded))
         super().refresh()
 
     def calculation(self) -> Work:
         project, damage = self.bench.project, self.bench.damage
-        return lambda _: flood_scene(project, damage)
 
-    def display(self, scene: FloodScene) -> None:
-        cut = self._cut_x_m
-        if cut is None or scene.crossing(cut) == scene.crossing(scene.section_x_m) or not scene.crossing(cut):
-            cut = scene.section_x_m
-        self.side_view.display(scene, cut)
-        self.section_view.show_scene(scene, cut, self.bench.damage)
-        self.flood_holed.setEnabled(bool(scene.reached))
-        intact, now = scene.intact.afloat, scene.flooded.afloat
-        is_flooded = any(room.flooded for room in scene.compartments)
-        for plot, key in zip(self.plots, ("buoyancy_MN_per_m", "shear_MN", "moment_MNm"), strict=True):
-            plot.display(intact, now if is_flooded else None, key)
-        # Without weights the curves leave out the rule's moments, which the figures at the section include.
-        is_change = not loads_of(scene.project).weights
-        self.moment_plot.set_labels(y="Added hogging (MN·m)" if is_change else "Hogging (MN·m)")
+        def work(_: Progress) -> FloodedShip:
+            from hullgui.presentation.ship.flooded import flooded_ship
+
+            return flooded_ship(project, damage)
+
+        return work
+
+    def display(self, shown: FloodedShip) -> None:
+        scene = shown.scene
+        self._display_views(shown)
+        self.flood_holed.setEnabled(bool(scene.reached - scene.wet))
+        self.flooding.show_records(
+            [
+                {"wet": index in scene.wet, "name": room.name, "cause": shown.cause_of(index)}
+                for index, room in enumerate(scene.compartments)
+            ]
+        )
+        self.lever_plot.draw(shown.levers)
+        self.screen_table.set_table(shown.screen)
         self.figures.set_table(scene.figures)
-        self.weight.set(*_curve(now or intact, "weight_MN_per_m"))
-        self.torque.set(*_curve(now if now and now.largest_torque_MNm else None, "torque_MNm"))
+        self._display_curves(scene)
+        intact, now = scene.intact.afloat, scene.flooded.afloat
         for key, reading in self.attitude.items():
-            reading.set(afloat_text(now, key), f"intact {afloat_text(intact, key)}" if is_flooded else "")
+            reading.set(afloat_text(now, key), f"intact {afloat_text(intact, key)}" if scene.wet else "")
         self._display_section_loads(scene)
         self.warnings.display(scene.warnings)
 
@@ -133,11 +121,59 @@ class StillWaterPage(LoadsPage[FloodScene]):
         for reading in (*self.attitude.values(), *self.at_section):
             reading.set(NO_NUMBER)
         self.side_view.say(message)
+        self.lever_plot.say("Her righting levers appear with the results.")
         for plot in self.plots:
             plot.say("The curves along the ship appear with the results.")
         self.section_view.clear()
-        self.figures.set_rows([])
+        self.flooding.show_records([])
+        for table in (self.figures, self.screen_table):
+            table.set_rows([])
         self.flood_holed.setEnabled(False)
+
+    def _tabs(self) -> QTabWidget:
+        self.lever_plot, self.screen_table, self.figures = Plot(), ResultTable(), ResultTable()
+        self.flooding = EditableTable(
+            "Flooding", _FLOODING, change=self._tick, refuse=lambda e: self.editor.refuse(refusal_text(e))
+        )
+        self.flooding.when_empty = "Her compartments appear with the results."
+        tip = "Of a damage that has no place of its own. Empty takes L^(2/3)/3, up to 14.5 m."
+        length = self.bind("damage_length_m", NumberField("m", tip, optional=True))
+        length.setPlaceholderText("automatic")
+        edit = partial(self.bench.go_to, "Ship", "Compartments")
+        more = row((form(("Damage's length", length)), 1), button("Edit…", "Open her compartments.", edit))
+        self.typed, self.tabs = TypedLoads(self), QTabWidget()
+        self.tabs.addTab(split((self.lever_plot, 2), (self.screen_table, 1), vertical=True), "Stability")
+        self.tabs.addTab(holder(column((self.flooding, 1), more, margin=4)), "Flooding")
+        self.tabs.addTab(self.figures, "Figures")
+        self.tabs.addTab(limits_form(self), "Limits")
+        self.tabs.addTab(self.typed, "Typed in")
+        return self.tabs
+
+    def _display_views(self, shown: FloodedShip) -> None:
+        """The section is cut at the hole, unless a click asked for other compartments."""
+        scene, side, cut = shown.scene, self.side_view, self._cut_x_m
+        at_hole = sum(shown.hole_m[0]) / 2 if shown.hole_m else scene.section_x_m
+        if cut is None or shown.profile.crossing(cut) in ([], shown.profile.crossing(at_hole)):
+            cut = at_hole
+        side.show_profile(shown.profile)
+        side.show_flooding(scene.wet, scene.reached)
+        side.show_waterline(shown.waterline_m, shown.intact_waterline_m)
+        side.show_span(SideSpan(*shown.hole_m, is_movable=False) if shown.hole_m else None)
+        side.show_cut(cut)
+        self.section_view.show_scene(scene, cut, shown.damage if cut == at_hole else None)
+
+    def _display_curves(self, scene: FloodScene) -> None:
+        intact, now = scene.intact.afloat, scene.flooded.afloat
+        for plot, key in zip(self.plots, ("buoyancy_MN_per_m", "shear_MN", "moment_MNm"), strict=True):
+            if scene.wet:
+                plot.display(intact, now, key)
+            else:
+                plot.display_alone(intact, key)
+        # Without weights the curves leave out the rule's moments, which the figures at the section include.
+        is_change = not self.loads.carried_weights
+        self.moment_plot.set_labels(y="Added hogging (MN·m)" if is_change else "Hogging (MN·m)")
+        self.weight.set(*curve_of(now or intact, "weight_MN_per_m"))
+        self.torque.set(*curve_of(now if now and now.largest_torque_MNm else None, "torque_MNm"))
 
     def _display_section_loads(self, scene: FloodScene) -> None:
         cases = sorted(scene.still_water.cases.tolist(), key=lambda case: -abs(case[0]))
@@ -151,12 +187,11 @@ class StillWaterPage(LoadsPage[FloodScene]):
                 reading.set(texts[0] if texts else NO_NUMBER, detail)
 
     def _click_side(self, x_m: float, z_m: float) -> None:
-        if (scene := self.result) is None:
+        if (shown := self.result) is None:
             return
-        extents = {index: scene.extent(scene.compartments[index]) for index in scene.crossing(x_m)}
-        hit = [index for index, (_, (low, high)) in extents.items() if low <= z_m <= high]
+        hit = shown.profile.spaces_at(x_m, z_m)
         if hit and (side := self.reach.value()):
-            hit = [max(hit, key=lambda index: side * sum(extents[index][0]))]
+            hit = [max(hit, key=lambda index: side * shown.profile.spaces[index].y_m)]
         self._cut_x_m = x_m
         self.redisplay()
         self._toggle(set(hit))
@@ -166,30 +201,36 @@ class StillWaterPage(LoadsPage[FloodScene]):
             self._toggle({index})
 
     def _toggle(self, chosen: set[int]) -> None:
-        if chosen:
-            self._flood(lambda flooded: flooded - chosen if chosen <= flooded else flooded | chosen)
+        if chosen and self.result:
+            self._flood(dict.fromkeys(chosen, not chosen <= self.result.scene.wet))
 
-    def _flood_holed(self) -> None:
-        reached = self.result.reached if self.result else set()
-        self._back_to_the_section()
-        self._flood(lambda _: reached)
+    def _tick(self, text: str, changes: Changes) -> None:
+        self._flood({index: values["wet"] for index, values in changes.items()})
 
-    def _pump_out(self) -> None:
-        self.editor.change("Pump out", lambda loads: loads.flooding(set()))
+    def _flood(self, wet: Mapping[int, bool]) -> None:
+        name = self.bench.damage.name if self.bench.damage else None
 
-    def _flood(self, choose: Callable[[set[int]], set[int]]) -> None:
-        shown = self.result.compartments if self.result else ()
+        def change(project: Project) -> Project:
+            from hullgui.assessment.ship.analysis import analyse_ship
+            from hullgui.assessment.ship.suggestions import with_compartments
 
-        def change(loads: Loads) -> Loads:
-            return loads.replace(compartments=loads.compartments or shown).flooding(choose(loads.flooded))
+            project = with_compartments(project)
+            bare = None if name is None else project.damage(name).replace(also_floods=(), spares=())
+            return with_flooding(project, name, wet, analyse_ship(project).flooded_by(bare))
 
-        self.editor.change("Change the flooding", change)
+        self.editor.change_project("Change the flooding", change)
+
+    def _apply(self, remedy: Remedy) -> None:
+        damage = self.bench.damage
+        self._back_to_the_hole()
+        if edit := remedy.edit:
+            self.editor.change_project(remedy.label, lambda project: edit(project, damage))
 
     def _show_chosen_row(self) -> None:
-        index, rooms = self.tabs.compartments.currentIndex().row(), self.loads.compartments
-        if 0 <= index < len(rooms):
-            self._cut_x_m = sum(rooms[index].x_m) / 2
+        index = self.flooding.currentIndex().row()
+        if self.result and 0 <= index < len(spaces := self.result.profile.spaces):
+            self._cut_x_m = sum(spaces[index].x_m) / 2
             self.redisplay()
 
-    def _back_to_the_section(self) -> None:
+    def _back_to_the_hole(self) -> None:
         self._cut_x_m = None

@@ -1,0 +1,58 @@
+"""The flooded ship from the side, with her righting levers and their screen."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.suggestions import with_compartments
+from hullgui.model.damage import Damage
+from hullgui.model.project import Project
+from hullgui.presentation.charts import LineChart
+from hullgui.presentation.loads.flood_scene import FloodScene, flood_scene
+from hullgui.presentation.loads.stability import lever_chart, screen_table
+from hullgui.presentation.ship.profile import ship_profile, waterline_at_ends
+from hullgui.presentation.ship.side import Range, ShipProfile
+from hullgui.presentation.tables import Table
+
+
+class FloodedShip(NamedTuple):
+    """All that the page on still water shows."""
+
+    scene: FloodScene
+    damage: Damage | None
+    profile: ShipProfile
+    """With suggested compartments if she has none."""
+    waterline_m: Range | None
+    intact_waterline_m: Range | None
+    """None while nothing is flooded."""
+    hole_m: tuple[Range, Range] | None
+    """Its ends along the ship, and its heights."""
+    levers: LineChart
+    screen: Table
+
+    def cause_of(self, index: int) -> str:
+        """Why a compartment is wet, or dry although it is holed."""
+        room, is_holed = self.scene.compartments[index], index in self.scene.reached
+        if index not in self.scene.wet:
+            is_spared = self.damage and room.name in self.damage.spares
+            return "spared" if is_spared else "holed, but dry" if is_holed else ""
+        if self.damage and room.name in self.damage.also_floods:
+            return "added to this damage"
+        return "marked, for every damage" if room.flooded else "holed"
+
+
+def flooded_ship(project: Project, damage: Damage | None) -> FloodedShip:
+    """Float her with what the damage floods."""
+    ship, scene = analyse_ship(project), flood_scene(project, damage)
+    breach = ship.breach(damage)
+    return FloodedShip(
+        scene,
+        damage,
+        ship_profile(with_compartments(project)),
+        waterline_at_ends(ship, scene.flooded.afloat),
+        waterline_at_ends(ship, scene.intact.afloat) if scene.wet else None,
+        (breach.x_m, breach.hole.bounds[1::2]) if breach else None,
+        lever_chart(scene.flooded.stability, scene.intact.stability),
+        screen_table(scene.flooded.stability),
+    )

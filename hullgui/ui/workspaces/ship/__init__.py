@@ -1,0 +1,1 @@
+"""The Ship workspace: her sections along the length, hull, compartments and loading."""

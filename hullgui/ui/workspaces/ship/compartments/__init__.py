@@ -1,0 +1,1 @@
+"""The page on which the hull is divided into compartments and tanks."""

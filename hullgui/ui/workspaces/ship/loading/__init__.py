@@ -1,0 +1,1 @@
+"""The page on which she is loaded, in named conditions."""
