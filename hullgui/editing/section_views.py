@@ -51,15 +51,9 @@ def written_back(project: Project, view: Project) -> Project:
     return Project.checked(fields)
 
 
-def placed_for_rule_check(view: Project) -> Project:
-    """For the rule check of the section in front: with that section's place nearest to amidships as hers."""
-    if not isinstance(view, SectionView):
-        return view
-    length = view.particular("length_m")
-    aft, fore = placed_section(view, view.shown).x_m
-    position = min(max(min(max(length / 2, aft), fore) / length, 0.0), 1.0)
-    loads = loads_of(view).replace(section_position=position, overrides=RuleOverrides())
-    return view.model_copy(update={"loads": loads})
+def ship_behind(view: Project) -> Project:
+    """The whole ship of a view, with each section in its own place, for a calculation on her loads."""
+    return Project.model_construct(**_swapped(view, view.shown)) if isinstance(view, SectionView) else view
 
 
 def _swapped(project: Project, name: str) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules
-from hullgui.editing.section_views import placed_for_rule_check
+from hullgui.editing.section_views import ship_behind
 from hullgui.model.project import Project
 from hullgui.presentation.loads.checks import check_outcome, check_title
 from hullgui.presentation.loads.labels import (
@@ -57,7 +57,7 @@ class UsageBadge(QWidget):
             self._say("")
             return
         try:
-            project = placed_for_rule_check(snapshot.project)
+            project = ship_behind(snapshot.project)
             self._display(check_rules(project, snapshot.shown.girder, snapshot.method.fixed_axis))
         except InputError as error:
             self._say("needs the ship's particulars", plainly(error))
