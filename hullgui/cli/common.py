@@ -37,6 +37,11 @@ def add_damage_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--damage", metavar="NAME", help="a damage of the project (default: intact)")
 
 
+def add_section_option(parser: argparse.ArgumentParser) -> None:
+    summary = "a further section of the ship (default: the main one, or the one at a damage's hole)"
+    parser.add_argument("--section", metavar="NAME", help=summary)
+
+
 def add_curves_option(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--curves",
@@ -88,8 +93,13 @@ def print_json(data: Mapping[str, Any]) -> None:
 
 
 def print_heading(result: Mapping[str, Any], options: argparse.Namespace) -> None:
-    condition = options.damage or "intact"
-    print(f"{result['name'] or options.file.name}: {condition}, {options.curves} curves\n")
+    print(f"{subject_of(result, options)}, {options.curves} curves\n")
+
+
+def subject_of(result: Mapping[str, Any], options: argparse.Namespace) -> str:
+    """The project, the further section if it is one, and the damage that a result is for."""
+    section = f"{result['section']}, " if result["section"] else ""
+    return f"{result['name'] or options.file.name}: {section}{options.damage or 'intact'}"
 
 
 def print_table(rows: Iterable[Sequence[str]], text_columns: int = 1) -> None:

@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.stretches import section_name_for
 from hullgui.editing.members import section_of
-from hullgui.editing.sections import placed_section
+from hullgui.editing.sections import MAIN, placed_section
 from hullgui.model.capacity import Capacity
-from hullgui.model.loads import RuleOverrides
 from hullgui.model.project import Project
 from hullgui.model.section import PlacedSection
 from hullgui.model.section_view import SectionView
@@ -30,6 +28,14 @@ def view_of(project: Project, name: str | None) -> Project:
     fields = _swapped(project, name)
     fields.update(capacity=capacity, shown=name)
     return SectionView.model_construct(**fields)
+
+
+def choose_section(project: Project, section: str | None, damage: str | None = None) -> Project:
+    """The view of a section by the user's name for it. Without one, of that at the named damage's hole."""
+    if section is None:
+        return view_of(project, None if damage is None else section_name_for(project, project.damage(damage)))
+    is_main = section == MAIN and all(each.name != MAIN for each in project.sections)
+    return view_of(project, None if is_main else section)
 
 
 def written_back(project: Project, view: Project) -> Project:

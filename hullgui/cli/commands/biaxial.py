@@ -12,6 +12,7 @@ from hullgui.runtime.quantities import quantity
 def register(subparsers: common.Subparsers) -> None:
     summary = "envelopes, fitted exponents, and the reserve under a pair of moments"
     parser = common.add_command(subparsers, "biaxial", summary, run)
+    common.add_section_option(parser)
     common.add_damage_option(parser)
     common.add_curves_option(parser)
     common.add_moment_options(parser)
@@ -43,6 +44,7 @@ def run(options: argparse.Namespace) -> None:
         load(options.file),
         options.vertical,
         options.horizontal,
+        section=options.section,
         damage=options.damage,
         curves=options.curves,
         directions=options.directions,

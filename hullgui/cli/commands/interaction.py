@@ -10,6 +10,7 @@ from hullgui.runtime.quantities import number
 
 def register(subparsers: common.Subparsers) -> None:
     parser = common.add_command(subparsers, "interaction", "the ultimate moment in every direction", run)
+    common.add_section_option(parser)
     common.add_damage_option(parser)
     common.add_curves_option(parser)
     parser.add_argument(
@@ -22,7 +23,11 @@ def run(options: argparse.Namespace) -> None:
     from hullgui.presentation.strength.json import interaction_curve
 
     result = interaction_curve(
-        load(options.file), damage=options.damage, curves=options.curves, directions=options.directions
+        load(options.file),
+        section=options.section,
+        damage=options.damage,
+        curves=options.curves,
+        directions=options.directions,
     )
     if options.json:
         common.print_json(result)

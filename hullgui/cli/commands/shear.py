@@ -10,6 +10,7 @@ from hullgui.cli import common
 def register(subparsers: common.Subparsers) -> None:
     summary = "ultimate shear force and torque, and their interaction with bending"
     parser = common.add_command(subparsers, "shear", summary, run)
+    common.add_section_option(parser)
     common.add_damage_option(parser)
     common.add_curves_option(parser)
     common.add_moment_options(parser)
@@ -45,6 +46,7 @@ def run(options: argparse.Namespace) -> None:
         options.horizontal,
         options.shear,
         options.torque,
+        section=options.section,
         damage=options.damage,
         curves=options.curves,
         torque_capacity_MNm=options.torque_capacity,

@@ -8,6 +8,7 @@ from typing import NotRequired, TypedDict
 
 from hullgui.assessment.section.closed_forms import ClosedFormMoment, MethodComparison, compare_senses
 from hullgui.assessment.section.girder import Girder
+from hullgui.editing.section_views import choose_section
 from hullgui.model.capacity import Capacity, PanelChoice
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
@@ -104,12 +105,14 @@ class ClosedFormsJson(GirderJson):
 def closed_forms(
     project: Project,
     *,
+    section: str | None = None,
     damage: str | None = None,
     curves: CurveFamily = "rule",
     fixed_axis: bool = False,
     critical_panel: PanelChoice | None = None,
 ) -> ClosedFormsJson:
     """Every formula's ultimate moment, with the keys of `hullgui closed-forms --json`."""
+    project = choose_section(project, section, damage)
     beam, choice = named_girder(project, damage, curves), panel_choice(project, critical_panel)
     hogging, sagging = both = compare_senses(beam, choice, fixed_axis)
     return {

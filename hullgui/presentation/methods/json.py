@@ -6,6 +6,7 @@ from hullgui.assessment.section import biaxial
 from hullgui.assessment.section.combined_loads import capacity_warnings, check_combined, ultimate_torque
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
 from hullgui.assessment.section.shear import ShearCapacity, shear_capacity
+from hullgui.editing.section_views import choose_section
 from hullgui.model.capacity import Capacity, Exponents, OutsidePoints, SectionLoads
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
@@ -21,6 +22,7 @@ def biaxial_strength(
     vertical_MNm: float = 0.0,
     horizontal_MNm: float = 0.0,
     *,
+    section: str | None = None,
     damage: str | None = None,
     curves: CurveFamily = "rule",
     directions: int = DIRECTIONS,
@@ -30,6 +32,7 @@ def biaxial_strength(
     """Envelopes, fits and the reserve under a pair of moments, with the keys of `hullgui biaxial --json`."""
     check_directions(directions)
     loads = SectionLoads.checked(vertical_MNm=vertical_MNm, horizontal_MNm=horizontal_MNm)
+    project = choose_section(project, section, damage)
     beam, settings = named_girder(project, damage, curves), project.capacity or Capacity()
     if equal_exponents is not None:
         settings = settings.replace(equal_exponents=equal_exponents)
@@ -51,6 +54,7 @@ def shear_and_torsion(
     shear_MN: float = 0.0,
     torque_MNm: float = 0.0,
     *,
+    section: str | None = None,
     damage: str | None = None,
     curves: CurveFamily = "rule",
     torque_capacity_MNm: float | None = None,
@@ -61,6 +65,7 @@ def shear_and_torsion(
     loads = SectionLoads.checked(
         vertical_MNm=vertical_MNm, horizontal_MNm=horizontal_MNm, shear_MN=shear_MN, torque_MNm=torque_MNm
     )
+    project = choose_section(project, section, damage)
     beam, settings = named_girder(project, damage, curves), project.capacity or Capacity()
     if unknown := set(exponents or ()) - set(Exponents.model_fields):
         raise InputError(f'"{min(unknown)}" is none of {", ".join(Exponents.model_fields)}', "exponents")

@@ -7,9 +7,11 @@ from typing import TypedDict, cast
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
+from hullgui.editing.section_views import choose_section
 from hullgui.model.method import CurveFamily, Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
+from hullgui.model.section_view import SectionView
 from hullgui.presentation.warnings.wording import WarnedJson, warnings_json
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings
@@ -24,6 +26,8 @@ class GirderJson(WarnedJson):
 
     name: str
     """The project's."""
+    section: str | None
+    """The name of the further section, or None for the main one."""
     damage: str | None
     """None for the intact section."""
     curves: CurveFamily
@@ -110,7 +114,8 @@ def named_girder(project: Project, damage: str | None = None, curves: CurveFamil
 def girder_json(project: Project, damage: str | None, beam: Girder, *more: Warnings) -> GirderJson:
     """What was analysed, with the warnings of the girder, of the project and of the result itself."""
     warned = warnings_json(beam.warnings, project_warnings(project), *more)
-    return {"name": project.name, "damage": damage, "curves": beam.family, **warned}
+    section = project.shown if isinstance(project, SectionView) else None
+    return {"name": project.name, "section": section, "damage": damage, "curves": beam.family, **warned}
 
 
 def check_directions(directions: int) -> None:
@@ -120,9 +125,15 @@ def check_directions(directions: int) -> None:
 
 
 def ultimate_strength(
-    project: Project, *, damage: str | None = None, curves: CurveFamily = "rule", fixed_axis: bool = False
+    project: Project,
+    *,
+    section: str | None = None,
+    damage: str | None = None,
+    curves: CurveFamily = "rule",
+    fixed_axis: bool = False,
 ) -> StrengthJson:
     """Section properties and the ultimate moments, with the keys of `hullgui strength --json`."""
+    project = choose_section(project, section, damage)
     beam = named_girder(project, damage, curves)
     nothing = dict.fromkeys(field.name for field in fields(Properties)) | {"area_m2": 0.0}
     properties = cast(PropertiesJson, asdict(beam.properties) if beam.properties else nothing)
@@ -132,10 +143,16 @@ def ultimate_strength(
 
 
 def interaction_curve(
-    project: Project, *, damage: str | None = None, curves: CurveFamily = "rule", directions: int = DIRECTIONS
+    project: Project,
+    *,
+    section: str | None = None,
+    damage: str | None = None,
+    curves: CurveFamily = "rule",
+    directions: int = DIRECTIONS,
 ) -> InteractionJson:
     """The ultimate moment in evenly spaced directions, with the keys of `hullgui interaction --json`."""
     check_directions(directions)
+    project = choose_section(project, section, damage)
     beam = named_girder(project, damage, curves)
     result = beam.interaction(directions)
     rows = zip(
@@ -158,11 +175,13 @@ def moment_curvature(
     project: Project,
     direction_deg: float,
     *,
+    section: str | None = None,
     damage: str | None = None,
     curves: CurveFamily = "rule",
     fixed_axis: bool = False,
 ) -> MomentCurvatureJson:
     """One collapse: the keys of `hogging`, and the lists `curvature_per_m` and `moment_MNm`."""
+    project = choose_section(project, section, damage)
     beam = named_girder(project, damage, curves)
     result = beam.collapse(direction_deg, fixed_axis)
     return {

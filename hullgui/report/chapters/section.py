@@ -1,12 +1,19 @@
-"""The chapters that repeat the project: its particulars, its section drawn, and its scantlings."""
+"""The chapters that repeat the project: its particulars, its sections drawn, and their scantlings."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hullgui.assessment.ship.stretches import sections_along
+from hullgui.editing.section_views import view_of
 from hullgui.model.fabrication import imperfections_of
 from hullgui.model.layout import strakes
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
-from hullgui.model.section import Corrosion, Section
+from hullgui.model.section import Corrosion, PlacedSection, Section
+from hullgui.presentation.ship.side import stretch_label
+from hullgui.presentation.strength.tables import strength_table
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of, word
 from hullgui.report.chapters.echo import exact, in_two_columns, listing, records, settings
@@ -41,6 +48,41 @@ def particulars(subject: Subject, _: Progress) -> Blocks:
 
 
 def drawing(subject: Subject, _: Progress) -> Blocks:
+    """Where each section holds, the main one, and each further one with its ultimate moments."""
+    project = subject.project
+    if project.sections and (stretches := sections_along(project)):
+        rows = [(stretch_label(each), *map(exact, each.x_m)) for each in stretches]
+        yield Table("The sections along the ship", ("Section", "Aft (m)", "Fore (m)"), rows)
+    yield from _drawing(subject, "Section")
+    for further, own in _further(subject):
+        yield Heading(f"Section “{further.name}”, from {further.x_m[0]:g} to {further.x_m[1]:g} m")
+        if not further.plates:
+            yield Finding(f"Section “{further.name}”", OutcomeCell("No plates", colour_of((), failed=True)))
+            yield Paragraph("It has no plates yet, and so no strength.")
+            continue
+        yield from _drawing(own, f"Section “{further.name}”")
+        yield from _ultimate_moments(own)
+
+
+def _further(subject: Subject) -> Iterator[tuple[PlacedSection, Subject]]:
+    """Each further section from aft, with the subject that has it in front."""
+    for further in sorted(subject.project.sections, key=lambda each: each.x_m):
+        yield further, replace(subject, project=view_of(subject.project, further.name))
+
+
+def _ultimate_moments(subject: Subject) -> Blocks:
+    try:
+        beam = subject.intact
+    except InputError:
+        return  # Its faults are listed with its drawing.
+    table = strength_table(beam.peaks(subject.method.fixed_axis), beam.properties)
+    yield in_two_columns(
+        f"Intact, with {subject.method_text}", [(label, value) for label, value in table.rows]
+    )
+    yield from warning_callouts(beam.warnings, said=project_warnings(subject.project))
+
+
+def _drawing(subject: Subject, title: str) -> Blocks:
     project, structure = subject.project, subject.project.structure
     found = project_warnings(project)
     try:
@@ -60,7 +102,7 @@ def drawing(subject: Subject, _: Progress) -> Blocks:
     if found:
         is_faulty = found[0].level is Level.DANGER
         outcome = f"Faulty: {word(found[0]).text}" if is_faulty else counted(len(found), "warning")
-        yield Finding("Section", OutcomeCell(outcome, colour_of(found)))
+        yield Finding(title, OutcomeCell(outcome, colour_of(found)))
         yield from warning_callouts(found[:_MOST_PROBLEMS])
     if more := found[_MOST_PROBLEMS:]:
         yield Paragraph(f"And {len(more)} more, under Problems in the window.")
@@ -71,6 +113,18 @@ def scantlings(subject: Subject, _: Progress) -> Blocks:
     yield Heading("Steels and profiles")
     yield from _steels_and_profiles(project)
     yield Heading("Plates and stiffeners")
+    yield from _members(section)
+    yield Heading("Corrosion and fabrication")
+    yield from _condition(section)
+    curves = [(name, curve.points) for name, curve in project.curves.items()]
+    yield from listing("The user's load-shortening curves", ("Name", "Strain, stress over yield"), curves)
+    for further in sorted(project.sections, key=lambda each: each.x_m):
+        yield Heading(f"Scantlings of “{further.name}”")
+        yield from _members(further)
+        yield from _condition(further)
+
+
+def _members(section: Section) -> Blocks:
     mirror = (
         " They describe the port half, and a member on the centreline counts once." if section.mirror else ""
     )
@@ -82,7 +136,6 @@ def scantlings(subject: Subject, _: Progress) -> Blocks:
     yield from _stiffeners(section)
     yield from records("Hard corners drawn, resized or removed", section.hard_corners)
     yield from records("Lumped corners", section.lumped_corners)
-    yield from _condition(project, section)
 
 
 def _steels_and_profiles(project: Project) -> Blocks:
@@ -130,8 +183,7 @@ def _stiffeners(section: Section) -> Blocks:
     yield from listing("Rows of stiffeners", [*header, "Corrosion", "Curve", "Remark"], rows)
 
 
-def _condition(project: Project, section: Section) -> Blocks:
-    yield Heading("Corrosion and fabrication")
+def _condition(section: Section) -> Blocks:
     rows = [row for plate in section.plates for row in plate.stiffeners]
     if section.corrosion or any(each.corrosion for each in section.plates) or any(r.corrosion for r in rows):
         corrosion = section.corrosion or Corrosion()
@@ -143,5 +195,3 @@ def _condition(project: Project, section: Section) -> Blocks:
     yield in_two_columns(title, settings(imperfections_of(section)))
     own = [(i, plate.name, plate.imperfections) for i, plate in enumerate(section.plates, 1)]
     yield from listing("Plates' own imperfections", ("No.", "Plate", "Values"), [r for r in own if r[2]])
-    curves = [(name, curve.points) for name, curve in project.curves.items()]
-    yield from listing("The user's load-shortening curves", ("Name", "Strain, stress over yield"), curves)
