@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from hullgui.model.studies import ReliabilityMethod, Solver
-from hullgui.probability.estimate import Estimate, probability_of
+from hullgui.probability.estimate import Estimate, Reason, probability_of
 from hullgui.probability.form import Influence, first_order, influences, second_order
 from hullgui.probability.problem import ReliabilityProblem
 from hullgui.probability.sampling import importance_sampling, monte_carlo
@@ -38,10 +38,10 @@ class Reliability:
 
 
 def analyse(problem: ReliabilityProblem, solver: Solver, progress: Progress | None = None) -> Reliability:
-    """The answer, with FORM beside it, and SORM and a short sampling too where they cost little."""
+    """Solve a problem by the chosen method, and by FORM, SORM and sampling too where they cost little."""
     progress = progress or Progress()
     if not problem.joint.size:
-        return Reliability(Estimate(solver.method, reason="the limit state has no random variable"))
+        return Reliability(Estimate(solver.method, reason=(Reason("nothing-random"),)))
     found = find_design_points(problem, solver, progress)
     answer = estimate_from(problem, found, solver, progress)
     estimates = {"form": first_order(found), solver.method: answer}
@@ -62,7 +62,7 @@ def analyse(problem: ReliabilityProblem, solver: Solver, progress: Progress | No
 
 
 def estimate(problem: ReliabilityProblem, solver: Solver, progress: Progress | None = None) -> Estimate:
-    """The answer by the chosen method alone."""
+    """Solve a problem by the chosen method alone, with no check."""
     progress = progress or Progress()
     if not problem.joint.size:
         return analyse(problem, solver).answer
@@ -110,6 +110,7 @@ def disagreement(
 def estimate_from(
     problem: ReliabilityProblem, found: DesignPointSearch, solver: Solver, progress: Progress
 ) -> Estimate:
+    """Apply the chosen method, given the design points that were `found`."""
     match solver.method:
         case "form":
             return first_order(found)

@@ -25,7 +25,7 @@ _UNDEFINED = 1e6
 
 
 class Precision(NamedTuple):
-    """Lengths in standard normal space."""
+    """The steps and tolerances of a search for a design point, as lengths in standard normal space."""
 
     step: float
     """Of the finite differences. A long one smooths over small kinks."""
@@ -40,6 +40,8 @@ class Precision(NamedTuple):
 
 
 class DesignPoint(NamedTuple):
+    """A most likely point of failure, `u`, in standard normal space."""
+
     u: Floats
     normal: Floats
     """The unit vector across the surface, away from the origin's side."""
@@ -57,7 +59,10 @@ class _Stop(Exception):
 
 
 class Descent:
-    """Sequential quadratic programming, restarted with fresh scaling when it stalls."""
+    """One search for a design point from a given start.
+
+    Sequential quadratic programming, restarted with fresh scaling when it stalls.
+    """
 
     def __init__(self, constraints: Constraints, precision: Precision, progress: Progress) -> None:
         self._constraints = constraints

@@ -19,13 +19,15 @@ FEWEST_VALUES = 5
 
 
 class Fit(NamedTuple):
+    """A distribution fitted to data, and how well it fits."""
+
     variable: Variable
     misfit: float
     """The Anderson-Darling statistic, which weighs the tails: the lower the better."""
 
 
-def fit(data: Floats) -> list[Fit]:
-    """Every distribution that could have given the data, by its mean and sd, the best fit first."""
+def fit_distributions(data: Floats) -> list[Fit]:
+    """Fit every distribution that could have given the data, by its mean and sd. The best comes first."""
     if len(data) < FEWEST_VALUES:
         raise InputError(f"a fit needs at least {FEWEST_VALUES} values, and there are {len(data)}")
     if not np.abs(data).max() < 1e100:

@@ -11,7 +11,7 @@ from scipy.linalg import null_space
 
 from hullgui.model.variables import FIXED_COV
 from hullgui.probability.descent import DesignPoint
-from hullgui.probability.estimate import Estimate, index_of, probability_of
+from hullgui.probability.estimate import Estimate, Reason, index_of, probability_of
 from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import Marginal
 from hullgui.probability.problem import ReliabilityProblem
@@ -41,6 +41,7 @@ class Influence(NamedTuple):
 
 
 def first_order(found: DesignPointSearch) -> Estimate:
+    """FORM's estimate, with cautions where one design point may not tell the whole probability."""
     if not found.points:
         return Estimate("form", reason=found.obstacle)
     nearest, warnings = found.points[0], []
@@ -55,24 +56,27 @@ def first_order(found: DesignPointSearch) -> Estimate:
 
 
 def second_order(problem: ReliabilityProblem, found: DesignPointSearch) -> Estimate:
-    """Tvedt's three-term formula, or Breitung's where the surface bends too sharply for it."""
+    """SORM's estimate, by Tvedt's formula, or by Breitung's where the surface bends too sharply for it."""
     if not found.points:
         return Estimate("sorm", reason=found.obstacle)
     point = found.points[0]
     curvatures = None if point.at_corner else _curvatures(problem, point)
     if curvatures is None:
-        return Estimate("sorm", reason="the limit state has a kink at the design point, and so no curvature")
+        return Estimate("sorm", reason=(Reason("kink"),))
     beta = point.distance
     # Each formula holds only while the surface bends toward the origin less than this reach allows.
     for reach, formula in ((beta + 1, _tvedt), (beta, _breitung)):
         if np.all(1 + reach * curvatures > 0.01) and 0 < (probability := formula(beta, curvatures)) < 1:
             warnings = (info("sorm-by-breitung"),) if formula is _breitung else ()
             return Estimate("sorm", found.sign * index_of(probability), warnings=warnings)
-    return Estimate("sorm", reason="the limit state is curved too sharply at the design point for SORM")
+    return Estimate("sorm", reason=(Reason("too-curved"),))
 
 
 def influences(joint: Joint, found: DesignPointSearch) -> tuple[Influence, ...]:
-    """With correlation, sensitivities are Der Kiureghian's importance vector, which no ordering alters."""
+    """Each random variable's design value and sensitivities at the nearest design point.
+
+    With correlation, sensitivities are Der Kiureghian's importance vector, which no ordering alters.
+    """
     if not found.points:
         return ()
     u = found.points[0].u

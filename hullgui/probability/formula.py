@@ -75,6 +75,8 @@ _Step = float | str | _Operation
 
 @dataclass(frozen=True)
 class Formula:
+    """A parsed limit state, which is called with the values of its variables."""
+
     steps: tuple[_Step, ...]
 
     @property

@@ -19,7 +19,10 @@ _HERMITE_TERMS = 60
 
 
 class Joint:
-    """Maps independent standard normal points u, one a row, to the variables. Constants take no column."""
+    """The joint distribution of a problem's variables.
+
+    Maps independent standard normal points u, one a row, to the variables. Constants take no column.
+    """
 
     def __init__(self, marginals: Mapping[str, Marginal], correlations: Sequence[Correlation] = ()) -> None:
         self.marginals = dict(marginals)

@@ -30,6 +30,8 @@ Quantile = Callable[[Floats], Floats]
 
 @dataclass(frozen=True)
 class Marginal:
+    """The distribution of one variable, as a map from a standard normal one."""
+
     family: str
     mean: float
     sd: float
@@ -89,6 +91,7 @@ class Marginal:
 
 
 def marginal(variable: Variable) -> Marginal:
+    """The distribution of a variable of the project file."""
     return of_family(variable.distribution, variable.mean, variable.spread)
 
 
@@ -99,19 +102,20 @@ def of_family(family: str, mean: float, sd: float) -> Marginal:
 
 
 def weibull(shape: float, scale: float) -> Marginal:
-    """F(x) = 1 - exp(-(x/scale)^shape). A scale of 0 is the constant 0."""
+    """The distribution F(x) = 1 - exp(-(x/scale)^shape). A scale of 0 is the constant 0."""
     mean = scale * math.gamma(1 + 1 / shape)
     return Marginal("weibull", mean, mean * power_cov(1 / shape), _exponential_power(scale, 1 / shape))
 
 
 def from_quantile(family: str, at: Quantile) -> Marginal:
+    """The distribution that has this map from a standard normal variable, with its mean and sd."""
     values = at(NODES)
     mean = float(WEIGHTS @ values)
     return Marginal(family, mean, math.sqrt(WEIGHTS @ (values - mean) ** 2), at)
 
 
 def tabulated(family: str, z: Floats, values: Floats) -> Marginal:
-    """Smooth and monotone through the points, and straight beyond them."""
+    """A distribution through `values` at standard normal `z`: monotone between them, straight beyond."""
     curve = PchipInterpolator(z, values)
     low, high = np.diff(values)[[0, -1]] / np.diff(z)[[0, -1]]
 
@@ -139,7 +143,7 @@ def _exponential_power(scale: float, power: float) -> Quantile:
 
 
 def gamma_quantile(shape: float, z: Floats) -> Floats:
-    """Of the gamma distribution with unit scale."""
+    """The quantiles of the gamma distribution with unit scale, at standard normal `z`."""
     values, low = np.empty_like(z), z < 0
     values[low] = special.gammaincinv(shape, special.ndtr(z[low]))
     values[~low] = special.gammainccinv(shape, special.ndtr(-z[~low]))

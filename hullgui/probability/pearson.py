@@ -18,7 +18,7 @@ _ON_BOUNDARY = 1e-5
 
 
 def pearson(moments: Moments) -> Marginal:
-    """Its `family` names the type."""
+    """The Pearson distribution that has these four moments. Its `family` names the type."""
     mean, sd, skewness, kurtosis = moments
     if sd == 0:
         return of_family("constant", mean, 0)

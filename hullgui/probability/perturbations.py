@@ -13,6 +13,8 @@ from hullgui.runtime.arrays import Floats
 
 
 class Moments(NamedTuple):
+    """The first four statistical moments of a quantity."""
+
     mean: float
     sd: float
     skewness: float
@@ -33,6 +35,8 @@ class Moments(NamedTuple):
 
 
 class Perturbed(NamedTuple):
+    """A response's moments, as found by perturbing one variable at a time."""
+
     moments: Moments
     shares: Floats
     """Each variable's share of the variance."""

@@ -18,6 +18,8 @@ Branch = Callable[[Values], Sequence[Floats]]
 
 @dataclass(frozen=True)
 class ReliabilityProblem:
+    """A limit state and the joint distribution of its variables, ready for any method."""
+
     joint: Joint
     limit_state: Callable[[Values], Floats]
     """Below 0 at failure, and NaN where it has no value."""
@@ -35,6 +37,9 @@ class ReliabilityProblem:
 
 
 def formula_problem(formula: Formula, joint: Joint) -> ReliabilityProblem:
-    """Variables that the formula does not use are left out, so that they cannot change the answer."""
+    """The reliability problem of a formula.
+
+    Variables that the formula does not use are left out, so that they cannot change the answer.
+    """
     branches = [partial(formula.branch, branching) for branching in formula.branchings()]
     return ReliabilityProblem(joint.only(formula.names), formula, branches)

@@ -9,7 +9,7 @@ import numpy as np
 from scipy import special
 
 from hullgui.model.studies import ReliabilityMethod, Solver
-from hullgui.probability.estimate import Estimate, index_of
+from hullgui.probability.estimate import Estimate, Reason, index_of
 from hullgui.probability.problem import ReliabilityProblem
 from hullgui.probability.search import DesignPointSearch
 from hullgui.runtime.arrays import Floats
@@ -95,6 +95,7 @@ class _Tally:
 
 
 def monte_carlo(problem: ReliabilityProblem, solver: Solver, progress: Progress) -> Estimate:
+    """Estimate the probability of failure by plain sampling."""
     mixture = _Mixture(np.zeros((1, problem.joint.size)), with_wide=False)
     limit = solver.max_samples or (5_000 if problem.costly else 10_000_000)
     return _sample("monte-carlo", problem, mixture, _Tally(1.0, 1.0, True), limit, solver, progress)
@@ -103,12 +104,13 @@ def monte_carlo(problem: ReliabilityProblem, solver: Solver, progress: Progress)
 def importance_sampling(
     problem: ReliabilityProblem, found: DesignPointSearch, solver: Solver, progress: Progress
 ) -> Estimate:
+    """Estimate the probability by sampling about the design points, or plainly if there are none."""
     centres = [point.u for point in found.points]
     nearest = found.points[0].distance if found.points else math.inf
     centres += [crossing for crossing in found.crossings if np.linalg.norm(crossing) < nearest + 0.4]
     if not centres:
         plain = monte_carlo(problem, solver, progress)
-        reason = plain.reason and f"{plain.reason}; {found.obstacle}"
+        reason = plain.reason + found.obstacle if plain.reason else ()
         return replace(
             plain, method="importance", reason=reason, warnings=(*plain.warnings, info("plain-sampling"))
         )
@@ -143,12 +145,11 @@ def _sample(
 def _conclude(method: ReliabilityMethod, tally: _Tally, solver: Solver) -> Estimate:
     undefined = tally.undefined / tally.count * tally.unit
     if undefined > _TOLERATED_UNDEFINED * max(tally.probability, 0):
-        gap = "the limit state has no value (as at the root of a negative number)"
-        return Estimate(
-            method, reason=f"{gap} with probability {undefined:.2g}, which is too often to ignore"
-        )
+        return Estimate(method, reason=(Reason("often-undefined", undefined),))
     if tally.cov > WORST_COV:
-        return Estimate(method, reason=_too_few(tally), interval=tally.interval if tally.is_plain else None)
+        return Estimate(
+            method, reason=(_too_few(tally),), interval=tally.interval if tally.is_plain else None
+        )
     warnings = [caution("limit-state-undefined", probability=undefined)] if undefined else []
     if tally.cov > solver.target_cov:
         warnings.append(
@@ -158,13 +159,12 @@ def _conclude(method: ReliabilityMethod, tally: _Tally, solver: Solver) -> Estim
     return Estimate(method, beta, interval=tally.interval, cov=tally.cov, warnings=tuple(warnings))
 
 
-def _too_few(tally: _Tally) -> str:
+def _too_few(tally: _Tally) -> Reason:
     if not tally.is_plain:
-        return f"{tally.count:,} samples did not settle on a probability"
+        return Reason("unsettled", samples=tally.count)
     low, high = tally.interval
-    failed = f"{round(tally.total):,} of {tally.count:,} samples failed"
-    bound = f"below {high:.2g}" if tally.probability < 0.5 else f"within {1 - low:.2g} of 1"
-    return f"{failed}, which shows only that the probability is {bound} (95 % confidence)"
+    code, bound = ("few-failures", high) if tally.probability < 0.5 else ("few-survivals", 1 - low)
+    return Reason(code, bound, tally.count, round(tally.total))
 
 
 def _binomial_interval(failures: int, count: int) -> tuple[float, float]:

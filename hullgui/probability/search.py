@@ -9,6 +9,7 @@ import numpy as np
 
 from hullgui.model.studies import Solver
 from hullgui.probability.descent import Constraints, Descent, DesignPoint, Precision
+from hullgui.probability.estimate import Reason, Reasons
 from hullgui.probability.marginals import Z_LIMIT
 from hullgui.probability.problem import Branch, ReliabilityProblem
 from hullgui.runtime.arrays import Floats
@@ -20,6 +21,7 @@ _FAR_BEYOND = 1.0
 _RADII = np.concatenate([np.arange(0.2, 8, 0.2), np.arange(8, Z_LIMIT)])
 _FEWEST_STARTS, _MOST_STARTS = 8, 40
 _SAME_POINT = 0.3
+_STALLED = (Reason("search-stalled"),)
 
 
 @dataclass(frozen=True)
@@ -31,14 +33,15 @@ class DesignPointSearch:
     points: list[DesignPoint] = field(default_factory=list)
     crossings: list[Floats] = field(default_factory=list)
     """Points seen across the surface in unlike directions, the nearest first."""
-    obstacle: str = ""
+    obstacle: Reasons = ()
     """Why there is no design point."""
 
 
 def find_design_points(problem: ReliabilityProblem, solver: Solver, progress: Progress) -> DesignPointSearch:
+    """Search a limit state for its design points, or for the reason that it has none."""
     at_origin = problem.margin(np.zeros((1, problem.joint.size)))[0]
     if np.isnan(at_origin):
-        return DesignPointSearch(1.0, obstacle="the limit state has no value at the medians of its variables")
+        return DesignPointSearch(1.0, obstacle=(Reason("undefined-at-medians"),))
     with np.errstate(all="ignore"):
         return _Search(
             problem, -1.0 if at_origin < 0 else 1.0, _precision_for(problem, solver), progress
@@ -68,7 +71,7 @@ class _Search:
         ]
         points = list(self._descend(self._whole, guesses or [self._origin]))
         if self._problem.costly or (points and guesses):
-            return DesignPointSearch(self._sign, self._distinct(points), obstacle="" if points else _STALLED)
+            return DesignPointSearch(self._sign, self._distinct(points), obstacle=() if points else _STALLED)
         crossings, lowest = self._scan()
         starts = crossings or lowest
         points += self._descend(self._whole, starts)
@@ -80,7 +83,8 @@ class _Search:
             points += self._descend(self._whole, list(nearest.u + 0.5 * self._directions(2)))
         if crossings and all(point.distance > np.linalg.norm(crossings[0]) + _FAR_BEYOND for point in points):
             points = []  # Such a design point says nothing about the probability.
-        obstacle = "" if points else _STALLED if crossings else _NO_CROSSING[self._sign]
+        no_crossing = (Reason("never-fails" if self._sign > 0 else "always-fails"),)
+        obstacle = () if points else _STALLED if crossings else no_crossing
         return DesignPointSearch(self._sign, self._distinct(points), crossings, obstacle)
 
     def _whole(self, u: Floats) -> Floats:
@@ -159,15 +163,3 @@ def _in_unlike_directions(points: Floats) -> list[Floats]:
         if len(kept) == np.clip(2 * len(point), _FEWEST_STARTS, _MOST_STARTS):
             break
     return kept
-
-
-_STALLED = (
-    "the search for the design point did not converge, as happens at a jump, a sharp kink "
-    "or a point where the limit state has no value"
-)
-_NO_CROSSING = {
-    1.0: "no values of the variables were found at which the limit state is below 0, "
-    "so failure seems impossible, or rarer than 1e-299",
-    -1.0: "no values of the variables were found at which the limit state is above 0, "
-    "so failure seems certain",
-}

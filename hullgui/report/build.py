@@ -52,14 +52,18 @@ def build_report(
     progress: Progress | None = None,
     written: Written | None = None,
 ) -> Report:
-    """`without` has the keys of chapters to leave out. `written` keeps chapters from one call to the next."""
+    """Calculate and write the chapters that the project has data for, and the summary before them.
+
+    `without` has the keys of chapters to leave out. `written` keeps chapters from one call to the next.
+    """
     project, progress, written = subject.project, progress or Progress(), {} if written is None else written
     for key in set(without) - TOPICS.keys():
         raise unknown_name("chapter", key, TOPICS, "without")
     if subject.damage is not None:
         project.damage(subject.damage)
     reasons = {
-        key: topic.lacking(project) or "switched off" * (key in without) for key, topic in TOPICS.items()
+        key: topic.lacking(project) or ("switched off" if key in without else "")
+        for key, topic in TOPICS.items()
     }
     keys = [key for key, reason in reasons.items() if not reason]
     _write(subject, [key for key in keys if key not in written], written, progress)

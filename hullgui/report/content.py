@@ -9,12 +9,13 @@ from itertools import groupby
 from typing import NamedTuple
 
 from hullgui.presentation.tables import OutcomeCell, Table
-from hullgui.presentation.warnings.wording import LEVEL_COLOURS, Colour, word
+from hullgui.presentation.warnings.plain import LEVEL_TITLES, plain_text
+from hullgui.presentation.warnings.wording import LEVEL_COLOURS, Colour
 from hullgui.report.drawings.marks import Drawing
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.runtime.quantities import NO_NUMBER
-from hullgui.runtime.warnings import Level, ResultWarning, merge_warnings
+from hullgui.runtime.warnings import ResultWarning, merge_warnings
 
 NO_RESULT = "No result"
 
@@ -24,10 +25,14 @@ _ROWS_JUDGED = 200
 
 
 class Heading(NamedTuple):
+    """The title of a part of a chapter."""
+
     text: str
 
 
 class Paragraph(NamedTuple):
+    """Running text."""
+
     text: str
 
 
@@ -59,6 +64,8 @@ Blocks = Iterator[Block | Finding]
 
 @dataclass(frozen=True)
 class Chapter:
+    """One numbered chapter. `key` is the name by which it can be left out."""
+
     key: str
     number: int
     title: str
@@ -72,6 +79,8 @@ class Chapter:
 
 @dataclass(frozen=True)
 class Report:
+    """A whole report, ready to be set as HTML or PDF."""
+
     title: str
     program: str
     """Its name and version."""
@@ -110,8 +119,7 @@ def warning_callouts(
     """A frame for each level of warning, worst first, without those that were `said` elsewhere."""
     fresh = [warning for warning in merge_warnings(warnings) if warning not in said]
     for level, group in groupby(fresh, lambda warning: warning.level):
-        title = "" if level is Level.INFO else level.name.capitalize()
-        yield Callout("\n".join(word(warning).text for warning in group), LEVEL_COLOURS[level], title)
+        yield Callout("\n".join(map(plain_text, group)), LEVEL_COLOURS[level], LEVEL_TITLES[level])
 
 
 def catch_input_errors(subject: str, blocks: Blocks) -> Blocks:

@@ -45,7 +45,10 @@ def write_report(
 
 
 def save_report(report: Report, path: Path, progress: Progress | None = None) -> None:
-    """A file that is there already stays as it was if this fails or is cancelled."""
+    """Save a report as PDF or HTML, by the extension.
+
+    A file that is there already stays as it was if this fails or is cancelled.
+    """
     progress = progress or Progress()
     if path.suffix.lower() == ".pdf":
         from hullgui.report.pdf.pagination import paginate

@@ -14,6 +14,7 @@ from hullgui.runtime.folders import RESOURCES
 
 
 def web_page(report: Report) -> str:
+    """The report as the text of one HTML file."""
     return _environment().get_template("report.html").render(report=report)
 
 

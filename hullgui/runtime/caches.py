@@ -14,7 +14,10 @@ Arguments = ParamSpec("Arguments")
 
 
 class Recent(Generic[Value]):
-    """Keeps the values last used: at most `most`, and fewer if their sizes add up to more than `room`."""
+    """A cache of limited size.
+
+    Keeps the values last used: at most `most`, and fewer if their sizes add up to more than `room`.
+    """
 
     def __init__(self, most: int, room: int = 0) -> None:
         self._most, self._room = most, room

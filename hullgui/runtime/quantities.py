@@ -6,7 +6,10 @@ NO_NUMBER = "–"
 
 
 def number(value: float | None, digits: int = 4) -> str:
-    """At least `digits` significant digits, with thousands set apart; a dash for no value."""
+    """A number as text.
+
+    At least `digits` significant digits, with thousands set apart; a dash for no value.
+    """
     if value is None or not math.isfinite(value):
         return NO_NUMBER
     if value == 0:
@@ -24,7 +27,7 @@ def quantity(value: float | None, unit: str, digits: int = 4) -> str:
 
 
 def finite_or_none(value: float | None) -> float | None:
-    """For plain data, in which what has no value is None."""
+    """A number for JSON, or None if it has no finite value."""
     return float(value) if value is not None and math.isfinite(value) else None
 
 

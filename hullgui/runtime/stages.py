@@ -4,7 +4,10 @@ from hullgui.runtime.progress import Progress
 
 
 class Stage(Progress):
-    """Fills the stretch of `whole` from `start` to `end`, and stops when it does."""
+    """The progress of one stage of longer work.
+
+    Fills the stretch of `whole` from `start` to `end`, and stops when it does.
+    """
 
     def __init__(self, whole: Progress, start: float, end: float) -> None:
         super().__init__(lambda fraction, partial: whole.report(start + fraction * (end - start), partial))
@@ -16,7 +19,7 @@ class Stage(Progress):
 
 
 def unreported(whole: Progress) -> Progress:
-    """For work that stops when `whole` does, but is no part of its progress."""
+    """A progress for work that stops when `whole` does, but does not move its bar."""
     return Progress(lambda *_: whole.check())
 
 

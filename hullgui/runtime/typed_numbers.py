@@ -16,7 +16,10 @@ _LONGEST = 400
 
 
 def parse_number(text: str) -> float:
-    """A finite number, or InputError. A lone comma or point is the decimal mark, so "12,5" is 12.5."""
+    """Read a number that a person typed.
+
+    A finite number, or InputError. A lone comma or point is the decimal mark, so "12,5" is 12.5.
+    """
     value = number_or_none(text)
     if value is None:
         raise InputError(f'"{text.strip()[:60]}" is not a number' if text.strip() else "a number is needed")
@@ -24,6 +27,7 @@ def parse_number(text: str) -> float:
 
 
 def number_or_none(text: str) -> float | None:
+    """Read a typed number, or give None if the text is not one."""
     text = _tidy(text)
     if len(text) > _LONGEST:
         return None

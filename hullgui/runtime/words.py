@@ -2,9 +2,10 @@
 
 
 def capitalised(text: str) -> str:
-    """With a capital first letter, and the rest as it is: `str.capitalize` would spoil "FORM" and "MPa"."""
+    """The text with a capital first letter. Unlike `str.capitalize`, it leaves the rest as it is."""
     return text[:1].upper() + text[1:]
 
 
 def counted(count: int, noun: str) -> str:
+    """A count with its noun, such as "1 plate" or "3 plates"."""
     return f"{count} {noun}{'' if count == 1 else 's'}"

@@ -40,7 +40,10 @@ def particulars(
 
 
 def spacings(stiffeners: tuple[float, float], frames: tuple[float, float]) -> tuple[Dimension, ...]:
-    """Each default is a constant in mm, and so many mm for every metre of length."""
+    """The dimensions for the spacing of stiffeners and of frames.
+
+    Each default is a constant in mm, and so many mm for every metre of length.
+    """
 
     def by_length(constant: float, per_metre: float) -> Rule:
         return lambda values: round(constant + per_metre * min(values["length_m"], 320), -1)
@@ -52,32 +55,38 @@ def spacings(stiffeners: tuple[float, float], frames: tuple[float, float]) -> tu
 
 
 def stiffener_spacing(low: float, high: float, default: Rule) -> Dimension:
+    """The dimension for the spacing of longitudinals, mm."""
     tooltip = "Between longitudinals. Each panel takes the nearest spacing that divides it evenly."
     return Dimension("stiffener_spacing_mm", "Stiffener spacing", "mm", low, high, default, tooltip, 0)
 
 
 def frame_spacing(low: float, high: float, default: Rule) -> Dimension:
+    """The dimension for the spacing of web frames, mm."""
     tooltip = "Between transverse web frames: the span of the longitudinals."
     return Dimension("frame_spacing_mm", "Frame spacing", "mm", low, high, default, tooltip, 0)
 
 
 def bilge_radius(ratio: float) -> Dimension:
+    """The dimension for the bilge radius, by default `ratio` of the depth."""
     tooltip = "Radius of the arc between bottom and side."
     return Dimension("bilge_radius_m", "Bilge radius", "m", 0.3, 12, share(ratio, "depth_m"), tooltip)
 
 
 def double_bottom(ratio: float) -> Dimension:
+    """The dimension for the double bottom's height, by default `ratio` of the depth."""
     tooltip = "Height of the inner bottom above the baseline."
     return Dimension("double_bottom_m", "Double bottom", "m", 0.6, 6, share(ratio, "depth_m", 0.8), tooltip)
 
 
 def double_side(default: Rule) -> Dimension:
+    """The dimension for the double side's width, m."""
     return Dimension(
         "double_side_m", "Double side", "m", 0.6, 8, default, "From the shell to the inner side."
     )
 
 
 def hopper(width: Rule, height: Rule) -> tuple[Dimension, ...]:
+    """The dimensions for the hopper's width and height, m."""
     return (
         Dimension(
             "hopper_width_m", "Hopper width", "m", 0.8, 20, width, "From the shell to the hopper's foot."
@@ -87,6 +96,7 @@ def hopper(width: Rule, height: Rule) -> tuple[Dimension, ...]:
 
 
 def bulkheads(default: float | Rule) -> Dimension:
+    """The dimension for the number of longitudinal bulkheads."""
     tooltip = "Longitudinal bulkheads in the cargo tanks: none, one on the centreline, or two."
     return Dimension("bulkheads", "Bulkheads", "", 0, 2, default, tooltip, 0)
 

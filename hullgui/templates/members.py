@@ -22,6 +22,8 @@ _SHARP_CORNER = math.radians(65)
 
 @dataclass(frozen=True)
 class TemplatePlate:
+    """A plate of a template, before it has a thickness, a steel or stiffeners."""
+
     name: str
     start: Vector
     end: Vector
@@ -85,6 +87,7 @@ def bays(member: TemplatePlate, members: Sequence[TemplatePlate], spacing_mm: fl
 def plate_of(
     member: TemplatePlate, laid: Sequence[StiffenedBay], thickness_mm: float, steel: str, profile: Profile
 ) -> Plate:
+    """Build the section's plate from a template's, with its scantlings and rows of stiffeners."""
     rows = tuple(
         StiffenerRow(profile=profile.label(), material=steel, side=member.side or "left", **vars(bay))
         for bay in laid

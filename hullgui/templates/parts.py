@@ -16,12 +16,16 @@ CLEARANCE_M = 0.3
 
 
 def divided(low: float, high: float, step: float) -> list[float]:
-    """From `low` to `high` in equal parts of about `step`, to the centimetre."""
+    """Divide a stretch into equal parts.
+
+    From `low` to `high` in equal parts of about `step`, to the centimetre.
+    """
     parts = max(1, round((high - low) / step))
     return [low, *(round(low + (high - low) * part / parts, 2) for part in range(1, parts)), high]
 
 
 def numbered(name: str, index: int, count: int) -> str:
+    """The name of one of `count` like members, numbered from 1 if there are several."""
     return name if count == 1 else f"{name} {index + 1}"
 
 
@@ -60,7 +64,10 @@ def wall(
 
 
 def deck_point(values: Values, y: float) -> Vector:
-    """The deck rises straight from the side to a flat crown."""
+    """The point of the cambered deck at a place across the ship.
+
+    The deck rises straight from the side to a flat crown.
+    """
     half = values["breadth_m"] / 2
     rise = min((half - y) / (half - crown(values)), 1.0)
     return (y, values["depth_m"] + values["camber_m"] * rise)
@@ -128,5 +135,6 @@ def stringers(values: Values, levels: Sequence[float]) -> list[TemplatePlate]:
 
 
 def along(start: Vector, angle_deg: float, distance: float) -> Vector:
+    """The point at `distance` from `start`, at an angle from the y axis toward z."""
     angle = math.radians(angle_deg)
     return (start[0] + distance * math.cos(angle), start[1] + distance * math.sin(angle))

@@ -58,7 +58,9 @@ class Practice:
 
 
 @dataclass(frozen=True)
-class Sizer:
+class MemberSizer:
+    """Chooses each member's steel and scantlings from the ship's dimensions."""
+
     values: Values
     practice: Practice
 

@@ -12,7 +12,7 @@ from hullgui.runtime.errors import InputError
 from hullgui.strength.elements.division import divide
 from hullgui.strength.elements.properties import section_properties
 from hullgui.templates.members import StiffenedBay, TemplatePlate, bays, plate_of
-from hullgui.templates.scantlings import Practice, Sizer
+from hullgui.templates.scantlings import MemberSizer, Practice
 from hullgui.templates.template import Values, require
 
 # The factor k of IACS UR S4, by yield stress.
@@ -23,6 +23,7 @@ _THICKEST_MM = 100.0
 
 
 def check_proportions(values: Values) -> None:
+    """Raise InputError if the main dimensions are out of a ship's proportions."""
     length, breadth, depth = values["length_m"], values["breadth_m"], values["depth_m"]
     require(values, "breadth_m", f"for a ship {length:g} m long", least=length / 12, most=length / 3)
     require(values, "depth_m", f"for a breadth of {breadth:g} m", least=breadth / 3.5, most=breadth)
@@ -33,7 +34,7 @@ def check_proportions(values: Values) -> None:
 
 def ship_project(values: Values, members: Sequence[TemplatePlate], practice: Practice) -> Project:
     """Size every member for its local load, then thicken deck and bottom until the modulus is met."""
-    sizer = Sizer(values, practice)
+    sizer = MemberSizer(values, practice)
     laid = [(member, bays(member, members, values["stiffener_spacing_mm"])) for member in members]
     deck_modulus, bottom_modulus = (
         _MODULUS_MARGIN * _MATERIAL_FACTOR[STEELS[steel].yield_MPa] * _rule_modulus(values)
@@ -62,7 +63,10 @@ def _thicker(thickness_mm: float, need: float) -> float:
 
 
 def _sized(
-    laid: Sequence[tuple[TemplatePlate, list[StiffenedBay]]], sizer: Sizer, deck_mm: float, bottom_mm: float
+    laid: Sequence[tuple[TemplatePlate, list[StiffenedBay]]],
+    sizer: MemberSizer,
+    deck_mm: float,
+    bottom_mm: float,
 ) -> Project:
     plates, profiles = [], {}
     for member, member_bays in laid:

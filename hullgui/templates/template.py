@@ -14,6 +14,8 @@ Values = Mapping[str, float]
 
 @dataclass(frozen=True)
 class Dimension:
+    """One number that a template asks for, with its range and default."""
+
     key: str
     label: str
     unit: str
@@ -41,6 +43,8 @@ class Dimension:
 
 @dataclass(frozen=True)
 class Template:
+    """A type of section that is designed from a few dimensions."""
+
     title: str
     summary: str
     dimensions: tuple[Dimension, ...]

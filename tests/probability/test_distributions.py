@@ -5,7 +5,7 @@ import pytest
 from scipy import special
 
 from hullgui.model.variables import DISTRIBUTIONS, FIXED_COV, Variable
-from hullgui.probability.fitting import correlations_of, empirical, fit, latin_hypercube
+from hullgui.probability.fitting import correlations_of, empirical, fit_distributions, latin_hypercube
 from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import from_quantile, of_family, weibull
 from hullgui.probability.pearson import pearson
@@ -105,7 +105,7 @@ def test_pearson_type_seven_is_students_t_far_into_the_tail():
 @pytest.mark.parametrize("family", ["normal", "lognormal", "gumbel", "weibull", "uniform"])
 def test_a_fit_finds_the_family(family):
     data = of_family(family, 300, 60).at(latin_hypercube(500, 1, 3)[:, 0])
-    best = fit(data)[0].variable
+    best = fit_distributions(data)[0].variable
     assert best.distribution == family
     assert (best.mean, best.sd) == pytest.approx((300, 60), rel=0.02)
 
@@ -113,7 +113,7 @@ def test_a_fit_finds_the_family(family):
 @pytest.mark.parametrize(("data", "cause"), [([1, 2], "at least 5"), ([3] * 9, "constant")])
 def test_a_fit_needs_scattered_data(data, cause):
     with pytest.raises(InputError, match=cause):
-        fit(np.array(data, dtype=float))
+        fit_distributions(np.array(data, dtype=float))
 
 
 def test_correlation_is_pearsons_and_is_recovered_from_samples():

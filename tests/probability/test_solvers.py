@@ -11,6 +11,7 @@ from hullgui.assessment.reliability.studies import run_study
 from hullgui.model.studies import METHODS, Solver
 from hullgui.presentation.reliability.json import study_json
 from hullgui.presentation.reliability.view import study_sentence
+from hullgui.presentation.reliability.wording import reason_text
 from hullgui.probability.analysis import analyse
 from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import of_family
@@ -138,7 +139,7 @@ def test_an_unconverged_search_is_not_an_index_of_zero():
     joint = Joint({"x": of_family(*STANDARD)})
     staircase = ReliabilityProblem(joint, lambda v: np.floor(3 - v["x"]) + 0.5, costly=True)
     answer = analyse(staircase, Solver()).answer
-    assert answer.beta is None and "did not converge" in answer.reason
+    assert answer.beta is None and "did not converge" in reason_text(answer.reason)
 
 
 def test_a_jump_defeats_form_but_not_sampling():

@@ -26,7 +26,7 @@ from hullgui.assessment.reliability.strength_scatter import DIRECTION_DEG, pertu
 from hullgui.assessment.reliability.targets import over_years
 from hullgui.assessment.reliability.variables import (
     VariableSpec,
-    fixed,
+    constant_factor,
     joint_of,
     marginals_of,
     model_factor,
@@ -36,7 +36,7 @@ from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.model.capacity import Capacity
 from hullgui.model.problems import project_warnings
-from hullgui.model.project import Project
+from hullgui.model.project import Project, Structure
 from hullgui.model.studies import Bending, IntactStudy
 from hullgui.model.variables import Variable, constant, scattered
 from hullgui.probability.analysis import analyse
@@ -54,12 +54,7 @@ from hullgui.strength.formulas.critical_panel import critical_panel
 
 MOST_SOLVER_VARIABLES = 250
 _FRIEZE_LIN = "Frieze and Lin"
-_PANEL_SIZES = {
-    "span": "Span of the critical panel",
-    "thickness": "Its plate thickness",
-    "spacing": "Its stiffener spacing",
-    "gyration": "Its radius of gyration",
-}
+_PANEL_SIZES = ("span", "thickness", "spacing", "gyration")
 
 
 class _Strength(NamedTuple):
@@ -69,6 +64,7 @@ class _Strength(NamedTuple):
 
 
 def limit_state(study: IntactStudy) -> str:
+    """The study's limit state, and on a second line the source of its strength, as formulas."""
     plastic = "Mp * yield/mean(yield)" if study.plastic_moment_follows_yield else "Mp"
     definitions = {
         "frieze-lin": f"Mu = {plastic} * FriezeLin(yield, E, span, thickness, spacing, gyration)",
@@ -79,35 +75,21 @@ def limit_state(study: IntactStudy) -> str:
 
 
 def variable_specs(project: Project, study: IntactStudy) -> list[VariableSpec]:
+    """The variables of the strength and of the loads, with their defaults."""
     if study.strength_from == "frieze-lin":
-        strength = [
-            *_panel_variables(project, study),
-            model_factor("chi_u", "the strength", 0.15, _FRIEZE_LIN),
-        ]
+        strength, cov, source = _panel_variables(project, study), 0.15, _FRIEZE_LIN
     else:
-        strength = [
-            *section_variables(project, study),
-            model_factor("chi_u", "the strength", 0.10, "Assumed"),
-        ]
+        strength, cov, source = list(section_variables(project, study)), 0.10, "Assumed"
     if study.strength_from == "distribution":
-        strength.insert(0, VariableSpec("Mu", "Ultimate moment", "MN·m"))
+        strength.insert(0, VariableSpec("Mu", unit="MN·m"))
     return [
         *strength,
-        VariableSpec(
-            "Mw",
-            f"Largest {study.bending} wave moment",
-            "MN·m",
-            partial(wave_variable, project, study.bending, study.years),
-        ),
+        model_factor("chi_u", "the strength", cov, source),
+        VariableSpec("Mw", unit="MN·m", default=partial(wave_variable, project, study.bending, study.years)),
         model_factor("chi_w", "the wave moment", 0.15, _FRIEZE_LIN, mean=0.9),
-        VariableSpec(
-            "Msw",
-            f"Still-water {study.bending} moment",
-            "MN·m",
-            partial(still_water_variable, project, study.bending),
-        ),
+        VariableSpec("Msw", unit="MN·m", default=partial(still_water_variable, project, study.bending)),
         model_factor("chi_sw", "the still-water moment", 0.05, _FRIEZE_LIN),
-        fixed("psi", "Load combination factor", 1.0, "Both moments at once"),
+        constant_factor("psi", 1.0, "Both moments at once"),
     ]
 
 
@@ -157,7 +139,7 @@ def _load_warnings(project: Project, study: IntactStudy) -> Iterator[ResultWarni
 
 
 def _panel_variables(project: Project, study: IntactStudy) -> list[VariableSpec]:
-    panel = cache(partial(_critical_panel, project, study))
+    panel = cache(lambda: _critical_panel(project.structure, project.capacity or Capacity(), study.bending))
 
     def size(name: str) -> Variable:
         p = panel()
@@ -174,22 +156,17 @@ def _panel_variables(project: Project, study: IntactStudy) -> list[VariableSpec]
             bias = study.variables["yield"].mean / panel().yield_stress
         return constant(bias * properties.plastic_moment_MNm, "Section, at the mean yield stress")
 
-    return [
-        VariableSpec("Mp", "Plastic moment", "MN·m", plastic, physical=True),
-        VariableSpec(
-            "yield", "Yield stress", "MPa", lambda: yield_variable(panel().yield_stress), physical=True
-        ),
-        VariableSpec("E", "Young's modulus", "MPa", lambda: modulus_variable(panel().modulus), physical=True),
-        *(
-            VariableSpec(name, text, "mm", partial(size, name), physical=True)
-            for name, text in _PANEL_SIZES.items()
-        ),
+    defaults: list[tuple[str, str, Callable[[], Variable]]] = [
+        ("Mp", "MN·m", plastic),
+        ("yield", "MPa", lambda: yield_variable(panel().yield_stress)),
+        ("E", "MPa", lambda: modulus_variable(panel().modulus)),
+        *((name, "mm", partial(size, name)) for name in _PANEL_SIZES),
     ]
+    return [VariableSpec(name, unit=unit, default=default, physical=True) for name, unit, default in defaults]
 
 
-def _critical_panel(project: Project, study: IntactStudy) -> Panel:
-    choice = (project.capacity or Capacity()).critical_panel
-    critical = critical_panel(girder_of(project.structure).elements, study.bending == "hogging", choice)
+def _critical_panel(structure: Structure, capacity: Capacity, bending: Bending) -> Panel:
+    critical = critical_panel(girder_of(structure).elements, bending == "hogging", capacity.critical_panel)
     if critical is None or critical.panel.profile is None:
         cause = "the Frieze-Lin form needs a stiffened compression flange; take the strength from the solver"
         raise InputError(cause, "strength_from")

@@ -33,7 +33,7 @@ class HeadingEstimate(NamedTuple):
     influences: Callable[[], tuple[Influence, ...]]
 
 
-class Design(NamedTuple):
+class StiffenerDesign(NamedTuple):
     """One scantling of the stiffener, over a life of `waves_per_year` for `years`."""
 
     name: str
@@ -83,7 +83,7 @@ class LifeResult(ReliabilityResult):
     """The probability that a stiffener never yields in the ship's life."""
 
     study: StiffenerStudy
-    designs: Sequence[Design]
+    designs: Sequence[StiffenerDesign]
     """As designed, and then the alternatives."""
     safety_level: float
     target_level: float | None
@@ -94,7 +94,7 @@ class LifeResult(ReliabilityResult):
 
 def judge_life(
     study: StiffenerStudy,
-    designs: Sequence[Design],
+    designs: Sequence[StiffenerDesign],
     specs: Sequence[VariableSpec],
     warnings: list[ResultWarning],
 ) -> LifeResult:
@@ -106,6 +106,12 @@ def judge_life(
     meets = None if target is None else math.exp(-failures) >= target
     approximate, sampled = (check, answer) if answer.samples else (answer, check)
     own = [disagreement(approximate, sampled, answer.method, one_wave=True)]
+    if answer.cov is not None and answer.cov > (wanted := study.solver.target_cov):
+        own.append(caution("sample-limit-reached", samples=answer.samples, cov=answer.cov, target_cov=wanted))
+    if answer.interval and target is not None:
+        highest, lowest = (math.exp(-end * study.years * study.waves_per_year) for end in answer.interval)
+        if lowest <= target <= highest:
+            own.append(caution("target-within-error"))
     if check.samples and target is not None and checked is not None and (checked >= target) != meets:
         meets = None
         own.append(caution("sampling-overturns"))

@@ -15,10 +15,12 @@ from hullgui.runtime.warnings import caution, info
 
 
 def limit_state(study: FormulaStudy) -> str:
+    """The formula as the user wrote it."""
     return study.limit_state
 
 
 def variable_specs(project: Project, study: FormulaStudy) -> list[VariableSpec]:
+    """The user's own variables, which have no defaults."""
     return [VariableSpec(name) for name in study.variables]
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from hullgui.assessment.reliability.stiffener_geometry import Picked, pick
+from hullgui.assessment.reliability.stiffener_geometry import PickedStiffener, pick
 from hullgui.assessment.reliability.studies import QUESTIONS
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
 from hullgui.model.project import Project
@@ -33,7 +33,7 @@ class StudyPreview:
     study: Study
     limit_state: str
     entries: list[VariableRow] = field(default_factory=list)
-    stiffener: Picked | None = None
+    stiffener: PickedStiffener | None = None
     fault: InputError | None = None
 
 

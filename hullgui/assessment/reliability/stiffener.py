@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import cache, partial
 
 from hullgui.assessment.reliability.intact import still_water_warnings
-from hullgui.assessment.reliability.life import Design, HeadingEstimate, LifeResult, judge_life
+from hullgui.assessment.reliability.life import HeadingEstimate, LifeResult, StiffenerDesign, judge_life
 from hullgui.assessment.reliability.results import NoAnswer
 from hullgui.assessment.reliability.scatter import delivered_yield
 from hullgui.assessment.reliability.ship_loads import has_estimated_pressures, still_water_variable
-from hullgui.assessment.reliability.stiffener_geometry import Picked, pick
+from hullgui.assessment.reliability.stiffener_geometry import PickedStiffener, pick
 from hullgui.assessment.reliability.variables import (
     VariableSpec,
-    fixed,
+    constant_factor,
     joint_of,
     marginals_of,
     sign_warnings,
@@ -43,30 +43,32 @@ _CHECK_SAMPLES = 4_000
 
 
 def limit_state(study: StiffenerStudy) -> str:
+    """The margin against yielding in one wave, MPa, as a formula."""
     return _LIMIT_STATE
 
 
 def variable_specs(project: Project, study: StiffenerStudy) -> list[VariableSpec]:
+    """The variables that all headings share, with their defaults from the section."""
     picked = cache(lambda: _picked(project, study))
 
-    def measured(name: str, meaning: str, unit: str, attribute: str) -> VariableSpec:
+    def measured(name: str, unit: str, attribute: str) -> VariableSpec:
         def default() -> Variable:
             return scattered("normal", getattr(picked(), attribute), 0.04, "Section; COV of Choung")
 
-        return VariableSpec(name, meaning, unit, default, physical=name != "lever")
+        return VariableSpec(name, unit=unit, default=default, physical=name != "lever")
 
     def yield_stress() -> Variable:
         return delivered_yield(picked().steel.yield_MPa, 348 / 315, 0.06, "Choung")
 
     return [
-        VariableSpec("yield", "Yield stress", "MPa", yield_stress, physical=True),
-        measured("spacing", "Stiffener spacing", "mm", "spacing_mm"),
-        measured("span", "Bending span", "m", "span_m"),
-        measured("Z", "Section modulus, with plating", "cm³", "modulus_cm3"),
-        fixed("f_bend", "Bending moment factor", 12, "Both ends fixed"),
-        VariableSpec("M_still", "Still-water moment", "MN·m", lambda: still_water_variable(project, None)),
-        measured("lever", "Distance from the neutral axis", "m", "lever_m"),
-        measured("I", "Inertia of the hull girder", "m⁴", "inertia_m4"),
+        VariableSpec("yield", unit="MPa", default=yield_stress, physical=True),
+        measured("spacing", "mm", "spacing_mm"),
+        measured("span", "m", "span_m"),
+        measured("Z", "cm³", "modulus_cm3"),
+        constant_factor("f_bend", 12, "Both ends fixed"),
+        VariableSpec("M_still", unit="MN·m", default=lambda: still_water_variable(project, None)),
+        measured("lever", "m", "lever_m"),
+        measured("I", "m⁴", "inertia_m4"),
     ]
 
 
@@ -74,12 +76,15 @@ def run(project: Project, study: StiffenerStudy, progress: Progress) -> LifeResu
     """Find the safety level of the stiffener and of each alternative."""
     variables = variable_specs(project, study)
     base = marginals_of(variables, study)
-    moduli = [("As designed", base["Z"].mean), *_alternatives(project, study)]
+    moduli = [
+        ("As designed", base["Z"].mean),
+        *_alternatives(study, project.profiles, partial(_picked, project, study)),
+    ]
     designs = []
     for number, (name, modulus) in enumerate(moduli):
         stage = equal_stage(progress, number, len(moduli))
         headings = _solve_headings(study, {**base, "Z": _with_mean(base["Z"], modulus)}, stage)
-        designs.append(Design(name, modulus, headings, study.years, study.waves_per_year))
+        designs.append(StiffenerDesign(name, modulus, headings, study.years, study.waves_per_year))
     warnings = sign_warnings(study, "M_still", "lever")
     if has_estimated_pressures(project, study.conditions):
         warnings.append(caution("pressures-estimated"))
@@ -90,21 +95,23 @@ def run(project: Project, study: StiffenerStudy, progress: Progress) -> LifeResu
     return judge_life(study, designs, [*variables, *_WAVE_VARIABLES], warnings)
 
 
-def _picked(project: Project, study: StiffenerStudy) -> Picked:
+def _picked(project: Project, study: StiffenerStudy) -> PickedStiffener:
     if study.at_m is None:
         raise InputError("is missing: pick a stiffener, or give every variable", "at_m")
     return pick(project.structure, study.at_m)
 
 
-def _alternatives(project: Project, study: StiffenerStudy) -> list[tuple[str, float]]:
+def _alternatives(
+    study: StiffenerStudy, profiles: Collection[str], picked: Callable[[], PickedStiffener]
+) -> list[tuple[str, float]]:
     moduli = []
     for number, other in enumerate(study.alternatives):
         modulus = other.section_modulus_cm3
         if modulus is None:
-            if other.profile not in project.profiles:
+            if other.profile not in profiles:
                 place = f"alternatives[{number}].profile"
-                raise unknown_name("profile", str(other.profile), project.profiles, place)
-            modulus = _picked(project, study).modulus_with(str(other.profile))
+                raise unknown_name("profile", str(other.profile), profiles, place)
+            modulus = picked().modulus_with(str(other.profile))
         moduli.append((other.name, modulus))
     return moduli
 

@@ -20,7 +20,9 @@ _BREADTH_PER_SPAN = 0.2
 
 
 @dataclass(frozen=True)
-class Picked:
+class PickedStiffener:
+    """A stiffener with its plating, its distance from the neutral axis and the hull girder's inertia."""
+
     structure: Structure
     stiffener: PlacedStiffener
     panel: Panel
@@ -43,13 +45,6 @@ class Picked:
     def modulus_cm3(self) -> float:
         return section_modulus_cm3(self.stiffener.scantling, self.panel)
 
-    @property
-    def description(self) -> str:
-        plate = self.structure.section.plates[self.stiffener.plate_index]
-        y, z = self.stiffener.root
-        profile = self.structure.profiles[self.stiffener.row.profile].label()
-        return f"{profile} on {plate.name or 'a plate'}, at y = {y:.2f} m, z = {z:.2f} m"
-
     def modulus_with(self, profile: str) -> float:
         """If the stiffener were another of the project's profiles, with the same corrosion."""
         plate = self.structure.section.plates[self.stiffener.plate_index]
@@ -57,8 +52,8 @@ class Picked:
         return section_modulus_cm3(bar, self.panel)
 
 
-def pick(structure: Structure, at_m: tuple[float, float]) -> Picked:
-    """The stiffener whose root is nearest."""
+def pick(structure: Structure, at_m: tuple[float, float]) -> PickedStiffener:
+    """Find the stiffener whose root is nearest to `at_m` (y and z)."""
     whole = girder_of(structure)
     elements, properties = whole.elements, whole.properties
     if not elements.stiffeners or properties is None:
@@ -69,11 +64,14 @@ def pick(structure: Structure, at_m: tuple[float, float]) -> Picked:
     if panel.kind != "stiffener" or not panel.width:
         raise InputError("this stiffener lies in a hard corner and carries no plating; pick another", "at_m")
     lever = abs(stiffener.root[1] - properties.centroid_z_m)
-    return Picked(structure, stiffener, panel, lever, properties.inertia_vertical_m4)
+    return PickedStiffener(structure, stiffener, panel, lever, properties.inertia_vertical_m4)
 
 
 def section_modulus_cm3(bar: Scantling, panel: Panel) -> float:
-    """The lesser of the moduli at the flange and at the plating, which is nearly always the flange's."""
+    """The section modulus of a stiffener with its effective plating.
+
+    The lesser of the moduli at the flange and at the plating, which is nearly always the flange's.
+    """
     t = panel.thickness
     plating = min(panel.width, _BREADTH_PER_SPAN * panel.span) * t
     arm = t / 2 + bar.centroid

@@ -32,7 +32,7 @@ _BLOCK = 2_000
 """Samples drawn at a time, so that thousands of variables fit in memory."""
 
 
-class Scatter(NamedTuple):
+class MomentScatter(NamedTuple):
     """The scatter of the ultimate moment in one sense of bending, MN·m."""
 
     bending: Bending
@@ -54,17 +54,19 @@ class Scatter(NamedTuple):
 class ScatterResult(ReliabilityResult):
     """The scatter of the ultimate moment, in hogging and then in sagging."""
 
-    scatters: list[Scatter]
+    scatters: list[MomentScatter]
     original_of: Mapping[str, str]
     """For each independent variable, the study's variable of which it is a copy."""
 
 
 def limit_state(study: StrengthStudy) -> str:
+    """The response that is studied, as a formula."""
     imperfections = ", residual, deflection, bow" if study.curves == "imperfect" else ""
     return f"Mu = collapse(yield, E, t_plate, t_bar{imperfections})"
 
 
 def variable_specs(project: Project, study: StrengthStudy) -> list[VariableSpec]:
+    """The variables of the section's steel, with their defaults."""
     return section_variables(project, study)
 
 
@@ -85,14 +87,14 @@ def run(project: Project, study: StrengthStudy, progress: Progress) -> ScatterRe
     )
     nominal = drawn.ultimate_moments(directions).ultimate_MNm
     scatters = [
-        Scatter(bending, nominal[i], r.moments, pearson(r.moments), _shares(section, r), samples[:, i])
+        MomentScatter(bending, nominal[i], r.moments, pearson(r.moments), _shares(section, r), samples[:, i])
         for i, (bending, r) in enumerate(zip(DIRECTION_DEG, results, strict=True))
     ]
     warnings = merge_warnings(drawn.warnings, map(_disagreement, scatters))
     return ScatterResult(study=study, warnings=warnings, scatters=scatters, original_of=section.original_of)
 
 
-def _disagreement(scatter: Scatter) -> ResultWarning | None:
+def _disagreement(scatter: MomentScatter) -> ResultWarning | None:
     count, ours = len(scatter.samples), scatter.moments
     if count < 30 or not ours.sd:
         return None
@@ -105,7 +107,7 @@ def _disagreement(scatter: Scatter) -> ResultWarning | None:
 def perturbed(
     section: ScatteredSection, elements: Elements, directions_deg: Sequence[float], progress: Progress
 ) -> list[Perturbed]:
-    """The ultimate moment's moments in each direction. Shares are those of the random variables."""
+    """Find the statistical moments of the ultimate moment, MN·m, in each direction of bending."""
     is_random = np.array([marginal.is_random for marginal in section.marginals.values()])
     random = [marginal for marginal in section.marginals.values() if marginal.is_random]
 

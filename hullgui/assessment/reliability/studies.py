@@ -17,7 +17,7 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import merge_warnings
 
 
-class Question(Protocol):
+class QuestionModule(Protocol):
     """What the module of each question provides."""
 
     def limit_state(self, study: Any) -> str: ...
@@ -27,7 +27,7 @@ class Question(Protocol):
     def run(self, project: Project, study: Any, progress: Progress) -> ReliabilityResult: ...
 
 
-QUESTIONS: dict[str, Question] = {
+QUESTIONS: dict[str, QuestionModule] = {
     "strength": strength_scatter,
     "intact": intact,
     "voyage": voyage,

@@ -21,6 +21,7 @@ class VariableSpec(NamedTuple):
 
     name: str
     meaning: str = ""
+    """Only where the name is made up at run time. `presentation` has the meanings of the fixed names."""
     unit: str = ""
     default: Callable[[], Variable] | None = None
     """Asked for only if the study gives no variable. None if the run itself computes the distribution."""
@@ -40,9 +41,9 @@ def model_factor(name: str, of_what: str, cov: float, source: str, mean: float =
     )
 
 
-def fixed(name: str, meaning: str, value: float, source: str) -> VariableSpec:
+def constant_factor(name: str, value: float, source: str) -> VariableSpec:
     """A factor without unit that is constant by default."""
-    return VariableSpec(name, meaning, "", lambda: constant(value, source), physical=True)
+    return VariableSpec(name, default=lambda: constant(value, source), physical=True)
 
 
 def marginals_of(specs: Sequence[VariableSpec], study: StudyBase) -> dict[str, Marginal]:

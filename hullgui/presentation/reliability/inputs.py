@@ -14,13 +14,15 @@ from hullgui.presentation.reliability.wording import (
     METHOD_NAMES,
     TITLES,
     chance,
+    meaning_of,
+    stiffener_text,
 )
 from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import NO_NUMBER, number
 
 
 def input_tables(project: Project, study: Study) -> list[Table]:
-    """Everything that the answer rests on, defaults included."""
+    """The tables of everything that a study's answer rests on, defaults included."""
     specs = QUESTIONS[study.kind].variable_specs(project, study)
     header = ["Variable", "Meaning", "Distribution", "Mean", "Standard deviation", "Unit", "Source"]
     tables = [
@@ -48,7 +50,7 @@ def _settings(project: Project, study: Study) -> Iterator[tuple[str, str]]:
         random = fields.get("random_damage")
         yield "Damage", f"Random {random} (IMO)" if random else fields["damage"] or "None"
     if fields.get("at_m") is not None and project.section is not None:
-        yield "Stiffener", pick(project.structure, fields["at_m"]).description
+        yield "Stiffener", stiffener_text(pick(project.structure, fields["at_m"]))
     if "years" in fields and "Mw" not in study.variables:
         yield "Years", f"{fields['years']:g}"
     if "waves_per_year" in fields:
@@ -66,13 +68,13 @@ def _settings(project: Project, study: Study) -> Iterator[tuple[str, str]]:
 
 
 def _variable_row(spec: VariableSpec, study: Study) -> list[str]:
-    variable = spec.variable(study)
+    variable, meaning = spec.variable(study), meaning_of(spec, study)
     if variable is None:
-        return [spec.name, spec.meaning, "computed", NO_NUMBER, NO_NUMBER, spec.unit, "Computed in the run"]
+        return [spec.name, meaning, "computed", NO_NUMBER, NO_NUMBER, spec.unit, "Computed in the run"]
     spread = number(variable.spread) if variable.spread else NO_NUMBER
     return [
         spec.name,
-        spec.meaning,
+        meaning,
         variable.distribution,
         number(variable.mean),
         spread,

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from hullgui.assessment.reliability.life import Design, LifeResult
+from hullgui.assessment.reliability.life import LifeResult, StiffenerDesign
 from hullgui.assessment.reliability.results import LimitStateResult, ReliabilityResult
-from hullgui.assessment.reliability.strength_scatter import Scatter, ScatterResult
+from hullgui.assessment.reliability.strength_scatter import MomentScatter, ScatterResult
 from hullgui.assessment.reliability.voyage import Sweep, VoyageResult
 from hullgui.presentation.reliability import json_types as keys
 from hullgui.presentation.reliability.view import study_sentence
@@ -90,7 +90,7 @@ def _moments(of: Moments) -> keys.StatisticsJson:
     return {"mean_MNm": of.mean, "sd_MNm": of.sd, "skewness": of.skewness, "kurtosis": of.kurtosis}
 
 
-def _scatter(scatter: Scatter) -> keys.ScatterJson:
+def _scatter(scatter: MomentScatter) -> keys.ScatterJson:
     count = len(scatter.samples)
     return {
         **_moments(scatter.moments),
@@ -117,7 +117,7 @@ def _add_life(data: keys.StudyJson, result: LifeResult) -> None:
     data["variables"] = _influences(result.influences)
 
 
-def _design(design: Design) -> keys.DesignJson:
+def _design(design: StiffenerDesign) -> keys.DesignJson:
     def level(one_wave: Estimate) -> keys.SafetyLevelJson:
         return {"one_wave_probability": one_wave.probability, "safety_level": design.safety_level(one_wave)}
 

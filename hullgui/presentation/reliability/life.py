@@ -7,15 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hullgui.assessment.reliability.life import Design, LifeResult
+from hullgui.assessment.reliability.life import LifeResult, StiffenerDesign
 from hullgui.assessment.reliability.targets import CONSEQUENCES, FAILURES, annual_target, over_years
 from hullgui.presentation.charts import Chart, LineChart, Series
 from hullgui.presentation.reliability.limit_state import influence_charts, influence_table
-from hullgui.presentation.reliability.wording import (
-    METHOD_NAMES,
-    chance,
-    method_title,
-)
+from hullgui.presentation.reliability.wording import METHOD_NAMES, chance, method_title
 from hullgui.presentation.tables import Table
 from hullgui.probability.estimate import Estimate
 from hullgui.runtime.quantities import NO_NUMBER, quantity
@@ -69,7 +65,7 @@ def _shown(level: float | None) -> str:
     return "above 0.99999999" if level > 1 - 1e-8 else f"{level:.{max(4, int(-math.log10(1 - level)) + 2)}f}"
 
 
-def _designs_table(designs: Sequence[Design], target: float | None) -> Table:
+def _designs_table(designs: Sequence[StiffenerDesign], target: float | None) -> Table:
     def lines(estimates: Sequence[Estimate]) -> list[list[str]]:
         name, levels = METHOD_NAMES[estimates[0].method], [designs[0].safety_level(e) for e in estimates]
         rows = [
@@ -88,7 +84,7 @@ def _designs_table(designs: Sequence[Design], target: float | None) -> Table:
     return Table("Safety level", ["", *(design.name for design in designs)], rows)
 
 
-def _headings_table(design: Design) -> Table:
+def _headings_table(design: StiffenerDesign) -> Table:
     first = design.headings[0]
     names = [method_title(estimate.method) for estimate in (first.answer, first.check)]
     rows = [
@@ -101,7 +97,7 @@ def _headings_table(design: Design) -> Table:
     )
 
 
-def _by_heading(design: Design) -> LineChart:
+def _by_heading(design: StiffenerDesign) -> LineChart:
     series = []
     for name in dict.fromkeys(cell.condition for cell in design.headings):
         points = sorted(
@@ -112,7 +108,7 @@ def _by_heading(design: Design) -> LineChart:
     return LineChart("By heading", "Heading (°)", "Probability in one wave", series, log_y=True)
 
 
-def _by_modulus(designs: Sequence[Design], target: float | None) -> list[Chart]:
+def _by_modulus(designs: Sequence[StiffenerDesign], target: float | None) -> list[Chart]:
     if len(designs) < 2:
         return []
     x, y = np.array(sorted((d.modulus_cm3, -math.expm1(-d.failures(d.one_wave))) for d in designs)).T

@@ -7,11 +7,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from hullgui.assessment.reliability.strength_scatter import Scatter, ScatterResult
+from hullgui.assessment.reliability.strength_scatter import MomentScatter, ScatterResult
 from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
-from hullgui.presentation.reliability.wording import (
-    MOST_BARS,
-)
+from hullgui.presentation.reliability.wording import MOST_BARS
 from hullgui.presentation.tables import Table
 from hullgui.probability.perturbations import Moments
 from hullgui.runtime.quantities import NO_NUMBER, moment_unit, number, quantity
@@ -42,7 +40,7 @@ def charts(result: ScatterResult) -> list[Chart]:
     return [*(_density(scatter, unit, factor) for scatter in scatters), *map(_share_bars, scatters)]
 
 
-def _moments_table(scatters: list[Scatter]) -> Table:
+def _moments_table(scatters: list[MomentScatter]) -> Table:
     unit, factor = moment_unit(scatters[0].moments.mean)
 
     def column(moments: Moments, lowest: float, nominal: float, kind: str) -> list[str]:
@@ -65,7 +63,7 @@ def _moments_table(scatters: list[Scatter]) -> Table:
     return Table("Ultimate moment", header, list(zip(*columns, strict=True)))
 
 
-def _shares_table(scatters: list[Scatter], original_of: Mapping[str, str]) -> Table:
+def _shares_table(scatters: list[MomentScatter], original_of: Mapping[str, str]) -> Table:
     copies = Counter(original_of[name] for name in scatters[0].shares)
     rows = [
         [spec, str(count)]
@@ -79,13 +77,13 @@ def _shares_table(scatters: list[Scatter], original_of: Mapping[str, str]) -> Ta
     return Table("Share of the variance", header, rows)
 
 
-def _share_bars(scatter: Scatter) -> BarChart:
+def _share_bars(scatter: MomentScatter) -> BarChart:
     names = list(scatter.shares)[:MOST_BARS]
     shares = [100 * scatter.shares[name] for name in names]
     return BarChart(f"Shares in {scatter.bending}", "Share of the variance (%)", names, shares)
 
 
-def _density(scatter: Scatter, unit: str, factor: float) -> LineChart:
+def _density(scatter: MomentScatter, unit: str, factor: float) -> LineChart:
     """The density is scaled by the standard deviation, so that its axis reads alike for any ship."""
     sd, series = scatter.moments.sd, []
     if len(scatter.samples) > 1:

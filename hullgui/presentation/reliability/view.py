@@ -10,7 +10,7 @@ from hullgui.assessment.reliability.strength_scatter import ScatterResult
 from hullgui.presentation.charts import Chart
 from hullgui.presentation.reliability import life, limit_state, scatter
 from hullgui.presentation.tables import Table
-from hullgui.presentation.warnings.wording import Colour, colour_of, word
+from hullgui.presentation.warnings.wording import Colour, colour_of, reservations, word
 from hullgui.runtime.warnings import Warnings
 
 
@@ -23,6 +23,12 @@ class StudyView(NamedTuple):
     """Without the one that the sentence itself gives as the reason for no answer."""
     tables: list[Table]
     charts: list[Chart]
+
+    @property
+    def summary(self) -> str:
+        """The sentence with a clause for each caution, for where it stands without the list of warnings."""
+        clauses = " and ".join(reservations(self.warnings))
+        return f"{self.sentence} Note that {clauses}." if clauses else self.sentence
 
 
 def study_sentence(result: ReliabilityResult) -> str:

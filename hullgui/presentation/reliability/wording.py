@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from hullgui.model.studies import Bending, ReliabilityMethod
+from hullgui.model.studies import Bending, ReliabilityMethod, Study
 from hullgui.runtime.quantities import NO_NUMBER, number
 from hullgui.runtime.words import capitalised
+
+if TYPE_CHECKING:
+    from hullgui.assessment.reliability.stiffener_geometry import PickedStiffener
+    from hullgui.assessment.reliability.variables import VariableSpec
+    from hullgui.probability.estimate import Reasons
 
 MOST_BARS = 10
 
@@ -41,6 +46,63 @@ METHOD_NAMES: dict[ReliabilityMethod, str] = {
     "monte-carlo": "Monte Carlo",
 }
 
+_SHOWS_ONLY = "{failures:,} of {samples:,} samples failed, which shows only that the probability is"
+_NONE_FOUND = "no values of the variables were found at which the limit state is"
+_REASONS = {
+    "nothing-random": "the limit state has no random variable",
+    "undefined-at-medians": "the limit state has no value at the medians of its variables",
+    "search-stalled": "the search for the design point did not converge, as happens at a jump, a sharp kink "
+    "or a point where the limit state has no value",
+    "never-fails": _NONE_FOUND + " below 0, so failure seems impossible, or rarer than 1e-299",
+    "always-fails": _NONE_FOUND + " above 0, so failure seems certain",
+    "kink": "the limit state has a kink at the design point, and so no curvature",
+    "too-curved": "the limit state is curved too sharply at the design point for SORM",
+    "often-undefined": "the limit state has no value (as at the root of a negative number) "
+    "with probability {probability:.2g}, which is too often to ignore",
+    "unsettled": "{samples:,} samples did not settle on a probability",
+    "few-failures": _SHOWS_ONLY + " below {probability:.2g} (95 % confidence)",
+    "few-survivals": _SHOWS_ONLY + " within {probability:.2g} of 1 (95 % confidence)",
+}
+
+_MEANINGS = {
+    "intact": {
+        "Mu": "Ultimate moment",
+        "Mp": "Plastic moment",
+        "yield": "Yield stress",
+        "E": "Young's modulus",
+        "span": "Span of the critical panel",
+        "thickness": "Its plate thickness",
+        "spacing": "Its stiffener spacing",
+        "gyration": "Its radius of gyration",
+        "Mw": "Largest {bending} wave moment",
+        "Msw": "Still-water {bending} moment",
+        "psi": "Load combination factor",
+    },
+    "stiffener": {
+        "yield": "Yield stress",
+        "spacing": "Stiffener spacing",
+        "span": "Bending span",
+        "Z": "Section modulus, with plating",
+        "f_bend": "Bending moment factor",
+        "M_still": "Still-water moment",
+        "lever": "Distance from the neutral axis",
+        "I": "Inertia of the hull girder",
+    },
+}
+
+
+def meaning_of(spec: VariableSpec, study: Study) -> str:
+    """What one of a study's variables stands for."""
+    return spec.meaning or _MEANINGS.get(study.kind, {}).get(spec.name, "").format_map(vars(study))
+
+
+def stiffener_text(picked: PickedStiffener) -> str:
+    """A stiffener's profile, plate and place."""
+    structure, stiffener = picked.structure, picked.stiffener
+    plate, (y, z) = structure.section.plates[stiffener.plate_index], stiffener.root
+    profile = structure.profiles[stiffener.row.profile].label()
+    return f"{profile} on {plate.name or 'a plate'}, at y = {y:.2f} m, z = {z:.2f} m"
+
 
 def chance(probability: float | None) -> str:
     """A probability as text."""
@@ -68,9 +130,14 @@ def method_title(method: ReliabilityMethod) -> str:
     return capitalised(METHOD_NAMES[method])
 
 
-def no_answer(method: ReliabilityMethod, reason: str) -> str:
+def reason_text(reasons: Reasons) -> str:
+    """The clause that says why a method has no answer."""
+    return "; ".join(_REASONS[reason.code].format_map(reason._asdict()) for reason in reasons)
+
+
+def no_answer(method: ReliabilityMethod, reason: Reasons) -> str:
     """The sentence for a method that did not converge."""
-    return f"{method_title(method)} has no answer: {reason}."
+    return f"{method_title(method)} has no answer: {reason_text(reason)}."
 
 
 def load_case_title(bending: Bending, leader: int, sign: float) -> str:

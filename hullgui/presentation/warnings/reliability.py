@@ -3,7 +3,13 @@
 from __future__ import annotations
 
 from hullgui.model.studies import ReliabilityMethod
-from hullgui.presentation.reliability.wording import METHOD_NAMES, chance, load_case_title, no_answer
+from hullgui.presentation.reliability.wording import (
+    METHOD_NAMES,
+    chance,
+    load_case_title,
+    no_answer,
+    reason_text,
+)
 from hullgui.presentation.warnings.message import Catalogue, Message
 from hullgui.runtime.quantities import number
 
@@ -29,7 +35,8 @@ _METHOD: Catalogue = {
         f"{METHOD_NAMES[method]} has no answer here; sampling gives {chance(probability)}."
     ),
     "sampling-cannot-confirm": lambda method, reason: Message(
-        f"Sampling could not confirm {METHOD_NAMES[method]}: {reason}.", "sampling could not confirm it"
+        f"Sampling could not confirm {METHOD_NAMES[method]}: {reason_text(reason)}.",
+        "sampling could not confirm it",
     ),
     "not-sampled": lambda: Message(
         "This answer was not checked by sampling. Choose importance sampling to check it."
@@ -93,7 +100,7 @@ _VOYAGE: Catalogue = {
         "than its digits suggest. Raise the number of samples to firm it up.",
         "too few accidents were sampled",
     ),
-    "no-intact-index": lambda reason: Message(f"The intact ship has no index: {reason}."),
+    "no-intact-index": lambda reason: Message(f"The intact ship has no index: {reason_text(reason)}."),
     "load-cases-unsolved": lambda cases: Message(
         "These load cases have no answer and are not counted: "
         f"{'; '.join(load_case_title(*case) for case in cases)}.",

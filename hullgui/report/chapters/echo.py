@@ -71,7 +71,10 @@ def in_two_columns(title: str, rows: Sequence[tuple[str, str]]) -> Table:
 
 
 def listing(title: str, header: Sequence[str], rows: Sequence[Sequence[Any]]) -> Iterator[Table]:
-    """Nothing without rows. A column in which nothing is given is left out."""
+    """A table of inputs as they were given.
+
+    Nothing without rows. A column in which nothing is given is left out.
+    """
     cells = [[exact(value) for value in row] for row in rows]
     used = [index for index in range(len(header)) if any(row[index] != NO_NUMBER for row in cells)]
     if used:
@@ -79,6 +82,6 @@ def listing(title: str, header: Sequence[str], rows: Sequence[Sequence[Any]]) ->
 
 
 def records(title: str, entries: Sequence[Frozen]) -> Iterator[Table]:
-    """Entries of one kind, a row each."""
+    """A table of entries of one kind, a row each."""
     keys = list(vars(entries[0])) if entries else []
     return listing(title, [label(key) for key in keys], [list(vars(entry).values()) for entry in entries])

@@ -17,6 +17,7 @@ _CAUTION = (
 
 
 def methods(subject: Subject, _: Progress) -> Blocks:
+    """Write the chapter on the methods that the project uses, with their limits."""
     text = (RESOURCES / "report" / "methods.toml").read_text(encoding="utf-8")
     used, unconfirmed = _topics(subject), []
     for key, topic in tomllib.loads(text).items():

@@ -9,15 +9,19 @@ if TYPE_CHECKING:
     from hullgui.model.project import Project
 
 
-class Need(NamedTuple):
+class Prerequisite(NamedTuple):
+    """Something that a project must have for a chapter to be written."""
+
     what: str
     is_met: Callable[[Project], object]
 
 
 class Topic(NamedTuple):
+    """A chapter before it is written: its title, what it holds and what it needs."""
+
     title: str
     summary: str
-    needs: tuple[Need, ...] = ()
+    needs: tuple[Prerequisite, ...] = ()
     effort: float = 1.0
     """Its share of the progress bar."""
     follows_damage: bool = False
@@ -30,12 +34,12 @@ class Topic(NamedTuple):
         )
 
 
-_SECTION = Need("section", lambda project: project.section)
-_SHIP = Need("ship's particulars", lambda project: project.ship)
-_DAMAGES = Need("damages", lambda project: project.damages)
-_ACCIDENTS = Need("saved accident study or collision", lambda p: p.accident_study or p.collision)
-_STUDIES = Need("studies", lambda project: project.studies)
-_ANYTHING = Need("section, particulars or studies", lambda p: p.section or p.ship or p.studies)
+_SECTION = Prerequisite("section", lambda project: project.section)
+_SHIP = Prerequisite("ship's particulars", lambda project: project.ship)
+_DAMAGES = Prerequisite("damages", lambda project: project.damages)
+_ACCIDENTS = Prerequisite("saved accident study or collision", lambda p: p.accident_study or p.collision)
+_STUDIES = Prerequisite("studies", lambda project: project.studies)
+_ANYTHING = Prerequisite("section, particulars or studies", lambda p: p.section or p.ship or p.studies)
 
 TOPICS = {
     "project": Topic("The project", "Notes, main particulars, axes and signs.", (), 0.1),

@@ -8,7 +8,6 @@ from hullgui.model.studies import Study
 from hullgui.presentation.reliability.inputs import input_tables
 from hullgui.presentation.reliability.view import study_view
 from hullgui.presentation.tables import OutcomeCell
-from hullgui.presentation.warnings.wording import reservations
 from hullgui.report.chapters.subject import Subject
 from hullgui.report.content import (
     NO_RESULT,
@@ -25,6 +24,7 @@ from hullgui.runtime.stages import equal_stage
 
 
 def reliability(subject: Subject, progress: Progress) -> Blocks:
+    """Write the chapter on the saved studies. One that cannot be run does not stop the others."""
     studies = subject.project.studies
     for index, study in enumerate(studies):
         stage = equal_stage(progress, index, len(studies))
@@ -41,8 +41,5 @@ def _study(project: Project, study: Study, progress: Progress) -> Blocks:
     yield from warning_callouts(view.warnings)
     yield from view.tables
     yield from figures(f"Study “{study.name}”.", view.charts)
-    summary = view.sentence
-    if clauses := reservations(view.warnings):
-        summary += f" Note that {' and '.join(clauses)}."
-    is_plain = view.colour in ("good", "note")
-    yield Finding(f"Study “{study.name}”", summary if is_plain else OutcomeCell(summary, view.colour))
+    summary = view.summary if view.colour == "note" else OutcomeCell(view.summary, view.colour)
+    yield Finding(f"Study “{study.name}”", summary)

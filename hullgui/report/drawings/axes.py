@@ -25,6 +25,8 @@ _WIDEST_LABEL = 200.0
 
 
 class KeyEntry(NamedTuple):
+    """One entry of a chart's key: a label, and how its line or marker looks."""
+
     label: str
     look: Shape
     """Its paths are ignored."""
@@ -46,7 +48,7 @@ def ticks(span: Span, count: float) -> list[tuple[float, str]]:
 
 
 def span_of(values: Floats, margin: float = 0.05) -> Span:
-    """With a margin, except beyond an end that lies at zero."""
+    """The range of an axis that shows these values, with a margin, except beyond an end that lies at zero."""
     values = values[np.isfinite(values)]
     low, high = (float(values.min()), float(values.max())) if len(values) else (0.0, 1.0)
     spare = margin * (high - low)
@@ -57,7 +59,7 @@ def span_of(values: Floats, margin: float = 0.05) -> Span:
 
 @dataclass(frozen=True)
 class Axes:
-    """With `log_y`, the y values given to it are already logarithms."""
+    """The frame and scales of a chart. With `log_y`, the y values given to it are already logarithms."""
 
     x: Span
     y: Span

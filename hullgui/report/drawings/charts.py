@@ -43,7 +43,7 @@ def draw_line_chart(
     height: float = PLOT_HEIGHT,
     equal_axes: bool = False,
 ) -> Drawing:
-    """`height` is that of the frame. A point without a value leaves a gap."""
+    """Draw a line chart. `height` is that of the frame. A point without a value leaves a gap."""
     drawn = [
         (series, points, _look(series, _INK_OF_ROLE.get(series.role, series.role) or colour))
         for series, colour in zip(plot.series, cycle(colours))
@@ -65,7 +65,7 @@ def draw_line_chart(
 
 
 def draw_bar_chart(chart: BarChart, width: float = HALF_WIDTH) -> Drawing:
-    """Horizontal bars. Of very many, the largest are drawn and the title says so."""
+    """Draw a chart of horizontal bars. Of very many, the largest are drawn and the title says so."""
     values = np.nan_to_num(np.array(chart.values, dtype=np.float64), posinf=0, neginf=0)
     shown = np.sort(np.argsort(-np.abs(values), kind="stable")[:_MOST_BARS])
     title = chart.title + (f" (largest {_MOST_BARS})" if len(shown) < len(values) else "")
@@ -86,7 +86,7 @@ def draw_bar_chart(chart: BarChart, width: float = HALF_WIDTH) -> Drawing:
 
 
 def figures(caption: str, charts: Sequence[Chart]) -> Iterator[Figure]:
-    """Two charts to a figure; one that is left over takes the whole width."""
+    """Arrange charts two to a figure; one that is left over takes the whole width."""
     for start in range(0, len(charts), 2):
         pair = charts[start : start + 2]
         width = HALF_WIDTH if len(pair) == 2 else TEXT_WIDTH

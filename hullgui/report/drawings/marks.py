@@ -80,32 +80,42 @@ Mark = Shape | Words
 
 
 class Drawing(NamedTuple):
+    """A picture made of shapes and text, which both the HTML and the PDF can show."""
+
     width: float
     height: float
     marks: Sequence[Mark]
 
 
 def line(x0: float, y0: float, x1: float, y1: float) -> Floats:
+    """The path of a straight line."""
     return np.array([[x0, y0], [x1, y1]], dtype=np.float64)
 
 
 def rectangle(x: float, y: float, width: float, height: float) -> Floats:
+    """The closed path of a rectangle whose top left corner is at x, y."""
     right, bottom = x + width, y + height
     return np.array([[x, y], [right, y], [right, bottom], [x, bottom], [x, y]], dtype=np.float64)
 
 
 def printable(text: str) -> str:
-    """Control characters are shown as such, so that none hides or reverses the text beside it."""
+    """Text made safe to print.
+
+    Control characters are shown as such, so that none hides or reverses the text beside it.
+    """
     return _UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", text.replace("\r\n", "\n").replace("\t", " "))
 
 
 def guessed_width(text: str, size: float) -> float:
-    """With some to spare: the font of the reader's browser cannot be measured."""
+    """Estimate the width of a text.
+
+    With some to spare: the font of the reader's browser cannot be measured.
+    """
     return size * sum(map(_letter_width, text))
 
 
 def shortened(text: str, width: float, size: float) -> str:
-    """On one line, and cut to about this width."""
+    """A text on one line, cut to about this width."""
     text = " ".join(text.split())
     if guessed_width(text, size) <= width:
         return text

@@ -36,7 +36,10 @@ _CENTROID = KeyEntry("level of the centroid", Shape([], "muted", 0.6, dashed=Tru
 
 
 def section_drawing(structure: Structure, centroid_z_m: float | None) -> Drawing:
-    """Across the page, coloured by steel. Plates have their numbers where there is room."""
+    """Draw the section with its members.
+
+    Across the page, coloured by steel. Plates have their numbers where there is room.
+    """
     drawn = figure_of(structure)
     axes = _axes(drawn, TEXT_WIDTH, 4.0, None)
     marks = list(axes.frame("y, to port (m)", "z (m)"))
@@ -61,7 +64,7 @@ def section_drawing(structure: Structure, centroid_z_m: float | None) -> Drawing
 
 
 def damage_drawing(structure: Structure, damage: Damage, title: str, height: float) -> Drawing:
-    """Half as wide as the page, with a frame of this height."""
+    """Draw a damage on the section, half as wide as the page, with a frame of this height."""
     drawn = figure_of(structure)
     axes = _axes(drawn, HALF_WIDTH, 16.0, height)
     marks = [Words(title, 0, 9, 8, "navy", bold=True), *axes.frame("y, to port (m)", "z (m)")]

@@ -16,7 +16,10 @@ UNITS_PER_POINT = 10
 
 
 def start_qt() -> None:
-    """Qt has no fonts without an application. Where there is none yet, start one that needs no display."""
+    """Make sure that Qt can measure and draw text.
+
+    Qt has no fonts without an application. Where there is none yet, start one that needs no display.
+    """
     if QApplication.instance() is None:
         # Elsewhere the native platform needs no display, and it alone knows the system's fonts.
         QApplication(["hullgui", "-platform", "offscreen"] if sys.platform == "linux" else ["hullgui"])
@@ -25,7 +28,7 @@ def start_qt() -> None:
 
 
 class Lettering:
-    """For use on one thread."""
+    """Measures and wraps the report's text. Use each on one thread only."""
 
     def __init__(self) -> None:
         start_qt()

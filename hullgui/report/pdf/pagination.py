@@ -48,6 +48,8 @@ Page = list[Placed]
 
 
 class Pages(NamedTuple):
+    """The report's pages, and where each chapter starts."""
+
     sheets: list[Page]
     starts: dict[str, tuple[int, float]]
     """Each chapter's page, from 0, and its y there."""
@@ -95,6 +97,7 @@ class _Flow:
 
 
 def paginate(report: Report, progress: Progress | None = None) -> Pages:
+    """Lay the report out on pages."""
     letters, progress = Lettering(), progress or Progress()
     body, starts = _Flow(progress), {}
     for index, chapter in enumerate(report.chapters):

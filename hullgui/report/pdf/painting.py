@@ -15,7 +15,7 @@ _SHIFTS = {"start": 0.0, "middle": 0.5, "end": 1.0}
 
 
 def pdf_bytes(report: Report, pages: Pages, progress: Progress) -> bytes:
-    """With text that can be searched, and drawings as vectors."""
+    """Paint the pages as a PDF file, with text that can be searched and drawings as vectors."""
     letters, buffer = Lettering(), QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
@@ -34,6 +34,7 @@ def pdf_bytes(report: Report, pages: Pages, progress: Progress) -> bytes:
 
 
 def page_picture(page: Page, width_px: int) -> QImage:
+    """Paint one page as a picture, for the preview."""
     picture = QImage(width_px, round(width_px * PAGE_HEIGHT / PAGE_WIDTH), QImage.Format.Format_RGB32)
     picture.fill(QColor(INK["paper"]))
     with QPainter(picture) as painter:

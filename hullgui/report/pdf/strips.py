@@ -24,6 +24,8 @@ class Placed(NamedTuple):
 
 
 class Strip(NamedTuple):
+    """A band across the page that is never split: a line of text, a table's row or a figure."""
+
     height: float
     parts: Sequence[Placed] = ()
     gap: float = 0.0
@@ -34,15 +36,17 @@ class Strip(NamedTuple):
 
 
 def strip(height: float, marks: Sequence[Mark], gap: float = 0.0, keeps_next: bool = False) -> Strip:
+    """A strip whose marks are measured from its own top left corner."""
     return Strip(height, [Placed(0, 0, marks)], gap, keeps_next)
 
 
 def rule(y: float, colour: str, width: float) -> Shape:
+    """A horizontal line across the text's width."""
     return Shape([line(0, y, TEXT_WIDTH, y)], colour, width)
 
 
 def stacked(lines: Sequence[str], first: Words) -> list[Words]:
-    """Lines in the manner of `first`, whose `y` is their top."""
+    """Set lines of text one under another, in the manner of `first`, whose `y` is their top."""
     return [
         first._replace(text=text, y=first.y + first.size * (1.04 + LEADING * index))
         for index, text in enumerate(lines)
@@ -52,7 +56,10 @@ def stacked(lines: Sequence[str], first: Words) -> list[Words]:
 def text_strips(
     letters: Lettering, text: str, size: float, colour: str, gap: float, is_heading: bool = False
 ) -> Iterator[Strip]:
-    """A line each. A heading stays with what follows; a paragraph leaves no line alone on a page."""
+    """Set a heading or a paragraph as strips.
+
+    A line each. A heading stays with what follows; a paragraph leaves no line alone on a page.
+    """
     lines = letters.lines(text, TEXT_WIDTH, size, is_heading)
     for index, each in enumerate(lines):
         keeps = is_heading or (len(lines) > 1 and index in (0, len(lines) - 2))
@@ -61,6 +68,7 @@ def text_strips(
 
 
 def callout_strips(letters: Lettering, callout: Callout) -> Iterator[Strip]:
+    """Set a framed message as strips."""
     inset, padding = 11.0, 5.0
     styles = [(text, Words("", inset, 0, SMALL + 0.5)) for text in callout.text.split("\n")]
     if callout.title:
@@ -83,6 +91,7 @@ def callout_strips(letters: Lettering, callout: Callout) -> Iterator[Strip]:
 
 
 def figure_strips(letters: Lettering, figure: Figure) -> Iterator[Strip]:
+    """Set a figure's drawings and its caption as strips."""
     drawings = figure.drawings
     lefts = (0.0, TEXT_WIDTH - drawings[-1].width)
     parts = [Placed(x, 0, drawing.marks) for x, drawing in zip(lefts, drawings, strict=False)]

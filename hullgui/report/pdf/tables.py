@@ -24,7 +24,10 @@ _LABEL_SHARE = 0.34
 
 
 def column_widths(needed: Floats, wanted: Floats) -> Floats:
-    """Fills the page. `needed` keeps the cells on one line, and `wanted` the headings too."""
+    """Share the page's width among a table's columns.
+
+    Fills the page. `needed` keeps the cells on one line, and `wanted` the headings too.
+    """
     if wanted.sum() <= TEXT_WIDTH:
         return np.asarray(wanted + (TEXT_WIDTH - wanted.sum()) / len(wanted))
     if needed.sum() <= TEXT_WIDTH:
@@ -36,6 +39,8 @@ def column_widths(needed: Floats, wanted: Floats) -> Floats:
 
 
 class TableSetter:
+    """Sets a table as strips, so that it can run over several pages."""
+
     def __init__(self, letters: Lettering, table: Table) -> None:
         self._letters, self._table = letters, table
         self._numeric = numeric_columns(table)

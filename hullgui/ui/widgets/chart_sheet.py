@@ -19,6 +19,7 @@ _LONGEST_LABEL = 28
 
 
 def chart_widget(chart: Chart) -> Plot:
+    """Make the plot that shows a line chart or a bar chart."""
     if isinstance(chart, BarChart):
         plot, count = Plot(chart.title, chart.value_label, ""), len(chart.values)
         plot.bars("accent", horizontal=True).set(list(chart.values)[::-1], np.arange(count))

@@ -9,7 +9,10 @@ from PySide6.QtGui import QGuiApplication
 
 
 def copy_cells(rows: Iterable[Sequence[str | float]]) -> None:
-    """Text stays text, and a number gets the system's decimal mark."""
+    """Put rows on the clipboard for a spreadsheet.
+
+    Text stays text, and a number gets the system's decimal mark.
+    """
     from hullgui.files.table_writer import clipboard_text
 
     mark = "," if QLocale.system().decimalPoint() == "," else "."

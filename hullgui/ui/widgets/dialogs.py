@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 
 def show_error(parent: QWidget | None, title: str, message: str, details: str = "") -> None:
+    """Show an error in a dialog, without waiting for it to be closed."""
     box = _box(parent, QMessageBox.Icon.Warning, title, message)
     box.setDetailedText(details)
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -17,7 +18,10 @@ def show_error(parent: QWidget | None, title: str, message: str, details: str = 
 
 
 def ask(parent: QWidget | None, title: str, question: str, answers: Sequence[str]) -> str:
-    """One of `answers`. The first is the default, and the last is what Escape gives."""
+    """Ask a question in a dialog, and give the answer.
+
+    One of `answers`. The first is the default, and the last is what Escape gives.
+    """
     box = _box(parent, QMessageBox.Icon.Question, title, question)
     buttons = [box.addButton(answer, QMessageBox.ButtonRole.ActionRole) for answer in answers]
     box.setDefaultButton(buttons[0])
@@ -30,12 +34,15 @@ def ask(parent: QWidget | None, title: str, question: str, answers: Sequence[str
 
 
 def file_to_open(parent: QWidget, title: str, filters: str) -> Path | None:
-    """`filters` is in Qt's form: "Tables (*.csv *.xlsx);;Drawings (*.dxf)"."""
+    """Ask for a file to open. `filters` is in Qt's form: "Tables (*.csv *.xlsx);;Drawings (*.dxf)"."""
     return _remembered(QFileDialog.getOpenFileName(parent, title, _folder(), f"{filters};;All files (*)")[0])
 
 
 def file_to_save(parent: QWidget, title: str, filters: str, name: str) -> Path | None:
-    """A name typed without one of the offered extensions gets the chosen filter's."""
+    """Ask where to save a file.
+
+    A name typed without one of the offered extensions gets the chosen filter's.
+    """
     suggestion = "".join("-" if character in '\\/:*?"<>|' else character for character in name)
     typed, chosen = QFileDialog.getSaveFileName(parent, title, str(Path(_folder(), suggestion)), filters)
     path = _remembered(typed)

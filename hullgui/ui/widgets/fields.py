@@ -141,6 +141,8 @@ class NumberField(QLineEdit):
 
 
 class TextField(QLineEdit):
+    """A line of text, which announces the user's changes by `edited`."""
+
     edited = Signal(str)
 
     def __init__(self, tip: str, value: str = "") -> None:
@@ -202,6 +204,8 @@ class ChoiceField(QComboBox):
 
 
 class CheckField(QCheckBox):
+    """A check box, which announces the user's changes by `edited`."""
+
     edited = Signal(bool)
 
     def __init__(self, text: str, tip: str, value: bool = False) -> None:
@@ -215,6 +219,7 @@ class CheckField(QCheckBox):
 
 
 def button(text: str, tip: str, action: Callable[[], object], *, primary: bool = False) -> QPushButton:
+    """Make a button that calls `action`. A `primary` one stands out as the page's main action."""
     made = QPushButton(text)
     made.setToolTip(tooltip(tip))
     made.setProperty("primary", primary)

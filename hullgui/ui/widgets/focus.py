@@ -38,7 +38,10 @@ class Spotlight(QWidget):
 
 
 class FocusRing(Spotlight):
-    """Lasts as long as its widget has the focus. Plots, drawings and pressed buttons show none themselves."""
+    """Marks the widget that has the keyboard's focus.
+
+    Lasts as long as its widget has the focus. Plots, drawings and pressed buttons show none themselves.
+    """
 
     def __init__(self, target: QWidget) -> None:
         super().__init__(target, "text" if target.property("checked") else "accent")
@@ -50,7 +53,10 @@ class FocusRing(Spotlight):
 
 
 def move_focus(window: QWidget, forward: bool) -> bool:
-    """As things are laid out. Qt goes by the order in which they were made, which jumps about a page."""
+    """Move the keyboard's focus to the next or the previous widget.
+
+    As things are laid out. Qt goes by the order in which they were made, which jumps about a page.
+    """
     stops = list(_stops(window))
     here = next((index for index, stop in enumerate(stops) if stop.hasFocus()), None)
     if here is None:

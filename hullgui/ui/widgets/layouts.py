@@ -28,14 +28,17 @@ Box = TypeVar("Box", bound=QBoxLayout)
 
 
 def row(*items: Item, margin: int = 0, spacing: int = 6) -> QHBoxLayout:
+    """Lay items out from left to right. An item paired with a number takes that share of the spare room."""
     return _filled(QHBoxLayout(), items, margin, spacing)
 
 
 def column(*items: Item, margin: int = 0, spacing: int = 6) -> QVBoxLayout:
+    """Lay items out from top to bottom. An item paired with a number takes that share of the spare room."""
     return _filled(QVBoxLayout(), items, margin, spacing)
 
 
 def form(*rows: tuple[str, QWidget]) -> QFormLayout:
+    """Lay fields out one to a line, each after its label."""
     layout = QFormLayout()
     layout.setContentsMargins(0, 0, 0, 0)
     layout.setVerticalSpacing(4)
@@ -47,6 +50,7 @@ def form(*rows: tuple[str, QWidget]) -> QFormLayout:
 
 
 def holder(layout: QLayout) -> QWidget:
+    """Wrap a layout in a widget."""
     widget = QWidget()
     widget.setLayout(layout)
     return widget

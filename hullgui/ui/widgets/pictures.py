@@ -21,6 +21,7 @@ _PIXELS_PER_POINT = 2
 
 
 def image(widget: QWidget, draw: Draw) -> QImage:
+    """Paint a widget's drawing into a sharp picture with a transparent ground."""
     picture = QImage(widget.size() * _PIXELS_PER_POINT, QImage.Format.Format_ARGB32_Premultiplied)
     picture.setDevicePixelRatio(_PIXELS_PER_POINT)
     picture.fill(Qt.GlobalColor.transparent)
@@ -31,7 +32,7 @@ def image(widget: QWidget, draw: Draw) -> QImage:
 
 
 def save_picture(widget: QWidget, draw: Draw, path: Path) -> None:
-    """As SVG or PNG, by the extension."""
+    """Save a widget's drawing as SVG or PNG, by the extension."""
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     if path.suffix.lower() == ".svg":
@@ -48,6 +49,8 @@ def save_picture(widget: QWidget, draw: Draw, path: Path) -> None:
 
 
 def add_picture_actions(menu: QMenu, widget: QWidget, draw: Draw, name: str) -> None:
+    """Add to a menu the actions that copy and save a widget's drawing."""
+
     def save(path: Path) -> None:
         save_picture(widget, draw, path)
 

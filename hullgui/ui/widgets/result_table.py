@@ -33,7 +33,10 @@ class _OutcomeDelegate(QStyledItemDelegate):
 
 
 class ResultTable(QTableWidget):
-    """Read-only text. The first `text_columns` are aligned left and the others, being numbers, right."""
+    """A table of results.
+
+    Read-only text. The first `text_columns` are aligned left and the others, being numbers, right.
+    """
 
     def __init__(self, headings: Sequence[str] = (), *, text_columns: int = 1) -> None:
         super().__init__()

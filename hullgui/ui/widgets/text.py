@@ -23,7 +23,10 @@ def restyle(widget: QWidget, name: str, value: object) -> None:
 
 
 class Label(QLabel):
-    """`role` is "", "muted", "heading", "figure", "good", "warning" or "bad"."""
+    """Plain text in one of the theme's styles.
+
+    `role` is "", "muted", "heading", "figure", "good", "warning" or "bad".
+    """
 
     def __init__(self, text: str = "", role: str = "", *, wrap: bool = False) -> None:
         super().__init__(text)

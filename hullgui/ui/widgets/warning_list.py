@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QBoxLayout, QPushButton, QScrollArea, QSizePolicy, QWidget
 
 from hullgui.presentation.warnings.message import Remedy
-from hullgui.presentation.warnings.section import PROBLEM_BRIEFS
+from hullgui.presentation.warnings.plain import LEVEL_TITLES, plain_text
 from hullgui.presentation.warnings.wording import LEVEL_COLOURS, word
-from hullgui.runtime.places import plain_message
 from hullgui.runtime.warnings import Level, ResultWarning, Warnings, danger, merge_warnings
 from hullgui.runtime.words import counted
 from hullgui.ui.app.pages import titles_of
@@ -31,23 +30,15 @@ def _place_button(layout: QBoxLayout, control: QPushButton, below: bool) -> None
     layout.setAlignment(control, Qt.AlignmentFlag.AlignLeft if below else Qt.AlignmentFlag.AlignTop)
 
 
-def _text_of(warning: ResultWarning) -> str:
-    """A fault of the section names its place as the window does, and not by the keys of the file."""
-    if warning.code in PROBLEM_BRIEFS:
-        return plain_message(warning.values["place"], warning.values["cause"])
-    return word(warning).text
-
-
 class WarningRow(QWidget):
     """One warning: its level in words and colour, its text, and the button that clears it."""
 
-    def __init__(self, bench: Workbench) -> None:
+    def __init__(self, apply: Callable[[Remedy], None]) -> None:
         super().__init__()
-        self._bench = bench
         self._remedy: Remedy | None = None
         self.level, self.text = Label(), Label(wrap=True)
         self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.action = button("", "", self._act)
+        self.action = button("", "", lambda: apply(self._remedy) if self._remedy else None)
         for label in (self.level, self.text):
             label.setAlignment(Qt.AlignmentFlag.AlignTop)
             label.setMargin(3)  # Level with the button's text.
@@ -61,28 +52,25 @@ class WarningRow(QWidget):
 
     def display(self, warning: ResultWarning) -> None:
         message, is_info = word(warning), warning.level is Level.INFO
-        self.level.setText("Note" if is_info else warning.level.name.capitalize())
+        self.level.setText(LEVEL_TITLES[warning.level])
         self.level.set_role("muted" if is_info else LEVEL_COLOURS[warning.level])
-        self.text.setText(_text_of(warning))
+        self.text.setText(plain_text(warning))
         self._remedy = remedy = message.remedy
         self.action.setVisible(remedy is not None and remedy.page != titles_of(self))
         if remedy:
             self.action.setText(remedy.label)
             self.action.setToolTip(remedy.tip)
 
-    def _act(self) -> None:
-        if self._remedy and (edit := self._remedy.edit):
-            self._bench.edit(self._remedy.label, lambda project: edit(project, self._bench.damage))
-        elif self._remedy and self._remedy.page:
-            self._bench.go_to(*self._remedy.page)
-
 
 class WarningList(QScrollArea):
-    """A result's warnings, worst first. It shows the few that matter most, and takes no room while empty."""
+    """A result's warnings, worst first. It shows the few that matter most, and takes no room while empty.
 
-    def __init__(self, bench: Workbench) -> None:
+    Remedies act on the damage that is shown. For a result with a damage of its own, `damage` gives its name.
+    """
+
+    def __init__(self, bench: Workbench, damage: Callable[[], str | None] | None = None) -> None:
         super().__init__()
-        self._bench = bench
+        self._bench, self._damage = bench, damage
         self.warnings: Warnings = ()
         self.rows: list[WarningRow] = []
         self._arranged_for = (False, 0, 0)
@@ -115,12 +103,20 @@ class WarningList(QScrollArea):
 
     def text(self) -> str:
         """Every warning, folded away or not, one to a line."""
-        return "\n".join(map(_text_of, self.warnings))
+        return "\n".join(map(plain_text, self.warnings))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
             self._fit()
         return super().eventFilter(watched, event)
+
+    def _apply(self, remedy: Remedy) -> None:
+        if self._damage:
+            self._bench.show_damage(self._damage())
+        if edit := remedy.edit:
+            self._bench.edit(remedy.label, lambda project: edit(project, self._bench.damage))
+        elif remedy.page:
+            self._bench.go_to(*remedy.page)
 
     def _fit(self) -> None:
         metrics = self.fontMetrics()
@@ -144,7 +140,7 @@ class WarningList(QScrollArea):
         folded = min(max(serious, 1), _MOST_FOLDED)
         shown = self.warnings if self.more.isChecked() else self.warnings[:folded]
         for _ in shown[len(self.rows) :]:
-            self.rows.append(WarningRow(self._bench))
+            self.rows.append(WarningRow(self._apply))
             self._column.addWidget(self.rows[-1])
         for index, each in enumerate(self.rows):
             each.setVisible(index < len(shown))

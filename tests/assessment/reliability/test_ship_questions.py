@@ -5,7 +5,7 @@ import pytest
 from scipy import special
 
 from hullgui.assessment.reliability import intact, voyage
-from hullgui.assessment.reliability.inputs import new_study, with_stiffener_at
+from hullgui.assessment.reliability.drafts import new_study, with_stiffener_at
 from hullgui.assessment.reliability.ship_loads import still_water_variable, wave_variable
 from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.reliability.studies import run_study

@@ -2,13 +2,15 @@
 
 import pytest
 
-from hullgui.assessment.reliability.inputs import new_study
+from hullgui.assessment.reliability.drafts import new_study
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.ship.breach import flooding_the_holed
-from hullgui.model.studies import IntactStudy, StrengthStudy, VoyageStudy
+from hullgui.model.studies import IntactStudy, Solver, StrengthStudy, VoyageStudy
 from hullgui.presentation.reliability.json import study_json
 from hullgui.presentation.reliability.view import study_view
 from hullgui.presentation.warnings.wording import reservations
+from hullgui.report.build import build_report
+from hullgui.report.chapters.subject import Subject
 from hullgui.runtime.warnings import Level
 from tests.probability.problems import STANDARD, formula_project, solve
 from tests.support import case
@@ -69,3 +71,22 @@ def test_every_study_of_the_section_carries_the_faults_of_its_drawing(kind):
     result = run_study(project, studies.get(kind) or new_study(project, kind, ""))
     assert "plates-loose" in codes(result)
     assert ("particulars-disagree" in codes(result)) == (kind != "strength")
+
+
+def test_a_stiffeners_sampling_error_is_passed_up():
+    study = new_study(TANKER, "stiffener", "s")
+    (condition, *_), solver = study.conditions, Solver(method="importance", max_samples=500, target_cov=0.001)
+    condition = condition.replace(headings=condition.headings[:1], share_of_life=1.0)
+    study = study.replace(conditions=[condition], solver=solver, years=1, at_m=(5, 20))
+    first = run_study(TANKER, study)
+    assert "sample-limit-reached" in codes(first)
+    assert "target-within-error" in codes(
+        run_study(TANKER, study.replace(target_annual_probability=first.probability))
+    )
+
+
+@pytest.mark.parametrize(("target", "colour"), [(0.1, "good"), (1e-6, "bad")])
+def test_the_reports_summary_has_the_studys_colour(target, colour):
+    report = build_report(Subject(formula_project("3 - x", target_probability=target)))
+    ((_, outcome, _),) = next(block for block in report.front if getattr(block, "header", ())).rows
+    assert outcome.colour == colour

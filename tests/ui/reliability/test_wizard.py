@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QLineEdit
 from hullgui.files.project_file import dumps, load, loads
 from hullgui.model.studies import VoyageStudy
 from hullgui.presentation.reliability.wording import TITLES
+from hullgui.presentation.warnings.wording import reservations
 from hullgui.runtime.folders import SAMPLES
 from tests.probability.problems import formula_project
 from tests.support import case
@@ -60,7 +61,12 @@ def test_next_leads_from_each_question_to_its_result(window, kind, words):
     assert wizard.step is results and words in results.sentence.text()
     assert len(results.charts.plots) >= 2 and all(plot.table() for plot in results.charts.plots)
     assert ["Question", TITLES[kind]] in results.inputs.tables["Study"].rows()
-    assert window.bench.project.studies[0].last_run.summary == results.sentence.text()
+    saved, cautions = (
+        window.bench.project.studies[0].last_run.summary,
+        reservations(results.warnings.warnings),
+    )
+    assert saved.removesuffix(f" Note that {' and '.join(cautions)}.") == results.sentence.text()
+    assert all(clause in saved for clause in cautions)
     assert page.minimumSizeHint().width() <= 1366 and page.minimumSizeHint().height() <= 640
 
 
@@ -200,6 +206,18 @@ def test_a_saved_variable_may_be_named_as_a_function_is(window):
     wizard = open_page(window, project, "Reliability").wizard
     go_to(wizard, wizard.results)
     assert "index 3.000" in wizard.results.sentence.text()
+
+
+@pytest.mark.parametrize(("key", "text"), [("mean", "much"), ("sd", "-1")])
+def test_a_refused_cell_is_marked_until_the_next_edit(window, key, text):
+    wizard = open_page(window, formula_project("3 - x"), "Reliability").wizard
+    go_to(wizard, wizard.variables)
+    table = wizard.variables.table
+    cell = table.table.index(0, table.column_of(key))
+    type_cell(table, 0, key, text)
+    assert cell.data(Qt.ItemDataRole.BackgroundRole) is not None
+    type_cell(table, 0, key, "2")
+    assert cell.data(Qt.ItemDataRole.BackgroundRole) is None
 
 
 def test_a_caution_is_listed_under_the_answer(window):

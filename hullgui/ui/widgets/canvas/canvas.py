@@ -37,7 +37,10 @@ _PAN_KEYS = {
 
 
 class Canvas(QWidget):
-    """The wheel zooms, the middle or right button pans, and Home fits the view."""
+    """A drawing to scale, made of layers and worked on with a tool.
+
+    The wheel zooms, the middle or right button pans, and Home fits the view.
+    """
 
     EMPTY_HOME: Bounds = (-25.0, -2.0, 25.0, 26.0)
 
@@ -214,7 +217,7 @@ class Canvas(QWidget):
 
 
 class LookTool(Tool):
-    """Drag to pan; a click is announced by the canvas."""
+    """The tool for looking without editing. Drag to pan; a click is announced by the canvas."""
 
     def __init__(self, canvas: Canvas, hint: str = "") -> None:
         self.canvas = canvas

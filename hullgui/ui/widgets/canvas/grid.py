@@ -13,6 +13,8 @@ from hullgui.ui.widgets.canvas.viewport import Viewport
 
 
 class GridLayer(Layer):
+    """Paints a grid at round distances behind the section."""
+
     def appearance(self) -> object:
         return ()
 

@@ -23,7 +23,10 @@ HIDDEN = -1
 def paint_strokes(
     painter: QPainter, view: Viewport, strokes: Strokes, shade: Ints, colours: Sequence[QColor], least: float
 ) -> None:
-    """Each stroke at its true thickness, but `least` pixels at least, in `colours[shade[its owner]]`."""
+    """Paint lines of steel.
+
+    Each stroke at its true thickness, but `least` pixels at least, in `colours[shade[its owner]]`.
+    """
     ends, tint = view.pixels(strokes.ends), shade[strokes.owner]
     width = np.maximum(np.round(strokes.thickness * view.scale * 2) / 2, least * theme.scale)
     low, high = np.minimum(ends[:, :2], ends[:, 2:]), np.maximum(ends[:, :2], ends[:, 2:])
@@ -53,7 +56,7 @@ def paint_profiles(
     colours: Sequence[QColor],
     least: float = PROFILE_PIXELS,
 ) -> None:
-    """`shade` has one entry for each of the figure's stiffeners."""
+    """Paint the stiffeners' profiles. `shade` has one entry for each of the figure's stiffeners."""
     paint_strokes(painter, view, figure.profiles, shade, colours, least)
     painter.setPen(Qt.PenStyle.NoPen)
     y0, z0, y1, z1 = view.bounds
@@ -66,7 +69,7 @@ def paint_profiles(
 
 
 def paint_figure(painter: QPainter, view: Viewport, figure: SectionFigure, colour: QColor) -> None:
-    """The whole section in one colour."""
+    """Paint the whole section in one colour."""
     paint_profiles(painter, view, figure, np.zeros(len(figure.stiffeners), np.int64), [colour])
     paint_strokes(
         painter, view, figure.plating, np.zeros(len(figure.strakes), np.int64), [colour], PLATING_PIXELS
@@ -78,6 +81,7 @@ def paint_figure(painter: QPainter, view: Viewport, figure: SectionFigure, colou
 def paint_lump(
     painter: QPainter, view: Viewport, centre: tuple[float, float], radius: float, colour: QColor
 ) -> None:
+    """Paint a lumped area as a disc that stays visible at any zoom. `centre` and `radius` are in metres."""
     pixels = max(radius * view.scale, 3.5)
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(colour)

@@ -42,6 +42,8 @@ class SteelLayer(Layer):
 
 
 class DamageLayer(Layer):
+    """Paints the shapes of a damage over the section."""
+
     def __init__(self) -> None:
         self.damage: Damage | None = None
 

@@ -16,6 +16,8 @@ PICK_PIXELS = 8.0
 
 
 class Pointer(NamedTuple):
+    """Where the mouse is on a canvas, and which modifier keys are held."""
+
     point: Vector
     """In metres."""
     place: QPointF
@@ -26,6 +28,8 @@ class Pointer(NamedTuple):
 
 
 class Layer:
+    """One part of a canvas's picture. Layers are painted in order."""
+
     def paint(self, painter: QPainter, view: Viewport) -> None:
         """The painter works in pixels, and its state is restored afterwards."""
 
@@ -38,7 +42,10 @@ class Layer:
 
 
 class Tool(Layer):
-    """Gets the left button and the keys, and paints above the layers. The canvas repaints after each call."""
+    """What the mouse does on a canvas.
+
+    Gets the left button and the keys, and paints above the layers. The canvas repaints after each call.
+    """
 
     cursor = Qt.CursorShape.ArrowCursor
     hint = ""

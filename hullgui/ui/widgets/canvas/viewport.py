@@ -19,7 +19,10 @@ _SCALE_LIMITS = (0.02, 2e5)
 
 @dataclass(frozen=True)
 class Viewport:
-    """y is drawn to the right and z up, true to scale."""
+    """Maps between the section's metres and the canvas's pixels.
+
+    y is drawn to the right and z up, true to scale.
+    """
 
     width: float
     height: float

@@ -17,6 +17,8 @@ _SWATCH, _GAP = 20.0, 12.0
 
 
 class Legend(QGraphicsWidget):
+    """The key to a plot's named series."""
+
     def __init__(self) -> None:
         super().__init__()
         self._entries: list[tuple[PlotSeries, str, QPointF]] = []

@@ -22,6 +22,8 @@ class _PathItem(QGraphicsPathItem):
 
 
 class Patches(PlotSeries):
+    """Filled shapes of one colour in a plot."""
+
     def __init__(
         self, role: str, name: str, changed: Callable[[], None], alpha: int, edge: tuple[str, float, Stroke]
     ) -> None:

@@ -36,7 +36,10 @@ def steady_limit(value: float) -> float:
 
 
 class Plot(QWidget):
-    """Colours are roles of the theme. `item` is pyqtgraph's PlotItem, for what is not offered here."""
+    """A chart in the window's theme.
+
+    Colours are roles of the theme. `item` is pyqtgraph's PlotItem, for what is not offered here.
+    """
 
     clicked = Signal(float, float)
     """A left click, in the axes' coordinates."""

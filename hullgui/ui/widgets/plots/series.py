@@ -19,6 +19,7 @@ _PEN_STYLES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "
 
 
 def pen(role: str, width: float = 1.0, stroke: Stroke = "solid") -> Any:
+    """A pen in a colour of the theme, whose width follows the screen's and the theme's scale."""
     # pyqtgraph's pens are cosmetic, so their width is in device pixels.
     pixels = width * theme.scale * QGuiApplication.primaryScreen().devicePixelRatio()
     return pg.mkPen(theme.colour(role), width=pixels, style=_PEN_STYLES[stroke])
@@ -65,6 +66,8 @@ class PlotSeries:
 
 
 class Line(PlotSeries):
+    """A curve in a plot. A point without a value leaves a gap."""
+
     def __init__(
         self, role: str, name: str, changed: Callable[[], None], stroke: Stroke, width: float
     ) -> None:
@@ -77,6 +80,8 @@ class Line(PlotSeries):
 
 
 class Points(PlotSeries):
+    """Markers in a plot, with no line between them."""
+
     def __init__(
         self, role: str, name: str, changed: Callable[[], None], symbol: str, size: float, alpha: int
     ) -> None:
@@ -96,7 +101,7 @@ class Points(PlotSeries):
 
 
 class Histogram(PlotSeries):
-    """`x` holds the bins' edges, so it is one longer than `y`."""
+    """A histogram in a plot. `x` holds the bins' edges, so it is one longer than `y`."""
 
     def __init__(self, role: str, name: str, changed: Callable[[], None]) -> None:
         super().__init__(pg.PlotDataItem(fillLevel=0), role, name, changed)

@@ -9,6 +9,7 @@ from hullgui.editing.listings.listing import Changes, Column, Record
 from hullgui.editing.members import without
 from hullgui.editing.paths import value_at, with_values
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.words import capitalised
 from hullgui.ui.widgets.table.view import EditableTable
 
 ListChange = Callable[[Sequence[Any]], Sequence[Any]]
@@ -63,4 +64,4 @@ class ListTable(EditableTable):
 
 def refusal_text(error: InputError) -> str:
     """Why an edit was refused, as a sentence for a banner."""
-    return f"{str(error)[:1].upper()}{str(error)[1:]}."
+    return f"{capitalised(str(error))}."

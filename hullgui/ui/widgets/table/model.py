@@ -28,6 +28,8 @@ class RecordModel(QAbstractTableModel):
         self.columns, self.can_grow = list(columns), can_grow
         self.records: Sequence[Record] = []
         self.faulty: Collection[int] = ()
+        self.refused: tuple[int, int] | None = None
+        """The row and column of the cell whose typed text was refused, until the next edit."""
 
     def show(self, records: Sequence[Record]) -> None:
         """Take new records without a reset, so that the current cell and an open editor stay."""
@@ -36,7 +38,7 @@ class RecordModel(QAbstractTableModel):
             self.beginInsertRows(_ROOT, before, after - 1)
         elif after < before:
             self.beginRemoveRows(_ROOT, after, before - 1)
-        self.records = records
+        self.records, self.refused = records, None
         if after != before:
             (self.endInsertRows if after > before else self.endRemoveRows)()
         if after:
@@ -82,7 +84,7 @@ class RecordModel(QAbstractTableModel):
                 return Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
             case Role.ForegroundRole if column.kind == "derived" or value in (None, ""):
                 return theme.colour("muted")
-            case Role.BackgroundRole if row in self.faulty:
+            case Role.BackgroundRole if row in self.faulty or (row, index.column()) == self.refused:
                 return theme.colour("bad", 60)
             case Role.TextAlignmentRole if column.is_number or (
                 type(value) in (int, float) and not column.choices

@@ -109,12 +109,15 @@ class EditableTable(QTableView):
         """Put the cursor in a cell."""
         self.setCurrentIndex(self.table.index(row, self.column_of(key)))
 
-    def attempt(self, edit: Callable[[], object]) -> None:
-        """Make an edit, or say why it cannot be made."""
+    def attempt(self, edit: Callable[[], object], cell: tuple[int, int] | None = None) -> None:
+        """Make an edit, or say why it cannot be made and mark the `cell` (row, column) that it came from."""
+        self.table.refused = None
         try:
             edit()
         except InputError as error:
             self._refuse(error)
+            self.table.refused = cell
+        self.viewport().update()
 
     def copy(self) -> None:
         copy_cells(self._cells(self._selected_columns()))
@@ -191,12 +194,15 @@ class EditableTable(QTableView):
 
     def _take_typed(self, row: int, index: int, text: str) -> None:
         column = self.table.columns[index]
-        try:
-            values = {column.key: parse_cell(PasteTarget(column), text)}
-        except InputError as error:
-            self._refuse(InputError(error.cause, f"{self.row_noun} {row + 1}, {column.heading}"))
-        else:
-            self.attempt(lambda: self._apply(f"Change {column.label.lower()}", {row: values}))
+
+        def edit() -> None:
+            try:
+                value = parse_cell(PasteTarget(column), text)
+            except InputError as error:
+                raise InputError(error.cause, f"{self.row_noun} {row + 1}, {column.heading}") from None
+            self._apply(f"Change {column.label.lower()}", {row: {column.key: value}})
+
+        self.attempt(edit, (row, index))
 
     def _apply(self, text: str, changes: Changes) -> None:
         if not self.table.can_grow and any(row >= len(self.table.records) for row in changes):

@@ -8,10 +8,7 @@ from hullgui.model.fingerprint import is_stale
 from hullgui.model.project import Project
 from hullgui.model.studies import Study
 from hullgui.presentation.charts import BarChart
-from hullgui.presentation.reliability.wording import (
-    chance,
-    index_text,
-)
+from hullgui.presentation.reliability.wording import chance, index_text
 from hullgui.runtime.quantities import NO_NUMBER
 from hullgui.ui.widgets.chart_sheet import ChartSheet
 from hullgui.ui.widgets.layouts import column
@@ -19,12 +16,14 @@ from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import Label
 
 
-def status(project: Project, study: Study) -> str:
+def why_no_result(project: Project, study: Study) -> str:
     """Why the study has no result to show, or nothing if it has one."""
     return "not run" if study.last_run is None else "stale" if is_stale(project, study) else ""
 
 
 class StudyComparison(QWidget):
+    """Lists the saved answers of all studies, and charts their reliability indices."""
+
     def __init__(self) -> None:
         super().__init__()
         self.table = ResultTable(["Study", "Index β", "Probability", "Answer"], text_columns=4)
@@ -44,7 +43,7 @@ class StudyComparison(QWidget):
     def display(self, project: Project) -> None:
         rows, indices = [], {}
         for study in project.studies:
-            run, why = study.last_run, status(project, study)
+            run, why = study.last_run, why_no_result(project, study)
             if run is None or why:
                 rows.append(
                     [study.name, NO_NUMBER, NO_NUMBER, f"{why.capitalize()}: select it and press Run."]

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from hullgui.editing.listings.listing import Column
 from hullgui.model.studies import Study
+from hullgui.model.variables import Correlation
 from hullgui.runtime.errors import InputError
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import column, row
@@ -22,7 +23,6 @@ _COLUMNS = (
     Column("1", "With", "The other of the pair.", "choice"),
     Column("2", "Correlation", "Pearson's coefficient, between -1 and 1."),
 )
-Correlation = tuple[str, str, float]
 
 
 class CorrelationPanel(QWidget):

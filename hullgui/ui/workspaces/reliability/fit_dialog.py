@@ -28,6 +28,8 @@ _POOR_FIT = 1.0
 
 
 class FitDialog(QDialog):
+    """Fits distributions to pasted values, and gives the chosen one to a variable."""
+
     def __init__(self, parent: QWidget, name: str, unit: str, use: Callable[[str, Variable], object]) -> None:
         super().__init__(parent)
         self._name, self._use = name, use
@@ -35,13 +37,11 @@ class FitDialog(QDialog):
         self.setWindowTitle(f"Fit {name} to data")
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.data = QPlainTextEdit()
-        self.data.setPlaceholderText(
-            "Paste the values here, one to a line" + f", in {unit}" * bool(unit) + "."
-        )
+        self.data.setPlaceholderText(f"Paste the values here, one to a line{f', in {unit}' if unit else ''}.")
         self.data.setToolTip(tooltip("One column or one row of measured values. A heading may come first."))
         self.data.setTabChangesFocus(True)
         self.table = ResultTable(["Distribution", "Mean", "sd", "Misfit (Anderson-Darling)"])
-        self.plot = Plot("", name + f" ({unit})" * bool(unit), "Density × sd")
+        self.plot = Plot("", f"{name} ({unit})" if unit else name, "Density × sd")
         self._bars, self._curve = self.plot.histogram("muted", "Data"), self.plot.line("accent", "Fit")
         self.banner = Banner()
         self.use = button(
@@ -101,7 +101,7 @@ class FitDialog(QDialog):
 
 def _fitted(text: str) -> tuple[Floats, list[Fit]]:
     from hullgui.files.study_tables import pasted_values
-    from hullgui.probability.fitting import fit
+    from hullgui.probability.fitting import fit_distributions
 
     values = np.array(pasted_values(text))
-    return values, fit(values)
+    return values, fit_distributions(values)

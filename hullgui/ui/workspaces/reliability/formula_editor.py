@@ -23,6 +23,8 @@ SYNTAX = (
 
 
 class FormulaEditor(QPlainTextEdit):
+    """Edits the user's own limit state, and points at a fault in it."""
+
     def __init__(self, open_study: OpenStudy, banner: Banner) -> None:
         super().__init__()
         self.is_valid = True

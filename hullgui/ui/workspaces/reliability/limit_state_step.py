@@ -9,9 +9,7 @@ from PySide6.QtWidgets import QStackedWidget
 
 from hullgui.model.project import Project
 from hullgui.model.studies import Study
-from hullgui.presentation.reliability.wording import (
-    CHOICES,
-)
+from hullgui.presentation.reliability.wording import CHOICES
 from hullgui.runtime.places import plainly
 from hullgui.ui.widgets.canvas.section import SectionCanvas
 from hullgui.ui.widgets.fields import CheckField, ChoiceField, NumberField, button
@@ -44,6 +42,8 @@ _ABOUT = {
 
 
 class LimitStateStep(WizardStep):
+    """Shows the study's limit state, and edits the choices that shape it."""
+
     title = "Limit state"
 
     def __init__(self, open_study: OpenStudy) -> None:

@@ -39,6 +39,8 @@ _PERTURBATIONS = (
 
 
 class MethodStep(WizardStep):
+    """Edits how the study is solved and when sampling stops."""
+
     title = "Method"
 
     def __init__(self, open_study: OpenStudy) -> None:

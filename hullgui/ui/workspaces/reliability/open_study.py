@@ -24,6 +24,8 @@ if TYPE_CHECKING:
 
 
 class StudyRun(NamedTuple):
+    """A finished run as it is shown, with the fingerprint of all that it depends on."""
+
     fingerprint: str
     result: ReliabilityResult
     view: StudyView
@@ -31,6 +33,8 @@ class StudyRun(NamedTuple):
 
 
 class OpenStudy(QObject):
+    """Edits, previews and runs the study that the wizard's pages share."""
+
     changed = Signal()
     """The study, its preview or its result."""
     ran = Signal()
@@ -127,7 +131,7 @@ class OpenStudy(QObject):
         self._runs[study.name] = run
         headline = LastRun(
             fingerprint=run.fingerprint,
-            summary=run.view.sentence[:5_000],
+            summary=run.view.summary[:5_000],
             beta=result.beta,
             probability=result.probability,
         )

@@ -10,9 +10,7 @@ from hullgui.editing.studies import study_name, with_study
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
 from hullgui.model.studies import Study
-from hullgui.presentation.reliability.wording import (
-    TITLES,
-)
+from hullgui.presentation.reliability.wording import TITLES
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.fields import TextField
 from hullgui.ui.widgets.layouts import STRETCH, column, form
@@ -45,6 +43,8 @@ _ABOUT = {
 
 
 class QuestionStep(WizardStep):
+    """Offers the five questions, and drafts a study for the chosen one."""
+
     title = "Question"
 
     def __init__(self, open_study: OpenStudy) -> None:
@@ -142,6 +142,6 @@ class QuestionStep(WizardStep):
 
 
 def _draft(project: Project, kind: str, damage: str | None, curves: CurveFamily) -> Study:
-    from hullgui.assessment.reliability.inputs import new_study
+    from hullgui.assessment.reliability.drafts import new_study
 
     return new_study(project, kind, "", damage, curves)

@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtWidgets import QTabWidget
 
 from hullgui.model.fingerprint import is_stale
-from hullgui.model.studies import StrengthStudy, Study, VoyageStudy
-from hullgui.presentation.warnings.wording import word
+from hullgui.model.studies import Study
+from hullgui.presentation.warnings.plain import LEVEL_TITLES, plain_text
 from hullgui.ui.widgets import pictures
 from hullgui.ui.widgets.chart_sheet import ChartSheet
 from hullgui.ui.widgets.fields import button
@@ -20,11 +20,14 @@ from hullgui.ui.workspaces.reliability.step import WizardStep
 
 
 class ResultsStep(WizardStep):
+    """Shows a study's answer with its warnings, charts, tables and inputs."""
+
     title = "Results"
 
     def __init__(self, open_study: OpenStudy) -> None:
         super().__init__(open_study)
-        self.sentence, self.warnings = Banner(), WarningList(open_study.bench)
+        self.sentence = Banner()
+        self.warnings = WarningList(open_study.bench, lambda: getattr(open_study.study, "damage", None))
         self.hint = Label("This is the saved answer. Press Run for its charts, tables and warnings.", "muted")
         self.sentence.set_role("heading")
         self.charts, self.tables, self.inputs = ChartSheet(), ChartSheet(), ChartSheet()
@@ -35,8 +38,6 @@ class ResultsStep(WizardStep):
             "Save tables…", "The answer, its tables and its inputs, as XLSX or CSV.", self._save
         )
         self.tabs.setCornerWidget(self.save)
-        self.warnings.more.toggled.connect(self._aim_remedies)
-        self._aimed = 0
         self._shown: StudyRun | None = None
         self._filler = holder(column())
         self.setLayout(
@@ -49,7 +50,6 @@ class ResultsStep(WizardStep):
         self._filler.setVisible(run is None)
         self.hint.hide()
         self.warnings.display(run.view.warnings if run else ())
-        self._aim_remedies()
         if run is None:
             self._show_nothing(study)
             return
@@ -64,16 +64,6 @@ class ResultsStep(WizardStep):
             for index, has_content in enumerate(filled):
                 self.tabs.setTabVisible(index, has_content)
             self.tabs.setCurrentIndex(filled.index(True))
-
-    def _aim_remedies(self) -> None:
-        """A remedy acts on the damage that is shown, and a study keeps a damage of its own."""
-        for row in self.warnings.rows[self._aimed :]:
-            row.action.pressed.connect(self._show_damage)
-        self._aimed = len(self.warnings.rows)
-
-    def _show_damage(self) -> None:
-        if isinstance(study := self.open_study.study, StrengthStudy | VoyageStudy):
-            self.open_study.bench.show_damage(study.damage)
 
     def _show_nothing(self, study: Study) -> None:
         if study.last_run is None:
@@ -94,7 +84,8 @@ class ResultsStep(WizardStep):
         from hullgui.files.table_writer import write_table
 
         if (run := self._shown) is not None:
-            rows = [[run.view.sentence], *([word(each).text] for each in run.view.warnings)]
+            rows = [[run.view.sentence]]
+            rows += [[f"{LEVEL_TITLES[each.level]}: {plain_text(each)}"] for each in run.view.warnings]
             for table in (*run.view.tables, *run.inputs):
                 rows += [[], [table.title], list(table.header), *map(list, table.rows)]
             write_table(path, rows, title="Reliability")

@@ -5,9 +5,7 @@ from __future__ import annotations
 from PySide6.QtWidgets import QProgressBar
 
 from hullgui.model.studies import Study
-from hullgui.presentation.reliability.wording import (
-    TITLES,
-)
+from hullgui.presentation.reliability.wording import TITLES
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import STRETCH, column, row
 from hullgui.ui.widgets.text import Banner, Label
@@ -18,6 +16,8 @@ _STEPS = 1000
 
 
 class RunStep(WizardStep):
+    """Starts and stops the run, and shows its progress."""
+
     title = "Run"
 
     def __init__(self, open_study: OpenStudy) -> None:

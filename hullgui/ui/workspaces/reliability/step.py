@@ -17,6 +17,8 @@ Field = NumberField | ChoiceField | CheckField
 
 
 class WizardStep(QWidget):
+    """One page of the reliability wizard."""
+
     title = ""
 
     def __init__(self, open_study: OpenStudy) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from hullgui.editing.listings.listing import Column, Record
 from hullgui.model.studies import Alternative, StiffenerStudy
+from hullgui.presentation.reliability.wording import stiffener_text
 from hullgui.runtime.quantities import quantity
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workers import Worker
@@ -45,6 +46,8 @@ class _Ring(Layer):
 
 
 class StiffenerPanel(QTabWidget):
+    """Picks the study's stiffener on the section, and edits its loads and alternatives."""
+
     def __init__(self, open_study: OpenStudy, banner: Banner) -> None:
         super().__init__()
         self._open_study, self._banner = open_study, banner
@@ -98,7 +101,7 @@ class StiffenerPanel(QTabWidget):
         text = "No stiffener is picked: its sizes are those typed on the next page."
         if picked:
             text = (
-                f"{picked.description}.\nModulus {quantity(picked.modulus_cm3, 'cm³')}, spacing "
+                f"{stiffener_text(picked)}.\nModulus {quantity(picked.modulus_cm3, 'cm³')}, spacing "
                 f"{quantity(picked.spacing_mm, 'mm', 3)}, span {quantity(picked.span_m, 'm', 3)}, "
                 f"lever {quantity(picked.lever_m, 'm', 3)}."
             )
@@ -112,7 +115,7 @@ class StiffenerPanel(QTabWidget):
         project, study = self._open_study.bench.project, self._open_study.study
 
         def work(_: object) -> Any:
-            from hullgui.assessment.reliability.inputs import with_stiffener_at
+            from hullgui.assessment.reliability.drafts import with_stiffener_at
 
             assert isinstance(study, StiffenerStudy)
             return study, with_stiffener_at(project, study, point)

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 from hullgui.editing.listings.listing import Changes, Column, Record
 from hullgui.model.studies import Study
 from hullgui.model.variables import DISTRIBUTIONS, FIXED_COV, Variable
+from hullgui.presentation.reliability.wording import meaning_of
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.runtime.quantities import quantity
@@ -63,9 +64,7 @@ class VariablesStep(WizardStep):
         self.reset = button("", "Undo what was entered for the selected variable.", self._reset)
         self._names: list[str] = []
         self.dialog: FitDialog | None = None
-        self._hint = Label(
-            "Select a cell and type to change it. The defaults will do for a first answer.", "muted"
-        )
+        self._hint = Label(role="muted")
         top = holder(column((self.table, 1), row(self.fit, self.reset, self._hint, STRETCH)))
         bottom = split((self.plot, 1), (self.correlations, 1))
         self.setLayout(column(self.banner, (split((top, 3), (bottom, 2), vertical=True), 1), margin=10))
@@ -88,7 +87,8 @@ class VariablesStep(WizardStep):
         )
         for key in ("meaning", "unit"):
             self.table.setColumnHidden(self.table.column_of(key), is_own)
-        self.table.show_records([_record(entry) for entry in entries], faulty)
+        records = [_record(entry) | {"meaning": meaning_of(entry.spec, study)} for entry in entries]
+        self.table.show_records(records, faulty)
         if (names := [entry.spec.name for entry in entries]) != self._names:
             self._names = names
             self.table.go_to(next((row for row, e in enumerate(entries) if e.variable), 0), "name")
@@ -168,7 +168,7 @@ def _can_correlate(entry: VariableRow) -> bool:
 
 def _record(entry: VariableRow) -> Record:
     spec, variable = entry.spec, entry.variable
-    record: Record = {"name": spec.name, "meaning": spec.meaning, "unit": spec.unit}
+    record: Record = {"name": spec.name, "unit": spec.unit}
     if variable is None:
         kind, source = ("missing", "Type its mean") if spec.default else ("computed", "Computed in the run")
         return record | {"distribution": kind, "mean": None, "sd": None, "cov": None, "source": source}

@@ -19,6 +19,8 @@ from hullgui.ui.workspaces.reliability.variables_step import VariablesStep
 
 
 class Wizard(QWidget):
+    """Leads through a study's pages, from the question to the results."""
+
     def __init__(self, open_study: OpenStudy) -> None:
         super().__init__()
         self.open_study = open_study

@@ -7,21 +7,21 @@ from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget
 
 from hullgui.editing.studies import study_name, with_study
 from hullgui.model.studies import Study
-from hullgui.presentation.reliability.wording import (
-    TITLES,
-)
+from hullgui.presentation.reliability.wording import TITLES
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import SidePanel, row
 from hullgui.ui.widgets.text import Label, tooltip
-from hullgui.ui.workspaces.reliability.comparison import StudyComparison, status
+from hullgui.ui.workspaces.reliability.comparison import StudyComparison, why_no_result
 from hullgui.ui.workspaces.reliability.open_study import OpenStudy
 from hullgui.ui.workspaces.reliability.wizard import Wizard
 
 
 class ReliabilityWorkspace(Page):
+    """Lists the project's studies beside the wizard or their comparison."""
+
     help_topic = "guide/reliability"
 
     def __init__(self, bench: Workbench) -> None:
@@ -69,7 +69,7 @@ class ReliabilityWorkspace(Page):
         for index, study in enumerate(project.studies):
             if index == self.studies.count():
                 self.studies.addItem(QListWidgetItem())
-            item, why = self.studies.item(index), status(project, study)
+            item, why = self.studies.item(index), why_no_result(project, study)
             item.setText(f"{study.name}\n   {why or _headline(study)}")
             item.setToolTip(tooltip(f"{study.name}\n{TITLES[study.kind]}"))
             item.setForeground(theme.colour("warning" if why == "stale" else "text"))

@@ -23,7 +23,10 @@ _WIDEST = 900
 
 
 class ReportPreview(QAbstractScrollArea):
-    """Pages are painted off the interface thread, and only those in view or next to it are kept."""
+    """Shows the report's pages as they will be printed.
+
+    Pages are painted off the interface thread, and only those in view or next to it are kept.
+    """
 
     moved = Signal()
 

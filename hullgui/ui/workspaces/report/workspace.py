@@ -36,13 +36,15 @@ _LONGEST_NAME = 80
 
 
 class Inputs(NamedTuple):
+    """All that a report depends on. It is built again when they change."""
+
     project: Project
     method: Method
     damage: str | None
 
 
 class ReportWorkspace(Page):
-    """Only a report of the project as it is now can be seen or saved."""
+    """Builds, shows and saves the report. Only a report of the project as it is now can be seen or saved."""
 
     help_topic = "guide/report"
 

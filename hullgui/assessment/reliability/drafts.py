@@ -1,4 +1,4 @@
-"""What goes into a study: a first draft from the project."""
+"""Drafts of studies, with their defaults taken from the project."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from hullgui.model.variables import EXAMPLE, scattered
 def new_study(
     project: Project, kind: str, name: str, damage: str | None = None, curves: CurveFamily = "rule"
 ) -> Study:
-    """A study that can be run as it is. Raises InputError if the project lacks what the question needs."""
+    """Draft a study that can be run as it is. Raises InputError if the project lacks what it needs."""
     if kind == "formula":
         variables = {
             "R": scattered("lognormal", 100, 0.1, EXAMPLE),
@@ -39,7 +39,10 @@ def new_study(
 
 
 def with_stiffener_at(project: Project, study: StiffenerStudy, point: tuple[float, float]) -> StiffenerStudy:
-    """Static pressures that are still the estimated ones follow the stiffener to its new depth."""
+    """The study for the stiffener nearest to `point` (y and z, m).
+
+    Static pressures that are still the estimated ones follow the stiffener to its new depth.
+    """
     y, z = pick(project.structure, point).stiffener.root
     moved = study.replace(at_m=(y, z))
     if study.at_m is None or project.ship is None or project.ship.draught_m is None:
