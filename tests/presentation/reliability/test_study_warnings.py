@@ -77,7 +77,7 @@ def test_a_stiffeners_sampling_error_is_passed_up():
     study = new_study(TANKER, "stiffener", "s")
     (condition, *_), solver = study.conditions, Solver(method="importance", max_samples=500, target_cov=0.001)
     condition = condition.replace(headings=condition.headings[:1], share_of_life=1.0)
-    study = study.replace(conditions=[condition], solver=solver, years=1, at_m=(5, 20))
+    study = study.replace(conditions=[condition], solver=solver, years=1)
     first = run_study(TANKER, study)
     assert "sample-limit-reached" in codes(first)
     assert "target-within-error" in codes(
