@@ -84,7 +84,7 @@ class SectionsPage(LoadsPage[ShipProfile]):
             self.table.go_to(_names(project).index(name), "name")
         self.place.set_value(self.loads.section_position)
         self.delete.setEnabled(name is not None)
-        self.title.setText(name or MAIN)
+        self.title.setText((name or MAIN) + (": figures without the damage" if self.bench.damage else ""))
         self._offer_adding()
         self._display_figures()
         self.canvas.fit()
