@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.model.project import Project
-from tests.support import plate
+from tests.support import plate, project_of
 
 BILGES = ("round", "chine", "double chine", "flats")
 FRAMINGS = ("longitudinal", "transverse", "mixed")
@@ -117,3 +117,18 @@ def _bilge(design):
         (half - radius * (1 - math.sin(a)), level + radius * (math.cos(low) - math.cos(a))) for a in angles
     ]
     return points, 90 - math.degrees(low) if design.bilge == "round" else 0
+
+
+def with_stiffener(project, index, share):
+    """With one more longitudinal, at a share of the way along a plate."""
+    plates = list(project.section.plates)
+    added = {"profile": "bar", "material": "steel", "first_mm": 1000 * share * plates[index].line.length}
+    plates[index] = plates[index].replace(stiffeners=[*plates[index].stiffeners, added])
+    return project.replace(section=project.section.replace(plates=tuple(plates)))
+
+
+def crossing_grid():
+    """A small file whose 840 plates cross 176 400 times, which is past the limit."""
+    places = [step / 2 for step in range(420)]
+    decks = [plate((0, place), (300, place), 14) for place in places]
+    return project_of(decks + [plate((place + 0.2, -1), (place + 0.2, 300), 14) for place in places])

@@ -67,9 +67,15 @@ def _plate_strakes(
     plate: Plate, index: int, mirror: bool, thickness: float, scantlings: tuple[Scantling, ...]
 ) -> tuple[Strake, ...]:
     """A plate that an edit left alone keeps its strakes, whose identity then keys other caches."""
-    sides = (False, True) if mirror and not on_centreline(plate) else (False,)
+    lines = [plate.line]
+    if mirror and on_centreline(plate):
+        lines = [MidLine((0.0, plate.start_m[1]), (0.0, plate.end_m[1]))]
+    elif mirror:
+        lines.append(plate.line.mirrored())
     return tuple(
-        strake for mirrored in sides for strake in _lay(plate, index, mirrored, thickness, scantlings)
+        strake
+        for side, line in enumerate(lines)
+        for strake in _lay(plate, index, line, side > 0, thickness, scantlings)
     )
 
 
@@ -88,7 +94,10 @@ def images(point: Vector, mirror: bool) -> list[Vector]:
 
 
 def on_centreline(plate: Plate) -> bool:
-    return _central(plate.start_m) and _central(plate.end_m) and not plate.arc_deg
+    """Whether the centreline runs within the plate, which then has no room for a mirror image beside it."""
+    (y0, z0), (y1, z1) = plate.start_m, plate.end_m
+    is_upright = abs(z1 - z0) > 10 * abs(y1 - y0) and not plate.arc_deg
+    return is_upright and max(abs(y0), abs(y1)) <= max(plate.thickness_mm / 2000, TOLERANCE_M)
 
 
 def net_scantling(structure: Structure, plate: Plate, row: StiffenerRow) -> Scantling:
@@ -113,13 +122,12 @@ def solid_stretches(plate: Plate) -> Iterator[tuple[float, float]]:
 
 
 def _central(point: Vector) -> bool:
-    return abs(point[0]) <= TOLERANCE_M / 2
+    return abs(point[0]) <= TOLERANCE_M
 
 
 def _lay(
-    plate: Plate, index: int, mirrored: bool, thickness: float, scantlings: tuple[Scantling, ...]
+    plate: Plate, index: int, whole: MidLine, mirrored: bool, thickness: float, scantlings: tuple[Scantling, ...]
 ) -> Iterator[Strake]:
-    whole = plate.line.mirrored() if mirrored else plate.line
     for start, end in solid_stretches(plate):
         line = whole.between(start, end) if plate.openings else whole
         placed = []

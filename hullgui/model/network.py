@@ -23,7 +23,8 @@ from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
 
 KNUCKLE_DEG = 30.0
-MAX_CONTACTS = 200_000
+MAX_CONTACTS = 50_000
+"""Each makes up to six elements, so more could pass the limit on strips, which is found only late."""
 
 Station = tuple[int, float]
 """A strake's index and a distance along it, m."""

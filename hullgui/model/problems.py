@@ -30,6 +30,7 @@ def find_problems(structure: Structure) -> tuple[Problem, ...]:
         "plate-units": units.wrong_plate_units(structure),
         "steel-or-profile-units": units.wrong_steel_and_profile_units(structure),
         "across-centreline": members.across_centreline(structure),
+        "beside-centreline": members.beside_centreline(structure, size),
         "stiffener-off-plate": members.stiffeners_off_plates(structure),
         "corroded-through": members.corroded_through(structure),
         "opening-misplaced": members.faulty_openings(structure, plating),

@@ -8,8 +8,10 @@ from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.damage import Box, Damage
 from hullgui.model.method import Method
 from hullgui.presentation.strength.snapshot import take_snapshot
+from hullgui.runtime.errors import InputError
 from tests.benchmarks.measure import seconds, show
 from tests.opensees_section import OpenSeesSection
+from tests.random_ships import crossing_grid
 from tests.support import case
 
 
@@ -66,6 +68,15 @@ def revisit_seconds(project, count):
     return seconds(lambda: [take_snapshot(each, None, Method()) for each in sections]) / count
 
 
+def refusal_seconds(project):
+    start = time.perf_counter()
+    try:
+        girder_of(project.structure)
+    except InputError:
+        return time.perf_counter() - start
+    raise AssertionError("the section is within the limits")
+
+
 def main():
     tanker = case("tanker")
     beam = girder_of(tanker.structure)
@@ -77,6 +88,7 @@ def main():
     move = damage_move_seconds(tanker)
     show("Damage move to new results, 72 directions", 1000 * move, "ms", at_most=16)
     show("Revisiting each of 20 sections", 1000 * revisit_seconds(tanker, 20), "ms", at_most=1)
+    show("Refusing a section past the size limit", refusal_seconds(crossing_grid()), "s", at_most=1)
 
     fine = refined(tanker, 11)
     growth = len(girder_of(fine.structure).elements) / len(beam.elements)

@@ -10,22 +10,40 @@ from collections.abc import Iterator
 import numpy as np
 import shapely
 
+from hullgui.model.checks.joints import FREE_END_MISS
 from hullgui.model.checks.problem import Problem, row_problem
-from hullgui.model.layout import TOLERANCE_M, PlacedStiffener, net_scantling, solid_stretches
+from hullgui.model.layout import TOLERANCE_M, PlacedStiffener, net_scantling, on_centreline, solid_stretches
 from hullgui.model.network import Network
 from hullgui.model.project import Structure, plate_place
 
 _SAME_DIRECTION = math.cos(math.radians(10))
 _MOST_COMPARED = 8
+_TWIN_THICKNESSES = 5.0
+"""A plate this near the centreline leaves no room to weld a twin beside it."""
 _COVERED_AT = (0.5, 1.0)
 """A web lies within a plate if it does so at these shares of its height."""
 
 
 def across_centreline(structure: Structure) -> Iterator[Problem]:
     for index, plate in enumerate(structure.section.plates if structure.section.mirror else ()):
-        if (point := min(plate.line.polyline()))[0] < -TOLERANCE_M:
+        if (point := min(plate.line.polyline()))[0] < -TOLERANCE_M and not on_centreline(plate):
             cause = f"reaches y = {point[0]:g} m, but a mirrored section describes y >= 0 only"
             yield Problem("error", cause, plate_place(index, plate), (index,), point)
+
+
+def beside_centreline(structure: Structure, size: float) -> Iterator[Problem]:
+    """Upright plates that may be meant once or twice. `size` is the section's, in metres."""
+    for index, plate in enumerate(structure.section.plates if structure.section.mirror else ()):
+        (y, z), (other_y, other_z) = sorted((plate.start_m, plate.end_m), key=lambda end: -abs(end[0]))
+        near = max(FREE_END_MISS * size, _TWIN_THICKNESSES * plate.thickness_mm / 1000)
+        if not TOLERANCE_M < abs(y) <= min(near, abs(other_z - z)) or abs(y - other_y) > abs(other_z - z) / 2:
+            continue
+        cause = f"lies {1000 * abs(y):.1f} mm off the centreline, "
+        if on_centreline(plate):
+            cause += "within its own thickness, so it counts once; put it at y = 0"
+        else:
+            cause += "so it counts twice, with its mirror image; put it at y = 0 if there is only one"
+        yield Problem("warning", cause, plate_place(index, plate), (index,), (y, z))
 
 
 def stiffeners_off_plates(structure: Structure) -> Iterator[Problem]:

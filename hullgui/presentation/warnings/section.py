@@ -16,6 +16,7 @@ PROBLEM_BRIEFS = {
     "plate-units": "a plate's dimensions look wrong",
     "steel-or-profile-units": "a steel or a profile looks wrong",
     "across-centreline": "a plate crosses the centreline",
+    "beside-centreline": "a plate is just off the centreline",
     "stiffener-off-plate": "a stiffener is off its plate",
     "corroded-through": "a member is corroded through",
     "opening-misplaced": "an opening is misplaced",

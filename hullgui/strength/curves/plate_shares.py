@@ -47,7 +47,8 @@ def outstand_share(panel: Panel, width: float, e: Floats) -> Floats:
     """With one edge free: EN 1993-1-5's effective width, and the rest as a strip between the frames."""
     slenderness = np.maximum(_OUTSTAND_FACTOR * plate_slenderness(panel, width, e), 0.748)
     effective = np.minimum((slenderness - 0.188) / slenderness**2, 1.0)
-    return np.minimum(effective + (1 - effective) * strip_share(panel, e), supported_share(panel, width, e))
+    share: Floats = effective + (1 - effective) * strip_share(panel, e)
+    return np.minimum(share, supported_share(panel, width, e))
 
 
 def with_free_edges(panel: Panel, supported: Floats, e: Floats) -> Floats:

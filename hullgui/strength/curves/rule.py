@@ -43,6 +43,8 @@ def plate_mode(panel: Panel) -> str:
     """The name of the way in which a plate element fails."""
     if panel.free_edges >= 0.5:
         return "free-edge buckling"
+    if panel.is_curved:
+        return "curved plate buckling"
     return "wide plate buckling" if panel.width > panel.span else "long plate buckling"
 
 

@@ -15,6 +15,7 @@ from hullgui.model.method import CurveFamily
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import checkpoint
 from hullgui.strength.curves.imperfect.modes import imperfect_modes, imperfect_tension
+from hullgui.strength.curves.plate_shares import effective_width, plate_slenderness
 from hullgui.strength.curves.rule import rule_modes
 from hullgui.strength.elements.panels import Panel
 
@@ -42,8 +43,29 @@ def compression_modes(panel: Panel, family: CurveFamily) -> dict[str, Floats]:
         strain, stress = np.transpose(panel.user_curve.points)
         return {"user's curve": np.interp(SHORTENINGS, strain, stress)}
     if family == "imperfect":
-        return imperfect_modes(panel, SHORTENINGS)
-    return {name: stress / panel.yield_stress for name, stress in rule_modes(panel, SHORTENINGS).items()}
+        modes = imperfect_modes(panel, SHORTENINGS)
+    else:
+        modes = {name: stress / panel.yield_stress for name, stress in rule_modes(panel, SHORTENINGS).items()}
+    if panel.shell_width:
+        shell = _shell_alone(panel, family)
+        modes = {name: np.maximum(stress, shell) for name, stress in modes.items()}
+    if panel.hardness:
+        steel = np.minimum(SHORTENINGS, 1.0)
+        modes = {name: stress + panel.hardness * (steel - stress) for name, stress in modes.items()}
+    return modes
+
+
+def _shell_alone(panel: Panel, family: CurveFamily) -> Floats:
+    """What a stiffener's curved plating carries by its shape, however weak the stiffener is."""
+    width = max(panel.shell_width, panel.buckling_width)
+    steel = (panel.plate_yield, panel.modulus)
+    shell = Panel("plate", *steel, panel.thickness, width, panel.span, imperfections=panel.imperfections)
+    e = SHORTENINGS * panel.yield_stress / panel.plate_yield
+    # A wide plate keeps some strength however flat it is, which is no gain from its shape.
+    as_long = np.minimum(e, 1.0) * effective_width(plate_slenderness(panel, width, e))
+    stress = np.minimum(np.interp(e, STRAINS, panel_curve(shell, family)), as_long)
+    held = panel.width - sum(outstand.taken for outstand in panel.outstands)
+    return stress * held * panel.thickness * panel.plate_yield / (panel.area * panel.yield_stress)
 
 
 @lru_cache(maxsize=4096)

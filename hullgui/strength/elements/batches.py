@@ -12,7 +12,7 @@ from hullgui.model.geometry import Vector
 from hullgui.model.layout import PlacedStiffener, Strake
 from hullgui.model.section import LumpedCorner
 from hullgui.runtime.arrays import Floats, Ints
-from hullgui.strength.elements.bays import ElementSpan
+from hullgui.strength.elements.supports import ElementSpan
 from hullgui.strength.elements.panel_maker import PanelMaker
 from hullgui.strength.elements.panels import Panel
 from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition

@@ -2,183 +2,148 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
-from dataclasses import dataclass, field
-from itertools import groupby, pairwise
-from typing import Literal, NamedTuple
+from itertools import pairwise
+from typing import Literal
 
-from hullgui.model.layout import TOLERANCE_M, Strake
-from hullgui.model.network import KNUCKLE_DEG, Node
-from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition
+from hullgui.strength.elements.facets import Facet, find_facets
+from hullgui.strength.elements.runs import NO_LENGTH_M, Run
+from hullgui.strength.elements.supports import (
+    CORNER_REACH,
+    ElementSpan,
+    Side,
+    Support,
+    corner_reach,
+    find_supports,
+    knuckle_hardness,
+    stiffener_reach,
+)
 
-CORNER_REACH = 20.0
-"""In thicknesses, into a panel that is not longitudinally stiffened."""
-WIDEST_STIFFENED_BAY = 100.0
-"""In thicknesses. A bay wider than both this and the frame spacing is an unstiffened panel."""
-FLATTEST_HARD_ARC = 300.0
-"""Radius over thickness. A flatter shell buckles before it yields, and is taken as flat plating."""
-
-
-class Side(NamedTuple):
-    """A stiffener's plating in one bay, m."""
-
-    taken: float
-    panel_width: float
-    freedom: float
-    """1 if that panel ends in a free edge, and 0 if it does not."""
-
-
-@dataclass
-class ElementSpan:
-    """The steel of one element: plating between two positions on the run, and any stiffeners."""
-
-    kind: Literal["stiffener", "plate", "corner"]
-    low: float
-    high: float
-    bay: tuple[float, float] = (0.0, 0.0)
-    """The whole panel that a plate element or a hard corner lies in."""
-    mounts: list[StiffenerPosition] = field(default_factory=list)
-    neighbour: ElementSpan | None = None
-    """The stiffener that a hard corner shares its bay with."""
-    free_edges: float = 0.0
-    """Of a plate element's panel."""
-    sides: list[Side] = field(default_factory=list)
-    """A stiffener's plating, by the bay that it lies in."""
-
-
-@dataclass
-class _Support:
-    position: float
-    kind: Literal["free", "corner", "support", "stiffener", "rib"]
-    """A rib is a stiffener that carries no load."""
-    reach_m: float | None = None
-    share: ElementSpan | None = None
+_FIRST, _LAST = 0, 1
 
 
 def share_out(run: Run, frame_spacing_mm: float) -> list[ElementSpan]:
-    supports, shares = _supports(run)
+    """The run's elements, in order along it. They depend on nothing outside the run."""
+    supports, shares = find_supports(run)
     for first, last in pairwise(supports):
-        for low, high in _hard_arcs(run, first.position, last.position):
-            shares += _share_bay(run, first, _Support(low, "corner"), frame_spacing_mm)
-            shares.append(ElementSpan("corner", low, high, (low, high)))
-            first = _Support(high, "corner")
-        shares += _share_bay(run, first, last, frame_spacing_mm)
+        if last.position - first.position > 2 * NO_LENGTH_M:
+            shares += _Bay(run, first, last, frame_spacing_mm).share_out()
+        elif "free" in (first.kind, last.kind) and (share := first.share or last.share):
+            share.sides.append(Side(0.0, freedom=1.0))
     return sorted(shares, key=lambda share: share.low)
 
 
-def frame_spacing(strake: Strake, section_spacing_mm: float) -> float:
-    return strake.plate.frame_spacing_mm or section_spacing_mm
+class _Bay:
+    """The plating between two neighbouring supports."""
+
+    def __init__(self, run: Run, first: Support, last: Support, frame_spacing_mm: float) -> None:
+        self._run = run
+        self._ends = (first, last)
+        self._width = last.position - first.position
+        self._frame_spacing_mm = frame_spacing_mm
+        self._facets = _joined(find_facets(run, first.position, last.position))
+
+    def share_out(self) -> list[ElementSpan]:
+        """Gives the stiffeners at its ends their plating, and returns the elements of the rest."""
+        (first, last), near, far = self._ends, self._side(_FIRST), self._side(_LAST)
+        if first.reach_m is None:
+            near = near._replace(taken=min(near.taken, self._width - far.taken))
+        far = far._replace(taken=min(far.taken, self._width - near.taken))
+        low, high = first.position + near.taken, last.position - far.taken
+
+        shares = list(self._between(low, high))
+        if first.kind == "corner":
+            shares.append(self._span("corner", first.position, low, self._facets[0], last.share))
+        if last.kind == "corner":
+            shares.append(self._span("corner", high, last.position, self._facets[-1], first.share))
+        if share := first.share:
+            share.high += near.taken
+            share.sides.append(near)
+        if share := last.share:
+            lap = last.position - share.mounts[0].position  # Not zero only where a ring closes.
+            share.low, share.high = high, share.high + lap
+            share.sides.append(far)
+        return shares
+
+    def _side(self, end: int) -> Side:
+        """The plating that belongs to the support at one end.
+
+        Where the plating changes within it, each stretch uses up its own part of the reach.
+        """
+        support, other = self._ends[end], self._ends[1 - end]
+        if support.kind not in ("corner", "stiffener"):
+            return Side(0.0)
+        if support.reach_m is not None:
+            return Side(min(support.reach_m, self._width / 2 if other.kind == "corner" else self._width))
+        stiffened = 1 - other.hardness if other.kind in ("stiffener", "rib") else 0.0
+        order = 1 if end == _FIRST else -1
+        left, taken, widths, freedoms = 1.0, 0.0, 0.0, 0.0
+        for facet in self._facets[::order]:
+            freedom = facet.reaches[1 - end] if other.kind == "free" else 0.0
+            for piece in self._run.between(facet.low, facet.high)[::order]:
+                # An outstand is half of a panel. Its own curve allows for the steel beside a corner.
+                soft = stiffener_reach(facet.width * (1 + freedom), piece.strake, self._frame_spacing_mm)
+                hard = corner_reach(facet.width, piece.strake, stiffened * facet.reaches[1 - end])
+                reach = (1 - support.hardness) * soft + support.hardness * hard * (1 - freedom)
+                step = min(piece.length, left * reach)
+                taken, widths, freedoms = taken + step, widths + step * facet.width, freedoms + step * freedom
+                if step < piece.length:
+                    return Side(taken, widths / taken, freedoms / taken) if taken else Side(0.0)
+                left -= step / reach
+        return Side(taken, widths / taken, freedoms / taken) if taken else Side(0.0)
+
+    def _between(self, low: float, high: float) -> Iterator[ElementSpan]:
+        """What the supports leave: a plate element on each facet, and hard corners around sharp turns."""
+        if high - low <= NO_LENGTH_M:
+            return
+        hard = self._hard_stretches()
+        for facet in self._facets:
+            start, end = max(low, facet.low), min(high, facet.high)
+            for hard_start, hard_end in hard:
+                if min(hard_end, end) - max(hard_start, start) > NO_LENGTH_M:
+                    if hard_start - start > NO_LENGTH_M:
+                        yield self._span("plate", start, hard_start, facet)
+                    yield self._span("corner", max(start, hard_start), min(hard_end, end), facet)
+                    start = hard_end
+            if end - start > NO_LENGTH_M:
+                yield self._span("plate", start, end, facet)
+
+    def _hard_stretches(self) -> list[tuple[float, float]]:
+        """Around knuckles that are nearly hard corners, and arcs so tight that they are knuckles."""
+        found = []
+        for facet in () if self._run.is_straight else self._facets:
+            pieces = self._run.between(facet.low, facet.high)
+            if not pieces:
+                continue
+            full = CORNER_REACH * sum(piece.area for piece in pieces) / (facet.high - facet.low)
+            for index in range(facet.chords + 1):
+                position = facet.low + (facet.high - facet.low) * index / facet.chords
+                reach = full * knuckle_hardness(self._run, position, full)
+                reach *= max(1 - self._free_edges(facet), 0.0)
+                if reach > NO_LENGTH_M:
+                    # At a facet's end, the facet beyond gives the reach on its own side.
+                    back, ahead = reach if index > 0 else 0.0, reach if index < facet.chords else 0.0
+                    found.append((position - back, position + ahead))
+        merged: list[tuple[float, float]] = []
+        for start, end in sorted(found):
+            if merged and start <= merged[-1][1] + NO_LENGTH_M:
+                merged[-1] = (merged[-1][0], max(end, merged[-1][1]))
+            else:
+                merged.append((start, end))
+        return merged
+
+    def _free_edges(self, facet: Facet) -> float:
+        return sum(reach for reach, end in zip(facet.reaches, self._ends, strict=True) if end.kind == "free")
+
+    def _span(
+        self, kind: Literal["plate", "corner"], low: float, high: float, facet: Facet, neighbour: ElementSpan | None = None
+    ) -> ElementSpan:
+        return ElementSpan(kind, low, high, facet, self._free_edges(facet), neighbour=neighbour)
 
 
-def mean_frame_spacing(pieces: list[RunPiece], section_spacing_mm: float) -> float:
-    """Averaged by length over a panel's seams, mm."""
-    spans = sum(piece.length * frame_spacing(piece.strake, section_spacing_mm) for piece in pieces)
-    return spans / sum(piece.length for piece in pieces)
-
-
-def _supports(run: Run) -> tuple[list[_Support], list[ElementSpan]]:
-    """The run's supports in order, and the shares of the stiffeners among them, as yet without plating."""
-    stations: list[list[StiffenerPosition]] = []
-    for mount in run.mounts:
-        if stations and mount.position - stations[-1][0].position <= TOLERANCE_M:
-            stations[-1].append(mount)
-        else:
-            stations.append([mount])
-    ends = [] if run.is_ring else [_end(run.first, 0.0), _end(run.last, run.length)]
-    supports, shares = [], []
-    for station in stations:
-        position = station[0].position
-        carrying = [mount for mount in station if mount.stiffener.row.continuous]
-        on_corner = any(e.kind == "corner" and abs(e.position - position) <= TOLERANCE_M for e in ends)
-        share = ElementSpan("corner" if on_corner else "stiffener", position, position, mounts=carrying)
-        shares += [share] if carrying else []
-        if not on_corner:
-            supports.append(_Support(position, "stiffener" if carrying else "rib", share=share))
-    if ends:
-        return [ends[0], *supports, ends[1]], shares
-    if not supports:
-        return [_Support(0.0, "support"), _Support(run.length, "support")], shares
-    # The ring closes on its first stiffener, whose share therefore lies around the end of the first lap.
-    opening = supports[0]
-    return [*supports, _Support(opening.position + run.length, opening.kind, share=opening.share)], shares
-
-
-def _end(node: Node, position: float) -> _Support:
-    assert node.kind != "seam" and node.kind != "cut"
-    return _Support(position, node.kind, node.reach_mm / 1000 if node.reach_mm else None)
-
-
-def _hard_arcs(run: Run, low: float, high: float) -> Iterator[tuple[float, float]]:
-    """Stretches of a bay that curve like a bilge or a gunwale, and not like a camber."""
-    for is_curved, group in groupby(run.between(low, high), _is_tightly_curved):
-        pieces = list(group)
-        length = sum(piece.length for piece in pieces)
-        turn = math.degrees(sum(piece.length / piece.radius for piece in pieces))
-        if is_curved and turn > KNUCKLE_DEG + 0.01:
-            yield low, low + length
-        low += length
-
-
-def _is_tightly_curved(piece: RunPiece) -> bool:
-    return piece.radius * 1000 <= FLATTEST_HARD_ARC * piece.strake.thickness_mm
-
-
-def _share_bay(run: Run, first: _Support, last: _Support, frame_spacing_mm: float) -> list[ElementSpan]:
-    bay = (first.position, last.position)
-    pieces = run.between(*bay)
-    if not pieces:
-        return []
-    width = last.position - first.position
-    has_stiffener = bool({first.kind, last.kind} & {"stiffener", "rib"})
-    widest = _widest_stiffened_bay(pieces, width, frame_spacing_mm) if has_stiffener else 0.0
-    near = _reach(first, last, width, widest, pieces[0])
-    far = _reach(last, first, width, widest, pieces[-1])
-    if first.kind == "stiffener":
-        near = min(near, width - far)
-    far = min(far, width - near)
-    low, high = first.position + near, last.position - far
-
-    free_edges = [first.kind, last.kind].count("free")
-    shares = [ElementSpan("plate", low, high, bay, free_edges=free_edges)] if high - low > 1e-9 else []
-    if first.kind == "corner":
-        shares.append(ElementSpan("corner", first.position, low, bay, neighbour=_carrier(last)))
-    if last.kind == "corner":
-        shares.append(ElementSpan("corner", high, last.position, bay, neighbour=_carrier(first)))
-    if share := _carrier(first):
-        share.high += near
-        share.sides.append(Side(near, width, free_edges))
-    if share := _carrier(last):
-        lap = last.position - share.mounts[0].position  # Not zero only where a ring closes.
-        share.low, share.high = high, share.high + lap
-        share.sides.append(Side(far, width, free_edges))
-    return shares
-
-
-def _carrier(support: _Support) -> ElementSpan | None:
-    return support.share if support.kind == "stiffener" else None
-
-
-def _widest_stiffened_bay(pieces: list[RunPiece], width: float, frame_spacing_mm: float) -> float:
-    """The most plating that the stiffeners of this bay can take, m. Nothing if it is framed transversely."""
-    transverse = sum(piece.length for piece in pieces if piece.strake.plate.framing == "transverse")
-    thickness = sum(piece.area for piece in pieces) / width
-    span = mean_frame_spacing(pieces, frame_spacing_mm) / 1000
-    return max(span, WIDEST_STIFFENED_BAY * thickness) if transverse <= width / 2 else 0.0
-
-
-def _reach(support: _Support, other: _Support, width: float, widest: float, nearest: RunPiece) -> float:
-    """How far into a bay the plating belongs to the support at one end of it."""
-    if support.kind not in ("corner", "stiffener"):
-        return 0.0
-    if support.reach_m is not None:
-        return min(support.reach_m, width / 2 if other.kind == "corner" else width)
-    if other.kind == "free":
-        if support.kind == "corner":
-            return 0.0
-        width *= 2
-    rule = min(CORNER_REACH * nearest.strake.thickness_mm / 1000, width / 2)
-    if support.kind == "corner" and width > widest:
-        return rule
-    # A stiffener's share must not drop as the bay passes `widest`, or thinner plating would be stronger.
-    return max(rule, min(width, widest) / 2)
+def _joined(facets: list[Facet]) -> list[Facet]:
+    """Facets that all buckle across the whole bay are one."""
+    if len(facets) > 1 and all(facet.reaches == (1.0, 1.0) for facet in facets):
+        low, high = facets[0].low, facets[-1].high
+        return [Facet(low, high, high - low, (low, high))]
+    return facets

@@ -14,17 +14,14 @@ from hullgui.model.problems import require_sound
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
-from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import checkpoint
 from hullgui.strength.elements.arrays import Elements, Plating, ProfileBars
 from hullgui.strength.elements.batches import Batch, BatchBuilder
 from hullgui.strength.elements.bays import share_out
+from hullgui.strength.elements.limits import require_few_enough, require_within_limits
 from hullgui.strength.elements.panel_maker import PanelMaker
 from hullgui.strength.elements.panels import Panel
 from hullgui.strength.elements.runs import Run, find_runs
-
-MAX_FIBRES = 300_000
-MAX_PANELS = 50_000
 
 # Equal settings give the same maker, which can then key the cache of runs by its identity.
 _panel_maker = lru_cache(maxsize=4)(PanelMaker)
@@ -33,6 +30,7 @@ _panel_maker = lru_cache(maxsize=4)(PanelMaker)
 @owned
 def divide(structure: Structure) -> Elements:
     """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
+    require_within_limits(structure.section)
     require_sound(structure)
     return divide_plating(structure, network_of(structure))
 
@@ -51,8 +49,7 @@ def divide_plating(structure: Structure, plating: Network, cut_edges: CutEdges =
         checkpoint()
         batches.append(_divided(run, maker, extent))
         fibres += len(batches[-1].fibre_element)
-        if fibres > MAX_FIBRES:
-            raise InputError(f"divides into more than {MAX_FIBRES} strips, which is the limit", "section")
+        require_few_enough(fibres=fibres)
     lumped = BatchBuilder(maker, extent)
     for _, lump, point in lumps(structure):
         lumped.add_lump(lump, point)
@@ -73,8 +70,7 @@ def _joined(batches: list[Batch], maker: PanelMaker) -> Elements:
     distinct = np.array(
         [panels.setdefault(panel, len(panels)) for batch in batches for panel in batch.panels]
     )
-    if len(panels) > MAX_PANELS:
-        raise InputError(f"has more than {MAX_PANELS} different panels, which is the limit", "section")
+    require_few_enough(panels=len(panels))
     counts = dict(zip(Batch._fields, np.array([list(map(len, batch)) for batch in batches]).T, strict=True))
 
     def renumbered(numbers: Floats | Ints, of: str, held_by: str) -> Ints:

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from hullgui.model.layout import Strake
 from hullgui.model.materials import Material, UserCurve
 from hullgui.model.section import Imperfections
-from hullgui.strength.elements.bays import ElementSpan, Side, frame_spacing, mean_frame_spacing
+from hullgui.strength.elements.supports import ElementSpan, Side, frame_spacing, mean_frame_spacing
+from hullgui.strength.elements.facets import shell_width
 from hullgui.strength.elements.panels import Outstand, Panel
-from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition
+from hullgui.strength.elements.runs import NO_LENGTH_M, Run, RunPiece, StiffenerPosition
 
 
 class MeanPlating(NamedTuple):
@@ -29,9 +29,22 @@ def _rounded(value: float) -> float:
 
 
 def _spacing(sides: list[Side]) -> float:
-    """A stiffener's spacing in mm, from the sides that have no free edge if there are any."""
+    """The spacing of a stiffener beside a free edge, in mm, from its other side; 0 for any other."""
+    if not any(side.freedom for side in sides):
+        return 0.0
     weights = [1 + 1e-9 - side.freedom for side in sides]
     return 2000 * sum(w * side.taken for w, side in zip(weights, sides, strict=True)) / sum(weights)
+
+
+def _shell_width(run: Run, share: ElementSpan, thickness_mm: float) -> float:
+    """From the turn across a stiffener's plating, in mm; 0 if that is flat or lies to one side only."""
+    position = share.mounts[0].position
+    if run.is_ring and position < share.low:
+        position += run.length
+    back, ahead = position - share.low, share.high - position
+    if min(back, ahead) <= NO_LENGTH_M or (turn := run.turn_around(position, back, ahead)) < 1e-6:
+        return 0.0
+    return _rounded(shell_width(1000 * (back + ahead) / 2 / turn, thickness_mm))
 
 
 class PanelMaker:
@@ -77,7 +90,7 @@ class PanelMaker:
         outstands = tuple(
             Outstand(_rounded(1000 * side.panel_width), _rounded(1000 * side.taken * side.freedom))
             for side in sorted(share.sides)
-            if side.freedom and pieces
+            if side.freedom and side.taken
         )
         return Panel(
             "stiffener",
@@ -90,12 +103,16 @@ class PanelMaker:
             profile_yield=steel.yield_MPa,
             imperfections=self._imperfections(mount.strake),
             outstands=outstands,
-            spacing=_rounded(_spacing(share.sides)) if outstands else 0.0,
+            spacing=_rounded(_spacing(share.sides)),
+            shell_width=_shell_width(run, share, mean.thickness_mm),
+            hardness=round(share.hardness, 3),
             user_curve=self._curves[curve] if curve else None,
         )
 
     def plate(self, run: Run, share: ElementSpan) -> Panel:
-        pieces, width = run.between(*share.bay), 1000 * (share.bay[1] - share.bay[0])
+        facet = share.facet
+        assert facet is not None
+        pieces, width = run.between(*facet.panel), 1000 * facet.width
         mean = self.mean(pieces)
         curve = mean.main.plate.curve
         return Panel(
@@ -107,13 +124,13 @@ class PanelMaker:
             span=_rounded(mean_frame_spacing(pieces, self.frame_spacing_mm)),
             imperfections=self._imperfections(mean.main),
             free_edges=_rounded(share.free_edges),
+            is_curved=facet.chords > 1 and min(facet.reaches) < 1,
             user_curve=self._curves[curve] if curve else None,
         )
 
     def corner(self, run: Run, share: ElementSpan, mean: MeanPlating) -> Panel:
         imperfections, neighbour = self._imperfections(mean.main), None
-        is_arc = (share.low, share.high) == share.bay and run.between(*share.bay)[0].radius < math.inf
-        if imperfections.hard_corners != "material" and not is_arc:
+        if imperfections.hard_corners != "material":
             if beside := share.neighbour:
                 neighbour = self.stiffener(run, beside, beside.mounts[0])
             else:

@@ -41,6 +41,12 @@ class Panel(NamedTuple):
     """The parts of a stiffener's plating that end in a free edge."""
     spacing: float = 0.0
     """For a stiffener with an outstand, the width of the bay on its other side."""
+    is_curved: bool = False
+    """A plate panel of curved plating, whose width is that of the flat panel which is as strong."""
+    shell_width: float = 0.0
+    """For a stiffener on curved or knuckled plating, that width as it would be without stiffeners."""
+    hardness: float = 0.0
+    """How far a stiffener is part of a hard corner beside it, from 0 to 1."""
 
     @property
     def buckling_width(self) -> float:

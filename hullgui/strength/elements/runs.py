@@ -9,15 +9,15 @@ import math
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
 from hullgui.model.layout import PlacedStiffener, Strake
 from hullgui.model.method import CutEdges
 from hullgui.model.network import Network, Node
-from hullgui.strength.elements.facets import facet_radii
 
-_NO_LENGTH_M = 1e-9
+NO_LENGTH_M = 1e-9
 
 
 class RunPiece(NamedTuple):
@@ -26,8 +26,6 @@ class RunPiece(NamedTuple):
     strake: Strake
     start: float
     end: float
-    radius: float = math.inf
-    """Of its arc, or of the curve that it is a facet of, m."""
 
     @property
     def length(self) -> float:
@@ -41,6 +39,18 @@ class RunPiece(NamedTuple):
     def heading(self, distance: float) -> float:
         """The run's direction of travel at a distance along the strake."""
         return self.strake.line.heading(distance) + (0.0 if self.end > self.start else math.pi)
+
+    @property
+    def curvature(self) -> float:
+        """In 1/m, positive where the run turns anticlockwise."""
+        line = self.strake.line
+        if not line.arc_deg:
+            return 0.0
+        return line.turn / line.length * (1 if self.end > self.start else -1)
+
+    def turn_from(self, before: RunPiece) -> float:
+        """The knuckle between the end of another piece and the start of this one, in radians."""
+        return math.remainder(self.heading(self.start) - before.heading(before.end), math.tau)
 
 
 class StiffenerPosition(NamedTuple):
@@ -59,7 +69,7 @@ class Run:
         self.last = last
         self.is_ring = first.kind == "seam"
         self._key = (first, last, *(piece for piece, _ in steps))
-        self._pieces = _with_radii([piece for piece, _ in steps], self.is_ring)
+        self._pieces = [piece for piece, _ in steps]
         self._starts = [0.0, *accumulate(piece.length for piece in self._pieces)]
         self.length = self._starts.pop()
         mounts = (
@@ -81,28 +91,45 @@ class Run:
     def between(self, low: float, high: float) -> list[RunPiece]:
         pieces = []
         for index in range(max(bisect_right(self._starts, low) - 1, 0), len(self._pieces)):
-            origin, (strake, start, end, radius) = self._starts[index], self._pieces[index]
+            origin, (strake, start, end) = self._starts[index], self._pieces[index]
             if origin >= high:
                 break
             near, far = max(low - origin, 0.0), min(high - origin, abs(end - start))
-            if far - near > _NO_LENGTH_M:
+            if far - near > NO_LENGTH_M:
                 sense = 1.0 if end > start else -1.0
-                pieces.append(RunPiece(strake, start + sense * near, start + sense * far, radius))
+                pieces.append(RunPiece(strake, start + sense * near, start + sense * far))
         return pieces
 
+    @cached_property
+    def is_straight(self) -> bool:
+        return all(abs(heading) < 1e-9 and not curvature for _, heading, curvature in self._course)
 
-def _with_radii(pieces: list[RunPiece], is_ring: bool) -> list[RunPiece]:
-    chain = pieces * 3 if is_ring else pieces
-    knuckles = [
-        math.remainder(after.heading(after.start) - before.heading(before.end), math.tau)
-        for before, after in pairwise(chain)
-    ]
-    lengths, thicknesses = [p.length for p in chain], [p.strake.thickness_mm / 1000 for p in chain]
-    radii = facet_radii(lengths, thicknesses, knuckles)[len(pieces) if is_ring else 0 :]
-    return [
-        piece._replace(radius=piece.strake.line.radius if piece.strake.line.arc_deg else radius)
-        for piece, radius in zip(pieces, radii, strict=False)
-    ]
+    def turn_around(self, position: float, back: float, ahead: float) -> float:
+        """The angle in radians between the plating's mean directions behind a position and ahead of it."""
+        if self.is_straight:
+            return 0.0
+        if self.is_ring and position < back:
+            position += self.length
+        low, middle, high = map(self._swept, (position - back, position, position + ahead))
+        return abs((high - middle) / ahead - (middle - low) / back)
+
+    @cached_property
+    def _course(self) -> list[tuple[float, float, float]]:
+        """At the start of each piece: the integral of the heading so far, the heading, and the curvature."""
+        course = [(0.0, 0.0, self._pieces[0].curvature)]
+        for before, piece in pairwise(self._pieces):
+            swept, heading, curvature = course[-1]
+            turn = curvature * before.length
+            swept += (heading + turn / 2) * before.length
+            course.append((swept, heading + turn + piece.turn_from(before), piece.curvature))
+        return course
+
+    def _swept(self, position: float) -> float:
+        """The integral of the heading up to a position. Beyond its ends, the run goes straight on."""
+        index = max(bisect_right(self._starts, position) - 1, 0)
+        (swept, heading, curvature), along = self._course[index], position - self._starts[index]
+        within = min(max(along, 0.0), self._pieces[index].length)
+        return swept + heading * along + curvature * within * (along - within / 2)
 
 
 def find_runs(network: Network, cut_edges: CutEdges = "free") -> Iterator[Run]:

@@ -14,7 +14,8 @@ from hullgui.model.network import Node, network_of
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
-from hullgui.strength.elements.bays import mean_frame_spacing, share_out
+from hullgui.strength.elements.facets import find_facets
+from hullgui.strength.elements.supports import mean_frame_spacing
 from hullgui.strength.elements.runs import Run, RunPiece, find_runs
 
 SEGMENTS = 32
@@ -32,7 +33,7 @@ class Walls(NamedTuple):
     panel_width: Floats
     panel_span: Floats
     panel_radius: Floats
-    """Infinite unless the panel is a bilge or a gunwale."""
+    """Infinite for a flat panel."""
     plate: Ints
 
 
@@ -117,9 +118,7 @@ class _MeshBuilder:
         self._lumped: list[tuple[int, float]] = []
 
     def add_run(self, run: Run) -> None:
-        spacing = self._structure.section.frame_spacing_mm
-        arcs = [s.bay for s in share_out(run, spacing) if s.kind == "corner" and s.bay == (s.low, s.high)]
-        marks = sorted([mount.position for mount in run.mounts] + [end for arc in arcs for end in arc])
+        marks = [mount.position for mount in run.mounts]
         # A ring has no junction, so its panels are counted from its first support.
         supports = [marks[0] if run.is_ring and marks else 0.0]
         finish = supports[0] + run.length
@@ -133,7 +132,7 @@ class _MeshBuilder:
         )
         joints = [first]
         for bay in pairwise(supports):
-            joints.append(self._add_panel(run.between(*bay), joints[-1]))
+            joints.append(self._add_bay(run, *bay, joints[-1]))
         self._points.pop()
         joints[-1] = first if run.is_ring else self._at(run.last)
         self._joints[-1] = (self._joints[-1][0], joints[-1])
@@ -154,13 +153,24 @@ class _MeshBuilder:
         *sizes, plate = np.array(self._walls).T
         return Mesh(points, np.array(self._joints), Walls._make([*sizes, plate.astype(np.int64)]), lumped)
 
-    def _add_panel(self, pieces: list[RunPiece], joint: int) -> int:
+    def _add_bay(self, run: Run, low: float, high: float, joint: int) -> int:
         """Returns the joint at its far side."""
-        width, spacing = sum(piece.length for piece in pieces), self._structure.section.frame_spacing_mm
-        span = mean_frame_spacing(pieces, spacing) / 1000
-        radius = max(piece.radius for piece in pieces)
-        panel = (sum(piece.area for piece in pieces) / width, width, span, radius)
-        for strake, start, end, _ in pieces:
+        facets, shallow = find_facets(run, low, high), find_facets(run, low, high, rise_factor=0.25)
+        for facet, narrower in zip(facets, shallow, strict=True):
+            # A quarter of the rise halves the panel of an arc, and leaves that of a flat as it is.
+            # An arc in shear has a formula of its own, and no help from a narrow panel.
+            curved = min(max(2 * (1 - narrower.width / facet.width), 0.0), 1.0)
+            width = facet.width + curved * (high - low - facet.width)
+            half, pieces = (facet.panel[1] - facet.panel[0]) / 2, run.between(*facet.panel)
+            turn = run.turn_around(facet.panel[0] + half, half, half)
+            span = mean_frame_spacing(pieces, self._structure.section.frame_spacing_mm) / 1000
+            thickness = sum(piece.area for piece in pieces) / (2 * half)
+            panel = (thickness, width, span, half / turn if turn > 1e-9 else math.inf)
+            joint = self._add_walls(run.between(facet.low, facet.high), panel, joint)
+        return joint
+
+    def _add_walls(self, pieces: list[RunPiece], panel: tuple[float, ...], joint: int) -> int:
+        for strake, start, end in pieces:
             steel = self._structure.materials[strake.plate.material]
             wall = (strake.thickness_mm / 1000, steel.yield_MPa, steel.youngs_modulus_MPa)
             for (y0, z0), (y1, z1) in pairwise(strake.line.polyline(start, end)):
