@@ -126,7 +126,12 @@ def _central(point: Vector) -> bool:
 
 
 def _lay(
-    plate: Plate, index: int, whole: MidLine, mirrored: bool, thickness: float, scantlings: tuple[Scantling, ...]
+    plate: Plate,
+    index: int,
+    whole: MidLine,
+    mirrored: bool,
+    thickness: float,
+    scantlings: tuple[Scantling, ...],
 ) -> Iterator[Strake]:
     for start, end in solid_stretches(plate):
         line = whole.between(start, end) if plate.openings else whole

@@ -195,5 +195,3 @@ def test_an_edit_gives_the_elements_of_a_section_that_was_never_seen():
         edited, fresh = divide(after.structure), divide(unseen.structure)
         assert edited.panels == fresh.panels != divide(before.structure).panels
         assert np.array_equal(edited.fibres, fresh.fibres)
-
-

@@ -12,10 +12,10 @@ from hullgui.model.geometry import Vector
 from hullgui.model.layout import PlacedStiffener, Strake
 from hullgui.model.section import LumpedCorner
 from hullgui.runtime.arrays import Floats, Ints
-from hullgui.strength.elements.supports import ElementSpan
 from hullgui.strength.elements.panel_maker import PanelMaker
 from hullgui.strength.elements.panels import Panel
 from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition
+from hullgui.strength.elements.supports import ElementSpan
 
 STRIPS = 32
 """No strip of a plate or a corner spans more than this part of the section's depth or breadth."""

@@ -136,7 +136,12 @@ class _Bay:
         return sum(reach for reach, end in zip(facet.reaches, self._ends, strict=True) if end.kind == "free")
 
     def _span(
-        self, kind: Literal["plate", "corner"], low: float, high: float, facet: Facet, neighbour: ElementSpan | None = None
+        self,
+        kind: Literal["plate", "corner"],
+        low: float,
+        high: float,
+        facet: Facet,
+        neighbour: ElementSpan | None = None,
     ) -> ElementSpan:
         return ElementSpan(kind, low, high, facet, self._free_edges(facet), neighbour=neighbour)
 

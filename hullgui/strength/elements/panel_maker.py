@@ -8,10 +8,10 @@ from typing import NamedTuple
 from hullgui.model.layout import Strake
 from hullgui.model.materials import Material, UserCurve
 from hullgui.model.section import Imperfections
-from hullgui.strength.elements.supports import ElementSpan, Side, frame_spacing, mean_frame_spacing
 from hullgui.strength.elements.facets import shell_width
 from hullgui.strength.elements.panels import Outstand, Panel
 from hullgui.strength.elements.runs import NO_LENGTH_M, Run, RunPiece, StiffenerPosition
+from hullgui.strength.elements.supports import ElementSpan, Side, frame_spacing, mean_frame_spacing
 
 
 class MeanPlating(NamedTuple):

@@ -15,8 +15,8 @@ from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
 from hullgui.strength.elements.facets import find_facets
-from hullgui.strength.elements.supports import mean_frame_spacing
 from hullgui.strength.elements.runs import Run, RunPiece, find_runs
+from hullgui.strength.elements.supports import mean_frame_spacing
 
 SEGMENTS = 32
 """No segment spans more than this part of the section's depth or breadth."""
