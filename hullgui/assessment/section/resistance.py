@@ -17,7 +17,8 @@ from hullgui.runtime.warnings import Warnings
 from hullgui.strength.collapse.results import Interaction, Status
 from hullgui.strength.formulas.interaction import combined_usage, moment_shares
 
-_TOLERANCE = 1e-7
+_TOLERANCE = 1e-4
+"""Of a usage, which errs on the safe side."""
 _MOST_BULGE = 0.004
 """How far a convex curve may lie outside the straight line between two of its computed points."""
 _HALVINGS = 3

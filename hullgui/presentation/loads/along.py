@@ -121,7 +121,7 @@ def _by_stretch(label: str, stations: Stations, curves: list[Floats]) -> Iterato
     yield _lines(label, stations.x_m, [np.where(assumed, np.nan, y) for y in curves], "line", "accent")
     if assumed.any():
         parts = [np.where(assumed, y, np.nan) for y in curves]
-        yield _lines("section assumed", stations.x_m, parts, "dotted", "accent")
+        yield _lines("section assumed", stations.x_m, parts, "dotted", "purple")
 
 
 def _damage_marks(verdict: Verdict, low: float, high: float) -> Iterator[Series]:

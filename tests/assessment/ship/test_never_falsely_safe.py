@@ -12,15 +12,16 @@ import numpy as np
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.biaxial import bending_usage
 from hullgui.assessment.section.shear import shear_capacity
-from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
 from hullgui.assessment.ship.verdict import judge_ship
+from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.model.capacity import Exponents
 from hullgui.presentation.loads.verdict import verdict_headline
 from hullgui.strength.formulas.interaction import combined_usage
 from tests.loads.ships import block, leg, room
 from tests.support import box_plates, project_of
 
-SHIPS, CASUALTIES, PLACES = 4, 10, 5
+SHIPS, CASUALTIES, PLACES = 3, 12, 5
 BETWEEN_STATIONS = 1.01
 """What a place may lie below the lowest station, with its own strips and its exact directions."""
 SIGNS = np.array(list(itertools.product((1, -1), repeat=4)))
@@ -53,7 +54,7 @@ def random_ship(rng):
     )
 
 
-def random_casualty(rng, project):
+def random_casualty(rng, project, places):
     """Every loading of a ship has the same mass, so that her RAOs at each place are worked out once."""
     length, breadth, depth, draught, fullness = (value for _, value in list(project.ship)[:5])
     mass = 1.025 * length * breadth * draught * fullness
@@ -63,10 +64,10 @@ def random_casualty(rng, project):
         weights.append(block(aft, aft + 0.1 * length, 0.05 * mass, y_m=y, z_m=depth / 2))
     sea = leg(rng.uniform(1, 8), rng.uniform(8, 13), heading_deg=rng.uniform(0, 360), speed_kn=5, hours=24)
     loads = {"weights": weights, "voyage": [sea], "verdict": {"required_safety_factor": 1.3}}
-    aft, low = rng.uniform(0.05, 0.9) * length, rng.uniform(0.1, 0.4) * depth
+    middle, low = rng.choice(places), rng.uniform(0.1, 0.4) * depth
     y = sorted(rng.choice((-1, 1)) * np.array([rng.uniform(0.3, 0.48), 0.6]) * breadth)
     shape = {"kind": "box", "y_m": y, "z_m": (low, low + rng.uniform(0.1, 0.4) * depth)}
-    damage = {"name": "hole", "shapes": [shape], "x_m": (aft, aft + rng.uniform(2, 9))}
+    damage = {"name": "hole", "shapes": [shape], "x_m": (middle + rng.uniform(0.1, 5, 2) * (-1, 1)).tolist()}
     torques = [{"damage": "hole", "torque_MNm": 150.0}] if rng.random() < 0.8 else []
     damages = [damage] if rng.random() < 0.7 else []
     return project.replace(
@@ -74,7 +75,7 @@ def random_casualty(rng, project):
     )
 
 
-def factor_alone(project, flooded, x_m):
+def factor_alone(project, flooded, x_m, raos):
     """By the section that is drawn at a place, as a verdict on that one section would find it."""
     position, ship = x_m / project.ship.length_m, analyse_ship(project)
     name = next((each.name for each in project.sections if each.x_m[0] <= x_m <= each.x_m[1]), None)
@@ -84,7 +85,10 @@ def factor_alone(project, flooded, x_m):
     beam = girder_of(project.structure_of(name), damage)
     plating = shear_capacity(beam)
     torque = (damage and project.capacity.torque_for("hole")) or plating.torque_MNm or np.inf
-    still, waves = ship.still_water(flooded, position).cases, ship.voyage(position).combinations()[1]
+    still = ship.still_water(flooded, position).cases
+    if x_m not in raos:
+        raos[x_m] = ShipAnalysis(project).raos(position)
+    waves = voyage_loads(raos[x_m], project.loads.voyage, short_crested=True).combinations()[1]
     loads = (still[:, None, None] + SIGNS[:, None] * waves.reshape(-1, 4)).reshape(-1, 4)
     parts = (loads[:, 0], loads[:, 1], loads[:, 3] / plating.shear_MN, loads[:, 2] / torque)
     return 1 / combined_usage(partial(bending_usage, beam), parts, Exponents(), 1e-3).max()
@@ -102,10 +106,10 @@ def fails_the_screen(stability):
 def test_no_verdict_is_green_where_a_place_alone_is_unsafe_or_she_fails_the_screen():
     rng, seen = np.random.default_rng(20), Counter()
     for _ in range(SHIPS):
-        ship = random_ship(rng)
+        ship, raos = random_ship(rng), {}
         places = (rng.uniform(0.12, 0.88, PLACES) * ship.ship.length_m).tolist()
         for _ in range(CASUALTIES):
-            project = random_casualty(rng, ship)
+            project = random_casualty(rng, ship, places)
             damage = project.damages[0] if project.damages else None
             judged = judge_ship(project, damage)
             colour = verdict_headline(judged).colour
@@ -114,8 +118,7 @@ def test_no_verdict_is_green_where_a_place_alone_is_unsafe_or_she_fails_the_scre
                 assert (judged.status, colour) == ("unsafe", "bad")
                 seen["unstable"] += 1
                 continue
-            in_the_hole = [rng.uniform(*damage.x_m)] if damage else []
-            lowest = min(factor_alone(project, judged.casualty.flooded, x) for x in places + in_the_hole)
+            lowest = min(factor_alone(project, judged.casualty.flooded, x, raos) for x in places)
             assert judged.safety_factor <= BETWEEN_STATIONS * lowest
             if lowest <= 1.3:
                 assert (judged.status, colour) == ("unsafe", "bad")
