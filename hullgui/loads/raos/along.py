@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import replace
+from functools import partial
 from typing import Protocol
 
 import numpy as np
@@ -22,6 +23,7 @@ from hullgui.model.seaway import COMPONENTS, RaoTable
 from hullgui.rules.csr.loads import wave_torque
 from hullgui.rules.ur_s11 import wave_moment_factor, wave_shear
 from hullgui.runtime.arrays import Floats, interpolate_rows
+from hullgui.runtime.caches import Recent
 from hullgui.runtime.warnings import Warnings, caution, info
 
 INTERVALS = 40
@@ -69,6 +71,7 @@ class SpreadRaos:
         self._rule = np.array([_rule_shape(basis.ship, x / length) for x in self.x_m])
         self.warnings = self._warnings()
         self._strips = np.empty(0)
+        self._recent: Recent[Floats] = Recent(3)  # The polar chart asks for the same at each speed.
         if set(main.estimated) - {"vertical"}:
             strips = strip_loads_along(basis.hull, basis.ship, self.x_m, basis.torsion_axis_z_m)
             self._strips = np.abs(strips) * basis.water_density_t_m3
@@ -84,7 +87,8 @@ class SpreadRaos:
                 amidships = closed_form_moment(self._basis, self.frequencies, headings_deg, speed_kn)
                 values[:, index] = np.multiply.outer(self._rule[:, index], amidships)
             else:
-                values[:, index] = self._estimate(index, headings_deg)
+                estimate = partial(self._estimate, index, headings_deg)
+                values[:, index] = self._recent.get((index, headings_deg.tobytes()), estimate)
         values[self._main_index] = at_main
         return values
 
@@ -105,7 +109,7 @@ class SpreadRaos:
         by_heading = interpolate_rows(one_side, STRIP_HEADINGS_DEG, self._strips[:, component].swapaxes(0, 1))
         values = interpolate_rows(self.frequencies, known, np.ascontiguousarray(by_heading.T))
         values[(self.frequencies < known[0]) | (self.frequencies > known[-1])] = 0
-        return np.moveaxis(values, 0, -1)
+        return np.ascontiguousarray(np.moveaxis(values, 0, -1))
 
     def _shares(self, rule: Floats) -> Floats:
         """[..., component]: the rule's loads over those at the main section."""

@@ -100,16 +100,19 @@ def strip_loads_along(hull: HullForm, ship: Particulars, places_m: Floats, axis_
     roll_relief = aft - (aft @ roll_inertia / roll_inertia.sum())[:, None]
     influence = np.array([-lever @ lift_relief, -lever @ sway_relief, roll_relief, -aft @ lift_relief])
     loads = np.empty((len(places_m), 4, len(STRIP_HEADINGS_DEG), len(number)), complex)
+    # Strips of a parallel body, and those of ends that are alike, share their forces.
+    _, firsts, shape_of = np.unique(sides.round(9), axis=0, return_index=True, return_inverse=True)
+    shapes = sides[firsts]
     sections: dict[float, tuple[Floats, Floats, Floats]] = {}
     for index, (cos, sin) in enumerate(zip(*direction_cosines(STRIP_HEADINGS_DEG), strict=True)):
         if sin not in sections:
-            sections[sin] = _section_forces(sides, heights, number, sin, axis_z_m)
+            sections[sin] = _section_forces(shapes, heights, number, sin, axis_z_m)
         along = number * cos
-        wave = np.exp(-1j * np.outer(x, along)) * np.sinc(np.outer(lengths, along) / (2 * np.pi))
-        lift, sway, roll = (force.T * wave * lengths[:, None] for force in sections[sin])
+        spans = lengths[:, None] * np.sinc(np.outer(lengths, along) / (2 * np.pi))
+        wave = np.exp(-1j * np.outer(x, along)) * spans
+        lift, sway, roll = (force.T[shape_of] * wave for force in sections[sin])
         forces = np.ascontiguousarray([lift, 1j * sway, 1j * roll, lift]).view(float)
-        # Not a matrix product: at this size, its threads cost many times the sums.
-        summed = np.einsum("cps,csf->pcf", influence, forces, order="C").view(complex)
+        summed = (influence @ forces).view(complex).swapaxes(0, 1)
         loads[:, :, index] = summed * np.exp(1j * np.outer(places_m, along))[:, None]
     loads[np.abs(loads) < 1e-12 * np.abs(sides).max() * ship.length_m**2] = 0
     loads *= GRAVITY / 1000

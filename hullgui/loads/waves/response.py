@@ -66,7 +66,7 @@ class Encounter:
         self._steps = np.convolve(np.diff(own), [0.5, 0.5])
         self._values = raos.at(directions, speed_kn)
         self._met = own - own**2 * speed_kn * KNOT_M_S / GRAVITY * direction_cosines(directions)[0][:, None]
-        self._squares = np.abs(self._values) ** 2
+        self._squares = np.square(np.abs(self._values) if np.iscomplexobj(self._values) else self._values)
         self._mean_squares = self._spread @ self._squares
 
     @property
@@ -78,9 +78,10 @@ class Encounter:
         """[component, heading, sea] for wave spectra [sea, frequency]."""
         energy, met = (spectra * self._steps).T, self._met[..., None] ** 2
         weights = np.concatenate([np.ones_like(met) * energy, met * energy, met**2 * energy], axis=-1)
-        by_direction = self._squares.swapaxes(-2, 0).reshape(len(met), -1, len(energy)) @ weights
-        shape = (*self._squares.swapaxes(-2, 0).shape[:-1], -1)
-        m0, m2, m4 = np.split(self._spread @ by_direction.reshape(shape).swapaxes(0, -2), 3, axis=-1)
+        rows = self._squares.reshape(-1, *self._met.shape)
+        by_direction = (rows.swapaxes(0, 1) @ weights).swapaxes(0, 1)
+        by_heading = (self._spread @ by_direction).reshape(*self._mean_squares.shape[:-1], -1)
+        m0, m2, m4 = np.split(by_heading, 3, axis=-1)
         return SpectralMoments(m0, m2, m4)
 
     def covariance(self, spectrum: Floats) -> Floats:
