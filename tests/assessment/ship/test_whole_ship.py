@@ -15,7 +15,8 @@ from hullgui.assessment.ship.rule_checks import check_ship
 from hullgui.assessment.ship.stretches import section_name_for, sections_along
 from hullgui.assessment.ship.verdict import judge_before, judge_ship
 from hullgui.assessment.ship.wave_loads import sweep_along, voyage_at, waves_along
-from hullgui.files.project_file import load
+from hullgui.cli.main import main
+from hullgui.files.project_file import load, save
 from hullgui.model.method import Method
 from hullgui.presentation.loads.along import factor_chart, stations_table, strength_charts
 from hullgui.presentation.loads.json import assess_loads
@@ -284,3 +285,14 @@ def test_the_charts_and_the_table_mark_the_hole_the_assumed_stretches_and_the_go
     (row,) = (row for row in stations_table(judged).rows if "governs" in row[0])
     assert row[1:3] == ("Main section, damaged", "bending")
     assert f"{row[3]} at" in verdict_headline(judged)
+
+
+def test_the_command_prints_a_condition_its_stations_and_every_damage(tmp_path, capsys):
+    save(two_conditions(), path := tmp_path / "barge.hull")
+    flags = ["--damage", "hole", "--condition", "heavy middle", "--stations", "--all-damages"]
+    assert not main(["loads", str(path), *flags])
+    printed = capsys.readouterr().out
+    for words in ("hole, heavy middle", "(governs)", "Every damage, worst first", "Stability screen"):
+        assert words in printed
+    assert main(["loads", str(path), "--condition", "ballast"]) == 2
+    assert "ballast" in capsys.readouterr().err
