@@ -210,7 +210,11 @@ class ShipAnalysis:
         if typed:
             source, cases = "typed", spread_typed_loads(typed, self.loads.section_position, positions)
             cases = cases[:, :0] if solved.loss else cases
-            own = merge_warnings([info("typed-loads-spread")], self._typed_warnings(flooded))
+            own = (
+                ()
+                if solved.loss
+                else merge_warnings([info("typed-loads-spread")], self._typed_warnings(flooded))
+            )
         elif self.loading.weights and not self.loaded.has_suggested_weights:
             source, cases, own = "weights", computed_loads(solved, x_m, np.zeros((1, len(x_m)))), ()
         else:

@@ -78,11 +78,19 @@ class Layout:
     def opened_by(self, hole: BaseGeometry, x_m: tuple[float, float], is_fitted: bool) -> frozenset[int]:
         """The compartments that a hole of this length touches.
 
-        A fitted hole is drawn on the section that holds at its middle, and narrows with the hull.
+        A fitted hole is drawn on the section that holds at its middle, and narrows with the hull. Any other
+        is the part that lies within the hull at its middle, carried straight to both its ends.
         """
         along = self.strips.between(*x_m)
         if hole.is_empty or not len(along):
             return frozenset()
+        if not is_fitted:
+            inside = hole.intersection(self.strips.hull.section(sum(x_m) / 2))
+            return frozenset(
+                index
+                for index, shape in self._reaching(x_m[0] + 1e-8, x_m[1] - 1e-8)
+                if shape.drawn.intersection(inside if shape.cells is None else hole).area > 1e-6
+            )
         tried = {}
         for index, shape in self._reaching(x_m[0] + 1e-8, x_m[1] - 1e-8):
             first, last = max(along[0], shape.strips[0]), min(along[-1], shape.strips[-1])

@@ -29,6 +29,11 @@ def test_a_hole_in_the_bow_breaks_her_amidships():
     assert 0.3 < verdict["x_m"] / 234 < 0.7
 
 
+def test_a_hole_across_the_collision_bulkhead_floods_the_fore_peak():
+    flooded = assessed("bow-hole", "reached")["still_water"]["flooded_compartments"]
+    assert flooded == ["Cargo 1 port", "Fore peak"]
+
+
 def test_with_her_fore_peak_flooded_she_has_too_little_amidships():
     """1.44 by a verdict on that one section, with the waves of her design draught."""
     project = case("ships/bow-hole")
