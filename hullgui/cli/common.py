@@ -51,6 +51,15 @@ def add_curves_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_cut_edges_option(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--cut-edges",
+        choices=("free", "supported"),
+        default="free",
+        help="analyse damaged steel as it stands, or with intact panels as the rules do (default: free)",
+    )
+
+
 def add_fixed_axis_option(parser: argparse.ArgumentParser, where: str = "") -> None:
     summary = f"hold the neutral axis level {where}".strip()
     parser.add_argument("--fixed-axis", action="store_true", help=summary)

@@ -52,6 +52,10 @@ class Accidents(ABC):
         """For each accident four rows of a, b, c: it covers the points where all have a y + b z <= c."""
 
     @abstractmethod
+    def corners(self) -> Floats:
+        """For each accident the y and z of its four corners, anticlockwise."""
+
+    @abstractmethod
     def shape(self, index: int) -> Shape:
         """One accident as a shape that can be painted."""
 
@@ -95,7 +99,11 @@ class Collisions(Accidents):
 
     def planes(self) -> Floats:
         low_y, high_y, low_z, high_z = self._bounds()
-        return _planes((-1, 0, -low_y), (1, 0, high_y), (0, -1, -low_z), (0, 1, high_z))
+        return _stacked((-1, 0, -low_y), (1, 0, high_y), (0, -1, -low_z), (0, 1, high_z))
+
+    def corners(self) -> Floats:
+        low_y, high_y, low_z, high_z = self._bounds()
+        return _stacked((low_y, low_z), (high_y, low_z), (high_y, high_z), (low_y, high_z))
 
     def shape(self, index: int) -> Box:
         y0, y1, z0, z1 = (float(bound[0]) for bound in self[index : index + 1]._bounds())
@@ -146,8 +154,16 @@ class Groundings(Accidents):
     def planes(self) -> Floats:
         base, lean = self.form.keel_z + self._lift(), self._lean()
         flank = self.breadth / 2 + lean * base
-        return _planes(
+        return _stacked(
             (-1, lean, flank - self.y), (1, lean, flank + self.y), (0, -1, -base), (0, 1, base + self.height)
+        )
+
+    def corners(self) -> Floats:
+        base, lean, foot, y = self.form.keel_z + self._lift(), self._lean(), self.breadth / 2, self.y
+        height = np.minimum(self.height, foot / lean)
+        top = np.maximum(foot - height * lean, 0.0)
+        return _stacked(
+            (y - foot, base), (y + foot, base), (y + top, base + height), (y - top, base + height)
         )
 
     def shape(self, index: int) -> Rock:
@@ -222,5 +238,5 @@ def _groundings(form: SectionForm, uniform: Floats) -> Groundings:
     )
 
 
-def _planes(*rows: tuple[Floats | float, Floats | float, Floats]) -> Floats:
+def _stacked(*rows: tuple[Floats | float, ...]) -> Floats:
     return np.stack([np.stack(np.broadcast_arrays(*row), axis=1) for row in rows], axis=1).astype(np.float64)

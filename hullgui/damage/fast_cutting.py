@@ -11,10 +11,8 @@ import numpy as np
 
 from hullgui.damage.outlines import EDGE_M
 from hullgui.model.network import Chords, groups
-from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.runtime.compiled import compiled
-
-_AREA, _FIRST, _SECOND = range(3)
 
 
 class Steel(NamedTuple):
@@ -34,7 +32,6 @@ class Frame(NamedTuple):
 
     ends: Floats
     joints: Ints
-    area: Floats
     part: Ints
     """For each joint, the connected part of the intact section that it is in."""
 
@@ -42,7 +39,7 @@ class Frame(NamedTuple):
 def frame_of(chords: Chords) -> Frame:
     part = np.array(groups(int(chords.joints.max()) + 1, chords.joints.tolist()), dtype=np.int64)
     ends, joints = np.ascontiguousarray(chords.ends), np.ascontiguousarray(chords.joints)
-    return Frame(ends, joints, chords.area, part)
+    return Frame(ends, joints, part)
 
 
 @compiled
@@ -95,58 +92,24 @@ def _root(parent: Ints, joint: int) -> int:
 
 
 @compiled
-def _add(pieces: Floats, row: int, area: float, z0: float, z1: float) -> None:
-    pieces[row, _AREA] += area
-    pieces[row, _FIRST] += area * (z0 + z1) / 2
-    pieces[row, _SECOND] += area * (z0 * z0 + z0 * z1 + z1 * z1) / 3
-
-
-@compiled
-def _pieces(frame: Frame, holes: Floats, hole: int) -> Floats:
-    """The area and the moments in z of each connected piece that is left, in the row of one joint."""
-    parent, pieces = np.arange(len(frame.part)), np.zeros((len(frame.part), 3))
-    for chord in range(len(frame.area)):
-        first, last = _root(parent, frame.joints[chord, 0]), _root(parent, frame.joints[chord, 1])
-        start, end = _covered(frame.ends, chord, holes, hole)
-        area, z0, z1 = frame.area[chord], frame.ends[chord, 1], frame.ends[chord, 3]
-        if end > start:
-            _add(pieces, first, area * start, z0, z0 + start * (z1 - z0))
-            _add(pieces, last, area * (1.0 - end), z0 + end * (z1 - z0), z1)
-            continue
-        _add(pieces, first, area, z0, z1)
-        if first != last:
-            parent[last] = first
-            for column in range(3):
-                pieces[first, column] += pieces[last, column]
-                pieces[last, column] = 0.0
-    return pieces
-
-
-@compiled
-def _own_inertias(pieces: Floats) -> float:
-    total = 0.0
-    for row in range(len(pieces)):
-        if pieces[row, _AREA] > 0.0:
-            total += pieces[row, _SECOND] - pieces[row, _FIRST] ** 2 / pieces[row, _AREA]
-    return total
-
-
-@compiled
-def find_separations(frame: Frame, holes: Floats) -> tuple[Floats, Floats]:
-    """The two shares of `severance.Parting` for each hole. The first is NaN where no plating is left."""
-    loose, stiffness, count = np.zeros(len(holes)), np.ones(len(holes)), len(frame.part)
+def cuts_loose(frame: Frame, holes: Floats) -> Bools:
+    """Whether each hole leaves any connected part of the intact section in more than one piece."""
+    loose, count = np.zeros(len(holes), np.bool_), len(frame.part)
     for hole in range(len(holes)):
-        pieces, parts, largest = _pieces(frame, holes, hole), np.zeros((count, 3)), np.zeros(count)
-        total = main = 0.0
-        for row in range(count):
-            part = frame.part[row]
-            total += pieces[row, _AREA]
-            main += max(pieces[row, _AREA] - largest[part], 0.0)
-            largest[part] = max(largest[part], pieces[row, _AREA])
-            for column in range(3):
-                parts[part, column] += pieces[row, column]
-        loose[hole] = 1.0 - main / total if total > 0.0 else np.nan
-        together = _own_inertias(parts)
-        if together > 0.0:
-            stiffness[hole] = _own_inertias(pieces) / together
-    return loose, stiffness
+        parent, has_steel = np.arange(count), np.zeros(count, np.bool_)
+        for chord in range(len(frame.ends)):
+            first, last = frame.joints[chord, 0], frame.joints[chord, 1]
+            start, end = _covered(frame.ends, chord, holes, hole)
+            if end > start:
+                has_steel[first] |= start > 0.0
+                has_steel[last] |= end < 1.0
+            else:
+                has_steel[first] = has_steel[last] = True
+                parent[_root(parent, last)] = _root(parent, first)
+        piece = np.full(count, -1)
+        for joint in range(count):
+            if has_steel[joint]:
+                part, root = frame.part[joint], _root(parent, joint)
+                loose[hole] |= piece[part] >= 0 and piece[part] != root
+                piece[part] = root
+    return loose

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -12,11 +13,13 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from hullgui.model.damage import Box, Damage, Ellipse, Eraser, Polygon, Rock, Shape
+from hullgui.runtime.arrays import Floats
 
 # Steel that lies exactly on a shape's edge counts as covered, whatever the rounding.
 EDGE_M = 1e-8
 _WORLD_M = 2e4
 _ELLIPSE_POINTS = 256
+_GROUP = 32
 
 
 class Cutter(NamedTuple):
@@ -26,9 +29,20 @@ class Cutter(NamedTuple):
     """The share of the thickness that is left inside it."""
 
 
-def cutters(damage: Damage) -> list[Cutter]:
+@lru_cache(maxsize=8)
+def cutters(damage: Damage) -> tuple[Cutter, ...]:
     """Where steel is lost or thinned: the shapes with their margins, less what was erased after them."""
-    return _after_erasing(damage, reach)
+    return tuple(_after_erasing(damage, reach))
+
+
+def outline_edges(shapes: Sequence[Cutter]) -> Floats:
+    """The cutters' straight edges, one cutter after another: rows of y0, z0, y1, z1 and the share kept."""
+    rows = [np.empty((0, 5))]
+    for area, keeps in shapes:
+        corners, ring = shapely.get_coordinates(shapely.get_rings(shapely.get_parts(area)), return_index=True)
+        edges = np.hstack([corners[:-1], corners[1:]])[ring[:-1] == ring[1:]]
+        rows.append(np.column_stack([edges, np.full(len(edges), keeps)]))
+    return np.concatenate(rows)
 
 
 def holes(damage: Damage) -> BaseGeometry:
@@ -75,10 +89,30 @@ def _ellipse(shape: Ellipse) -> BaseGeometry:
 
 
 def _after_erasing(damage: Damage, area_of: Callable[[Shape], BaseGeometry]) -> list[Cutter]:
-    found: list[Cutter] = []
-    for shape in damage.shapes:
+    """One cutter for each share that is kept, so that many strokes cost no more to cut with than one."""
+    areas: dict[float, list[BaseGeometry]] = defaultdict(list)
+    erasers = [(index, shape) for index, shape in enumerate(damage.shapes) if isinstance(shape, Eraser)]
+    tree = shapely.STRtree([outline(eraser) for _, eraser in erasers]) if erasers else None
+    for index, shape in enumerate(damage.shapes):
         if isinstance(shape, Eraser):
-            found = [Cutter(area.difference(outline(shape)), keeps) for area, keeps in found]
-        else:
-            found.append(Cutter(area_of(shape), shape.keeps))
-    return [cutter for cutter in found if not cutter.area.is_empty]
+            continue
+        area = area_of(shape)
+        if tree is not None:
+            later = tuple(erasers[k][1] for k in sorted(tree.query(area)) if erasers[k][0] > index)
+            area = _erased(area, later) if later else area
+        if not area.is_empty:
+            areas[shape.keeps].append(area)
+    return [Cutter(_united(tuple(parts)), keeps) for keeps, parts in areas.items()]
+
+
+@lru_cache(maxsize=2048)
+def _erased(area: BaseGeometry, erasers: tuple[Eraser, ...]) -> BaseGeometry:
+    return area.difference(_united(tuple(map(outline, erasers))))
+
+
+@lru_cache(maxsize=256)
+def _united(areas: tuple[BaseGeometry, ...]) -> BaseGeometry:
+    """In groups, so that a stroke which is added or moved unites only its own group afresh."""
+    if len(areas) > _GROUP:
+        areas = tuple(_united(areas[start : start + _GROUP]) for start in range(0, len(areas), _GROUP))
+    return areas[0] if len(areas) == 1 else shapely.union_all(areas)

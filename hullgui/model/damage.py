@@ -105,6 +105,8 @@ class Damage(Frozen):
     """Names of compartments that it floods although it does not open them."""
     spares: Annotated[tuple[Name, ...], Field(max_length=500)] = ()
     """Names of compartments that stay dry although it opens them."""
+    held_by_frames: bool = False
+    """Frames and bulkheads make the parts that it cuts loose bend with the rest, as one girder."""
 
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:

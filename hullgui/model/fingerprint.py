@@ -8,6 +8,9 @@ import json
 from hullgui.model.project import Project
 from hullgui.model.studies import StrengthStudy, Study, VoyageStudy
 
+_METHOD_EDITION = 2
+"""Raised whenever a section's strength comes out differently, which makes the saved answers stale."""
+
 
 def fingerprint(project: Project, study: Study) -> str:
     """Changes when anything changes that the study's answer depends on."""
@@ -18,13 +21,15 @@ def fingerprint(project: Project, study: Study) -> str:
     parts = [
         project.model_dump(mode="json", include=keys),
         [
-            damage.model_dump(mode="json", include={"shapes"})
+            damage.model_dump(mode="json", include={"shapes", "held_by_frames"})
             for damage in project.damages
             if damage.name == name
         ],
         study.model_dump(mode="json", exclude={"name", "damage", "last_run"}),
         name is None,
     ]
+    if study.kind != "formula":
+        parts.append(_METHOD_EDITION)
     return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()[:16]
 
 

@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 
 from hullgui.files.safe_io import write_atomically
-from hullgui.model.method import CurveFamily, Method
+from hullgui.model.method import CurveFamily, CutEdges, Method
 from hullgui.model.project import Project
 from hullgui.report.build import build_report
 from hullgui.report.chapters.subject import Subject
@@ -27,6 +27,7 @@ def write_report(
     damage: str | None = None,
     curves: CurveFamily = "rule",
     fixed_axis: bool = False,
+    cut_edges: CutEdges = "free",
 ) -> Report:
     """Calculate everything that the project holds and write it as PDF or HTML, by the extension.
 
@@ -38,7 +39,9 @@ def write_report(
         raise InputError("the name must end in .pdf or .html", file=target)
     if not target.parent.is_dir():
         raise InputError("cannot be written: its folder does not exist", file=target)
-    subject = Subject(project, Method.checked(curves=curves, fixed_axis=fixed_axis), damage)
+    subject = Subject(
+        project, Method.checked(curves=curves, fixed_axis=fixed_axis, cut_edges=cut_edges), damage
+    )
     report = build_report(subject, without)
     save_report(report, target)
     return report

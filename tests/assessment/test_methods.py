@@ -152,12 +152,11 @@ def test_seams_and_directions_change_no_capacity():
     "project",
     [
         holed(thin_box(), (-9, 9), (-1, 9)),
-        holed(thin_box(), (-9, 9), (2, 3)),
-        holed(thin_box(), (-9, 9), (2e-8, 9)),
+        holed(thin_box(), (-9, 9), (0.001, 9)),
         holed(project_of([plate((0, 0), (5, 0))]), (8, 9), (8, 9)),
         holed(project_of([plate((0, 0), (5, 5))]), (8, 9), (8, 9)),
     ],
-    ids=["nothing left", "cut in two", "only the bottom left", "one level plate", "one sloping plate"],
+    ids=["nothing left", "only the bottom left", "one level plate", "one sloping plate"],
 )
 def test_no_girder_gives_no_number(project):
     results = [summary(project, 10, 5, damage="hole") for summary in (biaxial_strength, shear_and_torsion)]

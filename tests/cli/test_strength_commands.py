@@ -8,6 +8,7 @@ from hullgui.model.damage import Box, Damage
 from tests.support import FIXTURES, box_plates, plate, project_of, thin_box
 
 TANKER = str(FIXTURES / "tanker.hull")
+BY_THE_RULES = ("--cut-edges", "supported")
 
 
 @pytest.fixture
@@ -31,7 +32,7 @@ def saved(tmp_path):
 
 
 def test_strength_has_the_contracts_keys(run):
-    result = run("strength", TANKER, "--damage", "collision", "--fixed-axis", "--json")
+    result = run("strength", TANKER, "--damage", "collision", "--fixed-axis", *BY_THE_RULES, "--json")
     assert {"area_m2", "centroid_z_m", "inertia_vertical_m4", "plastic_moment_MNm"} <= result.keys()
     assert result["sagging"]["converged"] is True
     assert result["sagging"]["ultimate_MNm"] == pytest.approx(5895, rel=0.002)
@@ -39,7 +40,9 @@ def test_strength_has_the_contracts_keys(run):
 
 
 def test_interaction_points_keep_their_directions(run):
-    points = run("interaction", TANKER, "--damage", "grounding", "--directions", 4, "--json")["points"]
+    points = run("interaction", TANKER, "--damage", "grounding", "--directions", 4, *BY_THE_RULES, "--json")[
+        "points"
+    ]
     assert [point["direction_deg"] for point in points] == [0, 90, 180, 270]
     assert [point["vertical_MNm"] for point in points] == pytest.approx([8151, 0, -7070, 0], rel=0.002)
     assert [point["horizontal_MNm"] for point in points] == pytest.approx([0, 14035, 0, -12970], rel=0.002)
@@ -51,16 +54,12 @@ def test_tables_give_units(run):
     assert "-7 429" in run("interaction", TANKER, "--directions", 2)
 
 
-@pytest.mark.parametrize(
-    ("z", "status", "words"),
-    [((-9, 9), "nothing is left", "whole section"), ((2, 3), "cut in two", "in two")],
-)
-def test_ruinous_damage_gets_a_statement_and_no_number(run, saved, z, status, words):
-    path = saved(thin_box(), (-9, 9), z)
+def test_ruinous_damage_gets_a_statement_and_no_number(run, saved):
+    path = saved(thin_box(), (-9, 9), (-9, 9))
     result = run("strength", path, "--damage", "hole", "--json")
     assert (result["hogging"]["ultimate_MNm"], result["hogging"]["converged"]) == (None, False)
-    assert result["hogging"]["status"] == status
-    assert words in run("strength", path, "--damage", "hole")
+    assert result["hogging"]["status"] == "nothing is left"
+    assert "whole section" in run("strength", path, "--damage", "hole")
     assert not any(
         point["converged"] for point in run("interaction", path, "--damage", "hole", "--json")["points"]
     )

@@ -63,7 +63,7 @@ def test_an_eraser_undoes_only_what_was_painted_before_it():
     assert steel_lost(box, eraser) == pytest.approx(3)
     assert steel_lost(eraser, box) == pytest.approx(4)
     assert share_left(np.array([[2.0, 0.0], [1.0, 0.0]]), cutters(damage(box, eraser))).tolist() == [1, 0]
-    assert cutters(damage(box, Eraser(points_m=((2, 0),), radius_m=9))) == []
+    assert cutters(damage(box, Eraser(points_m=((2, 0),), radius_m=9))) == ()
 
 
 def test_margins_and_thinned_steel_let_no_water_in():

@@ -56,7 +56,7 @@ def test_a_damage_s_remark_has_the_colour_of_its_warning():
     table = scenario_table(compare_scenarios(thin_box().structure, damages, Method()), ("MN·m", 1.0))
     intact, holed, severed, missed = (row[table.header.index("Remark")] for row in table.rows)
     assert intact == holed == ""
-    assert (severed, severed.colour) == ("the section is cut in two", "bad")
+    assert (severed, severed.colour) == ("part of the section is cut loose", "warning")
     assert (missed, missed.colour) == ("the damage takes no steel", "warning")
 
 

@@ -42,20 +42,23 @@ def test_no_wording_is_unused_and_no_code_is_worded_twice():
 
 
 def test_green_only_with_no_caution():
-    note, doubt, loss = info("section-open"), caution("halves-held"), danger("cut-in-two")
+    note, doubt, loss = info("section-open"), caution("damage-misses"), danger("nothing-left")
     colours = [colour_of(each) for each in ([], [note], [note, doubt], [doubt, loss])]
     assert colours == ["good", "good", "warning", "bad"]
     assert colour_of([], failed=True) == "bad"
     assert reservations([note]) == []
-    assert reservations([doubt, loss])[0] == "the section is cut in two"
+    assert reservations([doubt, loss])[0] == "nothing is left of the section"
 
 
 def test_warnings_are_passed_up_once_each_and_worst_first():
-    loose, note = caution("part-cut-loose", share=0.04), info("section-open")
-    assert merge_warnings([note, None, loose], [caution("part-cut-loose", share=0.04)]) == (loose, note)
+    loose, note = caution("places-unsolved", count=4, total=9), info("section-open")
+    assert merge_warnings([note, None, loose], [caution("places-unsolved", count=4, total=9)]) == (
+        loose,
+        note,
+    )
     result = warnings_json([note], [loose])
     assert [(each["code"], each["level"]) for each in result["warnings"]] == [
-        ("part-cut-loose", "caution"),
+        ("places-unsolved", "caution"),
         ("section-open", "info"),
     ]
-    assert result["notes"][0].startswith("The damage cuts 4 % of")
+    assert result["notes"][0].startswith("No peak was found at 4 of")

@@ -135,9 +135,10 @@ def test_a_faulty_section_is_drawn_and_listed_but_has_no_strength(written):
 def test_a_damage_that_leaves_nothing_has_a_reason_and_no_number(written):
     page = written(projects.wrecked(), ["damages", "checks"])
     assert page.row("all gone") == ["100.0", *"–" * 5, "nothing is left of the section"]
-    assert page.after("Strength left after “sliced”") == "None: cut in two"
+    assert page.after("Strength left after “sliced”").startswith("hogging")
     assert page.after("Rule check, “all gone”") == "No result: nothing is left of the section"
-    assert page.after("Verdict: “sliced”, nothing flooded").startswith("UNSAFE. The damage cuts")
+    assert page.after("Verdict: “sliced”, nothing flooded").startswith("UNSAFE")
+    assert page.row("Parted: they slide on one another")[-1] == "yes"
 
 
 def test_an_empty_project_says_what_it_lacks(written):

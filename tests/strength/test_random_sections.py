@@ -36,6 +36,8 @@ def test_every_point_is_in_equilibrium_and_keeps_the_moments_direction(project, 
     assert result.converged
     assert result.peak_index < len(result.moment_MNm) - 1
     strain = result.strain_planes @ [np.ones_like(fibres.y), fibres.y, fibres.z]
+    if girder.parts:
+        strain += result.slips[:, girder.parts.of_fibre]
     shortening = -strain * fibres.modulus / fibres.yield_stress
     ratio = np.transpose(
         [np.interp(shortening[:, i], STRAINS, girder.curves[c]) for i, c in enumerate(fibres.curve)]

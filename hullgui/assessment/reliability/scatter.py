@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import KDTree
 
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.remains.parts import sliding_parts
+from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
 from hullgui.model.studies import SectionStudy
 from hullgui.model.variables import Variable, scattered
 from hullgui.probability.marginals import Marginal
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.caches import Recent
 from hullgui.strength.collapse.solver import ultimate_moments
 from hullgui.strength.curves.tabulation import panel_curve
 from hullgui.strength.elements.arrays import Elements, Fibres
@@ -30,6 +34,9 @@ _IMPERFECTIONS = {
     "bow": ("Stiffener bow", "stiffener_bow_ratio", 0.05, 0.5),
 }
 _PROPERTIES = ("yield", "E", "t_plate", "t_bar", *_IMPERFECTIONS)
+_KEPT_CURVES = 2048
+
+_CurveOf = Callable[[Panel, tuple[float, ...]], Floats]
 
 
 def yield_variable(specified_MPa: float) -> Variable:
@@ -81,31 +88,90 @@ def section_variables(project: Project, study: SectionStudy) -> list[VariableSpe
     return specs
 
 
-class Realisation(NamedTuple):
-    """One section as built: its curves, and what differs from the drawing in each fibre."""
+class _Steel:
+    """Elements, intact or damaged, as pieces of plating and bars. Each scatters as its intact piece does."""
 
-    curves: Floats
-    element_curve: Ints
-    fibre_yield: Floats
-    fibre_modulus: Floats
-    plating_ratio: Floats
-    bar_ratio: Floats
-
-    def fibres(self, elements: Elements) -> Fibres:
-        """`elements` are the section's, intact or cut."""
+    def __init__(self, elements: Elements, intact: Elements) -> None:
         plating, bars = elements.plating, elements.bars
+        self.elements = elements
+        self.fibre = np.concatenate([plating.fibre, bars.fibre])
+        self.element = elements.fibre_element[self.fibre]
+        self.material = np.concatenate([plating.material, bars.material])
+        self.area = np.concatenate([plating.area, bars.area])
+        self.is_plating = np.arange(len(self.fibre)) < len(plating.fibre)
+        self.source: Ints = np.arange(len(self.fibre))
+        if elements is not intact:
+            self.source = np.asarray(KDTree(_places(intact)).query(_places(elements))[1])
+
+    def factors(self, ratios: Floats, family: CurveFamily) -> Floats:
+        """One row an element, in the order that `_scaled` takes them."""
+        plating, bars = self.area * self.is_plating, self.area * ~self.is_plating
+        parts = [(0, plating), (0, bars), (1, self.area), (2, plating), (3, bars)]
+        parts += [(row, plating) for row in range(4, len(_PROPERTIES)) if family == "imperfect"]
+        count = len(self.elements)
+        averages = [
+            _average(self.element, ratios[row, self.source], weights, count) for row, weights in parts
+        ]
+        return np.column_stack(averages).round(11)  # So that elements which move together share a curve.
+
+    def tabulate(self, some: Ints, factors: Floats, curve_of: _CurveOf) -> tuple[list[Floats], Ints]:
+        """The distinct curves of some elements, and the row of each element's."""
+        distinct: dict[tuple[int, tuple[float, ...]], int] = {}
+        keys = zip(self.elements.element_panel[some].tolist(), factors[some].tolist(), strict=True)
+        rows = [distinct.setdefault((panel, tuple(row)), len(distinct)) for panel, row in keys]
+        return [curve_of(self.elements.panels[p], f) for p, f in distinct], np.array(rows, dtype=np.int64)
+
+    def fibres(self, ratios: Floats, rows: Ints) -> Fibres:
+        elements, ratios, count = self.elements, ratios[:, self.source], len(self.elements.fibre_element)
+        area = self.area * np.where(self.is_plating, ratios[2], ratios[3])
         return replace(
             elements,
-            element_panel=self.element_curve,
-            fibre_yield=self.fibre_yield,
-            fibre_modulus=self.fibre_modulus,
-            plating=plating._replace(area=plating.area * self.plating_ratio[plating.fibre]),
-            bars=bars._replace(area=bars.area * self.bar_ratio[bars.fibre]),
+            element_panel=rows,
+            fibre_yield=_average(self.fibre, ratios[0] * elements.material_yield[self.material], area, count),
+            fibre_modulus=_average(
+                self.fibre, ratios[1] * elements.material_modulus[self.material], area, count
+            ),
+            plating=elements.plating._replace(area=area[self.is_plating]),
+            bars=elements.bars._replace(area=area[~self.is_plating]),
         ).fibres
+
+
+class _Mean(NamedTuple):
+    """Elements with every variable at its mean. Most keep these curves when one variable moves."""
+
+    steel: _Steel
+    factors: Floats
+    curves: list[Floats]
+    rows: Ints
+
+
+class Realisation:
+    """One section as built. Its methods take the section's elements, intact or damaged in any way."""
+
+    def __init__(self, section: ScatteredSection, ratios: Floats) -> None:
+        self._section, self._ratios = section, ratios
+        self._curve_of = _curve_maker(section.family)
+        self._built: Recent[tuple[Fibres, Floats]] = Recent(2)
+
+    def fibres(self, elements: Elements) -> Fibres:
+        return self._build(elements)[0]
 
     def ultimate_MNm(self, elements: Elements, directions_deg: Sequence[float]) -> Floats:
         """NaN where the solver does not converge."""
-        return ultimate_moments(self.fibres(elements), self.curves, np.array(directions_deg)).ultimate_MNm
+        directions, parts = np.array(directions_deg), sliding_parts(elements)
+        return ultimate_moments(*self._build(elements), directions, parts=parts).ultimate_MNm
+
+    def _build(self, elements: Elements) -> tuple[Fibres, Floats]:
+        def build() -> tuple[Fibres, Floats]:
+            mean = self._section.at_means(elements)
+            factors = mean.steel.factors(self._ratios, self._section.family)
+            changed = np.flatnonzero((factors != mean.factors).any(axis=1))
+            curves, new_rows = mean.steel.tabulate(changed, factors, self._curve_of)
+            rows = mean.rows.copy()
+            rows[changed] = new_rows + len(mean.curves)
+            return mean.steel.fibres(self._ratios, rows), np.array(mean.curves + curves)
+
+        return self._built.get(elements, build)
 
 
 class ScatteredSection:
@@ -119,38 +185,29 @@ class ScatteredSection:
         self.marginals: dict[str, Marginal] = {}
         """Of every independent variable, in the order that `realise` takes them."""
         self.original_of: dict[str, str] = {}
-        self._family = study.curves
-        plating, bars = elements.plating, elements.bars
-        self._fibre = np.concatenate([plating.fibre, bars.fibre])
-        self._element = elements.fibre_element[self._fibre]
-        self._material = np.concatenate([plating.material, bars.material])
-        self._area = np.concatenate([plating.area, bars.area])
-        self._is_plating = np.arange(len(self._fibre)) < len(plating.fibre)
+        self.family = study.curves
+        steel = _Steel(elements, elements)
+        self._element, self._material, self._is_plating = steel.element, steel.material, steel.is_plating
         self._columns = self._assign(self._group_names(project, study), by_grade)
-        self._mean_factors = self._element_factors(self._ratios(self.means))
-        self._mean_curves, self._mean_rows = self._tabulate(np.arange(len(elements)), self._mean_factors)
+        self._mean_ratios, self._mean_curve_of = self._ratios(self.means), _curve_maker(self.family)
+        self._at_means: Recent[_Mean] = Recent(3)
 
     @property
     def means(self) -> Floats:
         return np.array([marginal.mean for marginal in self.marginals.values()])
 
     def realise(self, values: Floats) -> Realisation:
-        ratios = self._ratios(values)
-        factors = self._element_factors(ratios)
-        changed = np.flatnonzero((factors != self._mean_factors).any(axis=1))
-        new_curves, new_rows = self._tabulate(changed, factors)
-        rows = self._mean_rows.copy()
-        rows[changed] = new_rows + len(self._mean_curves)
-        area = self._area * np.where(self._is_plating, ratios[2], ratios[3])
-        elements, count = self.elements, len(self.elements.fibre_element)
-        return Realisation(
-            np.array(self._mean_curves + new_curves),
-            rows,
-            _average(self._fibre, ratios[0] * elements.material_yield[self._material], area, count),
-            _average(self._fibre, ratios[1] * elements.material_modulus[self._material], area, count),
-            _average(self._fibre, ratios[2], self._area * self._is_plating, count),
-            _average(self._fibre, ratios[3], self._area * ~self._is_plating, count),
-        )
+        return Realisation(self, self._ratios(values))
+
+    def at_means(self, elements: Elements) -> _Mean:
+        def build() -> _Mean:
+            steel = _Steel(elements, self.elements)
+            factors = steel.factors(self._mean_ratios, self.family)
+            return _Mean(
+                steel, factors, *steel.tabulate(np.arange(len(elements)), factors, self._mean_curve_of)
+            )
+
+        return self._at_means.get(elements, build)
 
     def _group_names(self, project: Project, study: SectionStudy) -> list[str]:
         """What is added to a variable's name for each piece of steel."""
@@ -184,24 +241,19 @@ class ScatteredSection:
         ratios[1] /= self.elements.material_modulus[self._material]
         return ratios
 
-    def _element_factors(self, ratios: Floats) -> Floats:
-        """One row an element, in the order that `_scaled` takes them."""
-        plating, bars = self._area * self._is_plating, self._area * ~self._is_plating
-        parts = [(0, plating), (0, bars), (1, self._area), (2, plating), (3, bars)]
-        parts += [(row, plating) for row in range(4, len(_PROPERTIES)) if self._family == "imperfect"]
-        count = len(self.elements)
-        averages = [_average(self._element, ratios[row], weights, count) for row, weights in parts]
-        return np.column_stack(averages).round(11)  # So that elements which move together share a curve.
 
-    def _tabulate(self, elements: Ints, factors: Floats) -> tuple[list[Floats], Ints]:
-        distinct: dict[tuple[int, tuple[float, ...]], int] = {}
-        keys = zip(self.elements.element_panel[elements].tolist(), factors[elements].tolist(), strict=True)
-        rows = [distinct.setdefault((panel, tuple(row)), len(distinct)) for panel, row in keys]
-        # These curves are used once, and would only push the section's own out of the cache.
-        curves = [
-            panel_curve.__wrapped__(_scaled(self.elements.panels[p], f), self._family) for p, f in distinct
-        ]
-        return curves, np.array(rows, dtype=np.int64)
+def _curve_maker(family: CurveFamily) -> _CurveOf:
+    """Scattered curves have a cache of their own, where they cannot push the drawn section's out."""
+    return lru_cache(_KEPT_CURVES)(
+        lambda panel, factors: panel_curve.__wrapped__(_scaled(panel, factors), family)
+    )
+
+
+def _places(elements: Elements) -> Floats:
+    """Of each piece, with a third coordinate that keeps plates, and bars of different steels, far apart."""
+    plating, bars = elements.plating, elements.bars
+    kind = np.concatenate([plating.plate, -1 - bars.material])
+    return np.column_stack([np.concatenate([plating.centroid, bars.root]), 1e5 * kind])
 
 
 def _average(group: Ints, values: Floats, weights: Floats, count: int) -> Floats:

@@ -45,7 +45,7 @@ def estimate_collision(project: Project, collision: Collision, method: Method) -
     many = random_strikes(project, collision, SAMPLES, (project.accident_study or StudySettings()).seed)
     damage, hole = one.damage("Collision"), one.holes
     losses = LossCalculator(project.structure, method).losses([damage]).percent[0].tolist()
-    girder = girder_of(project.structure, damage, method.curves)
+    girder = girder_of(project.structure, damage, method.curves, method.cut_edges)
     unsolved = danger("damage-unsolved") if np.isnan(losses).any() else None
     return CollisionEstimate(
         float(hole.energy_MJ[0]),

@@ -1,6 +1,6 @@
 """Design equations for the user's own section, fitted to its progressive collapse.
 
-Damage that severs the section is left out of the fits: a study finds that outcome from the geometry.
+Accidents that cut parts loose are left out of the fits: a study solves those in full.
 """
 
 from __future__ import annotations
@@ -8,7 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from hullgui.assessment.residual.batch import accident_strengths
-from hullgui.assessment.residual.losses import VERTICAL_DEG, LossCalculator, loss_percent
+from hullgui.assessment.residual.losses import LossCalculator, loss_percent
 from hullgui.damage.accidents import Collisions, Groundings, imo_accidents, uniform_numbers
 from hullgui.damage.design_equations import Equations, Pair, Slopes, fit_collisions, fit_groundings, fit_line
 from hullgui.damage.section_form import SectionForm
@@ -25,12 +25,9 @@ _SCENARIO_SEED = 2015
 def derived_equations(calculator: LossCalculator, form: SectionForm, kind: AccidentKind) -> Equations:
     """Fit design equations over the sizes and places of the IMO densities, whatever the study's own seed."""
     accidents = imo_accidents(form, kind, uniform_numbers(_SCENARIOS, _SCENARIO_SEED))
-    left = accident_strengths(
-        calculator.intact, accidents, VERTICAL_DEG, calculator.fixed_axis, calculator.progress
-    )
-    losses = np.where(
-        left.having(Status.CONVERGED), loss_percent(left.ultimate_MNm, calculator.intact_MNm), np.nan
-    )
+    left = accident_strengths(calculator, accidents)
+    is_fitted = left.having(Status.CONVERGED) & ~left.is_parted[:, None]
+    losses = np.where(is_fitted, loss_percent(left.ultimate_MNm, calculator.intact_MNm), np.nan)
     if isinstance(accidents, Groundings):
         return fit_groundings(accidents, losses, grounding_slopes(calculator, form))
     assert isinstance(accidents, Collisions)

@@ -15,9 +15,11 @@ from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
-from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG
+from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Status
 
 VERTICAL_DEG = (HOGGING_DEG, SAGGING_DEG)
+BROKEN = (Status.NOTHING_LEFT, Status.NO_STIFFNESS)
+"""The outcomes that count as a loss of 100 %."""
 
 
 class Losses(NamedTuple):
@@ -26,7 +28,7 @@ class Losses(NamedTuple):
     percent: Floats
     """A row a damage: hogging and sagging. 100 where it is broken, and NaN where no peak was found."""
     broken: Bools
-    """Cut in two, or nothing left."""
+    """Nothing is left, or nothing that can bend."""
 
     @property
     def worse(self) -> Floats:
@@ -44,7 +46,7 @@ class LossCalculator:
 
     def __init__(self, structure: Structure, method: Method, progress: Progress | None = None) -> None:
         self.intact = girder_of(structure, None, method.curves)
-        self.fixed_axis = method.fixed_axis
+        self.method, self.fixed_axis = method, method.fixed_axis
         self.progress = progress or Progress()
         peaks = self.intact.ultimate_moments(VERTICAL_DEG, self.fixed_axis)
         if not peaks.converged.all():
@@ -56,14 +58,14 @@ class LossCalculator:
         moments, broken = np.zeros((len(damages), 2)), np.zeros(len(damages), dtype=bool)
         for index, damage in enumerate(damages):
             self.progress.report(index / len(damages))
-            girder = apply_damage(self.intact, damage)
-            broken[index] = girder.failure is not None
-            if not broken[index]:
-                moments[index] = girder.ultimate_moments(VERTICAL_DEG, self.fixed_axis).ultimate_MNm
+            girder = apply_damage(self.intact, damage, self.method.cut_edges)
+            peaks = girder.ultimate_moments(VERTICAL_DEG, self.fixed_axis)
+            broken[index] = peaks.statuses[0] in BROKEN
+            moments[index] = 0.0 if broken[index] else peaks.ultimate_MNm
         return Losses(loss_percent(moments, self.intact_MNm), broken)
 
 
 def loss_percent(moments: Floats, intact: Floats) -> Floats:
-    # Rounded, so that a damage which takes nothing loses nothing.
     """The share of the intact moments that is lost; a gain is negative."""
+    # Rounded, so that a damage which takes nothing loses nothing.
     return (100 * (1 - moments / intact)).round(9) + 0.0

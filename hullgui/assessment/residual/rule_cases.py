@@ -43,7 +43,9 @@ def rule_damage(
         raise InputError(f'must be one of {", ".join(RULE_CASES)}, not "{case}"', "case")
     title, form = RULE_CASES[case], section_form(project)
     extent = _extent(case, form, project.particular("draught_m") if case == "lr-collision-a" else None)
-    calculator = LossCalculator(project.structure, method or Method(), progress)
+    calculator = LossCalculator(
+        project.structure, (method or Method()).replace(cut_edges="supported"), progress
+    )
     if isinstance(extent, SideExtent):
         sides = [Damage(name=title, shapes=(extent.box(to_port),)) for to_port in (True, False)]
         return sides[_worst(calculator, sides)]

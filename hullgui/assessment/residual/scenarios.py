@@ -70,5 +70,5 @@ def compare_scenarios(
     for index, damage in enumerate(damages):
         if progress:
             progress.report(index / len(damages))
-        found.append(scenario(damage.name, apply_damage(intact, damage)))
+        found.append(scenario(damage.name, apply_damage(intact, damage, method.cut_edges)))
     return found

@@ -4,22 +4,21 @@ from __future__ import annotations
 
 import time
 from contextlib import closing
-from typing import Any
 
 import numpy as np
 
 from hullgui.assessment.residual.batch import (
-    Remnants,
     Solver,
     accident_strengths,
     collapse_solver,
+    equation_solver,
     join_batches,
     paik_mansour_solver,
     solve_in_batches,
 )
 from hullgui.assessment.residual.collision import random_strikes
 from hullgui.assessment.residual.equations import derived_equations, grounding_slopes
-from hullgui.assessment.residual.losses import VERTICAL_DEG, LossCalculator, loss_percent
+from hullgui.assessment.residual.losses import LossCalculator, loss_percent
 from hullgui.assessment.residual.study_result import StudyBasis, StudyResult
 from hullgui.damage.accidents import Accidents, imo_accidents, uniform_numbers
 from hullgui.damage.design_equations import (
@@ -32,7 +31,7 @@ from hullgui.damage.section_form import section_form
 from hullgui.model.accidents import AccidentStudy, Collision
 from hullgui.model.method import Method
 from hullgui.model.project import Project
-from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import unreported
 from hullgui.runtime.warnings import ResultWarning, caution, info, merge_warnings
@@ -46,7 +45,7 @@ def run_study(
 ) -> StudyResult:
     """Solve random accidents. The result so far, a fair sample too, is reported on the way."""
     progress = progress or Progress()
-    method = Method(curves=study.curves, fixed_axis=study.fixed_axis)
+    method = Method(curves=study.curves, fixed_axis=study.fixed_axis, cut_edges=study.cut_edges)
     calculator = LossCalculator(project.structure, method, unreported(progress))
     basis, solver = _prepare(project, study, calculator)
     parts, due = [], time.monotonic()
@@ -82,13 +81,14 @@ def _prepare(project: Project, study: AccidentStudy, calculator: LossCalculator)
         else:
             equations = derived_equations(calculator, form, study.kind)
             warnings.append(info("equations-derived"))
-        solver = _equation_solver(equations, intact_MNm)
+        solver = equation_solver(calculator, equations, study.held_by_frames)
     elif study.method == "paik-mansour":
-        intact_MNm, solver = paik_mansour_solver(calculator.intact)
+        intact_MNm, solver = paik_mansour_solver(calculator, study.held_by_frames)
     else:
-        solver = collapse_solver(calculator.intact, VERTICAL_DEG, study.fixed_axis)
+        solver = collapse_solver(calculator, study.held_by_frames)
     if study.method != "collapse":
-        warnings.append(_against_collapse(calculator, accidents[:_CHECKED_SAMPLES], solver, intact_MNm))
+        checked = accidents[:_CHECKED_SAMPLES]
+        warnings.append(_against_collapse(calculator, checked, solver, intact_MNm, study.held_by_frames))
     if study.kind == "grounding":
         slopes = (
             equations.slopes
@@ -101,13 +101,11 @@ def _prepare(project: Project, study: AccidentStudy, calculator: LossCalculator)
 
 
 def _against_collapse(
-    calculator: LossCalculator, accidents: Accidents, solver: Solver, intact_MNm: Floats
+    calculator: LossCalculator, accidents: Accidents, solver: Solver, intact_MNm: Floats, is_held: bool
 ) -> ResultWarning:
     """How far a quick method is from progressive collapse on this section, for the same accidents."""
     quick = join_batches(list(solve_in_batches(calculator.intact, accidents, solver)))
-    full = accident_strengths(
-        calculator.intact, accidents, VERTICAL_DEG, calculator.fixed_axis, calculator.progress
-    )
+    full = accident_strengths(calculator, accidents, is_held)
     ours, exact = (
         loss_percent(quick.ultimate_MNm, intact_MNm),
         loss_percent(full.ultimate_MNm, calculator.intact_MNm),
@@ -122,11 +120,3 @@ def _against_collapse(
     return info(
         "quick-method", count=int(solved.sum()), quick_percent=figures(ours), collapse_percent=figures(exact)
     )
-
-
-def _equation_solver(equations: Equations, intact_MNm: Floats) -> Solver:
-    def solve(accidents: Any, _: Remnants) -> tuple[Floats, Ints]:
-        moments = intact_MNm * (1 - equations.losses(accidents).clip(0, 100) / 100)
-        return moments, np.zeros(moments.shape, dtype=np.int64)
-
-    return solve

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.residual.batch import STATUSES, AccidentStrengths
-from hullgui.assessment.residual.losses import loss_percent
+from hullgui.assessment.residual.losses import BROKEN, loss_percent
 from hullgui.damage.accidents import Accidents, Groundings
 from hullgui.damage.design_equations import Equations, Slopes
 from hullgui.damage.statistics import describe, share_interval
@@ -37,7 +37,7 @@ class StudyBasis(NamedTuple):
 class StudyResult:
     """The accidents solved so far. Columns are hogging and sagging.
 
-    One that severs the section, or leaves nothing, loses 100 %. One that did not converge has a loss of
+    One that leaves nothing that can bend loses 100 %. One that did not converge has a loss of
     NaN: it is counted, and is in no statistic of the loss. All is summed up here, off the interface thread.
     """
 
@@ -45,8 +45,8 @@ class StudyResult:
         self.basis, self.study, self.strengths = basis, basis.study, strengths
         self.accidents = basis.accidents[: len(strengths.area_lost)]
         self.loss_percent = loss_percent(strengths.ultimate_MNm, basis.intact_MNm)
-        self.broken = strengths.having(Status.SEVERED, Status.NOTHING_LEFT)[:, 0]
-        self.split = strengths.in_two & ~self.broken
+        self.broken = strengths.having(*BROKEN)[:, 0]
+        self.split = strengths.is_parted & ~self.broken
         self.unsolved = np.isnan(self.loss_percent).any(axis=1)
         self.breaches = self.accidents.breaches() if self.accidents.has_inner_hull else None
         self.statistics = tuple(describe(column) for column in self.loss_percent.T)
@@ -75,18 +75,23 @@ class StudyResult:
         return None if self.breaches is None else share_interval(int(self.breaches.sum()), len(self))
 
     def damage(self, index: int) -> Damage:
-        return Damage(
-            name=f"{self.study.kind.capitalize()} {index + 1}", shapes=(self.accidents.shape(index),)
-        )
+        name, shape = f"{self.study.kind.capitalize()} {index + 1}", self.accidents.shape(index)
+        return Damage(name=name, shapes=(shape,), held_by_frames=self.study.held_by_frames)
 
     def status(self, index: int) -> Status:
         """The graver of the two conditions'."""
         return STATUSES[int(self.strengths.status[index].max())]
 
     def mean_while_whole(self, column: int) -> float | None:
-        """Of the accidents that do not sever the section."""
+        """Of the accidents that leave something that can bend."""
         losses = self.loss_percent[~self.broken, column]
         return float(np.nanmean(losses)) if np.isfinite(losses).any() else None
+
+    def mean_losses(self, is_held: bool) -> tuple[float | None, ...]:
+        """In hogging and sagging, with all parts that are cut loose held by the frames, or with none held."""
+        moments = self.strengths.held_MNm if is_held else self.strengths.parted_MNm
+        losses = loss_percent(moments, self.basis.intact_MNm).T
+        return tuple(float(np.nanmean(loss)) if np.isfinite(loss).any() else None for loss in losses)
 
     def _worst(self) -> Ints:
         worse = np.nan_to_num(np.fmax(*self.loss_percent.T), nan=-np.inf)
@@ -100,7 +105,15 @@ class StudyResult:
             means = (self.mean_while_whole(0), self.mean_while_whole(1))
             yield caution("accidents-sever", count=count, total=total, others_percent=means)
         if count := int(self.split.sum()):
-            yield info("accidents-split", count=count, total=total)
+            parted, held = self.mean_losses(False), self.mean_losses(True)
+            if self.study.held_by_frames:
+                yield info(
+                    "accidents-held", count=count, total=total, parted_percent=parted, held_percent=held
+                )
+            else:
+                yield caution(
+                    "accidents-split", count=count, total=total, parted_percent=parted, held_percent=held
+                )
         if count := int(self.unsolved.sum()):
             yield caution("accidents-unsolved", count=count, total=total)
         if count := int((self.loss_percent < -_NOTABLE_GAIN_PERCENT).any(axis=1).sum()):

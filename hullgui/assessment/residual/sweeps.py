@@ -57,7 +57,7 @@ class SizeCurve:
     scale: Floats
     """1 is the damage as it is; the first is 0."""
     residual_percent: Floats
-    """Hogging and sagging; 0 where the section is cut in two, and NaN where no peak was found."""
+    """Hogging and sagging; 0 where nothing that can bend is left, and NaN where no peak was found."""
     extent_m: tuple[float, float] | None
     """The breadth and height of the damage as it is, within the hull's bounds. None for separate holes."""
 

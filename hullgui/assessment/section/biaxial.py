@@ -10,12 +10,12 @@ import numpy as np
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
+from hullgui.assessment.section.remains.parts import centred
 from hullgui.model.capacity import OutsidePoints, SectionLoads
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.caches import owned
 from hullgui.runtime.warnings import Warnings, caution, merge_warnings
 from hullgui.strength.collapse.results import Collapse, Interaction, Status
-from hullgui.strength.collapse.states import fibre_states
 from hullgui.strength.elements.properties import elastic_section
 from hullgui.strength.formulas.interaction_fit import QuadrantFit, fit_quadrants
 
@@ -157,10 +157,11 @@ def moment_pair(beam: Girder, vertical_MNm: float, horizontal_MNm: float) -> Mom
     path = beam.collapse(direction)
     if beam.failure or path.status is Status.NO_STIFFNESS:
         return MomentPair(direction, size, path.status)
-    section = elastic_section(beam.elements)
+    elements = centred(beam.elements)
+    section, points = elastic_section(elements), elastic_section(beam.elements).points
     gradient = section.curvature(vertical_MNm, horizontal_MNm)
     plane = np.array([-gradient @ section.centre, *gradient])
-    fibres = beam.elements.fibres
+    fibres = elements.fibres
     in_fibres = fibres.modulus * (plane[0] + plane[1] * fibres.y + plane[2] * fibres.z)
     plastic = _plastic(beam).collapse(direction).ultimate_MNm
     return MomentPair(
@@ -170,7 +171,7 @@ def moment_pair(beam: Girder, vertical_MNm: float, horizontal_MNm: float) -> Mom
         reserve_factor=path.ultimate_MNm and path.ultimate_MNm / size,
         first_yield_factor=section.first_yield(direction) / size,
         plastic_factor=plastic and plastic / size,
-        elastic=Stresses(section.points, section.stress(vertical_MNm, horizontal_MNm), in_fibres, plane),
+        elastic=Stresses(points, section.stress(vertical_MNm, horizontal_MNm), in_fibres, plane),
         nonlinear=_on_path(beam, path, size),
     )
 
@@ -187,7 +188,7 @@ def _plastic(beam: Girder) -> Girder:
 
 
 def _first_yield(beam: Girder, directions: Floats) -> Interaction:
-    section = None if beam.failure else elastic_section(beam.elements)
+    section = None if beam.failure else elastic_section(centred(beam.elements))
     if section is None or np.linalg.matrix_rank(section.stiffness, rtol=1e-12) < 2:
         failure = beam.failure or Status.NO_STIFFNESS
         return Interaction(directions, np.full(len(directions), np.nan), (failure,) * len(directions))
@@ -200,8 +201,7 @@ def _on_path(beam: Girder, path: Collapse, moment_MNm: float) -> Stresses | None
     if path.ultimate_MNm is None or moment_MNm > path.ultimate_MNm:
         return None
     after = int(np.argmax(path.moment_MNm >= moment_MNm))
-    step = slice(after - 1, after + 1)
-    plane = np.array([np.interp(moment_MNm, path.moment_MNm[step], c) for c in path.strain_planes[step].T])
-    fibres = beam.elements.fibres
-    stress, left = -fibre_states(fibres, beam.curves, plane).stress * fibres.yield_stress, fibres.area > 0
+    step = float(np.interp(moment_MNm, path.moment_MNm[after - 1 : after + 1], [after - 1, after]))
+    fibres, plane = beam.elements.fibres, path.plane_at(step)
+    stress, left = -beam.states(path, step).stress * fibres.yield_stress, fibres.area > 0
     return Stresses(np.column_stack([fibres.y, fibres.z])[left], stress[left], stress, plane)

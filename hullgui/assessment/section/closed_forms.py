@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hullgui.assessment.section.girder import Girder
+from hullgui.assessment.section.remains.parts import centred
 from hullgui.model.capacity import PanelChoice
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.warnings import Warnings, caution
 from hullgui.strength.collapse.results import Status
-from hullgui.strength.collapse.states import fibre_states
 from hullgui.strength.elements.properties import Properties, elastic_section
 from hullgui.strength.formulas import panels as formulas
 from hullgui.strength.formulas.critical_panel import CriticalPanel, critical_panel
@@ -66,7 +66,7 @@ def compare_methods(
             None, dict.fromkeys(METHODS, ClosedFormMoment(None, str(beam.failure or Status.NO_STIFFNESS)))
         )
     critical = critical_panel(beam.elements, hogging, choice)
-    fibres = beam.elements.fibres
+    fibres = centred(beam.elements).fibres
     strengths = np.array([formulas.panel_strength(panel) for panel in beam.elements.panels]).clip(max=1.0)
     caldwell = caldwell_stress(fibres, strengths, hogging)
     forms = _panel_forms(beam, section, critical, hogging) | {
@@ -96,12 +96,12 @@ def _collapse(beam: Girder, hogging: bool, fixed_axis: bool) -> ClosedFormMoment
     result, fibres = beam.peaks(fixed_axis)[0 if hogging else 1], beam.elements.fibres
     if not result.converged:
         return ClosedFormMoment(None, str(result.status))
-    states = fibre_states(fibres, beam.curves, result.strain_planes[result.peak_index])
+    states = beam.states(result, result.peak_index)
     return ClosedFormMoment(result.ultimate_MNm, stress_MPa=-states.stress * fibres.yield_stress)
 
 
 def _paik_mansour(beam: Girder, hogging: bool) -> ClosedFormMoment:
-    fibres = beam.elements.fibres
+    fibres = centred(beam.elements).fibres
     stress = np.empty(len(fibres.z))
     moment, yielded, collapsed = paik_mansour_state(
         fibres, paik_strengths(beam.elements.panels), hogging, stress
@@ -110,7 +110,8 @@ def _paik_mansour(beam: Girder, hogging: bool) -> ClosedFormMoment:
 
 
 def _linear_stress(beam: Girder, moment_MNm: float, hogging: bool) -> Floats:
-    elastic, fibres = elastic_section(beam.elements), beam.elements.fibres
+    elements = centred(beam.elements)
+    elastic, fibres = elastic_section(elements), elements.fibres
     curvature = (moment_MNm if hogging else -moment_MNm) / float(elastic.stiffness[1, 1])
     return fibres.modulus * curvature * (fibres.z - float(elastic.centre[1]))
 

@@ -11,7 +11,7 @@ from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.damage import Damage
 from hullgui.model.fabrication import Member
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import CurveFamily, CutEdges
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.progress import Progress
@@ -46,13 +46,14 @@ def compare_families(
     damage: Damage | None = None,
     fixed_axis: bool = False,
     progress: Progress | None = None,
+    cut_edges: CutEdges = "free",
 ) -> dict[CurveFamily, FamilyStrength]:
     """The strength by each family of curves. Raises InputError if a fault of the section rules it out."""
     results = {}
     for done, family in enumerate(FAMILIES):
         if progress is not None:
             progress.report(done / len(FAMILIES))
-        beam = girder_of(structure, damage, family)
+        beam = girder_of(structure, damage, family, cut_edges)
         hogging, sagging = beam.peaks(fixed_axis)
         results[family] = FamilyStrength(beam, hogging, sagging)
     return results

@@ -5,30 +5,44 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.section.thinning import with_thinner_panels
-from hullgui.damage.cutting import cut_segments, share_left
-from hullgui.damage.outlines import Cutter, cutters
-from hullgui.damage.severance import IN_TWO_SHARE, Separation, find_separation, is_severed
+from hullgui.assessment.section.remains.afresh import divide_afresh
+from hullgui.assessment.section.remains.parts import DamagedElements, bending_properties, sliding_parts
+from hullgui.assessment.section.remains.supported import cut_elements
 from hullgui.model.damage import Damage
 from hullgui.model.method import CurveFamily, CutEdges
-from hullgui.model.network import network_of
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.caches import Recent, owned
+from hullgui.runtime.quantities import finite_or_none
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, danger, info, merge_warnings
+from hullgui.strength.collapse.parts import Parts
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction, Status
 from hullgui.strength.collapse.solver import trace_collapse, ultimate_moments
+from hullgui.strength.collapse.states import FibreStates, fibre_states
 from hullgui.strength.curves.tabulation import tabulate
 from hullgui.strength.elements.arrays import Elements
-from hullgui.strength.elements.properties import Properties, section_properties
+from hullgui.strength.elements.properties import Properties
 from hullgui.strength.elements.rule_steps import division_warnings
 
 DIRECTIONS = 72
+
+
+class PartedAndHeld(NamedTuple):
+    """The ultimate hogging and sagging moments of a section in parts, MN·m; None for no peak."""
+
+    parted: tuple[float | None, ...]
+    """The parts bend to the same curvature, but pass no axial force to one another."""
+    held: tuple[float | None, ...]
+    """Frames make the parts bend as one girder."""
+    is_held: bool
+    """Which of the two the girder's results use."""
+    loose_share: float
+    """Of the remaining steel, outside the main part."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,33 +54,28 @@ class Girder:
     family: CurveFamily
     elements: Elements
     curves: Floats
-    separation: Separation = field(default_factory=Separation)
     cut_edges: CutEdges = "free"
     caches: dict[object, Recent[Any]] = field(default_factory=dict, init=False, repr=False)
 
     @property
-    def loose_share(self) -> float:
-        """Of the remaining plating, parted from the main piece by the damage."""
-        return self.separation.loose_share
+    def parts(self) -> Parts | None:
+        """Those that bend about axes of their own; None if it bends as one girder."""
+        return sliding_parts(self.elements)
 
     @cached_property
     def properties(self) -> Properties | None:
         """The elastic and plastic properties; None if nothing is left."""
-        return section_properties(self.elements)
+        return bending_properties(self.elements)
 
     @property
     def failure(self) -> Status | None:
         """Why there is no girder to bend, if there is none."""
-        if not len(self.elements.plating.area):
-            return Status.NOTHING_LEFT
-        return Status.SEVERED if is_severed(*self.separation) else None
+        return None if len(self.elements.plating.area) else Status.NOTHING_LEFT
 
     @property
     def failure_warning(self) -> ResultWarning | None:
         """The failure as a danger, for results that then have no number."""
-        if self.failure is Status.NOTHING_LEFT:
-            return danger("nothing-left")
-        return danger("cut-in-two") if self.failure else None
+        return danger("nothing-left") if self.failure else None
 
     @cached_property
     def warnings(self) -> Warnings:
@@ -76,9 +85,13 @@ class Girder:
         return merge_warnings(own, division_warnings(self.structure), drawing)
 
     def _loose_warning(self) -> ResultWarning | None:
-        if self.loose_share > IN_TWO_SHARE:
-            return caution("halves-held")
-        return caution("part-cut-loose", share=self.loose_share) if self.loose_share > 0 else None
+        both = self.parted_and_held()
+        if both is None:
+            return None
+        name, (parted, held, is_held, share) = self.damage.name if self.damage else "", both
+        if is_held:
+            return info("parts-held", damage=name, share=share, parted_MNm=parted, held_MNm=held)
+        return caution("parts-cut-loose", damage=name, share=share, parted_MNm=parted, held_MNm=held)
 
     def _curves_warning(self) -> ResultWarning | None:
         is_own = np.array([panel.user_curve is not None for panel in self.elements.panels])
@@ -91,7 +104,28 @@ class Girder:
         """The moment-curvature curve in one direction: 0° is hogging, and 90° stretches the port side."""
         if self.failure:
             return Collapse(direction_deg, self.failure)
-        return trace_collapse(self.elements.fibres, self.curves, direction_deg, fixed_axis)
+        return trace_collapse(self.elements.fibres, self.curves, direction_deg, fixed_axis, self.parts)
+
+    def states(self, collapse: Collapse, step: float) -> FibreStates:
+        """Where each fibre stands at a point of one of this girder's collapses, or between two points."""
+        slips = collapse.slips_at(step)
+        slip = slips[self.parts.of_fibre] if self.parts else 0.0
+        return fibre_states(self.elements.fibres, self.curves, collapse.plane_at(step), slip)
+
+    @owned
+    def parted_and_held(self, fixed_axis: bool = False) -> PartedAndHeld | None:
+        """Both readings of a damage that cuts parts loose; None if it cuts nothing loose."""
+        elements = self.elements
+        if not isinstance(elements, DamagedElements) or elements.cut_into is None:
+            return None
+        fibres, vertical = elements.fibres, np.array([HOGGING_DEG, SAGGING_DEG])
+
+        def moments(parts: Parts | None) -> tuple[float | None, ...]:
+            found = ultimate_moments(fibres, self.curves, vertical, fixed_axis, parts).ultimate_MNm
+            return tuple(map(finite_or_none, found.tolist()))
+
+        share = float(fibres.area[elements.cut_into.of_fibre > 0].sum() / fibres.area.sum())
+        return PartedAndHeld(moments(elements.cut_into), moments(None), elements.is_held, share)
 
     @owned
     def peaks(self, fixed_axis: bool = False) -> tuple[Collapse, Collapse]:
@@ -106,7 +140,7 @@ class Girder:
             return Interaction(
                 directions, np.full(len(directions), np.nan), (self.failure,) * len(directions)
             )
-        return ultimate_moments(self.elements.fibres, self.curves, directions, fixed_axis)
+        return ultimate_moments(self.elements.fibres, self.curves, directions, fixed_axis, self.parts)
 
     @owned
     def interaction(self, directions: int = DIRECTIONS) -> Interaction:
@@ -116,23 +150,15 @@ class Girder:
 
 def apply_damage(intact: Girder, damage: Damage, cut_edges: CutEdges = "free") -> Girder:
     """The girder that a damage leaves. Nothing keeps it, which suits sweeps over many damages."""
-    shapes = cutters(damage)
-    parted = find_separation(network_of(intact.structure).chords, shapes)
-    elements, curves = cut_elements(intact.elements, shapes), intact.curves
-    if thinned := elements.panels[len(curves) :]:
-        curves = np.concatenate([curves, tabulate(thinned, intact.family)])
-    return Girder(intact.structure, damage, intact.family, elements, curves, parted, cut_edges)
+    elements = damage_elements(intact.structure, damage, cut_edges)
+    curves = (
+        intact.curves
+        if elements.panels is intact.elements.panels
+        else tabulate(elements.panels, intact.family)
+    )
+    return Girder(intact.structure, damage, intact.family, elements, curves, cut_edges)
 
 
-def cut_elements(elements: Elements, shapes: Sequence[Cutter]) -> Elements:
-    """What the shapes leave of the elements.
-
-    Plating goes exactly where it is covered; a stiffener goes whole when its root is.
-    Thinned elements get new panels, which follow the intact ones.
-    """
-    left = cut_segments(elements.plating.ends, shapes)
-    bars = share_left(elements.bars.root, shapes)
-    remains = elements.cut(left.source, left.ends(elements.plating.ends), left.share, bars)
-    if any(shape.keeps for shape in shapes):
-        return with_thinner_panels(elements, remains, left, bars)
-    return remains
+def damage_elements(structure: Structure, damage: Damage, cut_edges: CutEdges = "free") -> DamagedElements:
+    """The elements of the remaining steel drawn afresh, or what the rules leave of the intact ones."""
+    return divide_afresh(structure, damage) if cut_edges == "free" else cut_elements(structure, damage)

@@ -16,10 +16,11 @@ from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.ship.girders import section_girder, takes_steel
 from hullgui.assessment.ship.inputs import loads_of, rule_loads
 from hullgui.assessment.ship.stretches import MIDDLE_BODY, section_name_for, sections_along, stretch_at
-from hullgui.damage.outlines import cutters
+from hullgui.damage.outlines import holes
+from hullgui.damage.shell import shell_of
 from hullgui.loads.particulars import rule_particulars
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
-from hullgui.model.damage import Damage
+from hullgui.model.damage import Damage, Eraser
 from hullgui.model.method import Method
 from hullgui.model.network import network_of
 from hullgui.model.problems import project_warnings
@@ -60,12 +61,18 @@ class RuleCheck:
     """The name of the section; None for the main one."""
     x_m: float = math.nan
     """The place of the rule loads."""
+    usage_without_holes: float | None = None
+    """Of a residual check: the intact check's usage, with any thinning. She must pass that check too."""
 
     @property
     def usage(self) -> float | None:
-        """The larger of the two; None unless both are known."""
+        """The larger of the two, or the intact check's if that governs; None unless both are known."""
         hogging, sagging = self.hogging.usage, self.sagging.usage
-        return None if hogging is None or sagging is None else max(hogging, sagging)
+        return (
+            None
+            if hogging is None or sagging is None
+            else max(hogging, sagging, self.usage_without_holes or 0.0)
+        )
 
     @property
     def passed(self) -> bool | None:
@@ -142,14 +149,17 @@ def _check(
     if found.usage is None and not beam.failure:
         own.append(danger("check-without-strength"))
     if damage and damage.shapes and condition == "intact":
-        own.append(caution("damage-takes-no-steel"))
+        own.append(info("damage-opens-nothing") if takes_steel(beam) else caution("damage-takes-no-steel"))
     if damage and damage.x_m and (stretch := stretch_at(project, sum(damage.x_m) / 2)) and stretch.is_assumed:
         own.append(caution("check-on-assumed-section"))
     if loads.weights or loads.flooded or loads.still_water is not None:
         own.append(info("check-ignores-loading"))
     if condition != "intact":
-        undamaged = check("intact", _peaks(girder_of(beam.structure, None, beam.family), fixed_axis))
-        found = replace(found, usage_by_intact_factors=check("intact", peaks).usage)
+        undamaged = check("intact", _peaks(_without_holes(beam), fixed_axis))
+        residual, after = found.usage, check("intact", peaks).usage
+        found = replace(found, usage_by_intact_factors=after, usage_without_holes=undamaged.usage)
+        if residual is not None and found.usage != residual:
+            own.append(info("intact-check-governs", residual=residual, usage=found.usage))
         own.append(info("residual-factors-unconfirmed"))
         if found.usage_by_intact_factors is not None:
             own.append(
@@ -157,7 +167,7 @@ def _check(
                     "residual-by-intact-factors", before=undamaged.usage, after=found.usage_by_intact_factors
                 )
             )
-        if undamaged.passed is False:  # The residual check's lower loads would hide that.
+        if undamaged.passed is False:
             own.append(caution("fails-intact", usage=undamaged.usage))
     warnings = merge_warnings(rule.warnings, own, beam.warnings, project_warnings(project))
     return replace(found, warnings=warnings, section=section, x_m=x_m)
@@ -179,11 +189,20 @@ def _checks(rule: RuleLoads, factors: PartialFactors, peaks: Interaction) -> tup
 
 
 def _condition(beam: Girder, chosen: Literal["auto", "collision", "grounding"]) -> Condition:
-    """Intact until the damage takes some steel; then the user's choice, or else by the damage's height."""
-    if beam.damage is None or not takes_steel(beam):
+    """Intact until the damage opens the shell; then the user's choice, or else by the hole's height."""
+    hole = holes(beam.damage) if beam.damage else None
+    if hole is None or not takes_steel(beam) or not hole.intersects(shell_of(beam.structure)):
         return "intact"
     if chosen != "auto":
         return chosen
     heights = network_of(beam.structure).chords.ends[:, 1::2]
-    top = max(cutter.area.bounds[3] for cutter in cutters(beam.damage))
-    return "grounding" if top <= heights.min() + _GROUNDING_HEIGHT * np.ptp(heights) else "collision"
+    return (
+        "grounding" if hole.bounds[3] <= heights.min() + _GROUNDING_HEIGHT * np.ptp(heights) else "collision"
+    )
+
+
+def _without_holes(beam: Girder) -> Girder:
+    """The same ship before she was holed: with the wastage that the damage holds, and nothing else."""
+    shapes = beam.damage.shapes if beam.damage else ()
+    wastage = tuple(shape for shape in shapes if isinstance(shape, Eraser) or shape.keeps)
+    return girder_of(beam.structure, Damage(name="", shapes=wastage), beam.family, "supported")

@@ -44,7 +44,11 @@ def register(subparsers: common.Subparsers) -> None:
         help="the IMO densities (the default), or random speeds and angle for the project's collision",
     )
     common.add_curves_option(parser)
+    common.add_cut_edges_option(parser)
     common.add_fixed_axis_option(parser)
+    parser.add_argument(
+        "--held-by-frames", action="store_true", help="frames hold the parts that an accident cuts loose"
+    )
     parser.add_argument("-o", "--output", type=Path, metavar="OUT.csv", help="write every sample as CSV")
 
 
@@ -77,5 +81,5 @@ def _study(options: argparse.Namespace) -> accidents.AccidentStudy:
         raise InputError("the name must end in .csv", file=options.output)
     keys = accidents.AccidentStudy.model_fields
     return accidents.AccidentStudy.checked(
-        {key: vars(options)[key] for key in keys if vars(options).get(key) is not None}
+        {key: vars(options)[key] for key in keys if vars(options)[key] is not None}
     )

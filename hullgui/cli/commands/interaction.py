@@ -13,6 +13,7 @@ def register(subparsers: common.Subparsers) -> None:
     common.add_section_option(parser)
     common.add_damage_option(parser)
     common.add_curves_option(parser)
+    common.add_cut_edges_option(parser)
     parser.add_argument(
         "--directions", type=int, default=72, metavar="N", help="evenly spaced from 0 degrees (default: 72)"
     )
@@ -28,6 +29,7 @@ def run(options: argparse.Namespace) -> None:
         damage=options.damage,
         curves=options.curves,
         directions=options.directions,
+        cut_edges=options.cut_edges,
     )
     if options.json:
         common.print_json(result)

@@ -26,6 +26,7 @@ def register(subparsers: common.Subparsers) -> None:
         "--damage", metavar="NAME", help="the damage that the verdict is detailed for (default: intact)"
     )
     common.add_curves_option(parser)
+    common.add_cut_edges_option(parser)
     common.add_fixed_axis_option(parser)
 
 
@@ -37,7 +38,7 @@ def run(options: argparse.Namespace) -> None:
     project = load(options.file)
     if options.output.suffix.lower() == ".pdf" and (fault := missing_libraries_message(headless=True)):
         raise InputError(f"{fault}\nAn .html report needs none of them.", file=options.output)
-    choices = {key: vars(options)[key] for key in ("without", "damage", "curves", "fixed_axis")}
+    choices = {key: vars(options)[key] for key in ("without", "damage", "curves", "fixed_axis", "cut_edges")}
     report = write_report(project, options.output, **choices)
     problems = report.problems
     if options.json:

@@ -12,6 +12,7 @@ def register(subparsers: common.Subparsers) -> None:
     common.add_section_option(parser)
     common.add_damage_option(parser)
     common.add_curves_option(parser)
+    common.add_cut_edges_option(parser)
     common.add_fixed_axis_option(parser, "as the rules do")
 
 
@@ -28,15 +29,20 @@ def run(options: argparse.Namespace) -> None:
         damage=options.damage,
         curves=options.curves,
         fixed_axis=options.fixed_axis,
+        cut_edges=options.cut_edges,
     )
     if options.json:
         common.print_json(result)
         return
     axis = "held level" if options.fixed_axis else "free to rotate"
     print(common.subject_of(result, options))
-    print(f"{options.curves.capitalize()} curves, neutral axis {axis}")
+    edges = f", cut edges {options.cut_edges}" if options.damage else ""
+    print(f"{options.curves.capitalize()} curves, neutral axis {axis}{edges}")
     beam = named_girder(
-        choose_section(project, options.section, options.damage), options.damage, options.curves
+        choose_section(project, options.section, options.damage),
+        options.damage,
+        options.curves,
+        options.cut_edges,
     )
     common.print_tables(strength_table(beam.peaks(options.fixed_axis), beam.properties))
     common.print_warnings(result)

@@ -11,7 +11,7 @@ from hullgui.damage.design_equations import CollisionEquations, Equations
 from hullgui.damage.statistics import WeibullFit
 from hullgui.model.accidents import AccidentKind, AccidentStudy, Collision, StudyMethod
 from hullgui.model.damage import Damage
-from hullgui.model.method import CurveFamily
+from hullgui.model.method import CurveFamily, CutEdges
 from hullgui.model.project import Project
 from hullgui.presentation.damage.samples import Cell, sample_columns
 from hullgui.presentation.warnings.wording import WarnedJson, warnings_json
@@ -48,7 +48,11 @@ class LossStatisticsJson(TypedDict):
     """By "5", "25", "50", "75", "90", "95" and "99"."""
     largest_loss_percent: float | None
     mean_loss_unsevered_percent: float | None
-    """Without the accidents that sever the section, which otherwise count as 100 %."""
+    """Without the accidents that leave nothing that can bend, which otherwise count as 100 %."""
+    mean_loss_parted_percent: float | None
+    """With no axial force passed to the parts that accidents cut loose."""
+    mean_loss_held_percent: float | None
+    """With those parts held by the frames. `mean_loss_percent` is one of the two."""
     not_converged_samples: int
     histogram: LossHistogramJson
     exponential: LossFitJson | None
@@ -87,6 +91,8 @@ class DamageStudyJson(WarnedJson):
     method: StudyMethod
     curves: CurveFamily
     fixed_axis: bool
+    cut_edges: CutEdges
+    held_by_frames: bool
     samples: int
     source: str
     """Either "imo" or "speed-and-mass"."""
@@ -97,9 +103,9 @@ class DamageStudyJson(WarnedJson):
     inner_hull_breach_interval: tuple[float, float] | None
     """With 95 % confidence."""
     severed_samples: int
-    """With deck parted from bottom, or nothing left."""
+    """With nothing left that can bend."""
     split_samples: int
-    """Cut in two parts that stand side by side."""
+    """With any part cut loose."""
     not_converged_samples: int
     equations: EquationsJson | None
     worst: list[dict[str, Cell]]
@@ -121,7 +127,8 @@ class CollisionDamageJson(WarnedJson):
 def damage_study(project: Project, kind: AccidentKind, **settings: Any) -> DamageStudyJson:
     """Solve random accidents, and return the keys of `hullgui damage-study --json`.
 
-    `settings` are `samples`, `seed`, `method`, `equations`, `source`, `curves` and `fixed_axis`.
+    `settings` are `samples`, `seed`, `method`, `equations`, `source`, `curves`, `fixed_axis`, `cut_edges`
+    and `held_by_frames`.
     """
     return study_json(run_study(project, AccidentStudy.checked(kind=kind, **settings)))
 
@@ -149,6 +156,8 @@ def study_json(result: StudyResult) -> DamageStudyJson:
         "method": study.method,
         "curves": study.curves,
         "fixed_axis": study.fixed_axis or study.method == "paik-mansour",
+        "cut_edges": study.cut_edges,
+        "held_by_frames": study.held_by_frames,
         "samples": len(result),
         "source": study.source,
         "hogging": _losses(result, 0),
@@ -174,6 +183,8 @@ def _losses(result: StudyResult, column: int) -> LossStatisticsJson:
         "percentiles_percent": {str(rank): finite_or_none(loss) for rank, loss in found.percentiles.items()},
         "largest_loss_percent": finite_or_none(found.largest),
         "mean_loss_unsevered_percent": result.mean_while_whole(column),
+        "mean_loss_parted_percent": result.mean_losses(is_held=False)[column],
+        "mean_loss_held_percent": result.mean_losses(is_held=True)[column],
         "not_converged_samples": len(result) - found.size,
         "histogram": {"edges_percent": found.edges.tolist(), "counts": found.counts.tolist()},
         "exponential": _fit(found.exponential) if found.exponential else None,

@@ -8,6 +8,7 @@ import numpy as np
 
 from hullgui.assessment.residual.scenarios import Scenario
 from hullgui.assessment.residual.sweeps import SizeCurve, VulnerabilityMap
+from hullgui.assessment.section.girder import PartedAndHeld
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.strength.charts import curvature_axes, interaction_chart, ring_series
 from hullgui.presentation.strength.tables import MomentUnit, shown_curve
@@ -58,6 +59,20 @@ def scenario_table(scenarios: Sequence[Scenario], moments: MomentUnit) -> Table:
     return Table("Ultimate moments, intact and damaged", header, [row(each) for each in scenarios])
 
 
+def parts_table(both: PartedAndHeld, moments: MomentUnit) -> Table:
+    """The two readings of a damage that cuts parts loose."""
+    unit, factor = moments
+
+    def row(label: str, pair: tuple[float | None, ...], is_used: bool) -> list[str]:
+        return [label, *(number(None if m is None else m * factor) for m in pair), "yes" if is_used else "no"]
+
+    rows = [
+        row("Parted: they slide on one another", both.parted, not both.is_held),
+        row("Held together by the frames", both.held, both.is_held),
+    ]
+    return Table("The parts that are cut loose", ["", f"Hogging ({unit})", f"Sagging ({unit})", "Used"], rows)
+
+
 def scenario_charts(scenarios: Sequence[Scenario], moments: MomentUnit) -> tuple[LineChart, LineChart]:
     """The moment-curvature and the interaction curves of the intact section, first, and of some damages."""
     curves, rings = [], []
@@ -74,7 +89,7 @@ def scenario_charts(scenarios: Sequence[Scenario], moments: MomentUnit) -> tuple
 def effect_at(found: VulnerabilityMap, index: int) -> str:
     """What the damage does at one place of the map, as a clause."""
     if found.losses.broken[index]:
-        return "cuts the section in two"
+        return "leaves nothing that can bend"
     hogging, sagging = ("no result" if np.isnan(x) else f"{x:z.1f} %" for x in found.losses.percent[index])
     return f"loses {hogging} in hogging, {sagging} in sagging"
 

@@ -8,7 +8,7 @@ from typing import TypedDict, cast
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
 from hullgui.editing.section_views import choose_section
-from hullgui.model.method import CurveFamily, Method
+from hullgui.model.method import CurveFamily, CutEdges, Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
 from hullgui.model.section_view import SectionView
@@ -78,6 +78,26 @@ class PropertiesJson(TypedDict):
     """The axial force that yields all the steel."""
 
 
+class MomentsJson(TypedDict):
+    """Ultimate moments, as sizes. None where there is no peak."""
+
+    hogging_MNm: float | None
+    sagging_MNm: float | None
+
+
+class PartsJson(TypedDict):
+    """Both readings of a damage that cuts parts loose."""
+
+    loose_share: float
+    """Of the remaining steel, outside the main part."""
+    held_by_frames: bool
+    """Whether the result is the held one."""
+    parted: MomentsJson
+    """The parts bend to the same curvature, but pass no axial force to one another."""
+    held: MomentsJson
+    """Frames make the parts bend as one girder."""
+
+
 class StrengthJson(GirderJson, PropertiesJson):
     """A section's properties and its ultimate vertical moments."""
 
@@ -85,6 +105,9 @@ class StrengthJson(GirderJson, PropertiesJson):
     """Whether the neutral axis was held level."""
     hogging: PeakJson
     sagging: PeakJson
+    cut_edges: CutEdges
+    parts: PartsJson | None
+    """None unless the damage cuts something loose."""
 
 
 class InteractionPointJson(TypedDict):
@@ -103,12 +126,19 @@ class InteractionJson(GirderJson):
     """The ultimate moment in evenly spaced directions, from hogging at 0°."""
 
     points: list[InteractionPointJson]
+    cut_edges: CutEdges
+    parts: PartsJson | None
+    """None unless the damage cuts something loose."""
 
 
-def named_girder(project: Project, damage: str | None = None, curves: CurveFamily = "rule") -> Girder:
+def named_girder(
+    project: Project, damage: str | None = None, curves: CurveFamily = "rule", cut_edges: CutEdges = "free"
+) -> Girder:
     """The project's girder under the damage of that name. Raises InputError for an unknown name."""
-    family = Method.checked(curves=curves).curves
-    return girder_of(project.structure, None if damage is None else project.damage(damage), family)
+    method = Method.checked(curves=curves, cut_edges=cut_edges)
+    return girder_of(
+        project.structure, None if damage is None else project.damage(damage), method.curves, method.cut_edges
+    )
 
 
 def girder_json(project: Project, damage: str | None, beam: Girder, *more: Warnings) -> GirderJson:
@@ -131,15 +161,24 @@ def ultimate_strength(
     damage: str | None = None,
     curves: CurveFamily = "rule",
     fixed_axis: bool = False,
+    cut_edges: CutEdges = "free",
 ) -> StrengthJson:
     """Section properties and the ultimate moments, with the keys of `hullgui strength --json`."""
     project = choose_section(project, section, damage)
-    beam = named_girder(project, damage, curves)
+    beam = named_girder(project, damage, curves, cut_edges)
     nothing = dict.fromkeys(field.name for field in fields(Properties)) | {"area_m2": 0.0}
     properties = cast(PropertiesJson, asdict(beam.properties) if beam.properties else nothing)
     hogging, sagging = map(_peak, beam.peaks(fixed_axis))
     subject = girder_json(project, damage, beam)
-    return {**subject, "fixed_axis": fixed_axis, **properties, "hogging": hogging, "sagging": sagging}
+    return {
+        **subject,
+        "fixed_axis": fixed_axis,
+        **properties,
+        "hogging": hogging,
+        "sagging": sagging,
+        "cut_edges": cut_edges,
+        "parts": _parts(beam, fixed_axis),
+    }
 
 
 def interaction_curve(
@@ -149,11 +188,12 @@ def interaction_curve(
     damage: str | None = None,
     curves: CurveFamily = "rule",
     directions: int = DIRECTIONS,
+    cut_edges: CutEdges = "free",
 ) -> InteractionJson:
     """The ultimate moment in evenly spaced directions, with the keys of `hullgui interaction --json`."""
     check_directions(directions)
     project = choose_section(project, section, damage)
-    beam = named_girder(project, damage, curves)
+    beam = named_girder(project, damage, curves, cut_edges)
     result = beam.interaction(directions)
     rows = zip(
         result.direction_deg, result.vertical_MNm, result.horizontal_MNm, result.converged, strict=True
@@ -168,7 +208,12 @@ def interaction_curve(
         }
         for (direction, vertical, horizontal, converged), status in zip(rows, result.statuses, strict=True)
     ]
-    return {**girder_json(project, damage, beam), "points": points}
+    return {
+        **girder_json(project, damage, beam),
+        "points": points,
+        "cut_edges": cut_edges,
+        "parts": _parts(beam, False),
+    }
 
 
 def moment_curvature(
@@ -179,16 +224,29 @@ def moment_curvature(
     damage: str | None = None,
     curves: CurveFamily = "rule",
     fixed_axis: bool = False,
+    cut_edges: CutEdges = "free",
 ) -> MomentCurvatureJson:
     """One collapse: the keys of `hogging`, and the lists `curvature_per_m` and `moment_MNm`."""
     project = choose_section(project, section, damage)
-    beam = named_girder(project, damage, curves)
+    beam = named_girder(project, damage, curves, cut_edges)
     result = beam.collapse(direction_deg, fixed_axis)
     return {
         **_peak(result),
         "curvature_per_m": result.curvature_per_m.tolist(),
         "moment_MNm": result.moment_MNm.tolist(),
         **warnings_json(beam.warnings, project_warnings(project)),
+    }
+
+
+def _parts(beam: Girder, fixed_axis: bool) -> PartsJson | None:
+    both = beam.parted_and_held(fixed_axis)
+    if both is None:
+        return None
+    return {
+        "loose_share": both.loose_share,
+        "held_by_frames": both.is_held,
+        "parted": {"hogging_MNm": both.parted[0], "sagging_MNm": both.parted[1]},
+        "held": {"hogging_MNm": both.held[0], "sagging_MNm": both.held[1]},
     }
 
 

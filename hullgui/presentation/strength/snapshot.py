@@ -78,6 +78,7 @@ def percent_of(value: float | None, reference: float | None) -> float | None:
 
 
 def _girder_strength(structure: Structure, damage: Damage | None, method: Method) -> GirderStrength:
-    beam = girder_of(structure, damage, method.curves)
-    _ = beam.properties, beam.warnings  # Computed here, so that the interface thread only reads them.
+    beam = girder_of(structure, damage, method.curves, method.cut_edges)
+    # Computed here, so that the interface thread only reads them.
+    _ = beam.properties, beam.warnings, beam.parted_and_held(method.fixed_axis)
     return GirderStrength(beam, *beam.peaks(method.fixed_axis), beam.interaction(DIRECTIONS))

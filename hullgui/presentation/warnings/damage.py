@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from hullgui.model.accidents import StudySettings
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
@@ -20,16 +22,26 @@ def _derive(project: Project, _: Damage | None) -> Project:
     )
 
 
+def _hold(project: Project, _: Damage | None, held: bool = True) -> Project:
+    return project.replace(
+        accident_study=(project.accident_study or StudySettings()).replace(held_by_frames=held)
+    )
+
+
+def _both(percent: tuple[float | None, ...]) -> str:
+    hogging, sagging = (number(mean, 3) for mean in percent)
+    return f"{hogging} % in hogging and {sagging} % in sagging"
+
+
 def _some(count: int, total: int) -> str:
     return f"{number(count, 1)} of {number(total, 1)} accidents ({100 * count / total:.3g} %)"
 
 
 def _severed(count: int, total: int, others_percent: tuple[float | None, ...]) -> Message:
-    text = f"{_some(count, total)} parted deck from bottom or left nothing: a loss of 100 % each."
+    text = f"{_some(count, total)} left nothing that can bend: a loss of 100 % each."
     if count < total:
-        hogging, sagging = (number(mean, 3) for mean in others_percent)
-        text += f" Without them the mean loss is {hogging} % in hogging and {sagging} % in sagging."
-    return Message(text, "some accidents sever the section")
+        text += f" Without them the mean loss is {_both(others_percent)}."
+    return Message(text, "some accidents leave no girder")
 
 
 def _quick(count: int, quick_percent: MeansAndDeviations, collapse_percent: MeansAndDeviations) -> Message:
@@ -69,9 +81,20 @@ WORDING: Catalogue = {
     "bow-through": lambda: Message(_THROUGH.capitalize(), "the bow goes right through"),
     "bows-through": lambda count: Message(f"In {count} of the collisions {_THROUGH}"),
     "accidents-sever": _severed,
-    "accidents-split": lambda count, total: Message(
-        f"{_some(count, total)} cut the section in two without parting deck from bottom. "
-        "Frames and bulkheads are taken to hold the parts, so they keep their computed loss."
+    "accidents-split": lambda count, total, parted_percent, held_percent: Message(
+        f"{_some(count, total)} cut part of the section loose. The parts are taken to slide on "
+        f"one another, and the mean loss is {_both(parted_percent)}. If frames hold them together, it is "
+        f"{_both(held_percent)}.",
+        "some accidents cut parts loose",
+        Remedy("Frames hold the parts", "Say that frames and bulkheads hold the parts together.", edit=_hold),
+    ),
+    "accidents-held": lambda count, total, parted_percent, held_percent: Message(
+        f"{_some(count, total)} cut part of the section loose. You have said that frames hold the parts "
+        f"together, and the mean loss is {_both(held_percent)}. If they do not, it is "
+        f"{_both(parted_percent)}.",
+        remedy=Remedy(
+            "Let the parts slide", "Pass no axial force between the parts.", edit=partial(_hold, held=False)
+        ),
     ),
     "accidents-unsolved": lambda count, total: Message(
         f"{_some(count, total)} did not converge and have no loss. The statistics are of the others.",

@@ -172,6 +172,13 @@ WORDING: Catalogue = {
         "The residual check has its own factors. By those of the intact check, this damage takes the "
         f"usage from {usage_text(before)} to {usage_text(after)}."
     ),
+    "intact-check-governs": lambda residual, usage: Message(
+        f"The residual check gives {usage_text(residual)}, because its loads are lower. A hole does not "
+        f"excuse her from the intact check, so the usage stays at that check's {usage_text(usage)}."
+    ),
+    "damage-opens-nothing": lambda: Message(
+        "The damage does not open the shell, so it is no collision or grounding: she gets the intact check."
+    ),
     "fails-intact": lambda usage: Message(
         f"Without the damage she fails the intact check, with a usage of {usage_text(usage)}.", "fails intact"
     ),

@@ -4,12 +4,18 @@ from __future__ import annotations
 
 from functools import partial
 
+from hullgui.model.damage import Damage
+from hullgui.model.project import Project
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
+from hullgui.runtime.quantities import moment_unit, quantity
 
 _DRAW = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
 _PAINT = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
 _TORQUE = Remedy("Enter a torque", "Open the page for the torque capacity.", ("Section", "Shear and torsion"))
 _WARPING = "Warping restraint is outside this model: to count it, enter a torque capacity."
+
+Moments = tuple[float | None, ...]
+"""In hogging and in sagging, MN·m."""
 
 PROBLEM_BRIEFS = {
     "section-size": "the section's size looks wrong",
@@ -38,6 +44,40 @@ def _problem(brief: str, place: str, cause: str) -> Message:
 
 def _formula_limit(text: str) -> Message:
     return Message(text, "the formula is outside its range")
+
+
+def _hold(name: str, held: bool, project: Project, _: Damage | None) -> Project:
+    damages = [each.replace(held_by_frames=held) if each.name == name else each for each in project.damages]
+    return project.replace(damages=damages)
+
+
+def _readings(parted_MNm: Moments, held_MNm: Moments) -> list[str]:
+    unit, factor = moment_unit(max(moment or 0.0 for moment in held_MNm))
+    return [
+        "{} in hogging and {} in sagging".format(*(quantity((m or 0.0) * factor, unit) for m in moments))
+        for moments in (parted_MNm, held_MNm)
+    ]
+
+
+def _cut_loose(damage: str, share: float, parted_MNm: Moments, held_MNm: Moments) -> Message:
+    parted, held = _readings(parted_MNm, held_MNm)
+    tip = "Say that frames and bulkheads hold the parts together, so that they bend as one girder."
+    return Message(
+        f"The damage cuts {100 * share:.2g} % of the remaining steel loose. The parts are taken to slide "
+        f"on one another, and carry {parted}. If frames hold them together, they carry {held}.",
+        "part of the section is cut loose",
+        Remedy("Frames hold the parts", tip, edit=partial(_hold, damage, True)),
+    )
+
+
+def _held(damage: str, share: float, parted_MNm: Moments, held_MNm: Moments) -> Message:
+    parted, held = _readings(parted_MNm, held_MNm)
+    tip = "Pass no axial force between the parts."
+    return Message(
+        f"The damage cuts {100 * share:.2g} % of the remaining steel loose. You have said that frames "
+        f"hold the parts together, so they carry {held}. If they slide, they carry {parted}.",
+        remedy=Remedy("Let the parts slide", tip, edit=partial(_hold, damage, False)),
+    )
 
 
 WORDING: Catalogue = {
@@ -75,23 +115,8 @@ WORDING: Catalogue = {
         "nothing is left of the section",
         _PAINT,
     ),
-    "cut-in-two": lambda: Message(
-        "The damage cuts the section in two. The parts no longer bend as one girder, "
-        "so it has no ultimate moment.",
-        "the section is cut in two",
-        _PAINT,
-    ),
-    "halves-held": lambda: Message(
-        "The damage cuts the section in two. Frames and bulkheads are taken to hold the parts "
-        "together, and the horizontal strength rests wholly on that.",
-        "only the frames hold the section's halves together",
-    ),
-    "part-cut-loose": lambda share: Message(
-        f"The damage cuts {100 * share:.2g} % of the remaining plating loose. "
-        "It still counts, as held by the frames; cover it too if it is not.",
-        "plating that is cut loose still counts",
-        _PAINT,
-    ),
+    "parts-cut-loose": _cut_loose,
+    "parts-held": _held,
     "own-curves": lambda count, elements, family: Message(
         f"{count} of {elements} elements follow your own curves, not the {family} ones."
     ),

@@ -4,7 +4,13 @@ from __future__ import annotations
 
 from hullgui.assessment.residual.scenarios import Scenario, compare_scenarios
 from hullgui.model.damage import Damage, Eraser, Shape
-from hullgui.presentation.damage.painted import DAMAGE_ROLES, qualified_cell, scenario_charts, scenario_table
+from hullgui.presentation.damage.painted import (
+    DAMAGE_ROLES,
+    parts_table,
+    qualified_cell,
+    scenario_charts,
+    scenario_table,
+)
 from hullgui.presentation.strength.charts import curvature_chart
 from hullgui.presentation.strength.tables import SENSES, property_rows
 from hullgui.presentation.tables import Table
@@ -19,13 +25,20 @@ from hullgui.runtime.quantities import quantity
 from hullgui.runtime.stages import Stage
 
 _MOST_POINTS = 40
+_TREATMENTS = {
+    "free": "The remaining steel is analysed as it stands: cut edges are free, and a panel that has lost a "
+    "support is wider.",
+    "supported": "As in the rules, what is left of each element keeps its intact curve: cut edges are "
+    "taken as supported.",
+}
 
 
 def damages(subject: Subject, progress: Progress) -> Blocks:
     """The chapter's blocks: the damages side by side, and then each by itself."""
     project, moments = subject.project, subject.moment_unit
     found = compare_scenarios(project.structure, project.damages, subject.method, Stage(progress, 0, 0.5))
-    yield Paragraph(f"Residual strength by progressive collapse, with {subject.method_text}.")
+    treatment = _TREATMENTS[subject.method.cut_edges]
+    yield Paragraph(f"Residual strength by progressive collapse, with {subject.method_text}. {treatment}")
     yield scenario_table(found, moments)
     for start in range(1, len(found), len(DAMAGE_ROLES)):
         _, rings = scenario_charts([found[0], *found[start : start + len(DAMAGE_ROLES)]], moments)
@@ -44,6 +57,8 @@ def _damage(subject: Subject, damage: Damage, scenario: Scenario, intact: Scenar
         drawings.append(draw_line_chart(curvature_chart(scenario.curves, moments, intact.curves)))
     yield Figure(f"“{damage.name}” takes {scenario.area_lost_percent:z.1f} % of the steel.", drawings)
     yield from warning_callouts(scenario.warnings, said=subject.intact.warnings)
+    if both := girder.parted_and_held(subject.method.fixed_axis):
+        yield parts_table(both, moments)
     shapes = [(index, *_shape_cells(shape)) for index, shape in enumerate(damage.shapes, 1)]
     yield from listing("Its shapes", ("No.", "Shape", "Size and place", "Steel inside", "Margin (m)"), shapes)
     if not girder.failure:

@@ -4,6 +4,9 @@ All is without dimension here. A fibre's shortening is `shift + curvature * leve
 the lever is measured in the moment's direction and the offset across it. In equilibrium the axial force and
 the moment of the offsets both vanish. They are the gradient of the strain energy in (shift, tilt), so a
 descent on that energy finds equilibrium where Newton's method alone would not.
+
+A part that is cut loose adds a slip of its own to the shift. The slip is solved for within each evaluation,
+so the descent still has two unknowns.
 """
 
 from __future__ import annotations
@@ -22,20 +25,29 @@ FORCE, COMPLIANCE, LEVER, OFFSET = range(4)
 
 # The entries of a state. K is the tangent stiffness, by shift (S), tilt (T) and curvature (C).
 CURVATURE, SHIFT, TILT, AXIAL, CROSS, MOMENT, K_SS, K_ST, K_TT, K_SC, K_TC, K_CC = range(12)
-STATE_SIZE = 12
+SLIPS = 12
+"""The slip of each part follows from here."""
+
+# The columns of the table of parts: the range of its fibres, its squash load, the axial force that it can
+# pass, and the origin of its levers and offsets, in metres from the main part's.
+START, STOP, SQUASH, LIMIT, FROM_Y, FROM_Z = range(6)
 
 Rows = NDArray[np.uint32]
+Sums = tuple[float, float, float, float, float, float, float, float, float]
+"""The entries of a state from AXIAL to K_CC."""
 
 _LAST_NODE = len(STRAINS) - 1.000001
 _MAX_DESCENTS = 200
 _MAX_PROBES = 40
+_MAX_SLIDES = 80
+_SLIDE_TOLERANCE = 1e-10
 
 
 @compiled
-def evaluate(beam: Floats, rows: Rows, table: Floats, state: Floats) -> None:
-    """Fill in the forces and the tangent of a state from its curvature, shift and tilt."""
-    curvature, shift, tilt = state[CURVATURE], state[SHIFT], state[TILT]
-    forces, compliances, levers, offsets = beam[FORCE], beam[COMPLIANCE], beam[LEVER], beam[OFFSET]
+def _sums(beam: Floats, rows: Rows, table: Floats, start: int, stop: int, state: Floats, slip: float) -> Sums:
+    curvature, shift, tilt = state[CURVATURE], state[SHIFT] + slip, state[TILT]
+    forces, compliances = beam[FORCE, start:stop], beam[COMPLIANCE, start:stop]
+    levers, offsets, rows = beam[LEVER, start:stop], beam[OFFSET, start:stop], rows[start:stop]
     axial = cross = moment = ss = st = tt = sc = tc = cc = 0.0
     for i in range(len(rows)):
         lever, offset = levers[i], offsets[i]
@@ -57,9 +69,52 @@ def evaluate(beam: Floats, rows: Rows, table: Floats, state: Floats) -> None:
         sc += stiffness * lever
         tc += stiffness * offset * lever
         cc += stiffness * lever * lever
-    state[AXIAL], state[CROSS], state[MOMENT] = axial, cross, moment
-    state[K_SS], state[K_ST], state[K_TT] = ss, st, tt
-    state[K_SC], state[K_TC], state[K_CC] = sc, tc, cc
+    return axial, cross, moment, ss, st, tt, sc, tc, cc
+
+
+@compiled
+def _slide(beam: Floats, rows: Rows, table: Floats, parts: Floats, part: int, state: Floats) -> Sums:
+    """Let a part slip until its axial force is no more than it can pass, and return what it then adds."""
+    start, stop, limit = int(parts[part, START]), int(parts[part, STOP]), parts[part, LIMIT]
+    slip, target, low, high = state[SLIPS + part], 0.0, -math.inf, math.inf
+    if limit > 0.0:
+        sums = _sums(beam, rows, table, start, stop, state, 0.0)
+        if abs(sums[0]) <= limit:
+            state[SLIPS + part] = 0.0
+            return sums
+        if sums[0] > 0.0:
+            slip, target, high = min(slip, 0.0), limit, 0.0
+        else:
+            slip, target, low = max(slip, 0.0), -limit, 0.0
+    least, reach = _SLIDE_TOLERANCE * parts[part, SQUASH], 0.05 * (1.0 + state[CURVATURE])
+    for _ in range(_MAX_SLIDES):
+        axial, cross, moment, ss, st, tt, sc, tc, cc = _sums(beam, rows, table, start, stop, state, slip)
+        excess, ss = axial - target, max(abs(ss), least)
+        if abs(excess) <= least:
+            break
+        if excess > 0.0:
+            high = slip
+        else:
+            low = slip
+        slip -= min(max(excess / ss, -reach), reach)
+        if not low < slip < high:
+            slip = 0.5 * (low + high)
+        reach *= 2.0
+    state[SLIPS + part] = slip
+    # The slip follows any change of the other unknowns, which takes its stiffness out of the tangent.
+    return axial, cross, moment, 0.0, 0.0, tt - st * st / ss, 0.0, tc - st * sc / ss, cc - sc * sc / ss
+
+
+@compiled
+def evaluate(beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats) -> None:
+    """Fill in the slips, the forces and the tangent of a state from its curvature, shift and tilt."""
+    sums = _sums(beam, rows, table, int(parts[0, START]), int(parts[0, STOP]), state, 0.0)
+    for entry in range(len(sums)):
+        state[AXIAL + entry] = sums[entry]
+    for part in range(1, len(parts)):
+        sums = _slide(beam, rows, table, parts, part, state)
+        for entry in range(len(sums)):
+            state[AXIAL + entry] += sums[entry]
 
 
 @compiled
@@ -96,7 +151,7 @@ def _shortened(shift: float, tilt: float, limit: float) -> tuple[float, float]:
 
 
 @compiled
-def _descend(beam: Floats, rows: Rows, table: Floats, state: Floats, tolerance: float) -> None:
+def _descend(beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats, tolerance: float) -> None:
     """One Newton step, stretched or bisected until the energy along it is near its minimum."""
     shift, tilt = _correction(state, state[AXIAL], state[CROSS])
     shift, tilt = _shortened(shift, tilt, 0.05 * (1.0 + state[CURVATURE]))
@@ -105,7 +160,7 @@ def _descend(beam: Floats, rows: Rows, table: Floats, state: Floats, tolerance: 
     low, high, length = 0.0, -1.0, 1.0
     for _ in range(_MAX_PROBES):
         state[SHIFT], state[TILT] = from_shift + length * shift, from_tilt + length * tilt
-        evaluate(beam, rows, table, state)
+        evaluate(beam, rows, table, parts, state)
         gradient = state[AXIAL] * shift + state[CROSS] * tilt
         if abs(gradient) <= 0.5 * abs(initial) or _is_balanced(state, tolerance):
             return
@@ -118,7 +173,7 @@ def _descend(beam: Floats, rows: Rows, table: Floats, state: Floats, tolerance: 
 
 @compiled
 def advance(
-    beam: Floats, rows: Rows, table: Floats, state: Floats, curvature: float, tolerance: float
+    beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats, curvature: float, tolerance: float
 ) -> bool:
     """Move a balanced state to a new curvature. False if no equilibrium was found."""
     step = curvature - state[CURVATURE]
@@ -127,9 +182,9 @@ def advance(
     state[CURVATURE] = curvature
     state[SHIFT] += shift
     state[TILT] += tilt
-    evaluate(beam, rows, table, state)
+    evaluate(beam, rows, table, parts, state)
     for _ in range(_MAX_DESCENTS):
         if _is_balanced(state, tolerance):
             return True
-        _descend(beam, rows, table, state, tolerance)
+        _descend(beam, rows, table, parts, state, tolerance)
     return False

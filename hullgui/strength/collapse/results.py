@@ -20,12 +20,16 @@ class Status(StrEnum):
     NOT_CONVERGED = "not converged"
     NO_STIFFNESS = "no bending stiffness in this direction"
     NOTHING_LEFT = "nothing is left"
-    SEVERED = "cut in two"
 
 
 def neutral_axis_deg(plane: Floats) -> float:
     """The angle from level of a strain plane's neutral axis, positive rising to port, within ±90."""
     return (math.degrees(math.atan2(-plane[1], plane[2])) + 90) % 180 - 90
+
+
+def _between(rows: Floats, step: float) -> Floats:
+    low = math.floor(step)
+    return np.asarray(rows[low] + (step - low) * (rows[math.ceil(step)] - rows[low]))
 
 
 def _empty() -> Floats:
@@ -44,6 +48,8 @@ class Collapse:
     """For each point a, b and c: the strain at (y, z) is a + b y + c z, tension positive."""
     axial_residual: float = 0.0
     """The largest unbalanced axial force along the curve, as a share of the squash load."""
+    slips: Floats = field(default_factory=_empty)
+    """For each point, the strain that each part has on top of the plane's; 0 for the main part."""
 
     @property
     def converged(self) -> bool:
@@ -57,6 +63,13 @@ class Collapse:
     def ultimate_MNm(self) -> float | None:
         """None unless the run converged."""
         return float(self.moment_MNm.max()) if self.converged else None
+
+    def plane_at(self, step: float) -> Floats:
+        """The main part's strain plane at a point, or between two."""
+        return _between(self.strain_planes, step)
+
+    def slips_at(self, step: float) -> Floats:
+        return _between(self.slips, step)
 
     def neutral_axis_deg(self, index: int) -> float:
         return neutral_axis_deg(self.strain_planes[max(index, 1)])

@@ -10,6 +10,7 @@ import numpy as np
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.parallel import core_count, in_parallel
 from hullgui.strength.collapse import kernel
+from hullgui.strength.collapse.parts import Parts, one_part
 from hullgui.strength.collapse.results import Collapse, Interaction, Status
 from hullgui.strength.elements.arrays import Fibres
 
@@ -26,14 +27,15 @@ STATUS_OF_CODE = {
 
 
 def trace_collapse(
-    fibres: Fibres, curves: Floats, direction_deg: float, fixed_axis: bool = False
+    fibres: Fibres, curves: Floats, direction_deg: float, fixed_axis: bool = False, parts: Parts | None = None
 ) -> Collapse:
     """The whole curve, with its refined peak among the points.
 
     With `fixed_axis` the neutral axis stays square to the direction, and may only move.
     """
-    path = np.empty((3 * STEPS + 10, kernel.PATH_COLUMNS))
-    code, count = kernel.trace(fibres, curves, math.radians(direction_deg), fixed_axis, STEPS, path)
+    parts = parts or one_part(len(fibres.area))
+    path = np.empty((3 * STEPS + 10, kernel.PATH_SLIPS + len(parts.grip)))
+    code, count = kernel.trace(fibres, parts, curves, math.radians(direction_deg), fixed_axis, STEPS, path)
     if code != kernel.CONVERGED:
         return Collapse(direction_deg, STATUS_OF_CODE[code])
     peak, points = path[:1], path[1 : count + 1]
@@ -47,17 +49,22 @@ def trace_collapse(
         points[:, kernel.PATH_MOMENT],
         points[:, kernel.PATH_STRAIN : kernel.PATH_BY_Z + 1],
         float(points[:, kernel.PATH_RESIDUAL].max()),
+        points[:, kernel.PATH_SLIPS :],
     )
 
 
 def ultimate_moments(
-    fibres: Fibres, curves: Floats, directions_deg: Floats, fixed_axis: bool = False
+    fibres: Fibres,
+    curves: Floats,
+    directions_deg: Floats,
+    fixed_axis: bool = False,
+    parts: Parts | None = None,
 ) -> Interaction:
     """The peaks alone, which is several times quicker than their curves."""
     shares = np.array_split(
         np.radians(directions_deg), max(1, min(core_count(), len(directions_deg) // _SHARE))
     )
-    solve = partial(kernel.peaks, fibres, curves, fixed_axis=fixed_axis)
+    solve = partial(kernel.peaks, fibres, parts or one_part(len(fibres.area)), curves, fixed_axis=fixed_axis)
     solved = list(in_parallel(solve, shares)) if len(shares) > 1 else [solve(shares[0])]
     moments, codes = (np.concatenate(parts) for parts in zip(*solved, strict=True))
     return Interaction(directions_deg, moments, tuple(STATUS_OF_CODE[code] for code in codes.tolist()))

@@ -27,9 +27,14 @@ class FibreStates(NamedTuple):
     state: Ints
 
 
-def fibre_states(fibres: Fibres, curves: Floats, plane: Floats) -> FibreStates:
-    """A fibre has buckled once it is past the peak of a curve that falls, or that stops short of yield."""
-    strain = -(plane[0] + plane[1] * fibres.y + plane[2] * fibres.z) * fibres.modulus / fibres.yield_stress
+def fibre_states(fibres: Fibres, curves: Floats, plane: Floats, slip: Floats | float = 0.0) -> FibreStates:
+    """Where the fibres stand under a strain plane, to which `slip` adds a stretch in each.
+
+    A fibre has buckled once it is past the peak of a curve that falls, or that stops short of yield.
+    """
+    strain = (
+        -(plane[0] + slip + plane[1] * fibres.y + plane[2] * fibres.z) * fibres.modulus / fibres.yield_stress
+    )
     place = np.interp(strain, STRAINS, np.arange(len(STRAINS)))
     node = np.minimum(place.astype(np.int64), len(STRAINS) - 2)
     below, above = curves[fibres.curve, node], curves[fibres.curve, node + 1]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -100,11 +101,15 @@ def shear_strength(walls: Walls, buckling: bool = True) -> Floats:
 
 @owned
 def shear_mesh(structure: Structure) -> Mesh:
-    plating = network_of(structure)
-    builder = _MeshBuilder(structure, plating.extent)
-    for run in find_runs(plating):
+    return mesh_of_runs(structure, find_runs(network_of(structure)), [1.0] * len(lumps(structure)))
+
+
+def mesh_of_runs(structure: Structure, runs: Iterable[Run], lump_shares: Sequence[float]) -> Mesh:
+    """The mesh of some runs, such as those that a damage leaves, with a share of each lumped corner."""
+    builder = _MeshBuilder(structure, network_of(structure).extent)
+    for run in runs:
         builder.add_run(run)
-    return builder.mesh()
+    return builder.mesh(lump_shares)
 
 
 class _MeshBuilder:
@@ -142,13 +147,13 @@ class _MeshBuilder:
                 stiffness = self._modulus(stiffener.row.material) * stiffener.scantling.area / 1e6
                 self._lumped.append((joints[np.abs(positions - position).argmin()], stiffness))
 
-    def mesh(self) -> Mesh:
+    def mesh(self, lump_shares: Sequence[float]) -> Mesh:
         points, lumped = np.array(self._points), np.zeros(len(self._points))
         for joint, stiffness in self._lumped:
             lumped[joint] += stiffness
-        for _, lump, point in lumps(self._structure):
+        for (_, lump, point), share in zip(lumps(self._structure), lump_shares, strict=True):
             lumped[np.hypot(*(points - point).T).argmin()] += (
-                self._modulus(lump.material) * lump.area_cm2 / 1e4
+                share * self._modulus(lump.material) * lump.area_cm2 / 1e4
             )
         *sizes, plate = np.array(self._walls).T
         return Mesh(points, np.array(self._joints), Walls._make([*sizes, plate.astype(np.int64)]), lumped)

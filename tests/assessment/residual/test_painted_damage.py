@@ -11,14 +11,12 @@ from hullgui.assessment.residual.sweeps import round_hole, size_curve, vulnerabi
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.damage import Box, Damage
 from hullgui.model.method import Method
-from hullgui.presentation.warnings.wording import word
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
-from hullgui.strength.collapse.results import Status
 from hullgui.strength.curves.tabulation import STRAINS
 from tests.support import box_plates, case, plate, project_of, thin_box
 
-PLASTIC = Method(curves="plastic", fixed_axis=True)
+PLASTIC = Method(curves="plastic", fixed_axis=True, cut_edges="supported")
 
 
 def box(y, z, **harm):
@@ -48,25 +46,14 @@ def test_thinned_steel_is_as_weak_as_steel_that_was_built_thinner():
 
 def test_thinning_changes_the_curves_of_the_covered_elements_alone():
     structure = case("tanker").structure
-    intact, thinned = girder_of(structure), girder_of(structure, box((3, 12), (19, 21), thinning_percent=40))
+    wastage = box((3, 12), (19, 21), thinning_percent=40)
+    intact, thinned = girder_of(structure), girder_of(structure, wastage, "rule", "supported")
     changed, fibres = thinned.elements.fibres.curve != intact.elements.fibres.curve, intact.elements.fibres
     assert changed.any()
     assert (np.abs(fibres.y[changed] - 7.5) < 5).all()
     assert (fibres.z[changed] > 19).all()
     thicknesses = {panel.thickness for panel in thinned.elements.panels[len(intact.curves) :]}
     assert min(thicknesses) == pytest.approx(0.6 * 17.5)
-
-
-def test_parts_one_above_the_other_have_no_moment():
-    beam = girder_of(thin_box().structure, box((-9, 9), (4, 4.2)))
-    assert beam.collapse(0).status is Status.SEVERED
-
-
-def test_parts_side_by_side_keep_their_vertical_moment_and_say_so():
-    beam = girder_of(thin_box().structure, box((-0.5, 0.5), (-1, 6)), "plastic")
-    # Flanges 9 m wide and 5 m apart, and two webs: 315 MPa x 0.02 m x (45 + 12.5) m².
-    assert beam.collapse(0).ultimate_MNm == pytest.approx(362.25, rel=2e-3)
-    assert "cuts the section in two" in word(beam.warnings[0]).text
 
 
 @pytest.mark.parametrize(
@@ -96,7 +83,9 @@ def test_rule_groundings_on_the_tanker_are_at_their_worst_position(key, breadth,
         (breadth, height), abs=1e-3
     )
     others = [box((y, y + breadth), (-1, height)) for y in np.linspace(-21, 21 - breadth, 23).tolist()]
-    found, *rest = LossCalculator(tanker.structure, Method()).losses([damage, *others]).worse
+    found, *rest = (
+        LossCalculator(tanker.structure, Method(cut_edges="supported")).losses([damage, *others]).worse
+    )
     assert found >= max(rest) - 0.06
 
 
@@ -143,7 +132,7 @@ def test_a_swept_collision_enters_the_far_side_as_deeply():
 
 def test_the_size_curve_grows_each_hole_where_it_is():
     holes = Damage(name="two", shapes=(Box(y_m=(-0.5, 0.5), z_m=(-1, 1)), Box(y_m=(2, 3), z_m=(4.5, 1e9))))
-    curve = size_curve(thin_box().structure, holes, PLASTIC)
+    curve = size_curve(thin_box().structure, holes.replace(held_by_frames=True), PLASTIC)
     assert curve.residual_percent[:, 0] == pytest.approx(100 - 8 * curve.scale, abs=0.1)
     assert curve.extent_m is None
 
@@ -165,11 +154,9 @@ def test_scenarios_compare_with_the_intact_section():
     assert (intact.name, intact.residual_percent) == (None, (100, 100))
     assert holed.area_lost_percent == pytest.approx(100 / 30)
     assert holed.residual_percent == pytest.approx((99.6, 99.6), abs=0.05)
-    assert (severed.residual_percent, severed.horizontal_MNm, severed.warnings[0].code) == (
-        (None, None),
-        None,
-        "cut-in-two",
-    )
+    # Each part has its plastic axis in its flange, and two webs 2 m high: 315 MPa x 0.02 m x 8 m² in all.
+    assert severed.residual_percent == pytest.approx((100 * 50.4 / 393.75,) * 2, abs=0.05)
+    assert severed.warnings[0].code == "parts-cut-loose"
 
 
 def test_a_hole_just_on_the_stretched_side_of_the_axis_raises_the_peak_in_a_plain_solver_too():

@@ -13,6 +13,7 @@ from hullgui.model.accidents import STRIKING_SHIPS, AccidentStudy, Collision
 from hullgui.presentation.damage import accidents as accident_text
 from hullgui.presentation.damage.json import collision_damage, damage_study, study_json
 from hullgui.presentation.damage.samples import sample_rows
+from hullgui.presentation.warnings.wording import word
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
 from hullgui.strength.collapse.results import Status
@@ -40,16 +41,12 @@ def rounded_and_open():
 
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize("project", [lambda: case("dowling-2"), one_sided, rounded_and_open])
-def test_every_sample_has_the_outcome_of_its_painted_shape(project, kind):
-    result = run(project(), kind=kind, samples=40)
+def test_by_the_rules_every_sample_has_the_outcome_of_its_painted_shape(project, kind):
+    result = run(project(), kind=kind, samples=40, cut_edges="supported")
     for index in range(len(result)):
-        beam = apply_damage(girder_of(project().structure), result.damage(index))
-        assert bool(beam.failure) == result.broken[index]
-        assert (
-            any(w.code in ("cut-in-two", "halves-held") for w in beam.warnings)
-            == result.strengths.in_two[index]
-        )
-        painted = [0, 0] if beam.failure else beam.ultimate_moments([0, 180]).ultimate_MNm
+        beam = apply_damage(girder_of(project().structure), result.damage(index), "supported")
+        assert bool(beam.parts) == result.strengths.is_parted[index]
+        painted = np.nan_to_num(beam.ultimate_moments([0, 180]).ultimate_MNm)
         assert result.strengths.ultimate_MNm[index] == pytest.approx(painted, rel=2e-3)
 
 
@@ -92,13 +89,17 @@ def test_paik_mansour_is_compared_with_its_own_intact_moment():
 
 
 @pytest.mark.parametrize("method", ["collapse", "paik-mansour", "design-equations"])
-def test_severed_samples_count_as_total_losses_and_are_stated(method):
-    result = run(one_sided(), samples=60, method=method)
-    data, count = study_json(result), int(result.accidents.to_port.sum())
-    assert data["severed_samples"] == count > 0
-    whole = data["hogging"]["mean_loss_unsevered_percent"]
-    assert data["hogging"]["mean_loss_percent"] == pytest.approx((100 * count + whole * (60 - count)) / 60)
-    assert f"{count} of 60" in data["notes"][0]
+def test_accidents_that_cut_parts_loose_get_both_readings_and_a_caution(method):
+    parted, held = (run(one_sided(), samples=60, method=method, held_by_frames=h) for h in (False, True))
+    data, count = study_json(parted), int(parted.accidents.to_port.sum())
+    assert data["split_samples"] == count > 0
+    losses = data["hogging"]
+    assert losses["mean_loss_percent"] == pytest.approx(losses["mean_loss_parted_percent"])
+    assert held.statistics[0].mean == pytest.approx(losses["mean_loss_held_percent"])
+    assert losses["mean_loss_parted_percent"] > losses["mean_loss_held_percent"]
+    (warning,) = (each for each in parted.warnings if each.code == "accidents-split")
+    assert word(warning).remedy.edit(one_sided(), None).accident_study.held_by_frames
+    assert "accidents-split" not in [each.code for each in held.warnings]
 
 
 def test_samples_that_did_not_converge_are_counted_and_shown():

@@ -62,7 +62,7 @@ def test_the_intact_check_by_hand():
 )
 def test_the_neutral_axis_factor_goes_with_the_fixed_axis_alone(name, fixed, divisor):
     tanker = case("tanker")
-    beam = girder_of(tanker.structure, tanker.damage(name))
+    beam = girder_of(tanker.structure, tanker.damage(name), "rule", "supported")
     check = check_rules(tanker, beam, fixed)
     ultimate = beam.collapse(180, fixed).ultimate_MNm
     assert check.condition == name
@@ -122,11 +122,10 @@ def test_an_open_section_says_that_torque_is_unchecked():
     ("rooms", "damage", "words"),
     [
         ([room(x=(10, 90))], None, "sinks"),
-        ([], hole((-9, 9), (2, 3)), "in two"),
         ([], hole((-9, 9), (-9, 9)), "nothing"),
     ],
 )
-def test_a_lost_or_severed_ship_is_unsafe_without_a_number(rooms, damage, words):
+def test_a_lost_ship_is_unsafe_without_a_number(rooms, damage, words):
     project = box_at_sea(None, [], compartments=rooms)
     judged, chart = judge_ship(project, damage), find_operability(project, damage)
     assert (judged.status, judged.safety_factor) == ("unsafe", None)
@@ -217,11 +216,11 @@ def test_a_scratch_does_not_hide_that_the_intact_ship_fails():
     own = {"still_water_hogging_MNm": 100, "wave_hogging_MNm": 200}
     project = box_at_sea(None, [], overrides=own | {"still_water_sagging_MNm": 0, "wave_sagging_MNm": 0})
     check = check_rules(project, girder_of(project.structure, hole((4, 6), (2.49, 2.51)), "plastic"))
-    assert check.usage == pytest.approx((110 + 134) / PLASTIC_MNM, rel=2e-3)
+    assert check.hogging.usage == pytest.approx((110 + 134) / PLASTIC_MNM, rel=2e-3)
     assert check.usage_by_intact_factors == pytest.approx((100 + 252) * 1.21 / PLASTIC_MNM, rel=2e-3)
     check = without_misfit(check)
-    assert check_outcome(check).endswith("PASS, but fails intact")
-    assert check_outcome(check).colour == "warning"
+    assert check.usage == pytest.approx(check.usage_by_intact_factors, rel=2e-3)
+    assert (check.passed, check_outcome(check).colour) == (False, "bad")
 
 
 def test_the_shear_of_flooding_is_checked_over_the_damages_length():

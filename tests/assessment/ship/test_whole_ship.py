@@ -249,7 +249,7 @@ def test_every_damage_has_one_verdict_in_each_condition_worst_first():
     project = two_conditions()
     rows = judge_every_damage(project, PLASTIC)
     assert [(row.damage, row.condition) for row in rows] == [
-        *[("slit", "even"), ("slit", "heavy middle"), ("hole", "heavy middle"), (None, "heavy middle")],
+        *[("slit", "heavy middle"), ("slit", "even"), ("hole", "heavy middle"), (None, "heavy middle")],
         *[("hole", "even"), (None, "even")],
     ]
     listed = assess_loads(project, curves="plastic", all_damages=True)["damages"]

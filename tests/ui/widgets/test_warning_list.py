@@ -10,7 +10,7 @@ from tests.ui.driving import settle
 
 NOTE = info("own-curves", count=3, elements=40, family="rule")
 EDGES = caution("plates-loose", place="<b>coaming</b>", cause="is not joined")
-LOOSE = [caution("part-cut-loose", share=share / 100) for share in range(1, 9)]
+UNSOLVED = [caution("places-unsolved", count=count, total=9) for count in range(1, 9)]
 
 
 @pytest.fixture
@@ -30,7 +30,7 @@ def levels(warnings):
 
 
 def test_the_worst_come_first_and_the_rest_unfold(shown):
-    shown.display([NOTE, *LOOSE], [danger("cut-in-two")])
+    shown.display([NOTE, *UNSOLVED], [danger("nothing-left")])
     assert levels(shown) == ["Danger", "Caution", "Caution"]
     assert shown.more.text() == "7 more warnings"
     QTest.mouseClick(shown.more, Qt.MouseButton.LeftButton)

@@ -31,6 +31,11 @@ class ViewChoices(QWidget):
             "Fixed axis",
             "Hold the neutral axis level, as the rules do. Otherwise it rotates, as in a damaged ship.",
         )
+        self.supported_edges = CheckField(
+            "Supported cuts",
+            "Treat damage as the rules do: what is left of each panel keeps its intact curve. Otherwise cut "
+            "edges are free, and a panel that has lost a support is wider.",
+        )
         for field, name in (
             (self.section, "Section"),
             (self.condition, "Loading condition"),
@@ -39,7 +44,9 @@ class ViewChoices(QWidget):
         ):
             field.setAccessibleName(name)
             field.setMinimumContentsLength(11)
-        layout = row(self.section, self.condition, self.damage, self.curves, self.fixed_axis)
+        layout = row(
+            self.section, self.condition, self.damage, self.curves, self.fixed_axis, self.supported_edges
+        )
         layout.setContentsMargins(0, 2, 8, 4)
         self.setLayout(layout)
         self.section.edited.connect(bench.show_section)
@@ -47,12 +54,17 @@ class ViewChoices(QWidget):
         self.damage.edited.connect(bench.show_damage)
         self.curves.edited.connect(self._set_method)
         self.fixed_axis.edited.connect(self._set_method)
+        self.supported_edges.edited.connect(self._set_method)
         bench.changed.connect(self._refresh)
         self._refresh()
 
     def _set_method(self) -> None:
         self._bench.set_method(
-            self._bench.method.replace(curves=self.curves.value(), fixed_axis=self.fixed_axis.isChecked())
+            self._bench.method.replace(
+                curves=self.curves.value(),
+                fixed_axis=self.fixed_axis.isChecked(),
+                cut_edges="supported" if self.supported_edges.isChecked() else "free",
+            )
         )
 
     def _refresh(self) -> None:
@@ -69,3 +81,4 @@ class ViewChoices(QWidget):
         self.damage.set_value(bench.damage.name if bench.damage else None)
         self.curves.set_value(bench.method.curves)
         self.fixed_axis.set_value(bench.method.fixed_axis)
+        self.supported_edges.set_value(bench.method.cut_edges == "supported")

@@ -10,7 +10,6 @@ from hullgui.model.geometry import Vector
 from hullgui.presentation.strength.tables import PER_KM
 from hullgui.runtime.quantities import quantity
 from hullgui.runtime.warnings import Level, Warnings, worst_level
-from hullgui.strength.collapse.states import fibre_states
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.canvas.section import LiveCanvas
 from hullgui.ui.widgets.canvas.tool import PICK_PIXELS
@@ -135,10 +134,7 @@ class StrengthView(QWidget):
         layer.girder, layer.stage, readout = snapshot.shown.girder if snapshot else None, None, ""
         if snapshot and layer.girder and step:
             collapse, (unit, factor) = snapshot.chosen, unit_of(snapshot)
-            states = fibre_states(
-                layer.girder.elements.fibres, layer.girder.curves, collapse.strain_planes[step]
-            )
-            layer.stage = CollapseStep(collapse, step, states)
+            layer.stage = CollapseStep(collapse, step, layer.girder.states(collapse, step))
             curvature, moment = collapse.curvature_per_m[step] * PER_KM, collapse.moment_MNm[step] * factor
             readout = f"{quantity(curvature, '1/km', 3)}, {quantity(moment, unit)}"
         self.player.readout.setText(readout or ("not bent" if snapshot else ""))

@@ -96,10 +96,10 @@ class MethodPage(Page):
         if not project.has_plates:
             self._worker.withdraw("Draw plates on the Draw page, and the results appear here.")
             return
-        job = self.job()
+        job, cut_edges = self.job(), self.bench.method.cut_edges
 
         def work(_: Progress) -> tuple[Girder, Warnings, float, Any]:
-            beam = girder_of(project.structure, damage, curves)
+            beam = girder_of(project.structure, damage, curves, cut_edges)
             intact = girder_of(project.structure, None, curves).properties
             warnings = merge_warnings(beam.warnings, project_warnings(project))
             return beam, warnings, intact.plastic_moment_MNm if intact else 0.0, job(beam)

@@ -76,10 +76,10 @@ class ImperfectionsPage(Page):
             return
         self.form.display(chosen)
         self.curves.display(chosen)
-        structure, damage, fixed_axis = project.structure, self.bench.damage, self.bench.method.fixed_axis
+        structure, damage, method = project.structure, self.bench.damage, self.bench.method
 
         def work(progress: Progress) -> _Outcome:
-            families = compare_families(structure, damage, fixed_axis, progress)
+            families = compare_families(structure, damage, method.fixed_axis, progress, method.cut_edges)
             warnings = merge_warnings(families["imperfect"].girder.warnings, project_warnings(project))
             return _Outcome(families, member_curves(structure, chosen[0] if chosen else None), warnings)
 
