@@ -35,6 +35,10 @@ _PART_NAMES = re.compile(
     rf"(?<=\d)\s*(?:mm\b|{_PART}(?=\s*[+/]))|(?:^|(?<=[+/]))\s*(?:web|w|flange|flg|f)[\s.:]*(?=\d)"
 )
 
+_FLANGE_FIRST = re.compile(
+    r"\d\s*\(?(?:f|fl|flg|flange|ff|face)\b\.?\)?\s*[+/]|^\s*(?:flange|flg|f)[\s.:]*\d"
+)
+
 _YIELD_BY_CLASS = {"27": 265, "32": 315, "36": 355, "40": 390, "47": 460}
 _SOCIETY = r"DNVGL|DNV|NV|VL|LRS?|GL|ABS?|BV|CCS|KR|NK|RINA|RI|RS|IRS|PRS|(?:ASTM)?A131M?"
 _STEEL = re.compile(
@@ -102,6 +106,8 @@ def read_designation(name: str, anywhere: bool = False) -> tuple[Profile | None,
         return profile_of(kind, sizes[0] - sizes[-1], sizes[2], sizes[1], sizes[-1]), assumed
     if len(sizes) == 3:
         return None, ""
+    if _FLANGE_FIRST.search(name.casefold()[:200]):
+        sizes = sizes[2:] + sizes[:2]
     ordered = upright(sizes)
     return profile_of(kind, *ordered), assumed if ordered == sizes else THICKNESS_FIRST
 

@@ -17,9 +17,13 @@ from hullgui.model.section import Plate
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.words import capitalised
 
-__all__ = ["Choices", "Draft", "Imported", "bounds", "member_counts", "plate_title"]
+__all__ = ["NO_FRAME_SPACING", "Choices", "Draft", "Imported", "bounds", "member_counts", "plate_title"]
 
 ASSUMED_FRAME_SPACING_MM = 2400.0
+NO_FRAME_SPACING = (
+    f"The file gives no frame spacing, so {ASSUMED_FRAME_SPACING_MM:g} mm is assumed. "
+    "The strength depends on it: enter the true one."
+)
 ASSUMED_STEEL = "A"
 
 
@@ -144,10 +148,7 @@ class Draft:
         own = [plate.frame_spacing_mm for plate in plates if plate.frame_spacing_mm]
         if len(own) == len(plates):
             return max(own)
-        self.note(
-            f"The file gives no frame spacing, so {ASSUMED_FRAME_SPACING_MM:g} mm is assumed. "
-            "The strength depends on it: enter the true one."
-        )
+        self.doubt(NO_FRAME_SPACING)
         return ASSUMED_FRAME_SPACING_MM
 
     def _mirror(self, plates: Sequence[Plate]) -> bool:

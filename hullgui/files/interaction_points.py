@@ -7,6 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
+from hullgui.files.sheet import Sheet
 from hullgui.files.table_columns import (
     SourceTable,
     TableRow,
@@ -44,9 +45,10 @@ class ImportedPoints(NamedTuple):
 
 def read_interaction_points(path: str | PathLike[str]) -> ImportedPoints:
     """From a CSV or XLSX table of vertical and horizontal moments, or of directions and moments."""
-    table = _table(path)
+    sheets = read_sheets(path)
+    table = _table(sheets, str(path))
     points: list[tuple[float, float]] = []
-    notes, has_unit = [*table.sheet.notes, *skipped_notes(table)], True
+    notes, has_unit = [*table.sheet.notes, *skipped_notes(table, sheets)], True
     for record in table.records():
         if not any(map(record.has, table.columns)):
             continue
@@ -74,8 +76,7 @@ def read_interaction_points(path: str | PathLike[str]) -> ImportedPoints:
     return ImportedPoints(OutsidePoints.checked(name=Path(path).stem[:500], points_MNm=points), notes)
 
 
-def _table(path: str | PathLike[str]) -> SourceTable:
-    sheets, file = read_sheets(path), str(path)
+def _table(sheets: list[Sheet], file: str) -> SourceTable:
     polar = guess_table(sheets, _POLAR, file)
     if len(polar.sources) > len(guess_table(sheets, _COMPONENTS, file).sources):
         check_columns(polar)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from os import PathLike
 
-from hullgui.files.table_columns import SourceTable, WantedColumn, find_table
-from hullgui.files.table_reader import pasted_sheet, read_table
+from hullgui.files.sheet import Sheet
+from hullgui.files.table_columns import WantedColumn, find_table
+from hullgui.files.table_reader import pasted_sheet, read_sheets
+from hullgui.files.tables.account import doubtful_columns, skipped_notes
 from hullgui.model.studies import HeadingLoads
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import number_or_none
@@ -17,24 +19,33 @@ _COLUMNS = {
     "moment_shape": WantedColumn("moment_shape"),
     "moment_scale_MNm": WantedColumn("moment_scale", "MN·m"),
     "moment_factor": WantedColumn(
-        "moment_factor", "", ("factor", "factor C", "C", "C scale"), required=False
+        "moment_factor", "", ("factor", "factor C", "C", "C scale"), required=False, clues="factor"
     ),
-    "weight": WantedColumn("weight", "", ("share",), required=False),
+    "weight": WantedColumn("weight", "", ("share",), required=False, clues="weight share probability time"),
 }
 
 
-def read_heading_loads(path: str | PathLike[str]) -> tuple[HeadingLoads, ...]:
-    """From a CSV or XLSX file with one row a heading."""
-    return _heading_loads(read_table(path, list(_COLUMNS.values()), headerless=True))
+def read_heading_loads(path: str | PathLike[str], notes: list[str] | None = None) -> tuple[HeadingLoads, ...]:
+    """From a table with one row a heading. What is left out is added to `notes`."""
+    return _heading_loads(read_sheets(path), str(path), notes)
 
 
-def pasted_heading_loads(text: str) -> tuple[HeadingLoads, ...]:
-    return _heading_loads(find_table([pasted_sheet(text)], list(_COLUMNS.values()), headerless=True))
+def pasted_heading_loads(text: str, notes: list[str] | None = None) -> tuple[HeadingLoads, ...]:
+    return _heading_loads([pasted_sheet(text)], "", notes)
 
 
-def _heading_loads(table: SourceTable) -> tuple[HeadingLoads, ...]:
+def _heading_loads(sheets: list[Sheet], file: str, notes: list[str] | None) -> tuple[HeadingLoads, ...]:
+    table = find_table(sheets, list(_COLUMNS.values()), headerless=True, file=file)
+    table.check_width(f"lies beyond the {len(_COLUMNS)} columns of a table without a heading")
+    for index, key in doubtful_columns(table, lambda *_: "").items():
+        cause = f'is not understood; head it "{table.columns[key].heading}", or delete it'
+        raise InputError(cause, table.column_place(index), file)
+    if notes is not None:
+        notes += skipped_notes(table, sheets)
     headings = []
     for record in table.records():
+        if not any(map(record.has, table.columns)):
+            continue
         given = {key: record.number(c.key) for key, c in _COLUMNS.items() if c.required or record.has(c.key)}
         try:
             headings.append(HeadingLoads.checked(given))

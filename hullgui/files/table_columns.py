@@ -11,6 +11,7 @@ from hullgui.files.tables.headings import HeadingMatch, Vocabulary, WantedColumn
 from hullgui.files.tables.questions import COLUMN, OpenQuestion
 from hullgui.files.tables.rows import holds_units, is_blank, is_comment, is_ruler, is_total, number_count
 from hullgui.files.tables.source import Source, SourceTable, TableRow
+from hullgui.files.tables.titles import is_title, with_stated_units
 from hullgui.files.units import conversion
 
 __all__ = [
@@ -65,7 +66,11 @@ def table_at(sheet: Sheet, heading_row: int, columns: Sequence[WantedColumn], fi
     if heading_row < 0:
         return bare_table(sheet, columns, file)
     table = _headed(sheet, heading_row, heading_row, tuple(columns), file)
-    if _is_wordy(sheet, heading_row) and _is_wordy(sheet, heading_row + 1):
+    if (
+        _is_wordy(sheet, heading_row)
+        and _is_wordy(sheet, heading_row + 1)
+        and not is_title(sheet, heading_row)
+    ):
         deeper = _headed(sheet, heading_row, heading_row + 1, tuple(columns), file)
         lower = sheet.rows[heading_row + 1]
         is_subheading = len(lower) - lower.count("") == 1 and lower[0] != ""
@@ -74,10 +79,16 @@ def table_at(sheet: Sheet, heading_row: int, columns: Sequence[WantedColumn], fi
             deeper.sources.keys() == table.sources.keys() and table.sources and not adds_nothing
         ):
             table = deeper if _has_own_words(deeper, table) else table
-    if table.sources and _is_wordy(sheet, heading_row - 1) and not _is_wordy(sheet, heading_row + 1):
+    is_under_words = _is_wordy(sheet, heading_row - 1)
+    if (
+        table.sources
+        and is_under_words
+        and not is_title(sheet, heading_row - 1)
+        and not _is_wordy(sheet, heading_row + 1)
+    ):
         higher = _headed(sheet, heading_row - 1, heading_row, tuple(columns), file)
         table = higher if _is_richer(higher, table) else table
-    return table
+    return with_stated_units(table)
 
 
 def check_columns(table: SourceTable) -> None:

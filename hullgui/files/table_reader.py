@@ -16,13 +16,6 @@ from hullgui.runtime.errors import InputError, naming_file
 from hullgui.runtime.typed_numbers import number_or_none
 
 
-def read_table(
-    path: str | PathLike[str], columns: Sequence[WantedColumn], headerless: bool = False
-) -> SourceTable:
-    """The rows under the heading that best fits `columns`. Every error names the file."""
-    return find_table(read_sheets(path), columns, headerless=headerless, file=str(path))
-
-
 def read_sheets(path: str | PathLike[str], encoding: str | None = None) -> list[Sheet]:
     """A file's sheets that hold anything: at least one. The content decides its kind, not the name."""
     with naming_file(path):

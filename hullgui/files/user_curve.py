@@ -6,8 +6,8 @@ from itertools import pairwise
 from os import PathLike
 from typing import NamedTuple
 
-from hullgui.files.table_columns import SourceTable, TableRow, WantedColumn
-from hullgui.files.table_reader import read_table
+from hullgui.files.table_columns import SourceTable, TableRow, WantedColumn, find_table
+from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import skipped_notes
 from hullgui.files.units import conversion
 from hullgui.model.materials import Material, UserCurve
@@ -49,8 +49,9 @@ def read_user_curve(path: str | PathLike[str], steel: Material | None = None) ->
 
     Each column is a ratio to its yield value. With `steel`, it may also be a plain strain or a stress.
     """
-    table = read_table(path, _COLUMNS, headerless=True)
-    records, notes = _records(table), [*table.sheet.notes, *skipped_notes(table)]
+    sheets = read_sheets(path)
+    table = find_table(sheets, _COLUMNS, headerless=True, file=str(path))
+    records, notes = _records(table), [*table.sheet.notes, *skipped_notes(table, sheets)]
     if table.heading_row < 0:
         notes.append("The table has no heading: its columns were taken as strain, then stress.")
     strains = _strain_ratios(records, steel, notes)
@@ -134,4 +135,4 @@ def _check_sizes(points: list[_Point]) -> None:
     slope = steepest.stress / steepest.strain
     if not _FLATTEST < slope < _STEEPEST:
         cause = f"the curve rises at {slope:.3g} times the elastic slope; check the columns' order and units"
-        raise steepest.record.error(None, cause)
+        raise steepest.record.error("stress", cause)

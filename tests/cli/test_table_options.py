@@ -17,11 +17,11 @@ def loaded(*arguments):
 
 
 def test_a_doubtful_column_of_scantlings(tmp_path, capsys):
-    (tmp_path / "a.csv").write_text("y1,z1,y2,z2,t,Werkstoff\n0,0,5,0,12,AH36\n")
+    (tmp_path / "a.csv").write_text("y1,z1,y2,z2,t,Acier\n0,0,5,0,12,AH36\n")
     words = ["import", str(tmp_path / "a.csv"), "-o", str(tmp_path / "a.hull")]
     assert main(words) == 2
     assert "--column NAME=HEADING or --skip-column" in capsys.readouterr().err
-    assert main([*words, "--column", "material=F"]) == main([*words, "--skip-column", "Werkstoff"]) == 0
+    assert main([*words, "--column", "material=F"]) == main([*words, "--skip-column", "Acier"]) == 0
 
 
 def test_numbered_waterlines():

@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 
 from hullgui.files.table_columns import WantedColumn, find_table
-from hullgui.files.table_reader import pasted_sheet, read_table, sheets_of
+from hullgui.files.table_reader import pasted_sheet, read_sheets, sheets_of
 from hullgui.files.table_writer import clipboard_text, write_table
 from hullgui.runtime.errors import InputError
 
@@ -116,7 +116,7 @@ TEXTS = ["=1+1", "+a", "-b", "@c", "'=d", "'plain", " padded ", "\t=e", 'a;b,"c"
 def test_written_text_and_numbers_read_back_unchanged(tmp_path, suffix):
     path = tmp_path / f"résumé des tôles.{suffix}"
     write_table(path, [["name", "thickness"], *([text, -2.345] for text in TEXTS)])
-    assert [(r.text("name"), r.number("thickness")) for r in read_table(path, COLUMNS).records()] == [
+    assert [(r.text("name"), r.number("thickness")) for r in find_table(read_sheets(path), COLUMNS).records()] == [
         (text, -2.345) for text in TEXTS
     ]
 

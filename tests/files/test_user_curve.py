@@ -23,7 +23,7 @@ def flat(imported):
     ("text", "note"),
     [
         ("strain,stress\n0,0\n0.5,0.5\n1,0.8\n3,0.6\n", ""),
-        ("Panel 4\n\nσ/σy;ε/εy\n0,5;0,5\n0,8;1\n0,8;1\n0,6;3\n", ""),
+        ("Panel 4\n\nσ/σy;ε/εy\n0,5;0,5\n0,8;1\n0,8;1\n0,6;3\n", 'Row 1: "Panel 4"'),
         ("strain ratio,stress ratio\n-3,-0.6\n-1,-0.8\n-0.5,-0.5\n0,0\n", ""),
         ("0.5\t0.5\n1\t0.8\n3\t0.6\n", "no heading"),
         ("strain (%),stress (MPa)\n0.075,150\n0.15,240\n0.45,180\n", "yield strain of 0.15 %"),

@@ -23,6 +23,13 @@ _AFTWARD = re.compile(
 )
 _FORWARD = re.compile(r"\b(positive|plus) (to )?fore\b|\bfore (is )?(positive|plus|of)\b(?! aft)")
 _ORIGIN = r"(?:(?P<ap>app?|aft perp\w*)|(?P<fp>fpp?|fore perp\w*)|(?P<midships>midships))\b"
+_NEGATIVE_FORWARD = re.compile(
+    r"(?:\([-−]|[-−]ve|negative|minus)\)? ?(?:forward|fwd)\b(?! ?(?:\+|pos))|"
+    r"\b(?:forward|fwd) (?:is )?(?:negative|minus|[-−]ve)(?! aft)",
+    re.IGNORECASE,
+)
+_ABOUT_LENGTHS = re.compile(r"\b(lcgs?|measured|origin|positive|distances|lengths)\b", re.IGNORECASE)
+_MOST_FOOTNOTES = 10
 _FAR_AFT = 0.25
 """No hull overhangs its aft perpendicular by this share of its length."""
 
@@ -32,11 +39,16 @@ def stated_datum(table: SourceTable, key: str) -> str | None:
     if "x_from" in table.answers:
         return str(table.answers["x_from"])
     above = " ".join(cell_text(cell) for row in table.sheet.rows[: table.heading_rows.start] for cell in row)
+    below = (table.sheet.rows[index] for index in table.data_rows[-_MOST_FOOTNOTES:])
+    remarks = (cell_text(cell) for row in below if len(row) - row.count("") == 1 for cell in row)
+    footnotes = " ".join(filter(_ABOUT_LENGTHS.search, remarks))
+    in_a_sentence = r"\b(?:from|abaft|(?:fore|aft) of|origin(?: at)?) (?:the )?"
     for text, lead in (
         (table.heading_of(key), r"\b"),
-        (above, r"\b(?:from|abaft|(?:fore|aft) of|origin(?: at)?) (?:the )?"),
+        (above, in_a_sentence),
+        (footnotes, in_a_sentence),
     ):
-        text = " ".join(words(text))
+        text = " ".join(words(_NEGATIVE_FORWARD.sub(" positive aft ", text)))
         if found := re.search(lead + _ORIGIN, text):
             if found["midships"]:
                 return "midships-aft" if _AFTWARD.search(text) else "midships"

@@ -30,6 +30,8 @@ class ImportedLoads:
     """What was assumed or changed."""
     skipped: list[str] = field(default_factory=list)
     """What the file holds and the loads do not, with the reasons."""
+    doubts: list[str] = field(default_factory=list)
+    """Those of the notes that the user should check."""
     defaults: list[str] = field(default_factory=list)
     """The questions that were settled by an assumption, which the user may overrule."""
 
@@ -41,6 +43,11 @@ class ImportedLoads:
     def note(self, text: str) -> None:
         if text not in self.notes:
             self.notes.append(text)
+
+    def doubt(self, text: str) -> None:
+        if text not in self.notes:
+            self.notes.append(text)
+            self.doubts.append(text)
 
     def account_for(self, table: SourceTable, sheets: Sequence[Sheet], likeness: account.Likeness) -> None:
         """List what is not read of a table's file, and ask about what may be needed."""

@@ -234,8 +234,13 @@ def _check_against_ship(offsets: Offsets, imported: ImportedLoads) -> None:
     }
     for key, size in sizes.items():
         if (own := imported.particular(f"{key}_m")) and abs(size / own - 1) > 0.15:
-            imported.note(f"The table's {key} is {size:g} m and the ship's is {own:g} m. Check the units.")
-    depth, top = imported.particular("depth_m"), offsets.waterlines_m[-1]
+            imported.doubt(f"The table's {key} is {size:g} m and the ship's is {own:g} m. Check the units.")
+    if (depth := imported.particular("depth_m")) and offsets.waterlines_m[0] < -0.15 * depth:
+        imported.doubt(
+            f"The table reaches down to z = {offsets.waterlines_m[0]:g} m. "
+            "Check that its heights are above the baseline, and not above the waterline."
+        )
+    top = offsets.waterlines_m[-1]
     if depth and top < depth - _STEP_M:
         imported.note(
             f"The table ends at z = {top:g} m. From there to the deck at {depth:g} m the sides are upright."

@@ -17,6 +17,8 @@ _DISPLACEMENT = re.compile(
     r"\W*((full|loaded|full load) )?(displacement|displ?\.?|Δ)\W*(\(.*\))?", re.IGNORECASE
 )
 _LIGHTSHIP = re.compile(r"light ?(ship|weight)|\blwt\b", re.IGNORECASE)
+_LARGE_SHARE = 0.03
+"""Of all the mass. Smaller weights may well be listed twice, one for each side."""
 _ROUNDING = 0.002
 """The share by which a total may differ from the sum of its rounded parts."""
 
@@ -65,6 +67,20 @@ def without_totals(rows: Sequence[WeightRow], imported: ImportedLoads) -> list[W
     return items
 
 
+def check_one_condition(rows: Sequence[WeightRow]) -> None:
+    """Refuse loading conditions that stand one below the other, which would be added up."""
+    total, seen = sum(row.mass_t for row in rows), dict[object, WeightRow]()
+    for row in rows:
+        first = seen.setdefault((row.name.casefold(), row.mass_t, row.ends_m, row.centre_m), row)
+        if first is row or not row.name:
+            continue
+        table, between = row.record.table, range(first.record.index, row.record.index)
+        is_headed_again = any(table.why_not_data(index) == "the heading again" for index in between)
+        if (_LIGHTSHIP.search(row.name) or is_headed_again) and row.mass_t > _LARGE_SHARE * total:
+            cause = f"repeats {first.record.place()}; give one loading condition on each sheet"
+            raise row.record.error("name", cause)
+
+
 def _labelled(
     row: WeightRow, label: str, above: list[WeightRow], below: list[WeightRow], imported: ImportedLoads
 ) -> str:
@@ -84,7 +100,7 @@ def _labelled(
     cause = f'"{label[:60]}" is {row.mass_t:g} t, which is not the sum of the rows beside it'
     if row.is_placed and subject - {"grand", "mass", "weight", "displacement"}:
         return _as_answered(row, cause)
-    imported.note(f"In {row.record.place()}, {cause}. Check that no weight is missing.")
+    imported.doubt(f"In {row.record.place()}, {cause}. Check that no weight is missing.")
     return "a total"
 
 

@@ -29,22 +29,33 @@ def _centre(axis: str, word: str, others: str) -> str:
 
 COLUMNS = (
     _column(
-        "name", "", "block,item,description,tank,compartment,designation,load,space", "weight id number", ""
+        "name",
+        "",
+        "block,item,description,tank,compartment,designation,load,space,bezeichnung,benennung,omschrijving",
+        "weight id number",
+        "",
     ),
-    _column("aft", "m", "aft x,x aft,aft end,from,start,x1,xa,x min,begin", _LIMIT, "aft start"),
-    _column("fore", "m", "fore x,x fore,fore end,fwd,x fwd,forward,to,end,x2,xf,x max", _LIMIT, "fore"),
-    replace(_column("mass", "t", "weight,w,wt,tonnes,tons", "total item", is_additive=True), required=True),
+    _column("aft", "m", "aft x,x aft,aft end,from,start,x1,xa,x min,begin,von,van", _LIMIT, "aft start"),
+    _column(
+        "fore", "m", "fore x,x fore,fore end,fwd,x fwd,forward,to,end,x2,xf,x max,bis,tot", _LIMIT, "fore"
+    ),
+    replace(
+        _column("mass", "t", "weight,w,wt,tonnes,tons,masse,gewicht,massa", "total item", is_additive=True),
+        required=True,
+    ),
     _column(
         "lcg",
         "m",
-        _centre("x", "longitudinal", "x,cg,cog,centre of gravity,position"),
+        _centre("x", "longitudinal", "x,cg,cog,centre of gravity,position,xs"),
         "",
         "lcg xcg xg cog cg centroid gravity",
     ),
-    _column("y", "m", _centre("y", "transverse", "tcg"), "position", "tcg ycg yg"),
-    _column("z", "m", _centre("z", "vertical", "vcg,kg"), "position height", "vcg zcg zg kg"),
+    _column("y", "m", _centre("y", "transverse", "tcg,ys"), "position", "tcg ycg yg"),
+    _column("z", "m", _centre("z", "vertical", "vcg,kg,zs"), "position height", "vcg zcg zg kg"),
     _column("length", "m", "extent,spread", "longitudinal"),
     _column("moment", "t·m", "longitudinal moment,l moment,lmom,lcg moment,x moment,ml", is_additive=True),
+    _column("y_moment", "t·m", "transverse moment,t moment,tmom,tcg moment", is_additive=True),
+    _column("z_moment", "t·m", "vertical moment,v moment,vmom,vcg moment,kg moment", is_additive=True),
     _column("aft_frame", "", "from frame,start frame", "number end"),
     _column("fore_frame", "", "to frame,end frame", "number"),
 )
@@ -59,7 +70,11 @@ def proposed_weights(sheets: Sequence[Sheet], heading_row: int | None = None) ->
         table = bare_table(table.sheet, COLUMNS)
     if not table.heading_rows:
         return _in_order(table)
+    # "#" is the shipyards' sign for a frame number.
+    framed = {key: f"{key}_frame" for key in ("aft", "fore") if "#" in table.heading_of(key)}
+    table = replace(table, sources={framed.get(key, key): source for key, source in table.sources.items()})
     spare = {"moment": "lcg", "length": "fore", "aft_frame": "aft", "fore_frame": "fore"}
+    spare |= {"y_moment": "y", "z_moment": "z"}
     left_out = {
         table.sources[key].index: f"the {better} column gives the same"
         for key, better in spare.items()

@@ -9,13 +9,14 @@ from os import PathLike
 
 from hullgui.files.loads.datum import from_aft, likely_datum, stated_datum
 from hullgui.files.loads.imported import ImportedLoads
-from hullgui.files.loads.totals import WeightRow, sum_label, without_totals
+from hullgui.files.loads.totals import WeightRow, check_one_condition, sum_label, without_totals
 from hullgui.files.loads.weight_columns import likeness, proposed_weights
-from hullgui.files.sheet import Sheet
+from hullgui.files.sheet import Sheet, cell_text
 from hullgui.files.table_columns import SourceTable, TableRow, check_columns
 from hullgui.files.table_reader import read_sheets
-from hullgui.files.tables.account import skipped_row
+from hullgui.files.tables.account import skipped_row, unread_columns
 from hullgui.files.tables.headings import plain_name, words
+from hullgui.files.tables.questions import COLUMN, OpenQuestion
 from hullgui.files.units import conversion
 from hullgui.model.loading import WeightBlock
 from hullgui.model.project import Project
@@ -46,11 +47,13 @@ def weights_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) 
         needed = {key: replace(table.columns[key], required=True) for key in ("aft", "fore")}
         check_columns(replace(table, columns={**table.columns, **needed}))
     imported.account_for(table, sheets, likeness)
+    _check_quantities(table)
     table = _in_units(table, imported)
     records = [record for record in table.records() if _holds_mass(record, imported)]
     if len(records) > _MOST_ROWS:
         raise records[_MOST_ROWS].error(None, f"is one too many; the limit is {_MOST_ROWS} weights")
     rows = without_totals(_Lengths(table, records, imported).rows(), imported)
+    check_one_condition(rows)
     total = sum(row.mass_t for row in rows)
     if total <= 0:
         raise InputError("the table has no weights" if not rows else f"the weights add up to {total:g} t")
@@ -59,10 +62,27 @@ def weights_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) 
     return imported
 
 
+def _check_quantities(table: SourceTable) -> None:
+    """Beside a number of pieces, a mass may be that of one piece."""
+    if "total" in words(table.heading_of("mass")):
+        return
+    for index in unread_columns(table):
+        is_count = not {"qty", "quantity", "pcs", "pieces", "count"}.isdisjoint(words(table.heading(index)))
+        if is_count and index not in table.left_out and set(map(cell_text, table.cells_under(index))) - {"1"}:
+            cause = (
+                "is not multiplied in; skip it if each mass is that of all the pieces, or give their total"
+            )
+            raise OpenQuestion((COLUMN,), cause, table.column_place(index), table.file)
+
+
 def _in_units(table: SourceTable, imported: ImportedLoads) -> SourceTable:
     sources, unit = dict(table.sources), table.sources["mass"].unit
+    lengths = [key for key in sources if table.columns[key].unit == "m"]
+    named, bare = {sources[key].unit for key in lengths} - {""}, [k for k in lengths if not sources[k].unit]
+    if bare and named and all(conversion(other, "ft") == 1 for other in named):
+        sources |= {key: replace(sources[key], unit="ft") for key in bare}
+        imported.note("Lengths without a unit are taken to be in feet, as the others are.")
     if unit.endswith("/mm"):  # A weight curve file: its lengths are in mm too, and it does not say.
-        bare = [key for key in sources if table.columns[key].unit == "m" and not sources[key].unit]
         sources |= {key: replace(sources[key], unit="mm") for key in bare}
         imported.note("The masses are in N·s²/mm, so lengths without a unit are taken to be in mm.")
     elif plain_name(unit) in ("ton", "tons"):
@@ -81,6 +101,8 @@ def _holds_mass(record: TableRow, imported: ImportedLoads) -> bool:
         reason = "a total"
     elif record.text("mass").casefold() in ("empty", "nil") or not record.has("mass") or _mass(record) == 0:
         reason = "no mass"
+        if not record.text("mass") and any(map(record.has, _LENGTHS)):
+            imported.doubt(f"The mass in {record.place('mass')} is blank, and is taken as none.")
     else:
         return True
     imported.skipped.append(skipped_row(record, reason))
@@ -104,6 +126,13 @@ def _lettered(record: TableRow, key: str, signs: dict[str, int]) -> float | None
     return signs[found[2]] * record.number(key, cell=found[1]) if found and found[2] in signs else None
 
 
+def _plain_centre(record: TableRow) -> float | None:
+    """As the table gives it, unless a letter tells its sense."""
+    if record.has("lcg"):
+        return record.number("lcg") if _lettered(record, "lcg", _ALONG) is None else None
+    return record.number("moment") / _mass(record) if record.has("moment") else None
+
+
 class _Lengths:
     """Reads where each weight lies, from whatever origin and by whichever columns the table has."""
 
@@ -123,6 +152,13 @@ class _Lengths:
             for key in telling
             if record.has(key) and _lettered(record, key, _ALONG) is None
         ]
+        if "aft" not in stated:  # A long weight about a centre near zero reaches far behind it.
+            plain += [
+                centre + side * record.number("length") / 2
+                for record in items
+                if record.has("length") and (centre := _plain_centre(record)) is not None
+                for side in (-1, 1)
+            ]
         usual = stated.get("aft") or stated.get("fore") or likely_datum(plain, self._length)
         self._datums = {key: stated[key] or usual for key in keys}
 
@@ -242,13 +278,16 @@ def _block(row: WeightRow, ends_m: tuple[float, float]) -> WeightBlock:
     values = {"aft_m": ends_m[0], "fore_m": ends_m[1], "mass_t": row.mass_t}
     if record.has("z"):
         values["z_m"] = record.number("z")
+    elif record.has("z_moment"):
+        values["z_m"] = record.number("z_moment") / row.mass_t
+    heading = " ".join(words(record.table.heading_of("y") or record.table.heading_of("y_moment")))
+    is_reversed = re.search(r"(plus|positive) (to )?starboard|starboard (is )?(plus|positive)", heading)
+    sense = -1 if is_reversed else 1
     if record.has("y") and plain_name(record.text("y")) != "cl":
-        heading = " ".join(words(record.table.heading_of("y")))
-        is_reversed = re.search(r"(plus|positive) (to )?starboard|starboard (is )?(plus|positive)", heading)
         lettered = _lettered(record, "y", _ACROSS)
-        values["y_m"] = (
-            (-record.number("y") if is_reversed else record.number("y")) if lettered is None else lettered
-        )
+        values["y_m"] = sense * record.number("y") if lettered is None else lettered
+    elif record.has("y_moment"):
+        values["y_m"] = sense * record.number("y_moment") / row.mass_t
     try:
         return WeightBlock.checked(name=record.text("name"), **values)
     except InputError as error:
@@ -261,11 +300,13 @@ def _check_against_ship(imported: ImportedLoads, total_t: float) -> None:
     length, breadth, depth = (imported.particular(f"{key}_m") for key in ("length", "breadth", "depth"))
     aft, fore = min(b.aft_m for b in imported.weights), max(b.fore_m for b in imported.weights)
     if length and not 0.7 * length <= fore - aft <= 1.3 * length:
-        imported.note(
+        imported.doubt(
             f"The weights reach from {aft:g} to {fore:g} m, and the ship is {length:g} m long. "
             "Check their unit, and that the lightship is among them."
         )
+    elif length and max(-aft, fore - length) > 0.15 * length:
+        imported.doubt(f"The weights reach from {aft:g} to {fore:g} m from the AP. Check their origin.")
     if length and breadth and depth and not 0.02 < total_t / (length * breadth * depth) < 1.025:
-        imported.note(
+        imported.doubt(
             f"The weights add up to {total_t:g} t, which does not suit a ship of this size. Check their unit."
         )

@@ -49,13 +49,14 @@ COLUMNS = (
     _column(
         "thickness",
         "mm",
-        "t,tp,thk,thick,plate thickness,gross thickness,t plate,t net,t gross",
+        "t,tp,thk,thick,plate thickness,gross thickness,t plate,t net,t gross,"
+        "dicke,blechdicke,dikte,plaatdikte",
         "as built actual offered nominal required grs strake shell",
     ),
     _column(
         "material",
         "",
-        "steel,grade,steel grade,mat,plate material,quality",
+        "steel,grade,steel grade,mat,plate material,quality,werkstoff,materiaal",
         "type class strake",
         "material steel grade",
     ),
@@ -63,7 +64,8 @@ COLUMNS = (
     _column(
         "profile",
         "",
-        "stiffener,stiffeners,stiffener profile,longitudinal,longitudinals,section,size,scantling",
+        "stiffener,stiffeners,stiffener profile,longitudinal,longitudinals,section,size,scantling,"
+        "profil,steife,profiel,verstijver",
         "sizes scantlings designation dimensions name",
         "profile",
     ),
@@ -82,7 +84,11 @@ COLUMNS = (
         "first offset",
     ),
     _column(
-        "spacing", "mm", "s,stiffener spacing,pitch,spaced", "longitudinal profile", "spacing pitch spaced"
+        "spacing",
+        "mm",
+        "s,stiffener spacing,pitch,spaced,abstand,steifenabstand,steek",
+        "longitudinal profile",
+        "spacing pitch spaced",
     ),
     _column(
         "count",

@@ -71,6 +71,8 @@ def likeness(table: SourceTable, index: int) -> str:
     def mostly(test: Callable[[str], object]) -> bool:
         return 2 * sum(bool(test(text)) for text in texts) > len(texts)
 
+    if "radius" in words(table.heading(index)):
+        return "arc"  # Without it, a bilge would be read as its chord.
     if mostly(_is_profile):
         return "profile"
     if mostly(lambda text: not number_count([text]) and steel_named(text)):

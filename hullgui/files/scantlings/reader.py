@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from typing import Any, TypeVar
@@ -31,6 +32,10 @@ from hullgui.model.project import Project
 from hullgui.model.section import HardCorner, LumpedCorner, Opening, Plate, StiffenerRow
 
 Member = TypeVar("Member", bound=Frozen)
+_ALUMINIUM = re.compile(
+    r"\b(?:al|alu|alumini?um|almg\S*)\b|(?<!\d)(?:5083|5086|5383|5754|6061|6082)(?!\d)", re.I
+)
+_LEAST_YIELD_MPA = 100
 
 
 def read_scantlings(table: SourceTable, sheets: Sequence[Sheet], choices: Choices, name: str) -> Imported:
@@ -120,6 +125,11 @@ class _ScantlingReader:
         library, name = self.draft.library, record.text(key)
         if key == "material" and record.has("yield"):
             steel = _steel_of(record)
+            if _ALUMINIUM.search(name) and not record.has("youngs_modulus"):
+                cause = 'looks like aluminium; give its modulus in a column "E (MPa)"'
+                raise record.error(key, cause)
+            if steel.yield_MPa < _LEAST_YIELD_MPA and not record.unit("yield"):
+                self.draft.doubt(f"A yield stress of {steel.yield_MPa:g} is read in MPa. Check its unit.")
             return kept(library.materials, name if record.has(key) else f"{steel.yield_MPa:g} MPa", steel)
         if not record.has(key) and name not in library.materials:
             name = self.draft.unnamed_steel() if otherwise is None else otherwise
@@ -193,6 +203,13 @@ class _ScantlingReader:
             with blamed_on(record, FIELDS["stiffeners"]):
                 row = StiffenerRow.checked(
                     data | {k: v for k, v in complete._asdict().items() if v is not None}
+                )
+            last_mm = row.first_mm + (row.count - 1) * row.spacing_mm
+            at_end = min(row.first_mm, abs(1000 * plates[index].line.length - last_mm)) < 1
+            if runs_on and row.count and at_end and placing.first_mm is None:
+                self.draft.doubt(
+                    f"At an even spacing, a stiffener of {record.place()} falls on a seam, and is kept. "
+                    "Give the row a count if there is none there."
                 )
             if row.count or placing.count == 0:
                 made.append((index, row))

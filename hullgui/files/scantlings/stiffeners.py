@@ -17,6 +17,7 @@ from hullgui.files.scantlings.cells import blamed_on, fields_of
 from hullgui.files.scantlings.layout import FIELDS, PROFILE_SIZES
 from hullgui.files.table_columns import TableRow
 from hullgui.files.tables.account import skipped_cells
+from hullgui.files.units import conversion, converted
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.profiles import Profile
 
@@ -25,6 +26,7 @@ STIFFENER_COLUMNS = (
     *("web", "flange"),
     *PROFILE_SIZES,
 )
+_LARGEST_IN, _THICKEST_WEB_IN, _SMALLEST_MM = 48, 1.5, 20
 _NONE = ("0", "none", "nil", "no", "unstiffened")
 
 
@@ -84,11 +86,31 @@ def profile_name(record: TableRow, draft: Draft) -> str:
         letter.isalpha() for letter in name.casefold().replace("x", "")
     ):
         name = f"{record.text('kind')} {name}"  # The kind in one column, and the sizes in the next.
+    if in_inches := _in_inches(record, key, name, draft):
+        return kept(profiles, in_inches.label(), in_inches)
     with blamed_on(record, key):
         label, assumed = draft.library.profile(name), read_designation(name)[1]
     if assumed:
         draft.note(f'"{name[:60]}" is read as {label}: {assumed}.')
     return label
+
+
+def _in_inches(record: TableRow, key: str, name: str, draft: Draft) -> Profile | None:
+    """A designation whose column says inches, or that is tiny in a table with inches; None for others."""
+    with blamed_on(record, key):
+        profile = read_designation(name)[0]
+    if profile is None:
+        return None
+    sizes = {field: size for field, size in profile if field.endswith("_mm")}
+    inches = [k for k in (key, "thickness", "spacing") if conversion(record.unit(k), "in") == 1]
+    is_tiny = max(sizes.values()) <= _LARGEST_IN and min(sizes.values()) <= _THICKEST_WEB_IN
+    if key not in inches and not (inches and is_tiny):
+        if max(sizes.values()) < _SMALLEST_MM:
+            draft.doubt(f'"{name[:60]}" is read in mm. For inches, head its column "profile (in)".')
+        return None
+    draft.note("The sizes of profiles are taken to be in inches.")
+    with blamed_on(record, key):
+        return profile.replace(**{field: converted(size, 25.4) for field, size in sizes.items()})
 
 
 def _kind(record: TableRow, has_flange: bool) -> str:

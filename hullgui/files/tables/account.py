@@ -64,9 +64,12 @@ def skipped_parts(table: SourceTable) -> list[str]:
     return lines
 
 
-def skipped_notes(table: SourceTable) -> list[str]:
-    """For a reader that keeps no list of what it skips: the columns left out, and any hidden rows read."""
-    return [f"{line}, so it is left out." for line in _skipped_columns(table)] + _hidden_rows_read(table)
+def skipped_notes(table: SourceTable, sheets: Sequence[Sheet]) -> list[str]:
+    """For a reader with one list of notes: the sheets, columns and rows left out, and hidden rows read."""
+    empty = (record for record in table.records() if not any(map(record.has, table.columns)))
+    lines = skipped_sheets(sheets, [table.sheet]) + skipped_parts(table)
+    lines += [skipped_row(record, "nothing in the columns that are read") for record in empty]
+    return [*table.notes, *(f"{line}, so it is left out." for line in lines), *_hidden_rows_read(table)]
 
 
 def skipped_row(record: TableRow, reason: str) -> str:
@@ -89,7 +92,7 @@ def skipped_sheets(sheets: Sequence[Sheet], read: Iterable[Sheet]) -> list[str]:
 
 def table_notes(table: SourceTable) -> list[str]:
     """What was assumed about the sheet and its cells."""
-    notes, used, rows = list(table.sheet.notes), table.used, set(table.data_rows)
+    notes, used, rows = [*table.sheet.notes, *table.notes], table.used, set(table.data_rows)
     repeated = sorted(at for at in table.repeated_cells if at[0] in rows and at[1] in used)
     if repeated:
         notes.append(

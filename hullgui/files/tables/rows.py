@@ -9,7 +9,7 @@ from hullgui.files.sheet import Cell, cell_text
 from hullgui.files.units import is_unit
 from hullgui.runtime.typed_numbers import number_or_none
 
-_SUM = r"(?:(?:grand|sub)[ -]?)?totals?|tot\.|sum|summe|gesamt|[σ∑]"
+_SUM = r"(?:(?:grand|sub)[ -]?)?totals?|tot\.|sum|summe|zwischensumme|gesamt|(?:sub)?totaal|[σ∑]"
 _TOTAL = re.compile(rf"\W*(?:{_SUM})(?:[\W_].*)?|.*[\W_](?:{_SUM})\W*", re.IGNORECASE)
 _DITTO = re.compile(
     r"""[-–— ]*(?:["“”„〃″»]{1,2}|''|’’|,,|//|"""

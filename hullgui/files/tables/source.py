@@ -43,6 +43,8 @@ class SourceTable:
     """The columns that are known not to be needed, each with the reason."""
     answers: Mapping[str, Any] = field(default_factory=dict)
     """The user's, by the keys of `QUESTIONS`."""
+    notes: tuple[str, ...] = ()
+    """What was taken from the lines above the heading."""
 
     @property
     def heading_row(self) -> int:
@@ -120,8 +122,9 @@ class SourceTable:
     def check_width(self, cause: str) -> None:
         """Without a heading, a cell beyond the last column leaves in doubt which columns are meant."""
         for record in self.records() if self.heading_row < 0 else ():
-            if any(cell != "" for cell in record.cells[len(self.columns) :]):
-                raise record.error(None, cause)
+            for index in range(len(self.columns), len(record.cells)):
+                if record.cells[index] != "":
+                    raise InputError(cause, self.sheet.place(record.index, index), self.file)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ import pytest
 from hullgui.files.dxf.layers import is_transverse_layer
 from hullgui.files.key_figures import key_figures
 from hullgui.files.section_exchange import import_drawing
+from hullgui.files.imported import NO_FRAME_SPACING
 from tests.files.dxf.test_office_drawings import HALF, HALF_AREA, SHELL, area, with_half
 from tests.files.sections import drawn
 
@@ -35,7 +36,7 @@ def doubted(imported, words):
 def test_a_plain_drawing_raises_no_doubt(tmp_path):
     coaming = ((6000, 10_000), (6000, 11_000), SHELL)
     hopper = ((7000, 0), (10_000, 3000), SHELL)
-    assert stiffened(tmp_path, coaming, hopper).doubts == ()
+    assert stiffened(tmp_path, coaming, hopper).doubts == (NO_FRAME_SPACING,)
 
 
 @pytest.mark.parametrize("exploded", [False, True])
@@ -87,7 +88,7 @@ def test_lines_that_are_left_out(tmp_path, line, words):
     imported = stiffened(tmp_path, line)
     assert area(imported) == pytest.approx(HALF_AREA + BAR_AREA)
     assert len(imported.skipped) == 1
-    assert doubted(imported, words) if words else imported.doubts == ()
+    assert doubted(imported, words) if words else imported.doubts == (NO_FRAME_SPACING,)
 
 
 @pytest.mark.parametrize(

@@ -193,8 +193,8 @@ def test_a_small_overlap_is_trimmed(read, first, second):
 @pytest.mark.parametrize(
     ("heading", "cell", "key"),
     [
-        ("Steife", "HP 200x10", "profile"),
-        ("Werkstoff", "AH36", "material"),
+        ("Raidisseur", "HP 200x10", "profile"),
+        ("Acier", "AH36", "material"),
         ("Min. yield at 20 C", "355", "yield"),
     ],
 )

@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from hullgui.editing.sections import section_name, with_section_imported, with_section_replaced
-from hullgui.files.imported import Choices, Imported, member_counts
+from hullgui.files.imported import NO_FRAME_SPACING, Choices, Imported, member_counts
 from hullgui.files.key_figures import KeyFigures, key_figures
 from hullgui.files.section_exchange import faults
 from hullgui.model.catalogue import STEELS
@@ -162,10 +162,12 @@ class ImportDialog(QDialog):
         )
         self.figures.setText("  ·  ".join(f"{label}: {value}" for label, value in figures.rows()))
         doubts = [*imported.doubts, *figures.doubts]
-        self.trace_button.setVisible(bool(self._trace and (doubts or problems)))
+        # Tracing would not supply a frame spacing.
+        is_unsure = problems or any(doubt != NO_FRAME_SPACING for doubt in doubts)
+        self.trace_button.setVisible(bool(self._trace and is_unsure))
         self.account.add("To mend in the editor", problems, "bad")
         self.account.add("To check", doubts, "warning")
-        self.account.add("Assumed", [note for note in imported.notes if note not in doubts], "warning")
+        self.account.add("Assumed", [note for note in imported.notes if note not in doubts], "text")
         self.account.add("Skipped", imported.skipped or ["Nothing."], "text")
         waiting, self._waiting = self._waiting, None
         if waiting:

@@ -163,7 +163,8 @@ class LoadTableDialog(QDialog):
         self.plots[1].setVisible(len(glance.charts) > 1)
         for plot, chart in zip(self.plots, glance.charts, strict=False):
             plot.draw(chart)
-        self.account.add("Assumed", imported.notes, "warning")
+        self.account.add("To check", imported.doubts, "warning")
+        self.account.add("Assumed", [note for note in imported.notes if note not in imported.doubts], "text")
         self.account.add("Skipped", imported.skipped or ["Nothing."], "text")
 
     def _refuse(self, error: InputError) -> None:
