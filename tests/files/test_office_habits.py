@@ -80,6 +80,12 @@ def test_weights_have_their_mass_and_centre(file, text, mass, lcg):
     assert (sum(block.mass_t for block in blocks), moment / mass) == pytest.approx((mass, lcg))
 
 
+def test_a_grid_of_offsets_has_the_unit_of_its_title(file):
+    offsets = import_load_table("offsets", file("Offsets in feet\nx,0,40\n0,0,20\n400,25,30"), SHIP).offsets
+    sizes = (offsets.stations_m[-1], offsets.waterlines_m[-1], offsets.half_breadths_m[-1][-1])
+    assert sizes == pytest.approx((121.92, 12.192, 9.144))
+
+
 def test_moments_give_the_other_two_centres(file):
     text = "item,weight,aft,fore,V.Mom (tm),T.Mom (tm)\nA,4000,0,120,28000,400"
     (block,) = import_load_table("weights", file(text), SHIP).weights

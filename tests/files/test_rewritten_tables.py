@@ -115,9 +115,11 @@ def section(office, path):
         office.column(
             "thickness,Plate/thk.,Thickness/as built,Gross/thickness,tp", thickness, SIZE, repeats=True
         ),
-        office.column("material,Plate/grade,Steel/quality,Mat.,!Werkstoff", steel, repeats=True),
-        office.column("profile,Stiffener/size,Stiffener/type,Longitudinals,!Steife", profile, repeats=True),
-        office.column("spacing,Stiff./spacing,Spacing of/longs,!Abstand", spacing, SIZE, repeats=True),
+        office.column("material,Plate/grade,Steel/quality,Mat.,!Acier", steel, repeats=True),
+        office.column(
+            "profile,Stiffener/size,Stiffener/type,Longitudinals,!Raidisseur", profile, repeats=True
+        ),
+        office.column("spacing,Stiff./spacing,Spacing of/longs,!Entraxe", spacing, SIZE, repeats=True),
     ]
     path.write_bytes(office.file(columns, {0: "Total steel"}))
     project = import_table(path, Choices(3000)).project

@@ -116,9 +116,9 @@ TEXTS = ["=1+1", "+a", "-b", "@c", "'=d", "'plain", " padded ", "\t=e", 'a;b,"c"
 def test_written_text_and_numbers_read_back_unchanged(tmp_path, suffix):
     path = tmp_path / f"résumé des tôles.{suffix}"
     write_table(path, [["name", "thickness"], *([text, -2.345] for text in TEXTS)])
-    assert [(r.text("name"), r.number("thickness")) for r in find_table(read_sheets(path), COLUMNS).records()] == [
-        (text, -2.345) for text in TEXTS
-    ]
+    assert [
+        (r.text("name"), r.number("thickness")) for r in find_table(read_sheets(path), COLUMNS).records()
+    ] == [(text, -2.345) for text in TEXTS]
 
 
 def test_no_written_text_is_a_formula_to_a_spreadsheet(tmp_path):

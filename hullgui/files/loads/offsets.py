@@ -29,6 +29,7 @@ from hullgui.files.table_columns import SourceTable, TableRow, check_columns
 from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import skipped_row
 from hullgui.files.tables.headings import words
+from hullgui.files.tables.titles import with_stated_units
 from hullgui.files.units import converted
 from hullgui.model.loading import Offsets
 from hullgui.model.project import Project
@@ -78,6 +79,7 @@ def offsets_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) 
     )
     if table.grid:
         check_beside_grid(table)
+        table = with_stated_units(table)
     imported.account_for(table, sheets, likeness)
     records = []
     for record in table.records():

@@ -27,7 +27,7 @@ def is_title(sheet: Sheet, index: int) -> bool:
 
 def with_stated_units(table: SourceTable) -> SourceTable:
     """The table with the units of a line such as "Lengths in feet" on the columns that name none."""
-    sources, notes = dict(table.sources), []
+    sources, notes = dict(table.sources), list(table.notes)
     for index in reversed(range(table.heading_rows.start)):
         line = " ".join(cell_text(cell) for cell in table.sheet.rows[index] if cell != "")[:500].casefold()
         for subject, unit in _STATEMENT.findall(line):

@@ -3,9 +3,9 @@
 import pytest
 
 from hullgui.files.dxf.layers import is_transverse_layer
+from hullgui.files.imported import NO_FRAME_SPACING
 from hullgui.files.key_figures import key_figures
 from hullgui.files.section_exchange import import_drawing
-from hullgui.files.imported import NO_FRAME_SPACING
 from tests.files.dxf.test_office_drawings import HALF, HALF_AREA, SHELL, area, with_half
 from tests.files.sections import drawn
 

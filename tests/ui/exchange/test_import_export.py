@@ -40,7 +40,7 @@ def account(dialog):
 
 
 def test_columns_are_mapped_in_the_preview(window, tmp_path):
-    (tmp_path / "a.csv").write_text("Spant 40\ny1;z1;y2;z2;Dicke\n0;0;5;0;1,5\n5;0;5;3;1,2\n5;3;0;3;1\n")
+    (tmp_path / "a.csv").write_text("Spant 40\ny1;z1;y2;z2;Espesor\n0;0;5;0;1,5\n5;0;5;3;1,2\n5;3;0;3;1\n")
     dialog = previewed(window, tmp_path / "a.csv")
     assert 'no column is headed "thickness (mm)"' in dialog.banner.text()
     assert not dialog.open_button.isEnabled()

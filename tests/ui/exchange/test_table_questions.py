@@ -28,13 +28,13 @@ def preview(window):
 
 def test_a_doubtful_column_of_scantlings_is_asked_about(window, tmp_path):
     (tmp_path / "a.csv").write_text(
-        "y1,z1,y2,z2,t,Werkstoff\n0,0,5,0,12,NV-36\n5,0,5,3,12,ditto\n5,3,0,3,9,ditto\n"
+        "y1,z1,y2,z2,t,Acier\n0,0,5,0,12,NV-36\n5,0,5,3,12,ditto\n5,3,0,3,9,ditto\n"
     )
     dialog = previewed(window, tmp_path / "a.csv")
     field = dialog.panel.mapper.meanings[5]
     assert (field.currentText(), dialog.open_button.isEnabled()) == ("Choose…", False)
     choose(field, "not")
-    assert 'Column "Werkstoff": left out' in account(dialog)
+    assert 'Column "Acier": left out' in account(dialog)
 
 
 def test_a_loading_table_with_a_column_to_name(window, preview, tmp_path):
