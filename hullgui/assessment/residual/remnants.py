@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.section.girder import damage_elements
-from hullgui.assessment.section.remains.afresh import chain_divider, chain_run
+from hullgui.assessment.section.remains.afresh import chain_divider, divide_chain
 from hullgui.assessment.section.remains.framework import framework_of
 from hullgui.assessment.section.remains.redrawing import Chain, Redrawn, find_parting, redraw
 from hullgui.assessment.section.remains.wounds import Grid, find_wounds
@@ -186,7 +186,7 @@ class AccidentCutter:
             if isinstance(run, int):
                 batch = chains.intact[run]
             else:
-                batch = chains.divider.run(chain_run(self._framework, run))
+                batch = divide_chain(self._framework, chains.divider, run)
             block = library.runs[run] = library.block(chains.divider.join([batch]))
         return block
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from bisect import bisect
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import pairwise
 
 import numpy as np
@@ -20,12 +21,14 @@ from hullgui.model.network import Node
 from hullgui.model.profiles import Scantling
 from hullgui.model.project import Structure
 from hullgui.runtime.caches import owned
-from hullgui.strength.elements.divider import Divider, weighed
+from hullgui.strength.elements.batches import Batch
+from hullgui.strength.elements.divider import Divider, weighed, with_bare_widths
 from hullgui.strength.elements.division import divide
 from hullgui.strength.elements.runs import Run, RunPiece
 
 _KEPT_CHAINS = 256
 _AT_EDGE_M = 1e-9
+_UNSUPPORTED_M = 1e3
 
 Step = tuple[RunPiece, list[PlacedStiffener]]
 
@@ -39,7 +42,7 @@ class ChainDivider:
         self.intact = [divider.cached(run) for run in framework.runs]
         """A batch for each run and then for each lumped corner."""
         self.intact += [divider.lumps([lump]) for lump in framework.lumps]
-        self.batch = lru_cache(_KEPT_CHAINS)(lambda chain: divider.run(chain_run(framework, chain)))
+        self.batch = lru_cache(_KEPT_CHAINS)(partial(divide_chain, framework, divider))
 
 
 @owned
@@ -91,6 +94,27 @@ def remaining_runs(structure: Structure, damage: Damage) -> tuple[list[Run], lis
         1 - redrawn.taken.get(index, 0.0) for index in range(len(framework.runs), len(framework.lengths))
     ]
     return runs + [chain_run(framework, chain) for chain in chains], lumps
+
+
+def divide_chain(framework: Framework, divider: Divider, chain: Chain) -> Batch:
+    """A chain's elements. Plating on a stiffener that is cut down is at least as strong as with none."""
+    run = chain_run(framework, chain)
+    cut_down = {
+        framework.runs[piece.run].mounts[number].stiffener.key
+        for piece, _ in chain.pieces
+        for number, shares in piece.lessened
+        if shares and min(shares[0], shares[2]) < 1
+    }
+    if not cut_down:
+        return divider.run(run)
+    first, last = (_UNSUPPORTED_M if node.kind in ("free", "seam") else 0.0 for node in (run.first, run.last))
+    supports = [-first, *(m.position for m in run.mounts if m.stiffener.key not in cut_down), run.length + last]
+    widths = {}
+    for mount in run.mounts:
+        if mount.stiffener.key in cut_down:
+            after = bisect(supports, mount.position, 1, len(supports) - 1)
+            widths[mount.stiffener] = round(1000 * (supports[after] - supports[after - 1]), 1)
+    return with_bare_widths(divider.run(run), widths)
 
 
 def chain_run(framework: Framework, chain: Chain) -> Run:
