@@ -214,7 +214,7 @@ def test_a_cancelled_save_leaves_the_old_file(tmp_path, name):
     assert (tmp_path / name).read_text() == "old"
 
 
-def test_a_pass_with_a_reservation_is_tinted_as_a_warning(tanker):
+def test_a_dent_excuses_no_check_and_a_reservation_is_tinted_as_a_warning(tanker):
     """The intact check's wave load is 1.26 x 8000 MN·m, and the residual one's 0.67 x 8000."""
     loads = {"overrides": {"still_water_sagging_MNm": 1000, "wave_sagging_MNm": 8000}}
     loads["voyage"] = [{"significant_height_m": 1}]
@@ -222,8 +222,8 @@ def test_a_pass_with_a_reservation_is_tinted_as_a_warning(tanker):
     report = build_report(Subject(project, damage="dent"), TOPICS.keys() - {"checks"})
     found = {row[0]: row[1] for row in report.front[2].rows}
     assert found["Rule check, intact"].colour == "bad"
-    assert found["Rule check, “dent”"].endswith("PASS, but fails intact (default factors unconfirmed)")
-    assert found["Rule check, “dent”"].colour == "warning"
+    assert found["Rule check, “dent”"].endswith("FAIL (default factors unconfirmed)")
+    assert found["Rule check, “dent”"].colour == "bad"
     verdict = found["Verdict: “dent”, nothing flooded"]
     assert verdict.startswith("SAFE")
     assert verdict.colour == "warning"

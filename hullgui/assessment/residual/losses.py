@@ -29,6 +29,8 @@ class Losses(NamedTuple):
     """A row a damage: hogging and sagging. 100 where it is broken, and NaN where no peak was found."""
     broken: Bools
     """Nothing is left, or nothing that can bend."""
+    parted: Bools
+    """Some part is cut loose, and slides."""
 
     @property
     def worse(self) -> Floats:
@@ -56,13 +58,14 @@ class LossCalculator:
 
     def losses(self, damages: Sequence[Damage]) -> Losses:
         moments, broken = np.zeros((len(damages), 2)), np.zeros(len(damages), dtype=bool)
+        parted = np.zeros(len(damages), dtype=bool)
         for index, damage in enumerate(damages):
             self.progress.report(index / len(damages))
             girder = apply_damage(self.intact, damage, self.method.cut_edges)
             peaks = girder.ultimate_moments(VERTICAL_DEG, self.fixed_axis)
-            broken[index] = peaks.statuses[0] in BROKEN
+            broken[index], parted[index] = peaks.statuses[0] in BROKEN, girder.parts is not None
             moments[index] = 0.0 if broken[index] else peaks.ultimate_MNm
-        return Losses(loss_percent(moments, self.intact_MNm), broken)
+        return Losses(loss_percent(moments, self.intact_MNm), broken, parted)
 
 
 def loss_percent(moments: Floats, intact: Floats) -> Floats:

@@ -95,8 +95,10 @@ def vulnerability_map(
     losses = calculator.losses(damages)
     count = int(np.isnan(losses.worse).sum())
     unsolved = caution("places-unsolved", count=count, total=len(damages)) if count else None
+    count = int(losses.parted.sum())
+    parted = caution("places-parted", count=count, total=len(damages)) if count else None
     return VulnerabilityMap(
-        stretches, positions, damages, losses, merge_warnings([unsolved], calculator.intact.warnings)
+        stretches, positions, damages, losses, merge_warnings([unsolved, parted], calculator.intact.warnings)
     )
 
 

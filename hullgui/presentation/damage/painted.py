@@ -91,7 +91,8 @@ def effect_at(found: VulnerabilityMap, index: int) -> str:
     if found.losses.broken[index]:
         return "leaves nothing that can bend"
     hogging, sagging = ("no result" if np.isnan(x) else f"{x:z.1f} %" for x in found.losses.percent[index])
-    return f"loses {hogging} in hogging, {sagging} in sagging"
+    loose = "cuts a part loose and " if found.losses.parted[index] else ""
+    return f"{loose}loses {hogging} in hogging, {sagging} in sagging"
 
 
 def size_chart(curve: SizeCurve) -> LineChart:

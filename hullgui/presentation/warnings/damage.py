@@ -69,6 +69,11 @@ WORDING: Catalogue = {
         f"No peak was found at {count} of {total} places, and the worst place may be among them.",
         "some places have no result",
     ),
+    "places-parted": lambda count, total: Message(
+        f"At {count} of {total} places the damage cuts part of the section loose, and that part is taken to "
+        "slide. Keep the damage at such a place to see what she carries if frames hold the parts.",
+        "at some places parts are cut loose",
+    ),
     "sized-by-section": lambda what, given_m, drawn_m: Message(
         f"The ship's {what} is {given_m:g} m, but damage is sized by the section's, {drawn_m:.4g} m.",
         f"the ship's {what} does not fit the drawing",

@@ -10,6 +10,7 @@ from hullgui.assessment.section.shear import shear_capacity
 from hullgui.assessment.ship.rule_checks import check_ship
 from hullgui.damage.outlines import cutters, outline_edges
 from hullgui.model.damage import Box, Brush, Damage, Eraser
+from hullgui.model.fingerprint import is_stale
 from hullgui.model.method import Method
 from hullgui.model.studies import StrengthStudy
 from hullgui.presentation.warnings.wording import word
@@ -196,3 +197,15 @@ def test_strokes_that_overlap_are_cut_with_as_one_shape():
     assert len(cutters(damage)) == 1
     assert len(outline_edges(cutters(damage))) < 5 * len(strokes)
     assert area(thin_box(), damage) == pytest.approx(0.6 - 0.02 * (2.496 + 0.4 - 0.2), abs=1e-5)
+
+
+def test_plating_on_stubs_is_never_weaker_than_bare_plating():
+    project, tops = stiffened_box(), (0.005, 0.04, 0.08, 0.12, 0.16, 0.3, 0.41, 0.412, 0.42)
+    hogging = np.array([moments(project, box((-4.5, 4.5), (z, 1)))[0] for z in tops])
+    assert (hogging >= 0.99 * np.maximum.accumulate(hogging)).all()
+
+
+def test_an_answer_saved_by_the_first_release_is_stale():
+    study = StrengthStudy(name="study")
+    saved = study.replace(last_run={"fingerprint": "e6db9c51d3f9869f", "summary": "The mean is 8 600 MN·m."})
+    assert is_stale(case("tanker"), saved)
