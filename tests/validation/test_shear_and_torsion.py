@@ -106,7 +106,7 @@ def test_thinning_limits_the_torque_without_opening_the_cell():
 
 def test_a_channels_shear_centre(compare):
     result = capacity(thin_box(), box((4.99, 6), (-1, 6)))
-    hand = -5 - 3 * 9.99**2 / (6 * 9.99 + 5)
+    hand = -5 - 3 * 10**2 / (6 * 10 + 5)
     compare("Channel: shear centre", result.flow.shear_centre[0], hand, source=HAND, unit="m", rel=1e-6)
 
 
