@@ -32,8 +32,8 @@ Station = tuple[int, float]
 
 class Node(NamedTuple):
     point: Vector
-    kind: Literal["free", "cut", "seam", "corner", "support"]
-    """A `cut` is an edge made by damage. A `support` is a junction whose hard corner the user removed."""
+    kind: Literal["free", "seam", "corner", "support"]
+    """A `support` is a junction whose hard corner the user removed."""
     reach_mm: float | None = None
     drawn: int | None = None
     """The index of the section's `hard_corners` entry that applies here."""

@@ -13,8 +13,8 @@ from hullgui.assessment.residual.study import run_study
 from hullgui.assessment.residual.sweeps import round_hole, vulnerability_map
 from hullgui.model.accidents import AccidentStudy
 from hullgui.model.damage import Brush, Damage
-from hullgui.presentation.strength.snapshot import take_snapshot
 from hullgui.model.method import Method
+from hullgui.presentation.strength.snapshot import take_snapshot
 from tests.benchmarks.measure import seconds, show
 from tests.support import FIXTURES, case
 

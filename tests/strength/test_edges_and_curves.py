@@ -1,14 +1,12 @@
 """Plating with free edges, and curved plating. The steel yields at 315 MPa; expected values are by hand."""
 
 import math
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
-from hullgui.model.network import network_of
 from hullgui.strength.curves.tabulation import STRAINS, panel_curve
-from hullgui.strength.elements.division import divide, divide_plating
+from hullgui.strength.elements.division import divide
 from tests.support import plate, project_of, row
 
 
@@ -48,15 +46,6 @@ def test_a_stiffener_between_two_free_edges_has_two_outstands():
     upper = (0.687 * 16_000 + 6650) / 22_650
     assert 0.9 * upper < at_yield(panel) < upper
     assert at_yield(panel, "imperfect") < upper
-
-
-@pytest.mark.parametrize(("cut_edges", "free"), [("free", 1), ("supported", 0)])
-def test_cut_edges_are_free_or_supported(cut_edges, free):
-    structure = project_of(angle(2)).structure
-    drawn = network_of(structure)
-    nodes = tuple(node._replace(kind="cut") if node.kind == "free" else node for node in drawn.nodes)
-    elements = divide_plating(structure, replace(drawn, nodes=nodes), cut_edges)
-    assert [panel.free_edges for panel in elements.panels if panel.kind == "plate"] == [free]
 
 
 @pytest.mark.parametrize(("radius", "knockdown"), [(6, 0.4042), (20, 0.2238), (60, 0.1284)])

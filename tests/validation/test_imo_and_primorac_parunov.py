@@ -82,13 +82,14 @@ def test_mean_loss_by_the_published_equations(compare, kind, recomputed, deviati
 
 
 @pytest.mark.parametrize("kind", ["collision", "grounding"])
-def test_fast_cutting_against_the_painted_shape(compare, kind):
+@pytest.mark.parametrize(("cuts", "within"), [("supported", 0.002), ("free", 0.01)])
+def test_fast_cutting_against_the_painted_shape(compare, kind, cuts, within):
     tanker = case("tanker")
-    result = run_study(tanker, AccidentStudy(kind=kind, samples=600))
+    result = run_study(tanker, AccidentStudy(kind=kind, samples=600, cut_edges=cuts))
     rows = [*range(50), *result.worst]
-    beams = [girder_of(tanker.structure, result.damage(index)) for index in rows]
+    beams = [girder_of(tanker.structure, result.damage(index), "rule", cuts) for index in rows]
     painted = np.array([[beam.collapse(direction).ultimate_MNm for direction in (0, 180)] for beam in beams])
     fast = result.strengths.ultimate_MNm[rows]
     worst = np.unravel_index(np.abs(fast / painted - 1).argmax(), fast.shape)
-    what = f"Ultimate moment in a {kind} study, the furthest of 120"
-    compare(what, fast[worst], painted[worst], source="the same shape, painted", unit="MN·m", rel=0.002)
+    what = f"Ultimate moment in a {kind} study, {cuts} cuts, the furthest of 120"
+    compare(what, fast[worst], painted[worst], source="the same shape, painted", unit="MN·m", rel=within)

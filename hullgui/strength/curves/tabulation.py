@@ -49,6 +49,9 @@ def compression_modes(panel: Panel, family: CurveFamily) -> dict[str, Floats]:
     if panel.shell_width:
         shell = _shell_alone(panel, family)
         modes = {name: np.maximum(stress, shell) for name, stress in modes.items()}
+    if panel.bare_width:
+        bare = _unstiffened(panel, panel.bare_width, family)
+        modes = {name: np.maximum(stress, bare * _held_share(panel)) for name, stress in modes.items()}
     if panel.hardness:
         steel = np.minimum(SHORTENINGS, 1.0)
         modes = {name: stress + panel.hardness * (steel - stress) for name, stress in modes.items()}
@@ -58,14 +61,25 @@ def compression_modes(panel: Panel, family: CurveFamily) -> dict[str, Floats]:
 def _shell_alone(panel: Panel, family: CurveFamily) -> Floats:
     """What a stiffener's curved plating carries by its shape, however weak the stiffener is."""
     width = max(panel.shell_width, panel.buckling_width)
-    steel = (panel.plate_yield, panel.modulus)
-    shell = Panel("plate", *steel, panel.thickness, width, panel.span, imperfections=panel.imperfections)
     e = SHORTENINGS * panel.yield_stress / panel.plate_yield
     # A wide plate keeps some strength however flat it is, which is no gain from its shape.
     as_long = np.minimum(e, 1.0) * effective_width(plate_slenderness(panel, width, e))
-    stress = np.minimum(np.interp(e, STRAINS, panel_curve(shell, family)), as_long)
+    return np.asarray(np.minimum(_unstiffened(panel, width, family), as_long) * _held_share(panel))
+
+
+def _unstiffened(panel: Panel, width: float, family: CurveFamily) -> Floats:
+    """The stress ratio of a plate panel of a stiffener's plating, at the stiffener's SHORTENINGS."""
+    steel = (panel.plate_yield, panel.modulus)
+    plate = Panel("plate", *steel, panel.thickness, width, panel.span, imperfections=panel.imperfections)
+    return np.interp(
+        SHORTENINGS * panel.yield_stress / panel.plate_yield, STRAINS, panel_curve(plate, family)
+    )
+
+
+def _held_share(panel: Panel) -> float:
+    """The share of a stiffener's squash load that is in plating with no free edge."""
     held = panel.width - sum(outstand.taken for outstand in panel.outstands)
-    return stress * held * panel.thickness * panel.plate_yield / (panel.area * panel.yield_stress)
+    return held * panel.thickness * panel.plate_yield / (panel.area * panel.yield_stress)
 
 
 @lru_cache(maxsize=4096)

@@ -22,6 +22,9 @@ STRIPS = 32
 STIFFENER_STRIPS = 12
 """The same for a stiffener's plating. Only a sparsely stiffened section is affected."""
 
+_PLATING_AREA = 4
+_BAR_AREA, _BAR_FIBRE, _BAR_STIFFENER = 9, 10, 12
+
 
 class Batch(NamedTuple):
     panels: tuple[Panel, ...]
@@ -134,3 +137,26 @@ def _chords(pieces: list[RunPiece]) -> list[tuple[Strake, Vector, Vector, float]
         area = piece.area / (len(points) - 1)
         chords += [(piece.strake, start, end, area) for start, end in pairwise(points)]
     return chords
+
+
+def with_bare_widths(batch: Batch, widths_mm: dict[PlacedStiffener, float]) -> Batch:
+    """The batch, with the plating of some stiffeners no weaker than an unstiffened panel of a given width."""
+    panels = [batch.panels[row] for row in batch.elements[:, 0].tolist()]
+    for fibre, number in batch.bars[:, [_BAR_FIBRE, _BAR_STIFFENER]].astype(int).tolist():
+        element = batch.fibre_element[fibre]
+        if width := widths_mm.get(batch.stiffeners[number]):
+            panels[element] = panels[element]._replace(bare_width=width)
+    distinct: dict[Panel, int] = {}
+    elements = batch.elements.copy()
+    elements[:, 0] = [distinct.setdefault(panel, len(distinct)) for panel in panels]
+    return batch._replace(panels=tuple(distinct), elements=elements)
+
+
+def weighed(batch: Batch, weight: float) -> Batch:
+    """The batch with that share of its area."""
+    if weight > 1 - 1e-9:
+        return batch
+    plating, bars = batch.plating.copy(), batch.bars.copy()
+    plating[:, _PLATING_AREA] *= weight
+    bars[:, _BAR_AREA] *= weight
+    return batch._replace(plating=plating, bars=bars)

@@ -8,10 +8,10 @@ import numpy as np
 
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import lumps
-from hullgui.model.method import CutEdges
-from hullgui.model.network import Network, network_of
+from hullgui.model.network import network_of
 from hullgui.model.problems import require_sound
 from hullgui.model.project import Structure
+from hullgui.model.section import LumpedCorner
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
 from hullgui.runtime.progress import checkpoint
@@ -32,28 +32,41 @@ def divide(structure: Structure) -> Elements:
     """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
     require_within_limits(structure.section)
     require_sound(structure)
-    return divide_plating(structure, network_of(structure))
-
-
-def divide_plating(structure: Structure, plating: Network, cut_edges: CutEdges = "free") -> Elements:
-    """The elements of a graph of the structure's plating, such as what a damage leaves of it.
-
-    Each run is divided by itself, and cached. Strips are sized by the intact section, so that a run which
-    the damage missed keeps its elements.
-    """
-    section, extent = structure.section, network_of(structure).extent
-    materials, curves = tuple(structure.materials.items()), tuple(structure.curves.items())
-    maker = _panel_maker(materials, curves, section.frame_spacing_mm, section.imperfections)
-    batches, fibres = [], 0
-    for run in find_runs(plating, cut_edges):
+    divider, batches, fibres = Divider(structure), [], 0
+    for run in find_runs(network_of(structure)):
         checkpoint()
-        batches.append(_divided(run, maker, extent))
+        batches.append(divider.cached(run))
         fibres += len(batches[-1].fibre_element)
         require_few_enough(fibres=fibres)
-    lumped = BatchBuilder(maker, extent)
-    for _, lump, point in lumps(structure):
-        lumped.add_lump(lump, point)
-    return _joined([*batches, lumped.batch()], maker)
+    return divider.join([*batches, divider.lumps([(lump, point) for _, lump, point in lumps(structure)])])
+
+
+class Divider:
+    """Divides a section run by run, so that what a damage leaves can be made of old runs and new.
+
+    Strips are sized by the intact section, so a run which the damage missed keeps its elements.
+    """
+
+    def __init__(self, structure: Structure) -> None:
+        section, self._extent = structure.section, network_of(structure).extent
+        materials, curves = tuple(structure.materials.items()), tuple(structure.curves.items())
+        self._maker = _panel_maker(materials, curves, section.frame_spacing_mm, section.imperfections)
+
+    def run(self, run: Run) -> Batch:
+        return _divided.__wrapped__(run, self._maker, self._extent)
+
+    def cached(self, run: Run) -> Batch:
+        """For a run of the drawing, which an edit elsewhere leaves as it was."""
+        return _divided(run, self._maker, self._extent)
+
+    def lumps(self, lumps: list[tuple[LumpedCorner, Vector]]) -> Batch:
+        builder = BatchBuilder(self._maker, self._extent)
+        for lump, point in lumps:
+            builder.add_lump(lump, point)
+        return builder.batch()
+
+    def join(self, batches: list[Batch]) -> Elements:
+        return _joined(batches, self._maker)
 
 
 @lru_cache(maxsize=256)

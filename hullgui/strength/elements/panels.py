@@ -47,6 +47,8 @@ class Panel(NamedTuple):
     """For a stiffener on curved or knuckled plating, that width as it would be without stiffeners."""
     hardness: float = 0.0
     """How far a stiffener is part of a hard corner beside it, from 0 to 1."""
+    bare_width: float = 0.0
+    """For a stiffener that damage has cut down, the width of the panel that there would be without it."""
 
     @property
     def buckling_width(self) -> float:

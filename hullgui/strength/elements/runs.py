@@ -11,10 +11,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import accumulate, pairwise
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from hullgui.model.layout import PlacedStiffener, Strake
-from hullgui.model.method import CutEdges
 from hullgui.model.network import Network, Node
 
 NO_LENGTH_M = 1e-9
@@ -132,10 +131,8 @@ class Run:
         return swept + heading * along + curvature * within * (along - within / 2)
 
 
-def find_runs(network: Network, cut_edges: CutEdges = "free") -> Iterator[Run]:
-    """The network's runs. An end that damage cut is free or a support, as `cut_edges` says."""
-    cut: Literal["free", "support"] = "free" if cut_edges == "free" else "support"
-    nodes = [node._replace(kind=cut) if node.kind == "cut" else node for node in network.nodes]
+def find_runs(network: Network) -> Iterator[Run]:
+    """The network's runs, rings last."""
     carried = _stiffeners_by_edge(network)
     meeting = defaultdict(list)
     for index, edge in enumerate(network.edges):
@@ -154,7 +151,7 @@ def find_runs(network: Network, cut_edges: CutEdges = "free") -> Iterator[Run]:
             node = edge.end_node if forward else edge.start_node
             onward = (i for i in meeting[node] if i in unused)
             index = next(onward, None) if network.nodes[node].kind == "seam" else None
-        return Run(nodes[first], nodes[node], steps)
+        return Run(network.nodes[first], network.nodes[node], steps)
 
     # Seams come last: an edge that is still unused then belongs to a ring.
     for node in sorted(meeting, key=lambda node: network.nodes[node].kind == "seam"):

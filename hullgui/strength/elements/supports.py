@@ -126,6 +126,6 @@ def corner_reach(width: float, strake: Strake, stiffened: float) -> float:
 
 
 def _end(node: Node, position: float) -> Support:
-    assert node.kind != "seam" and node.kind != "cut"
+    assert node.kind != "seam"
     reach = node.reach_mm / 1000 if node.reach_mm else None
     return Support(position, node.kind, reach, hardness=float(node.kind == "corner"))

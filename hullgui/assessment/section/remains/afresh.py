@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from bisect import bisect
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import pairwise
@@ -21,9 +21,8 @@ from hullgui.model.network import Node
 from hullgui.model.profiles import Scantling
 from hullgui.model.project import Structure
 from hullgui.runtime.caches import owned
-from hullgui.strength.elements.batches import Batch
-from hullgui.strength.elements.divider import Divider, weighed, with_bare_widths
-from hullgui.strength.elements.division import divide
+from hullgui.strength.elements.batches import Batch, weighed, with_bare_widths
+from hullgui.strength.elements.division import Divider, divide
 from hullgui.strength.elements.runs import Run, RunPiece
 
 _KEPT_CHAINS = 256
@@ -108,7 +107,11 @@ def divide_chain(framework: Framework, divider: Divider, chain: Chain) -> Batch:
     if not cut_down:
         return divider.run(run)
     first, last = (_UNSUPPORTED_M if node.kind in ("free", "seam") else 0.0 for node in (run.first, run.last))
-    supports = [-first, *(m.position for m in run.mounts if m.stiffener.key not in cut_down), run.length + last]
+    supports = [
+        -first,
+        *(m.position for m in run.mounts if m.stiffener.key not in cut_down),
+        run.length + last,
+    ]
     widths = {}
     for mount in run.mounts:
         if mount.stiffener.key in cut_down:

@@ -19,7 +19,10 @@ STUB = 10.0
 _CELL = 1e-3
 """The share of the plating's area that lies between two of a grid's places."""
 _LEVELS = 24
-"""A grid's steps between none of a thickness or a profile's size, and all of it."""
+"""A grid's steps between none of a profile's size and all of it."""
+_ROW_LEVELS = 200
+"""The same for plating's thickness, and for a row of stiffeners, whose errors add up."""
+_ROW = 3
 _AT_END_M = 1e-6
 
 
@@ -76,7 +79,10 @@ def find_wounds(framework: Framework, edges: Floats, starts: Ints, grid: Grid | 
         places = [
             np.where((place == 0) | (place == length), place, grid.rounded(run, place)) for place in places
         ]
-        keeps, shares = np.where(keeps < HAIRLINE, keeps, _stepped(keeps)), _stepped(shares)
+        damage = bars[:, 0].astype(np.int64)
+        in_a_row = np.bincount(damage, shares[:, 0] > 0)[damage] >= _ROW
+        shares = _stepped(shares, np.where(in_a_row, _ROW_LEVELS, _LEVELS)[:, None])
+        keeps = np.where(keeps < HAIRLINE, keeps, _stepped(keeps, _ROW_LEVELS))
     stretches = np.column_stack([run, *places, keeps.round(6), low, high])[counts]
     lessened = np.column_stack([bars[:, 1], shares.round(6), firmness.round(4)])
     count = len(starts) - 1
@@ -85,9 +91,9 @@ def find_wounds(framework: Framework, edges: Floats, starts: Ints, grid: Grid | 
     )
 
 
-def _stepped(shares: Floats) -> Floats:
+def _stepped(shares: Floats, levels: Ints | int) -> Floats:
     """Nothing stays nothing, and something stays something."""
-    return np.where(shares > 0, np.maximum((shares * _LEVELS).round(), 0.25) / _LEVELS, 0.0)
+    return np.where(shares > 0, np.maximum((shares * levels).round(), 0.25) / levels, 0.0)
 
 
 def _split(rows: Floats, damage: Floats, count: int) -> list[list[list[float]]]:
