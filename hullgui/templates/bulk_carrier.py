@@ -11,6 +11,7 @@ from hullgui.templates.members import TemplatePlate
 from hullgui.templates.scantlings import Practice
 from hullgui.templates.ship import check_proportions, ship_project
 from hullgui.templates.template import Dimension, Template, Values, require
+from hullgui.templates.whole_ship import ship_types
 
 # Steeper than the angle of repose, so that the cargo trims itself.
 _TOPSIDE_SLOPE = math.tan(math.radians(30))
@@ -78,4 +79,5 @@ BULK_CARRIER = Template(
         *dimensions.spacings((470, 1.4), (2000, 9)),
     ),
     _design,
+    ship_types.BULKER,
 )

@@ -11,6 +11,7 @@ from hullgui.templates.members import TemplatePlate
 from hullgui.templates.scantlings import Practice
 from hullgui.templates.ship import check_proportions, ship_project
 from hullgui.templates.template import Dimension, Template, Values, require
+from hullgui.templates.whole_ship import ship_types
 
 
 def _design(values: Values) -> Project:
@@ -70,4 +71,5 @@ CONTAINER_SHIP = Template(
         *dimensions.spacings((470, 1.35), (2000, 4.2)),
     ),
     _design,
+    ship_types.BOXSHIP,
 )

@@ -12,6 +12,7 @@ from hullgui.templates.members import TemplatePlate
 from hullgui.templates.scantlings import Practice
 from hullgui.templates.ship import check_proportions, ship_project
 from hullgui.templates.template import Dimension, Template, Values, require
+from hullgui.templates.whole_ship import ship_types
 
 _RISE_OF_FLOOR_DEG = 8.0
 _FLARE_DEG = 6.0
@@ -95,4 +96,5 @@ FRIGATE = Template(
         *dimensions.spacings((380, 1.4), (900, 7.5)),
     ),
     _design,
+    ship_types.WARSHIP,
 )

@@ -9,6 +9,7 @@ from hullgui.templates.members import TemplatePlate
 from hullgui.templates.scantlings import Practice
 from hullgui.templates.ship import check_proportions, ship_project
 from hullgui.templates.template import Template, Values, require
+from hullgui.templates.whole_ship import ship_types
 
 
 def _bulkhead_y(values: Values) -> float | None:
@@ -82,6 +83,7 @@ SINGLE_HULL_TANKER = Template(
         *dimensions.spacings((480, 1.5), (2000, 9)),
     ),
     _single_hull,
+    ship_types.SINGLE_HULL,
 )
 
 DOUBLE_HULL_TANKER = Template(
@@ -105,4 +107,5 @@ DOUBLE_HULL_TANKER = Template(
         *dimensions.spacings((470, 1.5), (1900, 9)),
     ),
     _double_hull,
+    ship_types.TANKER,
 )

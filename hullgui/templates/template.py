@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
+from hullgui.templates.whole_ship.ship_types import ShipType
 
 Values = Mapping[str, float]
 
@@ -49,6 +50,8 @@ class Template:
     summary: str
     dimensions: tuple[Dimension, ...]
     design: Callable[[Values], Project]
+    ship_type: ShipType | None = None
+    """None for a section that is no ship's."""
 
     def complete(self, given: Values) -> dict[str, float]:
         """Every dimension: those given, and the others in proportion to them."""
@@ -65,6 +68,17 @@ class Template:
 
     def build(self, **given: float) -> Project:
         """The project, or an InputError whose place is the key of the dimension to change."""
+        return self.extend(self.build_section(**given))
+
+    def extend(self, project: Project) -> Project:
+        """The whole ship around a midship section of this template. A box girder stays as it is."""
+        # The window lists the templates, and must not wait for SciPy to do so.
+        from hullgui.templates.whole_ship.assembly import complete_ship
+
+        return complete_ship(project, self.ship_type) if self.ship_type else project
+
+    def build_section(self, **given: float) -> Project:
+        """The particulars and the midship section alone, which is all that a preview needs."""
         values = self.complete(given)
         return self.design(values).replace(
             name=f"{self.title}, {values['breadth_m']:g} × {values['depth_m']:g} m",

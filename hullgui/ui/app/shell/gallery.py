@@ -203,7 +203,7 @@ def _read_templates(progress: Progress) -> list[_CardContent]:
     entries = []
     for key, each in TEMPLATES.items():
         progress.check()
-        entries.append(_CardContent(each.title, each.summary, _drawing(each.default_project()), key))
+        entries.append(_CardContent(each.title, each.summary, _drawing(each.build_section()), key))
     return entries
 
 

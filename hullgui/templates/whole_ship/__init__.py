@@ -1,0 +1,1 @@
+"""From a midship section to a whole ship: her lines, further sections, compartments and loading."""
