@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
+from string import Formatter
+from typing import NamedTuple
+
 from hullgui.assessment.reliability.studies import run_study
+from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.verdict import judge_ship
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.presentation.reliability.wording import (
@@ -13,10 +18,49 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import moment_unit, number, quantity
 
 
-def lesson_figures(
-    project: Project, damage: str | None, method: Method, progress: Progress
-) -> dict[str, str]:
-    """Texts with their units, by the name that a lesson puts in curly brackets."""
+def fill_in_figures(text: str, project: Project, damage: str | None, method: Method, progress: Progress) -> str:
+    """A lesson's text with a figure and its unit in place of each name in curly brackets."""
+    names = {name for _, name, _, _ in Formatter().parse(text) if name}
+    figures: dict[str, str] = {}
+    if names & set(_ShipFigures._fields):
+        figures |= _ship_figures(project, damage, method, progress)._asdict()
+    if names - figures.keys():
+        figures |= _section_figures(project, damage, method, progress)
+    return text.format_map(figures)
+
+
+class _ShipFigures(NamedTuple):
+    """What a lesson can quote of the verdict on the whole ship."""
+
+    length: str
+    factor: str
+    place: str
+    factor_at_hole: str
+    hole_to_place: str
+    trim_by_bow: str
+    still_water_hogging: str
+
+
+def _ship_figures(project: Project, name: str | None, method: Method, progress: Progress) -> _ShipFigures:
+    verdict = judge_ship(project, project.damage(name) if name else None, method, progress)
+    afloat = analyse_ship(project).flotation(verdict.casualty.flooded).afloat
+    assert afloat and verdict.along and verdict.x_m is not None
+    at_hole, away = None, None
+    if hole := verdict.casualty.x_m:
+        at_hole = float(verdict.along.safety_factors[verdict.along.stations.weakening == 1].min())
+        away = abs(sum(hole) / 2 - verdict.x_m)
+    return _ShipFigures(
+        length=quantity(project.particular("length_m"), "m", 2),
+        factor=number(verdict.safety_factor, 2),
+        place=quantity(verdict.x_m, "m", 2),
+        factor_at_hole=number(at_hole, 2),
+        hole_to_place=quantity(away, "m", 2),
+        trim_by_bow=quantity(afloat.trim_m, "m", 2),
+        still_water_hogging=quantity(afloat.largest_hogging_MNm, "MN·m", 2),
+    )
+
+
+def _section_figures(project: Project, damage: str | None, method: Method, progress: Progress) -> dict[str, str]:
     if project.section is None:
         outcome = run_study(project, project.studies[0], progress=progress)
         return {"beta": number(outcome.beta, 3), "odds": odds(outcome.probability)}

@@ -47,8 +47,10 @@ _WARSHIP: tuple[tuple[float, str, Use, Use | None], ...] = (
     (0.93, "Fore stores", "dry", None),
     (1.0, "Fore peak", "dry", None),
 )
-_BALLAST_WINGS, _UNDIVIDED_TANKS = (3, 5, 8), 9
-"""A single hull keeps these pairs of wing tanks for ballast. Without any, it keeps two of so many lengths."""
+_BALLAST_LENGTHS = (3, 5, 8)
+"""A single hull keeps the wing tanks of these lengths for ballast."""
+_UNDIVIDED_BALLAST_LENGTHS = (3, 8)
+"""Without wing tanks it keeps these whole lengths."""
 _TOUCH_M = 0.01
 
 
@@ -121,22 +123,20 @@ class _Plan:
 
     def _count_holds(self) -> int:
         if self._is_single_hull:
-            return self._type.holds if self._has_wing_tanks else _UNDIVIDED_TANKS
+            return self._type.holds
         return max(round(self._type.holds * (self._lines.ship.length_m / 250) ** 0.65), 3)
 
     @property
     def _is_single_hull(self) -> bool:
         return "inner bottom" not in self._plates
 
-    @property
-    def _has_wing_tanks(self) -> bool:
-        return len(self._cells) == 3
-
     def _name_in_hold(self, cell: shapely.Polygon, number: int) -> tuple[str, Use]:
         """Holds are numbered from the bow."""
         side, (left, _, right, high) = _side(cell), cell.bounds
         if self._is_single_hull:
-            is_ballast = side != "centre" and number in (_BALLAST_WINGS if self._has_wing_tanks else (3, 7))
+            is_ballast = number in _UNDIVIDED_BALLAST_LENGTHS
+            if len(self._cells) == 3:
+                is_ballast = number in _BALLAST_LENGTHS and side != "centre"
             use: Use = "ballast" if is_ballast else "cargo"
             return f"{use.capitalize()} {number} {side}", use
         inner = next((p.start_m[0] for name, p in self._plates.items() if name.startswith("inner side")), None)

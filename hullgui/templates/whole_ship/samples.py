@@ -28,7 +28,7 @@ SAMPLE_SHIPS = {
     "vlcc": Sample(
         ship_types.SINGLE_HULL,
         "A very large crude carrier of 315 × 54 × 28 m with one skin and two longitudinal bulkheads.",
-        {"collision": (155, 169.5), "grounding": (155, 195)},
+        {"collision": (152, 166.5), "grounding": (155, 195)},
     ),
     "bulk-carrier": Sample(
         ship_types.BULKER,

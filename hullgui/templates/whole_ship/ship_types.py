@@ -63,7 +63,7 @@ class ShipType:
     middle_body: tuple[float, float]
     """From the engine room to the collision bulkhead: where she is built like her midship section."""
     holds: int = 0
-    """How many a ship of 250 m has."""
+    """How many a ship of 250 m has. A single hull has as many at any size."""
     transom: float = 0.55
     """Its breadth at the deck, over hers."""
     run: float = 0.7

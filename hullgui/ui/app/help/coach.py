@@ -53,7 +53,7 @@ class Coach(QWidget):
         self.hide()
 
     def start(self, lesson: Lesson) -> None:
-        self._sample = load(SAMPLES / lesson.sample)
+        self._sample = load(SAMPLES / lesson.sample).in_condition(lesson.condition)
         if self._files.replace(self._sample):
             self.lesson = lesson
             self.show()
@@ -109,6 +109,6 @@ def _pose_study(wizard: Wizard, page: str) -> None:
 
 
 def _filled_in(step: LessonStep, sample: Project, progress: Progress) -> str:
-    from hullgui.presentation.lesson_figures import lesson_figures
+    from hullgui.presentation.lesson_figures import fill_in_figures
 
-    return " ".join(step.text.split()).format_map(lesson_figures(sample, step.damage, step.method, progress))
+    return fill_in_figures(" ".join(step.text.split()), sample, step.damage, step.method, progress)

@@ -18,7 +18,7 @@ class LessonStep(Frozen):
     """
 
     text: str
-    """Names in curly brackets are filled in from `assessment.lesson_figures`."""
+    """Names in curly brackets are filled in from `presentation.lesson_figures`."""
     page: tuple[str, str] = ("Damage", "Paint")
     damage: str | None = None
     method: Method = Method()
@@ -36,6 +36,8 @@ class Lesson(Frozen):
 
     title: str
     sample: str
+    condition: str | None = None
+    """The loading condition that the sample opens in, if not its first."""
     steps: tuple[LessonStep, ...]
 
 

@@ -32,7 +32,7 @@ def choose_template(parent: QWidget | None, key: str | None = None) -> Project |
 def _built(template: Template, values: Values) -> Project | InputError:
     """A refusal is a result here, because its place tells which field to mark."""
     try:
-        return template.build(**values)
+        return template.build_section(**values)
     except InputError as error:
         return error
 
@@ -42,7 +42,7 @@ class TemplateDialog(QDialog):
 
     def __init__(self, parent: QWidget | None, key: str | None = None) -> None:
         super().__init__(parent)
-        self.setWindowTitle("New section from a template")
+        self.setWindowTitle("New project from a template")
         self.project: Project | None = None
         """Of the dimensions as they now stand; None while it is being made, or if they do not fit."""
         self._accept_when_made = False
@@ -51,6 +51,10 @@ class TemplateDialog(QDialog):
         self._worker = Worker(self, "Making the section")
         self._worker.finished.connect(self._show)
         self._worker.failed.connect(self._refuse)
+        # The drawing needs only the midship section, so the rest of the ship is made behind it.
+        self._ship_worker = Worker(self, "Making the ship")
+        self._ship_worker.finished.connect(self._offer)
+        self._ship_worker.failed.connect(self._refuse)
 
         self.choice = ChoiceField("The type of section.", ((t.title, k) for k, t in TEMPLATES.items()))
         self.choice.setAccessibleName("Template")
@@ -64,7 +68,7 @@ class TemplateDialog(QDialog):
         self._summary = Label(wrap=True)
         self.preview = SectionPreview()
         self.banner = Banner()
-        self.create_button = button("Create", "Open this section (Ctrl+Enter).", self.accept, primary=True)
+        self.create_button = button("Create", "Open this project (Ctrl+Enter).", self.accept, primary=True)
         self.create_button.setDefault(True)
         self.reset_button = button("Reset", "Give every dimension its usual value.", self._reset)
         self._arrange()
@@ -88,7 +92,7 @@ class TemplateDialog(QDialog):
 
     def done(self, result: int) -> None:
         self._pause.stop()
-        self._worker.drop()
+        self._drop_work()
         self.preview.withdraw()
         super().done(result)
 
@@ -108,8 +112,8 @@ class TemplateDialog(QDialog):
         )
         inputs = SidePanel(self.choice, hint, (self._forms, 1))
         drawing = column(self._summary, (self.preview, 1), self.banner, margin=8)
-        caution = Label("The scantlings are illustrative: edit them to match your ship.", "muted")
-        cancel = button("Cancel", "Close without making a section.", self.reject)
+        caution = Label("Scantlings and loading are illustrative: edit them to match your ship.", "muted")
+        cancel = button("Cancel", "Close without making a project.", self.reject)
         buttons = row(self.reset_button, caution, STRETCH, self.create_button, cancel, margin=8)
         self.setLayout(column((row(inputs, (drawing, 1)), 1), buttons, margin=4, spacing=0))
         line = self.fontMetrics().height()
@@ -127,17 +131,17 @@ class TemplateDialog(QDialog):
 
     def _await_pause(self) -> None:
         self.project, self._accept_when_made = None, False
-        self._worker.drop()
+        self._drop_work()
         self.create_button.setEnabled(True)
         self._pause.start()
 
     def _build(self) -> None:
         self.project = None
         self._pause.stop()
+        self._drop_work()
         try:
             template, values = self.form.template, self.form.settle()
         except InputError as error:
-            self._worker.drop()
             self._show(error)
         else:
             self._worker.submit(lambda _: _built(template, values))
@@ -146,12 +150,20 @@ class TemplateDialog(QDialog):
         if isinstance(outcome, InputError):
             self._refuse(self.form.point_out(outcome))
             return
-        self.project = outcome
         self.banner.say("")
         self.create_button.setEnabled(True)
         self.preview.display(outcome)
+        template = self.form.template
+        self._ship_worker.submit(lambda _: template.extend(outcome))
+
+    def _offer(self, project: Project) -> None:
+        self.project = project
         if self._accept_when_made:
             self.accept()
+
+    def _drop_work(self) -> None:
+        self._worker.drop()
+        self._ship_worker.drop()
 
     def _refuse(self, message: str) -> None:
         self._accept_when_made = False
