@@ -18,7 +18,9 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import moment_unit, number, quantity
 
 
-def fill_in_figures(text: str, project: Project, damage: str | None, method: Method, progress: Progress) -> str:
+def fill_in_figures(
+    text: str, project: Project, damage: str | None, method: Method, progress: Progress
+) -> str:
     """A lesson's text with a figure and its unit in place of each name in curly brackets."""
     names = {name for _, name, _, _ in Formatter().parse(text) if name}
     figures: dict[str, str] = {}
@@ -60,7 +62,9 @@ def _ship_figures(project: Project, name: str | None, method: Method, progress: 
     )
 
 
-def _section_figures(project: Project, damage: str | None, method: Method, progress: Progress) -> dict[str, str]:
+def _section_figures(
+    project: Project, damage: str | None, method: Method, progress: Progress
+) -> dict[str, str]:
     if project.section is None:
         outcome = run_study(project, project.studies[0], progress=progress)
         return {"beta": number(outcome.beta, 3), "odds": odds(outcome.probability)}

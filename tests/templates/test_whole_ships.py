@@ -129,7 +129,12 @@ def test_the_hole_in_the_frigates_bow_moves_the_danger_to_her_middle_body():
     project = ship("frigate").in_condition("Light")
     intact, holed = judge_ship(project), judge_ship(project, project.damage("bow"))
     at_hole = holed.along.safety_factors[holed.along.stations.weakening == 1].min()
-    assert (holed.status, holed.mode, holed.stretch.section, objections(holed)) == ("safe", "bending", None, [])
+    assert (holed.status, holed.mode, holed.stretch.section, objections(holed)) == (
+        "safe",
+        "bending",
+        None,
+        [],
+    )
     assert 0.4 * 120 <= holed.x_m <= 0.62 * 120
     assert holed.safety_factor < 0.9 * intact.safety_factor
     assert holed.safety_factor < 0.7 * at_hole

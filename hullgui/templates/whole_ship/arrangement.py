@@ -139,7 +139,9 @@ class _Plan:
                 is_ballast = number in _BALLAST_LENGTHS and side != "centre"
             use: Use = "ballast" if is_ballast else "cargo"
             return f"{use.capitalize()} {number} {side}", use
-        inner = next((p.start_m[0] for name, p in self._plates.items() if name.startswith("inner side")), None)
+        inner = next(
+            (p.start_m[0] for name, p in self._plates.items() if name.startswith("inner side")), None
+        )
         is_wing = inner is not None and max(left, -right) > inner - _TOUCH_M
         is_under_deck = high > self._depth - _TOUCH_M
         if self._type.cargo == "oil":

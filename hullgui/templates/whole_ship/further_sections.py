@@ -18,7 +18,7 @@ from hullgui.model.project import Project
 from hullgui.model.section import PlacedSection, Plate, Section
 from hullgui.templates import parts
 from hullgui.templates.members import Group, TemplatePlate, bays, plate_of
-from hullgui.templates.scantlings import Practice, MemberSizer
+from hullgui.templates.scantlings import MemberSizer, Practice
 from hullgui.templates.whole_ship.lines import Lines
 
 _TAPER = 0.25

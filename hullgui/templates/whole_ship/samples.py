@@ -51,8 +51,9 @@ SAMPLE_SHIPS = {
 def complete_sample(name: str, stored: Project) -> Project:
     """A sample made anew from its file's particulars, main section, damages' shapes and verdict settings."""
     sample, main = SAMPLE_SHIPS[name], stored.structure.section
-    steels = {member.material for plate in main.plates for member in (plate, *plate.stiffeners)}
-    profiles = {row.profile for plate in main.plates for row in plate.stiffeners}
+    rows = [row for plate in main.plates for row in plate.stiffeners]
+    steels = {plate.material for plate in main.plates} | {row.material for row in rows}
+    profiles = {row.profile for row in rows}
     bare = stored.replace(
         notes=f"{sample.summary} The scantlings, lines and loading are illustrative.",
         materials={key: steel for key, steel in stored.materials.items() if key in steels},

@@ -86,7 +86,16 @@ TANKER = ShipType("oil", 0.155, 0.47, (0.16, 0.95), holds=6)
 SINGLE_HULL = ShipType("oil", 0.145, 0.4, (0.15, 0.955), holds=10)
 BULKER = ShipType("bulk", 0.135, 0.42, (0.14, 0.945), holds=8)
 BOXSHIP = ShipType(
-    "containers", 0.27, 0.56, (0.19, 0.94), holds=7, transom=0.8, flare_power=2.2, gm_over_breadth=0.035, hogging=0.6, top_speed_kn=22.0
+    "containers",
+    0.27,
+    0.56,
+    (0.19, 0.94),
+    holds=7,
+    transom=0.8,
+    flare_power=2.2,
+    gm_over_breadth=0.035,
+    hogging=0.6,
+    top_speed_kn=22.0,
 )
 WARSHIP = ShipType(
     "none",
