@@ -35,9 +35,13 @@ def flooding_remedies(page):
 
 @pytest.mark.parametrize("sample", ["aframax-tanker", "frigate"])
 def test_a_sample_from_flooding_to_the_verdict(window, sample):
-    page = open_page(window, load(SAMPLES / f"{sample}.hull"), "Loads", "Still water")
+    project = load(SAMPLES / f"{sample}.hull")
+    # A laden tanker hardly sinks, since she loses her oil, so she is taken in her second condition.
+    project = project.in_condition(project.loads.conditions[1].name)
+    without_place = project.replace(damages=[project.damage("collision").replace(x_m=None)])
+    page = open_page(window, without_place, "Loads", "Still water")
     window.bench.show_damage("collision")
-    press(page.pump_out)
+    settle()
     dry = page.result.scene.flooded.afloat.draught_m
     assert "not flooded" in page.warnings.text()
     press(page.flood_holed)
