@@ -100,13 +100,15 @@ def test_strengths_and_checks_are_those_of_the_commands(written, tanker, choices
     assert value(page.after("Ultimate sagging moment, intact")) == round(intact["sagging"]["ultimate_MNm"])
     assert value(page.row("collision")[1]) == round(holed["hogging"]["ultimate_MNm"])
     loads = assess_loads(tanker, damage="collision", **choices)
-    check = page.row("“collision” (as collision), sagging")
+    check = page.row(plain(f"“collision” (as collision), Main section at {loads['check']['x_m']:.1f} m, sagging"))
     assert value(check[0]) == pytest.approx(loads["check"]["sagging"]["usage"], abs=0.01)
     assert plain(f"{loads['verdict']['headline']} {loads['verdict']['reason']}") in page.chapters["checks"]
     for name in ("collision", "grounding"):
         headline = assess_loads(tanker, damage=name, **choices)["verdict"]["headline"]
         assert any(row[0] == name and plain(headline) in row for row in page.rows)
-        (summary,) = (row for row in page.rows if row[0].startswith(f"Verdict: “{name}”"))
+        summaries = [row for row in page.rows if row[0].startswith(f"Verdict: “{name}”")]
+        (summary,) = (row for row in summaries if "Laden" in row[0])
+        assert len(summaries) == 2
         assert summary[1] == plain(headline)
     assert "unconfirmed" in page.after("Rule check, “collision”")
     assert ("not the rules'" in page.after("Rule check, intact")) == bool(choices)
@@ -218,7 +220,7 @@ def test_a_dent_excuses_no_check_and_a_reservation_is_tinted_as_a_warning(tanker
     """The intact check's wave load is 1.26 x 8000 MN·m, and the residual one's 0.67 x 8000."""
     loads = {"overrides": {"still_water_sagging_MNm": 1000, "wave_sagging_MNm": 8000}}
     loads["voyage"] = [{"significant_height_m": 1}]
-    project = tanker.replace(loads=loads, damages=[projects.hole("dent", [20, 22], [9, 10])])
+    project = tanker.replace(loads=loads, sections=(), damages=[projects.hole("dent", [20, 22], [9, 10])])
     report = build_report(Subject(project, damage="dent"), TOPICS.keys() - {"checks"})
     found = {row[0]: row[1] for row in report.front[2].rows}
     assert found["Rule check, intact"].colour == "bad"
