@@ -100,7 +100,9 @@ def test_strengths_and_checks_are_those_of_the_commands(written, tanker, choices
     assert value(page.after("Ultimate sagging moment, intact")) == round(intact["sagging"]["ultimate_MNm"])
     assert value(page.row("collision")[1]) == round(holed["hogging"]["ultimate_MNm"])
     loads = assess_loads(tanker, damage="collision", **choices)
-    check = page.row(plain(f"“collision” (as collision), Main section at {loads['check']['x_m']:.1f} m, sagging"))
+    check = page.row(
+        plain(f"“collision” (as collision), Main section at {loads['check']['x_m']:.1f} m, sagging")
+    )
     assert value(check[0]) == pytest.approx(loads["check"]["sagging"]["usage"], abs=0.01)
     assert plain(f"{loads['verdict']['headline']} {loads['verdict']['reason']}") in page.chapters["checks"]
     for name in ("collision", "grounding"):
