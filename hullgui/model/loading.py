@@ -51,6 +51,8 @@ class WeightBlock(Frozen):
     y_m: Coordinate = 0.0
     z_m: Coordinate | None = None
     """Without it, the block lies at the ship's centre of gravity."""
+    roll_radius_m: Annotated[Number, Field(ge=0, le=500)] | None = None
+    """Its radius of gyration in roll, about its own centre. Without it, 0.35 of the ship's breadth."""
 
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:

@@ -17,7 +17,7 @@ from hullgui.model.loading import (
     WeightBlock,
     entry_error,
 )
-from hullgui.model.seaway import COMPONENT_LABELS, Leg, RaoEstimate, RaoTable, Speed
+from hullgui.model.seaway import COMPONENT_LABELS, Leg, RaoEstimate, RaoTable, Speed, WaveClimateName, WaveEngine
 from hullgui.runtime.errors import InputError
 
 Magnitude = Annotated[Number, Field(ge=0, le=1e7)]
@@ -109,10 +109,18 @@ class Loads(Frozen):
     stability: StabilityLimits = Field(default_factory=StabilityLimits)
 
     raos: Annotated[tuple[RaoTable, ...], Field(max_length=100)] = ()
+    wave_engine: WaveEngine = "strips"
+    """What finds the RAOs of the loads that have no imported table."""
+    roll_damping_MNms: Magnitude | None = None
+    """Viscous, besides the waves that she makes. Without it, 5 % of the critical damping."""
+    sagging_correction: bool = False
+    """Whether the waves' vertical moment is split between sagging and hogging in the rules' ratio."""
     rao_estimate: RaoEstimate = Field(default_factory=RaoEstimate)
     short_crested: bool = True
     voyage: Annotated[tuple[Leg, ...], Field(max_length=200)] = ()
     long_term_speed_kn: Speed = 0.0
+    wave_climate: WaveClimateName = "rec34-rev1"
+    """The North Atlantic table of the long-term statistics."""
     verdict: VerdictSettings = Field(default_factory=VerdictSettings)
 
     @model_validator(mode="after")

@@ -24,6 +24,9 @@ COMPONENT_LABELS: dict[Component, str] = {
 }
 COMPONENT_UNITS: dict[Component, str] = dict(zip(COMPONENTS, ("MN·m", "MN·m", "MN·m", "MN"), strict=True))
 
+WaveEngine = Literal["strips", "panels", "estimate"]
+WAVE_ENGINES: tuple[WaveEngine, ...] = get_args(WaveEngine)
+WaveClimateName = Literal["rec34-rev1", "rec34-rev2"]
 SpectrumKind = Literal["jonswap", "bretschneider"]
 Heading = Annotated[Number, Field(ge=0, le=360)]
 Speed = Annotated[Number, Field(ge=0, le=60)]

@@ -39,6 +39,8 @@ class Afloat:
     shear_MN: Floats
     moment_MNm: Floats
     torque_MNm: Floats
+    excess: Floats
+    """[(tonnes, their moment across, their moment in height), strip] of weight less buoyancy, in level axes."""
 
     @property
     def draught_m(self) -> float:

@@ -31,7 +31,7 @@ from hullgui.loads.hydrostatics.stability import (
     screen_stability,
 )
 from hullgui.loads.hydrostatics.tanks import Tank, fill_tank
-from hullgui.loads.hydrostatics.weights import Loading, follows_buoyancy, mass_curve
+from hullgui.loads.hydrostatics.weights import Loading, follows_buoyancy, mass_curve, usual_roll_inertia
 from hullgui.loads.particulars import GRAVITY, Particulars
 from hullgui.model.loads import StabilityLimits
 from hullgui.runtime.arrays import Floats
@@ -67,6 +67,18 @@ class LoadedShip:
         self.has_suggested_weights = is_mostly_fixed and follows_buoyancy(ship, strips.hull, loading)
         self.flotation = lru_cache(_KEPT_FLOODINGS)(self._float)
         """How she floats with a frozenset of compartments open to the sea."""
+
+    def masses_afloat(self, afloat: Afloat) -> Floats:
+        """[(tonnes, moment across, moment in height, roll inertia), strip] about the keel, in level axes.
+
+        They are all that the closed hull holds as she floats: her weights, her liquids and her floodwater.
+        """
+        heel, strips = math.radians(afloat.heel_deg), self._strips
+        level = afloat.draught_aft_m * math.cos(heel)
+        displaced = strips.hull_body.immerse(level, afloat.slope, heel, len(strips.x_m))
+        whole = afloat.excess + self._loading.water_density_t_m3 * displaced
+        liquids = usual_roll_inertia(self._ship, whole - _to_level(heel) @ self._solid)
+        return np.vstack([whole, self._masses.roll_inertia_tm2 + liquids])
 
     def _float(self, flooded: frozenset[int]) -> Flotation:
         strips, density = self._strips, self._loading.water_density_t_m3
@@ -122,7 +134,7 @@ class LoadedShip:
             fluid.density_t_m3 * fluid.body.immerse(level, slope, heel, len(lengths))
             for fluid, level in zip((sea, *tanks), attitude.state, strict=False)
         )
-        to_level = np.array([[1, 0, 0], [0, cos, sin], [0, -sin, cos]])
+        to_level = _to_level(heel)
         weight = sum(liquids, to_level @ self._solid)
         # When she trims, part of each vertical force acts along her keel and bends her by its height.
         force, across, height = _running_sum(weight - lift) * _MN_PER_TONNE / math.hypot(1, slope)
@@ -152,7 +164,14 @@ class LoadedShip:
             shear_MN=_without_noise(force, noise),
             moment_MNm=_without_noise(moment, noise * ship.length_m),
             torque_MNm=_without_noise(torque, noise * ship.breadth_m),
+            excess=weight - lift,
         )
+
+
+def _to_level(heel_rad: float) -> Floats:
+    """Turns a mass and its two moments from her own axes into level ones."""
+    cos, sin = math.cos(heel_rad), math.sin(heel_rad)
+    return np.array([[1, 0, 0], [0, cos, sin], [0, -sin, cos]])
 
 
 def _sunk(loss: ResultWarning) -> Flotation:

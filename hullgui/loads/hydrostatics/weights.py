@@ -14,6 +14,8 @@ from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 
 SUGGESTED_BLOCKS = 20
+ROLL_RADIUS_OVER_BREADTH = 0.35
+"""The radius of gyration in roll of a mass that is given none."""
 _USUAL_KG_OVER_DEPTH = 0.55
 _LEAST_GM_OVER_BREADTH = 0.04
 _LEAST_GM_M = 0.35
@@ -57,6 +59,8 @@ class MassCurve:
     mass_t: Floats
     y_moment_tm: Floats
     z_moment_tm: Floats
+    roll_inertia_tm2: Floats
+    """About the keel."""
     guessed_t: float
     """How much of her mass stands at a height that is only guessed."""
     guessed_z_m: float
@@ -75,12 +79,25 @@ def mass_curve(
         whole = _displaced_t(ship, hull, density, ends_m)
         liquid, _, liquid_z_moment = liquids
         guessed = float(whole.sum()) if given is None else 0.0
-        return MassCurve(whole - liquid, 0 * whole, whole * height - liquid_z_moment, guessed, height)
+        solid, z_moment = whole - liquid, whole * height - liquid_z_moment
+        inertia = usual_roll_inertia(ship, np.array([solid, 0 * whole, z_moment]))
+        return MassCurve(solid, 0 * whole, z_moment, inertia, guessed, height)
     rows = [(b.mass_t, b.y_m, height if b.z_m is None else b.z_m) for b in loading.weights]
     (mass, y, z), (aft, fore) = np.array(rows).T, loading.spans_m.T
     shares = np.diff(np.clip((ends_m[:, None] - aft) / (fore - aft), 0, 1), axis=0)
     guessed = sum(block.mass_t for block in loading.weights if block.z_m is None and given is None)
-    return MassCurve(shares @ mass, shares @ (mass * y), shares @ (mass * z), guessed, height)
+    usual = ROLL_RADIUS_OVER_BREADTH * ship.breadth_m
+    radii = np.array([usual if b.roll_radius_m is None else b.roll_radius_m for b in loading.weights])
+    inertia = shares @ (mass * (radii**2 + y**2 + z**2))
+    return MassCurve(shares @ mass, shares @ (mass * y), shares @ (mass * z), inertia, guessed, height)
+
+
+def usual_roll_inertia(ship: Particulars, masses: Floats) -> Floats:
+    """About the keel, of [(tonnes, their two moments), strip] with the usual radius about their own centre."""
+    mass, across, up = masses
+    own = mass * (ROLL_RADIUS_OVER_BREADTH * ship.breadth_m) ** 2
+    is_real = mass > 1e-6 * ship.breadth_m**3 / len(mass)
+    return np.asarray(own + np.divide(across**2 + up**2, mass, out=np.zeros(len(mass)), where=is_real))
 
 
 def blocks_matching_buoyancy(

@@ -6,16 +6,13 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hullgui.loads.hydrostatics.hull_form import HullForm
 from hullgui.loads.particulars import GRAVITY, Particulars
 from hullgui.model.seaway import RaoEstimate
 from hullgui.rules.ur_s11 import LEAST_BLOCK_COEFFICIENT
-from hullgui.runtime.arrays import Floats
+from hullgui.runtime.arrays import Complexes, Floats
 from hullgui.runtime.constants import KNOT_M_S
-
-Complexes = NDArray[np.complex128]
 
 STRIP_HEADINGS_DEG = np.linspace(0, 180, 25)
 _MOST_WAVES_ALONG_THE_SHIP = 20

@@ -8,7 +8,6 @@ import numpy as np
 
 from hullgui.loads.raos.estimates import (
     STRIP_HEADINGS_DEG,
-    Complexes,
     EstimateBasis,
     closed_form_moment,
     estimate_frequencies,
@@ -17,7 +16,7 @@ from hullgui.loads.raos.estimates import (
 from hullgui.loads.waves.spectra import WHOLE_BAND
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENTS, Component, RaoTable
 from hullgui.rules.ur_s11 import wave_moment_factor
-from hullgui.runtime.arrays import Bools, Floats
+from hullgui.runtime.arrays import Bools, Complexes, Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.quantities import number
 from hullgui.runtime.warnings import Warnings, info, merge_warnings

@@ -1,0 +1,1 @@
+"""Linear strip theory, after Salvesen, Tuck and Faltinsen (1970)."""
