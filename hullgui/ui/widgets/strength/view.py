@@ -33,6 +33,7 @@ class StrengthView(QWidget):
         self.strip = ResultsStrip(bench)
         self.warnings = WarningList(bench)
         self._listed: Warnings = ()
+        self._included: Warnings = ()
         self.canvas = LiveCanvas(bench)
         self.states = StateLayer()
         self.canvas.layers.append(self.states)
@@ -49,7 +50,9 @@ class StrengthView(QWidget):
 
         drawing = holder(column((self.canvas, 1), self.warnings, self.player))
         plots = split((self.curvature_plot, 9), (self.details, 10), vertical=True)
-        self.setLayout(column(self.strip, (split((drawing, 5), (plots, 3)), 1), margin=6))
+        self.drawings = split((drawing, 1), vertical=True)
+        """A page may add a pane under the section."""
+        self.setLayout(column(self.strip, (split((self.drawings, 5), (plots, 3)), 1), margin=6))
 
         bench.live.changed.connect(self._display)
         bench.load_points_changed.connect(self._display)
@@ -80,6 +83,11 @@ class StrengthView(QWidget):
     def leave_out(self, listed: Warnings) -> None:
         """Do not repeat these faults of the section, which the page shows in a list of its own."""
         self._listed = listed
+        self._display_warnings()
+
+    def include(self, warnings: Warnings) -> None:
+        """List these too: the warnings of a further result that the page shows."""
+        self._included = warnings
         self._display_warnings()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -122,7 +130,7 @@ class StrengthView(QWidget):
     def _display_warnings(self) -> None:
         live, listed = self.bench.live, set(self._listed)
         if live.snapshot:
-            self.warnings.display(each for each in live.snapshot.warnings if each not in listed)
+            self.warnings.display((w for w in live.snapshot.warnings if w not in listed), self._included)
         elif live.is_error and worst_level(listed) < Level.DANGER:
             self.warnings.display_error(live.message)
         else:
