@@ -5,7 +5,6 @@ from __future__ import annotations
 from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
 from hullgui.assessment.ship.suggestions import with_compartments
 from hullgui.model.damage import Damage
-from hullgui.model.loads import Loads
 from hullgui.model.project import Project
 
 
@@ -13,12 +12,6 @@ def reached_by(ship: ShipAnalysis, damage: Damage | None) -> set[int]:
     """The indices of the compartments that a damage opens, whether or not they are flooded."""
     breach = ship.breach(damage) if ship.loads.compartments else None
     return set(breach.opened) if breach else set()
-
-
-def flooding_the_holed(project: Project, damage: Damage | None) -> Loads:
-    """The loads with just what the damage floods marked, among suggested compartments if there are none."""
-    ship = analyse_ship(with_compartments(project))
-    return ship.loads.flooding(ship.flooded_by(damage, "reached"))
 
 
 def give_place_to(project: Project, damage: Damage) -> Project:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from hullgui.loads.waves.sea_sweep import HEADINGS_DEG, SeaSweep
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
-from hullgui.runtime.arrays import Bools, Floats, interpolate_rows
+from hullgui.runtime.arrays import Bools, Floats, Ints, interpolate_rows
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import ResultWarning, Warnings, danger, merge_warnings
 
@@ -81,34 +82,41 @@ def _limits(
 ) -> Floats:
     """[speed, heading]. The weakest station goes first, so the others have few limits to lower."""
     cells = sweep.loads.reshape(len(sweep_x_m), -1, *sweep.loads.shape[3:])
+    envelopes = reduce(np.maximum, np.moveaxis(cells, -2, 0))
     limits = np.full(cells.shape[1], HIGHEST_SEA_M)
     for done, station in enumerate(np.argsort(along.safety_factors).tolist()):
         progress.report(done / len(along.stations))
         if strength := along.strength.resistance_at(station):
-            (waves,) = required * interpolate_rows(along.stations.x_m[[station]], sweep_x_m, cells)
-            trial = _StationTrial(
-                strength, required * along.loads.still_water[station], waves, sweep.highest_m
-            )
-            limits = trial.lower(limits)
+            trial = _StationTrial(strength, required * along.loads.still_water[station], sweep.highest_m)
+            x_m = along.stations.x_m[[station]]
+            (envelope,) = required * interpolate_rows(x_m, sweep_x_m, envelopes)
+            if len(doubtful := trial.doubtful(envelope, limits)):
+                near = np.searchsorted(sweep_x_m, x_m).clip(1, len(sweep_x_m) - 1) + np.array([-1, 0])
+                (waves,) = required * interpolate_rows(x_m, sweep_x_m[near], cells[near[:, None], doubtful])
+                limits[doubtful] = trial.lower(waves, limits[doubtful])
     return limits.reshape(sweep.loads.shape[1:3])
 
 
 @dataclass(frozen=True, eq=False)
 class _StationTrial:
-    """One station in every sea of the chart. The loads include the required safety factor."""
+    """One station in the seas of the chart. All loads include the required safety factor."""
 
     strength: Resistance
     still_water: Floats
-    waves: Floats
-    """[cell, period, case, component] for Hs = 1 m."""
     highest_m: Floats
 
-    def lower(self, limits: Floats) -> Floats:
-        """The limits, lowered by bisection where this station fails at them. None is above the true one."""
-        largest = self._in_seas(self.waves, limits).max(axis=(1, 2))
-        doubtful = np.flatnonzero(~self._carries(_SCREEN_MARGIN * largest) & (limits > 0))
-        failing = doubtful[~self._carries(self._in_seas(self.waves[doubtful], limits[doubtful]))]
-        waves, low = self.waves[failing], np.zeros(len(failing))
+    def doubtful(self, envelope: Floats, limits: Floats) -> Ints:
+        """The cells in which it may fail at their limits. `envelope` is [cell, period, component]."""
+        largest = (envelope.T * np.minimum(limits, self.highest_m[:, None])).max(axis=1).T
+        return np.flatnonzero(~self._carries(_SCREEN_MARGIN * largest) & (limits > 0))
+
+    def lower(self, waves: Floats, limits: Floats) -> Floats:
+        """The limits, lowered by bisection where this station fails at them. None is above the true one.
+
+        `waves` is [cell, period, case, component], for Hs = 1 m.
+        """
+        failing = np.flatnonzero(~self._carries(self._in_seas(waves, limits)))
+        waves, low = waves[failing], np.zeros(len(failing))
         for halving in range(1, _HALVINGS + 1 if len(failing) else 0):
             trial = low + HIGHEST_SEA_M / 2**halving
             low = np.where(self._carries(self._in_seas(waves, trial)), trial, low)

@@ -7,16 +7,14 @@ from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
-import shapely
 
 from hullgui.assessment.section.resistance import Resistance
-from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
+from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.casualty import Casualty, casualty_of, ready_to_flood
 from hullgui.assessment.ship.chain import StationChecks, check_stations, safety_factor_of
 from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.girders import section_girder
 from hullgui.assessment.ship.stretches import Stretch
-from hullgui.loads.combinations import combine
 from hullgui.loads.hydrostatics.stability import Stability
 from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.loads.particulars import lacking_particulars
@@ -142,13 +140,6 @@ class Verdict:
                 )
             )
         return tuple(cases)
-
-
-def load_points(ship: ShipAnalysis) -> Floats:
-    """Rows of vertical and horizontal moment: the outermost at the main section. They need no section."""
-    loads = combine(ship.still_water().cases, ship.voyage().combinations()[1])
-    outline = shapely.MultiPoint(loads.reshape(-1, 4)[:, :2].tolist()).convex_hull
-    return np.unique(shapely.get_coordinates(outline), axis=0)
 
 
 def judge_ship(

@@ -104,7 +104,7 @@ class SpreadRaos:
 
     def _estimate(self, component: int, headings_deg: Floats) -> Floats:
         """[station, heading, frequency]. She is the same on both sides, and so are the amplitudes."""
-        one_side = 180 - np.abs(180 - headings_deg % 360)
+        one_side = on_one_side(headings_deg)
         known = estimate_frequencies(self._basis.ship.length_m)
         by_heading = interpolate_rows(one_side, STRIP_HEADINGS_DEG, self._strips[:, component].swapaxes(0, 1))
         values = interpolate_rows(self.frequencies, known, np.ascontiguousarray(by_heading.T))
@@ -124,6 +124,11 @@ class SpreadRaos:
         if min(shares[name] for name in imported) < _LEAST_SHARE:
             return (caution("raos-from-an-end", x_m=float(self.x_m[self._main_index])),)
         return (info("raos-spread", components=imported),)
+
+
+def on_one_side(headings_deg: Floats) -> Floats:
+    """The headings, with those of seas from port mirrored to starboard."""
+    return 180 - np.abs(180 - headings_deg % 360)
 
 
 def _rule_shape(ship: Particulars, position: float) -> Floats:

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from hullgui.loads.particulars import GRAVITY
-from hullgui.loads.raos.along import RaosAlong
+from hullgui.loads.raos.along import RaosAlong, on_one_side
 from hullgui.loads.raos.estimates import direction_cosines
 from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.runtime.arrays import Floats, Ints
@@ -51,17 +51,25 @@ class SpectralMoments:
 class Encounter:
     """The ship at one speed and several headings, in a long-crested sea or one with cos² spreading.
 
-    With RAOs along the ship, every result has the station as a further, first axis.
+    With RAOs along the ship, every result has the station as a further, first axis. If the RAOs' amplitudes
+    are the same on both sides, `is_symmetric` halves the work, but then there is no `covariance`.
     """
 
     def __init__(
-        self, raos: RaoSet | RaosAlong, headings_deg: Floats, speed_kn: float, short_crested: bool
+        self,
+        raos: RaoSet | RaosAlong,
+        headings_deg: Floats,
+        speed_kn: float,
+        short_crested: bool,
+        is_symmetric: bool = False,
     ) -> None:
         offsets = _SPREAD_DEG if short_crested else np.zeros(1)
-        directions, which = np.unique((headings_deg[:, None] + offsets) % 360, return_inverse=True)
+        every = (headings_deg[:, None] + offsets) % 360
+        directions, which = np.unique(on_one_side(every) if is_symmetric else every, return_inverse=True)
         shares = np.cos(np.radians(offsets)) ** 2
         self._spread = np.zeros((len(headings_deg), len(directions)))
-        np.put_along_axis(self._spread, which.reshape(len(headings_deg), -1), shares / shares.sum(), axis=1)
+        rows = np.arange(len(headings_deg))[:, None]
+        np.add.at(self._spread, (rows, which.reshape(len(rows), -1)), shares / shares.sum())
         self.frequencies = own = raos.frequencies
         self._steps = np.convolve(np.diff(own), [0.5, 0.5])
         self._values = raos.at(directions, speed_kn)
@@ -100,8 +108,14 @@ class Encounter:
         too_short = peaks >= count
         peaks[too_short] = self._mean_squares[too_short, :count].argmax(axis=-1)
         peaks = peaks.swapaxes(-1, -2)
-        there = np.take_along_axis(self._mean_squares.swapaxes(-2, -3), peaks[..., None, :], axis=-1)
-        return self.frequencies[peaks], np.sqrt(there.swapaxes(-1, -2))
+        there = self._mean_squares.ravel()[self._row_starts + peaks[..., None]]
+        return self.frequencies[peaks], np.sqrt(there)
+
+    @cached_property
+    def _row_starts(self) -> Ints:
+        """[heading, 1, component]: where each RAO begins among all the mean squares."""
+        starts = np.arange(0, self._mean_squares.size, len(self.frequencies))
+        return starts.reshape(self._mean_squares.shape[:-1]).swapaxes(-1, -2)[..., None, :]
 
     @cached_property
     def _highest_peaks(self) -> Ints:

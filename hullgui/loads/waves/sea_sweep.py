@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hullgui.loads.raos.along import RaosAlong
+from hullgui.loads.raos.along import RaosAlong, on_one_side
 from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.waves.response import Encounter, can_spread, equivalent_waves
 from hullgui.loads.waves.spectra import BRETSCHNEIDER_TZ_OVER_TP, WHOLE_BAND, leg_spectrum
@@ -57,11 +57,14 @@ def sweep_seas(
     sweep = []
     for speed in speeds:
         checkpoint()
-        encounter = Encounter(source, HEADINGS_DEG[covered], speed, spread)
+        is_symmetric = bool(covered.all()) and _is_symmetric(raos, speed)
+        tried = on_one_side(HEADINGS_DEG) if is_symmetric else HEADINGS_DEG[covered]
+        headings, which = np.unique(tried, return_inverse=True)
+        encounter = Encounter(source, headings, speed, spread, is_symmetric)
         moments = encounter.moments(spectra)
         extremes = np.moveaxis(moments.level_met_once(moments.positive_maxima(hours)), -3, -1)
         at_peaks = np.stack([encounter.at_peaks(period)[1] for period in periods], axis=-3)
-        sweep.append(equivalent_waves(extremes, at_peaks)[1])
+        sweep.append(equivalent_waves(extremes, at_peaks)[1].take(which, axis=-4))
     own = [info("chart-steepness")]
     if len(seas) < len(_CROSSING_PERIODS_S):
         own.append(info("chart-periods-limited", shortest_s=periods[0], longest_s=periods[-1]))
@@ -71,6 +74,14 @@ def sweep_seas(
     tops = [HEIGHTS_M[column > 0].max() + 0.5 for column in OCCURRENCES.T]
     highest = np.interp(periods, CROSSING_PERIODS_S / BRETSCHNEIDER_TZ_OVER_TP, tops)
     return SeaSweep(speeds, covered, np.array(periods), highest, hours, np.stack(sweep, axis=-5), warnings)
+
+
+def _is_symmetric(raos: RaoSet, speed_kn: float) -> bool:
+    """Whether seas from port and from starboard give the same amplitudes."""
+    amplitudes = np.abs(raos.at(HEADINGS_DEG, speed_kn))
+    return bool(
+        np.allclose(amplitudes[:, 1:], amplitudes[:, :0:-1], rtol=1e-9, atol=1e-12 * amplitudes.max())
+    )
 
 
 def _seas(raos: RaoSet, pattern: Leg) -> list[Leg]:

@@ -11,6 +11,8 @@ from hullgui.assessment.ship.stations import Stations
 from hullgui.assessment.ship.verdict import Verdict
 from hullgui.presentation.charts import LineChart, Series, Style
 from hullgui.presentation.loads.labels import ALONG_LABEL, factor_text, place_text, section_text
+from hullgui.presentation.loads.verdict import factor_and_place, verdict_headline
+from hullgui.presentation.ship.side import SideChart, SideCurve
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.quantities import NO_NUMBER, finite_or_none, number
@@ -41,9 +43,7 @@ def factor_chart(verdict: Verdict, intact: Verdict | None = None) -> LineChart |
     if (along := verdict.along) is None:
         return None
     before, required = intact.along if intact else None, verdict.required_safety_factor
-    lowest = [each.safety_factors[each.governing] for each in (along, before) if each]
-    top = _FACTOR_RANGE * max([required, *filter(np.isfinite, lowest)])
-    x, series = along.stations.x_m, []
+    x, top, series = along.stations.x_m, _highest_factor(required, along, before), []
     if before:
         series.append(
             Series("intact", before.stations.x_m, _up_to(before.safety_factors, top), "dashed", "steel")
@@ -55,6 +55,35 @@ def factor_chart(verdict: Verdict, intact: Verdict | None = None) -> LineChart |
     return LineChart("Safety factor along the ship", ALONG_LABEL, "Safety factor", series)
 
 
+def factor_side_chart(verdict: Verdict, intact: Verdict | None = None) -> SideChart:
+    """The same for under the side view, with the governing place in the verdict's colour."""
+    if (along := verdict.along) is None:
+        return SideChart("No safety factor: she does not stay afloat", ())
+    before, required = intact.along if intact else None, verdict.required_safety_factor
+    curves = [SideCurve("damaged" if before else "", along.stations.x_m, along.safety_factors)]
+    if before:
+        curves.insert(0, SideCurve("intact", before.stations.x_m, before.safety_factors, "steel", "dashed"))
+    x_m, factor = float(along.stations.x_m[along.governing]), float(along.safety_factors[along.governing])
+    is_known = not np.isnan(factor)
+    return SideChart(
+        "Safety factor",
+        tuple(curves),
+        required,
+        _highest_factor(required, before or along),  # The axis then stays as the hole moves.
+        (x_m, factor) if is_known else None,
+        f"{factor_and_place(factor, x_m)}, {verdict.mode}" if verdict.mode else "",
+        verdict_headline(verdict).colour,
+    )
+
+
+def station_title(verdict: Verdict, station: int) -> str:
+    """A station in one line: its place, its section and its factor."""
+    if verdict.along is None:
+        return ""
+    place, section, mode, factor, *_ = _station_row(verdict, verdict.along, station)
+    return f"{place}: {section}. Safety factor {factor}" + ("." if mode == NO_NUMBER else f", by {mode}.")
+
+
 def stations_table(verdict: Verdict) -> Table:
     """Every station from stern to bow, with the loads that give it its factor. A row is a station."""
     header = (
@@ -64,6 +93,11 @@ def stations_table(verdict: Verdict) -> Table:
     along = verdict.along
     rows = [_station_row(verdict, along, index) for index in range(len(along.stations))] if along else []
     return Table("Stations", header, rows, text_columns=3)
+
+
+def _highest_factor(required: float, *checks: StationChecks | None) -> float:
+    lowest = [float(each.safety_factors[each.governing]) for each in checks if each]
+    return _FACTOR_RANGE * max([required, *filter(np.isfinite, lowest)])
 
 
 def _station_row(verdict: Verdict, along: StationChecks, index: int) -> tuple[str, ...]:

@@ -44,9 +44,30 @@ def verdict_headline(verdict: Verdict) -> OutcomeCell:
         words += f", safety factor {factor_text(verdict.safety_factor)}"
         if verdict.x_m is not None and math.isfinite(verdict.safety_factor):
             words += f" at {place_text(verdict.x_m)}"
-    if clauses := reservations(each for each in verdict.warnings if each.code not in _SAID_OTHERWISE):
+    if clauses := _reservations(verdict):
         words += (", but " if is_safe else "; ") + " and ".join(clauses)
     return OutcomeCell(words, colour_of(verdict.warnings, failed=not is_safe))
+
+
+def brief_verdict(verdict: Verdict) -> tuple[OutcomeCell, str]:
+    """The headline for a narrow place, such as "SAFE 1.62 at 112 m", and a line to go under it."""
+    words, is_safe, factor = verdict.status.upper(), verdict.status == "safe", verdict.safety_factor
+    if factor is not None and verdict.x_m is not None:
+        words += f" {factor_and_place(factor, verdict.x_m)}"
+    clauses = _reservations(verdict)
+    if verdict.unchecked:
+        clauses.append(f"{' and '.join(verdict.unchecked)} went unchecked")
+    required = f"must exceed {verdict.required_safety_factor:g}"
+    detail = f"{verdict.mode} governs; {required}" if verdict.mode else required
+    if clauses:
+        more = f" (+{len(clauses) - 1})" if len(clauses) > 1 else ""
+        detail = f"{'but ' if is_safe else ''}{clauses[0]}{more}"
+    return OutcomeCell(words, colour_of(verdict.warnings, failed=not is_safe)), detail
+
+
+def factor_and_place(factor: float, x_m: float) -> str:
+    """A safety factor with its place, to three digits."""
+    return f"{factor_text(factor)} at {x_m:z.{0 if abs(x_m) >= 100 else 1}f}\N{NO-BREAK SPACE}m"
 
 
 def verdict_reason(verdict: Verdict) -> str:
@@ -110,6 +131,10 @@ def damages_table(rows: Sequence[DamageVerdict]) -> Table:
         for line in (header, *cells):
             del line[1]
     return Table("Every damage, worst first", header, cells, text_columns=len(header))
+
+
+def _reservations(verdict: Verdict) -> list[str]:
+    return reservations(each for each in verdict.warnings if each.code not in _SAID_OTHERWISE)
 
 
 def _governed_by(verdict: Verdict) -> str:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.suggestions import with_compartments
 from hullgui.model.damage import Damage
+from hullgui.model.loading import Compartment
 from hullgui.model.project import Project
 from hullgui.presentation.charts import LineChart
 from hullgui.presentation.loads.flood_scene import FloodScene, flood_scene
@@ -33,13 +34,20 @@ class FloodedShip(NamedTuple):
 
     def cause_of(self, index: int) -> str:
         """Why a compartment is wet, or dry although it is holed."""
-        room, is_holed = self.scene.compartments[index], index in self.scene.reached
-        if index not in self.scene.wet:
-            is_spared = self.damage and room.name in self.damage.spares
-            return "spared" if is_spared else "holed, but dry" if is_holed else ""
-        if self.damage and room.name in self.damage.also_floods:
-            return "added to this damage"
-        return "marked, for every damage" if room.flooded else "holed"
+        scene = self.scene
+        return flooding_cause(
+            scene.compartments[index], self.damage, index in scene.wet, index in scene.reached
+        )
+
+
+def flooding_cause(room: Compartment, damage: Damage | None, is_wet: bool, is_holed: bool) -> str:
+    """Why a compartment is wet, or dry although it is holed. Nothing for any other."""
+    if not is_wet:
+        is_spared = damage and room.name in damage.spares
+        return "spared" if is_spared else "holed, but dry" if is_holed else ""
+    if damage and room.name in damage.also_floods:
+        return "added to this damage"
+    return "marked, for every damage" if room.flooded else "holed"
 
 
 def flooded_ship(project: Project, damage: Damage | None) -> FloodedShip:

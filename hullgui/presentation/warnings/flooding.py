@@ -5,7 +5,7 @@ from __future__ import annotations
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 from hullgui.runtime.quantities import quantity
 
-_PARTICULARS = Remedy("Edit the ship", "Open her particulars.", ("Ship", "Hull"))
+PARTICULARS = Remedy("Edit the ship", "Open her particulars.", ("Ship", "Hull"))
 _WEIGHTS = Remedy("Edit the weights", "Open her weights and tanks.", ("Ship", "Loading"))
 _COMPARTMENTS = Remedy("Edit the compartments", "Open her compartments.", ("Ship", "Compartments"))
 _DRAWING = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
@@ -56,7 +56,7 @@ def _offsets_against_particulars(key: str, offsets: float, given: float) -> Mess
         f"The offsets give her a {name} of {found}, and the particulars say {stated}. She floats by the "
         "offsets, and the rule loads follow the particulars: correct one of them.",
         "the offsets contradict the particulars",
-        _PARTICULARS,
+        PARTICULARS,
     )
 
 
@@ -100,7 +100,7 @@ WORDING: Catalogue = {
         f"The {size} of {_section(section)} is {_metres(drawn_m)} as drawn, and the particulars say "
         f"{_metres(given_m)}. The loads follow the particulars, and the strength the drawing: correct one.",
         "the particulars contradict the drawing",
-        _PARTICULARS,
+        PARTICULARS,
     ),
     "section-against-hull": lambda section, drawn_m, hull_m, x_m: Message(
         f"The breadth of {_section(section)} is {_metres(drawn_m)} as drawn, and the hull is "

@@ -6,14 +6,18 @@ from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS
 from hullgui.presentation.loads.labels import factor_text, place_text, usage_text
+from hullgui.presentation.warnings.flooding import PARTICULARS
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 from hullgui.runtime.quantities import quantity
 
 
 def _flood_the_holed(project: Project, damage: Damage | None) -> Project:
-    from hullgui.assessment.ship.breach import flooding_the_holed  # It brings scipy, which loads slowly.
+    from hullgui.assessment.ship.breach import give_place_to  # It brings scipy, which loads slowly.
 
-    return project.replace(loads=flooding_the_holed(project, damage))
+    if damage is None:
+        return project
+    # One that has its place already can leave a holed compartment dry only by sparing it.
+    return give_place_to(project, damage.replace(spares=()) if damage.x_m else damage)
 
 
 def _pump_out(project: Project, _: Damage | None) -> Project:
@@ -22,7 +26,8 @@ def _pump_out(project: Project, _: Damage | None) -> Project:
 
 FLOOD = Remedy(
     "Flood the holed",
-    "Flood the compartments that the shown damage reaches, and no others.",
+    "Give the damage its place along the ship, so that it floods what it opens. If she has no "
+    "compartments, suggested ones are added.",
     edit=_flood_the_holed,
 )
 PUMP_OUT = Remedy("Pump out", "Leave no compartment flooded.", edit=_pump_out)
@@ -204,7 +209,7 @@ WORDING: Catalogue = {
     "one-section-only": lambda: Message(
         "Without her five particulars only the main section is judged, and not her stability.",
         "only one section is judged",
-        _RULES,
+        PARTICULARS,
     ),
     "damage-takes-no-steel": lambda: Message(
         "The damage misses the section: it takes no steel, so her strength is the intact one. Check its "

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
+from hullgui.assessment.ship.allowance import without_place
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
@@ -47,6 +48,9 @@ class LiveStrength(QObject):
         if not project.has_plates:
             self.worker.withdraw("Draw plates in the Section workspace, and their strength appears here.")
             return
+
+        # The verdict then shares this girder, and a move along the ship costs the section nothing.
+        damage = damage and without_place(damage)
 
         def work(_: Progress) -> Snapshot:
             # numba loads slowly, so not on the interface thread.

@@ -16,6 +16,7 @@ from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.model.section import PlacedSection
+from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.strength.collapse.results import SAGGING_DEG
@@ -30,6 +31,11 @@ class LoadPoint(NamedTuple):
     label: str
     vertical_MNm: float
     horizontal_MNm: float
+
+
+def voyage_points(moments_MNm: Floats) -> list[LoadPoint]:
+    """From rows of vertical and horizontal moment."""
+    return [LoadPoint("voyage", *row) for row in moments_MNm.tolist()]
 
 
 class Workbench(QObject):
@@ -77,8 +83,8 @@ class Workbench(QObject):
 
     @property
     def load_points(self) -> tuple[LoadPoint, ...]:
-        """They are loads at the main section, so no other shows them."""
-        return self._load_points if self.section_name is None else ()
+        """The voyage's outermost moments on the section that is shown."""
+        return self._load_points
 
     def show_damage(self, name: str | None) -> None:
         """Show a damage, and the section at its hole."""
@@ -159,6 +165,7 @@ class Workbench(QObject):
         name = name if name in _names(self.project.sections) else None
         if name != self.section_name:
             self.shown.name = name
+            self.set_load_points(())
             self.section_changed.emit()
 
     def _announce(self) -> None:

@@ -4,7 +4,7 @@ import pytest
 
 from hullgui.assessment.reliability.drafts import new_study
 from hullgui.assessment.reliability.studies import run_study
-from hullgui.assessment.ship.breach import flooding_the_holed
+from hullgui.assessment.ship.suggestions import with_compartments
 from hullgui.model.studies import IntactStudy, Solver, StrengthStudy, VoyageStudy
 from hullgui.presentation.reliability.json import study_json
 from hullgui.presentation.reliability.view import study_view
@@ -49,8 +49,7 @@ def test_no_answer_is_a_danger_that_is_said_once():
 
 
 def test_the_voyage_inherits_the_verdicts_warning_of_dry_compartments():
-    flooded = flooding_the_holed(TANKER, TANKER.damage("collision"))
-    dry = TANKER.replace(loads=flooded.flooding(set()))
+    dry = with_compartments(TANKER)
     study = VoyageStudy(name="", damage="collision", bending="sagging", samples=50, target_probability=0.99)
     result = run_study(dry, study)
     assert "holed compartments are dry" in reservations(result.warnings)

@@ -234,4 +234,5 @@ def test_the_remedy_floods_what_the_studys_own_damage_reaches(window):
     go_to(wizard, wizard.results)
     assert window.bench.damage is None
     press(next(row.action for row in wizard.results.warnings.rows if row.action.text() == "Flood the holed"))
-    assert window.bench.project.loads.flooded
+    assert window.bench.project.damage("collision").x_m
+    assert window.bench.project.loads.compartments

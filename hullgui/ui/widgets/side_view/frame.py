@@ -12,7 +12,7 @@ from hullgui.presentation.ship.side import Range, ShipProfile
 
 _MOST_STRETCH = 4.0
 """Heights are stretched by up to this, so that a double bottom can be hit with the mouse."""
-_CHART_SHARE = 0.42
+_CHART_SHARE = 0.47
 
 
 @dataclass(frozen=True)
@@ -71,10 +71,11 @@ class SideFrame:
 
 def lay_out(profile: ShipProfile, room: QRectF, line: float, has_chart: bool) -> SideFrame:
     """Fit the ship into a widget whose lines of text are `line` pixels high."""
-    left, width = room.left() + 3 * line, max(room.width() - 4.2 * line, 10.0)
+    margin = (3.5 if has_chart else 3) * line
+    left, width = room.left() + margin, max(room.width() - margin - 1.2 * line, 10.0)
     band = QRectF(left, room.top() + 6, width, 1.5 * line if profile.stretches else 0.0)
     top = band.bottom() + 4
-    height = max(room.bottom() - 2.4 * line - top, 20.0)
+    height = max(room.bottom() - (1.3 if has_chart else 2.4) * line - top, 20.0)
     hull = QRectF(left, top, width, height * (1 - _CHART_SHARE) if has_chart else height)
     chart = QRectF(left, hull.bottom(), width, height - hull.height())
     x = Scale(profile.ends_m, (left, left + width))

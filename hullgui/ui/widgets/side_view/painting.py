@@ -48,8 +48,11 @@ def paint_axes(painter: QPainter, frame: SideFrame) -> None:
         painter.drawLine(QLineF(x, foot, x, foot + 3))
         painter.drawText(QRectF(x - 2 * line, foot + 2, 4 * line, line), _CENTRED, f"{x_m:g}")
     painter.drawLine(QLineF(frame.hull.left(), foot, frame.hull.right(), foot))
-    caption = QRectF(frame.hull.left(), foot + line + 2, frame.hull.width(), line)
-    painter.drawText(caption, _CENTRED, "From the aft perpendicular (m), bow →")
+    if frame.chart.height():  # The chart needs the caption's room.
+        painter.drawText(QRectF(4, foot + 2, 3 * line, line), Qt.AlignmentFlag.AlignVCenter, "x (m)")
+    else:
+        caption = QRectF(frame.hull.left(), foot + line + 2, frame.hull.width(), line)
+        painter.drawText(caption, _CENTRED, "From the aft perpendicular (m), bow →")
     _paint_levels(painter, frame, frame.z)
     painter.drawText(QPointF(4, frame.z.pixels[1] - 0.6 * line), "z (m)")
 
@@ -134,9 +137,13 @@ def paint_chart(painter: QPainter, frame: SideFrame, chart: SideChart) -> None:
     low, high = float(values[np.isfinite(values)].min()), float(values[np.isfinite(values)].max())
     high = chart.ceiling or high
     scale = Scale((low, max(high, low + 1e-9)), (room.bottom(), min(room.top(), room.bottom() - 1)))
-    _paint_levels(painter, frame, scale)
+    if chart.curves:
+        _paint_levels(painter, frame, scale)
     left, baseline = room.left(), room.top() - 0.35 * frame.line
-    for text, role in ((chart.title, "text"), *((curve.label, curve.role) for curve in chart.curves)):
+    key = [(chart.title, "text"), *((curve.label, curve.role) for curve in chart.curves if curve.label)]
+    if chart.limit is not None:
+        key.append((f"limit {chart.limit:g}", "bad"))
+    for text, role in key:
         painter.setPen(pen(role))
         painter.drawText(QPointF(left, baseline), text)
         left += painter.fontMetrics().horizontalAdvance(text) + frame.line
@@ -144,24 +151,30 @@ def paint_chart(painter: QPainter, frame: SideFrame, chart: SideChart) -> None:
         painter.setPen(pen("bad", 1, "dashed"))
         level = scale.to_pixel(chart.limit)
         painter.drawLine(QLineF(room.left(), level, room.right(), level))
+    painter.save()
+    painter.setClipRect(room.adjusted(0, 0, 0, 2))  # A curve runs out of sight, and not along the ceiling.
     for curve in chart.curves:
         path, is_joined = QPainterPath(), False
-        for x_m, value in zip(curve.x_m.tolist(), np.minimum(curve.values, high).tolist(), strict=True):
+        for x_m, value in zip(curve.x_m.tolist(), np.minimum(curve.values, 3 * high).tolist(), strict=True):
             if np.isfinite(value):
                 point = QPointF(frame.x.to_pixel(x_m), scale.to_pixel(value))
                 (path.lineTo if is_joined else path.moveTo)(point)
             is_joined = bool(np.isfinite(value))
         painter.strokePath(path, pen(curve.role, 2 if curve.stroke == "solid" else 1.3, curve.stroke))
+    painter.restore()
     if chart.governing:
         x_m, value = chart.governing
         point = QPointF(frame.x.to_pixel(x_m), scale.to_pixel(min(value, high)))
         painter.setPen(pen(chart.governing_role, 1, "dashed"))
-        painter.drawLine(QLineF(point, QPointF(point.x(), frame.z.pixels[1])))
+        for top, bottom in ((frame.z.pixels[1], frame.z.pixels[0]), (room.top(), point.y())):
+            painter.drawLine(QLineF(point.x(), top, point.x(), bottom))
         painter.setPen(pen("surface", 1.5))
         painter.setBrush(theme.colour(chart.governing_role))
         painter.drawEllipse(point, 5 * theme.scale, 5 * theme.scale)
         if chart.governing_text:
-            paint_tag(painter, point + QPointF(8, -4), chart.governing_text, chart.governing_role)
+            width = painter.fontMetrics().horizontalAdvance(chart.governing_text) + 8
+            place = QPointF(max(point.x() - width / 2, left), room.top())
+            paint_tag(painter, place, chart.governing_text, chart.governing_role)
 
 
 def _paint_levels(painter: QPainter, frame: SideFrame, scale: Scale) -> None:

@@ -4,46 +4,44 @@ from __future__ import annotations
 
 from PySide6.QtCore import QObject
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules
+from hullgui.assessment.ship.inputs import loads_of
+from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules, check_ship
+from hullgui.assessment.ship.stretches import sections_along
 from hullgui.editing.section_views import ship_behind
+from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.presentation.loads.checks import check_outcome, check_title
 from hullgui.presentation.loads.labels import (
     usage_text,
 )
+from hullgui.presentation.strength.snapshot import Snapshot
 from hullgui.presentation.warnings.wording import (
     word,
 )
-from hullgui.runtime.errors import InputError
-from hullgui.runtime.places import plainly
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
-from hullgui.ui.app.workbench import LoadPoint, Workbench
+from hullgui.ui.app.live_worker import LiveWorker
+from hullgui.ui.app.workbench import LoadPoint, Workbench, voyage_points
 from hullgui.ui.app.workers import Worker
-from hullgui.ui.widgets.headline import Headline
-from hullgui.ui.widgets.layouts import column
-from hullgui.ui.widgets.text import FittedLabel, tooltip
+from hullgui.ui.widgets.headline import HeadlineReading
+from hullgui.ui.widgets.text import tooltip
 
 _TIP = (
     "Factored rule loads over the factored ultimate moment. Loads and factors are set in the Loads workspace."
 )
 
 
-class UsageBadge(QWidget):
+class UsageBadge(HeadlineReading):
     """The rule check of the section that is shown, which follows the mouse."""
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self.bench = bench
-        self.caption, self.figure, self.detail = (
-            FittedLabel("", "muted"),
-            Headline(),
-            FittedLabel("", "muted"),
-        )
-        self.setLayout(column(self.caption, self.figure, self.detail, spacing=0))
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self._say("")
+        self._worker = LiveWorker(self, "Checking the rules", follow=True)
+        self._worker.finished.connect(self._display)
+        self._worker.failed.connect(self._fail)
+        self._worker.withdrawn.connect(self._withdraw)
         bench.live.changed.connect(self._follow)
         if bench.findChild(LoadPointFeed) is None:
             LoadPointFeed(bench)
@@ -54,13 +52,15 @@ class UsageBadge(QWidget):
     def _follow(self) -> None:
         snapshot = self.bench.live.snapshot
         if snapshot is None or not self.isVisible():
-            self._say("")
-            return
-        try:
-            project = ship_behind(snapshot.project)
-            self._display(check_rules(project, snapshot.shown.girder, snapshot.method.fixed_axis))
-        except InputError as error:
-            self._say("needs the ship's particulars", plainly(error))
+            self._worker.withdraw()
+        else:
+            self._worker.submit(lambda _: _check(snapshot))
+
+    def _withdraw(self) -> None:
+        self._say("")
+
+    def _fail(self, cause: str) -> None:
+        self._say("needs the ship's particulars", cause)
 
     def _display(self, check: RuleCheck) -> None:
         if check.usage is None:
@@ -81,42 +81,57 @@ class UsageBadge(QWidget):
         self.setToolTip(tooltip("\n".join((_TIP, *sums, *(word(each).text for each in check.warnings)))))
 
     def _say(self, reason: str, more: str = "") -> None:
-        self.caption.setText("Rule check: usage")
-        self.figure.say(NO_NUMBER)
-        self.detail.setText(reason or " ")
-        self.setToolTip(tooltip(f"{_TIP}\n{more}".strip()))
+        self.say("Rule check: usage", NO_NUMBER, reason, f"{_TIP}\n{more}".strip())
 
 
 class LoadPointFeed(QObject):
-    """Keeps the workbench's load points in step with a project that has a voyage."""
+    """Keeps the workbench's load points in step with the shown section and damage, if she has a voyage.
+
+    It waits for a gesture to end. A page that judges the ship as the mouse moves sets the points itself.
+    """
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench)
         self._bench = bench
+        self._subject: object = None
         self._source: object = None
         self._worker = Worker(self, "Combining the loads")
         self._worker.finished.connect(bench.set_load_points)
+        self._worker.failed.connect(self._clear)
         bench.document.replaced.connect(self._forget)
-        bench.document.changed.connect(self._follow)
+        bench.changed.connect(self._follow)
         self._follow()
 
     def _forget(self) -> None:
         self._source = None
 
-    def _follow(self) -> None:
-        project = self._bench.project
-        if self._source == (project.ship, project.loads):
-            return
-        self._source = project.ship, project.loads
-        self._worker.drop()
+    def _clear(self) -> None:
         self._bench.set_load_points(())
-        if project.loads and project.loads.voyage:
-            self._worker.submit(lambda _: _points(project))
+
+    def _follow(self) -> None:
+        project, damage, section = self._bench.project, self._bench.damage, self._bench.section_name
+        subject = project.ship, project.loads, section, damage and damage.name
+        source = subject, damage, sections_along(project)
+        if source == self._source:
+            return
+        self._worker.drop()
+        if subject != self._subject:
+            self._subject = subject
+            self._clear()
+        self._source = source if project is self._bench.document.committed else None
+        if self._source and loads_of(project).voyage:
+            self._worker.submit(lambda _: _points(project, damage, section))
 
 
-def _points(project: Project) -> list[LoadPoint]:
-    # These bring scipy, which loads too slowly for the interface thread.
-    from hullgui.assessment.ship.analysis import analyse_ship
-    from hullgui.assessment.ship.verdict import load_points
+def _check(snapshot: Snapshot) -> RuleCheck:
+    """The live girder knows nothing of the damage's place, which sets the rule loads."""
+    project, beam = ship_behind(snapshot.project), snapshot.shown.girder
+    if beam.damage is None:
+        return check_rules(project, beam, snapshot.method.fixed_axis)
+    return check_ship(project, project.damage(beam.damage.name), snapshot.method)[0]
 
-    return [LoadPoint("voyage", *point) for point in load_points(analyse_ship(project)).tolist()]
+
+def _points(project: Project, damage: Damage | None, section: str | None) -> list[LoadPoint]:
+    from hullgui.assessment.ship.section_loads import find_section_moments  # scipy loads slowly.
+
+    return voyage_points(find_section_moments(project, damage, section))

@@ -4,17 +4,22 @@ from __future__ import annotations
 
 from PySide6.QtCore import QObject, Signal
 
-from hullgui.editing.damages import damage_name, place_within, with_damage_renamed, with_shapes
+from hullgui.editing.damages import (
+    damage_name,
+    place_within,
+    with_damage_changed,
+    with_damage_renamed,
+    with_shapes,
+)
 from hullgui.model.damage import Damage, Shape
 from hullgui.ui.app.workbench import Workbench
 
 
 def add_damage(bench: Workbench, damage: Damage, text: str = "Add damage") -> None:
-    """As one undo step, under a name of its own, and show it."""
+    """As one undo step, under a name of its own, and show it. Without a place, it gets the main section's."""
     name = damage_name(bench.project, damage.name)
-    if bench.edit(
-        text, lambda project: project.replace(damages=(*project.damages, damage.replace(name=name)))
-    ):
+    added = damage.replace(name=name, x_m=damage.x_m or place_within(bench.project, None))
+    if bench.edit(text, lambda project: project.replace(damages=(*project.damages, added))):
         bench.show_damage(name)
 
 
@@ -54,9 +59,15 @@ class Editing(QObject):
         return None if self.index is None else self.shapes[self.index]
 
     @property
-    def _place(self) -> tuple[float, float] | None:
+    def new_place(self) -> tuple[float, float] | None:
         """Where a new damage lies, so that it is in the section that is shown."""
         return place_within(self.bench.project, self.bench.section_name)
+
+    @property
+    def ends_m(self) -> tuple[float, float] | None:
+        """Of the shown damage along the ship. One without a place is judged at the main section."""
+        damage = self.bench.damage
+        return (damage.x_m or place_within(self.bench.project, None)) if damage else None
 
     def select(self, index: int | None = None) -> None:
         selected = None if index is None else (self.name, index)
@@ -68,14 +79,14 @@ class Editing(QObject):
         """Within a gesture, put a shape at `index`, which may be just past the last."""
         name, shapes = self.name, self.shapes
         shapes[index : index + 1] = [shape]
-        self.bench.document.preview(with_shapes(self.bench.project, name, shapes, self._place))
+        self.bench.document.preview(with_shapes(self.bench.project, name, shapes, self.new_place))
         if self.bench.damage is None:
             self.bench.show_damage(name)
         self.select(min(index, len(shapes) - 1))
 
     def add_shape(self, shape: Shape) -> None:
         name, shapes = self.name, [*self.shapes, shape]
-        if self.bench.edit("Add shape", lambda project: with_shapes(project, name, shapes, self._place)):
+        if self.bench.edit("Add shape", lambda project: with_shapes(project, name, shapes, self.new_place)):
             self.bench.show_damage(name)
             self.select(len(shapes) - 1)
 
@@ -89,8 +100,17 @@ class Editing(QObject):
             self.select()
             self.bench.edit("Delete shape", lambda project: with_shapes(project, self.name, kept))
 
+    def preview_place(self, x_m: tuple[float, float]) -> None:
+        """Within a gesture, move the shown damage along the ship."""
+        if damage := self.bench.damage:
+            self.bench.document.preview(with_damage_changed(self.bench.project, damage.name, x_m=x_m))
+
+    def change_damage(self, text: str, **fields: object) -> None:
+        if damage := self.bench.damage:
+            self.bench.edit(text, lambda project: with_damage_changed(project, damage.name, **fields))
+
     def new_damage(self) -> None:
-        add_damage(self.bench, Damage(name="", x_m=self._place), "New damage")
+        add_damage(self.bench, Damage(name="", x_m=self.new_place), "New damage")
 
     def duplicate_damage(self) -> None:
         if damage := self.bench.damage:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QTabWidget
 
+from hullgui.editing.damages import placed
 from hullgui.files.table_writer import write_table
 from hullgui.model.accidents import AccidentStudy
 from hullgui.model.project import Project
@@ -161,7 +162,12 @@ class StudyPage(CalculationPage):
         if result := self.result:
             index = next(iter(result.worst.tolist()), 0) if self._picked is None else self._picked
             self.cloud.mark(index)
-            self.sample.display(result.damage(index), accident_text.sample_sentence(result, index))
+            length = float(result.accidents.length_ratio[index]) * self._ship_length_m()
+            damage = placed(self.bench.project, result.damage(index), length)
+            self.sample.display(damage, accident_text.sample_sentence(result, index))
+
+    def _ship_length_m(self) -> float:
+        return getattr(self.bench.project.ship, "length_m", None) or 0.0
 
     def _pick_among_worst(self, place: int) -> None:
         if self.result and 0 <= place < len(self.result.worst):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from hullgui.editing.damages import placed
 from hullgui.model.accidents import Collision
 from hullgui.model.method import Method
 from hullgui.model.project import Project
@@ -77,7 +78,12 @@ class CollisionPage(CalculationPage):
         for name, text in collision_figures(result):
             self.figures[name].setText(text)
         self.warnings.display(result.warnings)
-        self.section.display(result.damage, "The hole at its deepest section.")
+        project = self.bench.project
+        length = getattr(project.ship, "length_m", None)
+        middle = length and length / 2 + self.form.collision.place_m
+        self.section.display(
+            placed(project, result.damage, result.length_m, middle), "The hole at its deepest section."
+        )
         self.plan.draw(plan_chart(result))
         for plot, chart in zip(self.histograms, hole_charts(result), strict=True):
             draw_distribution(plot, chart)

@@ -63,7 +63,7 @@ class DamageList(QListWidget):
         """A click that slips a pixel must not choose whichever row has moved beneath it."""
 
     def sizeHint(self) -> QSize:
-        return QSize(100, 8 * self.fontMetrics().height())
+        return QSize(100, 6 * self.fontMetrics().height())
 
     def _choose(self, row: int) -> None:
         if 0 <= row < len(self._rows):

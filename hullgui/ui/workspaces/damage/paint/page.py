@@ -1,11 +1,19 @@
-"""Paint damage on the section and watch its strength."""
+"""Paint damage on the section, move it along the ship, and watch her strength and the verdict."""
 
 from __future__ import annotations
 
 from functools import partial
 
 from PySide6.QtGui import QKeySequence, QShortcut
-from PySide6.QtWidgets import QButtonGroup, QGridLayout, QMenu, QPushButton, QSizePolicy, QToolButton
+from PySide6.QtWidgets import (
+    QButtonGroup,
+    QGridLayout,
+    QMenu,
+    QPushButton,
+    QSizePolicy,
+    QTabWidget,
+    QToolButton,
+)
 
 from hullgui.assessment.residual.rule_cases import RULE_CASES, rule_damage
 from hullgui.model.damage import Box, Damage, Ellipse, Polygon, Rock, Shape
@@ -14,13 +22,15 @@ from hullgui.ui.app.pages import Page
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.fields import NumberField, TextField, button
-from hullgui.ui.widgets.layouts import STRETCH, SidePanel, form, holder, row
+from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, holder, row
 from hullgui.ui.widgets.strength.view import StrengthView
 from hullgui.ui.widgets.text import tooltip
 from hullgui.ui.workspaces.damage.editing import Editing, add_damage
 from hullgui.ui.workspaces.damage.paint.damage_list import SHAPE_NAMES, DamageList
 from hullgui.ui.workspaces.damage.paint.handles import size, tidy
 from hullgui.ui.workspaces.damage.paint.inspector import ShapeInspector
+from hullgui.ui.workspaces.damage.paint.place_inspector import PlaceInspector
+from hullgui.ui.workspaces.damage.paint.ship_pane import ShipPane
 from hullgui.ui.workspaces.damage.paint.tools import (
     BoxTool,
     BrushTool,
@@ -59,6 +69,13 @@ class PaintPage(Page):
         self.name = TextField("The name of the shown damage.")
         self._name_row = holder(form(("Name", self.name)))
         self.inspector = ShapeInspector(self.editing)
+        self.ship = ShipPane(self.view, self.editing)
+        self.side_view = self.ship.side_view
+        self.place = PlaceInspector(self.editing, self.ship.live)
+        self._shown_name: str | None = None
+        self.inspectors = QTabWidget()
+        self.inspectors.addTab(holder(column(self.inspector, STRETCH, margin=4)), "Shape")
+        self.inspectors.addTab(self.place, "Place and flooding")
         self.duplicate = button(
             "Duplicate", "Copy the shown damage, to try a change.", self.editing.duplicate_damage
         )
@@ -72,29 +89,27 @@ class PaintPage(Page):
             row(self.rules, self.add_shape),
             self._radius_row,
             self._name_row,
-            self.inspector,
-            STRETCH,
+            (self.inspectors, 1),
             characters=30,
         )
         self.setLayout(row(panel, (self.view, 1), spacing=0))
 
         self.name.edited.connect(self.editing.rename_damage)
         self.radius.edited.connect(self._set_radius)
-        self.editing.changed.connect(self.refresh)
+        self.editing.changed.connect(self._follow_selection)
+        self.side_view.span_previewed.connect(self._show_place)
         self.worker.finished.connect(self._add_rule_damage)
         self.worker.failed.connect(self._refuse)
         bench.document.replaced.connect(self._start_afresh)
         self._start_afresh()
 
     def refresh(self) -> None:
-        damage = self.bench.damage
-        self.damages.refresh()
-        self.inspector.refresh()
-        self.name.set_value(damage.name if damage else "")
-        self._name_row.setVisible(damage is not None)
-        self.duplicate.setEnabled(damage is not None)
-        self.delete.setEnabled(damage is not None)
-        self.view.canvas.update()
+        self.ship.refresh()
+        self.place.refresh()
+        self._refresh_damage()
+        if (name := self.bench.damage.name if self.bench.damage else None) != self._shown_name:
+            self._shown_name = name
+            self._follow_selection()
 
     def choose_tool(self, kind: str) -> None:
         self.tool_buttons[kind].setChecked(True)
@@ -105,8 +120,26 @@ class PaintPage(Page):
             self._set_radius(float(f"{size((y1 - y0) / 40):.1g}"))
 
     def place_rule(self, case: str) -> None:
-        project, method = self.bench.project, self.bench.method
-        self.worker.submit(lambda progress: rule_damage(project, case, method, progress))
+        """On the section that is shown."""
+        project, method, x_m = self.bench.shown.project, self.bench.method, self.editing.new_place
+        self.worker.submit(lambda progress: rule_damage(project, case, method, progress).replace(x_m=x_m))
+
+    def _refresh_damage(self) -> None:
+        damage = self.bench.damage
+        self.damages.refresh()
+        self.inspector.refresh()
+        self.name.set_value(damage.name if damage else "")
+        self._name_row.setVisible(damage is not None)
+        self.duplicate.setEnabled(damage is not None)
+        self.delete.setEnabled(damage is not None)
+        self.view.canvas.update()
+
+    def _follow_selection(self) -> None:
+        self._refresh_damage()
+        self.inspectors.setCurrentIndex(1 if self.editing.ends_m and not self.editing.shape else 0)
+
+    def _show_place(self) -> None:
+        self.inspectors.setCurrentWidget(self.place)
 
     def _tool_grid(self) -> QGridLayout:
         grid, group = QGridLayout(), QButtonGroup(self)

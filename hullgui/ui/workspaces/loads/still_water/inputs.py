@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from PySide6.QtWidgets import QWidget
 
@@ -31,7 +31,7 @@ _LIMITS = {
 }
 
 
-def limits_form(page: LoadsPage[FloodedShip]) -> QWidget:
+def limits_form(page: LoadsPage[Any]) -> QWidget:
     """What the stability screen asks of her."""
     rows = [
         (label, page.bind(f"stability.{key}", NumberField(unit, tip, low=0)))

@@ -1,0 +1,133 @@
+"""Keeps the verdict on the whole ship in step with the hole."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from hullgui.loads.particulars import lacking_particulars
+from hullgui.model.damage import Damage
+from hullgui.model.method import Method
+from hullgui.model.project import Project
+from hullgui.runtime.progress import Progress
+from hullgui.runtime.warnings import Warnings, danger
+from hullgui.ui.app.live_worker import CALCULATING, LiveWorker
+from hullgui.ui.app.workbench import Workbench
+
+if TYPE_CHECKING:
+    from hullgui.assessment.ship.verdict import Verdict
+    from hullgui.presentation.loads.hole_scene import HoleScene
+
+NEEDS_PARTICULARS = (
+    "For a verdict on the whole ship, enter her length, breadth, depth, draught and block coefficient on "
+    "Ship > Hull. She then appears here, and you can drag the hole along her."
+)
+_NEEDS_SECTION = "Draw a section in the Section workspace: the verdict needs its strength."
+_PATIENCE_MS = 600
+"""How long the verdict gives way to the section's own plots, while the mouse paints without a pause."""
+
+
+class _Question(NamedTuple):
+    project: Project
+    damage: Damage | None
+    section: str | None
+    method: Method
+
+    @property
+    def intact_ship(self) -> tuple[object, ...]:
+        """All that the verdict on her without a damage rests on."""
+        project = self.project
+        return self.method, *(getattr(project, key) for key in Project.model_fields if key != "damages")
+
+
+class LiveShip(QObject):
+    """Holds the last verdict and whether it is current, or else a message that says why there is none.
+
+    It has its own worker, and the newest request wins.
+    """
+
+    changed = Signal()
+
+    def __init__(self, bench: Workbench, parent: QObject) -> None:
+        super().__init__(parent)
+        self._bench = bench
+        self.scene: HoleScene | None = None
+        self.is_current = False
+        self.message = CALCULATING
+        self.warnings: Warnings = ()
+        self._wanted: _Question | None = None
+        self._answered: _Question | None = None
+        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
+        self._patience.timeout.connect(self._submit)
+        self.worker = LiveWorker(self, "Judging the ship", follow=True)
+        self.worker.finished.connect(self._show)
+        self.worker.failed.connect(self._fail)
+        self.worker.withdrawn.connect(self._withdraw)
+        bench.live.worker.busy_changed.connect(self._take_turn)
+        bench.document.replaced.connect(self._stop)
+
+    @property
+    def obstacle(self) -> str:
+        """What the user must enter before there can be a verdict, or nothing."""
+        if lacking_particulars(self._bench.project.ship):
+            return NEEDS_PARTICULARS
+        return "" if self._bench.project.has_plates else _NEEDS_SECTION
+
+    def request(self) -> None:
+        """Judge the ship as the workbench has her now."""
+        bench, before = self._bench, self._wanted
+        if obstacle := self.obstacle:
+            self._stop(obstacle)
+            return
+        wanted = _Question(bench.project, bench.damage, bench.section_name, bench.method)
+        if wanted == before and (self.is_current or self.worker.busy):
+            return
+        self._wanted = wanted
+        if self.is_current:
+            self.is_current = False
+            self.changed.emit()
+        is_only_moved = (
+            before and before.damage and wanted.damage and before.damage.shapes == wanted.damage.shapes
+        )
+        if is_only_moved or not bench.live.worker.busy:
+            self._submit()
+        elif not self._patience.isActive():
+            self._patience.start()
+
+    def _take_turn(self, is_section_busy: bool) -> None:
+        if self._patience.isActive() and not is_section_busy:
+            self._submit()
+
+    def _submit(self) -> None:
+        self._patience.stop()
+        if (question := self._wanted) is None:
+            return
+        intact: Verdict | None = None
+        if self.scene and self._answered and self._answered.intact_ship == question.intact_ship:
+            intact = self.scene.ship.intact
+
+        def work(progress: Progress) -> tuple[_Question, HoleScene]:
+            from hullgui.presentation.loads.hole_scene import hole_scene  # scipy loads slowly.
+
+            return question, hole_scene(*question, progress, intact)
+
+        self.worker.submit(work)
+
+    def _stop(self, message: str = "") -> None:
+        self._wanted = None
+        self._patience.stop()
+        self.worker.withdraw(message)
+
+    def _show(self, answer: tuple[_Question, HoleScene]) -> None:
+        self._answered, self.scene = answer
+        self.is_current = self._answered is self._wanted
+        self.message, self.warnings = "", self.scene.ship.verdict.warnings
+        self.changed.emit()
+
+    def _fail(self, cause: str) -> None:
+        self._withdraw("No verdict: see the message below.", (danger("no-result", cause=cause),))
+
+    def _withdraw(self, message: str, warnings: Warnings = ()) -> None:
+        self.scene, self.is_current, self.message, self.warnings = None, False, message, warnings
+        self.changed.emit()
