@@ -7,6 +7,7 @@ import statistics
 import subprocess
 import sys
 import time
+from functools import cache
 
 from tests.benchmarks.measure import show
 
@@ -32,23 +33,30 @@ def start_seconds():
     return time.perf_counter() - start
 
 
+@cache
+def open_window():
+    from PySide6.QtWidgets import QApplication
+
+    from hullgui.ui.app.shell.window import MainWindow
+    from tests.ui.driving import prepare_apart
+
+    prepare_apart(QApplication([]))
+    window = MainWindow()
+    window.resize(1366, 768)
+    window.show()
+    return window
+
+
 def drag_frames(duration=4.0):
     """Frames a second, counting only those in which the curves show a new result; and the memory in MB."""
     import psutil
     from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
     from PySide6.QtTest import QTest
-    from PySide6.QtWidgets import QApplication
 
-    from hullgui.ui.app.shell.window import MainWindow
     from tests.support import case
-    from tests.ui.driving import drag, open_page, pixel, prepare_apart, settle
+    from tests.ui.driving import LEFT, drag, open_page, pixel, settle
 
-    application = QApplication([])
-    prepare_apart(application)
-    window = MainWindow()
-    window.resize(1366, 768)
-    window.show()
-    view = open_page(window, case("tanker"), "Damage", "Paint").view
+    view = open_page(open_window(), case("tanker"), "Damage", "Paint").view
     drag(view.canvas, (22, 21), (17, 8), release=False)
     settle()
 
@@ -72,9 +80,50 @@ def drag_frames(duration=4.0):
     loop.exec()
     mouse.stop()
     rate = frames.count / (time.perf_counter() - start)
+    view.curvature_plot.view.viewport().removeEventFilter(frames)
     view.canvas.abandon()
+    QTest.mouseRelease(view.canvas, LEFT)
     settle()
     return rate, psutil.Process().memory_info().rss / 1e6
+
+
+def verdict_delays():
+    """Median milliseconds from a move of the mouse to the painted verdict: along her, and in the section."""
+    from PySide6.QtCore import QEventLoop
+    from PySide6.QtTest import QTest
+    from PySide6.QtWidgets import QApplication
+
+    from hullgui.files.project_file import load
+    from hullgui.runtime.folders import SAMPLES
+    from tests.ui.driving import LEFT, drag, open_page, pixel, settle
+
+    page = open_page(open_window(), load(SAMPLES / "aframax-tanker.hull"), "Damage", "Paint")
+    page.bench.show_damage("collision")
+    settle()
+    live = page.ship.live
+
+    def delay(widget, points):
+        drag(widget, *points[:2], release=False)
+        times = []
+        for point in points[2:]:
+            settle()
+            start = time.perf_counter()
+            QTest.mouseMove(widget, pixel(widget, point))
+            assert not live.is_current
+            while not live.is_current:
+                QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+            QApplication.processEvents()
+            times.append(time.perf_counter() - start)
+        widget.abandon()
+        QTest.mouseRelease(widget, LEFT)
+        settle()
+        return 1000 * statistics.median(times)
+
+    span = page.side_view.span
+    x, z = sum(span.x_m) / 2, sum(span.z_m) / 2
+    # Steps of half a hold, so that each floods other compartments than the one before.
+    along = delay(page.side_view, [(x, z), *((10 + 14.75 * step, z) for step in range(15))])
+    return along, delay(page.view.canvas, [(20, 14 - 0.5 * step) for step in (0, *range(3, 18))])
 
 
 def main():
@@ -82,6 +131,8 @@ def main():
     rate, memory = drag_frames()
     show("Frames with new results while dragging", rate, "a second", at_least=30)
     show("Memory with the tanker open, after dragging", memory, "MB", at_most=400)
+    for where, delay in zip(("along the ship", "within the section"), verdict_delays(), strict=True):
+        show(f"Hole dragged {where}, to the verdict on screen", delay, "ms", at_most=100)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """Every warning that the source can raise has its words, and one rule gives the colour."""
 
 import ast
+import importlib
 import inspect
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from hullgui.model import problems
 from hullgui.presentation.warnings import damage, flooding, loads, reliability, section
 from hullgui.presentation.warnings.wording import WORDING, colour_of, reservations, warnings_json
 from hullgui.runtime.warnings import caution, danger, info, merge_warnings
+from hullgui.ui.workspaces.tabs import WORKSPACES
 
 SOURCE = Path(hullgui.__file__).parent
 
@@ -39,6 +41,25 @@ def test_no_wording_is_unused_and_no_code_is_worded_twice():
     assert set(WORDING) == {code for _, code, _ in RAISED} | of_drawings
     codes = [code for subject in (section, damage, flooding, loads, reliability) for code in subject.WORDING]
     assert len(codes) == len(set(codes))
+
+
+def test_every_page_that_a_remedy_opens_exists():
+    calls = (
+        node
+        for path in SOURCE.rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Remedy"
+    )
+    pages = {
+        ast.literal_eval(page)
+        for call in calls
+        for page in (*call.args[2:3], *(each.value for each in call.keywords if each.arg == "page"))
+    }
+    assert ("Ship", "Compartments") in pages
+    for workspace, page in pages:
+        assert workspace in dict(WORKSPACES)
+        module = importlib.import_module(f"hullgui.ui.workspaces.{workspace.lower()}.workspace")
+        assert page in dict(getattr(module, "PAGES", [("", None)]))
 
 
 def test_green_only_with_no_caution():

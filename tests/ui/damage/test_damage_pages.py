@@ -49,7 +49,7 @@ def test_a_study_gives_the_command_s_numbers_and_its_samples(window, monkeypatch
     index = int(cloud.y.argsort()[-2])
     place = page.cloud.item.vb.mapViewToScene(cloud.item.scatter.points()[index].pos())
     QTest.mouseClick(page.cloud.view.viewport(), LEFT, pos=page.cloud.view.mapFromScene(place))
-    assert page.sample.damage == page.result.damage(index)
+    assert page.sample.damage.shapes == page.result.damage(index).shapes
 
     monkeypatch.setattr(dialogs, "file_to_save", lambda *_: tmp_path / "samples.csv")
     QTest.mouseClick(page.export_button, LEFT)
@@ -63,6 +63,8 @@ def test_a_study_gives_the_command_s_numbers_and_its_samples(window, monkeypatch
     settle()
     painted = window.bench.live.snapshot.shown.hogging.ultimate_MNm
     assert painted == pytest.approx(page.result.strengths.ultimate_MNm[page.result.worst[1], 0], rel=2e-3)
+    half = min(234 * page.result.accidents.length_ratio[page.result.worst[1]], 234) / 2
+    assert window.bench.damage.x_m == pytest.approx((117 - half, 117 + half), abs=1e-3)
 
 
 def test_a_cancelled_study_keeps_what_it_solved_until_the_section_changes(window, qtbot):

@@ -50,9 +50,11 @@ def test_a_sample_from_flooding_to_the_verdict(window, sample):
 
     page = go_to(window, "Verdict")
     assert page.headline.text().startswith("SAFE, safety factor")
-    assert len(page.table.rows()) == 9
+    assert len(page.along.cases.rows()) == 9
     assert len(page.result.verdict.points) == 36
-    assert len(page.polar.table()) == 25
+    page.tabs.setCurrentWidget(page.polar)
+    settle()
+    assert len(page.polar.chart.table()) == 25
     assert window.bench.load_points
 
     type_cell(go_to(window, "Waves").legs, 0, "significant_height_m", "18")
@@ -70,6 +72,9 @@ def test_the_verdict_offers_to_match_the_flooding_to_the_damage(window):
         ("grounding", "holed compartments are dry", "Flood the holed"),
         (None, "she is flooded without a hole", "Pump out"),
     ):
+        if damage is None:
+            assert all(each.x_m for each in window.bench.project.damages) and not page.loads.flooded
+            window.bench.edit("Mark", lambda project: project.replace(loads=page.loads.flooding({3})))
         window.bench.show_damage(damage)
         settle()
         assert f"but {reservation}" in page.headline.text()
@@ -92,7 +97,7 @@ def test_five_particulars_give_a_first_answer(window):
     assert plain(go_to(window, "Still water").attitude["draught_m"].figure) == "14.00 m"
     assert "assumed" in go_to(window, "Waves").warnings.text()
     assert len(go_to(window, "Long term").table.rows()) == 13
-    assert "Draw a section" in go_to(window, "Verdict").plot.message.text()
+    assert "Draw a section" in go_to(window, "Verdict").along.plot.message.text()
 
 
 def test_the_usage_follows_factors_and_damage(window):
@@ -133,7 +138,7 @@ def test_clicks_flood_and_drain(window):
 
 def test_a_click_adopts_the_suggested_compartments(window):
     page = open_page(window, Project.checked(ship=BARGE), "Loads", "Still water")
-    click_side(page, 95, 3)
+    click_side(page, 97, 3)
     loads = window.bench.project.loads
     assert [loads.compartments[index].name for index in loads.flooded] == ["Fore peak"]
     assert page.result.scene.flooded.afloat.trim_m > 0

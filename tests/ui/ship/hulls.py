@@ -1,7 +1,7 @@
 """A barge of 100 by 20 by 10 m with a double bottom and a centreline bulkhead, for sums by hand."""
 
 from hullgui.model.project import Project
-from tests.loads.ships import BARGE
+from tests.loads.ships import BARGE, leg, room
 
 LINES = {
     "bottom": ((0, 0), (10, 0)),
@@ -33,3 +33,13 @@ def with_bow(**keys):
 
 def hole(name, x_m, y_m=(9, 11), z_m=(3, 6)):
     return {"name": name, "x_m": x_m, "shapes": [{"kind": "box", "y_m": y_m, "z_m": z_m}]}
+
+
+def divided_barge(*damages, **loads):
+    """With her bow, and five holds of 20 m that each have a port and a starboard half."""
+    rooms = [
+        room((20 * n, 20 * n + 20), y, flooded=False) | {"name": f"{n + 1} {side}"}
+        for n in range(5)
+        for side, y in (("port", (0, 10)), ("starboard", (-10, 0)))
+    ]
+    return with_bow(damages=damages, loads={"compartments": rooms, "voyage": [leg()], **loads})

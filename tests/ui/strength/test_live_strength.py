@@ -128,6 +128,7 @@ def test_a_click_on_a_stiffener_shows_its_curves(view):
 
 def test_the_wheel_zooms_about_the_mouse_and_home_fits_again(view):
     canvas, place = view.canvas, QPointF(100, 120)
+    QTest.keyClick(canvas, Qt.Key.Key_Home)
     before, plain = canvas.view, Qt.KeyboardModifier.NoModifier
     turn = QWheelEvent(
         place, place, QPoint(), QPoint(0, 240), Qt.MouseButton.NoButton, plain, Qt.ScrollPhase(0), False

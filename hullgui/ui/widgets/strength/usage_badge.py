@@ -16,6 +16,7 @@ from hullgui.presentation.loads.labels import (
     usage_text,
 )
 from hullgui.presentation.strength.snapshot import Snapshot
+from hullgui.presentation.tables import OutcomeCell
 from hullgui.presentation.warnings.wording import (
     word,
 )
@@ -24,7 +25,6 @@ from hullgui.ui.app.live_worker import LiveWorker
 from hullgui.ui.app.workbench import LoadPoint, Workbench, voyage_points
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.headline import HeadlineReading
-from hullgui.ui.widgets.text import tooltip
 
 _TIP = (
     "Factored rule loads over the factored ultimate moment. Loads and factors are set in the Loads workspace."
@@ -66,19 +66,20 @@ class UsageBadge(HeadlineReading):
         if check.usage is None:
             self._say("no ultimate moment")
             return
-        self.caption.setText(f"{check_title(check)}: usage")
-        self.figure.say(check_outcome(check))
-        self.detail.setText(
-            ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
-            if check.usage_by_intact_factors is None
-            else f"{usage_text(check.usage_by_intact_factors)} by the intact check's factors"
-        )
+        outcome = check_outcome(check)
+        figure, _, reservation = outcome.partition(", ")  # The figure has no room for it.
+        detail = ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
+        if check.usage_by_intact_factors is not None:
+            detail = f"{usage_text(check.usage_by_intact_factors)} by the intact check's factors"
         sums = (
             f"In {name}, {number(part.demand_MNm)} against {quantity(part.capacity_MNm, 'MN·m')}: "
             f"{usage_text(part.usage)}."
             for name, part in check.senses.items()
         )
-        self.setToolTip(tooltip("\n".join((_TIP, *sums, *(word(each).text for each in check.warnings)))))
+        tip = "\n".join((_TIP, *sums, *(word(each).text for each in check.warnings)))
+        self.say(
+            f"{check_title(check)}: usage", OutcomeCell(figure, outcome.colour), reservation or detail, tip
+        )
 
     def _say(self, reason: str, more: str = "") -> None:
         self.say("Rule check: usage", NO_NUMBER, reason, f"{_TIP}\n{more}".strip())

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
+from hullgui.assessment.ship.allowance import without_place
 from hullgui.loads.particulars import lacking_particulars
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
@@ -33,6 +34,11 @@ class _Question(NamedTuple):
     damage: Damage | None
     section: str | None
     method: Method
+
+    @property
+    def cut(self) -> Damage | None:
+        """The damage as a section sees it. While that stays, the section's plots have nothing new to find."""
+        return without_place(self.damage) if self.damage else None
 
     @property
     def intact_ship(self) -> tuple[object, ...]:
@@ -87,10 +93,7 @@ class LiveShip(QObject):
         if self.is_current:
             self.is_current = False
             self.changed.emit()
-        is_only_moved = (
-            before and before.damage and wanted.damage and before.damage.shapes == wanted.damage.shapes
-        )
-        if is_only_moved or not bench.live.worker.busy:
+        if (before and before.cut == wanted.cut) or not bench.live.worker.busy:
             self._submit()
         elif not self._patience.isActive():
             self._patience.start()
