@@ -29,7 +29,9 @@ def default_allowance(structure: Structure, damage: Damage) -> float:
 
 def without_place(damage: Damage) -> Damage:
     """The damage as a section sees it, so that a move along the ship leaves the section's analysis alone."""
-    return Damage.model_construct(name=damage.name, shapes=damage.shapes, held_by_frames=damage.held_by_frames)
+    return Damage.model_construct(
+        name=damage.name, shapes=damage.shapes, held_by_frames=damage.held_by_frames
+    )
 
 
 @owned
