@@ -241,7 +241,7 @@ def test_a_fault_in_a_further_section_names_that_section():
 
 def two_conditions():
     conditions = [{"name": "even"}, {"name": "heavy middle", "weights": [block(40, 60, 3000)]}]
-    damages = [hole((45, 55)), hole((45, 55), y=(-11, 11), z=(4, 5)) | {"name": "slit"}]
+    damages = [hole((45, 55)), hole((45, 55), y=(-11, 11), z=(-1, 99)) | {"name": "wreck"}]
     return barge(damages=damages, weights=[block(0, 100, 8000), block(30, 70, 500)], conditions=conditions)
 
 
@@ -249,7 +249,7 @@ def test_every_damage_has_one_verdict_in_each_condition_worst_first():
     project = two_conditions()
     rows = judge_every_damage(project, PLASTIC)
     assert [(row.damage, row.condition) for row in rows] == [
-        *[("slit", "heavy middle"), ("slit", "even"), ("hole", "heavy middle"), (None, "heavy middle")],
+        *[("wreck", "even"), ("wreck", "heavy middle"), ("hole", "heavy middle"), (None, "heavy middle")],
         *[("hole", "even"), (None, "even")],
     ]
     listed = assess_loads(project, curves="plastic", all_damages=True)["damages"]
