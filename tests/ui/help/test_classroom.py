@@ -36,6 +36,14 @@ def test_the_reliability_lesson_quotes_the_published_index(window):
     assert re.search(r"Here it is 2\.7[67]", window.coach.text.text())
 
 
+def test_the_lesson_on_the_bow_quotes_the_verdict_that_the_window_shows(window):
+    window.coach.start(next(lesson for lesson in lessons() if "bow" in lesson.title))
+    window.coach.show_step(3)
+    settle()
+    verdict = window.navigator.current_page.result.verdict
+    assert f"factor, {verdict.safety_factor:.1f}, is {verdict.x_m:.0f}" in window.coach.text.text()
+
+
 def test_the_tour_is_offered_on_the_first_run(window):
     QTest.mouseClick(window.help.tour, LEFT)
     assert window.coach.heading.text().startswith("Tour (1 of")

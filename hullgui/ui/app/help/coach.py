@@ -86,6 +86,9 @@ class Coach(QWidget):
 
     def _show_text(self, text: str) -> None:
         self.text.setText(text)
+        # A tall page would otherwise squeeze the wrapped text down to one line.
+        self.text.setMinimumHeight(0)
+        self.text.setMinimumHeight(self.text.heightForWidth(self.text.width()))
         view = getattr(self._navigator.current_page, "view", None)
         if self.lesson and hasattr(view, "player") and view is not None:
             step = self.lesson.steps[self.index]
