@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from hullgui.cli.common import finite_number, print_notes, whole_number
-from hullgui.files.tables.questions import COLUMN, QUESTIONS, OpenQuestion
+from hullgui.files.tables.questions import COLUMN, QUESTIONS, WEIGHTS_CONDITION, OpenQuestion
 from hullgui.runtime.errors import InputError
 
 if TYPE_CHECKING:
@@ -69,7 +69,11 @@ def table_options(options: argparse.Namespace, prefix: str = "") -> TableOptions
         for name in ("column", "skip-column", "sheet", "heading-row")
     )
     return TableOptions(
-        dict(columns or ()), skipped or (), sheet, row, {key: given.get(key) for key in QUESTIONS}
+        dict(columns or ()),
+        skipped or (),
+        sheet,
+        row,
+        {key: given.get(key) for key in (*QUESTIONS, WEIGHTS_CONDITION)},
     )
 
 
@@ -95,6 +99,11 @@ def add_table_options(parser: argparse.ArgumentParser) -> None:
             metavar="TABLE",
             help=summary,
         )
+    add(
+        "--weights-condition",
+        metavar="NAME",
+        help="give the weights to this loading condition alone, and add it if it is new",
+    )
     add("-o", "--output", type=Path, metavar="OUT.hull", help="save the project with these tables")
     add = parser.add_argument_group("what a table does not say").add_argument
     for key in QUESTIONS:
@@ -107,6 +116,8 @@ def with_tables(project: Project, options: argparse.Namespace) -> tuple[Project,
     """The project with the tables of `add_table_options`, and the account of each."""
     files = [(kind, path) for kind in ("offsets", "weights") if (path := vars(options)[kind])]
     files += [("rao", path) for path in options.rao or ()]
+    if options.weights_condition is not None and not options.weights:
+        raise InputError("needs --weights TABLE", "--weights-condition")
     if not files:
         return project, []
     from hullgui.files.loads.kinds import import_load_table

@@ -18,6 +18,8 @@ from hullgui.runtime.words import counted
 
 _ALONG = "From the aft perpendicular (m)"
 _MOST_CURVES = 7
+_POINT_DRAWN_M = 1.0
+"""The length over which a point weight is drawn in the weight curve."""
 
 
 class LoadsGlance(NamedTuple):
@@ -34,7 +36,7 @@ def glance_at(imported: ImportedLoads) -> LoadsGlance:
 
 
 def _weights(imported: ImportedLoads) -> LoadsGlance:
-    blocks = imported.weights
+    blocks = [block for block in imported.weights_aboard if block.mass_t]
     aft, fore, mass = np.array([(block.aft_m, block.fore_m, block.mass_t) for block in blocks]).T
     total = float(mass.sum())
     centre = float(mass @ (aft + fore) / 2 / total)
@@ -42,6 +44,8 @@ def _weights(imported: ImportedLoads) -> LoadsGlance:
     heights = [block.z_m for block in blocks if block.z_m is not None]
     if len(heights) == len(blocks):
         summary += f", VCG {quantity(float(mass @ heights / total), 'm')}"
+    widening = np.where(aft == fore, _POINT_DRAWN_M / 2, 0)
+    aft, fore = aft - widening, fore + widening
     edges = np.unique([aft, fore])
     middles = (edges[:-1, None] + edges[1:, None]) / 2
     per_metre = ((aft < middles) & (middles < fore)) @ (mass / (fore - aft))

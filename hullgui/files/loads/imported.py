@@ -9,7 +9,7 @@ from typing import Any
 from hullgui.files.sheet import Sheet
 from hullgui.files.table_columns import SourceTable, check_columns
 from hullgui.files.tables import account
-from hullgui.model.loading import Offsets, WeightBlock
+from hullgui.model.loading import LoadingCondition, Offsets, WeightBlock
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project
 from hullgui.model.seaway import RaoTable
@@ -22,6 +22,8 @@ class ImportedLoads:
 
     project: Project
     weights: tuple[WeightBlock, ...] = ()
+    condition: str | None = None
+    """The loading condition that the weights belong to; None for every condition."""
     offsets: Offsets | None = None
     raos: tuple[RaoTable, ...] = ()
     settings: dict[str, Any] = field(default_factory=dict)
@@ -39,6 +41,11 @@ class ImportedLoads:
         """Such as `length_m`; None if the project does not give it."""
         value: float | None = getattr(self.project.ship, key, None)
         return value
+
+    @property
+    def weights_aboard(self) -> tuple[WeightBlock, ...]:
+        """The table's weights and, if it is for one condition, those of every condition."""
+        return self.weights + (self.project.loads.weights if self.condition and self.project.loads else ())
 
     def note(self, text: str) -> None:
         if text not in self.notes:
@@ -63,5 +70,10 @@ class ImportedLoads:
 
     def applied_to(self, loads: Loads) -> Loads:
         """Weights and offsets replace those of `loads`. RAOs replace any of the same load and speed."""
+        if self.condition:
+            conditions = {each.name: each for each in loads.conditions}
+            own = conditions.get(self.condition) or LoadingCondition.checked(name=self.condition)
+            conditions[own.name] = own.replace(weights=self.weights)
+            return loads.replace(conditions=tuple(conditions.values()))
         tables = {"weights": self.weights or loads.weights, "offsets": self.offsets or loads.offsets}
         return loads.replace(**tables, **self.settings).with_raos(self.raos)

@@ -16,13 +16,12 @@ from hullgui.files.table_columns import SourceTable, TableRow, check_columns
 from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import skipped_row, unread_columns
 from hullgui.files.tables.headings import plain_name, words
-from hullgui.files.tables.questions import COLUMN, OpenQuestion
+from hullgui.files.tables.questions import COLUMN, WEIGHTS_CONDITION, OpenQuestion
 from hullgui.files.units import conversion
 from hullgui.model.loading import WeightBlock
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError, naming_file
 
-POINT_LENGTH_M = 1.0
 _HEAVIEST_POINT = 0.1
 """As a share of all the mass. A heavier weight with a centre and no ends is not a point, but unfinished."""
 _CENTRE_TOLERANCE = 1e-3
@@ -42,23 +41,28 @@ def read_weights(path: str | PathLike[str]) -> tuple[WeightBlock, ...]:
 
 def weights_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) -> ImportedLoads:
     """Blocks in tonnes and in metres from the aft perpendicular."""
-    imported = ImportedLoads(project, defaults=["x_from"])
+    imported = ImportedLoads(project, condition=table.answers.get(WEIGHTS_CONDITION), defaults=["x_from"])
     if table.sources.keys().isdisjoint({"lcg", "moment", "aft_frame", "length"}):
         needed = {key: replace(table.columns[key], required=True) for key in ("aft", "fore")}
         check_columns(replace(table, columns={**table.columns, **needed}))
     imported.account_for(table, sheets, likeness)
     _check_quantities(table)
     table = _in_units(table, imported)
-    records = [record for record in table.records() if _holds_mass(record, imported)]
+    records = [record for record in table.records() if _is_weight(record, imported)]
     if len(records) > _MOST_ROWS:
         raise records[_MOST_ROWS].error(None, f"is one too many; the limit is {_MOST_ROWS} weights")
-    rows = without_totals(_Lengths(table, records, imported).rows(), imported)
+    laden = [record for record in records if not _is_empty(record)]
+    lengths = _Lengths(table, laden, imported)
+    rows = without_totals(lengths.rows(), imported)
     check_one_condition(rows)
-    total = sum(row.mass_t for row in rows)
-    if total <= 0:
+    total = sum(row.mass_t for row in rows) + sum(block.mass_t for block in imported.weights_aboard)
+    if total <= 0 or not rows:
         raise InputError("the table has no weights" if not rows else f"the weights add up to {total:g} t")
-    imported.weights = tuple(block for row in rows for block in _blocks(row, total, imported))
+    blocks = {row.record.index: _blocks(row, total, imported) for row in rows}
+    blocks |= {each.index: _empty_block(each, lengths, imported) for each in records if _is_empty(each)}
+    imported.weights = tuple(block for index in sorted(blocks) for block in blocks[index])
     _check_against_ship(imported, total)
+    _check_counted_once(imported)
     return imported
 
 
@@ -94,12 +98,12 @@ def _in_units(table: SourceTable, imported: ImportedLoads) -> SourceTable:
     return replace(table, sources=sources)
 
 
-def _holds_mass(record: TableRow, imported: ImportedLoads) -> bool:
+def _is_weight(record: TableRow, imported: ImportedLoads) -> bool:
     if record.is_remark():
         reason = "a subheading or a remark"
-    elif not record.has("mass") and sum_label(record):
+    elif _is_empty(record) and sum_label(record):
         reason = "a total"
-    elif record.text("mass").casefold() in ("empty", "nil") or not record.has("mass") or _mass(record) == 0:
+    elif not record.has("mass"):
         reason = "no mass"
         if not record.text("mass") and any(map(record.has, _LENGTHS)):
             imported.doubt(f"The mass in {record.place('mass')} is blank, and is taken as none.")
@@ -107,6 +111,21 @@ def _holds_mass(record: TableRow, imported: ImportedLoads) -> bool:
         return True
     imported.skipped.append(skipped_row(record, reason))
     return False
+
+
+def _is_empty(record: TableRow) -> bool:
+    return record.text("mass").casefold() in ("empty", "nil") or not record.has("mass") or _mass(record) == 0
+
+
+def _empty_block(record: TableRow, lengths: _Lengths, imported: ImportedLoads) -> tuple[WeightBlock, ...]:
+    """An empty tank stays in the list, to be filled later. The centre of nothing is often a stray number."""
+    try:
+        if ends := lengths.row(record, 0.0).ends_m:
+            return (WeightBlock.checked(name=record.text("name"), aft_m=ends[0], fore_m=ends[1], mass_t=0.0),)
+    except InputError:
+        pass  # It weighs nothing, so it is no reason to refuse the table.
+    imported.skipped.append(skipped_row(record, "no mass"))
+    return ()
 
 
 def _is_per_metre(record: TableRow) -> bool:
@@ -163,10 +182,9 @@ class _Lengths:
         self._datums = {key: stated[key] or usual for key in keys}
 
     def rows(self) -> list[WeightRow]:
-        return [self._row(record) for record in self._records]
+        return [self.row(record, _mass(record)) for record in self._records]
 
-    def _row(self, record: TableRow) -> WeightRow:
-        mass = _mass(record)
+    def row(self, record: TableRow, mass: float) -> WeightRow:
         try:
             aft, fore, centre = self._end(record, "aft"), self._end(record, "fore"), self._x(record, "lcg")
         except InputError:
@@ -267,9 +285,12 @@ def _point_ends(row: WeightRow, total_t: float, imported: ImportedLoads) -> tupl
             "moment depends; give its aft and fore ends, or the length that such weights lie on"
         )
         raise record.question("mass", "point_length", cause)
-    length = length or POINT_LENGTH_M
-    imported.note(f"A weight at a point is spread over {length:g} m about it.")
     imported.defaults.append("point_length")
+    if length is None:
+        if row.ends_m is None:
+            imported.note("A weight with a centre and no ends acts at that point.")
+        return centre, centre
+    imported.note(f"A weight at a point is spread over {length:g} m about it.")
     return centre - length / 2, centre + length / 2
 
 
@@ -295,10 +316,31 @@ def _block(row: WeightRow, ends_m: tuple[float, float]) -> WeightBlock:
         raise record.error(key if key in record.table.sources else None, error.cause) from None
 
 
+def _check_counted_once(imported: ImportedLoads) -> None:
+    """A booklet's table holds the lightship and the liquids, which the project may have elsewhere."""
+    loads = imported.project.loads
+    if loads is None:
+        return
+    conditions = [each for each in loads.conditions if imported.condition in (None, each.name)]
+    others = loads.weights if imported.condition else [b for each in conditions for b in each.weights]
+    fillings = [pair for each in conditions for pair in each.fillings_percent]
+    fillings += [(room.name, room.filling_percent) for room in loads.compartments]
+    aboard = {plain_name(block.name) for block in others if block.mass_t}
+    aboard |= {plain_name(name) for name, filling in fillings if filling}
+    twice = [b.name for b in imported.weights if b.mass_t and plain_name(b.name) in aboard - {""}]
+    if twice:
+        names = ", ".join(f'"{name}"' for name in list(dict.fromkeys(twice))[:8])
+        imported.doubt(f"Her other weights or her filled tanks hold {names} already. Both would count.")
+    elif imported.condition and loads.weights:
+        total = sum(block.mass_t for block in loads.weights)
+        imported.note(f"The {total:g} t that she carries in every condition count as well.")
+
+
 def _check_against_ship(imported: ImportedLoads, total_t: float) -> None:
     """Lengths in stations or frames, and masses in another unit, show against the ship's size."""
     length, breadth, depth = (imported.particular(f"{key}_m") for key in ("length", "breadth", "depth"))
-    aft, fore = min(b.aft_m for b in imported.weights), max(b.fore_m for b in imported.weights)
+    aboard = imported.weights_aboard
+    aft, fore = min(block.aft_m for block in aboard), max(block.fore_m for block in aboard)
     if length and not 0.7 * length <= fore - aft <= 1.3 * length:
         imported.doubt(
             f"The weights reach from {aft:g} to {fore:g} m, and the ship is {length:g} m long. "

@@ -9,6 +9,8 @@ from hullgui.runtime.errors import InputError
 
 COLUMN = "column"
 """The question what a column holds. It is answered by mapping the column, or by skipping it."""
+WEIGHTS_CONDITION = "weights_condition"
+"""The answer that names the loading condition which a table of weights is for. Without it, it is for all."""
 
 
 class Question(NamedTuple):

@@ -55,7 +55,9 @@ def afloat_table(ship: ShipAnalysis, flooded: Set[int] | None = None) -> Table:
         (label, *(afloat_text(each, key) for each in states.values()))
         for key, (label, _) in AFLOAT_LABELS.items()
     ]
-    return Table("Afloat", ("" if ship.loads.weights else "Without the rule's moments", *states), rows)
+    return Table(
+        "Afloat", ("" if ship.loads.carried_weights else "Without the rule's moments", *states), rows
+    )
 
 
 def still_water_tables(

@@ -47,7 +47,7 @@ def test_the_displacement_and_the_lcg_are_shown():
 
 def test_empty_tanks_are_listed_and_overhangs_kept():
     imported = fixture("weights", "empty-tank.csv")
-    assert (len(imported.weights), imported.skipped) == (2, ['Row 4: "empty tank 30 40 0 -0.003", no mass'])
+    assert (blocks(imported)[2:], imported.skipped) == ([(30, 40, 0)], [])
     assert blocks(fixture("weights", "overhang.csv"))[:2] == [
         (-3, 57, 4000 * 66 / 126),
         (57, 123, 4000 * 60 / 126),
@@ -63,7 +63,7 @@ def test_empty_tanks_are_listed_and_overhangs_kept():
         "Fuel oil,,,400",
         "Deadweight,20,100,8000\nDisplacement,0,120,12000",
         "DWT,,,8000\nTOTAL:,,,12000",
-        "Ballast\nWB 1,0,10,-\nWB 2,10,20,0\nTotal ballast,0,20,0",
+        "Ballast\nWB 1,0,10,-\nWB 2,,,0\nTotal ballast,0,20,0",
     ],
 )
 def test_sums_and_subheadings_are_listed_and_not_counted(read, rows):
@@ -144,7 +144,7 @@ def test_an_lcg_from_another_origin_is_recognised_by_its_numbers(read):
 
 def test_point_weights(read):
     text = "aft,fore,mass,lcg\n0,120,4000,\n30,30,50,\n,,20,90\n"
-    assert blocks(read("weights", text))[1:] == [(29.5, 30.5, 50), (89.5, 90.5, 20)]
+    assert blocks(read("weights", text))[1:] == [(30, 30, 50), (90, 90, 20)]
     with pytest.raises(OpenQuestion, match=r"row 5, column C.*has no ends"):
         read("weights", text + ",,6000,60")
     assert blocks(read("weights", text + ",,6000,60", point_length=20))[3] == (50, 70, 6000)

@@ -10,7 +10,6 @@ from hullgui.runtime.folders import SAMPLES
 from hullgui.ui.app.exchange.load_table_dialog import LoadTableDialog
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.strength.usage_badge import UsageBadge
-from hullgui.ui.workspaces.loads.waves.rao_import import RaoQuestions
 from hullgui.ui.workspaces.loads.workspace import PAGES
 from tests.loads.ships import BARGE, TANKER, barge, block, leg, room
 from tests.support import case
@@ -223,20 +222,17 @@ def test_a_pasted_mass_with_thousands_is_never_read_as_decimals(window):
 
 
 @pytest.mark.parametrize(("unit", "is_covered"), [("Hz", True), ("rad/s", False)])
-def test_an_import_asks_what_the_file_does_not_say(window, tmp_path, unit, is_covered):
+def test_an_import_asks_what_the_file_does_not_say(window, tmp_path, monkeypatch, unit, is_covered):
     page = open_page(window, barge(voyage=[leg()]), "Loads", "Waves")
     (tmp_path / "rao.csv").write_text("frequency,VBM (MNm/m)\n0.02,1\n0.5,1\n")
-    page.importer.read(tmp_path / "rao.csv")
+    monkeypatch.setattr(dialogs, "file_to_open", lambda *_: tmp_path / "rao.csv")
+    page.import_raos()
     settle()
-    dialog = window.findChild(RaoQuestions)
-    assert [key for key, (_, field) in dialog.fields.items() if field.isVisible()] == [
-        "frequency_unit",
-        "heading_deg",
-        "speed_kn",
-    ]
-    accept = dialog.buttons.button(dialog.buttons.StandardButton.Ok)
-    assert not accept.isEnabled()
-    QTest.keyClicks(dialog.fields["frequency_unit"][1], unit[0])
-    press(accept)
+    dialog = window.findChild(LoadTableDialog)
+    assert [key for key, field in dialog.fields.items() if field.isVisible()] == ["rao_frequency_unit"]
+    assert not dialog.import_button.isEnabled()
+    QTest.keyClicks(dialog.fields["rao_frequency_unit"], unit[0])
+    settle()
+    press(dialog.import_button)
     assert bool(window.bench.project.loads.raos) == is_covered
     assert ("does not cover the spectrum" in page.editor.banner.text()) != is_covered

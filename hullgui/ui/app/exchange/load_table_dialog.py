@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QPushButton
+from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.kinds import KINDS
 from hullgui.files.sheet import Sheet
 from hullgui.files.table_columns import SourceTable
 from hullgui.files.tables.mapping import GRID, with_answers
-from hullgui.files.tables.questions import QUESTIONS, OpenQuestion
+from hullgui.files.tables.questions import QUESTIONS, WEIGHTS_CONDITION, OpenQuestion
 from hullgui.model.loads import Loads
 from hullgui.presentation.imported_loads import LoadsGlance, glance_at
 from hullgui.runtime.errors import InputError
@@ -26,7 +26,7 @@ from hullgui.ui.app.exchange.column_mapper import ColumnMapper, MapperWording
 from hullgui.ui.app.exchange.question_fields import question_field
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
-from hullgui.ui.widgets.fields import NumberField, button
+from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, holder, row, split
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.text import Banner, Label
@@ -97,13 +97,20 @@ class LoadTableDialog(QDialog):
         self.fields = {key: question_field(key) for key in QUESTIONS if key != "hidden_rows"}
         for field in self.fields.values():
             field.edited.connect(self._read)
-        self._lay_out()
+        names = (
+            [each.name for each in (bench.project.loads or Loads()).conditions] if kind == "weights" else []
+        )
+        self.condition = ChoiceField(
+            "The weights that the table replaces: those of every condition, or those of one alone.",
+            [("Every condition", None), *((name, name) for name in names)],
+        )
+        self.condition.set_value(table.answers.get(WEIGHTS_CONDITION))
+        self.condition.edited.connect(self._read)
+        self._lay_out([*([("Weights of", self.condition)] if names else []), *self.mapper.options()])
         self._read()
 
-    def _lay_out(self) -> None:
-        self._form = form(
-            *self.mapper.options(), *((QUESTIONS[key].label, field) for key, field in self.fields.items())
-        )
+    def _lay_out(self, options: list[tuple[str, QWidget]]) -> None:
+        self._form = form(*options, *((QUESTIONS[key].label, field) for key, field in self.fields.items()))
         for field in self.fields.values():
             self._form.setRowVisible(field, False)
         self.plots, self.account, self.banner = (Plot(), Plot()), AccountList(), Banner()
@@ -114,7 +121,7 @@ class LoadTableDialog(QDialog):
         )
         pictures = holder(row((self.plots[0], 3), (self.plots[1], 2)))
         self._side = SidePanel(self._form, STRETCH, characters=42)
-        self._side.setVisible(bool(self.mapper.options()))
+        self._side.setVisible(bool(options))
         result = row(self._side, (split((pictures, 2), (self.account, 1)), 1))
         buttons = row((self.summary, 1), self.import_button, button("Cancel", "Import nothing.", self.reject))
         panes = split((self.mapper, 1), (holder(result), 1), vertical=True)
@@ -129,7 +136,9 @@ class LoadTableDialog(QDialog):
 
     def _read(self) -> None:
         answers = {key: field.value() for key, field in self.fields.items()}
-        table = replace(with_answers(self.mapper.answered_table(), answers), file=str(self._path))
+        table = with_answers(self.mapper.answered_table(), answers)
+        answers = {**table.answers, WEIGHTS_CONDITION: self.condition.value()}
+        table = replace(table, answers=answers, file=str(self._path))
         read, sheets, project = self._kind.read, self._sheets, self._bench.project
 
         def work(_: Progress) -> _Reading:

@@ -24,19 +24,26 @@ _FILES = {
 }
 
 
-def import_load_table(bench: Workbench, kind: str, edit: Edit, path: Path | None = None) -> None:
-    """Read a file of `kind` weights, offsets or rao in the background, then show what it would give."""
+def import_load_table(
+    bench: Workbench, kind: str, edit: Edit, path: Path | None = None, condition: str | None = None
+) -> None:
+    """Read a file of `kind` weights, offsets or rao in the background, then show what it would give.
+
+    Weights are offered to `condition` alone, if one is named.
+    """
     title, files = _FILES[kind]
     path = path or dialogs.file_to_open(bench.window, title, files)
     if path is not None:
-        _Preview(bench, path, kind, partial(edit, title)).start(partial(_read, kind, path))
+        _Preview(bench, path, kind, partial(edit, title)).start(partial(_read, kind, path, condition))
 
 
-def _read(kind: str, path: Path, _: Progress) -> Any:
+def _read(kind: str, path: Path, condition: str | None, _: Progress) -> Any:
     from hullgui.files.loads.kinds import KINDS
+    from hullgui.files.tables.mapping import with_answers
+    from hullgui.files.tables.questions import WEIGHTS_CONDITION
 
     sheets = KINDS[kind].sheets(path)
-    return sheets, KINDS[kind].propose(sheets, None)
+    return sheets, with_answers(KINDS[kind].propose(sheets, None), {WEIGHTS_CONDITION: condition})
 
 
 class _Preview(Errand):

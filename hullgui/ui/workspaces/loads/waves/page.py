@@ -12,6 +12,7 @@ from hullgui.loads.waves.voyage import DEFAULT_LEG, Voyage
 from hullgui.model.loads import Loads
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component, Leg
 from hullgui.presentation.loads.tables import leg_table
+from hullgui.ui.app.exchange.load_tables import import_load_table
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import CheckField, ChoiceField, NumberField, button
@@ -21,7 +22,6 @@ from hullgui.ui.widgets.loads.record_table import RecordTable
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import Label
-from hullgui.ui.workspaces.loads.waves.rao_import import RaoImport
 
 _LEG_COLUMNS = (
     Column("name", "Leg", "Any name.", "text"),
@@ -59,7 +59,6 @@ class WavesPage(LoadsPage[Voyage]):
         super().__init__(bench, "Calculating the wave loads")
         self.legs = RecordTable(self.editor, "voyage", _LEG_COLUMNS, _next_leg)
         self.no_legs = Label("Add a leg for each sea state on the way to port.", "muted")
-        self.importer = RaoImport(self.editor)
         self.sources = ResultTable(("Load", "RAO"), text_columns=2)
         self.drop_raos = button("Use estimates", "Remove all imported RAOs.", self._drop_raos)
         self.load = load_choice()
@@ -154,9 +153,9 @@ class WavesPage(LoadsPage[Voyage]):
         )
         loads = column(row(self.table_title, STRETCH), (self.table, 1))
         voyage = holder(column(actions, self.no_legs, (self.legs, 1), (loads, 1)))
-        tip = "CSV, XLSX or Hydrostar .rao. You are asked for whatever the file does not say."
+        tip = "A table, or a Hydrostar file. You are asked for whatever the file does not say."
         buttons = row(
-            Label("RAOs", "heading"), button("Import…", tip, self.importer.choose), self.drop_raos, STRETCH
+            Label("RAOs", "heading"), button("Import…", tip, self.import_raos), self.drop_raos, STRETCH
         )
         raos = holder(
             column(
@@ -172,6 +171,9 @@ class WavesPage(LoadsPage[Voyage]):
         for place, plot in enumerate(self.plots):
             grid.addWidget(plot, 0, place)
         self.arrange((split((split((voyage, 2), (raos, 1)), 6), (holder(grid), 5), vertical=True), 1))
+
+    def import_raos(self) -> None:
+        import_load_table(self.bench, "rao", self.editor.change)
 
     def _drop_raos(self) -> None:
         self.editor.set("Use the estimated RAOs", raos=())

@@ -85,7 +85,7 @@ class ConditionInputs(QWidget):
         self.choice.set_choices((each.name, each.name) for each in loads.conditions)
         self.choice.set_value(chosen and chosen.name)
         self.name.set_value(chosen.name if chosen else "")
-        for control in (self.choice, self.name, self.copy, self.delete):
+        for control in (self.choice, self.name, self.copy, self.delete, self.import_own):
             control.setEnabled(chosen is not None)
         self.own.when_empty = (
             "Add what she carries in this condition alone, such as dry cargo and stores."
@@ -119,13 +119,19 @@ class ConditionInputs(QWidget):
     def _own_tab(self) -> QWidget:
         add = button("Add", "Add a weight to this condition.", self.own.add)
         remove = button("Remove", "Remove the selected weights.", self.own.remove_rows)
-        return holder(column((self.own, 1), row(add, remove, STRETCH), margin=4))
+        tip = "Replace this condition's weights with a loading table: masses with their ends or their LCG."
+        self.import_own = button("Import…", tip, self._import_own)
+        return holder(column((self.own, 1), row(add, remove, self.import_own, STRETCH), margin=4))
+
+    def _import_own(self) -> None:
+        if chosen := self._page.loads.chosen_condition:
+            import_load_table(self._page.bench, "weights", self._editor.change, condition=chosen.name)
 
     def _weights_tab(self) -> QWidget:
         tip = "For weights without a z. Empty assumes 0.55 D, or less to keep her stable."
         height = self._page.bind("centre_of_gravity_z_m", NumberField("m", tip, optional=True))
         height.setPlaceholderText("automatic")
-        tip = "Replace all with a table of aft, fore and mass, and optionally y and z."
+        tip = "Replace all with a loading table: masses with their ends or their LCG."
         self.import_weights = button(
             "Import…", tip, lambda: import_load_table(self._page.bench, "weights", self._editor.change)
         )
