@@ -10,7 +10,6 @@ from hullgui.runtime.folders import SAMPLES
 from hullgui.ui.app.exchange.load_table_dialog import LoadTableDialog
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.strength.usage_badge import UsageBadge
-from hullgui.ui.workspaces.loads.waves.rao_import import RaoQuestions
 from hullgui.ui.workspaces.loads.workspace import PAGES
 from tests.loads.ships import BARGE, TANKER, barge, block, leg, room
 from tests.support import case
@@ -50,9 +49,11 @@ def test_a_sample_from_flooding_to_the_verdict(window, sample):
 
     page = go_to(window, "Verdict")
     assert page.headline.text().startswith("SAFE, safety factor")
-    assert len(page.table.rows()) == 9
+    assert len(page.along.cases.rows()) == 9
     assert len(page.result.verdict.points) == 36
-    assert len(page.polar.table()) == 25
+    page.tabs.setCurrentWidget(page.polar)
+    settle()
+    assert len(page.polar.chart.table()) == 25
     assert window.bench.load_points
 
     type_cell(go_to(window, "Waves").legs, 0, "significant_height_m", "18")
@@ -70,6 +71,9 @@ def test_the_verdict_offers_to_match_the_flooding_to_the_damage(window):
         ("grounding", "holed compartments are dry", "Flood the holed"),
         (None, "she is flooded without a hole", "Pump out"),
     ):
+        if damage is None:
+            assert all(each.x_m for each in window.bench.project.damages) and not page.loads.flooded
+            window.bench.edit("Mark", lambda project: project.replace(loads=page.loads.flooding({3})))
         window.bench.show_damage(damage)
         settle()
         assert f"but {reservation}" in page.headline.text()
@@ -92,7 +96,7 @@ def test_five_particulars_give_a_first_answer(window):
     assert plain(go_to(window, "Still water").attitude["draught_m"].figure) == "14.00 m"
     assert "assumed" in go_to(window, "Waves").warnings.text()
     assert len(go_to(window, "Long term").table.rows()) == 13
-    assert "Draw a section" in go_to(window, "Verdict").plot.message.text()
+    assert "Draw a section" in go_to(window, "Verdict").along.plot.message.text()
 
 
 def test_the_usage_follows_factors_and_damage(window):
@@ -133,7 +137,7 @@ def test_clicks_flood_and_drain(window):
 
 def test_a_click_adopts_the_suggested_compartments(window):
     page = open_page(window, Project.checked(ship=BARGE), "Loads", "Still water")
-    click_side(page, 95, 3)
+    click_side(page, 97, 3)
     loads = window.bench.project.loads
     assert [loads.compartments[index].name for index in loads.flooded] == ["Fore peak"]
     assert page.result.scene.flooded.afloat.trim_m > 0
@@ -218,20 +222,17 @@ def test_a_pasted_mass_with_thousands_is_never_read_as_decimals(window):
 
 
 @pytest.mark.parametrize(("unit", "is_covered"), [("Hz", True), ("rad/s", False)])
-def test_an_import_asks_what_the_file_does_not_say(window, tmp_path, unit, is_covered):
+def test_an_import_asks_what_the_file_does_not_say(window, tmp_path, monkeypatch, unit, is_covered):
     page = open_page(window, barge(voyage=[leg()]), "Loads", "Waves")
     (tmp_path / "rao.csv").write_text("frequency,VBM (MNm/m)\n0.02,1\n0.5,1\n")
-    page.importer.read(tmp_path / "rao.csv")
+    monkeypatch.setattr(dialogs, "file_to_open", lambda *_: tmp_path / "rao.csv")
+    page.import_raos()
     settle()
-    dialog = window.findChild(RaoQuestions)
-    assert [key for key, (_, field) in dialog.fields.items() if field.isVisible()] == [
-        "frequency_unit",
-        "heading_deg",
-        "speed_kn",
-    ]
-    accept = dialog.buttons.button(dialog.buttons.StandardButton.Ok)
-    assert not accept.isEnabled()
-    QTest.keyClicks(dialog.fields["frequency_unit"][1], unit[0])
-    press(accept)
+    dialog = window.findChild(LoadTableDialog)
+    assert [key for key, field in dialog.fields.items() if field.isVisible()] == ["rao_frequency_unit"]
+    assert not dialog.import_button.isEnabled()
+    QTest.keyClicks(dialog.fields["rao_frequency_unit"], unit[0])
+    settle()
+    press(dialog.import_button)
     assert bool(window.bench.project.loads.raos) == is_covered
     assert ("does not cover the spectrum" in page.editor.banner.text()) != is_covered
