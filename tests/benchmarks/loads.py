@@ -10,6 +10,7 @@ from hullgui.assessment.ship.operability import find_operability
 from hullgui.assessment.ship.rule_checks import check_rules
 from hullgui.assessment.ship.verdict import judge_ship
 from hullgui.files.project_file import load
+from hullgui.model.project import KEPT_MEMBERS, KEPT_SECTIONS
 from hullgui.presentation.loads.verdict import verdict_headline
 from hullgui.runtime.caches import Pool
 from hullgui.runtime.folders import SAMPLES
@@ -20,7 +21,7 @@ def afresh(work):
     """With nothing kept from an earlier run: strength, hull, RAOs and flooding are all worked out again."""
 
     def run():
-        analysis._analyses = Pool(1, 0)
+        analysis._analyses = Pool(KEPT_SECTIONS, KEPT_MEMBERS)
         _recent.clear()
         work()
 

@@ -87,7 +87,7 @@ def drag_frames(duration=4.0):
     return rate, psutil.Process().memory_info().rss / 1e6
 
 
-def verdict_delays():
+def verdict_delays(clock=time.perf_counter):
     """Median milliseconds from a move of the mouse to the painted verdict: along her, and in the section."""
     from PySide6.QtCore import QEventLoop
     from PySide6.QtTest import QTest
@@ -107,13 +107,13 @@ def verdict_delays():
         times = []
         for point in points[2:]:
             settle()
-            start = time.perf_counter()
+            start = clock()
             QTest.mouseMove(widget, pixel(widget, point))
             assert not live.is_current
             while not live.is_current:
                 QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
             QApplication.processEvents()
-            times.append(time.perf_counter() - start)
+            times.append(clock() - start)
         widget.abandon()
         QTest.mouseRelease(widget, LEFT)
         settle()

@@ -32,6 +32,7 @@ class LiveStrength(QObject):
         self.snapshot: Snapshot | None = None
         self.message = ""
         self.is_error = False
+        self._inputs: object = None
         self.worker = LiveWorker(self, "Calculating the strength", waiting=_WAITING, follow=True)
         self.worker.finished.connect(self._show)
         self.worker.failed.connect(self._fail)
@@ -51,6 +52,11 @@ class LiveStrength(QObject):
 
         # The verdict then shares this girder, and a move along the ship costs the section nothing.
         damage = damage and without_place(damage)
+
+        inputs = dict(project, damages=()), damage, method, direction, baseline
+        if inputs == self._inputs and self.snapshot and not self.worker.busy:
+            return
+        self._inputs = inputs
 
         def work(_: Progress) -> Snapshot:
             # numba loads slowly, so not on the interface thread.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from hullgui.presentation.tables import OutcomeCell
@@ -16,7 +17,7 @@ class Headline(FittedLabel):
     def __init__(self) -> None:
         super().__init__("", "figure")
         self.tint = "text"
-        theme.changed.connect(self._paint)
+        theme.changed.connect(self.update)
 
     def say(self, text: str, *, is_current: bool = True) -> None:
         """Show the text; an OutcomeCell in its colour. One that is not current is grey."""
@@ -24,10 +25,10 @@ class Headline(FittedLabel):
         tint = "faint" if not is_current else text.colour if isinstance(text, OutcomeCell) else "text"
         if tint != self.tint:
             self.tint = tint
-            self._paint()
+            self.update()
 
-    def _paint(self) -> None:
-        self.setStyleSheet(f"QLabel {{ color: {theme.colour(self.tint).name()}; }}")
+    def ink(self) -> QColor:
+        return theme.colour(self.tint)
 
 
 class HeadlineReading(QWidget):

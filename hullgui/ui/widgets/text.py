@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 
@@ -56,12 +56,17 @@ class FittedLabel(Label):
             self.setAccessibleName(text)
             self.update()
 
+    def ink(self) -> QColor:
+        """The colour of the text. A style sheet of its own would lay out the window at each change."""
+        return self.palette().color(self.foregroundRole())
+
     def paintEvent(self, event: QPaintEvent) -> None:
         needed, font = self.fontMetrics().horizontalAdvance(self._text), self.font()
         if needed > self.width():
             font.setPointSizeF(font.pointSizeF() * max(0.95 * self.width() / needed, 0.6))
         with QPainter(self) as painter:
             painter.setFont(font)
+            painter.setPen(self.ink())
             text = painter.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
             painter.drawText(self.rect(), self.alignment(), text)
 

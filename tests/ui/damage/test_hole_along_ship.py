@@ -77,6 +77,16 @@ def test_an_old_verdict_is_never_shown_as_current(page):
         assert page.ship.live.scene.ship.verdict.casualty.damage == page.bench.damage
 
 
+def test_the_verdict_follows_a_pause_in_painting(page, qtbot):
+    live, before = page.ship.live, page.ship.verdict.figure.text()
+    drag(page.view.canvas, (-11, 11), (-8, 8), (-4, 7), (2, 6), release=False)
+    assert not live.is_current
+    qtbot.waitUntil(lambda: live.is_current, timeout=180_000)
+    assert live.scene.ship.verdict.casualty.damage == page.bench.damage
+    assert page.ship.verdict.figure.text() != before
+    QTest.mouseRelease(page.view.canvas, LEFT)
+
+
 def test_the_waterline_heels_towards_the_flooded_side_and_is_level_when_both_flood(page):
     water, heel = page.ship.water.water, page.ship.live.scene.ship.verdict.stability.heel_deg
     assert heel > 2 and plain(page.ship.heel.figure) == f"{heel:.1f}° port"

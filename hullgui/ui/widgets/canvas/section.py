@@ -81,7 +81,12 @@ class LiveCanvas(SectionCanvas):
         self._start_afresh()
 
     def _follow(self) -> None:
-        self.display(self.bench.shown.project, self.bench.damage)
+        project, damage, drawn = self.bench.shown.project, self.bench.damage, self.damage_layer.damage
+        is_only_moved = damage and drawn and damage.x_m != drawn.x_m and damage.shapes == drawn.shapes
+        if is_only_moved and project.section and figure_of(project.structure) is self.steel.figure:
+            self.damage_layer.damage = damage  # A move along the ship changes nothing in this picture.
+        else:
+            self.display(project, damage)
 
     def _start_afresh(self) -> None:
         self.abandon()

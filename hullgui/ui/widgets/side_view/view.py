@@ -45,7 +45,7 @@ class _Press(NamedTuple):
 class SideView(QWidget):
     """The ship from the side, bow to the right. It holds no data of the project: its page shows each edit.
 
-    The profile is kept as a picture, so that all the rest can follow a drag.
+    The profile is kept as a picture, and the results over it as another, so that the span can follow a drag.
     """
 
     clicked = Signal(float, float)
@@ -72,6 +72,7 @@ class SideView(QWidget):
         self._dragged: SideSpan | None = None
         self._backdrop = QPixmap()
         self._backdrop_key: object = None
+        self._picture: QPixmap | None = None
         self.setToolTip(tooltip(tip))
         self.setAccessibleName("Side view")
         self.setMouseTracking(True)
@@ -94,26 +95,27 @@ class SideView(QWidget):
     def show_flooding(self, flooded: Collection[int], opened: Collection[int] = ()) -> None:
         """Fill the flooded compartments, and outline those that the damage opens."""
         self.flooded, self.opened = flooded, opened
-        self.update()
+        self._redraw()
 
     def show_waterline(self, now_m: Range | None, intact_m: Range | None = None) -> None:
         """Each is the sea's height at the profile's two ends, on the centreline."""
         self.waterline_m, self._intact_waterline_m = now_m, intact_m
-        self.update()
+        self._redraw()
 
     def show_span(self, span: SideSpan | None) -> None:
         """A hole or a stretch. During a drag, the view shows where the mouse has it."""
-        self.span = span
-        self.update()
+        if span != self.span:
+            self.span = span
+            self.update()
 
     def show_chart(self, chart: SideChart | None) -> None:
         self.chart = chart
-        self.update()
+        self._redraw()
 
     def show_cut(self, x_m: float | None, chosen: Collection[int] = ()) -> None:
         """Mark the place of the section that is shown elsewhere, and the chosen compartments."""
         self.cut_x_m, self.chosen = x_m, chosen
-        self.update()
+        self._redraw()
 
     def say(self, message: str) -> None:
         """Show a message in place of the ship."""
@@ -131,7 +133,8 @@ class SideView(QWidget):
     def draw(self, painter: QPainter) -> None:
         """The whole picture, as it is saved."""
         self._paint_steady(painter)
-        self._paint_changing(painter)
+        self._paint_results(painter)
+        self._paint_span(painter)
 
     def sizeHint(self) -> QSize:
         return QSize(640, 220)
@@ -144,9 +147,15 @@ class SideView(QWidget):
             self._backdrop.setDevicePixelRatio(ratio)
             with QPainter(self._backdrop) as painter:
                 self._paint_steady(painter)
+            self._picture = None
+        if self._picture is None:
+            self._picture = self._backdrop.copy()
+            with QPainter(self._picture) as painter:
+                painter.setFont(self.font())
+                self._paint_results(painter)
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._backdrop)
-            self._paint_changing(painter)
+            painter.drawPixmap(0, 0, self._picture)
+            self._paint_span(painter)
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton and self.profile:
@@ -200,6 +209,10 @@ class SideView(QWidget):
         pictures.add_picture_actions(menu, self, self.draw, "side view")
         menu.popup(event.globalPos())
 
+    def _redraw(self) -> None:
+        self._picture = None
+        self.update()
+
     def _grip_at(self, place: QPointF) -> Grip | None:
         return self.span.grip_at(self.view, place) if self.span and self.profile else None
 
@@ -217,7 +230,7 @@ class SideView(QWidget):
         painting.paint_stretches(painter, frame, self.profile.stretches)
         painting.paint_hull(painter, frame, self.profile)
 
-    def _paint_changing(self, painter: QPainter) -> None:
+    def _paint_results(self, painter: QPainter) -> None:
         if (profile := self.profile) is None:
             return
         frame = self.view
@@ -234,5 +247,8 @@ class SideView(QWidget):
             painter.drawLine(QLineF(x, frame.hull.top(), x, frame.hull.bottom()))
         if self.chart:
             painting.paint_chart(painter, frame, self.chart)
-        if span := self._dragged or self.span:
-            span.paint(painter, frame)
+
+    def _paint_span(self, painter: QPainter) -> None:
+        if self.profile and (span := self._dragged or self.span):
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            span.paint(painter, self.view)

@@ -43,6 +43,7 @@ class UsageBadge(HeadlineReading):
         self._worker.failed.connect(self._fail)
         self._worker.withdrawn.connect(self._withdraw)
         bench.live.changed.connect(self._follow)
+        bench.changed.connect(self._follow_place)
         if bench.findChild(LoadPointFeed) is None:
             LoadPointFeed(bench)
 
@@ -54,7 +55,13 @@ class UsageBadge(HeadlineReading):
         if snapshot is None or not self.isVisible():
             self._worker.withdraw()
         else:
-            self._worker.submit(lambda _: _check(snapshot))
+            project, damage = self.bench.project, self.bench.damage
+            self._worker.submit(lambda _: _check(snapshot, project, damage))
+
+    def _follow_place(self) -> None:
+        """A move along the ship brings no new strength, but other rule loads."""
+        if not self.bench.live.worker.busy:
+            self._follow()
 
     def _withdraw(self) -> None:
         self._say("")
@@ -124,12 +131,11 @@ class LoadPointFeed(QObject):
             self._worker.submit(lambda _: _points(project, damage, section))
 
 
-def _check(snapshot: Snapshot) -> RuleCheck:
+def _check(snapshot: Snapshot, project: Project, damage: Damage | None) -> RuleCheck:
     """The live girder knows nothing of the damage's place, which sets the rule loads."""
-    project, beam = ship_behind(snapshot.project), snapshot.shown.girder
-    if beam.damage is None:
-        return check_rules(project, beam, snapshot.method.fixed_axis)
-    return check_ship(project, project.damage(beam.damage.name), snapshot.method)[0]
+    if damage and damage.shapes:
+        return check_ship(project, damage, snapshot.method)[0]
+    return check_rules(ship_behind(snapshot.project), snapshot.intact.girder, snapshot.method.fixed_axis)
 
 
 def _points(project: Project, damage: Damage | None, section: str | None) -> list[LoadPoint]:

@@ -55,7 +55,7 @@ class StrengthView(QWidget):
         self.setLayout(column(self.strip, (split((self.drawings, 5), (plots, 3)), 1), margin=6))
 
         bench.live.changed.connect(self._display)
-        bench.load_points_changed.connect(self._display)
+        bench.load_points_changed.connect(self._display_loads)
         bench.document.replaced.connect(self._forget_element)
         bench.section_changed.connect(self._forget_element)
         self.details.currentChanged.connect(self._display)
@@ -126,6 +126,10 @@ class StrengthView(QWidget):
             self.curvature_plot.display(live.snapshot)
             self.interaction_plot.display(live.snapshot, self.bench.load_points)
         self._display_stage()
+
+    def _display_loads(self) -> None:
+        if self.isVisible() and (snapshot := self.bench.live.snapshot):
+            self.interaction_plot.display(snapshot, self.bench.load_points)
 
     def _display_warnings(self) -> None:
         live, listed = self.bench.live, set(self._listed)

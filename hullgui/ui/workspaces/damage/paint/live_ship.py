@@ -25,8 +25,8 @@ NEEDS_PARTICULARS = (
     "Ship > Hull. She then appears here, and you can drag the hole along her."
 )
 _NEEDS_SECTION = "Draw a section in the Section workspace: the verdict needs its strength."
-_PATIENCE_MS = 600
-"""How long the verdict gives way to the section's own plots, while the mouse paints without a pause."""
+_PAUSE_MS = 150
+"""While the mouse paints on, the verdict waits for such a pause, or it would slow the section's plots."""
 
 
 class _Question(NamedTuple):
@@ -64,8 +64,9 @@ class LiveShip(QObject):
         self.warnings: Warnings = ()
         self._wanted: _Question | None = None
         self._answered: _Question | None = None
-        self._patience = QTimer(self, singleShot=True, interval=_PATIENCE_MS)
-        self._patience.timeout.connect(self._submit)
+        self._is_due = False
+        self._pause = QTimer(self, singleShot=True, interval=_PAUSE_MS)
+        self._pause.timeout.connect(self._submit)
         self.worker = LiveWorker(self, "Judging the ship", follow=True)
         self.worker.finished.connect(self._show)
         self.worker.failed.connect(self._fail)
@@ -87,23 +88,28 @@ class LiveShip(QObject):
             self._stop(obstacle)
             return
         wanted = _Question(bench.project, bench.damage, bench.section_name, bench.method)
-        if wanted == before and (self.is_current or self.worker.busy):
+        if wanted == before and (self.is_current or self.worker.busy) and not self._pause.isActive():
             return
-        self._wanted = wanted
-        if self.is_current:
-            self.is_current = False
+        was_current, self._wanted, self.is_current = self.is_current, wanted, False
+        if was_current:
             self.changed.emit()
-        if (before and before.cut == wanted.cut) or not bench.live.worker.busy:
+        self._pause.stop()
+        self._is_due = False
+        if before and before.cut == wanted.cut:
             self._submit()
-        elif not self._patience.isActive():
-            self._patience.start()
+        elif was_current or bench.project is bench.document.committed:
+            self._is_due = True
+            self._take_turn()
+        else:
+            self._pause.start()
 
-    def _take_turn(self, is_section_busy: bool) -> None:
-        if self._patience.isActive() and not is_section_busy:
+    def _take_turn(self) -> None:
+        """The section's strength goes first, and the verdict then finds its girder ready."""
+        if self._is_due and not self._bench.live.worker.busy:
             self._submit()
 
     def _submit(self) -> None:
-        self._patience.stop()
+        self._is_due = False
         if (question := self._wanted) is None:
             return
         intact: Verdict | None = None
@@ -118,8 +124,8 @@ class LiveShip(QObject):
         self.worker.submit(work)
 
     def _stop(self, message: str = "") -> None:
-        self._wanted = None
-        self._patience.stop()
+        self._wanted, self._is_due = None, False
+        self._pause.stop()
         self.worker.withdraw(message)
 
     def _show(self, answer: tuple[_Question, HoleScene]) -> None:

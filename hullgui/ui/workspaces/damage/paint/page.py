@@ -132,10 +132,10 @@ class PaintPage(Page):
         self._name_row.setVisible(damage is not None)
         self.duplicate.setEnabled(damage is not None)
         self.delete.setEnabled(damage is not None)
-        self.view.canvas.update()
 
     def _follow_selection(self) -> None:
         self._refresh_damage()
+        self.view.canvas.update()
         self.inspectors.setCurrentIndex(1 if self.editing.ends_m and not self.editing.shape else 0)
 
     def _show_place(self) -> None:
