@@ -31,6 +31,7 @@ __all__ = [  # noqa: F405
     "save",
     "shear_and_torsion",
     "ultimate_strength",
+    "wave_raos",
     "write_report",
 ]
 

@@ -22,6 +22,7 @@ from hullgui.model.studies import ReliabilityMethod
 from hullgui.presentation.damage.json import collision_damage as collision_damage
 from hullgui.presentation.damage.json import damage_study as damage_study
 from hullgui.presentation.loads.json import assess_loads as assess_loads
+from hullgui.presentation.loads.raos import wave_raos as wave_raos
 from hullgui.presentation.methods.closed_forms import closed_forms as closed_forms
 from hullgui.presentation.methods.json import biaxial_strength as biaxial_strength
 from hullgui.presentation.methods.json import shear_and_torsion as shear_and_torsion

@@ -21,7 +21,7 @@ PINS = ROOT / "packaging" / "constraints.txt"
 RECORD = VENV / "hullgui-installed.json"
 UNFINISHED = VENV / "hullgui-installing"
 EXTRAS = ("test", "lint", "freeze")
-PEERS = ("openseespy", "openturns")
+PEERS = ("openseespy", "openturns", "capytaine")
 INTERRUPTED = 130
 
 _CHECK_LIBRARIES = """

@@ -50,7 +50,17 @@ analysis = Analysis(
     datas=data(),
     # numba caches a compiled function under the path of its source file.
     module_collection_mode={"hullgui": "py"},
-    excludes=["tkinter", "pytest", "hypothesis", "mypy", "openturns", "openseespy", "setuptools", "readline"],
+    excludes=[
+        "tkinter",
+        "pytest",
+        "hypothesis",
+        "mypy",
+        "openturns",
+        "openseespy",
+        "capytaine",
+        "setuptools",
+        "readline",
+    ],
 )
 # An editable install notes where the checkout was.
 analysis.datas = [entry for entry in analysis.datas if not entry[0].endswith("direct_url.json")]

@@ -60,6 +60,10 @@ def add_cut_edges_option(parser: argparse.ArgumentParser) -> None:
     )
 
 
+def add_engine_option(parser: argparse.ArgumentParser, what: str) -> None:
+    parser.add_argument("--engine", choices=("strips", "panels", "estimate"), help=f"what finds {what}")
+
+
 def add_fixed_axis_option(parser: argparse.ArgumentParser, where: str = "") -> None:
     summary = f"hold the neutral axis level {where}".strip()
     parser.add_argument("--fixed-axis", action="store_true", help=summary)

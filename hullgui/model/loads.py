@@ -17,7 +17,15 @@ from hullgui.model.loading import (
     WeightBlock,
     entry_error,
 )
-from hullgui.model.seaway import COMPONENT_LABELS, Leg, RaoEstimate, RaoTable, Speed, WaveClimateName, WaveEngine
+from hullgui.model.seaway import (
+    COMPONENT_LABELS,
+    Leg,
+    RaoEstimate,
+    RaoTable,
+    Speed,
+    WaveClimateName,
+    WaveEngine,
+)
 from hullgui.runtime.errors import InputError
 
 Magnitude = Annotated[Number, Field(ge=0, le=1e7)]

@@ -34,6 +34,12 @@ def wave_moments(length_m: float, breadth_m: float, block: float, position: floa
     return scale * 0.19 * breadth_m * block, scale * 0.11 * breadth_m * (block + 0.7)
 
 
+def sagging_over_hogging(block: float) -> float:
+    """The ratio of the two wave moments, which is the same for any length and place."""
+    hogging, sagging = wave_moments(SHORTEST_LENGTH_M, 1.0, max(block, LEAST_BLOCK_COEFFICIENT), 0.5)
+    return sagging / hogging
+
+
 def wave_shear(length_m: float, breadth_m: float, block: float, position: float) -> float:
     """The size of the wave shear force."""
     scale = wave_coefficient(length_m) * length_m / 1000 * 0.3 * float(np.interp(position, *_SHEAR))

@@ -81,7 +81,7 @@ def test_closed_form_vertical_moment():
     # At 10 kn, 150 degrees, 0.5 rad/s: k = 0.0254842, ke L = 5.16438, F_C = 0.73225, Fn = 0.107373.
     bracket = (1 - np.cos(2.58219) - 1.291095 * np.sin(2.58219)) / 5.16438**2
     factors = np.exp(-0.308980) * (1 - 0.356779) * 0.73225 * (1 + 3 * 0.107373**2) * 0.866025 ** (1 / 3)
-    raos = analyse_ship(Project.checked(ship=TANKER)).raos()
+    raos = analyse_ship(Project.checked(ship=TANKER, loads={"wave_engine": "estimate"})).raos()
     ours = np.interp(0.5, raos.frequencies, np.abs(raos.at(np.array([150.0]), 10)[0, 0]))
     assert ours == pytest.approx(RHO_G * 42 * 234**2 * bracket * factors, rel=5e-4)
 
@@ -173,7 +173,7 @@ def test_long_term_wave_amplitude(compare):
 
 def test_long_term_moment_of_the_tanker_beside_the_rule(compare):
     """The estimate is linear, so hogging and sagging are alike. The gaps are recorded, not held."""
-    project = Project.checked(ship=TANKER)
+    project = Project.checked(ship=TANKER, loads={"wave_engine": "estimate"})
     statistics, rule = analyse_ship(project).long_term(), rule_loads(project)
     for name, key in (
         ("vertical", "wave_hogging_MNm"),

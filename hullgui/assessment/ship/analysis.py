@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from hullgui.assessment.ship.compartments import drawn_sections
 from hullgui.assessment.ship.flooding import Breach, Flooding, check_flooding, flooded_by
 from hullgui.assessment.ship.inputs import loads_of
+from hullgui.assessment.ship.wave_source import WaveSettings, compute_raos, has_twin_hulls
 from hullgui.damage.outlines import holes
 from hullgui.loads.hydrostatics.fitting import DrawnSection
 from hullgui.loads.hydrostatics.flotation import Flotation
@@ -33,6 +34,8 @@ from hullgui.loads.hydrostatics.still_water import (
 from hullgui.loads.hydrostatics.weights import Loading, check_weights
 from hullgui.loads.particulars import Particulars, full_particulars, lacking_particulars, rule_particulars
 from hullgui.loads.plausibility import check_mass, check_offsets, check_rao_size, check_section_size
+from hullgui.loads.raos.along import wave_stations
+from hullgui.loads.raos.computed import ComputedRaos, Theory
 from hullgui.loads.raos.estimates import EstimateBasis
 from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
@@ -52,6 +55,8 @@ INTACT: frozenset[int] = frozenset()
 """The flooding of a ship that is dry."""
 _INHERITED = 3
 """How many results of each step pass to the next analysis."""
+_KEPT = 32
+"""How many results of each step an analysis keeps. The wave loads of one flooding take a few megabytes."""
 
 
 class ShipAnalysis:
@@ -76,6 +81,7 @@ class ShipAnalysis:
         self._results: dict[Hashable, dict[Hashable, Any]] = {
             step: dict(list(kept.items())[-_INHERITED:]) for step, kept in steps
         }
+        self._wave_floodings: deque[frozenset[int]] = deque(maxlen=_KEPT // 2)
 
     @cached_property
     def particulars(self) -> Particulars:
@@ -238,11 +244,39 @@ class ShipAnalysis:
         solved = None if typed and not along.loss else along.flotation
         return StillWater(along.source, along.cases[0], along.warnings, solved, x_m)
 
-    def raos(self, position: float | None = None) -> RaoSet:
-        """The imported RAOs, whatever the position, and estimates there of the loads that have none."""
+    @property
+    def wave_theory(self) -> Theory | None:
+        """What computes her RAOs. It is None if they are estimated, or all imported."""
+        engine, imported = self.loads.wave_engine, {table.component for table in self.loads.raos}
+        return None if engine == "estimate" or len(imported) == len(COMPONENTS) else engine
+
+    def computed_raos(self, flooded: Set[int] | None = None, *places_m: float) -> ComputedRaos | None:
+        """Her RAOs as she floats, with stations at any further places. None without a theory, or if she is lost."""
+        if (theory := self.wave_theory) is None:
+            return None
+        ship, loads, wet = self.particulars, self.loads, self._flooded(flooded)
+        stations = tuple(wave_stations(self.hull, ship.length_m, self.x_m(), *places_m).tolist())
+        water = loads.water_density_t_m3, self.torsion_axis_z_m, loads.roll_damping_MNms
+        settings = WaveSettings(theory, self.hull, ship.length_m, stations, *water, self._is_twin_hull)
+        computed = self.keep(compute_raos, self.loaded, wet, settings)
+        if computed and not places_m and wet not in self._wave_floodings:
+            self._wave_floodings.append(wet)
+        return computed
+
+    def flooding_with_waves_at_hand(self, flooded: frozenset[int]) -> frozenset[int]:
+        """This flooding if its wave loads are known, or else the last one whose wave loads were worked out."""
+        known = list(self._wave_floodings)
+        return known[-1] if known and flooded not in known else flooded
+
+    def raos(self, position: float | None = None, flooded: Set[int] | None = None) -> RaoSet:
+        """The imported RAOs, whatever the position, and her wave engine's there for the loads that have none.
+
+        A ship that is lost has the intact ship's, and one that is lost even intact has estimates.
+        """
         loads, position, basis = self.loads, self._position(position), None
         density = loads.water_density_t_m3
-        if len({table.component for table in loads.raos}) < len(COMPONENTS):
+        computed = self.computed_raos(flooded) or self.computed_raos(INTACT)
+        if not computed and len({table.component for table in loads.raos}) < len(COMPONENTS):
             basis = EstimateBasis(
                 self.loaded_particulars,
                 self.hull,
@@ -253,16 +287,21 @@ class ShipAnalysis:
             )
         length, breadth = (getattr(self.ship, key, None) or 0.0 for key in ("length_m", "breadth_m"))
         size = self.keep(check_rao_size, loads.raos, length, breadth, density, position)
-        return self.keep(RaoSet, loads.raos, basis, merge_warnings([size]))
+        return self.keep(RaoSet, loads.raos, basis, merge_warnings([size]), computed, position * length)
 
-    def voyage(self, position: float | None = None, progress: Progress | None = None) -> Voyage:
+    def voyage(
+        self, position: float | None = None, progress: Progress | None = None, flooded: Set[int] | None = None
+    ) -> Voyage:
         """The wave loads of the voyage. Raises InputError for a leg that the imported RAOs do not cover."""
-        raos, loads = self.raos(position), self.loads
+        raos, loads = self.raos(position, flooded), self.loads
         return self.keep(voyage_loads, raos, loads.voyage, loads.short_crested, progress=progress)
 
-    def long_term(self, position: float | None = None) -> dict[Component, LongTerm]:
-        """Every load over a life in the North Atlantic."""
-        return self.keep(long_term_loads, self.raos(position), self.loads.long_term_speed_kn)
+    def long_term(
+        self, position: float | None = None, flooded: Set[int] = INTACT
+    ) -> dict[Component, LongTerm]:
+        """Every load over a life in the North Atlantic, which she spends intact unless told otherwise."""
+        raos, loads = self.raos(position, flooded), self.loads
+        return self.keep(long_term_loads, raos, loads.long_term_speed_kn, loads.wave_climate)
 
     def sea_sweep(self, position: float | None = None) -> SeaSweep:
         """The wave loads for every heading, speed and period of the polar chart."""
@@ -279,6 +318,8 @@ class ShipAnalysis:
         except KeyError:
             result = step(*inputs, **not_inputs)
         kept[inputs] = result
+        for oldest in list(kept)[:-_KEPT]:
+            kept.pop(oldest, None)
         return result
 
     def is_of(self, project: Project) -> bool:
@@ -292,6 +333,11 @@ class ShipAnalysis:
     @cached_property
     def _sections(self) -> tuple[DrawnSection, ...]:
         return drawn_sections(self._project)
+
+    @cached_property
+    def _is_twin_hull(self) -> bool:
+        section = self._project.section
+        return section is not None and has_twin_hulls(section, self.particulars.draught_m)
 
     @cached_property
     def _rule_moments(self) -> RuleMoments:

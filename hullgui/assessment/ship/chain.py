@@ -19,7 +19,7 @@ from hullgui.loads.waves.voyage_along import VoyageAlong
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.warnings import ResultWarning, Warnings, merge_warnings
+from hullgui.runtime.warnings import ResultWarning, Warnings, caution, merge_warnings
 
 _NO_LOAD = 1e-9
 """A usage below this is rounding error."""
@@ -47,11 +47,13 @@ class LoadsAlong:
     warnings: Warnings
     loss: ResultWarning | None
     """Why she does not float, if she does not."""
+    waves_flooded: frozenset[int] = frozenset()
+    """The flooding that the wave loads are for."""
 
     @cached_property
     def combinations(self) -> Floats:
         """[station, leg, leading load, still-water case and signs, component]."""
-        loads = combine(self.still_water[:, None, None], self.waves.loads)
+        loads = combine(self.still_water[:, None, None], self.waves.loads, self.waves.vertical_factors)
         return loads.reshape(*loads.shape[:3], 4 * self.still_water.shape[1], 4)
 
     @cached_property
@@ -122,16 +124,23 @@ def safety_factor_of(usage: Floats) -> Floats:
     return np.where(usage <= _NO_LOAD, np.inf, 1 / np.maximum(usage, _NO_LOAD))
 
 
-def loads_along(project: Project, casualty: Casualty) -> LoadsAlong:
-    """The stations of a casualty and the loads on them. This needs no section."""
+def loads_along(project: Project, casualty: Casualty, last_waves: bool = False) -> LoadsAlong:
+    """The stations of a casualty and the loads on them. This needs no section.
+
+    With `last_waves`, wave loads that are not yet known give way to the last ones, and a caution says so.
+    """
     ship, stations = analyse_ship(project), place_stations(project, casualty)
     still = ship.still_water_along(casualty.flooded, stations.x_m)
-    waves = waves_along(ship).at(stations.x_m)
-    warnings = merge_warnings(still.warnings, ship.voyage().warnings, waves.warnings)
-    return LoadsAlong(stations, still.cases, waves, warnings, still.loss)
+    wet = ship.flooding_with_waves_at_hand(casualty.flooded) if last_waves else casualty.flooded
+    waves, voyage = waves_along(ship, wet).at(stations.x_m), ship.voyage(flooded=wet)
+    stale = caution("waves-updating") if wet != casualty.flooded and not still.loss else None
+    warnings = merge_warnings(still.warnings, [stale], voyage.warnings, waves.warnings)
+    return LoadsAlong(stations, still.cases, waves, warnings, still.loss, wet)
 
 
-def check_stations(project: Project, casualty: Casualty, method: Method) -> StationChecks:
+def check_stations(
+    project: Project, casualty: Casualty, method: Method, last_waves: bool = False
+) -> StationChecks:
     """The loads and capacities of one casualty. Look at `loads.loss` first: a lost ship has no factors."""
-    loads = loads_along(project, casualty)
+    loads = loads_along(project, casualty, last_waves)
     return StationChecks(loads, strength_along(project, loads.stations, casualty.damage, method))

@@ -60,7 +60,7 @@ def find_operability(
     """Find the limits, each of which holds at every period that the North Atlantic has at that height."""
     project = ready_to_flood(project, flood)
     ship, casualty = analyse_ship(project), casualty_of(project, damage, flood)
-    along, sweep = check_stations(project, casualty, method or Method()), sweep_along(ship)
+    along, sweep = check_stations(project, casualty, method or Method()), sweep_along(ship, casualty.flooded)
     heights = np.full((len(sweep.speeds_kn), len(HEADINGS_DEG)), np.nan)
     failure = along.loads.loss or along.strength.failure
     curves = [each.curve for part in along.strength.sections for each in (part.intact, part.damaged) if each]
@@ -71,7 +71,7 @@ def find_operability(
     if not failure:
         required = ship.loads.verdict.required_safety_factor
         heights[:, sweep.covered] = _limits(
-            along, sweep, raos_along(ship).x_m, required, progress or Progress()
+            along, sweep, raos_along(ship, casualty.flooded).x_m, required, progress or Progress()
         )
     warnings = merge_warnings([failure], basis_warnings(project, casualty, along), sweep.warnings)
     return Operability(failure, HEADINGS_DEG, sweep.speeds_kn, heights, sweep.hours, warnings)
@@ -87,7 +87,12 @@ def _limits(
     for done, station in enumerate(np.argsort(along.safety_factors).tolist()):
         progress.report(done / len(along.stations))
         if strength := along.strength.resistance_at(station):
-            trial = _StationTrial(strength, required * along.loads.still_water[station], sweep.highest_m)
+            trial = _StationTrial(
+                strength,
+                required * along.loads.still_water[station],
+                sweep.highest_m,
+                along.loads.waves.vertical_factors,
+            )
             x_m = along.stations.x_m[[station]]
             (envelope,) = required * interpolate_rows(x_m, sweep_x_m, envelopes)
             if len(doubtful := trial.doubtful(envelope, limits)):
@@ -104,6 +109,7 @@ class _StationTrial:
     strength: Resistance
     still_water: Floats
     highest_m: Floats
+    vertical_factors: tuple[float, float]
 
     def doubtful(self, envelope: Floats, limits: Floats) -> Ints:
         """The cells in which it may fail at their limits. `envelope` is [cell, period, component]."""
@@ -129,5 +135,5 @@ class _StationTrial:
 
     def _carries(self, waves: Floats) -> Bools:
         """For each cell, whether all of its waves [cell, ..., component] are carried."""
-        carried = self.strength.carries(combine(self.still_water, waves))
+        carried = self.strength.carries(combine(self.still_water, waves, self.vertical_factors))
         return np.asarray(carried.all(axis=tuple(range(1, carried.ndim))))

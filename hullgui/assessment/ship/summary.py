@@ -82,11 +82,11 @@ def summarise_loads(
         flooded,
         still_water=ship.still_water(flooded),
         stability=ship.stability(flooded),
-        voyage=ship.voyage(),
+        voyage=ship.voyage(flooded=flooded),
         own_warnings=ship.flooding_warnings(damage, flooded) if damage else (),
     )
     try:
-        found.long_term = ship.long_term()
+        found.long_term = ship.long_term(flooded=flooded)
     except InputError as error:
         found.own_warnings += (info("no-long-term", cause=error.cause),)
     return found

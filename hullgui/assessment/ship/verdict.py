@@ -81,6 +81,11 @@ class Verdict:
         return float(self.along.safety_factors[self.along.governing])
 
     @property
+    def has_last_waves(self) -> bool:
+        """Whether the wave loads are those of another flooding, so that she should be judged again."""
+        return self.along is not None and self.along.loads.waves_flooded != self.casualty.flooded
+
+    @property
     def x_m(self) -> float | None:
         """The governing place, from the aft perpendicular."""
         return float(self.along.stations.x_m[self.along.governing]) if self.along else None
@@ -148,19 +153,27 @@ def judge_ship(
     method: Method | None = None,
     progress: Progress | None = None,
     flood: Flooding = "saved",
+    last_waves: bool = False,
 ) -> Verdict:
     """Judge her with a damage and what it floods, in the chosen loading condition."""
     project = ready_to_flood(project, flood)
-    return judge_casualty(project, casualty_of(project, damage, flood), method, progress)
+    return judge_casualty(project, casualty_of(project, damage, flood), method, progress, last_waves)
 
 
 def judge_casualty(
-    project: Project, casualty: Casualty, method: Method | None = None, progress: Progress | None = None
+    project: Project,
+    casualty: Casualty,
+    method: Method | None = None,
+    progress: Progress | None = None,
+    last_waves: bool = False,
 ) -> Verdict:
-    """Judge her after any casualty. The neutral axis is always free to rotate."""
+    """Judge her after any casualty. The neutral axis is always free to rotate.
+
+    With `last_waves` it does not wait for the wave loads of a new flooding: see `has_last_waves`.
+    """
     ship, flooded = analyse_ship(project), casualty.flooded
-    voyage, stability = ship.voyage(progress=progress), ship.stability(flooded)
-    along = check_stations(project, casualty, method or Method())
+    along = check_stations(project, casualty, method or Method(), last_waves)
+    voyage, stability = ship.voyage(None, progress, along.loads.waves_flooded), ship.stability(flooded)
     required = ship.loads.verdict.required_safety_factor
     failure = along.loads.loss or along.strength.failure
     is_unknown = not failure and bool(np.isnan(along.safety_factors).any())

@@ -27,6 +27,7 @@ def register(subparsers: common.Subparsers) -> None:
         default="free",
         help="how the verdict treats the edges of a hole (default: free); the rule check supports them",
     )
+    common.add_engine_option(parser, "the RAOs that are not imported (default: the project's, or strips)")
     parser.add_argument("--stations", action="store_true", help="print the safety factor at every station")
     parser.add_argument(
         "--all-damages", action="store_true", help="add a verdict for every damage in every loading condition"
@@ -36,6 +37,7 @@ def register(subparsers: common.Subparsers) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
+    from hullgui.assessment.ship.regular_waves import with_engine
     from hullgui.assessment.ship.summary import summarise_ship
     from hullgui.cli.loads_tables import print_loads
     from hullgui.files.project_file import load, save
@@ -44,7 +46,7 @@ def run(options: argparse.Namespace) -> None:
 
     project, accounts = with_tables(load(options.file), options)
     method = Method(curves=options.curves, fixed_axis=options.fixed_axis, cut_edges=options.cut_edges)
-    loaded = project.in_condition(options.condition or options.weights_condition)
+    loaded = with_engine(project, options.engine).in_condition(options.condition or options.weights_condition)
     found = summarise_ship(loaded, options.damage, method, options.flood, options.polar, options.all_damages)
     if options.output:
         save(project, options.output)

@@ -9,7 +9,9 @@ from typing import Protocol
 
 import numpy as np
 
+from hullgui.loads.hydrostatics.hull_form import HullForm
 from hullgui.loads.particulars import Particulars
+from hullgui.loads.raos.computed import on_frequencies
 from hullgui.loads.raos.estimates import (
     STRIP_HEADINGS_DEG,
     EstimateBasis,
@@ -58,15 +60,19 @@ class RaosAlong(Hashable, Protocol):
         """The RAOs at any one place, with their phases."""
 
 
+def wave_stations(hull: HullForm, length_m: float, *places_m: float) -> Floats:
+    """Equal steps between the perpendiculars, her ends, and these places."""
+    return np.unique(np.append(np.linspace(0, length_m, INTERVALS + 1), (*hull.ends_m, *places_m)).round(9))
+
+
 class SpreadRaos:
-    """The estimates at every station, and imported tables spread along her as the rule loads are."""
+    """Computed or estimated RAOs at each station, and imported tables spread along her as the rule loads are."""
 
     def __init__(self, main: RaoSet, basis: EstimateBasis) -> None:
         self.main, self.frequencies, self._basis = main, main.frequencies, basis
-        length, (stern, bow) = basis.ship.length_m, basis.hull.ends_m
+        length = basis.ship.length_m
         own = round(basis.position * length, 9)
-        even = np.linspace(0, length, INTERVALS + 1)
-        self.x_m: Floats = np.unique(np.append(even, (stern, bow, own)).round(9))
+        self.x_m: Floats = wave_stations(basis.hull, length, own)
         self._main_index = int(np.searchsorted(self.x_m, own))
         self._rule = np.array([_rule_shape(basis.ship, x / length) for x in self.x_m])
         self.warnings = self._warnings()
@@ -80,9 +86,14 @@ class SpreadRaos:
         """The amplitudes [station, component, heading, frequency]."""
         at_main = np.abs(self.main.at(headings_deg, speed_kn))
         values = np.empty((len(self.x_m), *at_main.shape))
+        if computed := self.main.computed:
+            sizes = np.abs(computed.loads(headings_deg, speed_kn))
+            values = on_frequencies(self.frequencies, computed.frequencies, sizes)
         for index, name in enumerate(COMPONENTS):
-            if name not in self.main.estimated:
+            if name in self.main.imported:
                 values[:, index] = np.multiply.outer(self._shares(self._rule)[:, index], at_main[index])
+            elif computed:
+                continue
             elif name == "vertical":
                 amidships = closed_form_moment(self._basis, self.frequencies, headings_deg, speed_kn)
                 values[:, index] = np.multiply.outer(self._rule[:, index], amidships)
@@ -100,7 +111,7 @@ class SpreadRaos:
         shares = dict(zip(COMPONENTS, self._shares(_rule_shape(self._basis.ship, position)), strict=True))
         tables = tuple(_scaled(table, shares[table.component]) for table in self.main.tables)
         basis = replace(self._basis, position=position) if self.main.estimated else None
-        return RaoSet(tables, basis, (*self.main.warnings, *self.warnings))
+        return RaoSet(tables, basis, (*self.main.warnings, *self.warnings), self.main.computed, x_m)
 
     def _estimate(self, component: int, headings_deg: Floats) -> Floats:
         """[station, heading, frequency]. She is the same on both sides, and so are the amplitudes."""
@@ -117,7 +128,7 @@ class SpreadRaos:
         return np.asarray(rule / np.maximum(here, 0.1 * _LEAST_SHARE * self._rule.max(axis=0)))
 
     def _warnings(self) -> Warnings:
-        imported = tuple(name for name in COMPONENTS if name not in self.main.estimated)
+        imported = self.main.imported
         if not imported:
             return ()
         shares = dict(zip(COMPONENTS, self._rule[self._main_index] / self._rule.max(axis=0), strict=True))

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 import numpy as np
 
@@ -58,17 +58,6 @@ class WaveResponse(NamedTuple):
     """[station, component, heading, frequency] in the section's axes: MN·m, with shear in MN."""
     motions: Complexes
     """[motion, heading, frequency] of the origin of the level axes, in m and rad."""
-
-
-class WaveSolver(Protocol):
-    """A theory of the flow around one floating ship."""
-
-    @property
-    def frequencies(self) -> Floats:
-        """The wave frequencies in rad/s that resolve her response, as far as the theory reaches."""
-
-    def respond(self, frequencies: Floats, headings_deg: Floats, speed_kn: float) -> WaveResponse:
-        """Her loads and motions in each of these regular waves."""
 
 
 def running_sum(parts: Complexes | Floats) -> np.ndarray:

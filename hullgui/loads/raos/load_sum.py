@@ -96,7 +96,11 @@ class LoadSum:
         level = np.array([0.0, 1.0, 0.0])
         port, deck = cos * level - sin * up, sin * level + cos * up
         axis = np.column_stack(
-            [x - ship.length_m / 2, np.full(len(x), ship.axis_z_m * sin), ship.axis_z_m * cos - ship.keel_depth_m(x)]
+            [
+                x - ship.length_m / 2,
+                np.full(len(x), ship.axis_z_m * sin),
+                ship.axis_z_m * cos - ship.keel_depth_m(x),
+            ]
         )
         matrix = np.zeros((len(x), 4, 6))
         for component, direction in enumerate((-port, deck, forward)):
@@ -110,7 +114,8 @@ class LoadSum:
         y, z, n_y, n_z = points.real, points.imag, normals.real, normals.imag
         integrands = np.array([n_y, n_z, y * n_z - z * n_y, z * n_z, y * z * n_z, z * z * n_z / 2])
         plain, by_y = (
-            np.diff(running_sum(each.T)[2 * sections.first], axis=0).T for each in (integrands, integrands * y)
+            np.diff(running_sum(each.T)[2 * sections.first], axis=0).T
+            for each in (integrands, integrands * y)
         )
         span, moment = self.lengths, self.lengths * self.middles
         second = moment * self.middles + span**3 / 12
@@ -133,7 +138,9 @@ class LoadSum:
         return 2 * ROLL_DAMPING_SHARE * math.sqrt(max(own, 0.0) * max(righting, least))
 
 
-def _surface_sum(around: np.ndarray, by_x: np.ndarray, gradients: np.ndarray, faces: np.ndarray) -> np.ndarray:
+def _surface_sum(
+    around: np.ndarray, by_x: np.ndarray, gradients: np.ndarray, faces: np.ndarray
+) -> np.ndarray:
     """[cut, 6, ...]: a pressure times the outward normal and its moment, over the wet surface aft of each cut.
 
     The first three are [3, strip, ...]: its integrals around the strips, those times X, and those of its

@@ -1,4 +1,4 @@
-"""The four loads' response amplitude operators (RAOs): imported where there are tables, else estimated."""
+"""The four loads' response amplitude operators (RAOs): imported, or else computed or estimated."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hullgui.loads.raos.computed import ComputedRaos, on_frequencies
 from hullgui.loads.raos.estimates import (
     STRIP_HEADINGS_DEG,
     EstimateBasis,
@@ -19,7 +20,7 @@ from hullgui.rules.ur_s11 import wave_moment_factor
 from hullgui.runtime.arrays import Bools, Complexes, Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.quantities import number
-from hullgui.runtime.warnings import Warnings, info, merge_warnings
+from hullgui.runtime.warnings import ResultWarning, Warnings, info, merge_warnings
 
 _WIDEST_HEADING_GAP_DEG = 45.0
 _MOST_RESPONSE_MISSED = 0.05
@@ -60,14 +61,19 @@ class RaoSet:
     """Loads at the section in MN·m (shear in MN) per metre of wave amplitude, over `frequencies` in rad/s."""
 
     def __init__(
-        self, tables: tuple[RaoTable, ...], basis: EstimateBasis | None, warnings: Warnings = ()
+        self,
+        tables: tuple[RaoTable, ...],
+        basis: EstimateBasis | None,
+        warnings: Warnings = (),
+        computed: ComputedRaos | None = None,
+        x_m: float = 0.0,
     ) -> None:
-        """`basis` is needed unless there are tables of all four loads. `warnings` are on the tables."""
-        self.tables, self._basis = tables, basis
-        imported = {table.component for table in self.tables}
-        self.estimated = tuple(component for component in COMPONENTS if component not in imported)
+        """Loads without a table are `computed` at `x_m`, or else estimated. `warnings` are on the tables."""
+        self.tables, self._basis, self.computed, self._x_m = tables, basis, computed, x_m
+        self.imported = tuple(name for name in COMPONENTS if any(name == each.component for each in tables))
+        self.estimated = () if computed else tuple(name for name in COMPONENTS if name not in self.imported)
         estimates = info("raos-estimated", components=self.estimated) if self.estimated else None
-        self.warnings = merge_warnings(warnings, [estimates])
+        self.warnings = merge_warnings(warnings, [estimates], computed.warnings if computed else ())
         self.frequencies = self._frequencies()
         self._grids: dict[Component, list[_Grid]] = {component: [] for component in COMPONENTS}
         for table in sorted(self.tables, key=lambda table: table.speed_kn):
@@ -80,7 +86,12 @@ class RaoSet:
 
     def at(self, headings_deg: Floats, speed_kn: float) -> Complexes:
         """[component, heading, frequency]. Raises InputError for a heading that the tables lack."""
-        values = np.array([self._component(name, headings_deg, speed_kn) for name in COMPONENTS])
+        values = np.zeros((len(COMPONENTS), len(headings_deg), len(self.frequencies)), complex)
+        if computed := self.computed:
+            own = computed.loads_at(self._x_m, headings_deg, speed_kn)
+            values = on_frequencies(self.frequencies, computed.frequencies, own)
+        for name in (*self.imported, *self.estimated):
+            values[COMPONENTS.index(name)] = self._component(name, headings_deg, speed_kn)
         if "vertical" in self.estimated and (basis := self._basis):
             closed = closed_form_moment(basis, self.frequencies, headings_deg, speed_kn)
             values[0] = wave_moment_factor(basis.position) * closed * np.exp(1j * np.angle(values[0]))
@@ -88,12 +99,18 @@ class RaoSet:
 
     def covers(self, headings_deg: Floats) -> Bools:
         grids = [grid for grids in self._grids.values() for grid in grids]
-        return np.asarray(np.all([grid.covers(headings_deg) for grid in grids], axis=0))
+        return np.asarray(
+            np.all([np.isfinite(headings_deg), *(grid.covers(headings_deg) for grid in grids)], 0)
+        )
 
     def covers_speed(self, speed_kn: float) -> bool:
         """Whether every imported load has tables within a knot of this speed, or on both sides of it."""
-        imported = [grids for name, grids in self._grids.items() if name not in self.estimated]
+        imported = [self._grids[name] for name in self.imported]
         return all(grids[0].speed_kn - 1 <= speed_kn <= grids[-1].speed_kn + 1 for grids in imported)
+
+    def check_speed(self, speed_kn: float) -> ResultWarning | None:
+        """A warning if the theory of the computed loads does not hold at this speed."""
+        return self.computed.check_speed(speed_kn) if self.computed else None
 
     def band_fault(self, spectrum: Floats) -> str:
         """Why the tables do not cover this spectrum, given over WHOLE_BAND; nothing if they do.
@@ -116,6 +133,8 @@ class RaoSet:
 
     def _frequencies(self) -> Floats:
         known = [np.array(table.frequencies_rad_s) for table in self.tables]
+        if self.computed:
+            known.append(self.computed.frequencies)
         if self._basis:
             known.append(estimate_frequencies(self._basis.ship.length_m)[[0, -1]])
         every = np.unique(np.concatenate(known))

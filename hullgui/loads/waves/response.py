@@ -49,7 +49,7 @@ class SpectralMoments:
 
 
 class Encounter:
-    """The ship at one speed and several headings, in a long-crested sea or one with cos² spreading.
+    """The ship at one speed and several headings, in a long-crested sea or one spread as a power of cos.
 
     With RAOs along the ship, every result has the station as a further, first axis. If the RAOs' amplitudes
     are the same on both sides, `is_symmetric` halves the work, but then there is no `covariance`.
@@ -61,12 +61,13 @@ class Encounter:
         headings_deg: Floats,
         speed_kn: float,
         short_crested: bool,
+        power: int = 2,
         is_symmetric: bool = False,
     ) -> None:
         offsets = _SPREAD_DEG if short_crested else np.zeros(1)
         every = (headings_deg[:, None] + offsets) % 360
         directions, which = np.unique(on_one_side(every) if is_symmetric else every, return_inverse=True)
-        shares = np.cos(np.radians(offsets)) ** 2
+        shares = np.cos(np.radians(offsets)) ** power
         self._spread = np.zeros((len(headings_deg), len(directions)))
         rows = np.arange(len(headings_deg))[:, None]
         np.add.at(self._spread, (rows, which.reshape(len(rows), -1)), shares / shares.sum())

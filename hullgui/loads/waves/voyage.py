@@ -171,3 +171,5 @@ def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -
         yield caution("beam-sea-estimate") if is_met else info("beam-sea-estimate")
     if not all(raos.covers_speed(response.leg.speed_kn) for response in responses):
         yield caution("leg-speed-off-raos")
+    if too_fast := raos.check_speed(max(response.leg.speed_kn for response in responses)):
+        yield too_fast

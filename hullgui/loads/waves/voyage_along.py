@@ -24,12 +24,14 @@ class VoyageAlong:
     loads: Floats
     """[station, leg, case, component]: magnitudes in MN·m, with shear in MN."""
     warnings: Warnings = ()
+    vertical_factors: tuple[float, float] = (1.0, 1.0)
+    """On the vertical moment of `loads`, in hogging and in sagging."""
 
     def at(self, x_m: Floats) -> VoyageAlong:
         """The same at other stations, between which it is linear."""
         parts = (self.amplitudes_m, self.frequencies_rad_s, self.loads)
         amplitudes, frequencies, loads = (interpolate_rows(x_m, self.x_m, part) for part in parts)
-        return VoyageAlong(x_m, amplitudes, frequencies, loads, self.warnings)
+        return VoyageAlong(x_m, amplitudes, frequencies, loads, self.warnings, self.vertical_factors)
 
 
 def voyage_along(raos: RaosAlong, at_main: tuple[LegResponse, ...]) -> VoyageAlong:

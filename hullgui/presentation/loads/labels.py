@@ -58,3 +58,13 @@ def usage_text(usage: float | None) -> str:
     if usage is None:
         return NO_NUMBER
     return f"{max(usage, 1.01) if usage > 1 else usage:.2f}"
+
+
+SOURCE_LABELS = {
+    "strips": "Strip theory",
+    "panels": "3D panels",
+    "estimate": "Built-in estimate",
+    "imported": "Imported",
+}
+"""Of RAOs."""
+CLIMATE_LABELS = {"rec34-rev1": "IACS Rec. 34, Rev. 1", "rec34-rev2": "IACS Rec. 34, Rev. 2"}

@@ -34,7 +34,7 @@ PUMP_OUT = Remedy("Pump out", "Leave no compartment flooded.", edit=_pump_out)
 _RULES = Remedy("Edit the rule loads", "Open the rule loads and their factors.", ("Loads", "Rule loads"))
 _LOADING = Remedy("Edit the loading", "Open her weights and tanks.", ("Ship", "Loading"))
 _TYPED = Remedy("Edit the typed loads", "Open the still-water loads.", ("Loads", "Still water"))
-_WAVES = Remedy("Edit the waves", "Open the voyage and the RAOs.", ("Loads", "Waves"))
+WAVES = Remedy("Edit the waves", "Open the voyage and the RAOs.", ("Loads", "Waves"))
 _CAPACITY = Remedy("Enter a torque", "Open the torque capacity.", ("Section", "Shear and torsion"))
 _DRAW = Remedy("Draw a section", "Open the section editor.", ("Section", "Draw"))
 _SECTIONS = Remedy("Edit the sections", "Open the sections along the ship.", ("Ship", "Sections"))
@@ -104,8 +104,8 @@ WORDING: Catalogue = {
     ),
     "raos-estimated": lambda components: Message(
         f"These RAOs are built-in estimates: {', '.join(COMPONENT_LABELS[c].lower() for c in components)}. "
-        "Import computed ones for a real decision.",
-        remedy=_WAVES,
+        "Choose strips or import computed ones for a real decision.",
+        remedy=WAVES,
     ),
     "raos-spread": lambda components: Message(
         "The imported RAOs hold at the main section, and are spread along her as the rule loads are: "
@@ -115,18 +115,18 @@ WORDING: Catalogue = {
         f"The imported RAOs hold at the main section, at {place_text(x_m)}. That is too near her end to "
         "tell the wave loads amidships: import RAOs for a section in her middle part.",
         "the wave loads amidships are a guess",
-        _WAVES,
+        WAVES,
     ),
     "rao-size": lambda peak_MNm_per_m, usual_MNm_per_m: Message(
         f"The imported RAO of the vertical moment peaks at {quantity(peak_MNm_per_m, 'MN·m/m', 3)}, where "
         f"about {quantity(usual_MNm_per_m, 'MN·m/m', 2)} is usual for this size of ship. Check its unit.",
         f"the imported RAO is too {'small' if peak_MNm_per_m < usual_MNm_per_m else 'large'} for this ship",
-        _WAVES,
+        WAVES,
     ),
     "voyage-assumed": lambda hours, speed_kn, height_m, period_s: Message(
         f"No voyage is given: assumed are {hours:g} h at {speed_kn:g} kn in head seas, "
         f"Hs {height_m:g} m, Tp {period_s:g} s.",
-        remedy=_WAVES,
+        remedy=WAVES,
     ),
     "taken-as-long-crested": lambda: Message(
         "The imported RAOs have too few headings for a short-crested sea: it is taken as long-crested."
@@ -134,17 +134,17 @@ WORDING: Catalogue = {
     "beam-sea-estimate": lambda: Message(
         "In long-crested beam seas the estimated vertical moment is zero, as no real one is.",
         "the moment in beam seas is underrated",
-        _WAVES,
+        WAVES,
     ),
     "leg-speed-off-raos": lambda: Message(
         "A leg's speed lies outside those of the imported RAOs: the nearest is used.",
         "the RAOs are for another speed",
-        _WAVES,
+        WAVES,
     ),
     "long-term-speed-off-raos": lambda speed_kn: Message(
         f"The imported RAOs have no table near {speed_kn:g} kn: the nearest is used.",
         "the RAOs are for another speed",
-        _WAVES,
+        WAVES,
     ),
     "no-long-term": lambda cause: Message(f"No long-term statistics: {cause}."),
     "chart-steepness": lambda: Message(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Literal, TypedDict
 
-from hullgui.presentation.warnings import damage, division, flooding, loads, reliability, section
+from hullgui.presentation.warnings import damage, division, flooding, loads, reliability, section, waves
 from hullgui.presentation.warnings.message import Catalogue, Message
 from hullgui.runtime.warnings import Level, ResultWarning, merge_warnings, worst_level
 
@@ -19,6 +19,7 @@ WORDING: Catalogue = {
     **damage.WORDING,
     **flooding.WORDING,
     **loads.WORDING,
+    **waves.WORDING,
     **reliability.WORDING,
 }
 LEVEL_COLOURS: dict[Level, Colour] = {Level.INFO: "note", Level.CAUTION: "warning", Level.DANGER: "bad"}

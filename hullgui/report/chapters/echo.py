@@ -14,6 +14,7 @@ from hullgui.runtime.quantities import NO_NUMBER
 _UNITS = {
     "_MJ_per_m3": "MJ/m³",
     "_t_m3": "t/m³",
+    "_MNms": "MN·m·s",
     "_MNm": "MN·m",
     "_cm2": "cm²",
     "_percent": "%",

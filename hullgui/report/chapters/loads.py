@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import cast
+
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.stretches import sections_along
 from hullgui.assessment.ship.summary import LoadsSummary, summarise_loads
@@ -9,11 +11,13 @@ from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.loads.waves.voyage import DEFAULT_LEG
 from hullgui.model.loading import Offsets
 from hullgui.model.loads import Loads
-from hullgui.model.seaway import COMPONENT_LABELS
+from hullgui.model.project import Project
+from hullgui.model.seaway import COMPONENT_LABELS, Component
 from hullgui.presentation.loads import tables
 from hullgui.presentation.loads.labels import (
     RULE_LOAD_LABELS,
 )
+from hullgui.presentation.loads.raos import compare_raos, motion_chart, rao_chart
 from hullgui.presentation.loads.stability import lever_chart, screen_table, tank_table
 from hullgui.presentation.loads.still_water import still_water_charts
 from hullgui.presentation.loads.stretches import stretches_table
@@ -24,6 +28,7 @@ from hullgui.report.drawings.charts import figures
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import number
 
+_RAO_HEADINGS_DEG = (180.0, 120.0, 90.0)
 _WATERLINES_ACROSS = 10
 _IN_TABLES = ("overrides", "factors", "offsets", "weights", "compartments", "still_water", "raos", "voyage")
 _ELSEWHERE = (*_IN_TABLES, "rao_estimate", "verdict", "damage_kind", "conditions", "stability")
@@ -46,6 +51,7 @@ def loads(subject: Subject, progress: Progress) -> Blocks:
         yield from _still_water(found, found.still_water)
     if found.voyage:
         yield Heading("Waves")
+        yield from _raos(project, found, found.voyage.legs[0].leg.speed_kn)
         yield tables.voyage_table(found.voyage)
     if found.long_term:
         yield tables.long_term_table(found.long_term)
@@ -132,6 +138,20 @@ def _still_water(found: LoadsSummary, still: StillWater) -> Blocks:
         yield Heading("Stability")
         yield from figures("Righting levers, towards her list.", [lever_chart(found.stability)])
         yield screen_table(found.stability)
+
+
+def _raos(project: Project, found: LoadsSummary, speed_kn: float) -> Blocks:
+    """The computed RAOs, intact and as she is flooded, beside any imported ones."""
+    if (theory := found.ship.wave_theory) is None:
+        return
+    if not (cases := compare_raos(project, _RAO_HEADINGS_DEG, speed_kn, found.flooded, engines=[theory])):
+        return
+    head, bow, beam = range(len(_RAO_HEADINGS_DEG))
+    loads = [("vertical", head), ("shear", head), ("horizontal", bow), ("torsion", bow)]
+    caption = f"RAOs at the main section, at {speed_kn:g} kn. A heading of 180° is a head sea."
+    yield from figures(caption, [rao_chart(cases, cast(Component, name), heading) for name, heading in loads])
+    motions = [motion_chart(cases, *each) for each in (("heave", head), ("pitch", head), ("roll", beam))]
+    yield from figures("Her motions amidships, for a metre of wave amplitude.", motions)
 
 
 def _range(values: tuple[float, ...] | None) -> str | None:

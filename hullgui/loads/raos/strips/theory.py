@@ -22,7 +22,12 @@ _SLOWEST, _FASTEST, _SOLVED = 0.05, 5.5, 24
 """The sections are solved at this many frequencies, between these multiples of √(g/B)."""
 _ROOTS = np.linspace(_SLOWEST**0.25, _FASTEST**0.25, _SOLVED)
 _WAVES_OVER_LENGTH = np.concatenate(
-    [np.geomspace(3000, 40, 6)[:-1], np.geomspace(40, 6, 12)[:-1], np.geomspace(6, 0.15, 58)[:-1], np.geomspace(0.15, 0.05, 11)]
+    [
+        np.geomspace(3000, 40, 6)[:-1],
+        np.geomspace(40, 6, 12)[:-1],
+        np.geomspace(6, 0.15, 58)[:-1],
+        np.geomspace(0.15, 0.05, 11),
+    ]
 )
 """The lengths of the waves in which her response is found. They are close enough to resolve that of roll."""
 _WAVES_AT_ONCE = 400
@@ -55,7 +60,10 @@ class StripSolver:
 
     def respond(self, frequencies: Floats, headings_deg: Floats, speed_kn: float) -> WaveResponse:
         """Her loads and motions in each of these regular waves."""
-        parts, count = [], min(math.ceil(len(frequencies) * len(headings_deg) / _WAVES_AT_ONCE), len(frequencies))
+        parts, count = (
+            [],
+            min(math.ceil(len(frequencies) * len(headings_deg) / _WAVES_AT_ONCE), len(frequencies)),
+        )
         for some in np.array_split(frequencies, count):
             checkpoint()
             parts.append(self._respond(some, headings_deg, speed_kn * KNOT_M_S))
@@ -72,17 +80,25 @@ class StripSolver:
         )
         weights = np.zeros((*met.shape, _SOLVED))
         np.put_along_axis(weights, rows[..., None] + np.arange(4), shares, axis=-1)
-        added = (self._added.reshape(-1, _SOLVED) @ weights.reshape(-1, _SOLVED).T).reshape(-1, 3, 3, *met.shape)
+        added = (self._added.reshape(-1, _SOLVED) @ weights.reshape(-1, _SOLVED).T).reshape(
+            -1, 3, 3, *met.shape
+        )
         added.imag *= senses
         phases = self.sum.wave_phases(frequencies, headings_deg)
         span, moment, at_cuts = (each[:, None] for each in phases[:3])
-        scattered = integrals[6:].swapaxes(0, 1) * (-1j * self._ship.water_density_t_m3 * GRAVITY / frequencies)
+        scattered = integrals[6:].swapaxes(0, 1) * (
+            -1j * self._ship.water_density_t_m3 * GRAVITY / frequencies
+        )
         waves = self.sum.undisturbed_wave(integrals, phases)
-        waves += self._force(met, speed, scattered * span, scattered * moment, self.sum.at_cuts(scattered) * at_cuts)
+        waves += self._force(
+            met, speed, scattered * span, scattered * moment, self.sum.at_cuts(scattered) * at_cuts
+        )
         radiate = partial(self._radiate, met, speed, added)
         return self.sum.respond(met, waves, self._whole_radiation(met, speed, added), radiate)
 
-    def _force(self, met: Floats, speed: float, spans: Complexes, moments: Complexes, at_cuts: Complexes) -> Complexes:
+    def _force(
+        self, met: Floats, speed: float, spans: Complexes, moments: Complexes, at_cuts: Complexes
+    ) -> Complexes:
         """[cut, 6, ...]: the force (iω - U d/dx) q of the water's momentum q, summed by parts.
 
         It takes the integrals of q and of X q over each strip, and q at each cut, all as [place, 3, ...].
@@ -105,7 +121,9 @@ class StripSolver:
         per_metre = -(added[:, :, 0] * growing[0] + added[:, :, 1] * growing[1])
         span, first, second = (each[:, None, None, None] for each in self._strip_moments())
         at_cuts = self.sum.at_cuts(fixed) + self.sum.at_cuts(per_metre) * self.sum.cuts[:, None, None, None]
-        return self._force(met, speed, fixed * span + per_metre * first, fixed * first + per_metre * second, at_cuts)
+        return self._force(
+            met, speed, fixed * span + per_metre * first, fixed * first + per_metre * second, at_cuts
+        )
 
     def _whole_radiation(self, met: Floats, speed: float, added: Complexes) -> Complexes:
         """[heading, frequency, force, motion]: what `_radiate` gives at her bow."""

@@ -11,6 +11,7 @@ from hullgui.loads.rule_loads import RuleLoads
 from hullgui.loads.waves.long_term import DESIGN_PROBABILITY, LongTerm
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, Component
 from hullgui.presentation.loads.labels import (
+    CLIMATE_LABELS,
     RULE_LOAD_LABELS,
 )
 from hullgui.presentation.loads.tables import heading_text, headings_table
@@ -77,7 +78,9 @@ class LongTermPage(LoadsPage[LongTermView]):
         name = self.load.value()
         statistics, unit = view.statistics[name], COMPONENT_UNITS[name]
         level = statistics.overall.level()
-        self.level.set(quantity(level, unit), "all headings, equally likely", "IACS Rec. 34, Rev. 1")
+        self.level.set(
+            quantity(level, unit), "all headings, equally likely", CLIMATE_LABELS[self.loads.wave_climate]
+        )
         self.rule[1].setVisible(len(_RULE_KEYS[name]) > 1)
         for reading, key in zip(self.rule, _RULE_KEYS[name], strict=False):
             value = getattr(view.rule, key)

@@ -11,6 +11,7 @@ from hullgui.loads.waves.extremes import ExtremeDistribution
 from hullgui.loads.waves.voyage import DEFAULT_LEG, Voyage
 from hullgui.model.loads import Loads
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component, Leg
+from hullgui.presentation.loads.labels import SOURCE_LABELS
 from hullgui.presentation.loads.tables import leg_table
 from hullgui.ui.app.exchange.load_tables import import_load_table
 from hullgui.ui.app.workbench import Workbench
@@ -60,7 +61,7 @@ class WavesPage(LoadsPage[Voyage]):
         self.legs = RecordTable(self.editor, "voyage", _LEG_COLUMNS, _next_leg)
         self.no_legs = Label("Add a leg for each sea state on the way to port.", "muted")
         self.sources = ResultTable(("Load", "RAO"), text_columns=2)
-        self.drop_raos = button("Use estimates", "Remove all imported RAOs.", self._drop_raos)
+        self.drop_raos = button("Remove imported", "Remove all imported RAOs.", self._drop_raos)
         self.load = load_choice()
         self.table = ResultTable()
         self.table_title = Label("", "heading")
@@ -102,10 +103,9 @@ class WavesPage(LoadsPage[Voyage]):
         self.sea.set(frequencies, leg.wave_spectrum)
         self.rao.set(frequencies, leg.raos[index])
         self.response.set(frequencies, leg.response_spectra[index])
-        is_estimate = not any(table.component == name for table in self.loads.raos)
-        kind = ("Estimated RAO" if is_estimate else "Imported RAO") + (
-            ", spread" if leg.short_crested else ""
-        )
+        is_imported = any(table.component == name for table in self.loads.raos)
+        own = "Estimated RAO" if self.loads.wave_engine == "estimate" else "Computed RAO"
+        kind = ("Imported RAO" if is_imported else own) + (", spread" if leg.short_crested else "")
         self.rao_plot.set_labels(kind, y=f"{unit}/m")
         self.response_plot.set_labels(y=f"({unit})²·s")
         self._display_extreme(voyage, number, name)
@@ -186,7 +186,6 @@ def _next_leg(loads: Loads) -> Leg:
 
 def _source(loads: Loads, name: Component) -> str:
     tables = [table for table in loads.raos if table.component == name]
-    return (
-        "; ".join(f"{table.source or 'table'} at {table.speed_kn:g} kn" for table in tables)
-        or "built-in estimate"
-    )
+    return "; ".join(
+        f"{table.source or 'table'} at {table.speed_kn:g} kn" for table in tables
+    ) or SOURCE_LABELS[loads.wave_engine].lower().replace("3d", "3D")

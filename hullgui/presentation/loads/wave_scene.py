@@ -1,0 +1,68 @@
+"""The frames of the ship moving in a regular wave, with her bending moment along the length."""
+
+from __future__ import annotations
+
+import cmath
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from hullgui.assessment.ship.regular_waves import ShipInWave
+from hullgui.presentation.charts import LineChart, Series
+from hullgui.runtime.arrays import Floats
+from hullgui.runtime.quantities import quantity
+
+
+class WaveFrame(NamedTuple):
+    """One instant. Arrays run over `x_m`, and heights are from where things lie in still water."""
+
+    x_m: Floats
+    sea_m: Floats
+    rise_m: Floats
+    """Of the ship. The sea stands `sea_m - rise_m` higher on her side than in still water."""
+    heave_m: float
+    pitch_deg: float
+    """Positive with the bow down."""
+    moment_MNm: Floats
+    """Of still water and the wave together, positive in hogging."""
+
+
+def wave_frame(wave: ShipInWave, phase_deg: float) -> WaveFrame:
+    """At a phase of 0 a crest is amidships. The phase grows by 360° in `wave.period_s`."""
+    turn = cmath.exp(1j * math.radians(phase_deg))
+    return WaveFrame(
+        wave.x_m,
+        (wave.elevation_m * turn).real,
+        (wave.rise_m * turn).real,
+        (wave.heave_m * turn).real,
+        math.degrees((wave.pitch_rad * turn).real),
+        wave.still_water_MNm + (wave.wave_MNm * turn).real,
+    )
+
+
+def worst_phase_deg(wave: ShipInWave) -> float:
+    """The phase of the largest moment anywhere along her."""
+    station = int((np.abs(wave.still_water_MNm) + np.abs(wave.wave_MNm)).argmax())
+    return (
+        float(-np.angle(wave.wave_MNm[station], deg=True) + (180 if wave.still_water_MNm[station] < 0 else 0))
+        % 360
+    )
+
+
+def wave_caption(wave: ShipInWave) -> str:
+    """The wave in a line."""
+    size = f"{quantity(wave.wavelength_m, 'm', 3)} long and {quantity(2 * wave.amplitude_m, 'm', 3)} high"
+    return f"A wave {size}, at a heading of {wave.heading_deg:g}° and {wave.speed_kn:g} kn"
+
+
+def moment_chart(wave: ShipInWave, phase_deg: float) -> LineChart:
+    """The moment at one phase, between its bounds over the whole cycle, which keep the axes still."""
+    x, still, swing = wave.x_m, wave.still_water_MNm, np.abs(wave.wave_MNm)
+    series = [
+        Series("in the wave", x, wave_frame(wave, phase_deg).moment_MNm, role="accent"),
+        Series("still water", x, still, "dashed", "steel"),
+        Series("over the cycle", x, still + swing, "dotted", "steel"),
+        Series("", x, still - swing, "dotted", "steel"),
+    ]
+    return LineChart("Bending in the wave", "From the aft perpendicular (m)", "Hogging moment (MN·m)", series)

@@ -1,0 +1,75 @@
+"""Warnings on the computed wave loads."""
+
+from __future__ import annotations
+
+from hullgui.presentation.warnings.loads import WAVES
+from hullgui.presentation.warnings.message import Catalogue, Message
+from hullgui.runtime.quantities import quantity
+
+WORDING: Catalogue = {
+    "raos-by-strips": lambda: Message(
+        "Wave loads that are not imported are computed by linear strip theory, as she floats. It overstates "
+        "the peak vertical moment by about 10 to 30 %, and is checked against other programs, not tank tests."
+    ),
+    "raos-by-panels": lambda: Message(
+        "Wave loads that are not imported are computed by 3D panels, as she floats. Waves shorter than a "
+        "fifth of her length are left out. They are checked against other programs, not tank tests."
+    ),
+    "roll-damping-assumed": lambda damping_MNms, percent: Message(
+        f"The viscous roll damping is assumed to be {percent:g} % of critical, "
+        f"{quantity(damping_MNms, 'MN·m·s', 3)}. It governs roll and torque in beam seas.",
+        remedy=WAVES,
+    ),
+    "liquids-frozen": lambda: Message(
+        "In waves, the liquid in her tanks and any floodwater move with her as solid mass: they do not slosh, "
+        "and none flows through a hole."
+    ),
+    "too-broad-for-strips": lambda slenderness, flatness: Message(
+        f"Strip theory is for slender hulls, but her length is {slenderness:.1f} times her breadth, and her "
+        f"breadth {flatness:.1f} times her draught. Choose 3D panels or import RAOs.",
+        "she is too broad for strip theory",
+        WAVES,
+    ),
+    "too-fast-for-strips": lambda speed_kn, froude, most: Message(
+        f"At {speed_kn:g} kn her Froude number is {froude:.2f}, and strip theory holds to about {most:g}. "
+        "Import RAOs for that speed.",
+        "she is too fast for strip theory",
+        WAVES,
+    ),
+    "panels-at-rest": lambda speed_kn: Message(
+        f"The 3D panels take her as at rest, not at {speed_kn:g} kn. Speed into the waves raises the "
+        "vertical moment: strips allow for it.",
+        "the wave loads are those at rest",
+        WAVES,
+    ),
+    "waves-over-the-deck": lambda: Message(
+        "Part of her deck is under water. Linear theory does not hold there, so the wave loads are only a guide.",
+        "her wet deck makes the wave loads unsure",
+    ),
+    "waves-unstable-upright": lambda: Message(
+        "She is unstable upright. The wave loads are for small motions about her angle of loll, but waves "
+        "may throw her from side to side.",
+        "her loll makes the wave loads unsure",
+    ),
+    "twin-hull": lambda: Message(
+        "The main section has two hulls in the water, but the wave loads are those of a single hull. Import RAOs.",
+        "the wave loads are those of a single hull",
+        WAVES,
+    ),
+    "frequency-beyond-raos": lambda lowest_rad_s, highest_rad_s: Message(
+        f"These RAOs hold from {lowest_rad_s:.3g} to {highest_rad_s:.3g} rad/s. Outside that, a table or an "
+        "estimate gives zero, and a computed value is not resolved.",
+        "a frequency lies outside the RAOs' range",
+    ),
+    "waves-updating": lambda: Message(
+        "The wave loads are still those of her last floating position.", "the wave loads are updating"
+    ),
+    "sagging-correction": lambda hogging, sagging: Message(
+        f"The waves' vertical moment is multiplied by {hogging:.3f} in hogging and {sagging:.3f} in sagging, "
+        "which gives the ratio of UR S11. RAOs and long-term statistics stay linear."
+    ),
+    "north-atlantic-rev2": lambda: Message(
+        "The long-term loads use Revision 2 of IACS Recommendation 34. Its table, spectrum and spreading were "
+        "not checked against the original."
+    ),
+}
