@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 _LOAD_TABLES = {
     "offsets": "the hull's half-breadths",
     "weights": "a loading table",
+    "tanks": "a tank list, or loading conditions across the columns",
     "rao": "RAOs; repeatable",
 }
 _FREE_UNITS = ("rao_moment_unit", "rao_force_unit")
@@ -89,7 +90,7 @@ def naming_flags(prefix: str = "") -> Iterator[None]:
 
 
 def add_table_options(parser: argparse.ArgumentParser) -> None:
-    """--offsets, --weights and --rao, with all that says how they are read."""
+    """--offsets, --weights, --tanks and --rao, with all that says how they are read."""
     add = parser.add_argument_group("tables that replace the project's own").add_argument
     for kind, summary in _LOAD_TABLES.items():
         add(
@@ -114,7 +115,7 @@ def add_table_options(parser: argparse.ArgumentParser) -> None:
 
 def with_tables(project: Project, options: argparse.Namespace) -> tuple[Project, list[TableAccount]]:
     """The project with the tables of `add_table_options`, and the account of each."""
-    files = [(kind, path) for kind in ("offsets", "weights") if (path := vars(options)[kind])]
+    files = [(kind, path) for kind in ("offsets", "weights", "tanks") if (path := vars(options)[kind])]
     files += [("rao", path) for path in options.rao or ()]
     if options.weights_condition is not None and not options.weights:
         raise InputError("needs --weights TABLE", "--weights-condition")

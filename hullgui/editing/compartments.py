@@ -13,13 +13,12 @@ from hullgui.assessment.ship.stretches import sections_along
 from hullgui.editing.paths import with_values
 from hullgui.loads.hydrostatics.cells import SectionCells, cells_of
 from hullgui.model.geometry import Vector
-from hullgui.model.loading import Compartment, entry_error
+from hullgui.model.loading import WATERS_T_M3, Compartment, entry_error
 from hullgui.model.names import free_name, unused_name
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 
 Range = tuple[float, float]
-_WATER_T_M3 = {"ballast": 1.025, "sea water": 1.025, "water ballast": 1.025, "fresh water": 1.0}
 
 
 def with_compartments_edited(project: Project, rooms: Sequence[Compartment]) -> Project:
@@ -97,7 +96,7 @@ def updated_compartment(room: Compartment, values: Mapping[str, Any], whole: Map
             pair = [values.get(f"{key}.{end}", old[end]) for end in (0, 1)]
             ends = tuple(limit if end is None else end for end, limit in zip(pair, limits, strict=True))
             changes[key] = None if room.cells_m and ends == limits else ends
-    water = _WATER_T_M3.get(changes.get("liquid", "").strip().lower())
+    water = WATERS_T_M3.get(changes.get("liquid", "").strip().lower())
     if water and changes.get("density_t_m3", room.density_t_m3) is None:
         changes["density_t_m3"] = water
     return with_values(room, changes)

@@ -14,12 +14,12 @@ from hullgui.files.dxf.reader import GAP_TOLERANCE_MM, DrawingChoices, build_sec
 from hullgui.files.dxf.writer import dxf_bytes
 from hullgui.files.imported import Choices, Imported
 from hullgui.files.safe_io import read_bytes, write_atomically
-from hullgui.files.scantlings.mapping import proposed_table
-from hullgui.files.scantlings.reader import read_scantlings
 from hullgui.files.scantlings.writer import scantling_rows
 from hullgui.files.sheet import Sheet
+from hullgui.files.ship.reader import proposed_section, read_section_or_ship
+from hullgui.files.ship.writer import ship_sheets
 from hullgui.files.table_reader import read_sheets
-from hullgui.files.table_writer import write_table
+from hullgui.files.table_writer import write_table, write_workbook
 from hullgui.files.tables.mapping import TableOptions, chosen_table
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Project
@@ -53,8 +53,8 @@ def import_table(
     with naming_file(path):
         sheets = load_sheets(path, encoding)
         options = TableOptions(columns or {}, skip_columns, sheet, heading_row, answers or {})
-        table = chosen_table(sheets, proposed_table, options)
-        return read_scantlings(table, sheets, choices or Choices(), Path(path).stem)
+        table = chosen_table(sheets, proposed_section, options)
+        return read_section_or_ship(table, sheets, choices or Choices(), Path(path).stem)
 
 
 def import_drawing(
@@ -113,6 +113,13 @@ def export_section(project: Project, path: str | PathLike[str]) -> None:
         write_atomically(Path(path), dxf_bytes(project))
     else:
         write_table(path, scantling_rows(project), "Section")
+
+
+def export_ship(project: Project, path: str | PathLike[str]) -> None:
+    """A workbook of her sections, particulars, offsets, compartments, weights and loading conditions."""
+    if not project.has_plates:
+        raise InputError("has no plates to export", "section")
+    write_workbook(path, ship_sheets(project))
 
 
 def faults(imported: Imported) -> list[str]:

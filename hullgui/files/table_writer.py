@@ -6,9 +6,10 @@ import codecs
 import io
 import math
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from hullgui.files.safe_io import write_atomically
 from hullgui.files.sheet import FORMULA_STARTS, cell_text, column_letters, guarded
@@ -26,7 +27,17 @@ def write_table(path: str | PathLike[str], rows: Rows, title: str = "Table") -> 
     suffix = Path(path).suffix.lower()
     if suffix not in (".csv", ".xlsx"):
         raise InputError("the name must end in .csv or .xlsx", file=path)
-    write_atomically(Path(path), _workbook(rows, title) if suffix == ".xlsx" else _csv(rows))
+    write_atomically(Path(path), _workbook({sheet_title(title): rows}) if suffix == ".xlsx" else _csv(rows))
+
+
+def write_workbook(path: str | PathLike[str], sheets: Mapping[str, Rows]) -> None:
+    """An XLSX file of several tables, each by a title that `sheet_title` has passed."""
+    write_atomically(Path(path), _workbook(sheets))
+
+
+def sheet_title(text: str) -> str:
+    """The text as far as a sheet's title can hold it."""
+    return " ".join(re.sub(r"[\\/*?:\[\]']", " ", str(_plain(text))).split())[:31].strip() or "Table"
 
 
 def clipboard_text(rows: Rows, decimal_mark: str = ".") -> str:
@@ -69,13 +80,21 @@ def _quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"' if re.search(r'[",;\t\r\n]', text) else text
 
 
-def _workbook(rows: Rows, title: str) -> bytes:
+def _workbook(sheets: Mapping[str, Rows]) -> bytes:
     from openpyxl import Workbook
-    from openpyxl.styles import Font
 
     book = Workbook()
-    sheet = book.worksheets[0]
-    sheet.title = re.sub(r"[\\/*?:\[\]']", " ", title)[:31] or "Table"
+    book.remove(book.worksheets[0])
+    for title, rows in sheets.items():
+        _fill(book.create_sheet(title), rows)
+    stream = io.BytesIO()
+    book.save(stream)
+    return stream.getvalue()
+
+
+def _fill(sheet: Any, rows: Rows) -> None:
+    from openpyxl.styles import Font
+
     sheet.freeze_panes = "A2"
     widths: dict[int, int] = {}
     for number, row in enumerate(rows, 1):
@@ -94,6 +113,3 @@ def _workbook(rows: Rows, title: str) -> bytes:
             widths[index] = max(widths.get(index, 6), min(len(cell_text(value)), 32))
     for index, width in widths.items():
         sheet.column_dimensions[column_letters(index)].width = width + 2
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()

@@ -13,6 +13,8 @@ from hullgui.runtime.errors import InputError
 Span = tuple[Coordinate, Coordinate]
 HalfBreadth = Annotated[Number, Field(ge=0, le=500)]
 Filling = Annotated[Number, Field(ge=0, le=100)]
+WATERS_T_M3 = {"ballast": 1.025, "sea water": 1.025, "water ballast": 1.025, "fresh water": 1.0}
+"""The liquids that bring their own density."""
 
 
 def require_rising(values: tuple[float, ...], key: str) -> None:

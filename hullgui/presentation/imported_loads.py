@@ -1,4 +1,4 @@
-"""What a naval architect checks at a glance in an imported table of weights, offsets or RAOs."""
+"""What a naval architect checks at a glance in an imported table of weights, offsets, tanks or RAOs."""
 
 from __future__ import annotations
 
@@ -18,6 +18,7 @@ from hullgui.runtime.words import counted
 
 _ALONG = "From the aft perpendicular (m)"
 _MOST_CURVES = 7
+_MOST_CONDITIONS = 4
 _POINT_DRAWN_M = 1.0
 """The length over which a point weight is drawn in the weight curve."""
 
@@ -30,6 +31,8 @@ class LoadsGlance(NamedTuple):
 
 
 def glance_at(imported: ImportedLoads) -> LoadsGlance:
+    if imported.spaces is not None:
+        return _tanks(imported)
     if imported.offsets:
         return _hull(imported.offsets, imported)
     return _weights(imported) if imported.weights else _raos(imported.raos)
@@ -56,6 +59,31 @@ def _weights(imported: ImportedLoads) -> LoadsGlance:
     if length := imported.particular("length_m"):
         series.append(Series("Perpendiculars", np.array([0, length]), np.zeros(2), "points"))
     return LoadsGlance(summary, (LineChart("Weight curve", _ALONG, "Mass (t/m)", series),))
+
+
+def _tanks(imported: ImportedLoads) -> LoadsGlance:
+    loads, spaces = imported.applied_to(imported.project.loads or Loads()), imported.spaces or ()
+    full_t = np.array([space.capacity_m3 * (space.density_t_m3 or 0.0) for space in spaces])
+    totals = []
+    for name in [each.name for each in loads.conditions[:_MOST_CONDITIONS]] or [""]:
+        loaded = loads.replace(condition=name or None)
+        liquid = float(full_t @ np.array(loaded.fillings_percent)) / 100
+        total = liquid + sum(block.mass_t for block in loaded.carried_weights)
+        totals.append(f"{name or 'Aboard'}: {quantity(liquid, 't')} of liquid, {quantity(total, 't')} in all")
+    more = len(loads.conditions) - len(totals)
+    summary = "; ".join(totals) + (f"; and {more} more" if more > 0 else "")
+    views = []
+    for title, axis, low, high in (("From the side", "z (m)", 1, 3), ("From above", "y (m)", 0, 2)):
+        boxes: dict[str, list[tuple[Floats, Floats]]] = {}
+        for space in spaces:
+            across = np.array(space.outline.bounds)[[low, low, high, high, low]]
+            label = (space.liquid or "Liquid") if space.density_t_m3 else "Dry"
+            boxes.setdefault(label, []).append((np.array(space.x_m)[[0, 1, 1, 0, 0]], across))
+        series = [Series(label, *_joined(lines)) for label, lines in boxes.items()]
+        if ends := imported.project.ends_m:
+            series.append(Series("Her ends", np.array(ends), np.zeros(2), "points"))
+        views.append(LineChart(title, _ALONG, axis, series))
+    return LoadsGlance(f"{counted(len(spaces), 'compartment')}. {summary}", tuple(views))
 
 
 def _hull(offsets: Offsets, imported: ImportedLoads) -> LoadsGlance:

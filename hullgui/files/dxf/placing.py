@@ -29,7 +29,7 @@ _MOST_LINES_TO_SEARCH = 3_000
 
 
 @dataclass(frozen=True)
-class Placing:
+class DrawingPlacement:
     metres_per_unit: float
     origin: Vector
     """In the drawing's units."""
@@ -105,14 +105,14 @@ def find_origin(
     return (x, y)
 
 
-def likely_placing(drawing: DxfDrawing, shown: Sequence[DrawnLine]) -> Placing:
+def likely_placing(drawing: DxfDrawing, shown: Sequence[DrawnLine]) -> DrawingPlacement:
     """A first guess for a drawing that may not be readable as a section. `shown` all have a length."""
     plates = [p for p in shown if drawing.layers[p.layer].role == "plates" and p.style == "solid"] or shown
     draft = Draft(Choices())
     ends = np.array([piece.line[:2] for piece in plates]).reshape(-1, 2)
     (left, bottom), (right, top) = ends.min(axis=0).tolist(), ends.max(axis=0).tolist()
     unit = _unit(drawing.units, max(right - left, top - bottom), any(p.origin for p in plates), draft)
-    scaled = Placing(conversion(unit, "m") or 1.0, (0.0, 0.0))
+    scaled = DrawingPlacement(conversion(unit, "m") or 1.0, (0.0, 0.0))
     searched = plates if len(plates) <= _MOST_LINES_TO_SEARCH else []
     if in_metres := [piece for piece in map(scaled.piece, searched) if piece.line.length]:
         origin = find_origin(drawing, in_metres, scaled.metres_per_unit, (None, None), draft)

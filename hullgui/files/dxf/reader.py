@@ -14,7 +14,7 @@ from hullgui.files.dxf.gaps import close_gaps, doubled
 from hullgui.files.dxf.layers import DxfLayer, Role, is_transverse_layer
 from hullgui.files.dxf.members import SAME_M, drawn_plate, edited_plate, exported_plate
 from hullgui.files.dxf.outlines import plate_mid_lines
-from hullgui.files.dxf.placing import Placing, find_origin, metres_per_unit
+from hullgui.files.dxf.placing import DrawingPlacement, find_origin, metres_per_unit
 from hullgui.files.dxf.profile_outlines import profile_outlines
 from hullgui.files.dxf.stiffeners import StiffenerFitter
 from hullgui.files.dxf.suspects import suspect_plates
@@ -59,14 +59,17 @@ class _SectionBuilder:
         by_role = self._by_role()
         drawn = self._plate_lines(by_role["plates"])
         factor = metres_per_unit(self.drawing, drawn, self.how.scale, self.draft)
-        scaled = Placing(factor, (0.0, 0.0))
+        scaled = DrawingPlacement(factor, (0.0, 0.0))
         drawn, outlined = self._parted(
             [scaled.piece(piece) for piece in drawn],
             [scaled.piece(piece) for piece in by_role["stiffeners"]],
         )
         drawn = self._cleaned(drawn)
         origin = find_origin(self.drawing, drawn, factor, self.how.origin, self.draft)
-        place, shift = Placing(factor, origin), Placing(1.0, (factor * origin[0], factor * origin[1]))
+        place, shift = (
+            DrawingPlacement(factor, origin),
+            DrawingPlacement(1.0, (factor * origin[0], factor * origin[1])),
+        )
         pieces = self._distinct(self._joined(self._distinct([shift.piece(piece) for piece in drawn])))
         plates = list(self._plates(pieces))
         bars = self._with_length([place.piece(piece) for piece in by_role["stiffeners"]])
@@ -165,7 +168,7 @@ class _SectionBuilder:
                 'The points on layer "HULLGUI DATA" are gone, so steels and profiles go by their names.'
             )
 
-    def _restore_corners(self, place: Placing) -> None:
+    def _restore_corners(self, place: DrawingPlacement) -> None:
         section = self.draft.section
         section["hard_corners"], section["lumped_corners"] = [], []
         for corner, centre in self.drawing.corners:

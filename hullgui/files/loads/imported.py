@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hullgui.files.sheet import Sheet
 from hullgui.files.table_columns import SourceTable, check_columns
@@ -14,6 +14,9 @@ from hullgui.model.loads import Loads
 from hullgui.model.project import Project
 from hullgui.model.seaway import RaoTable
 from hullgui.runtime.words import capitalised
+
+if TYPE_CHECKING:
+    from hullgui.loads.hydrostatics.spaces import Space
 
 
 @dataclass
@@ -26,6 +29,8 @@ class ImportedLoads:
     """The loading condition that the weights belong to; None for every condition."""
     offsets: Offsets | None = None
     raos: tuple[RaoTable, ...] = ()
+    spaces: tuple[Space, ...] | None = None
+    """Of a tank list: the shape of each compartment that she would have."""
     settings: dict[str, Any] = field(default_factory=dict)
     """Other keys of the loads that the table sets."""
     notes: list[str] = field(default_factory=list)
@@ -76,4 +81,4 @@ class ImportedLoads:
             conditions[own.name] = own.replace(weights=self.weights)
             return loads.replace(conditions=tuple(conditions.values()))
         tables = {"weights": self.weights or loads.weights, "offsets": self.offsets or loads.offsets}
-        return loads.replace(**tables, **self.settings).with_raos(self.raos)
+        return loads.replace(**tables | self.settings).with_raos(self.raos)

@@ -13,6 +13,8 @@ from hullgui.files.loads.offsets import offsets_from
 from hullgui.files.loads.raos import rao_sheets, raos_from
 from hullgui.files.loads.weights import weights_from
 from hullgui.files.sheet import Sheet
+from hullgui.files.ship import tank_columns
+from hullgui.files.ship.tanks import tanks_from
 from hullgui.files.table_columns import SourceTable
 from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import Likeness
@@ -35,6 +37,7 @@ KINDS = {
     "offsets": LoadTableKind(
         read_sheets, offset_columns.proposed_offsets, offset_columns.likeness, offsets_from
     ),
+    "tanks": LoadTableKind(read_sheets, tank_columns.proposed_tanks, tank_columns.likeness, tanks_from),
     "rao": LoadTableKind(rao_sheets, rao_columns.proposed_raos, rao_columns.likeness, raos_from),
 }
 
@@ -42,7 +45,7 @@ KINDS = {
 def import_load_table(
     kind: str, path: str | PathLike[str], project: Project, options: TableOptions | None = None
 ) -> ImportedLoads:
-    """A file of weights, offsets or RAOs for the project's ship. What it leaves open is an OpenQuestion."""
+    """A file of one of the `KINDS`, for the project's ship. What it leaves open is an OpenQuestion."""
     steps = KINDS[kind]
     with naming_file(path):
         sheets = steps.sheets(path)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from hullgui.files.loads.grid import find_grid
-from hullgui.files.loads.offset_labels import Label, label_of
+from hullgui.files.loads.offset_labels import AxisLabel, label_of
 from hullgui.files.sheet import Cell, Sheet
 from hullgui.files.table_columns import SourceTable, bare_table, guess_table, has_heading, table_at
 from hullgui.files.tables.headings import optional_column as _column
@@ -88,10 +88,10 @@ def _in_order(table: SourceTable) -> SourceTable:
     return replace(table, sources={"x": Source(x), "y": Source(y), "z": Source(z)})
 
 
-def _labels(cells: Sequence[Cell]) -> list[Label]:
+def _labels(cells: Sequence[Cell]) -> list[AxisLabel]:
     return [label for cell in cells if (label := label_of(cell))]
 
 
-def _span(labels: Sequence[Label]) -> float:
+def _span(labels: Sequence[AxisLabel]) -> float:
     values = [label.value for label in labels if label.value is not None]
     return max(values, default=0.0) - min(values, default=0.0)

@@ -34,7 +34,7 @@ _FIT = 0.15
 """The share by which a table's size may differ from the ship's and still be the same size."""
 
 
-class Label(NamedTuple):
+class AxisLabel(NamedTuple):
     """A station or a waterline as the table gives it."""
 
     value: float | None
@@ -47,14 +47,14 @@ class Label(NamedTuple):
     """Whether a word such as WL or St stands with the value, which may then be a count."""
 
 
-def label_of(cell: Cell, sheet: Sheet | None = None) -> Label | None:
+def label_of(cell: Cell, sheet: Sheet | None = None) -> AxisLabel | None:
     """Such as 2.5, "WL 2", "1.5 m WL", "St 9½" or "AP". With `sheet`, its decimal mark is used."""
     if not isinstance(cell, str):
-        return Label(cell)
+        return AxisLabel(cell)
     if name := _NAMED.get(plain_name(re.sub(r"\((m|mm|ft)\)", "", cell))):
-        return Label(None, axis=_NAMES[name][0], name=name)
+        return AxisLabel(None, axis=_NAMES[name][0], name=name)
     if number_or_none(cell) is not None:
-        return Label(sheet.number(cell) if sheet else number_or_none(cell))
+        return AxisLabel(sheet.number(cell) if sheet else number_or_none(cell))
     found = _LABEL.fullmatch(cell[:60].translate(str.maketrans(_FRACTIONS)).strip())
     if found is None or (found[6] and number_or_none(found[6]) is None):
         return None
@@ -62,7 +62,7 @@ def label_of(cell: Cell, sheet: Sheet | None = None) -> Label | None:
         value = sheet.number(found[6]) if sheet else number_or_none(found[6])
     else:
         value = (int(found[3] or 0) + int(found[4]) / int(found[5])) * (-1 if found[2] else 1)
-    label = Label(value)
+    label = AxisLabel(value)
     for word in words(f"{found[1]} {found[7]}"):
         if word in _AXES:
             label = label._replace(axis=_AXES[word], is_numbered=word not in ("x", "z"))
@@ -78,7 +78,7 @@ def label_of(cell: Cell, sheet: Sheet | None = None) -> Label | None:
 class Axis(NamedTuple):
     """The labels of all stations or all waterlines, and what their column's heading says of them."""
 
-    labels: Sequence[Label]
+    labels: Sequence[AxisLabel]
     unit: str
     is_numbered: bool
     place: str
@@ -163,7 +163,7 @@ def distances_m(axis: Axis, table: SourceTable, imported: ImportedLoads) -> list
     ]
 
 
-def named_distance_m(label: Label, axis: Axis, imported: ImportedLoads) -> float:
+def named_distance_m(label: AxisLabel, axis: Axis, imported: ImportedLoads) -> float:
     """Of the AP, amidships or the FP, from the AP."""
     if label.name == "ap":
         return 0.0

@@ -17,7 +17,7 @@ from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.offset_columns import STATIONS, WATERLINES, likeness, proposed_offsets
 from hullgui.files.loads.offset_labels import (
     Axis,
-    Label,
+    AxisLabel,
     distances_m,
     heights_m,
     in_metres,
@@ -42,16 +42,16 @@ _LEAST_HOLLOW = 0.02
 """As a share of a station's height: less than this is no tunnel."""
 
 
-class _Entry(NamedTuple):
+class _HalfBreadth(NamedTuple):
     """A half-breadth as the table gives it."""
 
-    station: Label
-    waterline: Label
+    station: AxisLabel
+    waterline: AxisLabel
     y: float
     place: str
 
 
-class _Point(NamedTuple):
+class _OffsetPoint(NamedTuple):
     x: float
     y: float
     z: float
@@ -102,7 +102,7 @@ def offsets_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) 
     return imported
 
 
-def _label(cell: Cell, axis: str, sheet: Sheet, place: str) -> Label:
+def _label(cell: Cell, axis: str, sheet: Sheet, place: str) -> AxisLabel:
     try:
         label = label_of(cell, sheet)
     except InputError as error:
@@ -115,7 +115,7 @@ def _label(cell: Cell, axis: str, sheet: Sheet, place: str) -> Label:
     return label
 
 
-def _grid_entries(table: SourceTable, records: list[TableRow], key: str) -> list[_Entry]:
+def _grid_entries(table: SourceTable, records: list[TableRow], key: str) -> list[_HalfBreadth]:
     down, across = "xz" if key in STATIONS else "zx"
     labels = {
         c: _label(table.heading(c), across, table.sheet, table.column_place(c)) for c in sorted(table.grid)
@@ -127,12 +127,12 @@ def _grid_entries(table: SourceTable, records: list[TableRow], key: str) -> list
             if value < 0:
                 raise InputError(f"a half-breadth cannot be negative, as {value:g} is", place)
             station, waterline = (own, labels[column]) if down == "x" else (labels[column], own)
-            entries.append(_Entry(station, waterline, value, place))
+            entries.append(_HalfBreadth(station, waterline, value, place))
     return entries
 
 
-def _list_entries(records: list[TableRow], x_key: str, z_key: str) -> list[_Entry]:
-    entries: list[_Entry] = []
+def _list_entries(records: list[TableRow], x_key: str, z_key: str) -> list[_HalfBreadth]:
+    entries: list[_HalfBreadth] = []
     for record in records:
         sheet = record.table.sheet
         # A list often names each station only at its first point.
@@ -141,19 +141,22 @@ def _list_entries(records: list[TableRow], x_key: str, z_key: str) -> list[_Entr
             entries[-1].station if is_same else _label(record.cell(x_key), "x", sheet, record.place(x_key))
         )
         waterline = _label(record.cell(z_key), "z", sheet, record.place(z_key))
-        entries.append(_Entry(station, waterline, record.number("y"), record.place()))
+        entries.append(_HalfBreadth(station, waterline, record.number("y"), record.place()))
     return entries
 
 
 def _points(
-    entries: list[_Entry], table: SourceTable, keys: tuple[str | None, str | None], imported: ImportedLoads
-) -> list[_Point]:
+    entries: list[_HalfBreadth],
+    table: SourceTable,
+    keys: tuple[str | None, str | None],
+    imported: ImportedLoads,
+) -> list[_OffsetPoint]:
     """`keys` are the columns of the stations and the waterlines; None for labels across a grid."""
     corner = keys[0] or keys[1] or ""
     # One unit in a grid's corner holds for all of it. In a list, each column has its own.
     shared = table.sources[corner].unit if table.grid else ""
 
-    def axis(labels: list[Label], key: str | None) -> Axis:
+    def axis(labels: list[AxisLabel], key: str | None) -> Axis:
         unit = table.sources[key].unit if key else shared
         is_headed_so = key in ("station", "waterline") and (
             not unit or "number" in words(table.heading_of(key or ""))
@@ -166,7 +169,9 @@ def _points(
     zs = heights_m(axis([entry.waterline for entry in entries], keys[1]), table, imported)
     breadth, ys = imported.particular("breadth_m"), [entry.y for entry in entries]
     factor = in_metres(ys, shared, breadth and breadth / 2, "half-breadths", imported)
-    return [_Point(x, converted(e.y, factor), z, e.place) for x, z, e in zip(xs, zs, entries, strict=True)]
+    return [
+        _OffsetPoint(x, converted(e.y, factor), z, e.place) for x, z, e in zip(xs, zs, entries, strict=True)
+    ]
 
 
 def _from_aft(stations: Axis, table: SourceTable, key: str, imported: ImportedLoads) -> list[float]:
@@ -185,8 +190,8 @@ def _from_aft(stations: Axis, table: SourceTable, key: str, imported: ImportedLo
     ]
 
 
-def _check_single(points: list[_Point]) -> None:
-    seen: dict[tuple[float, float], _Point] = {}
+def _check_single(points: list[_OffsetPoint]) -> None:
+    seen: dict[tuple[float, float], _OffsetPoint] = {}
     for point in points:
         first = seen.setdefault((point.x, point.z), point)
         if first.y != point.y:
@@ -196,9 +201,9 @@ def _check_single(points: list[_Point]) -> None:
             raise InputError(cause, point.place)
 
 
-def _check_solid(points: list[_Point]) -> None:
+def _check_solid(points: list[_OffsetPoint]) -> None:
     """Refuse a tunnel or twin hulls, which one half-breadth at each height would fill solid."""
-    stations: defaultdict[float, list[_Point]] = defaultdict(list)
+    stations: defaultdict[float, list[_OffsetPoint]] = defaultdict(list)
     for point in points:
         stations[point.x].append(point)
     for x, station in stations.items():
@@ -211,7 +216,7 @@ def _check_solid(points: list[_Point]) -> None:
             raise InputError(cause, roof.place)
 
 
-def _tunnel_roof(outline: list[_Point]) -> _Point | None:
+def _tunnel_roof(outline: list[_OffsetPoint]) -> _OffsetPoint | None:
     low, top = min(point.z for point in outline), max(point.z for point in outline)
     raised = low + _LEAST_HOLLOW * (top - low)
     centre = min((point for point in outline if point.y == 0), key=lambda point: point.z, default=None)
@@ -249,7 +254,7 @@ def _check_against_ship(offsets: Offsets, imported: ImportedLoads) -> None:
         )
 
 
-def _gridded(points: list[_Point], imported: ImportedLoads) -> Offsets:
+def _gridded(points: list[_OffsetPoint], imported: ImportedLoads) -> Offsets:
     """Each station has no breadth below its lowest point, and keeps its breadth above its highest."""
     stations: defaultdict[float, dict[float, float]] = defaultdict(dict)
     for x, y, z, place in points:

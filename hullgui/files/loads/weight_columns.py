@@ -70,9 +70,7 @@ def proposed_weights(sheets: Sequence[Sheet], heading_row: int | None = None) ->
         table = bare_table(table.sheet, COLUMNS)
     if not table.heading_rows:
         return _in_order(table)
-    # "#" is the shipyards' sign for a frame number.
-    framed = {key: f"{key}_frame" for key in ("aft", "fore") if "#" in table.heading_of(key)}
-    table = replace(table, sources={framed.get(key, key): source for key, source in table.sources.items()})
+    table = with_frame_columns(table)
     spare = {"moment": "lcg", "length": "fore", "aft_frame": "aft", "fore_frame": "fore"}
     spare |= {"y_moment": "y", "z_moment": "z"}
     left_out = {
@@ -84,6 +82,12 @@ def proposed_weights(sheets: Sequence[Sheet], heading_row: int | None = None) ->
         table = replace(table, columns={k: column for k, column in table.columns.items() if k != "moment"})
     sources = {key: source for key, source in table.sources.items() if source.index not in left_out}
     return replace(table, sources=sources, left_out=left_out)
+
+
+def with_frame_columns(table: SourceTable) -> SourceTable:
+    """The table with its ends as frame numbers if they are headed by "#", the shipyards' sign for those."""
+    framed = {key: f"{key}_frame" for key in ("aft", "fore") if "#" in table.heading_of(key)}
+    return replace(table, sources={framed.get(key, key): source for key, source in table.sources.items()})
 
 
 def likeness(table: SourceTable, index: int) -> str:

@@ -47,12 +47,13 @@ def weights_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) 
         check_columns(replace(table, columns={**table.columns, **needed}))
     imported.account_for(table, sheets, likeness)
     _check_quantities(table)
+    _check_condition_column(table)
     table = _in_units(table, imported)
     records = [record for record in table.records() if _is_weight(record, imported)]
     if len(records) > _MOST_ROWS:
         raise records[_MOST_ROWS].error(None, f"is one too many; the limit is {_MOST_ROWS} weights")
     laden = [record for record in records if not _is_empty(record)]
-    lengths = _Lengths(table, laden, imported)
+    lengths = RowLengths(table, laden, imported)
     rows = without_totals(lengths.rows(), imported)
     check_one_condition(rows)
     total = sum(row.mass_t for row in rows) + sum(block.mass_t for block in imported.weights_aboard)
@@ -76,6 +77,18 @@ def _check_quantities(table: SourceTable) -> None:
             cause = (
                 "is not multiplied in; skip it if each mass is that of all the pieces, or give their total"
             )
+            raise OpenQuestion((COLUMN,), cause, table.column_place(index), table.file)
+
+
+def _check_condition_column(table: SourceTable) -> None:
+    """The weights of several conditions must not be added up."""
+    for index in unread_columns(table):
+        if (
+            "condition" in words(table.heading(index))
+            and index not in table.left_out
+            and len(set(table.cells_under(index))) > 1
+        ):
+            cause = "names several conditions; give each its own table, or skip it if all are aboard at once"
             raise OpenQuestion((COLUMN,), cause, table.column_place(index), table.file)
 
 
@@ -117,7 +130,7 @@ def _is_empty(record: TableRow) -> bool:
     return record.text("mass").casefold() in ("empty", "nil") or not record.has("mass") or _mass(record) == 0
 
 
-def _empty_block(record: TableRow, lengths: _Lengths, imported: ImportedLoads) -> tuple[WeightBlock, ...]:
+def _empty_block(record: TableRow, lengths: RowLengths, imported: ImportedLoads) -> tuple[WeightBlock, ...]:
     """An empty tank stays in the list, to be filled later. The centre of nothing is often a stray number."""
     try:
         if ends := lengths.row(record, 0.0).ends_m:
@@ -152,7 +165,7 @@ def _plain_centre(record: TableRow) -> float | None:
     return record.number("moment") / _mass(record) if record.has("moment") else None
 
 
-class _Lengths:
+class RowLengths:
     """Reads where each weight lies, from whatever origin and by whichever columns the table has."""
 
     def __init__(self, table: SourceTable, records: list[TableRow], imported: ImportedLoads) -> None:
@@ -183,6 +196,11 @@ class _Lengths:
 
     def rows(self) -> list[WeightRow]:
         return [self.row(record, _mass(record)) for record in self._records]
+
+    def ends_m(self, record: TableRow) -> tuple[float, float] | None:
+        """The two ends alone, or None if the row gives neither."""
+        plain = replace(self._table, sources={k: s for k, s in self._table.sources.items() if k != "mass"})
+        return self.row(TableRow(plain, record.index), 0.0).ends_m
 
     def row(self, record: TableRow, mass: float) -> WeightRow:
         try:

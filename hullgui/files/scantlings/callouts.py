@@ -11,7 +11,7 @@ from hullgui.files.table_columns import TableRow
 _SPACED = re.compile(r"(.+?)[\s,]*(?:@|\bat\b|\bs ?=|\bspaced\b)\s*(\d+)(?: ?mm)?(?: ?(?:c/c|crs|ctrs))?(.*)")
 
 
-class Callout(NamedTuple):
+class SizeCallout(NamedTuple):
     """A size, and what is written after it; empty or None for what is not."""
 
     size: str
@@ -19,11 +19,11 @@ class Callout(NamedTuple):
     spacing_mm: float | None = None
 
 
-def plate_callout(record: TableRow) -> Callout:
+def plate_callout(record: TableRow) -> SizeCallout:
     return _with_steel(record.text("thickness"))
 
 
-def stiffener_callout(record: TableRow) -> Callout:
+def stiffener_callout(record: TableRow) -> SizeCallout:
     """From the profile's cell, or from a web's and a flange's in two columns."""
     if not record.has("profile") and record.has("web"):
         has_flange = record.has("flange") and record.text("flange") != "0"
@@ -37,8 +37,8 @@ def stiffener_callout(record: TableRow) -> Callout:
     return _with_steel(spaced[1] + spaced[3])._replace(spacing_mm=float(spaced[2]))
 
 
-def _with_steel(text: str) -> Callout:
+def _with_steel(text: str) -> SizeCallout:
     for gap in re.finditer(r"(?<=[\dm])[\s,(]+(?=[A-Za-z])|(?<=\d)(?=[ADEF]H\d)", text[:100]):
         if steel_named(steel := text[gap.end() :].rstrip(") ")):
-            return Callout(text[: gap.start()], steel)
-    return Callout(text)
+            return SizeCallout(text[: gap.start()], steel)
+    return SizeCallout(text)

@@ -12,7 +12,7 @@ from hullgui.files.designations import (
     upright,
 )
 from hullgui.files.imported import Draft
-from hullgui.files.scantlings.callouts import Callout, stiffener_callout
+from hullgui.files.scantlings.callouts import SizeCallout, stiffener_callout
 from hullgui.files.scantlings.cells import blamed_on, fields_of
 from hullgui.files.scantlings.layout import FIELDS, PROFILE_SIZES
 from hullgui.files.table_columns import TableRow
@@ -63,11 +63,11 @@ def sized_profile(record: TableRow, draft: Draft, as_it_stands: bool = False) ->
     return profile
 
 
-def called_out(record: TableRow, draft: Draft) -> Callout:
+def called_out(record: TableRow, draft: Draft) -> SizeCallout:
     """The row's profile, with any steel and spacing in its cell. A defined profile's name is taken whole."""
     name = record.text("profile")
     is_defined = known_as(name, draft.library.profiles) is not None and not record.has("web")
-    return Callout(name) if is_defined else stiffener_callout(record)
+    return SizeCallout(name) if is_defined else stiffener_callout(record)
 
 
 def profile_name(record: TableRow, draft: Draft) -> str:

@@ -47,6 +47,11 @@ QUESTIONS = {
         "Point weights over", "The length that a weight without ends lies on.", unit="m"
     ),
     "frame_pitch": Question("Frame spacing", "Between numbered frames, with frame 0 at the AP.", unit="m"),
+    "amounts_in": Question(
+        "Amounts in",
+        "The unit of the conditions whose heading names none.",
+        {"percent": "Per cent", "t": "Tonnes"},
+    ),
     "station_spacing": Question("Station spacing", "From one station number to the next.", unit="m"),
     "waterline_spacing": Question("Waterline spacing", "From one waterline number to the next.", unit="m"),
     "rao_load": Question(

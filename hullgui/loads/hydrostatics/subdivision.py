@@ -78,17 +78,28 @@ def _kind(cell: shapely.Polygon, envelope: BaseGeometry) -> str:
     starboard, keel, port, deck = envelope.bounds
     left, low, right, high = cell.bounds
     breadth, depth = port - starboard, deck - keel
-    is_outboard = left * right > 0 and max(-left, right) > 0.45 * breadth
+    # Towards her ends she is narrower low down, so the side is sought at the cell's own height.
+    beside = shapely.clip_by_rect(envelope, starboard - 1, low, port + 1, high).bounds
+    is_outboard = left * right > 0 and max(-left, right) > 0.45 * (beside[2] - beside[0])
     run, rise = np.abs(np.diff(shapely.get_coordinates(cell.exterior), axis=0)).T
     is_long = np.hypot(run, rise) > 0.15 * cell.length
     is_sloped = bool((is_long & (np.minimum(run, rise) > 0.3 * np.maximum(run, rise))).any())
-    if high < keel + 0.2 * depth:
+    if high <= keel + 0.2 * depth:
         return "double bottom"
     if not is_outboard or right - left > 0.35 * breadth:
         return ""
+    is_sloped = is_sloped and _tapers(cell)
     if is_sloped and high < keel + 0.5 * depth:
         return "hopper"
     return "topside" if is_sloped and low > keel + 0.5 * depth else "wing"
+
+
+def _tapers(cell: shapely.Polygon) -> bool:
+    """Whether it is much wider at one height than at another, which a wing in a flared side is not."""
+    left, low, right, high = cell.bounds
+    levels = [shapely.LineString([(left, z), (right, z)]) for z in np.linspace(low, high, 9)[1:-1]]
+    widths = shapely.length(shapely.intersection(cell, levels))
+    return bool(widths.max() > 1.5 * widths.min())
 
 
 def _floor(cell: shapely.Polygon, envelope: BaseGeometry) -> int:

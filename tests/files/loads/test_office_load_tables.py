@@ -142,6 +142,11 @@ def test_an_lcg_from_another_origin_is_recognised_by_its_numbers(read):
         read("weights", "aft,fore,mass,Arm 2\n0,120,4000,-6\n20,50,4000,-26\n70,100,4000,26")
 
 
+def test_the_weights_of_two_conditions_are_not_added_up(read):
+    with pytest.raises(OpenQuestion, match=r"column D.*several conditions"):
+        read("weights", "aft,fore,mass,condition\n0,120,9000,Laden\n0,120,5000,Ballast\n")
+
+
 def test_point_weights(read):
     text = "aft,fore,mass,lcg\n0,120,4000,\n30,30,50,\n,,20,90\n"
     assert blocks(read("weights", text))[1:] == [(30, 30, 50), (90, 90, 20)]

@@ -39,27 +39,39 @@ def import_section(bench: Workbench, path: Path | None = None) -> None:
 
 
 def export_section(bench: Workbench) -> None:
+    """Write the section that is shown."""
+    if path := _export_path(bench, "Export the section", _SAVE):
+        work = partial(_write_section, bench.shown.project, path)
+        _Export(bench, path, "Exporting", "Not exported").start(work)
+
+
+def export_ship(bench: Workbench) -> None:
+    """Write a workbook of all her sections, her hull, her compartments and her loading."""
+    if path := _export_path(bench, "Export the ship", _SAVE.partition(";")[0]):
+        _Export(bench, path, "Exporting", "Not exported").start(partial(_write_ship, bench.project, path))
+
+
+def _export_path(bench: Workbench, title: str, filters: str) -> Path | None:
     project = bench.shown.project
     if not project.has_plates:
         message = "There is no section to export yet. Draw one, or start from a template."
         dialogs.show_error(bench.window, "Nothing to export", message)
-        return
+        return None
     name = (
         bench.document.path.stem if bench.document.path else project.name.replace(".", " ")[:80] or "section"
     )
-    if path := dialogs.file_to_save(bench.window, "Export the section", _SAVE, name):
-        _Export(bench, path, "Exporting", "Not exported").start(partial(_write, project, path))
+    return dialogs.file_to_save(bench.window, title, filters, name)
 
 
 def _read(path: Path, _: Progress) -> Any:
     # Imported here, because ezdxf takes a moment to load.
     from hullgui.files import section_exchange as exchange
-    from hullgui.files.scantlings.mapping import proposed_table
+    from hullgui.files.ship.reader import proposed_section
 
     if exchange.is_drawing(path):
         return _with_linework(exchange.load_drawing(path))
     sheets = exchange.load_sheets(path)
-    return sheets, proposed_table(sheets)
+    return sheets, proposed_section(sheets)
 
 
 def _with_linework(drawing: DxfDrawing) -> _LoadedDrawing:
@@ -90,10 +102,22 @@ def _trace(bench: Workbench, path: Path, linework: Linework, imported: Imported 
     return True
 
 
-def _write(project: Project, path: Path, _: Progress) -> None:
+def _write_section(project: Project, path: Path, _: Progress) -> str:
     from hullgui.files import section_exchange as exchange
+    from hullgui.files.ship.writer import ship_parts
 
     exchange.export_section(project, path)
+    rest = f". File > Export ship also writes {', '.join(parts)}." if (parts := ship_parts(project)) else ""
+    return f"Exported the section to {path}{rest}"
+
+
+def _write_ship(project: Project, path: Path, _: Progress) -> str:
+    from hullgui.files import section_exchange as exchange
+    from hullgui.files.ship.writer import parts_in_no_table
+
+    exchange.export_ship(project, path)
+    rest = f", without {', '.join(parts)}" if (parts := parts_in_no_table(project)) else ""
+    return f"Exported the ship to {path}{rest}"
 
 
 class _Import(Errand):
@@ -112,5 +136,5 @@ class _Import(Errand):
 
 class _Export(Errand):
     def finish(self, result: Any) -> None:
-        self.bench.tell(f"Exported the section to {self.path}")
+        self.bench.tell(result)
         super().finish(result)

@@ -29,7 +29,12 @@ _UNITS = (
     *("m", "cm", "mm", "ft", "in", "MPa", "GPa", "ksi", "deg", "rad", "m²", "cm²", "mm²"),
     *("t", "kg", "kN", "long tons", "t·m", "kN·m", "s"),
 )
-_OWN_UNITS = {"corrosion": ("mm", "%"), "speed": ("kn", "m/s"), "frequency": ("rad/s", "Hz")}
+_OWN_UNITS = {
+    "density": ("t/m³", "kg/m³"),
+    "corrosion": ("mm", "%"),
+    "speed": ("kn", "m/s"),
+    "frequency": ("rad/s", "Hz"),
+}
 _ASKED = "?"
 
 

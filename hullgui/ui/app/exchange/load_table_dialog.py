@@ -50,6 +50,10 @@ _WORDING = {
         {"x": "x, along", "y": "y, half-breadth", "z": "z, up", GRID: "half-breadths"},
         automatic=("x", "y", "z", "station", "waterline"),
     ),
+    "tanks": MapperWording(
+        "A tank needs its name, and a new one its bulkheads. Each loading condition has a column of its own.",
+        {"aft": "aft bulkhead", "fore": "fore bulkhead", "mass": "mass of contents", GRID: "a condition"},
+    ),
     "rao": MapperWording(
         "An RAO needs the wave's frequency or period, and amplitudes.", {GRID: "amplitudes"}
     ),
@@ -122,7 +126,7 @@ class LoadTableDialog(QDialog):
         pictures = holder(row((self.plots[0], 3), (self.plots[1], 2)))
         self._side = SidePanel(self._form, STRETCH, characters=42)
         self._side.setVisible(bool(options))
-        result = row(self._side, (split((pictures, 2), (self.account, 1)), 1))
+        result = row(self._side, (split((pictures, 3), (self.account, 2)), 1))
         buttons = row((self.summary, 1), self.import_button, button("Cancel", "Import nothing.", self.reject))
         panes = split((self.mapper, 1), (holder(result), 1), vertical=True)
         self.setLayout(column((panes, 1), self.banner, buttons, margin=10))
@@ -183,7 +187,9 @@ class LoadTableDialog(QDialog):
         self.summary.setText("")
         self.plots[1].hide()
         advice = (
-            "Answer the question below." if is_question else "Change how the file is read, or mend the file."
+            "Answer on the left what is asked below."
+            if is_question
+            else "Change how the file is read, or mend the file."
         )
         self.plots[0].say(f"Nothing to show yet. {advice}")
         self.mapper.point_out(message)

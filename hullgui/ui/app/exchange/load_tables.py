@@ -20,6 +20,7 @@ _TABLES = "*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods"
 _FILES = {
     "weights": ("Import weights", f"Tables ({_TABLES} *.wcf)"),
     "offsets": ("Import offsets", f"Tables ({_TABLES})"),
+    "tanks": ("Import tanks and conditions", f"Tables ({_TABLES})"),
     "rao": ("Import RAOs", f"RAOs ({_TABLES} *.rao)"),
 }
 
@@ -27,7 +28,7 @@ _FILES = {
 def import_load_table(
     bench: Workbench, kind: str, edit: Edit, path: Path | None = None, condition: str | None = None
 ) -> None:
-    """Read a file of `kind` weights, offsets or rao in the background, then show what it would give.
+    """Read a file of `kind` weights, offsets, tanks or rao in the background, then show what it would give.
 
     Weights are offered to `condition` alone, if one is named.
     """

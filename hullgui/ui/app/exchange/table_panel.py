@@ -8,8 +8,8 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from hullgui.files.scantlings.mapping import likeness, proposed_table
-from hullgui.files.scantlings.reader import read_scantlings
 from hullgui.files.sheet import Sheet
+from hullgui.files.ship.reader import read_section_or_ship
 from hullgui.files.table_columns import SourceTable
 from hullgui.ui.app.exchange.column_mapper import ColumnMapper, MapperWording
 from hullgui.ui.app.exchange.dialog import Reader, SourcePanel
@@ -34,7 +34,7 @@ class TablePanel(SourcePanel):
         return self.mapper.options()
 
     def reader(self) -> Reader:
-        return partial(read_scantlings, self.mapper.answered_table(), self._sheets)
+        return partial(read_section_or_ship, self.mapper.answered_table(), self._sheets)
 
     def point_out(self, message: str) -> None:
         self.mapper.point_out(message)

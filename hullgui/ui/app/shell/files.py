@@ -92,6 +92,9 @@ class ProjectFiles(QObject):
     def export_section(self) -> None:
         exchange.export_section(self._bench)
 
+    def export_ship(self) -> None:
+        exchange.export_ship(self._bench)
+
     def may_discard(self) -> bool:
         """True once the project is saved, or the user has given up its changes."""
         _finish_typing()

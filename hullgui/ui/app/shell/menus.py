@@ -50,6 +50,7 @@ class Menus:
         menu.addSeparator()
         add_action(menu, "&Import section…", files.import_section, "Ctrl+I")
         self.need_project.append(add_action(menu, "&Export section…", files.export_section, "Ctrl+E"))
+        self.need_project.append(add_action(menu, "Export s&hip…", files.export_ship))
         menu.addSeparator()
         add_action(menu, "&Quit", self._window.close, "Ctrl+Q")
 

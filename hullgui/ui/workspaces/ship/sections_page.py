@@ -40,6 +40,10 @@ _COLUMNS = (
         "assumed_m", "Also assumed", "The length that has no section, and borrows this one.", "derived", "m"
     ),
 )
+_COPIED = (
+    "This section has the main section's scantlings, and counts as drawn. "
+    "Ships are thinner towards their ends, so enter her own."
+)
 Source = Callable[[Project, str | None, Range], Section]
 """Makes a new section's members from the section that is shown, for a stretch."""
 
@@ -66,6 +70,7 @@ class SectionsPage(LoadsPage[ShipProfile]):
         self.place.setAccessibleName("Main section at")
         self.target, self.title = Label(role="muted", wrap=True), FittedLabel("", "heading")
         self.canvas, self.figures = LiveCanvas(bench), ResultTable()
+        self.copied = Label(_COPIED, "warning", wrap=True)
         self._make_buttons()
         self._lay_out()
         self.place.edited.connect(self._move_main)
@@ -85,6 +90,7 @@ class SectionsPage(LoadsPage[ShipProfile]):
         self.place.set_value(self.loads.section_position)
         self.delete.setEnabled(name is not None)
         self.title.setText((name or MAIN) + (": figures without the damage" if self.bench.damage else ""))
+        self.copied.setVisible(name is not None and _has_main_scantlings(project, name))
         self._offer_adding()
         self._display_figures()
         self.canvas.fit()
@@ -123,7 +129,9 @@ class SectionsPage(LoadsPage[ShipProfile]):
         adding = row(self.add_fitted, self.add_copy, self.add_empty, STRETCH, self.delete)
         place = row(Label("Main section at"), self.place, (self.target, 1), spacing=10)
         listed = holder(column(adding, (self.table, 1), place))
-        preview = column(row((self.title, 1), self.edit), (split((self.canvas, 3), (self.figures, 2)), 1))
+        preview = column(
+            row((self.title, 1), self.edit), self.copied, (split((self.canvas, 3), (self.figures, 2)), 1)
+        )
         lower = split((listed, 2), (holder(preview), 3))
         self.arrange((split((self.side_view, 4), (lower, 6), vertical=True), 1))
 
@@ -236,6 +244,14 @@ class SectionsPage(LoadsPage[ShipProfile]):
 
 def _names(project: Project) -> list[str | None]:
     return [None, *(each.name for each in project.sections)]
+
+
+def _has_main_scantlings(project: Project, name: str) -> bool:
+    own, main = (
+        [(plate.thickness_mm, plate.material) for plate in sections.drawing_of(project, each).plates]
+        for each in (name, None)
+    )
+    return bool(own) and own == main
 
 
 def _main_ends(project: Project) -> Range | None:

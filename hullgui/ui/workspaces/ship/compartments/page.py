@@ -10,6 +10,7 @@ from hullgui.model.geometry import Vector
 from hullgui.model.project import Project
 from hullgui.presentation.ship.side import Range
 from hullgui.runtime.progress import Progress
+from hullgui.ui.app.exchange.load_tables import import_load_table
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import NumberField, button
@@ -51,8 +52,12 @@ class CompartmentsPage(LoadsPage["CompartmentScene"]):
         self.mirror = button("Mirror", "Add the selected compartments on her other side.", self._mirror)
         self.suggest = button("Suggest", "Replace all with a usual subdivision, to edit.", self._suggest)
         remove = button("Remove", "Remove the selected compartments.", self.table.remove_rows)
+        tip = "Add or change compartments from a tank list: names, bulkheads, liquids and fillings."
+        self.import_tanks = button(
+            "Import…", tip, partial(import_load_table, bench, "tanks", self.editor.change)
+        )
         bay = row(Label("Between"), self.ends[0], Label("and"), self.ends[1], STRETCH, self.make)
-        actions = row(self.add_box, self.mirror, remove, STRETCH, self.suggest)
+        actions = row(self.add_box, self.mirror, remove, STRETCH, self.import_tanks, self.suggest)
         lower = split(
             (holder(column(actions, (self.table, 1))), 8), (holder(column(bay, (self.cell_view, 1))), 5)
         )
@@ -77,7 +82,7 @@ class CompartmentsPage(LoadsPage["CompartmentScene"]):
         self.table.x_m = self.bay_m
         self._show_ends(self.bay_m)
         self.side_view.show_span(SideSpan(self.bay_m, role="purple"))
-        for control in (self.add_box, self.mirror, self.suggest, *self.ends):
+        for control in (self.add_box, self.mirror, self.suggest, self.import_tanks, *self.ends):
             control.setEnabled(not self.obstacle())
         self._show_rooms()
         super().refresh()

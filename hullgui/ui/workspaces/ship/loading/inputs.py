@@ -113,8 +113,14 @@ class ConditionInputs(QWidget):
         tip = f"Fill the selected tanks to {_FULL_PERCENT:g} %."
         self.fill = button("Fill", tip, partial(self._fill_selected, _FULL_PERCENT))
         self.empty = button("Empty", "Empty the selected tanks.", partial(self._fill_selected, 0.0))
+        tip = "Read a tank list, or a table with a column of per cents or tonnes for each condition."
+        self.import_tanks = button(
+            "Import…", tip, lambda: import_load_table(self._page.bench, "tanks", self._editor.change)
+        )
         hint = Label("A click in the side view selects the tanks there.", "muted", wrap=True)
-        return holder(column((self.tanks, 1), row(self.fill, self.empty, (hint, 1)), margin=4))
+        return holder(
+            column((self.tanks, 1), row(self.fill, self.empty, self.import_tanks, (hint, 1)), margin=4)
+        )
 
     def _own_tab(self) -> QWidget:
         add = button("Add", "Add a weight to this condition.", self.own.add)
