@@ -9,7 +9,8 @@ from hullgui.model.section import Section
 from hullgui.templates import dimensions
 from hullgui.templates.dimensions import share
 from hullgui.templates.members import TemplatePlate, bays, plate_of
-from hullgui.templates.template import Dimension, Template, Values, require
+from hullgui.templates.template import Dimension, Template
+from hullgui.templates.values import Values, require
 
 _STEEL = "AH32"
 _MOST_STIFFENERS_IN_A_WALL = 200

@@ -10,7 +10,8 @@ from hullgui.templates.dimensions import share
 from hullgui.templates.members import TemplatePlate
 from hullgui.templates.scantlings import Practice
 from hullgui.templates.ship import check_proportions, ship_project
-from hullgui.templates.template import Dimension, Template, Values, require
+from hullgui.templates.template import Dimension, Template
+from hullgui.templates.values import Values, require
 from hullgui.templates.whole_ship import ship_types
 
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from hullgui.templates.template import Dimension, Values
+from hullgui.templates.template import Dimension
+from hullgui.templates.values import Values
 
 Rule = Callable[[Values], float]
 

@@ -9,7 +9,7 @@ from typing import Literal
 
 from hullgui.model.geometry import Vector
 from hullgui.templates.members import Group, TemplatePlate
-from hullgui.templates.template import Values, require
+from hullgui.templates.values import Values, require
 
 CLEARANCE_M = 0.3
 """The least distance between two junctions."""

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from hullgui.model.catalogue import BULBS, FLATS, STEELS, TEES
 from hullgui.model.profiles import Profile
 from hullgui.templates.members import Group, TemplatePlate
-from hullgui.templates.template import Values
+from hullgui.templates.values import Values
 
 # Least plate thickness in mm: a constant, and so much for every metre of the ship's length.
 _LEAST_THICKNESS: dict[Group, tuple[float, float]] = {

@@ -13,7 +13,7 @@ from hullgui.strength.elements.division import divide
 from hullgui.strength.elements.properties import section_properties
 from hullgui.templates.members import StiffenedBay, TemplatePlate, bays, plate_of
 from hullgui.templates.scantlings import MemberSizer, Practice
-from hullgui.templates.template import Values, require
+from hullgui.templates.values import Values, require
 
 # The factor k of IACS UR S4, by yield stress.
 _MATERIAL_FACTOR = {235.0: 1.0, 315.0: 0.78, 355.0: 0.72, 390.0: 0.68}

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
+from hullgui.templates.values import Values
 from hullgui.templates.whole_ship.ship_types import ShipType
-
-Values = Mapping[str, float]
 
 
 @dataclass(frozen=True)
@@ -87,14 +86,3 @@ class Template:
 
     def default_project(self) -> Project:
         return self.build()
-
-
-def require(values: Values, key: str, reason: str, *, least: float = 0.0, most: float = 1e9) -> None:
-    """Refuse a dimension that does not fit the others. `reason` continues "must be at most 3 m"."""
-    unit = key.rpartition("_")[2]
-    # Rounded as the message shows them, so that the limit it names is accepted.
-    least, most = round(least, 2), round(most, 2)
-    if values[key] < least:
-        raise InputError(f"must be at least {least:g} {unit} {reason}", key)
-    if values[key] > most:
-        raise InputError(f"must be at most {most:g} {unit} {reason}", key)

@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QDialog, QStackedWidget, QWidget
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 from hullgui.templates.registry import TEMPLATES
-from hullgui.templates.template import Template, Values
+from hullgui.templates.template import Template
+from hullgui.templates.values import Values
 from hullgui.ui.app.templates.dimension_form import DimensionForm
 from hullgui.ui.app.templates.preview import SectionPreview
 from hullgui.ui.app.workers import Worker
