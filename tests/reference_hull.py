@@ -46,7 +46,7 @@ BY_STRIPS = [
     (UNDER_WAY, "horizontal", 0.5, 120, [37.1, 32.6, 23.5, 12.5, 7.29, 5.14, 5.38], 58),
     (UNDER_WAY, "torsion", 0.5, 120, [0.866, 0.646, 0.4, 0.19, 0.11, 0.0809, 0.102], 163),
 ]
-"""From a separate program for the same theory, with 80 sections of 32 panels. It agrees with PDSTRIP at rest."""
+"""From a separate program for the same theory, with 80 sections of 32 panels."""
 BY_PANELS = [
     (UPRIGHT, "vertical", 0.5, 180, [11.9, 21.4, 28.2, 29.2, 25.8, 21.5, 14.6], 17),
     (UPRIGHT, "shear", 0.75, 180, [0.572, 0.788, 0.973, 0.95, 0.818, 0.681, 0.467], -140),

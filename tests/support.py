@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from hullgui.files.project_file import load
+from hullgui.model.loads import Loads
 from hullgui.model.project import Project
 
 FIXTURES = Path(__file__).parent / "fixtures"
@@ -46,6 +47,11 @@ def box_plates(breadth=10.0, depth=5.0, thickness=20):
 def thin_box():
     """The unstiffened box of the hand calculations: 10 m by 5 m, 20 mm thick."""
     return project_of(box_plates())
+
+
+def estimated(project):
+    """With the estimates as her wave loads, for a test whose expected values rest on them."""
+    return project.replace(loads=(project.loads or Loads()).replace(wave_engine="estimate"))
 
 
 def peer(module):

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from tests.support import estimated
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.stretches import sections_along
 from hullgui.assessment.ship.verdict import judge_ship
@@ -126,7 +127,7 @@ def test_a_sample_damage_floods_what_it_opens(name, damage, flooded):
 
 
 def test_the_hole_in_the_frigates_bow_moves_the_danger_to_her_middle_body():
-    project = ship("frigate").in_condition("Light")
+    project = estimated(ship("frigate").in_condition("Light"))
     intact, holed = judge_ship(project), judge_ship(project, project.damage("bow"))
     at_hole = holed.along.safety_factors[holed.along.stations.weakening == 1].min()
     assert (holed.status, holed.mode, holed.stretch.section, objections(holed)) == (

@@ -251,7 +251,7 @@ class ShipAnalysis:
         return None if engine == "estimate" or len(imported) == len(COMPONENTS) else engine
 
     def computed_raos(self, flooded: Set[int] | None = None, *places_m: float) -> ComputedRaos | None:
-        """Her RAOs as she floats, with stations at any further places. None without a theory, or if she is lost."""
+        """Her RAOs as she floats, with any further stations. None without a theory, or if she is lost."""
         if (theory := self.wave_theory) is None:
             return None
         ship, loads, wet = self.particulars, self.loads, self._flooded(flooded)
@@ -264,7 +264,7 @@ class ShipAnalysis:
         return computed
 
     def flooding_with_waves_at_hand(self, flooded: frozenset[int]) -> frozenset[int]:
-        """This flooding if its wave loads are known, or else the last one whose wave loads were worked out."""
+        """This flooding if its wave loads are known, or else the last one for which they were found."""
         known = list(self._wave_floodings)
         return known[-1] if known and flooded not in known else flooded
 

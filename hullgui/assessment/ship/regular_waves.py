@@ -1,4 +1,4 @@
-"""The ship in regular waves: her RAOs at one place, and her motion and bending in one wave. No section is needed."""
+"""The ship in regular waves: her RAOs at one place, and her motion and bending in one wave."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from hullgui.assessment.ship.verdict import Verdict
 from hullgui.assessment.ship.wave_loads import raos_along
 from hullgui.loads.particulars import GRAVITY
 from hullgui.loads.raos.computed import on_frequencies
-from hullgui.loads.raos.floating import MOTIONS
+from hullgui.loads.raos.floating import MOTIONS, frequencies_of
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENTS, WAVE_ENGINES, Component, WaveEngine
@@ -30,14 +30,17 @@ _PLOTTED_WAVES_OVER_LENGTH = np.concatenate([[60, 30, 15, 10, 7], np.geomspace(5
 
 @dataclass(frozen=True, eq=False)
 class RaosAtPlace:
-    """Loads and motions for a metre of wave amplitude. A value v stands for Re(v exp(iωt))."""
+    """Loads and motions for a metre of wave amplitude. A value v stands for Re(v exp(iωt)).
+
+    For computed values, a crest is amidships at t = 0.
+    """
 
     x_m: float
     speed_kn: float
     headings_deg: Floats
     frequencies_rad_s: Floats
     loads: Complexes
-    """[component, heading, frequency]: MN·m, with shear in MN. Computed phases count from a crest amidships."""
+    """[component, heading, frequency]: MN·m, with shear in MN."""
     motions: Complexes | None
     """[motion, heading, frequency] amidships, in m and rad. There are none if no load is computed."""
     sources: dict[Component, str]
@@ -105,7 +108,7 @@ def find_raos(
 
 def usual_frequencies(ship: ShipAnalysis) -> Floats:
     """In rad/s, of waves from 60 times her length down to a fifth of it."""
-    return np.sqrt(2 * np.pi * GRAVITY / (_PLOTTED_WAVES_OVER_LENGTH * ship.particulars.length_m)).round(4)
+    return frequencies_of(_PLOTTED_WAVES_OVER_LENGTH * ship.particulars.length_m).round(4)
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,7 +121,7 @@ class ShipInWave:
     heading_deg: float
     speed_kn: float
     period_s: float
-    """Of encounter: the time in which the phase goes once round. It is negative if she overtakes the waves."""
+    """Of encounter, in which the phase goes once round. It is negative if she overtakes the waves."""
     elevation_m: Complexes
     """Of the sea over her centreline, above the still water."""
     heave_m: complex

@@ -40,7 +40,7 @@ class Afloat:
     moment_MNm: Floats
     torque_MNm: Floats
     excess: Floats
-    """[(tonnes, their moment across, their moment in height), strip] of weight less buoyancy, in level axes."""
+    """[(tonnes, moment across, moment in height), strip] of weight less buoyancy, in level axes."""
 
     @property
     def draught_m(self) -> float:

@@ -93,7 +93,7 @@ def mass_curve(
 
 
 def usual_roll_inertia(ship: Particulars, masses: Floats) -> Floats:
-    """About the keel, of [(tonnes, their two moments), strip] with the usual radius about their own centre."""
+    """About the keel, of [(tonnes, their two moments), strip] with the usual radius of their own."""
     mass, across, up = masses
     own = mass * (ROLL_RADIUS_OVER_BREADTH * ship.breadth_m) ** 2
     is_real = mass > 1e-6 * ship.breadth_m**3 / len(mass)

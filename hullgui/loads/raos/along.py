@@ -66,7 +66,7 @@ def wave_stations(hull: HullForm, length_m: float, *places_m: float) -> Floats:
 
 
 class SpreadRaos:
-    """Computed or estimated RAOs at each station, and imported tables spread along her as the rule loads are."""
+    """Computed or estimated RAOs at each station, and imported ones spread as the rule loads are."""
 
     def __init__(self, main: RaoSet, basis: EstimateBasis) -> None:
         self.main, self.frequencies, self._basis = main, main.frequencies, basis

@@ -113,5 +113,5 @@ def on_frequencies(wanted: Floats, known: Floats, values: np.ndarray) -> np.ndar
     shares[:, (wanted < known[0] * (1 - 1e-12)) | (wanted > known[-1] * (1 + 1e-12))] = 0
     sizes = (np.abs(values).reshape(-1, len(known)) @ shares).reshape(*values.shape[:-1], -1)
     if not np.iscomplexobj(values):
-        return sizes
+        return np.asarray(sizes)
     return np.asarray(sizes * np.exp(1j * np.angle(values @ shares)))

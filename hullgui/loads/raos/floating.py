@@ -14,6 +14,7 @@ import numpy as np
 
 from hullgui.loads.hydrostatics.flotation import Afloat
 from hullgui.loads.hydrostatics.hull_form import HullForm
+from hullgui.loads.particulars import GRAVITY
 from hullgui.runtime.arrays import Complexes, Floats
 
 MOTIONS = ("surge", "sway", "heave", "roll", "pitch", "yaw")
@@ -58,6 +59,11 @@ class WaveResponse(NamedTuple):
     """[station, component, heading, frequency] in the section's axes: MN·m, with shear in MN."""
     motions: Complexes
     """[motion, heading, frequency] of the origin of the level axes, in m and rad."""
+
+
+def frequencies_of(wavelengths_m: Floats) -> Floats:
+    """In rad/s, in deep water."""
+    return np.asarray(np.sqrt(2 * np.pi * GRAVITY / wavelengths_m))
 
 
 def running_sum(parts: Complexes | Floats) -> np.ndarray:

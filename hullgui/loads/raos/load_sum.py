@@ -10,6 +10,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,6 +27,18 @@ _LEAST_GM_OVER_BREADTH = 0.01
 """For the default damping, which would otherwise vanish with her stability."""
 _NOISE = 1e-7
 """Of ρ g B L², or of ρ g B L for shear: a load below this is rounding error."""
+
+
+class WavePhases(NamedTuple):
+    """Of exp(-ikX cos β). Each ends in the axes [heading, frequency]."""
+
+    span: Complexes
+    """Its integral over each strip."""
+    moment: Complexes
+    """The same, times X."""
+    at_cuts: Complexes
+    rate: Complexes
+    """-ik cos β."""
 
 
 class LoadSum:
@@ -46,20 +59,22 @@ class LoadSum:
         given = ship.roll_damping_MNms
         self.roll_damping_MNms = self._usual_roll_damping() / 1000 if given is None else given
 
-    def wave_phases(self, frequencies: Floats, headings_deg: Floats) -> tuple[Complexes, ...]:
-        """The wave's phase along her: its integral over each strip, that times X, and its value at each cut."""
+    def wave_phases(self, frequencies: Floats, headings_deg: Floats) -> WavePhases:
+        """The factor by which each wave's phase changes along her."""
         along = -1j * np.outer(direction_cosines(headings_deg)[0], frequencies**2 / GRAVITY)
         x = (self.cuts[:-1] + np.outer(GAUSS_POINTS, self.lengths))[..., None, None]
         parts = np.exp(along * x) * (self.lengths / 2)[:, None, None]
-        return parts.sum(axis=0), (parts * x).sum(axis=0), np.exp(along * self.cuts[:, None, None]), along
+        at_cuts = np.exp(along * self.cuts[:, None, None])
+        return WavePhases(parts.sum(axis=0), (parts * x).sum(axis=0), at_cuts, along.astype(complex))
 
-    def undisturbed_wave(self, integrals: Complexes, phases: tuple[Complexes, ...]) -> Complexes:
+    def undisturbed_wave(self, integrals: Complexes, phases: WavePhases) -> Complexes:
         """The force of the wave's own pressure, from the first six of `integrate_waves`."""
         span, moment, at_cuts, along = phases
         around, over = integrals[:3], integrals[3:6]
         faces = self.at_cuts(over.swapaxes(0, 1)) * at_cuts[:, None]
         faces[0] = 0
-        return -self._pressure * _surface_sum(around * span, around * moment, over * (along * span), faces)
+        sums = _surface_sum(around * span, around * moment, over * (along * span), faces)
+        return np.asarray(-self._pressure * sums)
 
     def at_cuts(self, of_strips: np.ndarray) -> np.ndarray:
         """Values of the strips, along the first axis, at their ends. At her bow they are zero."""
@@ -70,7 +85,7 @@ class LoadSum:
     def respond(
         self, met: Floats, waves: Complexes, whole: Complexes, radiate: Callable[[Complexes], Complexes]
     ) -> WaveResponse:
-        """Solve for her motions at the frequencies of encounter `met` [heading, frequency], and sum the loads.
+        """Solve for her motions at the frequencies of encounter `met`, and sum the loads.
 
         `waves` is their force aft of each cut of the hull. Radiation is given twice: as the matrix
         [heading, frequency, force, motion] of the whole ship, and as the force aft of each cut for motions.
@@ -109,7 +124,7 @@ class LoadSum:
         return matrix / 1000
 
     def _buoyancy_terms(self, sections: WetSections) -> Floats:
-        """[cut, force, motion]: the still-water pressure changes as a point rises by heave + Y roll - X pitch."""
+        """[cut, force, motion]: the still-water pressure, as a point rises by heave + Y roll - X pitch."""
         points, normals = gauss_points(sections)
         y, z, n_y, n_z = points.real, points.imag, normals.real, normals.imag
         integrands = np.array([n_y, n_z, y * n_z - z * n_y, z * n_z, y * z * n_z, z * z * n_z / 2])
@@ -141,7 +156,7 @@ class LoadSum:
 def _surface_sum(
     around: np.ndarray, by_x: np.ndarray, gradients: np.ndarray, faces: np.ndarray
 ) -> np.ndarray:
-    """[cut, 6, ...]: a pressure times the outward normal and its moment, over the wet surface aft of each cut.
+    """[cut, 6, ...]: a pressure times the outward normal and its moment, over her surface aft of a cut.
 
     The first three are [3, strip, ...]: its integrals around the strips, those times X, and those of its
     lengthwise gradient times 1, Y and Z within them. `faces` [cut, 3, ...] are those of the pressure over the

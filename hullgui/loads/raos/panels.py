@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from hullgui.loads.particulars import GRAVITY
-from hullgui.loads.raos.floating import MOTIONS, FloatingShip, WaveResponse, running_sum
+from hullgui.loads.raos.floating import MOTIONS, FloatingShip, WaveResponse, frequencies_of, running_sum
 from hullgui.loads.raos.load_sum import LoadSum
 from hullgui.loads.raos.strips.sections import cut_at_water, cut_wet_sections, half_outlines, spread_nodes
 from hullgui.loads.raos.strips.wave_pressure import integrate_waves
@@ -41,12 +41,12 @@ def import_capytaine() -> Any:
 
 
 class PanelSolver:
-    """The loads at some stations of a floating ship. It reports to the thread's progress, and can be cancelled."""
+    """The loads at some stations of a floating ship. It reports to the thread's progress."""
 
     def __init__(self, ship: FloatingShip, stations_m: Floats, half_panels: int = _HALF_PANELS) -> None:
         self._library = library = import_capytaine()
         self._ship, self._sections = ship, cut_wet_sections(ship, stations_m)
-        self.frequencies: Floats = np.sqrt(2 * np.pi * GRAVITY / (_WAVES_OVER_LENGTH * ship.length_m))
+        self.frequencies = frequencies_of(_WAVES_OVER_LENGTH * ship.length_m)
         self.sum = LoadSum(ship, self._sections, stations_m)
         faces = _loft(ship, self._sections.cuts_m, half_panels)
         corners = np.arange(4 * len(faces)).reshape(-1, 4).tolist()
@@ -97,7 +97,7 @@ class PanelSolver:
 
 
 def _loft(ship: FloatingShip, cuts_m: Floats, panels: int) -> Floats:
-    """[face, corner, (X, Y, Z)]: her surface between the cuts and across her ends, up to the water or above."""
+    """[face, corner, (X, Y, Z)]: her surface and her two ends, up to the water or above."""
     depths, rows = ship.keel_depth_m(cuts_m), []
     for half, depth in zip(half_outlines(ship, cuts_m), depths, strict=True):
         keel = max(int((half.real > 0).argmax()) - 1, 0)

@@ -94,7 +94,7 @@ def long_term_loads(
     if fault := raos.band_fault(heights**2 @ occurrences @ climate.spectra(WHOLE_BAND)):
         raise InputError(f"for the North Atlantic, {fault}", "loads.raos")
     spectra = climate.spectra(raos.frequencies)
-    moments = Encounter(raos, HEADINGS_DEG, speed, True, climate.spreading_power).moments(spectra)
+    moments = Encounter(raos, HEADINGS_DEG, speed, True, power=climate.spreading_power).moments(spectra)
     row, column = np.nonzero(occurrences)
     variances = moments.m0[..., column] * heights[row] ** 2
     hourly = moments.crossings(1.0)[..., column] * occurrences[row, column] / occurrences.sum()

@@ -61,8 +61,8 @@ class Encounter:
         headings_deg: Floats,
         speed_kn: float,
         short_crested: bool,
-        power: int = 2,
         is_symmetric: bool = False,
+        power: int = 2,
     ) -> None:
         offsets = _SPREAD_DEG if short_crested else np.zeros(1)
         every = (headings_deg[:, None] + offsets) % 360

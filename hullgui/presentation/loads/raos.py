@@ -13,7 +13,7 @@ from hullgui.loads.raos.floating import MOTIONS
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component, WaveEngine
 from hullgui.presentation.charts import LineChart, Series, Style
-from hullgui.presentation.loads.labels import SOURCE_LABELS
+from hullgui.presentation.loads.labels import RAO_SOURCE_LABELS
 from hullgui.presentation.tables import Table
 from hullgui.presentation.warnings.wording import WarnedJson, warnings_json
 from hullgui.runtime.arrays import Complexes
@@ -142,9 +142,9 @@ def compare_raos(
         for state, wet in states.items():
             if engine != "estimate" or not wet:
                 found = find_raos(project, x_m, headings_deg, speed_kn, engine=engine, flooded=wet)
-                cases[f"{SOURCE_LABELS[engine]}, {state}"] = found
+                cases[f"{RAO_SOURCE_LABELS[engine]}, {state}"] = found
     if states and ship.loads.raos and ship.raos(flooded=INTACT).covers(np.array(headings_deg, float)).all():
-        cases[SOURCE_LABELS["imported"]] = find_raos(project, x_m, headings_deg, speed_kn, flooded=INTACT)
+        cases[RAO_SOURCE_LABELS["imported"]] = find_raos(project, x_m, headings_deg, speed_kn, flooded=INTACT)
     return cases
 
 
@@ -153,7 +153,7 @@ def rao_chart(cases: Mapping[str, RaosAtPlace], name: Component, heading: int = 
     own = {
         label: found
         for label, found in cases.items()
-        if label != SOURCE_LABELS["imported"] or found.sources[name] == "imported"
+        if label != RAO_SOURCE_LABELS["imported"] or found.sources[name] == "imported"
     }
     lines = {label: found.loads[COMPONENTS.index(name), heading] for label, found in own.items()}
     return _overlay(cases, COMPONENT_LABELS[name], _load_label(name), heading, lines)
@@ -161,7 +161,7 @@ def rao_chart(cases: Mapping[str, RaosAtPlace], name: Component, heading: int = 
 
 def motion_chart(cases: Mapping[str, RaosAtPlace], motion: str, heading: int = 0) -> LineChart:
     """One of MOTION_UNITS at one heading, with a line for each case that has motions of its own."""
-    own = {label: found for label, found in cases.items() if label != SOURCE_LABELS["imported"]}
+    own = {label: found for label, found in cases.items() if label != RAO_SOURCE_LABELS["imported"]}
     lines = {
         label: _motions(found)[motion][heading] for label, found in own.items() if found.motions is not None
     }

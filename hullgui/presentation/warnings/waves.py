@@ -21,8 +21,8 @@ WORDING: Catalogue = {
         remedy=WAVES,
     ),
     "liquids-frozen": lambda: Message(
-        "In waves, the liquid in her tanks and any floodwater move with her as solid mass: they do not slosh, "
-        "and none flows through a hole."
+        "In waves, the liquid in her tanks and any floodwater move with her as solid mass: they do not "
+        "slosh, and none flows through a hole."
     ),
     "too-broad-for-strips": lambda slenderness, flatness: Message(
         f"Strip theory is for slender hulls, but her length is {slenderness:.1f} times her breadth, and her "
@@ -43,7 +43,8 @@ WORDING: Catalogue = {
         WAVES,
     ),
     "waves-over-the-deck": lambda: Message(
-        "Part of her deck is under water. Linear theory does not hold there, so the wave loads are only a guide.",
+        "Part of her deck is under water. Linear theory does not hold there, so the wave loads "
+        "are only a guide.",
         "her wet deck makes the wave loads unsure",
     ),
     "waves-unstable-upright": lambda: Message(
@@ -52,7 +53,8 @@ WORDING: Catalogue = {
         "her loll makes the wave loads unsure",
     ),
     "twin-hull": lambda: Message(
-        "The main section has two hulls in the water, but the wave loads are those of a single hull. Import RAOs.",
+        "The main section has two hulls in the water, but the wave loads are those of a single hull. "
+        "Import RAOs.",
         "the wave loads are those of a single hull",
         WAVES,
     ),
@@ -69,7 +71,7 @@ WORDING: Catalogue = {
         "which gives the ratio of UR S11. RAOs and long-term statistics stay linear."
     ),
     "north-atlantic-rev2": lambda: Message(
-        "The long-term loads use Revision 2 of IACS Recommendation 34. Its table, spectrum and spreading were "
-        "not checked against the original."
+        "The long-term loads use Revision 2 of IACS Recommendation 34. Its table, spectrum and spreading "
+        "were not checked against the original."
     ),
 }

@@ -7,11 +7,11 @@ from hullgui.assessment.ship.casualty import Casualty
 from hullgui.assessment.ship.verdict import judge_casualty
 from hullgui.loads.combinations import combine
 from hullgui.presentation.loads.json import assess_loads
-from tests.support import case
+from tests.support import case, estimated
 
 
 def assessed(name, flood="saved", **ship):
-    project = case(f"ships/{name}")
+    project = estimated(case(f"ships/{name}"))
     return assess_loads(project.replace(ship=project.ship.replace(**ship)), damage="collision", flood=flood)
 
 
@@ -36,7 +36,7 @@ def test_a_hole_across_the_collision_bulkhead_floods_the_fore_peak():
 
 def test_with_her_fore_peak_flooded_she_has_too_little_amidships():
     """1.44 by a verdict on that one section, with the waves of her design draught."""
-    project = case("ships/bow-hole")
+    project = estimated(case("ships/bow-hole"))
     at_design = analyse_ship(project.replace(loads=project.loads.replace(weights=()))).voyage(0.5)
     ship = analyse_ship(project)
     wet = frozenset(ship.loads.compartment_index(name, "") for name in ("Cargo 1 port", "Fore peak"))

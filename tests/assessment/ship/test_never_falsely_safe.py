@@ -18,6 +18,7 @@ from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.model.capacity import Exponents
 from hullgui.presentation.loads.verdict import verdict_headline
 from hullgui.strength.formulas.interaction import combined_usage
+from tests.support import estimated
 from tests.loads.ships import block, leg, room
 from tests.support import box_plates, project_of
 
@@ -106,7 +107,7 @@ def fails_the_screen(stability):
 def test_no_verdict_is_green_where_a_place_alone_is_unsafe_or_she_fails_the_screen():
     rng, seen = np.random.default_rng(20), Counter()
     for _ in range(SHIPS):
-        ship, raos = random_ship(rng), {}
+        ship, raos = estimated(random_ship(rng)), {}
         places = (rng.uniform(0.12, 0.88, PLACES) * ship.ship.length_m).tolist()
         for _ in range(CASUALTIES):
             project = random_casualty(rng, ship, places)

@@ -269,7 +269,7 @@ def test_particulars_that_do_not_fit_the_drawing_reach_the_check_and_the_verdict
 
 
 def test_an_edit_keeps_the_results_that_it_does_not_touch():
-    project = box_at_sea(None, [], compartments=[room()])
+    project = box_at_sea(None, [], compartments=[room()], wave_engine="estimate")
     ship = analyse_ship(project)
     intact, voyage, sweep = ship.flotation(INTACT), ship.voyage(), ship.sea_sweep()
     assert analyse_ship(project.replace(damages=[hole((0, 1), (0, 1))])) is ship

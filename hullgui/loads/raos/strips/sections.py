@@ -25,7 +25,7 @@ _END_STRIPS = np.array([0.004, 0.012, 0.0375])
 
 
 class WetSections(NamedTuple):
-    """Points are Y + iZ in the level axes. Panels run anticlockwise, and those of all strips are in one row."""
+    """Points are Y + iZ in the level axes. Panels run anticlockwise, all strips' in one row."""
 
     cuts_m: Floats
     """The strips' ends, from the aft perpendicular."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from hullgui.loads.particulars import GRAVITY
 from hullgui.loads.raos.estimates import direction_cosines
-from hullgui.loads.raos.floating import FloatingShip, WaveResponse, running_sum
+from hullgui.loads.raos.floating import FloatingShip, WaveResponse, frequencies_of, running_sum
 from hullgui.loads.raos.load_sum import LoadSum
 from hullgui.loads.raos.strips.potentials import solve_section, unit_normals
 from hullgui.loads.raos.strips.sections import HALF_PANELS, cut_wet_sections
@@ -44,7 +44,7 @@ class StripSolver:
 
     def __init__(self, ship: FloatingShip, stations_m: Floats, half_panels: int = HALF_PANELS) -> None:
         self._ship, self._unit_rad_s = ship, math.sqrt(GRAVITY / ship.breadth_m)
-        self.frequencies: Floats = np.sqrt(2 * np.pi * GRAVITY / (_WAVES_OVER_LENGTH * ship.length_m))
+        self.frequencies = frequencies_of(_WAVES_OVER_LENGTH * ship.length_m)
         self._sections = sections = cut_wet_sections(ship, stations_m, half_panels)
         self.sum = LoadSum(ship, sections, stations_m)
         numbers = _ROOTS**8 / ship.breadth_m
@@ -80,7 +80,7 @@ class StripSolver:
         )
         weights = np.zeros((*met.shape, _SOLVED))
         np.put_along_axis(weights, rows[..., None] + np.arange(4), shares, axis=-1)
-        added = (self._added.reshape(-1, _SOLVED) @ weights.reshape(-1, _SOLVED).T).reshape(
+        added: np.ndarray = (self._added.reshape(-1, _SOLVED) @ weights.reshape(-1, _SOLVED).T).reshape(
             -1, 3, 3, *met.shape
         )
         added.imag *= senses
@@ -117,7 +117,7 @@ class StripSolver:
         """The force aft of each cut from her motions. A section moves at `uniform` + X `growing`."""
         turned = np.array([motions[5], -motions[4], np.zeros(met.shape)])
         uniform, growing = 1j * met * motions[1:4] - speed * turned, 1j * met * turned
-        fixed = -sum(added[:, :, mode] * uniform[mode] for mode in range(3))
+        fixed = -(added[:, :, 0] * uniform[0] + added[:, :, 1] * uniform[1] + added[:, :, 2] * uniform[2])
         per_metre = -(added[:, :, 0] * growing[0] + added[:, :, 1] * growing[1])
         span, first, second = (each[:, None, None, None] for each in self._strip_moments())
         at_cuts = self.sum.at_cuts(fixed) + self.sum.at_cuts(per_metre) * self.sum.cuts[:, None, None, None]

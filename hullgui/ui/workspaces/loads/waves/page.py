@@ -11,7 +11,7 @@ from hullgui.loads.waves.extremes import ExtremeDistribution
 from hullgui.loads.waves.voyage import DEFAULT_LEG, Voyage
 from hullgui.model.loads import Loads
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component, Leg
-from hullgui.presentation.loads.labels import SOURCE_LABELS
+from hullgui.presentation.loads.labels import RAO_SOURCE_LABELS
 from hullgui.presentation.loads.tables import leg_table
 from hullgui.ui.app.exchange.load_tables import import_load_table
 from hullgui.ui.app.workbench import Workbench
@@ -188,4 +188,4 @@ def _source(loads: Loads, name: Component) -> str:
     tables = [table for table in loads.raos if table.component == name]
     return "; ".join(
         f"{table.source or 'table'} at {table.speed_kn:g} kn" for table in tables
-    ) or SOURCE_LABELS[loads.wave_engine].lower().replace("3d", "3D")
+    ) or RAO_SOURCE_LABELS[loads.wave_engine].lower().replace("3d", "3D")
