@@ -80,7 +80,12 @@ def test_each_condition_has_its_own_weights_and_fillings():
         {"name": "laden", "fillings_percent": [("tank", 100)]},
         {"name": "ballast", "weights": [block(0, 100, 500, z_m=1)]},
     ]
-    project = barge(tank(x=(40, 60), filling=0), weights=[block(0, 100, 4000, z_m=5)], conditions=conditions, wave_engine="estimate")
+    project = barge(
+        tank(x=(40, 60), filling=0),
+        weights=[block(0, 100, 4000, z_m=5)],
+        conditions=conditions,
+        wave_engine="estimate",
+    )
     ships = [analyse_ship(project.in_condition(name)) for name in (None, "ballast")]
     assert [ship.flotation().afloat.displacement_t for ship in ships] == pytest.approx([7600, 4500])
     assert [ship.spaces[0].mass_t for ship in ships] == pytest.approx([3600, 0])

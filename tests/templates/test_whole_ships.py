@@ -3,7 +3,6 @@
 import numpy as np
 import pytest
 
-from tests.support import estimated
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.stretches import sections_along
 from hullgui.assessment.ship.verdict import judge_ship
@@ -16,6 +15,7 @@ from hullgui.strength.elements.division import divide
 from hullgui.templates.registry import TEMPLATES
 from hullgui.templates.whole_ship.samples import SAMPLE_SHIPS, complete_sample
 from hullgui.templates.whole_ship.warping import warping_torque
+from tests.support import estimated
 
 SHIP_TEMPLATES = [key for key, template in TEMPLATES.items() if template.ship_type]
 SHIPS = [*SAMPLE_SHIPS, *(f"template {key}" for key in SHIP_TEMPLATES)]

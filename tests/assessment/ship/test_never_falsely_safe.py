@@ -18,9 +18,8 @@ from hullgui.loads.waves.voyage import voyage_loads
 from hullgui.model.capacity import Exponents
 from hullgui.presentation.loads.verdict import verdict_headline
 from hullgui.strength.formulas.interaction import combined_usage
-from tests.support import estimated
 from tests.loads.ships import block, leg, room
-from tests.support import box_plates, project_of
+from tests.support import box_plates, estimated, project_of
 
 SHIPS, CASUALTIES, PLACES = 3, 12, 5
 BETWEEN_STATIONS = 1.01
