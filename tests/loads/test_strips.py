@@ -9,7 +9,7 @@ from hullgui.loads.raos.strips.potentials import solve_section, unit_normals
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENTS
 from hullgui.runtime.errors import InputError
-from tests.loads.ships import barge, block, room, tank
+from tests.loads.ships import barge, block, leg, room, tank
 from tests.reference_hull import BY_STRIPS, FREQUENCIES, LENGTH, reference_ship
 from tests.support import box_plates, project_of
 
@@ -163,6 +163,14 @@ def test_outside_the_theory_there_is_a_caution(ship, speed, omega, expected):
     found = find_raos(ship(), speed_kn=speed, frequencies=[omega])
     assert codes(found) == expected
     assert np.isfinite(found.loads).all()
+
+
+def test_running_before_the_sea_is_a_caution():
+    """12 kn is a Froude number of 0.2."""
+    legs = [leg(speed_kn=12, heading_deg=30), leg(speed_kn=14, heading_deg=180), leg(speed_kn=5, heading_deg=0)]
+    (doubt,) = (each for each in analyse_ship(barge(voyage=legs)).voyage().warnings if each.level)
+    assert (doubt.code, doubt.values) == ("keeps-pace-with-waves", {"speed_kn": 12})
+    assert codes(find_raos(barge(), None, [-30], 12, [0.8])) == {"keeps-pace-with-waves"}
 
 
 def test_a_ship_that_sinks_has_no_wave_loads():

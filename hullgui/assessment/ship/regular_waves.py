@@ -98,7 +98,7 @@ def find_raos(
         own = [name not in imported for name in COMPONENTS]
         loads[own], motions = computed.at_place(response.loads, x_m)[own], response.motions
         bands.append((0.0, computed.frequencies[-1]))
-        warnings += merge_warnings(computed.warnings, [computed.check_speed(speed_kn)])
+        warnings += merge_warnings(computed.warnings, [computed.check_speed(speed_kn, headings)])
     low, high = max(band[0] for band in bands), min(band[-1] for band in bands)
     if omega.min() < low * (1 - 1e-3) or omega.max() > high * (1 + 1e-3):
         warnings.append(caution("frequency-beyond-raos", lowest_rad_s=float(low), highest_rad_s=float(high)))
@@ -176,7 +176,7 @@ def ship_in_wave(
         moves["heave"] - ahead * moves["pitch"],
         _largest_case(ship.still_water_along(flooded, computed.x_m).cases[..., 0]),
         amplitude_m * loads[:, 0, 0, 0],
-        merge_warnings(computed.warnings, [computed.check_speed(speed_kn)]),
+        merge_warnings(computed.warnings, [computed.check_speed(speed_kn, headings)]),
     )
 
 

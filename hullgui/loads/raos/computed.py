@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from typing import Literal
 
@@ -23,6 +23,8 @@ Theory = Literal["strips", "panels"]
 _LEAST_LENGTH_OVER_BREADTH = 4.0
 _MOST_BREADTH_OVER_DRAUGHT = 8.0
 _MOST_FROUDE_NUMBER = 0.4
+_MOST_FOLLOWING_FROUDE_NUMBER = 0.15
+"""Above this she keeps pace with waves that load her, and a section's added mass has no limit there."""
 _PANELS_FROUDE_NUMBER = 0.06
 """Below this a ship is taken to be as good as at rest."""
 _KEPT_ROWS = 48
@@ -46,8 +48,8 @@ class ComputedRaos:
         """What qualifies these RAOs at any speed."""
         return merge_warnings(self._doubts, self._check_ship())
 
-    def check_speed(self, speed_kn: float) -> ResultWarning | None:
-        """A warning if the theory does not hold at this speed."""
+    def check_speed(self, speed_kn: float, headings_deg: Iterable[float]) -> ResultWarning | None:
+        """A warning if the theory does not hold at this speed, in seas from these headings."""
         froude = speed_kn * KNOT_M_S / math.sqrt(GRAVITY * self.ship.length_m)
         if self.theory == "panels" and froude > _PANELS_FROUDE_NUMBER:
             return caution("panels-at-rest", speed_kn=speed_kn)
@@ -55,6 +57,8 @@ class ComputedRaos:
             return info("panels-at-rest", speed_kn=speed_kn)
         if froude > _MOST_FROUDE_NUMBER:
             return caution("too-fast-for-strips", speed_kn=speed_kn, froude=froude, most=_MOST_FROUDE_NUMBER)
+        if froude > _MOST_FOLLOWING_FROUDE_NUMBER and any(abs(h % 360 - 180) > 90 for h in headings_deg):
+            return caution("keeps-pace-with-waves", speed_kn=speed_kn)
         return None
 
     def loads(self, headings_deg: Floats, speed_kn: float) -> Complexes:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -108,9 +109,9 @@ class RaoSet:
         imported = [self._grids[name] for name in self.imported]
         return all(grids[0].speed_kn - 1 <= speed_kn <= grids[-1].speed_kn + 1 for grids in imported)
 
-    def check_speed(self, speed_kn: float) -> ResultWarning | None:
+    def check_speed(self, speed_kn: float, headings_deg: Iterable[float]) -> ResultWarning | None:
         """A warning if the theory of the computed loads does not hold at this speed."""
-        return self.computed.check_speed(speed_kn) if self.computed else None
+        return self.computed.check_speed(speed_kn, headings_deg) if self.computed else None
 
     def band_fault(self, spectrum: Floats) -> str:
         """Why the tables do not cover this spectrum, given over WHOLE_BAND; nothing if they do.

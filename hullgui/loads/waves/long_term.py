@@ -104,7 +104,7 @@ def long_term_loads(
         name: LongTerm(
             tuple(map(_fit, HEADINGS_DEG.tolist(), variances[index], hourly[index])),
             _fit(None, variances[index].ravel(), hourly[index].ravel() / len(HEADINGS_DEG)),
-            merge_warnings(raos.warnings, [off_speed, raos.check_speed(speed), unconfirmed]),
+            merge_warnings(raos.warnings, [off_speed, raos.check_speed(speed, HEADINGS_DEG), unconfirmed]),
         )
         for index, name in enumerate(COMPONENTS)
     }

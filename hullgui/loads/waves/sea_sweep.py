@@ -70,7 +70,10 @@ def sweep_seas(
         own.append(info("chart-periods-limited", shortest_s=periods[0], longest_s=periods[-1]))
     if not all(map(raos.covers_speed, speeds)):
         own.append(info("chart-speeds-off-raos"))
-    warnings = merge_warnings(own, raos.warnings, [raos.check_speed(top_speed_kn)])
+    too_fast = raos.check_speed(top_speed_kn, ())
+    if not too_fast and raos.check_speed(top_speed_kn, HEADINGS_DEG):
+        own.append(info("keeps-pace-with-waves", speed_kn=top_speed_kn))  # It lowers only a corner of the chart.
+    warnings = merge_warnings(own, raos.warnings, [too_fast])
     tops = [HEIGHTS_M[column > 0].max() + 0.5 for column in OCCURRENCES.T]
     highest = np.interp(periods, CROSSING_PERIODS_S / BRETSCHNEIDER_TZ_OVER_TP, tops)
     return SeaSweep(speeds, covered, np.array(periods), highest, hours, np.stack(sweep, axis=-5), warnings)

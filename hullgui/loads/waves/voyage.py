@@ -171,5 +171,6 @@ def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -
         yield caution("beam-sea-estimate") if is_met else info("beam-sea-estimate")
     if not all(raos.covers_speed(response.leg.speed_kn) for response in responses):
         yield caution("leg-speed-off-raos")
-    if too_fast := raos.check_speed(max(response.leg.speed_kn for response in responses)):
-        yield too_fast
+    legs = sorted((response.leg for response in responses), key=lambda leg: -leg.speed_kn)
+    doubts = merge_warnings(raos.check_speed(leg.speed_kn, [leg.heading_deg]) for leg in legs)
+    yield from {doubt.code: doubt for doubt in reversed(doubts)}.values()  # One of each kind, the worst.

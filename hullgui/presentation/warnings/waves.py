@@ -36,6 +36,12 @@ WORDING: Catalogue = {
         "she is too fast for strip theory",
         WAVES,
     ),
+    "keeps-pace-with-waves": lambda speed_kn: Message(
+        f"At {speed_kn:g} kn with the sea abaft the beam, she keeps pace with some of the waves. Strip theory "
+        "does not hold for those, and may overstate the loads severalfold, above all the shear force.",
+        "the loads in following seas may be overstated",
+        WAVES,
+    ),
     "panels-at-rest": lambda speed_kn: Message(
         f"The 3D panels take her as at rest, not at {speed_kn:g} kn. Speed into the waves raises the "
         "vertical moment: strips allow for it.",
