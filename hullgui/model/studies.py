@@ -103,10 +103,15 @@ class VoyageStudy(SectionStudy):
     kind: Literal["voyage"] = "voyage"
     damage: Name | None = None
     random_damage: AccidentKind | None = None
+    condition: Name | None = None
+    """The loading condition. None follows the one that is chosen in the project."""
     bending: Literal["worse", "sagging", "hogging"] = "worse"
     moments: Literal["vertical", "combined"] = "vertical"
+    """Shear is counted with either."""
     samples: Annotated[Whole, Field(ge=50, le=100_000)] = 400
     """Scattered sections from which the strengths and their correlations are estimated."""
+    interval_percent: Annotated[Number, Field(ge=1, le=100)] = 30.0
+    """Random accidents are sampled until the 95 % interval lies this close to the probability."""
     target_probability: Probability | None = None
 
     @model_validator(mode="after")

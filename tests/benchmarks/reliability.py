@@ -1,6 +1,7 @@
 """The reliability solvers: speed, agreement with 20,000 samples, and OpenTURNS beside them."""
 
 import importlib.util
+import time
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from hullgui.assessment.reliability.strength_scatter import perturbed
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.reliability.variables import marginals_of
 from hullgui.files.project_file import load
-from hullgui.model.studies import IntactStudy, StrengthStudy
+from hullgui.model.studies import IntactStudy, StrengthStudy, VoyageStudy
 from hullgui.presentation.reliability.json import study_json
 from hullgui.probability.marginals import of_family
 from hullgui.runtime.folders import SAMPLES
@@ -66,6 +67,17 @@ def formulas():
         show("Our time over OpenTURNS's, median", float(np.median(times)), "")
 
 
+def random_casualties():
+    tanker = load(SAMPLES / "aframax-tanker.hull")
+    for kind in ("collision", "grounding"):
+        study = VoyageStudy(name="", random_damage=kind)
+        run_study(tanker, study.replace(samples=50), samples=100)  # It compiles, and floats few of her floodings.
+        start = time.perf_counter()
+        result = run_study(tanker, study, samples=2_000)
+        assert result.accidents.samples == 2_000
+        show(f"Voyage study of 2,000 random {kind}s with flooding", time.perf_counter() - start, "s", at_most=20)
+
+
 def main():
     tanker, choung = case("tanker"), load(SAMPLES / "choung-stiffener.hull")
     perturbations(tanker)
@@ -75,6 +87,7 @@ def main():
     )
     whole_table = seconds(lambda: run_study(choung), 5)
     show("Choung's table, three designs, FORM and sampling", whole_table, "s", at_most=1)
+    random_casualties()
     formulas()
     against_sampling(tanker)
 

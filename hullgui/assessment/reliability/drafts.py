@@ -6,7 +6,7 @@ from hullgui.assessment.reliability.intact import weaker_sense
 from hullgui.assessment.reliability.ship_loads import estimated_conditions, sea_pressures
 from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.section.analysis import girder_of
-from hullgui.assessment.ship.inputs import particulars_of
+from hullgui.assessment.ship.inputs import loads_of, particulars_of
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
 from hullgui.model.studies import FormulaStudy, IntactStudy, StiffenerStudy, StrengthStudy, Study, VoyageStudy
@@ -30,10 +30,12 @@ def new_study(
         return IntactStudy(name=name, bending=weaker_sense(project), curves=curves)
     ship = particulars_of(project)
     if kind == "voyage":
+        chosen = loads_of(project).chosen_condition
+        condition = chosen.name if chosen else None
         painted = next((d.name for d in project.damages if d.shapes and damage in (None, d.name)), None)
         if painted is None:
-            return VoyageStudy(name=name, random_damage="collision", curves=curves)
-        return VoyageStudy(name=name, damage=painted, curves=curves)
+            return VoyageStudy(name=name, random_damage="collision", curves=curves, condition=condition)
+        return VoyageStudy(name=name, damage=painted, curves=curves, condition=condition)
     y, z = pick(project.structure, (ship.breadth_m / 5, 0.0)).stiffener.root
     return StiffenerStudy(name=name, at_m=(y, z), conditions=estimated_conditions(project, z))
 

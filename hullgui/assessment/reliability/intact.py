@@ -125,7 +125,8 @@ def weaker_sense(project: Project) -> Bending:
 def still_water_warnings(project: Project) -> Warnings:
     """What qualifies the default still-water moment: the particulars, the rule and her own loading."""
     ship = analyse_ship(project)
-    own = ship.still_water(INTACT).warnings if ship.loads.weights else ()
+    own = ship.still_water(INTACT).warnings if ship.loads.carried_weights else ()
+    own = tuple(each for each in own if each.code != "stability-screen")  # The study judges no stability.
     return merge_warnings(project_warnings(project), ship.rule_loads().warnings, own)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from hullgui.assessment.reliability.voyage.study import in_own_condition
 from hullgui.assessment.reliability.stiffener_geometry import PickedStiffener, pick
 from hullgui.assessment.reliability.studies import QUESTIONS
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
@@ -56,6 +57,8 @@ def preview(project: Project, study: Study) -> StudyPreview:
             parse(study.limit_state, study.variables)
         if study.kind in ("strength", "voyage") and (damage := vars(study)["damage"]) is not None:
             project.damage(damage)
+        if study.kind == "voyage":
+            in_own_condition(project, study)
         _check_correlations(seen)
     except InputError as fault:
         seen.fault = fault

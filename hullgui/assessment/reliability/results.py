@@ -43,7 +43,7 @@ class LimitStateResult(ReliabilityResult):
     target: float | None
     """The highest probability that is accepted, over the study's own time."""
     computed: Mapping[str, Marginal] = field(default_factory=dict)
-    """The moments whose distributions the run worked out, MN·m."""
+    """The strengths and loads whose distributions the run worked out, in the units of their specs."""
     estimated_correlations: Sequence[Correlation] = ()
 
     @classmethod

@@ -34,7 +34,7 @@ def rule_moments(project: Project, bending: Bending) -> tuple[float, float]:
 def permitted_moment(project: Project, bending: Bending) -> float:
     """The still-water moment to design for, MN·m: the rule's minimum, or the loading's if that is larger."""
     loads, least = loads_of(project), rule_moments(project, bending)[0]
-    if loads.still_water is None and not loads.weights:
+    if loads.still_water is None and not loads.carried_weights:
         return least
     own = analyse_ship(project).still_water(INTACT).cases[:, 0]
     return float(np.max(own if bending == "hogging" else -own, initial=least))

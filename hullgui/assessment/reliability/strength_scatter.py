@@ -8,6 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hullgui.assessment.reliability.section_alone import section_at_hole
+from hullgui.assessment.ship.allowance import without_place
 from hullgui.assessment.reliability.results import NoAnswer, ReliabilityResult
 from hullgui.assessment.reliability.scatter import ScatteredSection, section_variables
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
@@ -67,16 +69,17 @@ def limit_state(study: StrengthStudy) -> str:
 
 def variable_specs(project: Project, study: StrengthStudy) -> list[VariableSpec]:
     """The variables of the section's steel, with their defaults."""
-    return section_variables(project, study)
+    return section_variables(section_at_hole(project, study.damage), study)
 
 
 def run(project: Project, study: StrengthStudy, progress: Progress) -> ScatterResult:
     """Find the distribution of the ultimate moment."""
     if study.correlations:
         raise InputError("perturbations need independent variables; use the grouping instead", "correlations")
-    section = ScatteredSection(project, study, marginals_of(variable_specs(project, study), study))
+    at_hole = section_at_hole(project, study.damage)
+    section = ScatteredSection(at_hole, study, marginals_of(section_variables(at_hole, study), study))
     damage = None if study.damage is None else project.damage(study.damage)
-    drawn = girder_of(project.structure, damage, study.curves)
+    drawn = girder_of(at_hole.structure, damage and without_place(damage), study.curves)
     if drawn.failure:
         raise NoAnswer(*drawn.warnings)
     directions = list(DIRECTION_DEG.values())

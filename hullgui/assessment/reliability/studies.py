@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Protocol
 
-from hullgui.assessment.reliability import intact, own_formula, stiffener, strength_scatter, voyage
+from hullgui.assessment.reliability.voyage import study as voyage
+from hullgui.assessment.reliability import intact, own_formula, stiffener, strength_scatter
 from hullgui.assessment.reliability.results import NoAnswer, ReliabilityResult
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.model.explain import unknown_name
@@ -53,14 +54,18 @@ def run_study(
     method: ReliabilityMethod | None = None,
     seed: int | None = None,
     samples: int | None = None,
+    condition: str | None = None,
     progress: Progress | None = None,
 ) -> ReliabilityResult:
-    """Run a study, given itself or by name. `method`, `seed` and `samples` stand in for the study's own."""
+    """Run a study, given itself or by name. The other arguments stand in for the study's own."""
     study = find_study(project, study) if study is None or isinstance(study, str) else study
     changes = {"method": method, "seed": seed, "max_samples": samples}
     chosen = study.replace(solver=study.solver.replace(**{k: v for k, v in changes.items() if v is not None}))
     if samples is not None and chosen.kind == "strength":
         chosen = chosen.replace(samples=samples)
+    if condition is not None and chosen.kind == "voyage":
+        chosen = chosen.replace(condition=condition)
+    project = project.in_condition(condition)
     with _placed(project, study):
         try:
             return QUESTIONS[study.kind].run(project, chosen, progress or Progress())

@@ -20,6 +20,9 @@ def register(subparsers: common.Subparsers) -> None:
     seed, count = common.whole_number(0, MAX_SEED), common.whole_number(100, MAX_SAMPLES)
     parser.add_argument("--seed", type=seed, metavar="S", help="of the samples (default: the study's, or 1)")
     parser.add_argument("--samples", type=count, metavar="N", help="the most samples to draw")
+    parser.add_argument(
+        "--condition", metavar="NAME", help="a loading condition (default: the study's, or the chosen one)"
+    )
 
 
 def run(options: argparse.Namespace) -> None:
@@ -31,7 +34,7 @@ def run(options: argparse.Namespace) -> None:
 
     project = load(options.file)
     result = run_study(
-        project, options.study, method=options.method, seed=options.seed, samples=options.samples
+        project, options.study, method=options.method, seed=options.seed, samples=options.samples, condition=options.condition
     )
     if options.json:
         common.print_json(study_json(result))

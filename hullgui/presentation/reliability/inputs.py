@@ -49,6 +49,10 @@ def _settings(project: Project, study: Study) -> Iterator[tuple[str, str]]:
     if "damage" in fields:
         random = fields.get("random_damage")
         yield "Damage", f"Random {random} (IMO)" if random else fields["damage"] or "None"
+    if study.kind in ("intact", "voyage", "stiffener") and project.loads and (chosen := project.loads.chosen_condition):
+        yield "Loading condition", fields.get("condition") or chosen.name
+    if fields.get("random_damage"):
+        yield "95 % interval within", f"{fields['interval_percent']:g} %"
     if fields.get("at_m") is not None and project.section is not None:
         yield "Stiffener", stiffener_text(pick(project.structure, fields["at_m"]))
     if "years" in fields and "Mw" not in study.variables:

@@ -7,7 +7,10 @@ from collections.abc import Sequence
 from hullgui.assessment.reliability.life import LifeResult, StiffenerDesign
 from hullgui.assessment.reliability.results import LimitStateResult, ReliabilityResult
 from hullgui.assessment.reliability.strength_scatter import MomentScatter, ScatterResult
-from hullgui.assessment.reliability.voyage import Sweep, VoyageResult
+from hullgui.assessment.reliability.voyage.result import Sweep, VoyageResult
+from hullgui.assessment.reliability.voyage.accidents import Fate
+from hullgui.assessment.reliability.voyage.random_damage import Outcome
+from hullgui.presentation.reliability.voyage import mode_text
 from hullgui.presentation.reliability import json_types as keys
 from hullgui.presentation.reliability.view import study_sentence
 from hullgui.presentation.reliability.wording import load_case_title
@@ -41,13 +44,7 @@ def study_json(result: ReliabilityResult) -> keys.StudyJson:
             data["samples"], data["cov"] = answer.samples, answer.cov
             data["probability_interval"] = answer.interval
     if isinstance(result, VoyageResult):
-        data["load_case"], data["intact"] = load_case_title(*result.governing), _estimate(result.intact)
-        if (days := result.by_days) and (heights := result.by_height):
-            data["by_days"] = {"days": days.values.tolist(), **_sweep(days)}
-            data["by_significant_height_m"] = {
-                "significant_height_m": heights.values.tolist(),
-                **_sweep(heights),
-            }
+        _add_voyage(data, result)
     if isinstance(result, ScatterResult):
         data["random_variables"] = len(result.scatters[0].shares)
         data["hogging"], data["sagging"] = map(_scatter, result.scatters)
@@ -79,6 +76,30 @@ def _influences(influences: Sequence[Influence]) -> dict[str, keys.InfluenceJson
         }
         for entry in influences
     }
+
+
+def _add_voyage(data: keys.StudyJson, result: VoyageResult) -> None:
+    way = result.likeliest
+    data["load_case"], data["x_m"], data["mode"] = load_case_title(*way.case), way.x_m, mode_text(way)
+    data["condition"], data["flooded"] = result.condition, list(result.flooded_names)
+    data["system_factor"], data["intact"] = result.system_factor, _estimate(result.intact)
+    if along := result.along:
+        data["along"] = {"x_m": along.values.tolist(), **_sweep(along)}
+    if (days := result.by_days) and (heights := result.by_height):
+        data["by_days"] = {"days": days.values.tolist(), **_sweep(days)}
+        data["by_significant_height_m"] = {"significant_height_m": heights.values.tolist(), **_sweep(heights)}
+    if risk := result.accidents:
+        data["accidents"] = {
+            "samples": risk.samples,
+            "sinks": _outcome(risk.fates[Fate.SINKS]),
+            "capsizes": _outcome(risk.fates[Fate.CAPSIZES]),
+            "fails_stability": _outcome(risk.fates[Fate.FAILS_SCREEN]),
+            "collapses": _outcome(risk.collapse),
+        }
+
+
+def _outcome(outcome: Outcome) -> keys.OutcomeJson:
+    return {"probability": outcome.probability, "probability_interval": outcome.interval, "samples": outcome.accidents}
 
 
 def _sweep(sweep: Sweep) -> keys.VoyageSweepJson:

@@ -32,12 +32,32 @@ class InfluenceJson(TypedDict):
 
 
 class VoyageSweepJson(TypedDict):
-    """The probability of collapse, damaged and intact, at each of the `days` or of the wave heights."""
+    """The probability of collapse, damaged and intact, at each of the `days`, wave heights or stations."""
 
+    x_m: NotRequired[list[float]]
     days: NotRequired[list[float]]
     significant_height_m: NotRequired[list[float]]
     probability: list[float | None]
     intact_probability: list[float | None]
+
+
+class OutcomeJson(TypedDict):
+    """One way in which a random accident loses her."""
+
+    probability: float
+    probability_interval: tuple[float, float]
+    samples: int
+    """The sampled accidents that had this outcome; for a collapse, all after which she stayed up."""
+
+
+class AccidentsJson(TypedDict):
+    """Random accidents. The four probabilities add up to the study's."""
+
+    samples: int
+    sinks: OutcomeJson
+    capsizes: OutcomeJson
+    fails_stability: OutcomeJson
+    collapses: OutcomeJson
 
 
 class StatisticsJson(TypedDict):
@@ -101,6 +121,13 @@ class _QuestionJson(TypedDict, total=False):
     methods: dict[str, EstimateJson]
     # The voyage.
     load_case: str
+    x_m: float | None
+    mode: str
+    condition: str | None
+    flooded: list[str]
+    system_factor: float
+    along: VoyageSweepJson
+    accidents: AccidentsJson
     intact: EstimateJson
     by_days: VoyageSweepJson
     by_significant_height_m: VoyageSweepJson

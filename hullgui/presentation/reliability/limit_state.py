@@ -8,14 +8,15 @@ import numpy as np
 
 from hullgui.assessment.reliability.results import LimitStateResult
 from hullgui.assessment.reliability.variables import VariableSpec
-from hullgui.assessment.reliability.voyage import Sweep, VoyageResult
+from hullgui.assessment.reliability.voyage.result import VoyageResult
+from hullgui.presentation.reliability import voyage
 from hullgui.model.studies import IntactStudy
 from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
 from hullgui.presentation.reliability.wording import (
     MOST_BARS,
     chance,
     index_text,
-    load_case_title,
+    interval_text,
     method_title,
     no_answer,
     odds,
@@ -39,6 +40,8 @@ def sentence(result: LimitStateResult) -> str:
         return no_answer(answer.method, answer.reason)
     rarity = f", about 1 in {odds(answer.probability)}" if 0 < answer.probability < 0.1 else ""
     text = f"The probability of {_event(result)} is {chance(answer.probability)}"
+    if isinstance(result, VoyageResult) and result.accidents and answer.interval:
+        rarity += f"; 95 % interval {interval_text(answer.interval)}"
     text += f" (index {index_text(answer.beta)}{rarity})"
     overturned = ""
     if target is not None:
@@ -47,26 +50,26 @@ def sentence(result: LimitStateResult) -> str:
         overturned = f" and {opposite} it" if result.meets_target is None else ""
     if check and check.beta is not None and (overturned or abs(check.beta - answer.beta) > _FAR_APART):
         text += f". But sampling, which is surer, gives {chance(check.probability)} (index {check.beta:.2f})"
-    if isinstance(result, VoyageResult) and result.intact.converged:
-        return f"{text}{overturned}. Intact, her index would be {index_text(result.intact.beta)}."
-    return f"{text}{overturned}."
+    further = voyage.further_sentences(result) if isinstance(result, VoyageResult) else ()
+    return " ".join([f"{text}{overturned}.", *further])
 
 
 def tables(result: LimitStateResult) -> Iterator[Table]:
     """The methods, the design point, a voyage's load cases, and what the run computed."""
+    if isinstance(result, VoyageResult) and result.accidents:
+        yield voyage.accident_table(result.accidents)
     yield _methods_table(result.reliability.estimates)
     if influences := result.reliability.influences:
         yield influence_table(influences, result.specs)
     if isinstance(result, VoyageResult):
-        yield _cases_table(result)
+        yield from voyage.tables(result)
     yield from _computed_tables(result)
 
 
 def charts(result: LimitStateResult) -> Iterator[Chart]:
-    """A voyage's sweeps, the variables that matter most, and how sampling settled."""
-    if isinstance(result, VoyageResult) and result.by_days and result.by_height:
-        yield _sweep_chart("Time at sea", "Days at sea", result.by_days)
-        yield _sweep_chart("Wave height", "Highest significant wave height (m)", result.by_height)
+    """A voyage's own charts, the variables that matter most, and how sampling settled."""
+    if isinstance(result, VoyageResult):
+        yield from voyage.charts(result)
     if influences := result.reliability.influences:
         yield from influence_charts(influences)
     yield from _convergence(result.reliability.answer)
@@ -75,38 +78,16 @@ def charts(result: LimitStateResult) -> Iterator[Chart]:
 def _event(result: LimitStateResult) -> str:
     study = result.study
     if isinstance(result, VoyageResult):
-        return f"collapse on the voyage of {result.hours:g} hours"
+        return voyage.event(result)
     if not isinstance(study, IntactStudy):
         return "failure"
     period = " within a year" if study.years == 1 else f" within {study.years:g} years"
     return f"collapse in {study.bending}{'' if 'Mw' in study.variables else period}"
 
 
-def _cases_table(result: VoyageResult) -> Table:
-    rows = [
-        [
-            load_case_title(*case).capitalize(),
-            index_text(own.beta),
-            chance(own.probability),
-            index_text(result.intact_cases[case].beta),
-        ]
-        for case, own in result.cases.items()
-    ]
-    header = ["Case", "Index β", "Probability", "Intact index"]
-    return Table("Load cases (FORM); the first governs", header, rows)
-
-
-def _sweep_chart(title: str, label: str, sweep: Sweep) -> LineChart:
-    series = [
-        Series("Damaged", sweep.values, sweep.damaged),
-        Series("Intact", sweep.values, sweep.intact, "dashed"),
-    ]
-    return LineChart(title, label, "Probability of collapse", series, log_y=True)
-
-
 def _methods_table(estimates: Sequence[Estimate]) -> Table:
     def row(estimate: Estimate) -> list[str]:
-        interval = " to ".join(map(chance, estimate.interval)) if estimate.interval else NO_NUMBER
+        interval = interval_text(estimate.interval) if estimate.interval else NO_NUMBER
         probability = chance(estimate.probability) if estimate.converged else "no answer"
         samples = number(estimate.samples, 1) if estimate.samples else NO_NUMBER
         return [method_title(estimate.method), index_text(estimate.beta), probability, interval, samples]
@@ -116,12 +97,13 @@ def _methods_table(estimates: Sequence[Estimate]) -> Table:
 
 
 def _computed_tables(result: LimitStateResult) -> Iterator[Table]:
-    if moments := result.computed:
-        unit, factor = moment_unit(max(abs(marginal.mean) for marginal in moments.values()))
-        rows = [
-            [name, m.family, quantity(m.mean * factor, unit), quantity(m.sd * factor or None, unit)]
-            for name, m in moments.items()
-        ]
+    if computed := result.computed:
+        units = {spec.name: spec.unit for spec in result.specs}
+        moments = [abs(each.mean) for name, each in computed.items() if units[name] != "MN"]
+        rows = []
+        for name, m in computed.items():
+            unit, factor = ("MN", 1.0) if units[name] == "MN" else moment_unit(max(moments))
+            rows.append([name, m.family, quantity(m.mean * factor, unit), quantity(m.sd * factor or None, unit)])
         yield Table("Computed variables", ["Variable", "Distribution", "Mean", "Standard deviation"], rows)
     if estimated := result.estimated_correlations:
         pairs = [[f"{first} and {second}", f"{pearson:+.3f}"] for first, second, pearson in estimated]

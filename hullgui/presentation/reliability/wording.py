@@ -33,7 +33,7 @@ CHOICES: dict[str, tuple[str, dict[Any, str]]] = {
         },
     ),
     "bending": ("Bending", {"worse": "Whichever is worse", "sagging": "Sagging", "hogging": "Hogging"}),
-    "moments": ("Moments", {"vertical": "Vertical alone", "combined": "Vertical, horizontal and torque"}),
+    "moments": ("Loads", {"vertical": "Vertical moment and shear", "combined": "Both moments, torque and shear"}),
     "grouping": ("Members vary", {"grade": "By steel grade", "plate": "By plate", "element": "By element"}),
     "curves": ("Curves", {"rule": "Rule", "imperfect": "With imperfections", "plastic": "Plastic"}),
 }
@@ -64,7 +64,20 @@ _REASONS = {
     "few-survivals": _SHOWS_ONLY + " within {probability:.2g} of 1 (95 % confidence)",
 }
 
+LOAD_NAMES = {"v": "vertical moment", "h": "horizontal moment", "t": "torque", "f": "shear force"}
+"""By the letter that each has in a voyage's variables, in the order of the loads' components."""
+FATES = {"SINKS": "sinks", "CAPSIZES": "capsizes", "FAILS_SCREEN": "fails the stability screen"}
+"""What she does, by the name of a `Fate`."""
+
 _MEANINGS = {
+    "voyage": {
+        **{
+            ("F" if axis == "f" else f"M{axis}") + part: meaning.format(load)
+            for axis, load in LOAD_NAMES.items()
+            for part, meaning in (("u", "Ultimate {}, damaged"), ("sw", "Still-water {}, flooded"), ("w", "Wave {}"))
+        },
+        "k_sea": "Wave height over the forecast",
+    },
     "intact": {
         "Mu": "Ultimate moment",
         "Mp": "Plastic moment",
@@ -115,6 +128,11 @@ def chance(probability: float | None) -> str:
     return f"{probability:.2e}".replace("e-0", "e-") if probability > 0 else "0"
 
 
+def interval_text(interval: tuple[float, float]) -> str:
+    """The two ends of a probability's interval as text."""
+    return " to ".join(map(chance, interval))
+
+
 def index_text(beta: float | None) -> str:
     """A reliability index as text."""
     return NO_NUMBER if beta is None else f"{beta:.3f}"
@@ -144,5 +162,5 @@ def load_case_title(bending: Bending, leader: int, sign: float) -> str:
     """The name of a voyage's load case, from the fields of its `LeadingLoad`."""
     if not leader:
         return bending
-    load = "horizontal moment" if leader == 1 else "torque"
+    load = list(LOAD_NAMES.values())[leader]
     return f"{bending}, {'positive' if sign > 0 else 'negative'} {load} leads"

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from hullgui.presentation.loads.labels import place_text
 from hullgui.model.studies import ReliabilityMethod
 from hullgui.presentation.reliability.wording import (
     METHOD_NAMES,
     chance,
-    load_case_title,
+    FATES,
     no_answer,
     reason_text,
 )
@@ -83,41 +84,47 @@ _METHOD: Catalogue = {
 
 _VOYAGE: Catalogue = {
     "no-interaction-fit": lambda: Message(
-        "No interaction equation fits this section. Study vertical bending alone.", _NO_ANSWER
-    ),
-    "no-torque-to-sample": lambda: Message(
-        "The section has no closed cell, and so no computed ultimate torque. "
-        "Give the variable Mtu, or study vertical bending alone.",
-        _NO_ANSWER,
-    ),
-    "breaks-either-way": lambda bending, other, probability, total: Message(
-        f"The answer is for {bending}. She may also break in {other} ({chance(probability)}), "
-        f"so the whole risk is up to {chance(total)}.",
-        f"she may also break in {other}",
-    ),
-    "few-bad-accidents": lambda count: Message(
-        f"The governing damage is as bad as the worst {count} of those sampled, so the answer is rougher "
-        "than its digits suggest. Raise the number of samples to firm it up.",
-        "too few accidents were sampled",
+        "No interaction equation fits this section. Study the vertical moment and shear alone.", _NO_ANSWER
     ),
     "no-intact-index": lambda reason: Message(f"The intact ship has no index: {reason_text(reason)}."),
-    "load-cases-unsolved": lambda cases: Message(
-        "These load cases have no answer and are not counted: "
-        f"{'; '.join(load_case_title(*case) for case in cases)}.",
-        "some load cases are not counted",
-    ),
     "study-without-damage": lambda: Message(
         "No damage is chosen, so only flooding sets the two ships apart."
     ),
-    "study-without-flooding": lambda: Message(
-        "No compartment is flooded under Loads, so the still-water loads are the intact ship's.",
-        "the accidents let no water in",
+    "study-of-one-station": lambda names, x_m: Message(
+        f"Your own {', '.join(names)} can hold at one place only, so she is studied at {place_text(x_m)} alone. "
+        "She may be likelier to break elsewhere: go back to the defaults to study her whole length.",
+        "only one station is studied",
+    ),
+    "moments-left-out": lambda percent: Message(
+        f"This study leaves out the horizontal moment and the torque, which use {percent:.0f} % more of her "
+        "strength in the verdict. Choose all the loads under Limit state.",
+        "the horizontal moment and the torque are left out",
     ),
     "accident-taken-as-certain": lambda kind, count: Message(
-        f"It is taken as certain that a {kind} has struck here; {number(count, 1)} were sampled."
+        f"It is taken as certain that a {kind} has holed her; {number(count, 1)} were sampled."
     ),
-    "accidents-sever-girder": lambda count: Message(
-        f"{count} of the sampled accidents leave no girder to bend, and count as having no strength."
+    "few-bad-accidents": lambda count, percent, wanted_percent: Message(
+        f"After {number(count, 1)} accidents the interval still reaches {percent:.0f} % from the probability, "
+        f"where {wanted_percent:g} % was asked for. Raise the most samples to firm it up.",
+        "too few accidents were sampled",
+    ),
+    "accidents-flood-suggested": lambda: Message(
+        "No compartments are given, so the accidents flood suggested ones. Enter her own under Ship.",
+        "her compartments are only suggested",
+    ),
+    "accidents-open-section": lambda: Message(
+        "Some accidents leave no closed cell, and so no computed ultimate torque. They keep the intact one, "
+        "which is too high.",
+        "the torque after some accidents is not checked",
+    ),
+    "no-accident-floods-her-fatally": lambda probability: Message(
+        f"An accident that sinks or capsizes her could have been missed if it is rarer than {chance(probability)}."
+    ),
+    "every-accident-loses-her": lambda shares: Message(
+        "She is lost in every sampled accident: she "
+        + ", ".join(f"{FATES[fate]} in {100 * share:.0f} %" for fate, share in shares if share)
+        + ".",
+        "every accident loses her",
     ),
     "interaction-fit-in-study": lambda error_percent: Message(
         "With fitted exponents, the interaction equation departs from the computed curve by up to "

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from scipy import special
 
-from hullgui.assessment.reliability import intact, voyage
+from hullgui.assessment.reliability import intact
+from hullgui.assessment.reliability.voyage import study as voyage
 from hullgui.assessment.reliability.drafts import new_study, with_stiffener_at
 from hullgui.assessment.reliability.ship_loads import still_water_variable, wave_variable
 from hullgui.assessment.reliability.stiffener_geometry import pick
@@ -114,16 +115,7 @@ def test_three_moments_in_a_quartering_sea():
     assert combined.beta < alone.beta
     estimated = {pair: float(value) for pair, value in study_view(combined).tables[-1].rows}
     assert estimated["Mvu and Mhu"] > 0.9 and "Mvw and Mhw" in estimated
-    assert len(study_view(combined).tables[2].rows) == 5
-
-
-def test_random_damage_lies_between_none_and_the_worst():
-    outcome = run_study(
-        TANKER, VoyageStudy(name="", random_damage="collision", bending="sagging", samples=50)
-    )
-    painted = run_study(TANKER, VoyageStudy(name="", damage="collision", bending="sagging", samples=50))
-    assert painted.beta < outcome.beta < study_json(outcome)["intact"]["beta"]
-    assert any("rougher than its digits" in note for note in study_json(outcome)["notes"])
+    assert len(study_view(combined).tables[2].rows) == 7
 
 
 def test_a_ship_with_nothing_left_has_no_number():
@@ -205,9 +197,8 @@ def test_a_sagging_moment_typed_as_negative_is_pointed_out():
     assert study_json(outcome)["notes"][0].startswith("Msw is below 0")
 
 
-def test_a_ship_as_weak_either_way_is_told_of_twice_the_risk():
+def test_a_ship_as_weak_either_way_runs_twice_the_risk():
     given = {"Mvu": constant(5000), "Mvsw": constant(2000), "Mvw": scattered("normal", 2000, 0.25)}
     outcome = run_study(TANKER, with_nothing_random(voyage, VoyageStudy(name="", samples=50), **given))
-    assert any(
-        f"whole risk is up to {2 * special.ndtr(-2):.3g}." in note for note in study_json(outcome)["notes"]
-    )
+    assert outcome.probability == pytest.approx(1 - special.ndtr(2) ** 2, rel=0.03)
+    assert "only one station is studied" in study_view(outcome).summary

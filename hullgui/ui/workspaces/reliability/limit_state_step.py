@@ -7,6 +7,9 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QStackedWidget
 
+from hullgui.assessment.ship.stretches import section_name_for
+from hullgui.editing.section_views import view_of
+from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.model.studies import Study
 from hullgui.presentation.reliability.wording import CHOICES
@@ -24,7 +27,8 @@ _TIPS = {
     "strength_from": "The distribution is quick and follows the full solver closely. The closed form needs "
     "only one panel. The solver itself is the reference, and slow to sample.",
     "bending": "Sagging compresses the deck, and hogging the bottom.",
-    "moments": "Choose all three if she lists, or meets the sea on the bow or beam.",
+    "moments": "Choose all four if she lists, or meets the sea on the bow or beam. With random damage "
+    "that takes several times as long.",
     "grouping": "Which members are strong or weak together. By grade is the cautious choice; the finer the "
     "grouping, the more the scatter averages out.",
     "curves": "The load-shortening curves. With imperfections, these scatter too, and the run is slower.",
@@ -33,8 +37,8 @@ _ABOUT = {
     "strength": "The ultimate moment Mu is computed by progressive collapse, in hogging and in sagging.",
     "intact": "The hull collapses when this is below 0: its strength Mu, less the wave and still-water "
     "moments. Each chi allows for error in a model.",
-    "voyage": "She breaks when this is below 0: the strength left, against the still-water (sw) and wave (w) "
-    "loads. Each k allows for error in a model.",
+    "voyage": "She breaks when this is below 0 at any station: the strength left (u), against the still-water "
+    "(sw) and wave (w) loads. F is the shear force, and each k allows for error in a model.",
     "stiffener": "The stiffener yields when this is below 0: its yield stress, less the stress from pressure "
     "and that from hull girder bending.",
     "formula": "",
@@ -109,7 +113,13 @@ class LimitStateStep(WizardStep):
             (f"Random {kind} (IMO)", (None, kind)) for kind in ("collision", "grounding") if is_voyage
         ]
         senses = [(text, key) for key, text in CHOICES["bending"][1].items() if is_voyage or key != "worse"]
-        for key, choices in (("damage", damages), ("bending", senses)):
+        named = [each.name for each in project.loads.conditions] if project.loads else []
+        if values.get("condition") not in (None, *named):
+            named.append(values["condition"])  # It has since been renamed or deleted, as the banner says.
+        if not named:
+            values.pop("condition", None)
+        conditions = [("As chosen at the top", None), *((each, each) for each in named)]
+        for key, choices in (("damage", damages), ("bending", senses), ("condition", conditions)):
             field = self.options.fields[key]
             assert isinstance(field, ChoiceField)
             field.set_choices(choices)
@@ -118,11 +128,10 @@ class LimitStateStep(WizardStep):
             values["damage"] = (name, values.get("random_damage"))
         self.options.display(values)
         self._voyage_box.setVisible(is_voyage)
-        self._voyage.setText(_voyage_text(project))
+        painted = next((damage for damage in project.damages if damage.name == name), None)
+        self._voyage.setText(_voyage_text(project, painted, vars(study).get("random_damage") is not None))
         self.canvas.setVisible(project.section is not None)
-        self.canvas.display(
-            project, next((damage for damage in project.damages if damage.name == name), None)
-        )
+        self.canvas.display(view_of(project, section_name_for(project, painted)), painted)
         self.canvas.fit()
 
     def _store(self, key: str, value: Any) -> None:
@@ -139,6 +148,7 @@ class LimitStateStep(WizardStep):
 def _fields() -> dict[str, tuple[str, Field]]:
     damage = ChoiceField("A damage painted under Damage, or accidents drawn from the IMO's statistics.")
     fields: dict[str, tuple[str, Field]] = {"damage": ("Damage", damage)}
+    fields["condition"] = ("Condition", ChoiceField("The loading condition in which she is damaged."))
     for key, (label, names) in CHOICES.items():
         fields[key] = (label, ChoiceField(_TIPS[key], [(text, value) for value, text in names.items()]))
     period = "The wave moment is the largest in this time, and the probability is for this time."
@@ -149,11 +159,16 @@ def _fields() -> dict[str, tuple[str, Field]]:
     }
 
 
-def _voyage_text(project: Project) -> str:
+def _voyage_text(project: Project, damage: Damage | None, is_random: bool) -> str:
     legs = project.loads.voyage if project.loads else ()
     flooded = len(project.loads.flooded) if project.loads else 0
     voyage = "none is given, so three days in a gale are assumed"
     if legs:
         height = max(leg.significant_height_m for leg in legs)
         voyage = f"{sum(leg.hours for leg in legs):g} hours, in significant wave heights up to {height:g} m"
-    return f"\nVoyage: {voyage}.\nFlooded compartments: {flooded or 'none'}."
+    flooding = f"the marked compartments ({flooded})" if flooded else "none"
+    if is_random:
+        flooding = "whatever each accident opens"
+    elif damage and damage.x_m:
+        flooding = "what the damage opens" + (f", and {flooding}" if flooded else "")
+    return f"\nVoyage: {voyage}.\nFlooding: {flooding}."

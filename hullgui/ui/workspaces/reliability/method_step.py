@@ -36,6 +36,10 @@ _PERTURBATIONS = (
     "Each variable in turn is moved down and up, and the collapse solver is run. That gives four moments, "
     "to which a Pearson curve is fitted. Sampled sections are drawn behind the curve as a check."
 )
+_ACCIDENTS = (
+    "Random accidents are always sampled, most often where they are worst, until the interval is narrow "
+    "enough. Monte Carlo draws them as they happen, which checks the answer but needs many more."
+)
 
 
 class MethodStep(WizardStep):
@@ -68,14 +72,17 @@ class MethodStep(WizardStep):
     def refresh(self, study: Study) -> None:
         solver, is_scatter = study.solver, study.kind == "strength"
         keys = [] if is_scatter else ["tolerance", "max_iterations"]
-        if keys and solver.method in ("importance", "monte-carlo"):
+        if is_random := vars(study).get("random_damage") is not None:
+            keys = ["interval_percent", "max_samples"]
+        elif keys and solver.method in ("importance", "monte-carlo"):
             keys += ["target_cov", "max_samples"]
         values = vars(study) | vars(solver) | {"target_cov": 100 * solver.target_cov}
         self._method_title.setText(
             "Independent perturbations" if is_scatter else "How to find the probability"
         )
         self.method.display({} if is_scatter else values)
-        self.about.setText(_PERTURBATIONS if is_scatter else _METHODS[solver.method][1])
+        about = _PERTURBATIONS if is_scatter else _METHODS[solver.method][1]
+        self.about.setText(_ACCIDENTS if is_random else about)
         self.stopping.display({key: values[key] for key in (*keys, "samples", "seed") if key in values})
         if annual := "target_annual_probability" in values:
             values["table"] = self._row_of(values["target_annual_probability"])
@@ -119,6 +126,10 @@ def _stopping_fields() -> dict[str, tuple[str, Field]]:
         ),
         "max_iterations": ("Most iterations", count("Of each search for the design point.", 1, 10_000)),
         "target_cov": ("Sampling error", NumberField("%", accuracy, low=0.01, high=30)),
+        "interval_percent": (
+            "95 % interval within",
+            NumberField("%", "Accidents are sampled until the interval lies this close.", low=1, high=100),
+        ),
         "max_samples": ("Most samples", most),
         "samples": ("Sections to sample", count("Each is a run of the collapse solver.", 0, 1_000_000)),
         "seed": ("Seed", count("The same seed gives the same samples.", 0, LARGEST_WHOLE)),
