@@ -71,11 +71,18 @@ def random_casualties():
     tanker = load(SAMPLES / "aframax-tanker.hull")
     for kind in ("collision", "grounding"):
         study = VoyageStudy(name="", random_damage=kind)
-        run_study(tanker, study.replace(samples=50), samples=100)  # It compiles, and floats few of her floodings.
+        run_study(
+            tanker, study.replace(samples=50), samples=100
+        )  # It compiles, and floats few of her floodings.
         start = time.perf_counter()
         result = run_study(tanker, study, samples=2_000)
         assert result.accidents.samples == 2_000
-        show(f"Voyage study of 2,000 random {kind}s with flooding", time.perf_counter() - start, "s", at_most=20)
+        show(
+            f"Voyage study of 2,000 random {kind}s with flooding",
+            time.perf_counter() - start,
+            "s",
+            at_most=20,
+        )
 
 
 def main():

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from hullgui.assessment.reliability.voyage.study import in_own_condition
 from hullgui.assessment.reliability.stiffener_geometry import PickedStiffener, pick
 from hullgui.assessment.reliability.studies import QUESTIONS
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
+from hullgui.assessment.reliability.voyage.study import in_own_condition
 from hullgui.model.project import Project
 from hullgui.model.studies import Study
 from hullgui.model.variables import Variable

@@ -16,4 +16,6 @@ def section_alone(project: Project, name: str | None) -> Project:
 
 def section_at_hole(project: Project, damage: str | None) -> Project:
     """The same for the section at the named damage's hole; without a damage, the main section."""
-    return section_alone(project, None if damage is None else section_name_for(project, project.damage(damage)))
+    return section_alone(
+        project, None if damage is None else section_name_for(project, project.damage(damage))
+    )

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.reliability.section_alone import section_at_hole
-from hullgui.assessment.ship.allowance import without_place
 from hullgui.assessment.reliability.results import NoAnswer, ReliabilityResult
 from hullgui.assessment.reliability.scatter import ScatteredSection, section_variables
+from hullgui.assessment.reliability.section_alone import section_at_hole
 from hullgui.assessment.reliability.variables import VariableSpec, marginals_of
 from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.ship.allowance import without_place
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, StrengthStudy
 from hullgui.probability.fitting import latin_hypercube

@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, Protocol
 
-from hullgui.assessment.reliability.voyage import study as voyage
 from hullgui.assessment.reliability import intact, own_formula, stiffener, strength_scatter
 from hullgui.assessment.reliability.results import NoAnswer, ReliabilityResult
 from hullgui.assessment.reliability.variables import VariableSpec
+from hullgui.assessment.reliability.voyage import study as voyage
 from hullgui.model.explain import unknown_name
 from hullgui.model.project import Project
 from hullgui.model.studies import ReliabilityMethod, Study

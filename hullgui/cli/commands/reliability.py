@@ -34,7 +34,12 @@ def run(options: argparse.Namespace) -> None:
 
     project = load(options.file)
     result = run_study(
-        project, options.study, method=options.method, seed=options.seed, samples=options.samples, condition=options.condition
+        project,
+        options.study,
+        method=options.method,
+        seed=options.seed,
+        samples=options.samples,
+        condition=options.condition,
     )
     if options.json:
         common.print_json(study_json(result))

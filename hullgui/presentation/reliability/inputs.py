@@ -49,7 +49,11 @@ def _settings(project: Project, study: Study) -> Iterator[tuple[str, str]]:
     if "damage" in fields:
         random = fields.get("random_damage")
         yield "Damage", f"Random {random} (IMO)" if random else fields["damage"] or "None"
-    if study.kind in ("intact", "voyage", "stiffener") and project.loads and (chosen := project.loads.chosen_condition):
+    if (
+        study.kind in ("intact", "voyage", "stiffener")
+        and project.loads
+        and (chosen := project.loads.chosen_condition)
+    ):
         yield "Loading condition", fields.get("condition") or chosen.name
     if fields.get("random_damage"):
         yield "95 % interval within", f"{fields['interval_percent']:g} %"

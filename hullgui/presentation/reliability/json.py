@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from hullgui.assessment.reliability.life import LifeResult, StiffenerDesign
 from hullgui.assessment.reliability.results import LimitStateResult, ReliabilityResult
 from hullgui.assessment.reliability.strength_scatter import MomentScatter, ScatterResult
-from hullgui.assessment.reliability.voyage.result import Sweep, VoyageResult
 from hullgui.assessment.reliability.voyage.accidents import Fate
 from hullgui.assessment.reliability.voyage.random_damage import Outcome
-from hullgui.presentation.reliability.voyage import mode_text
+from hullgui.assessment.reliability.voyage.result import Sweep, VoyageResult
 from hullgui.presentation.reliability import json_types as keys
 from hullgui.presentation.reliability.view import study_sentence
+from hullgui.presentation.reliability.voyage import mode_text
 from hullgui.presentation.reliability.wording import load_case_title
 from hullgui.presentation.warnings.wording import warnings_json
 from hullgui.probability.estimate import Estimate
@@ -99,7 +99,11 @@ def _add_voyage(data: keys.StudyJson, result: VoyageResult) -> None:
 
 
 def _outcome(outcome: Outcome) -> keys.OutcomeJson:
-    return {"probability": outcome.probability, "probability_interval": outcome.interval, "samples": outcome.accidents}
+    return {
+        "probability": outcome.probability,
+        "probability_interval": outcome.interval,
+        "samples": outcome.accidents,
+    }
 
 
 def _sweep(sweep: Sweep) -> keys.VoyageSweepJson:

@@ -9,9 +9,9 @@ import numpy as np
 from hullgui.assessment.reliability.results import LimitStateResult
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.assessment.reliability.voyage.result import VoyageResult
-from hullgui.presentation.reliability import voyage
 from hullgui.model.studies import IntactStudy
 from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
+from hullgui.presentation.reliability import voyage
 from hullgui.presentation.reliability.wording import (
     MOST_BARS,
     chance,
@@ -103,7 +103,9 @@ def _computed_tables(result: LimitStateResult) -> Iterator[Table]:
         rows = []
         for name, m in computed.items():
             unit, factor = ("MN", 1.0) if units[name] == "MN" else moment_unit(max(moments))
-            rows.append([name, m.family, quantity(m.mean * factor, unit), quantity(m.sd * factor or None, unit)])
+            rows.append(
+                [name, m.family, quantity(m.mean * factor, unit), quantity(m.sd * factor or None, unit)]
+            )
         yield Table("Computed variables", ["Variable", "Distribution", "Mean", "Standard deviation"], rows)
     if estimated := result.estimated_correlations:
         pairs = [[f"{first} and {second}", f"{pearson:+.3f}"] for first, second, pearson in estimated]

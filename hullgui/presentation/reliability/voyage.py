@@ -32,7 +32,11 @@ def event(result: VoyageResult) -> str:
 def further_sentences(result: VoyageResult) -> Iterator[str]:
     """How and where she is lost, and the intact ship's index."""
     if risk := result.accidents:
-        fates = [f"{FATES[f.name]} in {number(100 * o.probability, 2)} %" for f, o in risk.fates.items() if o.accidents]
+        fates = [
+            f"{FATES[f.name]} in {number(100 * o.probability, 2)} %"
+            for f, o in risk.fates.items()
+            if o.accidents
+        ]
         if fates:
             listed = " and ".join(filter(None, [", ".join(fates[:-1]), fates[-1]]))
             breaks = f"{chance(risk.collapse.probability)} ({interval_text(risk.collapse.interval)})"
@@ -75,7 +79,11 @@ def tables(result: VoyageResult) -> Iterator[Table]:
     ]
     header = ["Case", "Breaks in", "Worst at", "Index β", "Probability", "Intact index"]
     yield Table("Load cases, each at its worst station (FORM)", header, rows, 2)
-    title = "The typical bad accident, of the design point and the load cases" if result.accidents else "The casualty"
+    title = (
+        "The typical bad accident, of the design point and the load cases"
+        if result.accidents
+        else "The casualty"
+    )
     yield Table(title, ["Item", "Value"], list(_casualty_rows(result)), 2)
 
 

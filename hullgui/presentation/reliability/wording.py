@@ -33,7 +33,10 @@ CHOICES: dict[str, tuple[str, dict[Any, str]]] = {
         },
     ),
     "bending": ("Bending", {"worse": "Whichever is worse", "sagging": "Sagging", "hogging": "Hogging"}),
-    "moments": ("Loads", {"vertical": "Vertical moment and shear", "combined": "Both moments, torque and shear"}),
+    "moments": (
+        "Loads",
+        {"vertical": "Vertical moment and shear", "combined": "Both moments, torque and shear"},
+    ),
     "grouping": ("Members vary", {"grade": "By steel grade", "plate": "By plate", "element": "By element"}),
     "curves": ("Curves", {"rule": "Rule", "imperfect": "With imperfections", "plastic": "Plastic"}),
 }
@@ -74,7 +77,11 @@ _MEANINGS = {
         **{
             ("F" if axis == "f" else f"M{axis}") + part: meaning.format(load)
             for axis, load in LOAD_NAMES.items()
-            for part, meaning in (("u", "Ultimate {}, damaged"), ("sw", "Still-water {}, flooded"), ("w", "Wave {}"))
+            for part, meaning in (
+                ("u", "Ultimate {}, damaged"),
+                ("sw", "Still-water {}, flooded"),
+                ("w", "Wave {}"),
+            )
         },
         "k_sea": "Wave height over the forecast",
     },

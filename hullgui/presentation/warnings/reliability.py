@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from hullgui.presentation.loads.labels import place_text
 from hullgui.model.studies import ReliabilityMethod
+from hullgui.presentation.loads.labels import place_text
 from hullgui.presentation.reliability.wording import (
+    FATES,
     METHOD_NAMES,
     chance,
-    FATES,
     no_answer,
     reason_text,
 )
@@ -91,7 +91,8 @@ _VOYAGE: Catalogue = {
         "No damage is chosen, so only flooding sets the two ships apart."
     ),
     "study-of-one-station": lambda names, x_m: Message(
-        f"Your own {', '.join(names)} can hold at one place only, so she is studied at {place_text(x_m)} alone. "
+        f"Your own {', '.join(names)} can hold at one place only, so she is studied at "
+        f"{place_text(x_m)} alone. "
         "She may be likelier to break elsewhere: go back to the defaults to study her whole length.",
         "only one station is studied",
     ),
@@ -104,7 +105,7 @@ _VOYAGE: Catalogue = {
         f"It is taken as certain that a {kind} has holed her; {number(count, 1)} were sampled."
     ),
     "few-bad-accidents": lambda count, percent, wanted_percent: Message(
-        f"After {number(count, 1)} accidents the interval still reaches {percent:.0f} % from the probability, "
+        f"After {number(count, 1)} accidents the interval reaches {percent:.0f} % from the probability, "
         f"where {wanted_percent:g} % was asked for. Raise the most samples to firm it up.",
         "too few accidents were sampled",
     ),
@@ -118,7 +119,7 @@ _VOYAGE: Catalogue = {
         "the torque after some accidents is not checked",
     ),
     "no-accident-floods-her-fatally": lambda probability: Message(
-        f"An accident that sinks or capsizes her could have been missed if it is rarer than {chance(probability)}."
+        f"Accidents that sink or capsize her could be missed if rarer than {chance(probability)}."
     ),
     "every-accident-loses-her": lambda shares: Message(
         "She is lost in every sampled accident: she "

@@ -5,11 +5,11 @@ import pytest
 from scipy import special
 
 from hullgui.assessment.reliability import intact
-from hullgui.assessment.reliability.voyage import study as voyage
 from hullgui.assessment.reliability.drafts import new_study, with_stiffener_at
 from hullgui.assessment.reliability.ship_loads import still_water_variable, wave_variable
 from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.reliability.studies import run_study
+from hullgui.assessment.reliability.voyage import study as voyage
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.inputs import rule_loads
@@ -78,7 +78,9 @@ def after_collision():
 def test_voyage_probability_is_that_of_the_waves_exceeding_the_reserve():
     project = TANKER.replace(loads={"still_water": {"vertical_MNm": -3300}})
     study = with_nothing_random(
-        voyage, VoyageStudy(name="", damage="collision", bending="sagging", samples=50)
+        voyage,
+        VoyageStudy(name="", damage="collision", bending="sagging", samples=50),
+        k_fw=constant(0),  # The hand calculation has no shear.
     )
     outcome = run_study(project, study)
     waves = analyse_ship(project).voyage().distribution("vertical")

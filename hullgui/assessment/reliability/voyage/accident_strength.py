@@ -35,7 +35,7 @@ class StruckSection:
         return left
 
     def in_full(self, hole: Shape, is_combined: bool) -> Floats:
-        """One accident as if it were painted. NaN for a capacity that is not asked for, or cannot be computed."""
+        """One accident as if it were painted. NaN for a capacity that is not asked for or not known."""
         intact, left = self._calculator.intact, np.full(SHEAR + 1, np.nan)
         struck = apply_damage(intact, Damage(name="", shapes=(hole,)))
         if is_combined:

@@ -15,8 +15,7 @@ from hullgui.assessment.reliability.voyage.accident_strength import StruckSectio
 from hullgui.assessment.reliability.voyage.at_sea import ShipAtSea
 from hullgui.assessment.reliability.voyage.places import Places
 from hullgui.assessment.reliability.voyage.steel import SHEAR, TORQUE
-from hullgui.assessment.reliability.voyage.system import DesignPoints
-from hullgui.assessment.reliability.voyage.ways import Sea, Ways, join_ways
+from hullgui.assessment.reliability.voyage.ways import Sea, join_ways
 from hullgui.assessment.ship.casualty import Casualty, casualty_of_hole
 from hullgui.assessment.ship.stretches import sections_along
 from hullgui.damage.accidents import Accidents, imo_accidents
@@ -32,6 +31,8 @@ _SHEAR_DOUBT = 0.75
 """The share of the estimated shear capacity that may well be all there is."""
 _CHECKED_SHARE = 0.03
 """The chance that an accident is cut in full, if that doubt is worth as much as an average accident."""
+_MOST_CHECKED = 0.05
+"""Of all accidents."""
 _NO_STRENGTH = 1e-6
 
 
@@ -78,8 +79,12 @@ class AccidentSolver:
         names = dict.fromkeys([each.section for each in self._stretches] or [None])
         self._forms = {name: section_form(section_alone(project, name)) for name in names}
         quiet = unreported(progress)
-        self._sections = {name: StruckSection(project.structure_of(name), ship.method, quiet) for name in names}
+        self._sections = {
+            name: StruckSection(project.structure_of(name), ship.method, quiet) for name in names
+        }
         self._floodings: dict[frozenset[int], tuple[Places, Ints]] = {}
+        self._relief = self._checked = 0.0
+        """Sums over the accidents cut in full: of the share of the probability that went, and of shear's."""
 
     def solve(
         self, uniform: Floats, weights: Floats, so_far: float, random: np.random.Generator, progress: Progress
@@ -97,15 +102,29 @@ class AccidentSolver:
             return accidents, Chances(*found), factors
         cutting, is_combined = Stage(progress, 0.5, 1), self._ship.study.moments == "combined"
         if is_combined:  # Nothing estimates the other two capacities.
-            for row, accident in zip(afloat, self.in_full([accidents[r] for r in afloat], cutting), strict=True):
+            for row, accident in zip(
+                afloat, self.in_full([accidents[r] for r in afloat], cutting), strict=True
+            ):
                 accidents[row] = accident
         found[:, afloat] = self.chances([accidents[row] for row in afloat], Sea(), random)
         chances = Chances(*found)
         average = max(so_far, float(np.mean(weights * chances.by_form)), 1e-300)
         shares = np.minimum(_CHECKED_SHARE * weights * chances.doubt / average, 1.0)
-        if not is_combined and len(rows := np.flatnonzero(random.random(len(shares)) < shares)):
+        if shares.mean() > _MOST_CHECKED:
+            worth = weights * chances.doubt
+            shares = np.minimum(_MOST_CHECKED * worth / worth.mean(), 1.0)
+        if is_combined:
+            return accidents, chances, factors
+        rows, ratios = np.flatnonzero(random.random(len(shares)) < shares), np.empty(0)
+        in_shear = chances.doubt / np.maximum(chances.doubt + chances.by_form, 1e-300)
+        if len(rows):
             exact = self.chances(self.in_full([accidents[row] for row in rows], cutting), Sea(), random)
-            factors[rows] += (exact.by_form / np.maximum(chances.by_form[rows], 1e-300) - 1) / shares[rows]
+            ratios = exact.by_form / np.maximum(chances.by_form[rows], 1e-300)
+            self._relief += float(np.sum(1 - np.minimum(ratios, 2)))
+            self._checked += float(in_shear[rows].sum())
+        # The error that the checks have in common is taken off first, so that each has less to correct.
+        factors -= in_shear * min(self._relief / max(self._checked, 1.0), 1.0)
+        factors[rows] += (ratios - factors[rows]) / shares[rows]
         return accidents, chances, factors
 
     def chances(self, accidents: list[Accident], sea: Sea, random: np.random.Generator) -> Chances:
@@ -118,7 +137,7 @@ class AccidentSolver:
         felt = [each.casualty.weakening(own.x_m) for each, own in zip(accidents, found, strict=True)]
         capacities = ways.capacities.copy()
         capacities[:, -1] *= 1 - (1 - _SHEAR_DOUBT) * (np.concatenate(felt) if self._ship.has_stations else 1)
-        weaker = system.indices_near(ways._replace(capacities=capacities), points)
+        weaker = system.indices_near(ways, ways._replace(capacities=capacities), points)
         doubts = np.abs(special.ndtr(-weaker) - special.ndtr(-points.beta))
         return Chances(
             system.sample(ways, points, counts, _SAMPLES, random).any_way,
@@ -164,7 +183,9 @@ class AccidentSolver:
                 accidents[row].left[name] = left
         return accidents
 
-    def _flood(self, uniform: Floats, drawn: dict[str | None, Accidents], progress: Progress) -> list[Accident]:
+    def _flood(
+        self, uniform: Floats, drawn: dict[str | None, Accidents], progress: Progress
+    ) -> list[Accident]:
         """Place each accident, and float her with what it opens."""
         ship, some = self._ship, next(iter(drawn.values()))
         if not ship.has_stations:
@@ -183,7 +204,9 @@ class AccidentSolver:
             accidents.append(accident := Accident(uniform[row], casualty, self._fate(casualty.flooded)))
             if accident.fate is Fate.STAYS_UP:
                 low, high = casualty.weakened_m or (aft, fore)
-                reached = (each.section for each in self._stretches if each.x_m[0] < high and each.x_m[1] > low)
+                reached = (
+                    each.section for each in self._stretches if each.x_m[0] < high and each.x_m[1] > low
+                )
                 accident.left = dict.fromkeys(reached, np.ones(0))
         return accidents
 
@@ -216,4 +239,6 @@ def _with_stations(places: Places, stretch: Ints, x_m: Floats) -> tuple[Places, 
         still_water=aft.still_water + share[:, None, None] * (fore.still_water - aft.still_water),
         capacities=aft.capacities * (1 - share[:, None]) + fore.capacities * share[:, None],
     )
-    return Places._make(map(np.concatenate, zip(places, added, strict=True))), np.append(stretch, stretch[after])
+    return Places._make(map(np.concatenate, zip(places, added, strict=True))), np.append(
+        stretch, stretch[after]
+    )

@@ -43,7 +43,7 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import Stage, equal_stage
 from hullgui.runtime.warnings import danger
 
-_FURTHER_SAMPLES = 100
+_FURTHER_SAMPLES = 60
 """Of each section but that at the hole. Only a mean and a standard deviation are taken from them."""
 _COLUMNS = {"v": SAGGING, "h": PORT, "t": TORQUE, "f": SHEAR}
 
@@ -98,7 +98,9 @@ class ShipAtSea:
         if self.has_stations:
             stations = place_stations(project, casualty)
             still = self.analysis.still_water_along(casualty.flooded, stations.x_m).cases
-            places = places_along(strength_along(project, stations, damage, self.method), still, self._scatters)
+            places = places_along(
+                strength_along(project, stations, damage, self.method), still, self._scatters
+            )
         else:
             girder = section_girder(project, None, damage, self.method)
             resistance = resistance_of(girder, project.capacity, damage.name if damage else None)
@@ -115,7 +117,10 @@ class ShipAtSea:
 
     def problem(self, variables: Variables, way: Ways) -> ReliabilityProblem:
         """The one row of `way` as a limit state for any method."""
-        voyage, power = voyage_of(self.analysis, float(way.x_m[0])), self.settings.exponents.shear_with_torsion
+        voyage, power = (
+            voyage_of(self.analysis, float(way.x_m[0])),
+            self.settings.exponents.shear_with_torsion,
+        )
         return way_problem(variables.study, way, voyage, variables.given, variables.strengths, power)
 
     def _variables(self, study: VoyageStudy, given: Mapping[str, Marginal], is_damaged: bool) -> Variables:
@@ -130,7 +135,8 @@ class ShipAtSea:
         project, study, reach = self.project, self.study, casualty.weakened_m
         stretches = sections_along(project) if self.has_stations else ()
         holed = {s.section for s in stretches if reach and s.x_m[0] < reach[1] and s.x_m[1] > reach[0]}
-        names, scatters = list(dict.fromkeys([self._hole, *(each.section for each in stretches)])), {}
+        names = list(dict.fromkeys([self._hole, *(each.section for each in stretches)]))
+        scatters: dict[tuple[str | None, bool], SteelScatter] = {}
         for index, name in enumerate(names):
             girders = [section_girder(project, name, None, self.method)]
             if casualty.damage and (name in holed or name == self._hole):

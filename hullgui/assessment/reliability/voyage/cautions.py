@@ -39,7 +39,9 @@ def inherited_warnings(project: Project, study: VoyageStudy, casualty: Casualty)
     unstable = [each for each in verdict.warnings if each.code == "fails-stability"]
     if verdict.failure or verdict.along is None or (unstable and not study.random_damage):
         raise NoAnswer(*merge_warnings([verdict.failure], unstable, verdict.warnings))
-    return merge_warnings(verdict.warnings, [_left_out(verdict.along) if study.moments == "vertical" else None])
+    return merge_warnings(
+        verdict.warnings, [_left_out(verdict.along) if study.moments == "vertical" else None]
+    )
 
 
 def study_warnings(
@@ -78,7 +80,9 @@ def accident_warnings(
     if analyse_ship(project).loads.still_water:
         yield caution("flooding-ignored")
     if not risk.by_flooding:
-        yield info("no-accident-floods-her-fatally", probability=max(o.interval[1] for o in risk.fates.values()))
+        yield info(
+            "no-accident-floods-her-fatally", probability=max(o.interval[1] for o in risk.fates.values())
+        )
 
 
 def _left_out(along: StationChecks) -> ResultWarning | None:

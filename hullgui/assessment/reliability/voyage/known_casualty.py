@@ -1,4 +1,4 @@
-"""The probability that one casualty breaks her: its likeliest way by the study's method, and all the others."""
+"""The probability that one casualty breaks her, in its likeliest way or in any other."""
 
 from __future__ import annotations
 
@@ -46,7 +46,9 @@ class KnownCasualty:
         """The likeliest first."""
         for row in order.tolist():
             case, x_m = ship.finder.cases[ways.case[row]], float(ways.x_m[row])
-            way = WayToBreak(case, None if math.isnan(x_m) else x_m, float(points.beta[row]), axes[modes[row]])
+            way = WayToBreak(
+                case, None if math.isnan(x_m) else x_m, float(points.beta[row]), axes[modes[row]]
+            )
             self.cases.setdefault(case, way)
         self.problem = ship.problem(variables, ways.rows(order[:1]))
         """Of the likeliest way."""

@@ -42,7 +42,7 @@ def capacities_of(resistance: Resistance | None) -> Floats:
 
 
 def places_along(strength: StrengthAlong, still_water: Floats, scatters: Scatters) -> Places:
-    """Every station of the chain. The steel scatters as the damaged girder's where most of the loss is felt."""
+    """Every station of the chain. Where most of the loss is felt, the scatter is the damaged girder's."""
     stations = strength.stations
     vertical, horizontal, torque, shear = strength.fit.T
     drawn = np.column_stack([vertical, vertical, horizontal, horizontal, torque, shear])

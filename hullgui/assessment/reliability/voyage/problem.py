@@ -1,4 +1,4 @@
-"""One way to break as a limit state with named variables: equations 17 and 18 of Akpan and others, with shear."""
+"""One way to break as a limit state with named variables: equation 18 of Akpan and others, with shear."""
 
 from __future__ import annotations
 
@@ -45,7 +45,9 @@ def way_problem(
             marginals[name_of(axis, "u")] = _lognormal(median, spread)
     marginals |= given
     known = {name: samples for name, samples in strengths.items() if name in marginals}
-    joint = joint_of(marginals, study, [*correlations_of(known, marginals), *correlations_of(waves, marginals)])
+    joint = joint_of(
+        marginals, study, [*correlations_of(known, marginals), *correlations_of(waves, marginals)]
+    )
     margin = partial(_margin, axes, way.exponents[0].tolist(), plating_exponent)
     return ReliabilityProblem(joint, margin)
 

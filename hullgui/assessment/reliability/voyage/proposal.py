@@ -65,7 +65,9 @@ class AccidentProposal:
         self._used += parts
         self._bins = np.concatenate([self._bins, np.searchsorted(_EDGES[1:-1], uniform, side="right")])
         columns = np.arange(VARIABLES)
-        density = sum(size * (table / _WIDTHS)[columns, self._bins].prod(axis=1) for size, table in self._used)
+        density = sum(
+            size * (table / _WIDTHS)[columns, self._bins].prod(axis=1) for size, table in self._used
+        )
         self.weights = np.reciprocal(density) / np.reciprocal(density).sum()
         return uniform
 

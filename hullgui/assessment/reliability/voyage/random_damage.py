@@ -21,7 +21,9 @@ MOST_ACCIDENTS = 20_000
 _FEWEST_ROUNDS = {"vertical": 5, "combined": 2}
 """Each has as many accidents as the study has sampled sections. Stopping sooner would favour lucky runs."""
 _LARGEST_ROUND = 2_000
-_FOLLOWED = 150
+_NOTABLE_SHARE = 0.05
+"""Of the whole probability. If collapse may be as much, its own interval must be narrow too."""
+_FOLLOWED = 100
 """Accidents that are solved again in each other sea."""
 
 
@@ -32,7 +34,7 @@ class Outcome(NamedTuple):
     interval: tuple[float, float]
     """At 95 %. If no accident had this outcome, it gives the most that could have been missed."""
     accidents: int
-    """Of those sampled, which lean towards the bad ones. For a collapse, all that left her afloat and stable."""
+    """Of those sampled, which lean towards the bad ones. For a collapse, all that left her up."""
 
 
 @dataclass(frozen=True)
@@ -52,7 +54,7 @@ class AccidentRisk:
 
 
 class RandomDamage:
-    """Samples accidents as it is made. Monte Carlo draws them as they happen, and other methods by importance."""
+    """Samples accidents as it is made. Monte Carlo draws them as they happen, others by importance."""
 
     def __init__(self, ship: ShipAtSea, kind: AccidentKind, progress: Progress) -> None:
         study, solver = ship.study, ship.study.solver
@@ -72,8 +74,13 @@ class RandomDamage:
             self._add_round(more, Stage(progress, done, reached))
             done, count = reached, count + more
             self.history.append((count, self.whole.value, *self.whole.interval))
-            watched = [self.whole, self.collapse] if self._breaks.any() else [self.whole]
-            excess = max(map(width_of, watched)) / (study.interval_percent / 100) if self._breaks.any() or self._is_lost.any() else 0.0
+            counts = self.collapse.interval[1] > _NOTABLE_SHARE * self.whole.value
+            watched = [self.whole, self.collapse] if counts else [self.whole]
+            excess = (
+                max(map(width_of, watched)) / (study.interval_percent / 100)
+                if self._breaks.any() or self._is_lost.any()
+                else 0.0
+            )
             needed = min(max(fewest, int(count * min(excess, 3) ** 2) + 1 if excess > 1 else 0), most)
 
     @property
@@ -102,7 +109,7 @@ class RandomDamage:
         return AccidentRisk(count, collapse, {fate: outcome(fate) for fate in reversed(Fate) if fate})
 
     def typical(self) -> tuple[Accident, Places] | None:
-        """An accident of middling severity among those that break her, and its stations; None if she never stays up."""
+        """A middling accident of those that break her, with its stations; None if she never stays up."""
         rows = np.flatnonzero(self._is_lost == 0)
         if not len(rows):
             return None

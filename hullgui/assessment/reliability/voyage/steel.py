@@ -62,7 +62,7 @@ def sample_steel(
     for own, girder in zip(ratios, girders, strict=True):
         own[:, : len(directions)] /= girder.ultimate_moments(directions).ultimate_MNm
         own[:, TORQUE:] **= _share_of_yield(girder)
-        for column in np.flatnonzero(~(own > 0).all(axis=0)):
+        for column in np.flatnonzero(~(own > 0).all(axis=0)).tolist():
             raise NoAnswer(danger("no-strength-to-study", direction=list(DIRECTIONS_DEG)[min(column, 3)]))
     return [
         SteelScatter(np.log(own), _exponents(girder, study, settings))
@@ -77,13 +77,15 @@ def _squash_ratio(built: Realisation, girder: Girder) -> float:
 
 
 def _share_of_yield(girder: Girder) -> float:
-    """The power of the yield stress to which the webs' shear strength is proportional: less if they buckle."""
+    """The power of the yield stress that the webs' shear strength follows: below 1 if they buckle."""
     if (plating := shear_capacity(girder)) is None:
         return 1.0
     walls, buckles = plating.mesh.walls, girder.family != "plastic"
     stronger = shear_strength(walls._replace(yield_stress=_STRONGER_STEEL * walls.yield_stress), buckles)
     areas = walls.thickness * np.abs(plating.mesh.spans[:, 1])
-    return math.log(areas @ stronger / (areas @ plating.strength_MPa), _STRONGER_STEEL) if areas.any() else 1.0
+    return (
+        math.log(areas @ stronger / (areas @ plating.strength_MPa), _STRONGER_STEEL) if areas.any() else 1.0
+    )
 
 
 def _exponents(girder: Girder, study: VoyageStudy, settings: Capacity) -> Floats:

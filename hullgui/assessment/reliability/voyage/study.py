@@ -11,7 +11,11 @@ import numpy as np
 from hullgui.assessment.reliability.results import LimitStateResult, NoAnswer
 from hullgui.assessment.reliability.variables import marginals_of, sign_warnings
 from hullgui.assessment.reliability.voyage.at_sea import ShipAtSea
-from hullgui.assessment.reliability.voyage.cautions import accident_warnings, inherited_warnings, study_warnings
+from hullgui.assessment.reliability.voyage.cautions import (
+    accident_warnings,
+    inherited_warnings,
+    study_warnings,
+)
 from hullgui.assessment.reliability.voyage.known_casualty import KnownCasualty, with_hazard
 from hullgui.assessment.reliability.voyage.random_damage import RandomDamage
 from hullgui.assessment.reliability.voyage.result import Sweep, VoyageResult
@@ -74,11 +78,15 @@ def run(project: Project, study: VoyageStudy, progress: Progress) -> LimitStateR
         solved = _for_whole_ship(damaged, study.solver, solving)
     own = study_warnings(project, study, painted, damaged.likeliest.x_m, inherited)
     warnings = [*sign_warnings(study, "Mvsw", "Mvw"), *inherited, *own]
-    result = LimitStateResult.judge(study, specs, damaged.problem.joint, solved, study.target_probability, warnings)
+    result = LimitStateResult.judge(
+        study, specs, damaged.problem.joint, solved, study.target_probability, warnings
+    )
     if result.probability is None:
         return result
     intact = KnownCasualty(ship, ship.intact, ship.places(Casualty()))
-    benchmark = intact.for_whole_ship(estimate(intact.problem, _intact_solver(study), Stage(progress, 0.8, 0.85)))
+    benchmark = intact.for_whole_ship(
+        estimate(intact.problem, _intact_solver(study), Stage(progress, 0.8, 0.85))
+    )
     unsolved = None if benchmark.converged else info("no-intact-index", reason=benchmark.reason)
     curve = _with_flooding(sampled) if sampled else _through(result.probability, damaged.probability_in)
     intact_curve = _through(benchmark.probability, intact.probability_in)
@@ -126,7 +134,9 @@ def _over_accidents(
 ) -> Reliability:
     """The sampled answer. Beside it are FORM for each accident, and that with the typical one's curvature."""
     whole, solved = sampled.whole, analyse(typical.problem, solver.replace(method="form"), progress)
-    answer = Estimate("monte-carlo" if solver.method == "monte-carlo" else "importance", samples=len(sampled.accidents))
+    answer = Estimate(
+        "monte-carlo" if solver.method == "monte-carlo" else "importance", samples=len(sampled.accidents)
+    )
     if whole.value:
         beta, history = index_of(min(whole.value, _ALMOST_ONE)), tuple(sampled.history)
         answer = replace(answer, beta=beta, interval=whole.interval, cov=whole.cov, history=history)

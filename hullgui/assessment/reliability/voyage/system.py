@@ -97,7 +97,9 @@ class SeriesSystem:
         waves |= {f"score of {name}": score for name in names["w"] if name in given}
         marginals |= waves
         own = [pair for pair in study.correlations if pair[0] in marginals and pair[1] in marginals]
-        self._joint = joint_of(marginals, study.replace(correlations=own), correlations_of(strengths, marginals))
+        self._joint = joint_of(
+            marginals, study.replace(correlations=own), correlations_of(strengths, marginals)
+        )
         self._wave_count = sum(each.is_random for each in waves.values())
 
     def design_points(self, ways: Ways) -> DesignPoints:
@@ -114,23 +116,28 @@ class SeriesSystem:
         owner, starts = np.repeat(np.arange(len(counts)), counts), np.cumsum(counts) - counts
         order = np.lexsort((points.beta, owner))
         chances = special.log_ndtr(-points.beta[order])
-        sampled = np.bincount(owner, chances >= chances[starts][owner] + np.log(_LEAST_SHARE)).astype(np.int64)
+        sampled = np.bincount(owner, chances >= chances[starts][owner] + np.log(_LEAST_SHARE)).astype(
+            np.int64
+        )
         found = np.zeros((2, len(counts)))
         for width in np.unique(sampled).tolist():
             ships, size = np.flatnonzero(sampled == width), max(1, _VALUES_A_BLOCK // (width * samples))
             for block in np.split(ships, range(size, len(ships), size)):
                 checkpoint()
                 rows = order[starts[block, None] + np.arange(width)]
-                found[:, block] = self._sample(ways.rows(rows), points.beta[rows], points.u[rows], samples, random)
+                found[:, block] = self._sample(
+                    ways.rows(rows), points.beta[rows], points.u[rows], samples, random
+                )
         return SampledShips(*found)
 
     def usages(self, ways: Ways, u: Floats) -> Floats:
         """[way, load]: each load over its capacity, at one point for each way."""
         return self._ratios(ways, self._draw(u[:, None]))[:, 0]
 
-    def indices_near(self, changed: Ways, points: DesignPoints) -> Floats:
-        """Roughly, the indices of ways that differ a little from those whose design points are known."""
-        return np.asarray(points.beta - self._log_usage(changed, points.u[:, None])[:, 0] / points.slope)
+    def indices_near(self, ways: Ways, changed: Ways, points: DesignPoints) -> Floats:
+        """Roughly, the indices of the `changed` ways, from the design points of the unchanged."""
+        before, after = (self._log_usage(each, points.u[:, None])[:, 0] for each in (ways, changed))
+        return np.asarray(points.beta - ((after - before) / points.slope).clip(-_LONGEST_MOVE, _LONGEST_MOVE))
 
     def _descend(self, ways: Ways) -> DesignPoints:
         size = self._joint.size
@@ -148,7 +155,7 @@ class SeriesSystem:
             length = np.maximum(np.linalg.norm(shift, axis=1), 1e-12)
             damping = 1.0 if move < _UNDAMPED_MOVES else _UNDAMPED_MOVES / (2 * move)
             u[moving] += shift * np.minimum(damping, _LONGEST_MOVE / length)[:, None]
-            # Where the loads cancel, the slope is so steep that the search moves little, though far from failure.
+            # Where the loads cancel, a steep slope makes a short move although failure is far off.
             is_off = (np.abs(logarithms[:, 0]) > _SETTLED) & (np.abs(reach) < Z_LIMIT)
             if not len(moving := moving[(length > _SETTLED) | is_off]):
                 return DesignPoints(beta, u, slopes)
@@ -156,7 +163,7 @@ class SeriesSystem:
         return DesignPoints(beta, u, slopes)
 
     def _first_crossings(self, ways: Ways, u: Floats) -> tuple[Floats, Floats]:
-        """For searches that did not settle: the index and the point where the line through `u` meets failure."""
+        """For unsettled searches: the index and the point where the line through `u` meets failure."""
         rays = u / np.maximum(np.linalg.norm(u, axis=1, keepdims=True), 1e-12)
         breaks = self._log_usage(ways, rays[:, None] * _RADII[:, None]) > 0
         is_across = breaks != breaks[:, :1]
@@ -173,7 +180,9 @@ class SeriesSystem:
             usage[rows] = usage_of(own, exponents.tolist(), self._plating_exponent)
         return np.asarray(np.log(usage.clip(1e-12, 1e12)))
 
-    def _sample(self, ways: Ways, beta: Floats, u: Floats, samples: int, random: np.random.Generator) -> Floats:
+    def _sample(
+        self, ways: Ways, beta: Floats, u: Floats, samples: int, random: np.random.Generator
+    ) -> Floats:
         """`ways` are [ship, way], the likeliest first. Gives the two rows of `SampledShips`."""
         ships, size, waves = len(beta), self._joint.size, self._wave_count
         steady, on_negative = size - waves, ways.is_negative[..., None]
@@ -188,7 +197,9 @@ class SeriesSystem:
         shares = np.column_stack([shares, np.full(ships, _PLAIN_SHARE)])
         strata = (np.arange(samples) + random.random((ships, 1))) / samples
         picked = (strata[..., None] > shares.cumsum(axis=1)[:, None, :-1]).sum(axis=-1)
-        drawn = centres[np.arange(ships)[:, None], picked] + random.standard_normal((ships, samples, size + waves))
+        drawn = centres[np.arange(ships)[:, None], picked] + random.standard_normal(
+            (ships, samples, size + waves)
+        )
         logs = drawn @ centres.swapaxes(1, 2) - (centres**2).sum(axis=-1)[:, None] / 2
         weights = np.exp(-special.logsumexp(logs + np.log(np.maximum(shares, 1e-300))[:, None], axis=-1))
         above = self._draw(drawn[:, None, :, :size])
@@ -243,4 +254,6 @@ class SeriesSystem:
         loads = draw.still_model * np.where(is_given["sw"], draw.still_water, ways.still_water[..., None, :])
         loads = loads + draw.wave_model * np.where(is_given["w"], draw.wave, waves)
         np.maximum(loads[..., 0], 0, out=loads[..., 0])
-        return np.asarray(np.abs(loads) / (draw.strength_model * np.where(is_given["u"], draw.strength, strengths)))
+        return np.asarray(
+            np.abs(loads) / (draw.strength_model * np.where(is_given["u"], draw.strength, strengths))
+        )

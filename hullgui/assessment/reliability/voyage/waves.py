@@ -31,7 +31,7 @@ class WaveStatistics(NamedTuple):
     growth: Floats
     """Of the level's square, as a share of it, for each factor of e by which crossings are rarer."""
     scatter: Floats
-    """[..., load, load]: takes independent standard normal values to the others' departures from their means."""
+    """[..., load, load]: takes standard normal values to the others' departures from their means."""
 
 
 class WavesAlong(NamedTuple):
@@ -89,7 +89,7 @@ def _worked_out(ship: ShipAnalysis, components: Sequence[int], x_m: Floats, prog
 
 
 def _led_by(voyage: Voyage, components: Sequence[int], leader: int) -> tuple[Floats, float, Floats]:
-    """The other loads are jointly normal given the leader, in each leg as often as the leg holds the extreme."""
+    """Given the leader, the others are jointly normal. Each leg counts as often as it holds the extreme."""
     extreme, count = voyage.distribution(COMPONENTS[components[leader]]), len(components)
     level, rare = extreme.level_exceeded([CROSSINGS, _RARE_CROSSINGS]).tolist()
     live = np.flatnonzero(extreme.variances > 0)
@@ -101,7 +101,9 @@ def _led_by(voyage: Voyage, components: Sequence[int], leader: int) -> tuple[Flo
     slopes = covariances[:, leader] / covariances[:, leader, leader, None]
     loads = level * shares @ slopes
     apart = level * slopes - loads
-    left = covariances - slopes[:, :, None] * covariances[:, None, leader] + apart[:, :, None] * apart[:, None]
+    left = (
+        covariances - slopes[:, :, None] * covariances[:, None, leader] + apart[:, :, None] * apart[:, None]
+    )
     sizes, axes = np.linalg.eigh(np.tensordot(shares, left, 1))
     growth = ((rare / level) ** 2 - 1) / math.log(CROSSINGS / _RARE_CROSSINGS)
     return loads, growth, axes * np.sqrt(np.maximum(sizes, 0)) @ axes.T

@@ -118,7 +118,9 @@ class WayFinder:
         highest = np.maximum(usage.max(axis=(1, 2, 3), keepdims=True), 1e-30)
         usage /= highest
         # The limit state at about the load under which she first breaks ranks the stations as it matters.
-        rank = np.maximum(((ratios / highest[..., None]) ** exponents).sum(axis=-1), usage ** exponents[..., -1])
+        rank = np.maximum(
+            ((ratios / highest[..., None]) ** exponents).sum(axis=-1), usage ** exponents[..., -1]
+        )
         weights, stations, stills, cases = rank.shape
         worst = rank.reshape(weights, -1, cases).argmax(axis=1)
         weight, case = np.indices(worst.shape)

@@ -37,7 +37,7 @@ _ABOUT = {
     "strength": "The ultimate moment Mu is computed by progressive collapse, in hogging and in sagging.",
     "intact": "The hull collapses when this is below 0: its strength Mu, less the wave and still-water "
     "moments. Each chi allows for error in a model.",
-    "voyage": "She breaks when this is below 0 at any station: the strength left (u), against the still-water "
+    "voyage": "She breaks when this is below 0 at any station: the strength (u), against the still-water "
     "(sw) and wave (w) loads. F is the shear force, and each k allows for error in a model.",
     "stiffener": "The stiffener yields when this is below 0: its yield stress, less the stress from pressure "
     "and that from hull girder bending.",

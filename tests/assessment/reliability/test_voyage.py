@@ -1,0 +1,165 @@
+import math
+from functools import cache
+
+import numpy as np
+import pytest
+from scipy import special
+
+from hullgui.assessment.reliability.studies import run_study
+from hullgui.assessment.reliability.voyage.proposal import AccidentProposal
+from hullgui.assessment.reliability.voyage.variables import variable_specs
+from hullgui.assessment.ship.verdict import judge_ship
+from hullgui.model.fingerprint import fingerprint
+from hullgui.model.studies import IntactStudy, StrengthStudy, VoyageStudy
+from hullgui.model.variables import constant, scattered
+from hullgui.presentation.reliability.json import study_json
+from hullgui.presentation.reliability.view import study_view
+from hullgui.rules import mepc110
+from hullgui.runtime.errors import InputError
+from tests.support import box_plates, case, project_of, row
+
+STUDY = VoyageStudy(name="", damage="hole", samples=50)
+CALM = [{"significant_height_m": 0.01, "peak_period_s": 8}]
+
+
+def plates(thickness):
+    return [each | {"stiffeners": [row(1000, 1000, 4)]} for each in box_plates(thickness=thickness)]
+
+
+@cache
+def barge():
+    """A box of 60 by 10 by 5 m in six holds, afloat at half her depth and holed in the second."""
+    ship = {"length_m": 60, "breadth_m": 10, "depth_m": 5, "draught_m": 2.5, "block_coefficient": 1}
+    holds = [
+        {"name": f"hold {x}", "x_m": [x, x + 10], "y_m": [-5, 5], "z_m": [0, 5]} for x in range(0, 60, 10)
+    ]
+    loads = {
+        "centre_of_gravity_z_m": 2,
+        "weights": [{"aft_m": 0, "fore_m": 60, "mass_t": 1200}, {"aft_m": 20, "fore_m": 40, "mass_t": 300}],
+        "compartments": holds,
+        "voyage": [{"significant_height_m": 7, "peak_period_s": 8}],
+    }
+    hole = {"name": "hole", "x_m": [14, 16], "shapes": [{"kind": "box", "y_m": [4, 6], "z_m": [2, 3]}]}
+    return project_of(plates(7)).replace(ship=ship, loads=loads, damages=[hole])
+
+
+def with_loads(project, **changes):
+    return project.replace(loads=project.loads.replace(**changes))
+
+
+def codes(result):
+    return [warning.code for warning in result.warnings]
+
+
+def test_a_ship_that_fails_in_shear_is_likely_to_break():
+    result = study_json(run_study(case("ships/shear-study"), "s"))
+    assert result["probability"] > 0.5 and result["mode"] == "shear"
+    assert "overloaded" in [each["code"] for each in result["warnings"]]
+
+
+def test_dry_holed_compartments_are_a_caution_and_flooding_them_raises_the_probability():
+    project = case("ships/dry-study")
+    study = project.studies[0].replace(samples=50)
+    dry = run_study(project, study)
+    assert dry.probability == pytest.approx(1.5e-6, rel=0.3) and "holed-but-dry" in codes(dry)
+    placed = project.damages[0].replace(x_m=dry.casualty.x_m)
+    flooded = run_study(project.replace(damages=[placed]), study)
+    assert flooded.probability == pytest.approx(1.0e-5, rel=0.4) and "holed-but-dry" not in codes(flooded)
+    # The quick search over all stations must agree with the full one at the station that it picks.
+    assert dry.intact.beta == pytest.approx(next(iter(dry.intact_cases.values())).beta, abs=0.1)
+
+
+def test_in_still_water_she_breaks_where_and_when_the_verdict_says():
+    project = with_loads(barge(), voyage=CALM)
+    verdict = judge_ship(project, project.damage("hole"))
+    exact = {s.name: constant(s.default().mean) for s in variable_specs(project, STUDY) if s.default}
+    both = scattered("lognormal", verdict.safety_factor / 1.5, 0.2)
+    variables = exact | {"yield_steel": constant(315), "k_vsw": both, "k_fsw": both}
+    result = run_study(project, STUDY.replace(variables=variables, correlations=[("k_vsw", "k_fsw", 0.999)]))
+    spread = math.sqrt(math.log1p(0.2**2))
+    assert result.beta == pytest.approx((math.log(1.5) + spread**2 / 2) / spread, abs=0.05)
+    assert result.likeliest.x_m == pytest.approx(verdict.x_m, abs=1.6) and result.flooded_names == (
+        "hold 10",
+    )
+
+
+def test_a_weak_section_far_from_the_hole_governs():
+    weak = {"name": "weak", "x_m": [32, 40], "frame_spacing_mm": 4000, "plates": plates(3)}
+    result = run_study(barge().replace(sections=[weak]), STUDY)
+    assert 32 <= result.likeliest.x_m <= 40 and result.beta < run_study(barge(), STUDY).beta
+
+
+@pytest.mark.parametrize(
+    ("changes", "code"),
+    [({"stability": {"lever_m": 5}}, "fails-stability"), ({"centre_of_gravity_z_m": 9}, "capsizes")],
+)
+def test_a_ship_that_does_not_stay_up_has_no_probability(changes, code):
+    result = run_study(with_loads(barge(), **changes), STUDY)
+    assert (result.probability, codes(result)[0], study_view(result).colour) == (None, code, "bad")
+
+
+def test_a_study_keeps_its_own_loading_condition():
+    cargo = {"aft_m": 25, "fore_m": 35, "mass_t": 200}
+    project = with_loads(barge(), conditions=[{"name": "light"}, {"name": "laden", "weights": [cargo]}])
+    study, laden = STUDY.replace(condition="laden"), project.in_condition("laden")
+    assert run_study(project, study).beta == run_study(laden, STUDY).beta < run_study(project, STUDY).beta
+    assert fingerprint(project, study) == fingerprint(laden, study)
+    assert fingerprint(project, STUDY) != fingerprint(laden, STUDY)
+    with pytest.raises(InputError, match="ballast"):
+        run_study(project, STUDY.replace(condition="ballast"))
+
+
+def test_the_intact_study_takes_the_conditions_weights_and_no_note_on_stability():
+    weights = [{"aft_m": 0, "fore_m": 60, "mass_t": 600}, {"aft_m": 25, "fore_m": 35, "mass_t": 900}]
+    shared, own = with_loads(barge(), weights=weights), [{"name": "laden", "weights": weights}]
+    study = IntactStudy(name="", strength_from="frieze-lin")
+    result = run_study(with_loads(barge(), weights=[], conditions=own), study)
+    assert result.beta == run_study(shared, study).beta and "stability-screen" not in codes(result)
+
+
+def test_the_scatter_of_the_strength_is_that_of_the_section_at_the_hole():
+    aft = {"name": "aft", "x_m": [10, 18], "frame_spacing_mm": 4000, "plates": plates(12)}
+    project, study = barge().replace(sections=[aft]), StrengthStudy(name="", damage="hole", samples=0)
+    alone = project_of(plates(12)).replace(damages=barge().damages)
+    assert study_json(run_study(project, study))["sagging"] == study_json(run_study(alone, study))["sagging"]
+    assert fingerprint(project, study) != fingerprint(barge(), study)
+
+
+@pytest.mark.parametrize("change", [{"x_m": (24, 26)}, {"also_floods": ["hold 0"]}, {"allowance_m": 9}])
+def test_a_damages_place_and_flooding_make_a_voyage_stale(change):
+    moved = barge().replace(damages=[barge().damages[0].replace(**change)])
+    assert fingerprint(moved, STUDY) != fingerprint(barge(), STUDY)
+
+
+def test_collisions_sink_her_as_often_as_they_reach_the_hold_that_she_cannot_lose():
+    hold = {"name": "hold", "x_m": [0, 42], "y_m": [-5, 5], "z_m": [0, 5]}
+    study = VoyageStudy(name="", random_damage="collision", samples=50, interval_percent=10)
+    result = run_study(with_loads(barge(), compartments=[hold], voyage=CALM), study)
+    data, mean_length = study_json(result), mepc110.SIDE_LENGTH.quantile((np.arange(999) + 0.5) / 999).mean()
+    low, high = data["accidents"]["sinks"]["probability_interval"]
+    assert low < 0.7 + mean_length / 2 < high
+    assert data["probability"] == pytest.approx(data["accidents"]["sinks"]["probability"], abs=1e-3)
+    view = study_view(result)
+    assert "She sinks in 7" in view.sentence and view.tables[0].title == view.charts[0].title
+
+
+def test_importance_sampling_of_accidents_agrees_with_plain_sampling():
+    project = with_loads(barge(), compartments=[barge().loads.compartments[2]])
+    study = VoyageStudy(name="", random_damage="grounding", samples=100, variables={"k_vw": constant(2)})
+    aimed, plain = (run_study(project, study, method=m).reliability.answer for m in ("form", "monte-carlo"))
+    assert (aimed.method, plain.method) == ("importance", "monte-carlo")
+    assert aimed.interval[1] <= 1.3 * aimed.probability
+    assert abs(math.log(aimed.probability / plain.probability)) < 3 * math.hypot(aimed.cov, plain.cov)
+
+
+def test_the_interval_of_sampled_accidents_holds_the_truth_nineteen_times_in_twenty():
+    # The sum of three normal scores, so that the mean of ndtr(sum - 7) is ndtr(-7 / sqrt(3 + 1)).
+    truth, held = special.ndtr(-3.5), 0
+    for seed in range(100):
+        proposal, values = AccidentProposal("collision", False, np.random.default_rng(seed)), np.empty(0)
+        for _ in range(5):
+            scores = special.ndtri(proposal.draw(400, [values])[:, [0, 1, 5]])
+            values = np.append(values, special.ndtr(scores.sum(axis=1) - 7))
+        low, high = proposal.mean(values).interval
+        held += low < truth < high
+    assert held >= 88
