@@ -85,9 +85,10 @@ def test_voyage_probability_is_that_of_the_waves_exceeding_the_reserve():
     outcome = run_study(project, study)
     waves = analyse_ship(project).voyage().distribution("vertical")
     assert outcome.beta == pytest.approx(-special.ndtri(waves.sf(after_collision() - 3300)), abs=0.03)
-    assert study_json(outcome)["intact"]["beta"] == pytest.approx(
-        -special.ndtri(waves.sf(INTACT - 3300)), abs=0.03
-    )
+    likeliest, *_ = outcome.intact_cases.values()
+    assert likeliest.beta == pytest.approx(-special.ndtri(waves.sf(INTACT - 3300)), abs=0.03)
+    ways = [special.ndtr(-way.beta) for way in outcome.intact_cases.values()]
+    assert max(ways) <= outcome.intact.probability <= 1.05 * sum(ways)
     days, heights = study_json(outcome)["by_days"], study_json(outcome)["by_significant_height_m"]
     assert days["probability"] == pytest.approx(
         outcome.probability * np.array(days["days"]) / 3, rel=0.01, abs=0

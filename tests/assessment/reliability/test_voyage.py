@@ -137,18 +137,19 @@ def test_collisions_sink_her_as_often_as_they_reach_the_hold_that_she_cannot_los
     result = run_study(with_loads(barge(), compartments=[hold], voyage=CALM), study)
     data, mean_length = study_json(result), mepc110.SIDE_LENGTH.quantile((np.arange(999) + 0.5) / 999).mean()
     low, high = data["accidents"]["sinks"]["probability_interval"]
-    assert low < 0.7 + mean_length / 2 < high
+    assert low < 0.7 + mean_length / 2 < high < 1.1 * data["probability"]
     assert data["probability"] == pytest.approx(data["accidents"]["sinks"]["probability"], abs=1e-3)
     view = study_view(result)
     assert "She sinks in 7" in view.sentence and view.tables[0].title == view.charts[0].title
 
 
 def test_importance_sampling_of_accidents_agrees_with_plain_sampling():
-    project = with_loads(barge(), compartments=[barge().loads.compartments[2]])
-    study = VoyageStudy(name="", random_damage="grounding", samples=100, variables={"k_vw": constant(2)})
-    aimed, plain = (run_study(project, study, method=m).reliability.answer for m in ("form", "monte-carlo"))
+    sea = [{"significant_height_m": 3, "peak_period_s": 8}]
+    project = with_loads(barge(), compartments=[barge().loads.compartments[2]], voyage=sea)
+    study = VoyageStudy(name="", random_damage="grounding", samples=100)
+    aimed, plain = (run_study(project, study, method=m, samples=500).reliability.answer for m in ("form", "monte-carlo"))
     assert (aimed.method, plain.method) == ("importance", "monte-carlo")
-    assert aimed.interval[1] <= 1.3 * aimed.probability
+    assert 0.01 < plain.probability < 0.5
     assert abs(math.log(aimed.probability / plain.probability)) < 3 * math.hypot(aimed.cov, plain.cov)
 
 

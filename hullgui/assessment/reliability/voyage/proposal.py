@@ -18,6 +18,8 @@ _SIZES = {"collision": (0, 1, 4), "grounding": (1, 2, 4)}
 """Which of an accident's uniform numbers make it deep, broad and long."""
 _EDGES = np.array([0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.88, 0.94, 0.98, 1])
 _WIDTHS = np.diff(_EDGES)
+_LEARNING_ROUNDS = 3
+"""The rounds before this one are aimed less well, and count for less."""
 _ENOUGH_TO_FIT = 60
 """Accidents, counted by their effective number. Fewer would fit their noise."""
 
@@ -39,7 +41,10 @@ class Mean(NamedTuple):
 
 
 class AccidentProposal:
-    """Draws the uniform numbers of accidents, and weighs all that it has drawn as one mixture.
+    """Draws the uniform numbers of accidents.
+
+    Each round is weighed by its own density. To weigh all by their mixture would lower the answer, because
+    later rounds crowd where the earlier ones happened to find the most.
 
     A density is a table of the probabilities of the bins of each number, which are independent.
     """
@@ -50,7 +55,8 @@ class AccidentProposal:
         self._large = self._plain.copy()
         self._large[list(_SIZES[kind])] = 0.15 * _WIDTHS + 0.85 * np.diff(_EDGES**5)
         self._bins = np.empty((0, VARIABLES), dtype=np.int64)
-        self._used: list[tuple[int, Floats]] = []
+        self._raw: Floats = np.empty(0)
+        self._rounds = 0
         self.weights: Floats = np.empty(0)
         """Of every accident so far. They add up to 1."""
 
@@ -62,13 +68,12 @@ class AccidentProposal:
         parts = [] if self._is_plain else parts
         parts.append((count - sum(size for size, _ in parts), self._plain))
         uniform = np.concatenate([self._from(*part) for part in parts])
-        self._used += parts
-        self._bins = np.concatenate([self._bins, np.searchsorted(_EDGES[1:-1], uniform, side="right")])
-        columns = np.arange(VARIABLES)
-        density = sum(
-            size * (table / _WIDTHS)[columns, self._bins].prod(axis=1) for size, table in self._used
-        )
-        self.weights = np.reciprocal(density) / np.reciprocal(density).sum()
+        bins, columns = np.searchsorted(_EDGES[1:-1], uniform, side="right"), np.arange(VARIABLES)
+        density = sum(size / count * (table / _WIDTHS)[columns, bins].prod(axis=1) for size, table in parts)
+        self._rounds += 1
+        say = 1 if self._is_plain else min(self._rounds, _LEARNING_ROUNDS)
+        self._bins, self._raw = np.concatenate([self._bins, bins]), np.append(self._raw, say / density)
+        self.weights = self._raw / self._raw.sum()
         return uniform
 
     def mean(self, values: Floats) -> Mean:

@@ -135,7 +135,7 @@ class RandomDamage:
         so_far = self._proposal.mean(self._by_form).value
         uniform = self._proposal.draw(count, (self._by_form, self._is_lost))
         weights = self._proposal.weights
-        own = weights[-count:] * len(weights)
+        own = weights[-count:] / weights[-count:].mean()
         accidents, chances, factors = self._solver.solve(uniform, own, so_far, self._random, progress)
         self.accidents += accidents
         self._factors = np.append(self._factors, factors)
