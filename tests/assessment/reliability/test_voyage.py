@@ -147,7 +147,9 @@ def test_importance_sampling_of_accidents_agrees_with_plain_sampling():
     sea = [{"significant_height_m": 3, "peak_period_s": 8}]
     project = with_loads(barge(), compartments=[barge().loads.compartments[2]], voyage=sea)
     study = VoyageStudy(name="", random_damage="grounding", samples=100)
-    aimed, plain = (run_study(project, study, method=m, samples=500).reliability.answer for m in ("form", "monte-carlo"))
+    aimed, plain = (
+        run_study(project, study, method=m, samples=500).reliability.answer for m in ("form", "monte-carlo")
+    )
     assert (aimed.method, plain.method) == ("importance", "monte-carlo")
     assert 0.01 < plain.probability < 0.5
     assert abs(math.log(aimed.probability / plain.probability)) < 3 * math.hypot(aimed.cov, plain.cov)
