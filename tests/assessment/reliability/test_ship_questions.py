@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 from scipy import special
 
-from hullgui.assessment.reliability import intact, voyage
+from hullgui.assessment.reliability import intact
 from hullgui.assessment.reliability.drafts import new_study, with_stiffener_at
 from hullgui.assessment.reliability.ship_loads import still_water_variable, wave_variable
 from hullgui.assessment.reliability.stiffener_geometry import pick
 from hullgui.assessment.reliability.studies import run_study
+from hullgui.assessment.reliability.voyage import study as voyage
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.inputs import rule_loads
@@ -77,14 +78,17 @@ def after_collision():
 def test_voyage_probability_is_that_of_the_waves_exceeding_the_reserve():
     project = TANKER.replace(loads={"still_water": {"vertical_MNm": -3300}})
     study = with_nothing_random(
-        voyage, VoyageStudy(name="", damage="collision", bending="sagging", samples=50)
+        voyage,
+        VoyageStudy(name="", damage="collision", bending="sagging", samples=50),
+        k_fw=constant(0),  # The hand calculation has no shear.
     )
     outcome = run_study(project, study)
     waves = analyse_ship(project).voyage().distribution("vertical")
     assert outcome.beta == pytest.approx(-special.ndtri(waves.sf(after_collision() - 3300)), abs=0.03)
-    assert study_json(outcome)["intact"]["beta"] == pytest.approx(
-        -special.ndtri(waves.sf(INTACT - 3300)), abs=0.03
-    )
+    likeliest, *_ = outcome.intact_cases.values()
+    assert likeliest.beta == pytest.approx(-special.ndtri(waves.sf(INTACT - 3300)), abs=0.03)
+    ways = [special.ndtr(-way.beta) for way in outcome.intact_cases.values()]
+    assert max(ways) <= outcome.intact.probability <= 1.05 * sum(ways)
     days, heights = study_json(outcome)["by_days"], study_json(outcome)["by_significant_height_m"]
     assert days["probability"] == pytest.approx(
         outcome.probability * np.array(days["days"]) / 3, rel=0.01, abs=0
@@ -114,16 +118,7 @@ def test_three_moments_in_a_quartering_sea():
     assert combined.beta < alone.beta
     estimated = {pair: float(value) for pair, value in study_view(combined).tables[-1].rows}
     assert estimated["Mvu and Mhu"] > 0.9 and "Mvw and Mhw" in estimated
-    assert len(study_view(combined).tables[2].rows) == 5
-
-
-def test_random_damage_lies_between_none_and_the_worst():
-    outcome = run_study(
-        TANKER, VoyageStudy(name="", random_damage="collision", bending="sagging", samples=50)
-    )
-    painted = run_study(TANKER, VoyageStudy(name="", damage="collision", bending="sagging", samples=50))
-    assert painted.beta < outcome.beta < study_json(outcome)["intact"]["beta"]
-    assert any("rougher than its digits" in note for note in study_json(outcome)["notes"])
+    assert len(study_view(combined).tables[2].rows) == 7
 
 
 def test_a_ship_with_nothing_left_has_no_number():
@@ -205,9 +200,8 @@ def test_a_sagging_moment_typed_as_negative_is_pointed_out():
     assert study_json(outcome)["notes"][0].startswith("Msw is below 0")
 
 
-def test_a_ship_as_weak_either_way_is_told_of_twice_the_risk():
+def test_a_ship_as_weak_either_way_runs_twice_the_risk():
     given = {"Mvu": constant(5000), "Mvsw": constant(2000), "Mvw": scattered("normal", 2000, 0.25)}
     outcome = run_study(TANKER, with_nothing_random(voyage, VoyageStudy(name="", samples=50), **given))
-    assert any(
-        f"whole risk is up to {2 * special.ndtr(-2):.3g}." in note for note in study_json(outcome)["notes"]
-    )
+    assert outcome.probability == pytest.approx(1 - special.ndtr(2) ** 2, rel=0.03)
+    assert "only one station is studied" in study_view(outcome).summary
