@@ -167,7 +167,11 @@ def test_outside_the_theory_there_is_a_caution(ship, speed, omega, expected):
 
 def test_running_before_the_sea_is_a_caution():
     """12 kn is a Froude number of 0.2."""
-    legs = [leg(speed_kn=12, heading_deg=30), leg(speed_kn=14, heading_deg=180), leg(speed_kn=5, heading_deg=0)]
+    legs = [
+        leg(speed_kn=12, heading_deg=30),
+        leg(speed_kn=14, heading_deg=180),
+        leg(speed_kn=5, heading_deg=0),
+    ]
     (doubt,) = (each for each in analyse_ship(barge(voyage=legs)).voyage().warnings if each.level)
     assert (doubt.code, doubt.values) == ("keeps-pace-with-waves", {"speed_kn": 12})
     assert codes(find_raos(barge(), None, [-30], 12, [0.8])) == {"keeps-pace-with-waves"}

@@ -80,13 +80,16 @@ class RepresentativeFloodings:
     """
 
     def __init__(self, ship: ShipAnalysis) -> None:
-        self._ship, self._is_computed = ship, ship.wave_theory is not None
-        self.floodings = [INTACT]
+        self._ship, self.floodings = ship, [INTACT]
+        self._chosen: dict[frozenset[int], frozenset[int]] = {}
 
     def standing_for(self, flooded: frozenset[int]) -> frozenset[int]:
-        """The representative of a flooding with which she floats."""
-        if not self._is_computed:
-            return INTACT
+        """The representative of a flooding with which she floats. Once chosen, it stays."""
+        if flooded not in self._chosen:
+            self._chosen[flooded] = self._choose(flooded)
+        return self._chosen[flooded]
+
+    def _choose(self, flooded: frozenset[int]) -> frozenset[int]:
         own = self._position(flooded)
         distances = [np.abs(self._position(each) - own).max() for each in self.floodings]
         if min(distances) > 1 and len(self.floodings) < MOST_REPRESENTATIVES:

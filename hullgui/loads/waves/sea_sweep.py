@@ -72,7 +72,9 @@ def sweep_seas(
         own.append(info("chart-speeds-off-raos"))
     too_fast = raos.check_speed(top_speed_kn, ())
     if not too_fast and raos.check_speed(top_speed_kn, HEADINGS_DEG):
-        own.append(info("keeps-pace-with-waves", speed_kn=top_speed_kn))  # It lowers only a corner of the chart.
+        own.append(
+            info("keeps-pace-with-waves", speed_kn=top_speed_kn)
+        )  # It lowers only a corner of the chart.
     warnings = merge_warnings(own, raos.warnings, [too_fast])
     tops = [HEIGHTS_M[column > 0].max() + 0.5 for column in OCCURRENCES.T]
     highest = np.interp(periods, CROSSING_PERIODS_S / BRETSCHNEIDER_TZ_OVER_TP, tops)

@@ -37,8 +37,8 @@ WORDING: Catalogue = {
         WAVES,
     ),
     "keeps-pace-with-waves": lambda speed_kn: Message(
-        f"At {speed_kn:g} kn with the sea abaft the beam, she keeps pace with some of the waves. Strip theory "
-        "does not hold for those, and may overstate the loads severalfold, above all the shear force.",
+        f"At {speed_kn:g} kn with the sea abaft the beam, she keeps pace with some of the waves. Strip "
+        "theory does not hold for those, and may overstate the loads severalfold, above all the shear.",
         "the loads in following seas may be overstated",
         WAVES,
     ),
@@ -71,6 +71,10 @@ WORDING: Catalogue = {
     ),
     "waves-updating": lambda: Message(
         "The wave loads are still those of her last floating position.", "the wave loads are updating"
+    ),
+    "waves-of-a-few-floodings": lambda most: Message(
+        f"Wave loads are computed for at most {most} floating positions, and each accident takes those of "
+        "the one most like its own."
     ),
     "sagging-correction": lambda hogging, sagging: Message(
         f"The waves' vertical moment is multiplied by {hogging:.3f} in hogging and {sagging:.3f} in sagging, "

@@ -76,7 +76,7 @@ def after_collision():
 
 
 def test_voyage_probability_is_that_of_the_waves_exceeding_the_reserve():
-    project = TANKER.replace(loads={"still_water": {"vertical_MNm": -3300}})
+    project = TANKER.replace(loads={"still_water": {"vertical_MNm": -3300}, "wave_engine": "estimate"})
     study = with_nothing_random(
         voyage,
         VoyageStudy(name="", damage="collision", bending="sagging", samples=50),

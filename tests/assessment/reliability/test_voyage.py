@@ -8,6 +8,8 @@ from scipy import special
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.reliability.voyage.proposal import AccidentProposal
 from hullgui.assessment.reliability.voyage.variables import variable_specs
+from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.wave_loads import voyage_at
 from hullgui.assessment.ship.verdict import judge_ship
 from hullgui.model.fingerprint import fingerprint
 from hullgui.model.studies import IntactStudy, StrengthStudy, VoyageStudy
@@ -16,7 +18,7 @@ from hullgui.presentation.reliability.json import study_json
 from hullgui.presentation.reliability.view import study_view
 from hullgui.rules import mepc110
 from hullgui.runtime.errors import InputError
-from tests.support import box_plates, case, project_of, row
+from tests.support import box_plates, case, estimated, project_of, row
 
 STUDY = VoyageStudy(name="", damage="hole", samples=50)
 CALM = [{"significant_height_m": 0.01, "peak_period_s": 8}]
@@ -58,7 +60,7 @@ def test_a_ship_that_fails_in_shear_is_likely_to_break():
 
 
 def test_dry_holed_compartments_are_a_caution_and_flooding_them_raises_the_probability():
-    project = case("ships/dry-study")
+    project = estimated(case("ships/dry-study"))
     study = project.studies[0].replace(samples=50)
     dry = run_study(project, study)
     assert dry.probability == pytest.approx(1.5e-6, rel=0.3) and "holed-but-dry" in codes(dry)
@@ -67,6 +69,22 @@ def test_dry_holed_compartments_are_a_caution_and_flooding_them_raises_the_proba
     assert flooded.probability == pytest.approx(1.0e-5, rel=0.4) and "holed-but-dry" not in codes(flooded)
     # The quick search over all stations must agree with the full one at the station that it picks.
     assert dry.intact.beta == pytest.approx(next(iter(dry.intact_cases.values())).beta, abs=0.1)
+
+
+def test_the_study_takes_the_flooded_ships_waves_and_the_sagging_correction():
+    project, study = barge(), STUDY.replace(solver=STUDY.solver.replace(method="form"))
+    linear, corrected = (run_study(with_loads(project, sagging_correction=on), study) for on in (False, True))
+    worst, then = (next(iter(each.cases.values())) for each in (linear, corrected))
+    assert worst.case.bending == "sagging"
+
+    def median_wave(result):
+        return float(np.abs(result.computed["Mvw"].at(np.zeros(1))[0]))
+
+    flooded = voyage_at(analyse_ship(project), worst.x_m, linear.casualty.flooded)
+    assert median_wave(linear) == pytest.approx(flooded.distribution("vertical").ppf(0.5), rel=1e-3)
+    ratio = 110 * 1.7 / 190
+    assert then.x_m == worst.x_m
+    assert median_wave(corrected) / median_wave(linear) == pytest.approx(2 * ratio / (1 + ratio), rel=1e-4)
 
 
 def test_in_still_water_she_breaks_where_and_when_the_verdict_says():

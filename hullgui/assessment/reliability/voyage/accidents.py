@@ -130,7 +130,7 @@ class AccidentSolver:
     def chances(self, accidents: list[Accident], sea: Sea, random: np.random.Generator) -> Chances:
         """Of accidents after which she stays up."""
         self._progress.check()
-        found = [self._ship.finder.find(self.places(each), sea) for each in accidents]
+        found = [self._ship.finder(each.casualty.flooded).find(self.places(each), sea) for each in accidents]
         ways, counts = join_ways(found), np.array([len(each.x_m) for each in found])
         system, starts = self._ship.damaged.system, np.cumsum(counts) - counts
         points = system.design_points(ways)

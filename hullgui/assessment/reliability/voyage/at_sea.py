@@ -25,12 +25,13 @@ from hullgui.assessment.reliability.voyage.variables import axes_of, components_
 from hullgui.assessment.reliability.voyage.waves import voyage_of, wave_statistics
 from hullgui.assessment.reliability.voyage.ways import WayFinder, Ways
 from hullgui.assessment.section.resistance import resistance_of
-from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.assessment.ship.casualty import Casualty
 from hullgui.assessment.ship.girders import section_girder
 from hullgui.assessment.ship.stations import place_stations
 from hullgui.assessment.ship.strength_along import strength_along
 from hullgui.assessment.ship.stretches import section_name_for, sections_along
+from hullgui.assessment.ship.wave_loads import RepresentativeFloodings, hogging_and_sagging_factors
 from hullgui.loads.particulars import lacking_particulars
 from hullgui.model.capacity import Capacity
 from hullgui.model.method import Method
@@ -40,7 +41,7 @@ from hullgui.probability.marginals import Marginal
 from hullgui.probability.problem import ReliabilityProblem
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
-from hullgui.runtime.stages import Stage, equal_stage
+from hullgui.runtime.stages import equal_stage, unreported
 from hullgui.runtime.warnings import danger
 
 _FURTHER_SAMPLES = 60
@@ -80,9 +81,14 @@ class ShipAtSea:
         elif typed_names(study):
             self.only_m = sum(self.analysis.damage_extent(casualty.damage)) / 2
         self._hole = section_name_for(project, casualty.damage) if self.has_stations else None
-        self._scatters = self._sample_sections(given, casualty, Stage(progress, 0, 0.6))
-        waves = wave_statistics(self.analysis, components_of(study), self.only_m, Stage(progress, 0.6, 1))
-        self.finder = WayFinder(study, waves, self.settings.exponents.shear_with_torsion)
+        self._scatters = self._sample_sections(given, casualty, progress)
+        self._progress, self._finders = unreported(progress), dict[frozenset[int], WayFinder]()
+        self._few = (
+            RepresentativeFloodings(self.analysis) if study.random_damage and self.has_stations else None
+        )
+        self._vertical_factors = (
+            hogging_and_sagging_factors(self.analysis) if self.has_stations else (1.0, 1.0)
+        )
         factors = {name: each for name, each in given.items() if name.startswith("k_")}
         typed = {name: given[name] for name in typed_names(study)}
         self.damaged = self._variables(study, factors | typed, casualty.damage is not None)
@@ -91,6 +97,16 @@ class ShipAtSea:
         lost = typed.keys() - waves_typed.keys()
         pairs = [pair for pair in study.correlations if lost.isdisjoint(pair[:2])]
         self.intact = self._variables(study.replace(correlations=pairs), factors | waves_typed, False)
+
+    def finder(self, flooded: frozenset[int]) -> WayFinder:
+        """It finds her ways to break in the wave loads of this flooding."""
+        if (wet := self._waves_flooded(flooded)) not in self._finders:
+            waves = wave_statistics(
+                self.analysis, components_of(self.study), self.only_m, wet, self._progress
+            )
+            power = self.settings.exponents.shear_with_torsion
+            self._finders[wet] = WayFinder(self.study, waves, power, self._vertical_factors)
+        return self._finders[wet]
 
     def places(self, casualty: Casualty) -> Places:
         """Every station of a ship that floats and has a girder all along."""
@@ -115,13 +131,21 @@ class ShipAtSea:
         nearest = places.rows(np.abs(places.x_m - self.only_m).argsort(kind="stable")[:1])
         return nearest._replace(x_m=np.array([self.only_m]), still_water=there)
 
-    def problem(self, variables: Variables, way: Ways) -> ReliabilityProblem:
+    def problem(self, variables: Variables, way: Ways, flooded: frozenset[int]) -> ReliabilityProblem:
         """The one row of `way` as a limit state for any method."""
         voyage, power = (
-            voyage_of(self.analysis, float(way.x_m[0])),
+            voyage_of(self.analysis, float(way.x_m[0]), self._waves_flooded(flooded)),
             self.settings.exponents.shear_with_torsion,
         )
-        return way_problem(variables.study, way, voyage, variables.given, variables.strengths, power)
+        return way_problem(
+            variables.study, way, voyage, variables.given, variables.strengths, power, self._vertical_factors
+        )
+
+    def _waves_flooded(self, flooded: frozenset[int]) -> frozenset[int]:
+        """The flooding whose wave loads serve. Among random accidents a few stand for all."""
+        if self.analysis.wave_theory is None:
+            return INTACT
+        return self._few.standing_for(flooded) if self._few else flooded
 
     def _variables(self, study: VoyageStudy, given: Mapping[str, Marginal], is_damaged: bool) -> Variables:
         samples = self._scatters[self._hole, is_damaged].logarithms

@@ -16,6 +16,7 @@ from hullgui.assessment.ship.chain import StationChecks
 from hullgui.assessment.ship.girders import section_girder
 from hullgui.assessment.ship.stretches import section_name_for, stretch_at
 from hullgui.assessment.ship.verdict import judge_casualty, verdict_warnings
+from hullgui.assessment.ship.wave_loads import MOST_REPRESENTATIVES
 from hullgui.loads.particulars import lacking_particulars
 from hullgui.model.capacity import Capacity
 from hullgui.model.method import Method
@@ -75,6 +76,8 @@ def accident_warnings(
         yield caution("accidents-open-section")
     if lacking_particulars(project.ship):
         return
+    if analyse_ship(project).wave_theory:
+        yield info("waves-of-a-few-floodings", most=MOST_REPRESENTATIVES)
     if not has_compartments:
         yield caution("accidents-flood-suggested")
     if analyse_ship(project).loads.still_water:

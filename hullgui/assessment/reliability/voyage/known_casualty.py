@@ -36,21 +36,24 @@ class WayToBreak:
 class KnownCasualty:
     """The ways in which one ship can break, each solved by FORM, and the sampling of all of them together."""
 
-    def __init__(self, ship: ShipAtSea, variables: Variables, places: Places) -> None:
-        self._ship, self._system, self._places = ship, variables.system, places
-        self._ways = ways = ship.finder.find(places, Sea(), is_whole=True)
+    def __init__(
+        self, ship: ShipAtSea, variables: Variables, places: Places, flooded: frozenset[int]
+    ) -> None:
+        self._finder, self._system, self._places = ship.finder(flooded), variables.system, places
+        self._seed = ship.study.solver.seed
+        self._ways = ways = self._finder.find(places, Sea(), is_whole=True)
         self._points = points = self._system.design_points(ways)
         order, axes = points.beta.argsort(kind="stable"), axes_of(ship.study)
         modes = self._system.usages(ways, points.u).argmax(axis=1)
         self.cases: dict[LeadingLoad, WayToBreak] = {}
         """The likeliest first."""
         for row in order.tolist():
-            case, x_m = ship.finder.cases[ways.case[row]], float(ways.x_m[row])
+            case, x_m = self._finder.cases[ways.case[row]], float(ways.x_m[row])
             way = WayToBreak(
                 case, None if math.isnan(x_m) else x_m, float(points.beta[row]), axes[modes[row]]
             )
             self.cases.setdefault(case, way)
-        self.problem = ship.problem(variables, ways.rows(order[:1]))
+        self.problem = ship.problem(variables, ways.rows(order[:1]), flooded)
         """Of the likeliest way."""
         self.factor, self._factor_cov = self._system_factor()
         """By which all ways together are more of a hazard than the likeliest alone."""
@@ -85,7 +88,7 @@ class KnownCasualty:
 
     def probability_in(self, sea: Sea) -> float:
         """By sampling. Every sea takes the same random numbers, so that a curve is smooth."""
-        ways = self._ship.finder.find(self._places, sea)
+        ways = self._finder.find(self._places, sea)
         return float(self._sample(ways, self._system.design_points(ways), 1).any_way[0])
 
     def _system_factor(self) -> tuple[float, float]:
@@ -99,7 +102,7 @@ class KnownCasualty:
 
     def _sample(self, ways: Ways, points: DesignPoints, batches: int) -> SampledShips:
         rows, counts = np.tile(np.arange(len(ways.x_m)), batches), np.full(batches, len(ways.x_m))
-        random = np.random.default_rng(self._ship.study.solver.seed)
+        random = np.random.default_rng(self._seed)
         repeated = DesignPoints._make(column[rows] for column in points)
         return self._system.sample(ways.rows(rows), repeated, counts, _SAMPLES, random)
 

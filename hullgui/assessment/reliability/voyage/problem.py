@@ -31,13 +31,17 @@ def way_problem(
     given: Mapping[str, Marginal],
     strengths: Mapping[str, Floats],
     plating_exponent: float,
+    vertical_factors: tuple[float, float] = (1.0, 1.0),
 ) -> ReliabilityProblem:
     """The problem of the one row of `way`, in the waves of `voyage` there.
 
     `given` are the model factors and the user's own variables. A load without a capacity is left out.
+    `vertical_factors` multiply the waves' vertical moment in hogging and in sagging.
     """
     axes, case = axes_of(study), load_cases(study)[int(way.case[0])]
-    waves, marginals = _waves(voyage, case, axes, study.solver.seed)
+    hogging, sagging = vertical_factors
+    factor = sagging if case.bending == "sagging" else hogging
+    waves, marginals = _waves(voyage, case, axes, study.solver.seed, factor)
     columns = (way.still_water[0].tolist(), way.capacities[0].tolist(), way.spreads[0].tolist())
     for axis, still, median, spread in zip(axes, *columns, strict=True):
         marginals[name_of(axis, "sw")] = of_family("constant", still, 0)
@@ -60,18 +64,21 @@ def _lognormal(median: float, spread: float) -> Marginal:
 
 
 def _waves(
-    voyage: Voyage, case: LeadingLoad, axes: str, seed: int
+    voyage: Voyage, case: LeadingLoad, axes: str, seed: int, vertical_factor: float
 ) -> tuple[dict[str, Floats], dict[str, Marginal]]:
     """Samples of the wave loads, and their distributions: exact for the leader, normal for the others."""
     component, turn = COMPONENTS[case.leader], np.array([case.sense, 1.0, 1.0, 1.0])
     drawn = voyage.sample(component, _WAVE_SAMPLES, np.random.default_rng(seed))
     drawn *= case.sign * turn[case.leader] * turn
+    drawn[:, 0] *= vertical_factor
     samples = {name_of(axis, "w"): drawn[:, AXES.index(axis)] for axis in axes}
     marginals = {name: _normal_like(values, np.abs(drawn).max()) for name, values in samples.items()}
     levels = voyage.distribution(component).level_exceeded(-special.log_ndtr(NODES[::8]))
     if levels.any():
         extreme = tabulated("voyage extreme", NODES[::8], levels)
-        marginals[name_of(AXES[case.leader], "w")] = extreme.scaled(case.sign)
+        marginals[name_of(AXES[case.leader], "w")] = extreme.scaled(
+            case.sign * (1.0 if case.leader else vertical_factor)
+        )
     return samples, marginals
 
 

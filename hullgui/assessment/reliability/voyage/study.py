@@ -71,10 +71,13 @@ def run(project: Project, study: VoyageStudy, progress: Progress) -> LimitStateR
         if (typical := sampled.typical()) is None:
             shares = tuple((fate.name, each.probability) for fate, each in sampled.risk().fates.items())
             raise NoAnswer(danger("every-accident-loses-her", shares=shares), *inherited)
-        casualty, damaged = typical[0].casualty, KnownCasualty(ship, ship.damaged, typical[1])
+        casualty, damaged = (
+            typical[0].casualty,
+            KnownCasualty(ship, ship.damaged, typical[1], typical[0].casualty.flooded),
+        )
         solved = _over_accidents(damaged, sampled, study.solver, Stage(progress, 0.8, 0.8))
     else:
-        damaged = KnownCasualty(ship, ship.damaged, ship.places(casualty))
+        damaged = KnownCasualty(ship, ship.damaged, ship.places(casualty), casualty.flooded)
         solved = _for_whole_ship(damaged, study.solver, solving)
     own = study_warnings(project, study, painted, damaged.likeliest.x_m, inherited)
     warnings = [*sign_warnings(study, "Mvsw", "Mvw"), *inherited, *own]
@@ -83,7 +86,7 @@ def run(project: Project, study: VoyageStudy, progress: Progress) -> LimitStateR
     )
     if result.probability is None:
         return result
-    intact = KnownCasualty(ship, ship.intact, ship.places(Casualty()))
+    intact = KnownCasualty(ship, ship.intact, ship.places(Casualty()), INTACT)
     benchmark = intact.for_whole_ship(
         estimate(intact.problem, _intact_solver(study), Stage(progress, 0.8, 0.85))
     )

@@ -1,4 +1,4 @@
-"""The statistics of the voyage's wave loads along the ship. No casualty changes them."""
+"""The statistics of the voyage's wave loads along the ship, as she floats with one flooding."""
 
 from __future__ import annotations
 
@@ -46,13 +46,17 @@ class WavesAlong(NamedTuple):
         return WaveStatistics._make(interpolate_rows(x_m, self.x_m, part) for part in self.statistics)
 
 
-def voyage_of(ship: ShipAnalysis, x_m: float) -> Voyage:
+def voyage_of(ship: ShipAnalysis, x_m: float, flooded: frozenset[int]) -> Voyage:
     """The voyage at a place. A ship without particulars has only that at her main section."""
-    return ship.voyage() if lacking_particulars(ship.ship) else voyage_at(ship, x_m)
+    return ship.voyage() if lacking_particulars(ship.ship) else voyage_at(ship, x_m, flooded)
 
 
 def wave_statistics(
-    ship: ShipAnalysis, components: Sequence[int], only_m: float | None, progress: Progress
+    ship: ShipAnalysis,
+    components: Sequence[int],
+    only_m: float | None,
+    flooded: frozenset[int],
+    progress: Progress,
 ) -> WavesAlong:
     """The statistics of these loads along the whole ship, or at one place only.
 
@@ -60,13 +64,13 @@ def wave_statistics(
     slowly along her, so that is worked out at a few places.
     """
     if only_m is not None:
-        return _worked_out(ship, components, np.array([only_m]), progress)
-    chain = waves_along(ship)
+        return _worked_out(ship, components, np.array([only_m]), flooded, progress)
+    chain = waves_along(ship, flooded)
     largest = chain.loads.max(axis=1)
     sizes = np.column_stack([largest[:, min(index, largest.shape[1] - 1), index] for index in components])
     places = np.unique(np.append(_PLACES * ship.particulars.length_m, ship.x_m()).round(9))
     places = places[interpolate_rows(places, chain.x_m, sizes)[:, 0] > 0] if sizes[:, 0].any() else places
-    known = _worked_out(ship, components, places, progress).statistics
+    known = _worked_out(ship, components, places, flooded, progress).statistics
     there = interpolate_rows(places, chain.x_m, sizes)
     relative = _scaled(known, np.divide(1, there, out=np.zeros_like(there), where=there > 0))
     return WavesAlong(chain.x_m, _scaled(WavesAlong(places, relative).at(chain.x_m), sizes))
@@ -78,11 +82,13 @@ def _scaled(statistics: WaveStatistics, factors: Floats) -> WaveStatistics:
     return WaveStatistics(loads * factors[:, None], growth, scatter * factors[:, None, :, None])
 
 
-def _worked_out(ship: ShipAnalysis, components: Sequence[int], x_m: Floats, progress: Progress) -> WavesAlong:
+def _worked_out(
+    ship: ShipAnalysis, components: Sequence[int], x_m: Floats, flooded: frozenset[int], progress: Progress
+) -> WavesAlong:
     rows = []
     for index, place in enumerate(x_m.tolist()):
         progress.report(index / len(x_m))
-        voyage = voyage_of(ship, place)
+        voyage = voyage_of(ship, place, flooded)
         rows.append([_led_by(voyage, components, leader) for leader in range(len(components))])
     parts = ([[led[part] for led in row] for row in rows] for part in range(len(WaveStatistics._fields)))
     return WavesAlong(x_m, WaveStatistics._make(map(np.array, parts)))

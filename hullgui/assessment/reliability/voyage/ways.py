@@ -58,7 +58,14 @@ def join_ways(parts: Sequence[Ways]) -> Ways:
 class WayFinder:
     """Picks the ways that matter from all of a ship's stations and a study's load cases."""
 
-    def __init__(self, study: VoyageStudy, waves: WavesAlong, plating_exponent: float) -> None:
+    def __init__(
+        self,
+        study: VoyageStudy,
+        waves: WavesAlong,
+        plating_exponent: float,
+        vertical_factors: tuple[float, float] = (1.0, 1.0),
+    ) -> None:
+        """`vertical_factors` multiply the waves' vertical moment in hogging and in sagging."""
         self.cases, self._waves, self._plating_exponent = load_cases(study), waves, plating_exponent
         self._components = components = components_of(study)
         self._has_typed = bool(typed_names(study))
@@ -66,6 +73,8 @@ class WayFinder:
         self._is_sagging = np.array([case.bending == "sagging" for case in self.cases])
         self._turn = np.ones((len(self.cases), len(components)))
         self._turn[self._is_sagging, 0] = -1
+        self._wave_turn = self._turn.copy()
+        self._wave_turn[:, 0] *= np.where(self._is_sagging, vertical_factors[1], vertical_factors[0])
         self._signs = np.array([case.sign if case.leader else case.sense for case in self.cases])
 
     def find(self, places: Places, sea: Sea, is_whole: bool = False) -> Ways:
@@ -75,9 +84,9 @@ class WayFinder:
         still = places.still_water[:, :, None, self._components] * turn
         growth = statistics.growth[:, self._leader]
         longer = np.maximum(1 + growth * np.log(sea.duration), 1e-6)
-        waves = statistics.loads[:, self._leader] * (sea.height * self._signs[:, None] * turn)
+        waves = statistics.loads[:, self._leader] * (sea.height * self._signs[:, None] * self._wave_turn)
         waves *= np.sqrt(longer)[..., None]
-        scatter = sea.height * statistics.scatter[:, self._leader] * turn[..., None]
+        scatter = sea.height * statistics.scatter[:, self._leader] * self._wave_turn[..., None]
         side = np.zeros(still.shape[:3], dtype=np.int64)
         columns = np.empty(still.shape, dtype=np.int64)
         columns[..., 0], columns[..., -1] = np.where(self._is_sagging, SAGGING, HOGGING), SHEAR
