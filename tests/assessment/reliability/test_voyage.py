@@ -7,7 +7,7 @@ from scipy import special
 
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.reliability.voyage.proposal import AccidentProposal
-from hullgui.assessment.reliability.voyage.variables import variable_specs
+from hullgui.assessment.reliability.voyage.variables import name_of, variable_specs
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.wave_loads import voyage_at
 from hullgui.assessment.ship.verdict import judge_ship
@@ -75,16 +75,16 @@ def test_the_study_takes_the_flooded_ships_waves_and_the_sagging_correction():
     project, study = barge(), STUDY.replace(solver=STUDY.solver.replace(method="form"))
     linear, corrected = (run_study(with_loads(project, sagging_correction=on), study) for on in (False, True))
     worst, then = (next(iter(each.cases.values())) for each in (linear, corrected))
-    assert worst.case.bending == "sagging"
+    assert (worst.case.bending, worst.case.leader) == ("sagging", 3)
 
-    def median_wave(result):
-        return float(np.abs(result.computed["Mvw"].at(np.zeros(1))[0]))
+    def median(result, axis):
+        return float(np.abs(result.computed[name_of(axis, "w")].at(np.zeros(1))[0]))
 
     flooded = voyage_at(analyse_ship(project), worst.x_m, linear.casualty.flooded)
-    assert median_wave(linear) == pytest.approx(flooded.distribution("vertical").ppf(0.5), rel=1e-3)
+    assert median(linear, "f") == pytest.approx(flooded.distribution("shear").ppf(0.5), rel=1e-3)
     ratio = 110 * 1.7 / 190
-    assert then.x_m == worst.x_m
-    assert median_wave(corrected) / median_wave(linear) == pytest.approx(2 * ratio / (1 + ratio), rel=1e-4)
+    assert (then.x_m, then.case) == (worst.x_m, worst.case)
+    assert median(corrected, "v") / median(linear, "v") == pytest.approx(2 * ratio / (1 + ratio), rel=1e-4)
 
 
 def test_in_still_water_she_breaks_where_and_when_the_verdict_says():
