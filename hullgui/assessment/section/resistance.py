@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hullgui.assessment.section.combined_loads import capacity_warnings, ultimate_torque
+from hullgui.assessment.section.combined_loads import ultimate_torque
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.capacity import Capacity, Exponents
@@ -33,7 +33,10 @@ class Resistance:
     shear_MN: float | None
     exponents: Exponents
     warnings: Warnings = ()
-    """The girder's own, and those on its torque capacity."""
+    """The girder's own."""
+    is_torque_entered: bool = False
+    ignores_warping: bool = False
+    """Whether the section is wholly or partly open, and its torque is that of its closed cells alone."""
 
     @property
     def unchecked(self) -> tuple[str, ...]:
@@ -98,6 +101,7 @@ class Resistance:
             curve=_curve_through(directions, moments + share * (goal - moments)),
             torque_MNm=between(self.torque_MNm, other.torque_MNm if other else 0.0),
             shear_MN=between(self.shear_MN, other.shear_MN if other else 0.0),
+            ignores_warping=self.ignores_warping or bool(other and other.ignores_warping),
         )
 
     @cached_property
@@ -114,8 +118,10 @@ def resistance_of(beam: Girder, settings: Capacity | None, damage: str | None) -
     """The girder's resistance. `damage` is the name under which `settings` may hold an entered torque."""
     plating, settings = shear_capacity(beam), settings or Capacity()
     torque, shear = ultimate_torque(beam, settings, damage), plating.shear_MN if plating else None
-    warnings = capacity_warnings(beam, settings, damage)
-    return Resistance(_refined_curve(beam), torque, shear, settings.exponents, warnings)
+    is_entered = settings.torque_for(damage) is not None
+    ignores_warping = bool(plating and plating.is_open and not is_entered)
+    curve = _refined_curve(beam)
+    return Resistance(curve, torque, shear, settings.exponents, beam.warnings, is_entered, ignores_warping)
 
 
 def _refined_curve(beam: Girder) -> Interaction:

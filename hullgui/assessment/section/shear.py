@@ -9,7 +9,7 @@ import shapely
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
-from hullgui.assessment.section.remains.afresh import remaining_runs
+from hullgui.assessment.section.remaining_mesh import remaining_mesh
 from hullgui.damage.cutting import cut_segments, share_left
 from hullgui.damage.outlines import cutters
 from hullgui.runtime.arrays import Floats
@@ -17,7 +17,7 @@ from hullgui.runtime.caches import owned
 from hullgui.runtime.warnings import Warnings, info
 from hullgui.strength.shear.flow import ElasticFlow, elastic_flow
 from hullgui.strength.shear.limit import ultimate_shear, ultimate_torque
-from hullgui.strength.shear.mesh import Mesh, mesh_of_runs, shear_mesh, shear_strength
+from hullgui.strength.shear.mesh import Mesh, shear_mesh, shear_strength
 
 MOSTLY_CLOSED = 0.75
 """A section whose cells enclose less than this share of its outline carries much of a torque by warping."""
@@ -75,7 +75,7 @@ def shear_capacity(beam: Girder) -> ShearCapacity | None:
         return None
     mesh = shear_mesh(beam.structure)
     if beam.damage and beam.cut_edges == "free":
-        mesh = mesh_of_runs(beam.structure, *remaining_runs(beam.structure, beam.damage))
+        mesh = remaining_mesh(beam.structure, beam.damage)
     elif beam.damage:
         shapes = cutters(beam.damage)
         mesh = mesh.cut(*cut_segments(mesh.ends, shapes), share_left(mesh.points, shapes))

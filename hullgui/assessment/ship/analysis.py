@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from hullgui.assessment.ship.compartments import drawn_sections
 from hullgui.assessment.ship.flooding import Breach, Flooding, check_flooding, flooded_by
 from hullgui.assessment.ship.inputs import loads_of
+from hullgui.assessment.ship.loading_checks import check_loading
 from hullgui.damage.outlines import holes
 from hullgui.loads.hydrostatics.fitting import DrawnSection
 from hullgui.loads.hydrostatics.flotation import Flotation
@@ -141,6 +142,7 @@ class ShipAnalysis:
                 )
             ],
             self.layout.warnings,
+            check_loading(ship, self.loads, loaded),
         )
 
     @property
@@ -309,6 +311,17 @@ class ShipAnalysis:
 
 
 _recent: deque[ShipAnalysis] = deque(maxlen=4)
+
+
+def latest_analysis(project: Project) -> ShipAnalysis:
+    """Of the project's particulars and loads, whose tanks may still have the shapes of an earlier drawing.
+
+    It is for what must follow the mouse while a section is drawn.
+    """
+    same = (
+        each for each in reversed(list(_recent)) if (each.ship, each.loads) == (project.ship, project.loads)
+    )
+    return next(same, None) or analyse_ship(project)
 
 
 def analyse_ship(project: Project) -> ShipAnalysis:

@@ -5,6 +5,8 @@ from __future__ import annotations
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.ship.allowance import without_place
+from hullgui.assessment.ship.carrying import carried_to
+from hullgui.assessment.ship.stretches import section_name_for
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
@@ -12,10 +14,16 @@ from hullgui.runtime.errors import InputError
 
 
 def section_girder(project: Project, section: str | None, damage: Damage | None, method: Method) -> Girder:
-    """The girder of a section by its name; None is the main one. An InputError names the section at fault."""
-    structure = project.structure_of(section)
+    """The girder of a section by its name; None is the main one. An InputError names the section at fault.
+
+    A damage is drawn on the section at its middle, and is carried from there to any other.
+    """
+    structure, drawn_on = project.structure_of(section), section_name_for(project, damage)
     try:
-        return girder_of(structure, damage and without_place(damage), method.curves, method.cut_edges)
+        cut = damage and without_place(damage)
+        if cut and drawn_on != section:
+            cut = carried_to(structure, project.structure_of(drawn_on), cut)
+        return girder_of(structure, cut, method.curves, method.cut_edges)
     except InputError as error:
         if section is None or not error.place.startswith("section"):
             raise

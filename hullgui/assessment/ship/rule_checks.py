@@ -18,7 +18,7 @@ from hullgui.assessment.ship.inputs import loads_of, rule_loads
 from hullgui.assessment.ship.stretches import MIDDLE_BODY, section_name_for, sections_along, stretch_at
 from hullgui.damage.outlines import holes
 from hullgui.damage.shell import shell_of
-from hullgui.loads.particulars import rule_particulars
+from hullgui.loads.particulars import lacking_particulars, rule_particulars
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
 from hullgui.model.damage import Damage, Eraser
 from hullgui.model.method import Method
@@ -26,6 +26,8 @@ from hullgui.model.network import network_of
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
 from hullgui.rules.csr.hull_girder import Condition, PartialFactors, partial_factors
+from hullgui.runtime.caches import owned
+from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings, caution, danger, info, merge_warnings
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Interaction
 
@@ -85,15 +87,21 @@ class RuleCheck:
 
 def check_ship(project: Project, damage: Damage | None, method: Method) -> tuple[RuleCheck, ...]:
     """The check of the section at a damage or, without one, of each drawn section. The worst comes first."""
-    names = [section_name_for(project, damage)]
-    if damage is None:
-        names = list(dict.fromkeys(stretch.section for stretch in sections_along(project))) or [None]
     method = method.replace(cut_edges="supported")
-    checks = (
-        _check(project, name, section_girder(project, name, damage, method), damage, method.fixed_axis)
-        for name in names
-    )
-    return tuple(sorted(checks, key=lambda check: -math.inf if check.usage is None else -check.usage))
+
+    def check(name: str | None, cut: Damage | None) -> RuleCheck:
+        found = _check(project, name, section_girder(project, name, cut, method), cut, method.fixed_axis)
+        return _with_loading(project, found, cut, is_live=False)
+
+    names = list(dict.fromkeys(stretch.section for stretch in sections_along(project))) or [None]
+    if damage is None:
+        checks = (check(name, None) for name in names)
+        return tuple(sorted(checks, key=lambda each: -math.inf if each.usage is None else -each.usage))
+    found = check(section_name_for(project, damage), damage)
+    others = (_intact_usage(project, name, method) for name in names if name != found.section)
+    usage, name = max(others, key=lambda other: other[0], default=(0.0, None))
+    elsewhere = caution("fails-elsewhere", section=name, usage=usage) if usage > 1 else None
+    return (replace(found, warnings=merge_warnings(found.warnings, [elsewhere])),)
 
 
 def check_rules(project: Project, beam: Girder, fixed_axis: bool = False) -> RuleCheck:
@@ -101,7 +109,8 @@ def check_rules(project: Project, beam: Girder, fixed_axis: bool = False) -> Rul
     names = (section_name_for(project, beam.damage), None, *(each.name for each in project.sections))
     name = next((each for each in names if project.structure_of(each) == beam.structure), None)
     by_the_rules = girder_of(beam.structure, beam.damage, beam.family, "supported")
-    return _check(project, name, by_the_rules, beam.damage, fixed_axis)
+    found = _check(project, name, by_the_rules, beam.damage, fixed_axis)
+    return _with_loading(project, found, beam.damage, is_live=True)
 
 
 def rule_loads_along(project: Project, position: float) -> RuleLoads:
@@ -117,6 +126,34 @@ def rule_loads_along(project: Project, position: float) -> RuleLoads:
         if value is not None and getattr(there, key) > 0
     }
     return replace(here, **own, warnings=at_main.warnings)
+
+
+def _intact_usage(project: Project, section: str | None, method: Method) -> tuple[float, str | None]:
+    """With the section's name. One that is at fault gives 0: it has its own error, and the verdict's."""
+    try:
+        beam = section_girder(project, section, None, method)
+    except InputError:
+        return 0.0, section
+    return _check(project, section, beam, None, method.fixed_axis).usage or 0.0, section
+
+
+def _with_loading(project: Project, check: RuleCheck, damage: Damage | None, is_live: bool) -> RuleCheck:
+    """The check, with a caution if her own loading bends her more than its still-water moments allow for."""
+    loads = loads_of(project)
+    if lacking_particulars(project.ship) or not (loads.carried_weights or loads.still_water):
+        return check
+    from hullgui.assessment.ship.permissible import check_permissible  # It brings scipy, which loads slowly.
+
+    stretches = [each.x_m for each in sections_along(project) if each.section == check.section]
+    rule = rule_loads_along(project, check.x_m / project.particular("length_m"))
+    factor = partial_factors(loads.factors, check.condition, fixed_axis=False).still_water
+    spare = {
+        sense: (part.capacity_MNm - part.demand_MNm) / factor if part.capacity_MNm and factor else math.inf
+        for sense, part in check.senses.items()
+    }
+    ranges = [damage.x_m] if damage and damage.x_m else stretches
+    over = check_permissible(project, ranges, rule, rule_loads_along(project, 0.5), spare, is_live)
+    return replace(check, warnings=merge_warnings(over, check.warnings))
 
 
 def _position(project: Project, section: str | None, damage: Damage | None) -> float:
@@ -152,7 +189,7 @@ def _check(
         own.append(info("damage-opens-nothing") if takes_steel(beam) else caution("damage-takes-no-steel"))
     if damage and damage.x_m and (stretch := stretch_at(project, sum(damage.x_m) / 2)) and stretch.is_assumed:
         own.append(caution("check-on-assumed-section"))
-    if loads.weights or loads.flooded or loads.still_water is not None:
+    if loads.carried_weights or loads.flooded or loads.still_water is not None:
         own.append(info("check-ignores-loading"))
     if condition != "intact":
         undamaged = check("intact", _peaks(_without_holes(beam), fixed_axis))
@@ -173,6 +210,7 @@ def _check(
     return replace(found, warnings=warnings, section=section, x_m=x_m)
 
 
+@owned
 def _peaks(beam: Girder, fixed_axis: bool) -> Interaction:
     return beam.ultimate_moments([HOGGING_DEG, SAGGING_DEG], fixed_axis)
 

@@ -17,12 +17,13 @@ from hullgui.assessment.ship.fitting import borrowed_from, fit_to_hull
 from hullgui.assessment.ship.girders import section_girder, takes_steel
 from hullgui.assessment.ship.stations import Stations
 from hullgui.assessment.ship.stretches import section_name_for
+from hullgui.assessment.ship.torques import with_entered_torque
 from hullgui.model.capacity import Capacity
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.network import network_of
 from hullgui.model.project import Project
-from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.runtime.progress import checkpoint
 from hullgui.runtime.warnings import (
     Level,
@@ -56,6 +57,8 @@ class SectionStrength(NamedTuple):
     """None if the damage and its allowance do not reach these stations."""
     damaged: Resistance | None = None
     """None also if the damage leaves no girder."""
+    notes: Warnings = ()
+    """On its torque capacity after the damage."""
 
     def weakened(self, share: float) -> Resistance | None:
         """Where this share of the damage is felt; None if nothing is left."""
@@ -110,6 +113,14 @@ class StrengthAlong:
         lacking = {name for _, each in self._groups if each for name in each.unchecked}
         return tuple(name for name in ("torque", "shear") if name in lacking)
 
+    @property
+    def ignores_warping(self) -> Bools:
+        """At each station: whether its torque capacity is that of the closed cells of an open section."""
+        found = np.zeros(len(self.fit), dtype=bool)
+        for rows, each in self._groups:
+            found[rows] = bool(each and each.ignores_warping)
+        return found
+
     @cached_property
     def _groups(self) -> list[tuple[Ints, Resistance | None]]:
         """The stations that share a section and a weakening, with their capacity before it is fitted."""
@@ -155,20 +166,34 @@ def strength_along(
     ]
     failure = next((beam.failure_warning for beam in holed if beam.failure), None)
     misses = caution("damage-takes-no-steel") if damage and not any(map(takes_steel, holed)) else None
-    warnings = merge_warnings([failure, misses], *map(_warnings, sections))
+    warnings = merge_warnings(
+        [failure, misses], *map(_warnings, sections), _open_sections(project, sections, method)
+    )
     return StrengthAlong(stations, tuple(sections), fit, warnings, failure)
 
 
 def _section_strength(
     project: Project, name: str | None, rows: Ints, damage: Damage | None, method: Method
 ) -> SectionStrength:
-    intact = _resistance(project, name, section_girder(project, name, None, method), None)
+    whole = section_girder(project, name, None, method)
+    intact = _resistance(project, name, whole, None)
     if damage is None:
         return SectionStrength(name, rows, intact)
     beam = section_girder(project, name, damage, method)
-    return SectionStrength(
-        name, rows, intact, beam, None if beam.failure else _resistance(project, name, beam, damage)
-    )
+    plating, intact_plating = shear_capacity(beam), shear_capacity(whole)
+    if plating is None or intact_plating is None:
+        return SectionStrength(name, rows, intact, beam)
+    damaged, note = _resistance(project, name, beam, damage), None
+    if intact.is_torque_entered and not damaged.is_torque_entered:
+        damaged = with_entered_torque(damaged, intact, plating, intact_plating)
+        if damaged.is_torque_entered and name == section_name_for(project, damage):
+            note = info(
+                "torque-after-damage",
+                section=name,
+                entered_MNm=intact.torque_MNm,
+                left_MNm=damaged.torque_MNm,
+            )
+    return SectionStrength(name, rows, intact, beam, damaged, merge_warnings([note]))
 
 
 def _resistance(project: Project, name: str | None, beam: Girder, damage: Damage | None) -> Resistance:
@@ -189,3 +214,17 @@ def _warnings(section: SectionStrength) -> Iterator[ResultWarning]:
         yield info("warnings-of-section", name=section.name)
     if section.damaged:
         yield from section.damaged.warnings
+    yield from section.notes
+
+
+def _open_sections(project: Project, sections: list[SectionStrength], method: Method) -> Warnings:
+    """One note that names each section whose torque capacity leaves warping out."""
+    found = []
+    for each in sections:
+        is_damaged = not each.intact.ignores_warping
+        if is_damaged and not (each.damaged and each.damaged.ignores_warping):
+            continue
+        beam = each.damaged_girder if is_damaged else section_girder(project, each.name, None, method)
+        if beam and (plating := shear_capacity(beam)):
+            found.append((each.name, is_damaged, plating.enclosed_share))
+    return (info("sections-open", sections=tuple(found)),) if found else ()

@@ -15,6 +15,7 @@ from hullgui.assessment.ship.chain import StationChecks, check_stations, safety_
 from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.girders import section_girder
 from hullgui.assessment.ship.stretches import Stretch
+from hullgui.assessment.ship.warping import factor_without_warping_doubt
 from hullgui.loads.hydrostatics.stability import Stability
 from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.loads.particulars import lacking_particulars
@@ -227,6 +228,8 @@ def _own_warnings(along: StationChecks, required: float) -> Iterator[ResultWarni
     factor, x_m = float(along.safety_factors[along.governing]), float(stations.x_m[along.governing])
     if factor <= required:
         yield danger("overloaded", factor=factor, required=required, x_m=x_m)
+        if (untwisted := factor_without_warping_doubt(along)) > required:
+            yield caution("fails-by-torque-alone", factor=untwisted)
     if (stretch := stations.stretch_of(along.governing)).is_assumed:
         yield caution("assumed-section-governs", x_m=x_m, stretch_m=stretch.x_m)
     elif assumed := [each.x_m[1] - each.x_m[0] for each in stations.stretches if each.is_assumed]:

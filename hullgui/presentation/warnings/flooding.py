@@ -7,6 +7,7 @@ from hullgui.runtime.quantities import quantity
 
 PARTICULARS = Remedy("Edit the ship", "Open her particulars.", ("Ship", "Hull"))
 _WEIGHTS = Remedy("Edit the weights", "Open her weights and tanks.", ("Ship", "Loading"))
+TYPED = Remedy("Edit the typed loads", "Open the still-water loads.", ("Loads", "Still water"))
 _COMPARTMENTS = Remedy("Edit the compartments", "Open her compartments.", ("Ship", "Compartments"))
 _DRAWING = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
 
@@ -90,6 +91,36 @@ WORDING: Catalogue = {
         "both as a weight and in a tank.",
         "she is too heavy for her draught",
         _WEIGHTS,
+    ),
+    "weights-too-low": lambda z_m, depth_m: Message(
+        f"Her weights have their centre only {_metres(z_m)} above the baseline, and her depth is "
+        f"{_metres(depth_m)}. That flatters her stability: check that their heights are from the baseline.",
+        "her weights lie too low",
+        _WEIGHTS,
+    ),
+    "condition-without-weights": lambda name: Message(
+        f'The condition "{name}" has no weights, though others have. She is taken at her design draught, '
+        "with the rule's still-water moments. Enter her lightship among the weights of all conditions.",
+        "this condition has no weights",
+        _WEIGHTS,
+    ),
+    "liquids-without-weights": lambda liquid_t: Message(
+        f"Her tanks hold {quantity(liquid_t, 't')}, but she has no weights. So she is taken at her design "
+        "draught, with the rule's still-water moments, wherever that liquid lies. Enter her lightship.",
+        "the liquid in her tanks does not load her",
+        _WEIGHTS,
+    ),
+    "lists-intact": lambda heel_deg, side: Message(
+        f"Her loading alone heels her {heel_deg:.1f}° to {side}. Check the y of her weights, and the "
+        "fillings of her tanks on each side.",
+        f"she lists {heel_deg:.0f}° as loaded",
+        _WEIGHTS,
+    ),
+    "typed-below-weights": lambda typed_MNm, weights_MNm: Message(
+        f"The typed-in still-water moment of {quantity(typed_MNm, 'MN·m')} is used, but her weights in this "
+        f"condition give {quantity(weights_MNm, 'MN·m')}. Correct one, or remove the typed loads.",
+        "her weights bend her more than the typed loads",
+        TYPED,
     ),
     "typed-loads-spread": lambda: Message(
         "The typed-in still-water loads are for the main section. The moments are taken to hold over the "

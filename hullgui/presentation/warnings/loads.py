@@ -6,7 +6,7 @@ from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS
 from hullgui.presentation.loads.labels import factor_text, place_text, usage_text
-from hullgui.presentation.warnings.flooding import PARTICULARS
+from hullgui.presentation.warnings.flooding import PARTICULARS, TYPED
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 from hullgui.runtime.quantities import quantity
 
@@ -33,7 +33,6 @@ FLOOD = Remedy(
 PUMP_OUT = Remedy("Pump out", "Leave no compartment flooded.", edit=_pump_out)
 _RULES = Remedy("Edit the rule loads", "Open the rule loads and their factors.", ("Loads", "Rule loads"))
 _LOADING = Remedy("Edit the loading", "Open her weights and tanks.", ("Ship", "Loading"))
-_TYPED = Remedy("Edit the typed loads", "Open the still-water loads.", ("Loads", "Still water"))
 _WAVES = Remedy("Edit the waves", "Open the voyage and the RAOs.", ("Loads", "Waves"))
 _CAPACITY = Remedy("Enter a torque", "Open the torque capacity.", ("Section", "Shear and torsion"))
 _DRAW = Remedy("Draw a section", "Open the section editor.", ("Section", "Draw"))
@@ -41,6 +40,36 @@ _SECTIONS = Remedy("Edit the sections", "Open the sections along the ship.", ("S
 _PAINT = Remedy("Edit the damage", "Open the page on which it is painted.", ("Damage", "Paint"))
 _NO_PEAK = "The collapse analysis found no ultimate moment"
 _NO_STRENGTH = "her strength is unknown"
+
+
+def _section(name: str | None) -> str:
+    return "the main section" if name is None else f'the section "{name}"'
+
+
+def _loading_over_rule(sense: str, own_MNm: float, x_m: float, rule_MNm: float, would_fail: bool) -> Message:
+    return Message(
+        f"Her loading gives {quantity(own_MNm, 'MN·m')} {sense} in still water at {place_text(x_m)}, and the "
+        f"check allows for {quantity(rule_MNm, 'MN·m')}. "
+        + ("With her own moment she fails it. " if would_fail else "")
+        + "Load her otherwise, or enter a permissible moment that covers this condition.",
+        "not as she is loaded"
+        if would_fail
+        else "her loading exceeds the rule's",
+        _RULES,
+    )
+
+
+def _open_sections(sections: tuple[tuple[str | None, bool, float], ...]) -> Message:
+    each = (
+        f"{_section(name)}{' as damaged' if is_damaged else ''} ({100 * share:.0f} % enclosed)"
+        for name, is_damaged, share in sections
+    )
+    return Message(
+        "Only closed cells carry the computed torque, and these are wholly or partly open: "
+        f"{', '.join(each)}. To count warping restraint, enter a torque capacity.",
+        remedy=_CAPACITY,
+    )
+
 
 WORDING: Catalogue = {
     "short-ship": lambda: Message(
@@ -85,7 +114,7 @@ WORDING: Catalogue = {
         remedy=_LOADING,
     ),
     "flooding-ignored": lambda: Message(
-        "The still-water loads are typed in: flooding changes nothing.", "her flooding is ignored", _TYPED
+        "The still-water loads are typed in: flooding changes nothing.", "her flooding is ignored", TYPED
     ),
     "flooded-without-hole": lambda: Message(
         "Compartments are flooded, but no damage with a hole is chosen.",
@@ -168,7 +197,38 @@ WORDING: Catalogue = {
     ),
     "check-without-strength": lambda: Message(f"{_NO_PEAK} in hogging or in sagging.", _NO_STRENGTH),
     "check-ignores-loading": lambda: Message(
-        "The rule check takes no account of the weights, the flooding or typed-in loads. The verdict does."
+        "The rule check's usage is for the rule's still-water moments. The verdict takes her own loading "
+        "and flooding."
+    ),
+    "loading-over-rule": _loading_over_rule,
+    "loading-at-fault": lambda cause: Message(
+        f"Her loading could not be set against the rule's still-water moments: {cause}.",
+        "her loading is at fault",
+        _LOADING,
+    ),
+    "lost-as-loaded": lambda: Message(
+        "As she is loaded, she sinks or capsizes without any damage.",
+        "she does not float as loaded",
+        _LOADING,
+    ),
+    "fails-elsewhere": lambda section, usage: Message(
+        f"Away from the damage, {_section(section)} fails the intact check, with a usage of "
+        f"{usage_text(usage)}.",
+        "another section fails intact",
+        _SECTIONS,
+    ),
+    "sections-open": _open_sections,
+    "torque-after-damage": lambda section, entered_MNm, left_MNm: Message(
+        f"No torque capacity is entered for this damage. The {quantity(entered_MNm, 'MN·m')} of "
+        f"{_section(section)} is reduced with its strength, to {quantity(left_MNm, 'MN·m')}.",
+        remedy=_CAPACITY,
+    ),
+    "fails-by-torque-alone": lambda factor: Message(
+        "She fails only by a torque capacity that counts the closed cells of an open section and leaves out "
+        f"warping restraint. Without torque her safety factor would be {factor_text(factor)}. Enter a "
+        "capacity from another analysis.",
+        "torsion decides, with warping ignored",
+        _CAPACITY,
     ),
     "residual-factors-unconfirmed": lambda: Message(
         "The residual check's default load factors are unconfirmed: it does not show compliance."

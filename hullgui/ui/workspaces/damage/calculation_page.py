@@ -8,6 +8,7 @@ from hullgui.ui.app.live_worker import CALCULATING, CANCELLED
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work, Worker
+from hullgui.ui.widgets.text import Label
 from hullgui.ui.widgets.warning_list import WarningList
 
 NO_SECTION = "Draw plates in the Section workspace first."
@@ -22,6 +23,8 @@ class CalculationPage(Page):
     def __init__(self, bench: Workbench, label: str) -> None:
         super().__init__(bench)
         self.warnings = WarningList(bench)
+        self.section_note = Label(role="muted", wrap=True)
+        """For a page that works on the main section, whichever the header shows."""
         self.worker = Worker(self, label)
         self.worker.finished.connect(self.display)
         self.worker.failed.connect(self._fail)
@@ -37,6 +40,13 @@ class CalculationPage(Page):
 
     def note_cancelled(self) -> None:
         self.withdraw(self.cancelled_text)
+
+    def name_section(self) -> None:
+        """Say that the page works on the main section, if she has others."""
+        shown = self.bench.section_name
+        instead = f", and not on “{shown}”, which is chosen at the top of the window" if shown else ""
+        self.section_note.setText(f"This page works on the main section{instead}.")
+        self.section_note.setVisible(bool(self.bench.project.sections))
 
     def follow(self, inputs: object, work: Work | None, waiting: str = CALCULATING) -> None:
         """If the section, the method or `inputs` have changed, withdraw the result and start `work`."""

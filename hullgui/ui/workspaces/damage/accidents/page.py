@@ -64,6 +64,7 @@ class StudyPage(CalculationPage):
     def refresh(self) -> None:
         project, settings = self.bench.project, settings_of(self.bench)
         self.form.refresh()
+        self.name_section()
         self.follow((settings, project.ship, settings.source != "imo" and project.collision), None, _READY)
 
     def run(self) -> None:
@@ -154,7 +155,14 @@ class StudyPage(CalculationPage):
             self.tabs.addTab(widget, title)
         top = row((self.form, 1), self.run_button, self.export_button)
         self.setLayout(
-            column(top, self.heading, (split((views, 20), (self.tabs, 10)), 1), self.warnings, margin=8)
+            column(
+                top,
+                self.section_note,
+                self.heading,
+                (split((views, 20), (self.tabs, 10)), 1),
+                self.warnings,
+                margin=8,
+            )
         )
 
     def _show_sample(self) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from hullgui.assessment.ship.carrying import moved_along
 from hullgui.model.damage import Damage
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.ui.app.workbench import Workbench
@@ -90,5 +91,7 @@ class SampleView(QWidget):
         self.keep.setEnabled(bool(damage and damage.shapes))
 
     def _keep(self) -> None:
-        if self.damage:
-            keep_and_show(self._bench, self.damage)
+        if (damage := self.damage) and damage.x_m:  # It is drawn on the main section, wherever it lies.
+            damage = moved_along(self._bench.project, damage.replace(x_m=None), damage.x_m)
+        if damage:
+            keep_and_show(self._bench, damage)

@@ -57,11 +57,19 @@ class CollisionPage(CalculationPage):
             STRETCH,
             spacing=28,
         )
-        self.setLayout(row(self.form, (column(strip, (views, 1), self.warnings), 1), margin=8, spacing=10))
+        self.setLayout(
+            row(
+                self.form,
+                (column(strip, self.section_note, (views, 1), self.warnings), 1),
+                margin=8,
+                spacing=10,
+            )
+        )
 
     def refresh(self) -> None:
         project, collision, method = self.bench.project, self.form.collision, self.bench.method
         self.form.refresh()
+        self.name_section()
         self.follow((collision, project.ship), lambda _: _estimate(project, collision, method))
 
     def withdraw(self, message: str) -> None:

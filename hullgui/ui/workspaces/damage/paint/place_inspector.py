@@ -16,6 +16,7 @@ from hullgui.ui.widgets.layouts import column, form, holder, row
 from hullgui.ui.widgets.text import FittedLabel, Label, tooltip
 from hullgui.ui.workspaces.damage.editing import Editing
 from hullgui.ui.workspaces.damage.paint.live_ship import LiveShip
+from hullgui.ui.workspaces.damage.paint.moving import move_damage
 
 if TYPE_CHECKING:
     from hullgui.presentation.loads.hole_scene import FloodedRoom
@@ -111,7 +112,8 @@ class PlaceInspector(QWidget):
 
     def _place(self, text: str, middle_m: float, length_m: float) -> None:
         x_m = round(middle_m - length_m / 2, 6), round(middle_m + length_m / 2, 6)
-        self._editing.change_damage(text, x_m=x_m)
+        if shown := self._editing.bench.damage:
+            self._editing.bench.edit(text, lambda project: move_damage(project, shown.name, x_m))
 
     def _set_allowance(self, allowance_m: float | None) -> None:
         self._editing.change_damage("Change the damage's allowance", allowance_m=allowance_m)

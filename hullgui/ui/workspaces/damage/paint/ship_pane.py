@@ -16,6 +16,7 @@ from hullgui.ui.widgets.side_view.judged import JudgedSideView
 from hullgui.ui.widgets.strength.view import StrengthView
 from hullgui.ui.workspaces.damage.editing import Editing
 from hullgui.ui.workspaces.damage.paint.live_ship import NEEDS_PARTICULARS, LiveShip
+from hullgui.ui.workspaces.damage.paint.moving import move_damage
 from hullgui.ui.workspaces.damage.paint.water_layer import WaterLayer
 
 _DRAG = (
@@ -51,7 +52,7 @@ class ShipPane(QObject):
 
         self.live.changed.connect(self._display)
         view.details.currentChanged.connect(self._display_levers)
-        self.side_view.span_previewed.connect(editing.preview_place)
+        self.side_view.span_previewed.connect(self._preview)
         self.side_view.span_committed.connect(self._move)
         self.side_view.span_cancelled.connect(self._bench.document.cancel)
         self.side_view.clicked.connect(self._go_to)
@@ -105,7 +106,14 @@ class ShipPane(QObject):
         self._view.canvas.update()
 
     def _move(self, x_m: Range) -> None:
-        self._editing.change_damage(_MOVE, x_m=x_m)
+        if shown := self._bench.damage:
+            self._bench.edit(_MOVE, lambda project: move_damage(project, shown.name, x_m))
+
+    def _preview(self, x_m: Range) -> None:
+        """Each step starts from the damage as it was, so that a drag there and back changes nothing."""
+        if shown := self._bench.damage:
+            document = self._bench.document
+            document.preview(move_damage(document.committed, shown.name, x_m))
 
     def _go_to(self, x_m: float) -> None:
         ends, ship = self._editing.ends_m, self._bench.project.ends_m
