@@ -142,7 +142,6 @@ class ShipAnalysis:
                 )
             ],
             self.layout.warnings,
-            check_loading(ship, self.loads, loaded),
         )
 
     @property
@@ -226,7 +225,7 @@ class ShipAnalysis:
             own = merge_warnings([lacking], self.rule_loads().warnings)
         is_awash = any(afloat.freeboard_m < 0 for afloat in solved.positions)
         deck = [caution("deck-edge-immersed")] if is_awash else []
-        warnings = merge_warnings(solved.stability.warnings, self.warnings, deck, own)
+        warnings = merge_warnings(solved.stability.warnings, self.warnings, self._doubts, deck, own)
         return StillWaterAlong(source, x_m, cases, warnings, solved)
 
     def still_water(self, flooded: Set[int] | None = None, position: float | None = None) -> StillWater:
@@ -294,6 +293,10 @@ class ShipAnalysis:
     @cached_property
     def _sections(self) -> tuple[DrawnSection, ...]:
         return drawn_sections(self._project)
+
+    @cached_property
+    def _doubts(self) -> Warnings:
+        return tuple(check_loading(self.particulars, self.loads, self.loaded))
 
     @cached_property
     def _rule_moments(self) -> RuleMoments:

@@ -52,9 +52,7 @@ def _loading_over_rule(sense: str, own_MNm: float, x_m: float, rule_MNm: float, 
         f"check allows for {quantity(rule_MNm, 'MN·m')}. "
         + ("With her own moment she fails it. " if would_fail else "")
         + "Load her otherwise, or enter a permissible moment that covers this condition.",
-        "not as she is loaded"
-        if would_fail
-        else "her loading exceeds the rule's",
+        "not as she is loaded" if would_fail else "her loading exceeds the rule's",
         _RULES,
     )
 

@@ -13,7 +13,7 @@ from hullgui.assessment.ship.verdict import judge_ship
 from hullgui.editing.damages import place_within, placed
 from hullgui.model.damage import Damage
 from hullgui.presentation.loads.labels import factor_text, usage_text
-from tests.support import case
+from tests.support import box_plates, case
 from tests.ui.driving import LEFT, click, drag, open_page, pixel, plain, press, settle, type_into
 from tests.ui.ship.hulls import divided_barge, hole, steel_barge
 
@@ -190,3 +190,30 @@ def test_without_particulars_she_is_painted_as_before(window):
     assert window.bench.damage.x_m is None and "%" in page.view.strip.sagging.figure.text()
     assert "Ship > Hull" in page.side_view.message
     assert page.ship.verdict.detail.text() == "needs the ship's particulars"
+
+
+@pytest.fixture
+def narrow_page(window):
+    bow = {"name": "Bow", "x_m": (70, 100), "frame_spacing_mm": 4000, "plates": box_plates(12, 10)}
+    side = {"name": "side", "x_m": (45, 55), "shapes": [{"kind": "box", "y_m": (8, 11), "z_m": (3, 6)}]}
+    page = open_page(window, steel_barge().replace(sections=[bow], damages=[side]), "Damage", "Paint")
+    window.bench.show_damage("side")
+    settle()
+    return page
+
+
+def test_a_hole_that_is_dragged_to_a_narrower_section_stays_in_her_side(narrow_page):
+    bench = narrow_page.bench
+    drag(narrow_page.side_view, (50, Z), (60, Z), (85, Z))
+    assert (bench.section_name, bench.damage.shapes[0].y_m) == ("Bow", (4, 7))
+    settle()
+    drag(narrow_page.side_view, (85, Z), (60, Z), (50, Z))
+    assert (bench.section_name, bench.damage.shapes[0].y_m) == (None, (8, 11))
+
+
+@pytest.mark.parametrize("title", ["Vulnerability", "Random accidents", "Speed and mass"])
+def test_a_page_that_works_on_the_main_section_says_so(window, narrow_page, title):
+    window.bench.show_section("Bow")
+    note = window.navigator.show_page("Damage", title).section_note
+    settle()
+    assert note.isVisible() and "main section, and not on “Bow”" in note.text()

@@ -121,8 +121,12 @@ class StationsView(QWidget):
         self.side_view.show_cut(x_m)
         self.title.setText(station_title(verdict, station))
         self.edit.setEnabled(True)
-        damage = verdict.casualty.damage if stations.weakening[station] == 1 else None
-        self.canvas.display(view_of(scene.project, stations.stretch_of(station).section), damage)
+        section = next(each for each in along.strength.sections if station in each.stations)
+        beam = section.damaged_girder if stations.weakening[station] == 1 else None
+        damage = verdict.casualty.damage if beam else None
+        if damage and beam and beam.damage and beam.damage.shapes != damage.shapes:
+            damage = beam.damage  # As it is carried to a section of another breadth.
+        self.canvas.display(view_of(scene.project, section.name), damage)
         self.canvas.fit()
         self.plot.draw(verdict_chart(verdict, ("MN·m", 1.0), station)._replace(title=""))
         self.cases.set_table(_narrowed(combinations_table(verdict, station)))
