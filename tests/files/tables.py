@@ -4,10 +4,10 @@ import csv
 import io
 import zipfile
 from pathlib import Path
+from xml.sax.saxutils import escape
 
 import openpyxl
 import xlwt
-from odf import opendocument, table, text
 
 from hullgui.files.project_file import load
 
@@ -55,26 +55,42 @@ def _strict(rows, merged, hidden, stream):
 
 
 def _ods(rows, merged, hidden, stream):
-    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Sheet")
-    for index, row in enumerate(rows):
-        line = table.TableRow(visibility="collapse" if index in hidden else "visible")
-        for column, value in enumerate(row):
-            span = next((s for s in merged if s[0] <= index <= s[1] and s[2] <= column <= s[3]), None)
-            if span and (index, column) != (span[0], span[2]):
-                line.addElement(table.CoveredTableCell())
-                continue
-            kind = (
-                {"valuetype": "string"} if isinstance(value, str) else {"valuetype": "float", "value": value}
-            )
-            cell = table.TableCell(**kind, numberrowsspanned=span[1] - span[0] + 1 if span else 1)
-            cell.addElement(text.P(text=str(value)))
-            line.addElement(cell)
-        line.addElement(table.TableCell(numbercolumnsrepeated=16_000))
-        sheet.addElement(line)
-    sheet.addElement(rest := table.TableRow(numberrowsrepeated=1_000_000))
-    rest.addElement(table.TableCell(numbercolumnsrepeated=16_384))
-    book.spreadsheet.addElement(sheet)
-    book.write(stream)
+    """Written out by hand, with the long runs of empty cells that LibreOffice leaves."""
+
+    def cell(index, column, value):
+        span = next((s for s in merged if s[0] <= index <= s[1] and s[2] <= column <= s[3]), None)
+        if span and (index, column) != (span[0], span[2]):
+            return "<table:covered-table-cell/>"
+        kind = '"string"' if isinstance(value, str) else f'"float" office:value="{value}"'
+        spanned = f'table:number-rows-spanned="{span[1] - span[0] + 1 if span else 1}"'
+        words = f"<text:p>{escape(str(value))}</text:p>"
+        return f"<table:table-cell office:value-type={kind} {spanned}>{words}</table:table-cell>"
+
+    def line(attribute, cells):
+        empty = '<table:table-cell table:number-columns-repeated="16000"/>'
+        return f"<table:table-row {attribute}>{''.join(cells)}{empty}</table:table-row>"
+
+    lines = [
+        line(
+            f'table:visibility="{"collapse" if index in hidden else "visible"}"',
+            (cell(index, column, value) for column, value in enumerate(row)),
+        )
+        for index, row in enumerate(rows)
+    ]
+    lines.append(line('table:number-rows-repeated="1000000"', ()))
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text", "manifest")
+    )
+    with zipfile.ZipFile(stream, "w") as book:
+        book.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        book.writestr("META-INF/manifest.xml", f"<manifest:manifest {spaces}/>")
+        book.writestr(
+            "content.xml",
+            f"<office:document-content {spaces}><office:body><office:spreadsheet>"
+            f'<table:table table:name="Sheet">{"".join(lines)}</table:table>'
+            "</office:spreadsheet></office:body></office:document-content>",
+        )
 
 
 def _xls(rows, merged, hidden, stream):
