@@ -290,6 +290,10 @@ class ShipAnalysis:
             for key in ("ship", "loads", "section", "sections")
         )
 
+    def has_floated(self, project: Project) -> bool:
+        """Whether this analysis has already made a sound ship of that project's particulars and loads."""
+        return "loaded" in vars(self) and (self.ship, self.loads) == (project.ship, project.loads)
+
     @cached_property
     def _sections(self) -> tuple[DrawnSection, ...]:
         return drawn_sections(self._project)
@@ -321,9 +325,7 @@ def latest_analysis(project: Project) -> ShipAnalysis:
 
     It is for what must follow the mouse while a section is drawn.
     """
-    same = (
-        each for each in reversed(list(_recent)) if (each.ship, each.loads) == (project.ship, project.loads)
-    )
+    same = (each for each in reversed(list(_recent)) if each.has_floated(project))
     return next(same, None) or analyse_ship(project)
 
 

@@ -86,22 +86,21 @@ class RuleCheck:
 
 
 def check_ship(project: Project, damage: Damage | None, method: Method) -> tuple[RuleCheck, ...]:
-    """The check of the section at a damage or, without one, of each drawn section. The worst comes first."""
+    """The check of each section that a damage cuts or, without one, of each drawn one. The worst is first."""
     method = method.replace(cut_edges="supported")
-
-    def check(name: str | None, cut: Damage | None) -> RuleCheck:
-        found = _check(project, name, section_girder(project, name, cut, method), cut, method.fixed_axis)
-        return _with_loading(project, found, cut, is_live=False)
-
-    names = list(dict.fromkeys(stretch.section for stretch in sections_along(project))) or [None]
-    if damage is None:
-        checks = (check(name, None) for name in names)
-        return tuple(sorted(checks, key=lambda each: -math.inf if each.usage is None else -each.usage))
-    found = check(section_name_for(project, damage), damage)
-    others = (_intact_usage(project, name, method) for name in names if name != found.section)
-    usage, name = max(others, key=lambda other: other[0], default=(0.0, None))
-    elsewhere = caution("fails-elsewhere", section=name, usage=usage) if usage > 1 else None
-    return (replace(found, warnings=merge_warnings(found.warnings, [elsewhere])),)
+    every = list(dict.fromkeys(stretch.section for stretch in sections_along(project))) or [None]
+    names = _sections_cut(project, damage, method) if damage else every
+    others = ((_intact_usage(project, name, method), name) for name in every if name not in names)
+    usage, worst = max(others, key=lambda other: other[0], default=(0.0, None))
+    elsewhere = caution("fails-elsewhere", section=worst, usage=usage) if usage > 1 else None
+    checks = []
+    for name in names:
+        found = _check(
+            project, name, section_girder(project, name, damage, method), damage, method.fixed_axis
+        )
+        found = _with_loading(project, found, damage, is_live=False)
+        checks.append(replace(found, warnings=merge_warnings(found.warnings, [elsewhere])))
+    return tuple(sorted(checks, key=lambda check: -math.inf if check.usage is None else -check.usage))
 
 
 def check_rules(project: Project, beam: Girder, fixed_axis: bool = False) -> RuleCheck:
@@ -128,13 +127,43 @@ def rule_loads_along(project: Project, position: float) -> RuleLoads:
     return replace(here, **own, warnings=at_main.warnings)
 
 
-def _intact_usage(project: Project, section: str | None, method: Method) -> tuple[float, str | None]:
-    """With the section's name. One that is at fault gives 0: it has its own error, and the verdict's."""
+def _sections_cut(project: Project, damage: Damage, method: Method) -> list[str | None]:
+    """The section at the damage's middle, and any other within its length from which it takes steel."""
+    middle, (aft, fore) = section_name_for(project, damage), damage.x_m or (0.0, 0.0)
+    spanned = (
+        each.section for each in sections_along(project) if max(aft, each.x_m[0]) < min(fore, each.x_m[1])
+    )
+    return [
+        name
+        for name in dict.fromkeys((middle, *spanned))
+        if name == middle or takes_steel(section_girder(project, name, damage, method))
+    ]
+
+
+def _extent(project: Project, section: str | None, damage: Damage | None) -> list[tuple[float, float]]:
+    """Where a section holds or is borrowed; with a placed damage, within that."""
+    aft, fore = (damage and damage.x_m) or (-math.inf, math.inf)
+    own = (each.x_m for each in sections_along(project) if each.section == section)
+    return [(max(low, aft), min(high, fore)) for low, high in own if max(low, aft) <= min(high, fore)]
+
+
+def _is_assumed(project: Project, section: str | None, x_m: tuple[float, float]) -> bool:
+    """Whether a damage's middle lies where this section is borrowed, or it meets the section only there."""
+    if (stretch := stretch_at(project, sum(x_m) / 2)) is None or stretch.section == section:
+        return bool(stretch and stretch.is_assumed)
+    own = (each for each in sections_along(project) if each.section == section)
+    return all(each.is_assumed for each in own if each.x_m[0] < x_m[1] and each.x_m[1] > x_m[0])
+
+
+def _intact_usage(project: Project, section: str | None, method: Method) -> float:
+    """A section that is at fault gives 0: it has its own error, and the verdict's."""
     try:
-        beam = section_girder(project, section, None, method)
+        peaks = _peaks(section_girder(project, section, None, method), method.fixed_axis)
     except InputError:
-        return 0.0, section
-    return _check(project, section, beam, None, method.fixed_axis).usage or 0.0, section
+        return 0.0
+    rule = rule_loads_along(project, _position(project, section, None))
+    factors = partial_factors(loads_of(project).factors, "intact", method.fixed_axis)
+    return RuleCheck("intact", *_checks(rule, factors, peaks)).usage or 0.0
 
 
 def _with_loading(project: Project, check: RuleCheck, damage: Damage | None, is_live: bool) -> RuleCheck:
@@ -144,14 +173,13 @@ def _with_loading(project: Project, check: RuleCheck, damage: Damage | None, is_
         return check
     from hullgui.assessment.ship.permissible import check_permissible  # It brings scipy, which loads slowly.
 
-    stretches = [each.x_m for each in sections_along(project) if each.section == check.section]
     rule = rule_loads_along(project, check.x_m / project.particular("length_m"))
     factor = partial_factors(loads.factors, check.condition, fixed_axis=False).still_water
     spare = {
         sense: (part.capacity_MNm - part.demand_MNm) / factor if part.capacity_MNm and factor else math.inf
         for sense, part in check.senses.items()
     }
-    ranges = [damage.x_m] if damage and damage.x_m else stretches
+    ranges = _extent(project, check.section, damage)
     over = check_permissible(project, ranges, rule, rule_loads_along(project, 0.5), spare, is_live)
     return replace(check, warnings=merge_warnings(over, check.warnings))
 
@@ -160,7 +188,7 @@ def _position(project: Project, section: str | None, damage: Damage | None) -> f
     """Where the rule loads are largest within a placed damage, or else where the section holds."""
     own, length = loads_of(project).section_position, project.particular("length_m")
     if damage and damage.x_m:
-        ranges = [damage.x_m]
+        ranges = _extent(project, section, damage) or [damage.x_m]
     elif section is None and (damage or not MIDDLE_BODY[0] <= own <= MIDDLE_BODY[1]):
         return own
     else:
@@ -187,7 +215,7 @@ def _check(
         own.append(danger("check-without-strength"))
     if damage and damage.shapes and condition == "intact":
         own.append(info("damage-opens-nothing") if takes_steel(beam) else caution("damage-takes-no-steel"))
-    if damage and damage.x_m and (stretch := stretch_at(project, sum(damage.x_m) / 2)) and stretch.is_assumed:
+    if damage and damage.x_m and _is_assumed(project, section, damage.x_m):
         own.append(caution("check-on-assumed-section"))
     if loads.carried_weights or loads.flooded or loads.still_water is not None:
         own.append(info("check-ignores-loading"))

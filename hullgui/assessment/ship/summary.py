@@ -36,7 +36,7 @@ class LoadsSummary:
     """By the formulas alone."""
     flooded: frozenset[int] = frozenset()
     checks: tuple[RuleCheck, ...] = ()
-    """Of the section at the damage, or else of each drawn one, worst first."""
+    """Of each section that the damage cuts, or else of each drawn one, worst first."""
     still_water: StillWater | None = None
     stability: Stability | None = None
     voyage: Voyage | None = None

@@ -92,6 +92,16 @@ def test_a_hole_in_one_section_does_not_hide_that_another_fails_intact():
     assert warning(check, "fails-elsewhere")["section"] == "thin"
 
 
+def test_the_rule_check_takes_every_section_that_a_hole_cuts_wherever_its_middle_lies():
+    usages = []
+    for x_m in ((45, 54.9), (45.1, 55)):
+        project = barge([placed("thin", (50, 60), 12)], [hole(x_m)])
+        checks = check_ship(project, project.damages[0], Method())
+        assert [check.section for check in checks] == ["thin", None]
+        usages.append(checks[0].usage)
+    assert usages[0] == pytest.approx(usages[1])
+
+
 TANK = room((40, 60), (-10, 10), (0, 10), 1.0, flooded=False) | {"density_t_m3": 1, "filling_percent": 100}
 NOTHING_TYPED = {"vertical_MNm": 0, "horizontal_MNm": 0, "torque_MNm": 0, "shear_MN": 0}
 
