@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 from hullgui.assessment.ship.compartments import drawn_sections
 from hullgui.assessment.ship.flooding import Breach, Flooding, check_flooding, flooded_by
 from hullgui.assessment.ship.inputs import loads_of
+from hullgui.assessment.ship.loading_checks import check_loading
 from hullgui.assessment.ship.wave_source import WaveSettings, compute_raos, has_twin_hulls
 from hullgui.damage.outlines import holes
 from hullgui.loads.hydrostatics.fitting import DrawnSection
@@ -230,7 +231,7 @@ class ShipAnalysis:
             own = merge_warnings([lacking], self.rule_loads().warnings)
         is_awash = any(afloat.freeboard_m < 0 for afloat in solved.positions)
         deck = [caution("deck-edge-immersed")] if is_awash else []
-        warnings = merge_warnings(solved.stability.warnings, self.warnings, deck, own)
+        warnings = merge_warnings(solved.stability.warnings, self.warnings, self._doubts, deck, own)
         return StillWaterAlong(source, x_m, cases, warnings, solved)
 
     def still_water(self, flooded: Set[int] | None = None, position: float | None = None) -> StillWater:
@@ -330,6 +331,10 @@ class ShipAnalysis:
             for key in ("ship", "loads", "section", "sections")
         )
 
+    def has_floated(self, project: Project) -> bool:
+        """Whether this analysis has already made a sound ship of that project's particulars and loads."""
+        return "loaded" in vars(self) and (self.ship, self.loads) == (project.ship, project.loads)
+
     @cached_property
     def _sections(self) -> tuple[DrawnSection, ...]:
         return drawn_sections(self._project)
@@ -338,6 +343,10 @@ class ShipAnalysis:
     def _is_twin_hull(self) -> bool:
         section = self._project.section
         return section is not None and has_twin_hulls(section, self.particulars.draught_m)
+
+    @cached_property
+    def _doubts(self) -> Warnings:
+        return tuple(check_loading(self.particulars, self.loads, self.loaded))
 
     @cached_property
     def _rule_moments(self) -> RuleMoments:
@@ -355,6 +364,15 @@ class ShipAnalysis:
 
 
 _recent: deque[ShipAnalysis] = deque(maxlen=4)
+
+
+def latest_analysis(project: Project) -> ShipAnalysis:
+    """Of the project's particulars and loads, whose tanks may still have the shapes of an earlier drawing.
+
+    It is for what must follow the mouse while a section is drawn.
+    """
+    same = (each for each in reversed(list(_recent)) if each.has_floated(project))
+    return next(same, None) or analyse_ship(project)
 
 
 def analyse_ship(project: Project) -> ShipAnalysis:

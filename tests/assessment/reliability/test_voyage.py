@@ -9,8 +9,8 @@ from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.reliability.voyage.proposal import AccidentProposal
 from hullgui.assessment.reliability.voyage.variables import name_of, variable_specs
 from hullgui.assessment.ship.analysis import analyse_ship
-from hullgui.assessment.ship.wave_loads import voyage_at
 from hullgui.assessment.ship.verdict import judge_ship
+from hullgui.assessment.ship.wave_loads import voyage_at
 from hullgui.model.fingerprint import fingerprint
 from hullgui.model.studies import IntactStudy, StrengthStudy, VoyageStudy
 from hullgui.model.variables import constant, scattered
