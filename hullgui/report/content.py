@@ -15,7 +15,7 @@ from hullgui.report.drawings.marks import Drawing
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.runtime.quantities import NO_NUMBER
-from hullgui.runtime.warnings import ResultWarning, merge_warnings
+from hullgui.runtime.warnings import ResultWarning, Warnings, merge_warnings
 
 NO_RESULT = "No result"
 
@@ -42,6 +42,8 @@ class Callout(NamedTuple):
     text: str
     level: Colour = "note"
     title: str = ""
+    warnings: Warnings = ()
+    """Those that it words."""
 
 
 class Figure(NamedTuple):
@@ -100,6 +102,12 @@ class Report:
                 titles.setdefault(reason, {})[chapter.title] = None
         return [f"No result in {'; '.join(names)}: {reason}" for reason, names in titles.items()]
 
+    @property
+    def warnings(self) -> Warnings:
+        """All that the chapters warn of, worst first."""
+        blocks = (block for chapter in self.chapters for block in chapter.blocks)
+        return merge_warnings(*(block.warnings for block in blocks if isinstance(block, Callout)))
+
 
 def numeric_columns(table: Table) -> list[bool]:
     """Which columns are set flush right. The first never is, nor any of a table without headings."""
@@ -119,7 +127,8 @@ def warning_callouts(
     """A frame for each level of warning, worst first, without those that were `said` elsewhere."""
     fresh = [warning for warning in merge_warnings(warnings) if warning not in said]
     for level, group in groupby(fresh, lambda warning: warning.level):
-        yield Callout("\n".join(map(plain_text, group)), LEVEL_COLOURS[level], LEVEL_TITLES[level])
+        own = tuple(group)
+        yield Callout("\n".join(map(plain_text, own)), LEVEL_COLOURS[level], LEVEL_TITLES[level], own)
 
 
 def catch_input_errors(subject: str, blocks: Blocks) -> Blocks:

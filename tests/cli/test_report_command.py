@@ -32,6 +32,15 @@ def test_chapters_can_be_left_out(tmp_path):
     assert "plastic curves" in page.after("Strength")
 
 
+def test_json_has_the_warnings_of_the_chapters(tmp_path, capsys):
+    source = str(FIXTURES / "remains" / "loose-deck.hull")
+    flags = ["--json", "--without", "closed-forms", "scantlings", "methods"]
+    assert main(["report", source, "-o", str(tmp_path / "report.html"), *flags]) == 0
+    found = json.loads(capsys.readouterr().out)
+    assert ("parts-cut-loose", "caution") in [(each["code"], each["level"]) for each in found["warnings"]]
+    assert found["notes"] == []
+
+
 def test_missing_results_are_told_in_the_terminal(tmp_path, capsys):
     save(projects.faulty(), tmp_path / "faulty.hull")
     assert main(["report", str(tmp_path / "faulty.hull"), "-o", str(tmp_path / "report.html")]) == 0

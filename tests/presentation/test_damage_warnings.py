@@ -24,7 +24,7 @@ def test_the_section_s_warnings_reach_a_study_a_map_and_a_comparison():
     assert levels(damage_study(loose, "grounding", samples=5))["plates-loose"] == "caution"
     hole = round_hole(loose.structure)
     swept = vulnerability_map(loose.structure, hole, Method())
-    for result in (swept, *compare_scenarios(loose.structure, [hole], Method())):
+    for result in (swept, *compare_scenarios(loose.replace(damages=[hole]), Method())):
         assert "plates-loose" in [warning.code for warning in result.warnings]
 
 
@@ -53,7 +53,7 @@ def test_a_collision_takes_the_colour_of_what_it_leaves():
 def test_a_damage_s_remark_has_the_colour_of_its_warning():
     spans = ((4, 6), (-9, 9), (20, 21))
     damages = [Damage(name=f"{y_m}", shapes=(Box(y_m=y_m, z_m=(2, 3)),)) for y_m in spans]
-    table = scenario_table(compare_scenarios(thin_box().structure, damages, Method()), ("MN·m", 1.0))
+    table = scenario_table(compare_scenarios(thin_box().replace(damages=damages), Method()), ("MN·m", 1.0))
     intact, holed, severed, missed = (row[table.header.index("Remark")] for row in table.rows)
     assert intact == holed == ""
     assert (severed, severed.colour) == ("part of the section is cut loose", "warning")

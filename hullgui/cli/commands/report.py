@@ -32,6 +32,7 @@ def register(subparsers: common.Subparsers) -> None:
 
 def run(options: argparse.Namespace) -> None:
     from hullgui.files.project_file import load
+    from hullgui.presentation.warnings.wording import warnings_json
     from hullgui.report.output import write_report
     from hullgui.ui.app.system_check import missing_libraries_message
 
@@ -43,7 +44,10 @@ def run(options: argparse.Namespace) -> None:
     problems = report.problems
     if options.json:
         chapters = [chapter.key for chapter in report.chapters]
-        common.print_json({"output": str(options.output), "chapters": chapters, "notes": problems})
+        warnings = warnings_json(report.warnings)["warnings"]
+        common.print_json(
+            {"output": str(options.output), "chapters": chapters, "warnings": warnings, "notes": problems}
+        )
         return
     print(
         f"Wrote {options.output}: {'; '.join(chapter.title for chapter in report.chapters) or 'no chapters'}."

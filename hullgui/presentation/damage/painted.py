@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hullgui.assessment.residual.scenarios import Scenario
+from hullgui.assessment.residual.scenarios import Scenario, intact_scenarios
 from hullgui.assessment.residual.sweeps import SizeCurve, VulnerabilityMap
 from hullgui.assessment.section.girder import PartedAndHeld
 from hullgui.presentation.charts import LineChart, Series
@@ -40,22 +40,30 @@ def qualified_cell(text: str, warnings: Warnings) -> str:
 
 
 def scenario_table(scenarios: Sequence[Scenario], moments: MomentUnit) -> Table:
-    """The ultimate moments of the intact section, which comes first, and with each damage."""
+    """The ultimate moments of each section, intact and with each of its damages."""
     unit, factor = moments
+    intact = intact_scenarios(scenarios)
+    has_further = len(intact) > 1
 
     def row(scenario: Scenario) -> list[str]:
         def moment(value: float | None) -> str:
             return number(None if value is None else value * factor)
 
-        cells = ["Intact" if scenario.name is None else scenario.name, f"{scenario.area_lost_percent:z.1f}"]
+        cells = ["Intact" if scenario.name is None else scenario.name]
+        if has_further:
+            cells.append(scenario.section or "Main")
+        cells.append(f"{scenario.area_lost_percent:z.1f}")
         for curve, left in zip(scenario.curves, scenario.residual_percent, strict=True):
             cells += [moment(curve.ultimate_MNm), NO_NUMBER if left is None else f"{left:.1f}"]
         # What the section is warned of when intact holds for every row, and is listed beside the table.
-        own = tuple(each for each in scenario.warnings if each not in scenarios[0].girder.warnings)
+        own = tuple(
+            each for each in scenario.warnings if each not in intact[scenario.section].girder.warnings
+        )
         return [*cells, moment(scenario.horizontal_MNm), qualified_cell("; ".join(reservations(own)), own)]
 
     vertical = [text for name in ("Hogging", "Sagging") for text in (f"{name} ({unit})", "of intact (%)")]
-    header = ["Damage", "Steel lost (%)", *vertical, f"Horizontal, lesser ({unit})", "Remark"]
+    names = ["Damage", "Section"] if has_further else ["Damage"]
+    header = [*names, "Steel lost (%)", *vertical, f"Horizontal, lesser ({unit})", "Remark"]
     return Table("Ultimate moments, intact and damaged", header, [row(each) for each in scenarios])
 
 
@@ -74,10 +82,16 @@ def parts_table(both: PartedAndHeld, moments: MomentUnit) -> Table:
 
 
 def scenario_charts(scenarios: Sequence[Scenario], moments: MomentUnit) -> tuple[LineChart, LineChart]:
-    """The moment-curvature and the interaction curves of the intact section, first, and of some damages."""
-    curves, rings = [], []
-    for scenario, role in zip(scenarios, ("steel", *DAMAGE_ROLES), strict=False):
-        label = "intact" if scenario.name is None else scenario.name[:_LONGEST_LABEL]
+    """The moment-curvature and the interaction curves of intact sections, dashed, and of some damages."""
+    curves, rings, roles = [], [], iter(DAMAGE_ROLES)
+    for scenario in scenarios:
+        if scenario.name is None:
+            label, role = f"intact, {scenario.section}" if scenario.section else "intact", "steel"
+        else:
+            label, role = scenario.name, next(roles, "")
+        if not role:
+            break
+        label = label[:_LONGEST_LABEL]
         rings.append(ring := ring_series(label, scenario.interaction, role, dashed=scenario.name is None))
         hogging, sagging = map(shown_curve, scenario.curves)
         curvature, moment = np.hstack([-sagging[:, ::-1], hogging])

@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
-from hullgui.assessment.residual.scenarios import Scenario, compare_scenarios
+from hullgui.assessment.residual.scenarios import (
+    Scenario,
+    compare_scenarios,
+    intact_scenarios,
+    with_their_intact,
+)
 from hullgui.model.damage import Damage, Eraser, Shape
 from hullgui.presentation.damage.painted import (
     DAMAGE_ROLES,
@@ -36,22 +41,27 @@ _TREATMENTS = {
 def damages(subject: Subject, progress: Progress) -> Blocks:
     """The chapter's blocks: the damages side by side, and then each by itself."""
     project, moments = subject.project, subject.moment_unit
-    found = compare_scenarios(project.structure, project.damages, subject.method, Stage(progress, 0, 0.5))
+    found = compare_scenarios(project, subject.method, Stage(progress, 0, 0.5))
     treatment = _TREATMENTS[subject.method.cut_edges]
     yield Paragraph(f"Residual strength by progressive collapse, with {subject.method_text}. {treatment}")
     yield scenario_table(found, moments)
-    for start in range(1, len(found), len(DAMAGE_ROLES)):
-        _, rings = scenario_charts([found[0], *found[start : start + len(DAMAGE_ROLES)]], moments)
+    intact, damaged = intact_scenarios(found), [each for each in found if each.name is not None]
+    for start in range(0, len(damaged), len(DAMAGE_ROLES)):
+        _, rings = scenario_charts(
+            with_their_intact(damaged[start : start + len(DAMAGE_ROLES)], found), moments
+        )
         caption = "The ultimate moment in every direction, with the neutral axis free to rotate."
         yield Figure(caption, [draw_line_chart(rings, width=TEXT_WIDTH, height=1.4 * PLOT_HEIGHT)])
-    for index, (damage, scenario) in enumerate(zip(project.damages, found[1:], strict=True)):
-        progress.report(0.5 + 0.5 * index / len(project.damages))
-        yield from _damage(subject, damage, scenario, found[0])
+    for index, scenario in enumerate(damaged):
+        progress.report(0.5 + 0.5 * index / len(damaged))
+        assert scenario.girder.damage is not None
+        yield from _damage(subject, scenario.girder.damage, scenario, intact[scenario.section])
 
 
 def _damage(subject: Subject, damage: Damage, scenario: Scenario, intact: Scenario) -> Blocks:
     girder, moments = scenario.girder, subject.moment_unit
-    yield Heading(f"Damage “{damage.name}”")
+    place = f" in section “{scenario.section}”" if scenario.section else ""
+    yield Heading(f"Damage “{damage.name}”{place}")
     drawings = [damage_drawing(girder.structure, damage, "Extent", PLOT_HEIGHT)]
     if not girder.failure:
         drawings.append(draw_line_chart(curvature_chart(scenario.curves, moments, intact.curves)))
@@ -62,7 +72,7 @@ def _damage(subject: Subject, damage: Damage, scenario: Scenario, intact: Scenar
     shapes = [(index, *_shape_cells(shape)) for index, shape in enumerate(damage.shapes, 1)]
     yield from listing("Its shapes", ("No.", "Shape", "Size and place", "Steel inside", "Margin (m)"), shapes)
     if not girder.failure:
-        rows = property_rows([subject.intact.properties, girder.properties], moments)
+        rows = property_rows([intact.girder.properties, girder.properties], moments)
         yield Table("Section properties", ("", "Intact", "Damaged"), rows)
     parts = [
         f"{sense} {quantity(curve.ultimate_MNm * moments[1], moments[0])} ({left:.0f} %)"
@@ -73,7 +83,7 @@ def _damage(subject: Subject, damage: Damage, scenario: Scenario, intact: Scenar
     value = qualified_cell(
         f"None: {girder.failure}" if girder.failure else ", ".join(parts), scenario.warnings
     )
-    yield Finding(f"Strength left after “{damage.name}”", value)
+    yield Finding(f"Strength left after “{damage.name}”{place}", value)
 
 
 def _shape_cells(shape: Shape) -> tuple[str, str, str, float | None]:

@@ -11,6 +11,7 @@ from hullgui.assessment.residual.sweeps import round_hole, size_curve, vulnerabi
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.damage import Box, Damage
 from hullgui.model.method import Method
+from hullgui.presentation.damage.painted import scenario_table
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
 from hullgui.strength.curves.tabulation import STRAINS
@@ -149,14 +150,29 @@ def test_a_sweep_can_be_cancelled():
 
 
 def test_scenarios_compare_with_the_intact_section():
-    damages = [box((4, 6), (2, 3)), box((-9, 9), (2, 3))]
-    intact, holed, severed = compare_scenarios(thin_box().structure, damages, PLASTIC)
+    damages = [box((4, 6), (2, 3)), box((-9, 9), (2, 3)).replace(name="severed")]
+    intact, holed, severed = compare_scenarios(thin_box().replace(damages=damages), PLASTIC)
     assert (intact.name, intact.residual_percent) == (None, (100, 100))
     assert holed.area_lost_percent == pytest.approx(100 / 30)
     assert holed.residual_percent == pytest.approx((99.6, 99.6), abs=0.05)
     # Each part has its plastic axis in its flange, and two webs 2 m high: 315 MPa x 0.02 m x 8 m² in all.
     assert severed.residual_percent == pytest.approx((100 * 50.4 / 393.75,) * 2, abs=0.05)
     assert severed.warnings[0].code == "parts-cut-loose"
+
+
+def test_a_damage_is_compared_with_the_section_at_its_hole():
+    fore = {"name": "fore", "x_m": (80, 100), "frame_spacing_mm": 4000, "plates": box_plates(breadth=6)}
+    hole = box((-1, 1), (-1, 1))
+    damages = [hole.replace(name="bow", x_m=(85, 90)), hole.replace(name="midships")]
+    found = compare_scenarios(thin_box().replace(sections=[fore], damages=damages), PLASTIC)
+    names = [(None, None), ("midships", None), (None, "fore"), ("bow", "fore")]
+    assert [(each.name, each.section) for each in found] == names
+    # 2 m of girths of 30 m and 22 m.
+    assert [each.area_lost_percent for each in found] == pytest.approx([0, 200 / 30, 0, 200 / 22])
+    # The plastic modulus over the thickness falls from 42.5 m² to 37 m², as the axis rises 0.5 m.
+    assert found[3].residual_percent == pytest.approx((100 * 37 / 42.5,) * 2, abs=0.1)
+    table = scenario_table(found, ("MN·m", 1.0))
+    assert [row[table.header.index("Section")] for row in table.rows] == ["Main", "Main", "fore", "fore"]
 
 
 def test_a_hole_just_on_the_stretched_side_of_the_axis_raises_the_peak_in_a_plain_solver_too():

@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
-from hullgui.assessment.residual.scenarios import Scenario, compare_scenarios
+from hullgui.assessment.residual.scenarios import (
+    Scenario,
+    compare_scenarios,
+    damages_by_section,
+    with_their_intact,
+)
 from hullgui.presentation.damage.painted import DAMAGE_ROLES, scenario_charts, scenario_table
 from hullgui.runtime.quantities import moment_unit
 from hullgui.ui.app.workbench import Workbench
@@ -33,10 +38,9 @@ class ComparePage(CalculationPage):
 
     def refresh(self) -> None:
         project, method = self.bench.project, self.bench.method
-        self.follow(
-            project.damages,
-            lambda progress: compare_scenarios(project.structure, project.damages, method, progress),
-        )
+        sections = damages_by_section(project) if project.has_plates else {}
+        inputs = [(name, project.structure_of(name), damages) for name, damages in sections.items()]
+        self.follow(inputs, lambda progress: compare_scenarios(project, method, progress))
 
     def withdraw(self, message: str) -> None:
         super().withdraw(message)
@@ -56,8 +60,9 @@ class ComparePage(CalculationPage):
     def _draw(self) -> None:
         if not self.scenarios:
             return
-        chosen = sorted({index.row() for index in self.table.selectedIndexes()} - {0})
-        drawn = [self.scenarios[0], *([self.scenarios[row] for row in chosen] or self.scenarios[1:])]
+        rows = sorted({index.row() for index in self.table.selectedIndexes()})
+        chosen = [self.scenarios[row] for row in rows if self.scenarios[row].name is not None]
+        drawn = with_their_intact(chosen or self.scenarios, self.scenarios)
         self.warnings.display(*(scenario.warnings for scenario in drawn))
         for plot, chart in zip(
             (self.curves, self.envelopes), scenario_charts(drawn, self._moments), strict=True
@@ -65,5 +70,6 @@ class ComparePage(CalculationPage):
             plot.draw(chart)
 
     def _open(self, row: int) -> None:
+        self.bench.show_section(self.scenarios[row].section)
         self.bench.show_damage(self.scenarios[row].name)
         self.bench.go_to("Damage", "Paint")
