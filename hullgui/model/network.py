@@ -14,17 +14,15 @@ from typing import Literal, NamedTuple
 import numpy as np
 import shapely
 
+from hullgui.model.checks.size import require_few_contacts, require_within_limits
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import TOLERANCE_M, Strake, images, strakes
 from hullgui.model.project import Structure
 from hullgui.model.section import HardCorner
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
-from hullgui.runtime.errors import InputError
 
 KNUCKLE_DEG = 30.0
-MAX_CONTACTS = 50_000
-"""Each makes up to six elements, so more could pass the limit on strips, which is found only late."""
 
 Station = tuple[int, float]
 """A strake's index and a distance along it, m."""
@@ -113,6 +111,8 @@ def groups(count: int, links: Iterable[Iterable[int]]) -> list[int]:
 
 @owned
 def network_of(structure: Structure) -> Network:
+    """The section's plating as a graph. Raises InputError if it is past a size limit."""
+    require_within_limits(structure.section)
     laid = strakes(structure)
     lines = np.array([shapely.LineString(strake.line.polyline()) for strake in laid], dtype=object)
     tree = shapely.STRtree(lines)
@@ -162,8 +162,7 @@ def _neighbours(laid: tuple[Strake, ...], tree: shapely.STRtree) -> list[tuple[i
         batch = slice(start, start + 50)
         found = tree.query(tree.geometries[batch], predicate="dwithin", distance=reach[batch])
         pairs.update((min(a + start, b), max(a + start, b)) for a, b in found.T.tolist() if a + start != b)
-        if len(pairs) > MAX_CONTACTS:
-            raise InputError(f"the plates meet in more than {MAX_CONTACTS} places", "section.plates")
+        require_few_contacts(len(pairs))
     return sorted(pairs)
 
 

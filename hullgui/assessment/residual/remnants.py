@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.section.girder import damage_elements
-from hullgui.assessment.section.remains.afresh import chain_divider, divide_chain
+from hullgui.assessment.section.remains.afresh import chain_divider, divide_chain, intact_elements
 from hullgui.assessment.section.remains.framework import framework_of
 from hullgui.assessment.section.remains.redrawing import Chain, Redrawn, find_parting, redraw
 from hullgui.assessment.section.remains.wounds import Grid, find_wounds
@@ -23,11 +23,12 @@ from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.strength.collapse.parts import Parts
 from hullgui.strength.elements.arrays import Elements, Fibres
-from hullgui.strength.elements.division import divide
+from hullgui.strength.elements.batches import fibre_rows
 from hullgui.strength.elements.panels import Panel
 
 _KEPT_RUNS = 20_000
 _KEPT_PANELS = 20_000
+_CURVE = Fibres._fields.index("curve")
 _NOTHING = np.empty((0, len(Fibres._fields)))
 
 
@@ -76,18 +77,23 @@ class _Library:
         """Whether nothing is cut loose, by which pieces reach which nodes."""
 
     def block(self, elements: Elements) -> Floats:
+        return self.numbered(np.array(elements.fibres, dtype=np.float64).T, elements.panels)
+
+    def numbered(self, fibres: Floats, panels: Sequence[Panel]) -> Floats:
+        """Rows of fibres whose curves are numbered in `panels`, with their numbers in the table instead."""
         with self._lock:
             count = len(self.rows)
-            if new := [panel for panel in elements.panels if panel not in self.rows]:
+            if new := [panel for panel in panels if panel not in self.rows]:
                 if count + len(new) > len(self.table):
                     self.table = np.concatenate(
                         [self.table, np.zeros((count + len(new), self.table.shape[1]))]
                     )
                 self.table[count : count + len(new)] = self._tabulate(new)
                 self.rows.update(zip(new, range(count, count + len(new)), strict=True))
-            rows = np.array([self.rows[panel] for panel in elements.panels])
-        fibres = elements.fibres
-        return np.array(fibres._replace(curve=rows[fibres.curve]), dtype=np.float64).T.copy()
+            rows = np.array([self.rows[panel] for panel in panels])
+        block = fibres.copy()
+        block[:, _CURVE] = rows[block[:, _CURVE].astype(np.int64)]
+        return block
 
 
 class AccidentCutter:
@@ -100,7 +106,7 @@ class AccidentCutter:
         self, structure: Structure, cut_edges: CutEdges, tabulate: Callable[[Sequence[Panel]], Floats]
     ) -> None:
         self._structure, self._cut_edges, self._tabulate = structure, cut_edges, tabulate
-        self._intact, self._framework = divide(structure), framework_of(structure)
+        self._intact, self._framework = intact_elements(structure), framework_of(structure)
         self._grid, self._library = Grid(self._framework), _Library(tabulate, self._intact)
 
     def cut(self, accidents: Accidents) -> Remnants:
@@ -144,7 +150,7 @@ class AccidentCutter:
             yield None if is_loose else _Remnant([block], [1.0])
 
     def _afresh(self, accidents: Accidents, library: _Library) -> Iterator[_Remnant | None]:
-        corners, framework = accidents.corners(), self._framework
+        corners, framework = self._to_port(accidents.corners()), self._framework
         edges = np.concatenate(
             [corners, np.roll(corners, -1, axis=1), np.zeros((len(corners), 4, 1))], axis=2
         )
@@ -160,6 +166,16 @@ class AccidentCutter:
                 if weight > 1 - 1e-9:
                     blocks[run] = _NOTHING
             yield self._with_parts(_Remnant(blocks, weights), redrawn, library)
+
+    def _to_port(self, corners: Floats) -> Floats:
+        """On a mirrored section, a starboard hole leaves the moments of its image, and can share its runs."""
+        if not self._structure.section.mirror:
+            return corners
+        # Only the stiffeners of a centreline plate have no image.
+        clear = abs(self._intact.bars.tip - self._intact.bars.root).max(initial=0.0)
+        images = corners.copy()
+        images[corners[:, :, 0].max(axis=1) < -clear, :, 0] *= -1
+        return images
 
     def _with_parts(self, left: _Remnant, redrawn: Redrawn, library: _Library) -> _Remnant | None:
         joins = tuple(
@@ -187,7 +203,8 @@ class AccidentCutter:
                 batch = chains.intact[run]
             else:
                 batch = divide_chain(self._framework, chains.divider, run)
-            block = library.runs[run] = library.block(chains.divider.join([batch]))
+            fibres = fibre_rows(batch, self._intact.material_yield, self._intact.material_modulus)
+            block = library.runs[run] = library.numbered(fibres, batch.panels)
         return block
 
 

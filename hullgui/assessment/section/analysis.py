@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import get_args
 
 from hullgui.assessment.section.girder import Girder, apply_damage
+from hullgui.assessment.section.remains.afresh import intact_elements
 from hullgui.model.damage import Damage
 from hullgui.model.method import CurveFamily, CutEdges
 from hullgui.model.project import KEPT_MEMBERS, KEPT_SECTIONS, Structure
 from hullgui.runtime.caches import Pool, Recent
 from hullgui.strength.curves.tabulation import tabulate
 from hullgui.strength.elements.arrays import Elements
-from hullgui.strength.elements.division import divide
 
 KEPT_DAMAGES = 8
 
@@ -31,7 +31,7 @@ class SectionAnalysis:
     @property
     def elements(self) -> Elements:
         """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
-        return divide(self.structure)
+        return intact_elements(self.structure)
 
     def girder(
         self, damage: Damage | None = None, family: CurveFamily = "rule", cut_edges: CutEdges = "free"

@@ -30,6 +30,8 @@ from hullgui.strength.elements.properties import Properties
 from hullgui.strength.elements.rule_steps import division_warnings
 
 DIRECTIONS = 72
+_NOTED_GAIN = 0.002
+"""A smaller gain is lost in the rounding of the results that are shown."""
 
 
 class PartedAndHeld(NamedTuple):
@@ -55,6 +57,8 @@ class Girder:
     elements: Elements
     curves: Floats
     cut_edges: CutEdges = "free"
+    intact: Girder | None = field(default=None, repr=False)
+    """The girder that the damage was cut from."""
     caches: dict[object, Recent[Any]] = field(default_factory=dict, init=False, repr=False)
 
     @property
@@ -80,7 +84,7 @@ class Girder:
     @cached_property
     def warnings(self) -> Warnings:
         """All that qualifies this girder's numbers, the faults of its drawing included."""
-        own = (self.failure_warning or self._loose_warning(), self._curves_warning())
+        own = (self.failure_warning or self._loose_warning(), self._gain_warning(), self._curves_warning())
         drawing = (problem.warning for problem in find_problems(self.structure))
         return merge_warnings(own, division_warnings(self.structure), drawing)
 
@@ -92,6 +96,13 @@ class Girder:
         if is_held:
             return info("parts-held", damage=name, share=share, parted_MNm=parted, held_MNm=held)
         return caution("parts-cut-loose", damage=name, share=share, parted_MNm=parted, held_MNm=held)
+
+    def _gain_warning(self) -> ResultWarning | None:
+        if self.intact is None or self.damage is None:
+            return None
+        pairs = zip(self.peaks(False), self.intact.peaks(False), strict=True)
+        gain = max((left.ultimate_MNm or 0.0) / (whole.ultimate_MNm or np.inf) - 1 for left, whole in pairs)
+        return info("damage-gains", damage=self.damage.name, gain=gain) if gain > _NOTED_GAIN else None
 
     def _curves_warning(self) -> ResultWarning | None:
         is_own = np.array([panel.user_curve is not None for panel in self.elements.panels])
@@ -156,7 +167,7 @@ def apply_damage(intact: Girder, damage: Damage, cut_edges: CutEdges = "free") -
         if elements.panels is intact.elements.panels
         else tabulate(elements.panels, intact.family)
     )
-    return Girder(intact.structure, damage, intact.family, elements, curves, cut_edges)
+    return Girder(intact.structure, damage, intact.family, elements, curves, cut_edges, intact)
 
 
 def damage_elements(structure: Structure, damage: Damage, cut_edges: CutEdges = "free") -> DamagedElements:

@@ -61,6 +61,11 @@ WORDING: Catalogue = {
         "the damage takes no steel",
         _PAINT,
     ),
+    "damage-gains": lambda damage, gain: Message(
+        f"With “{damage}” an ultimate moment is {100 * gain:.1f} % above the intact one. The buckled flange "
+        "limits the force, and without steel near the neutral axis that force has a longer lever. "
+        "Do not count on the gain."
+    ),
     "damage-unsolved": lambda: Message(
         "Progressive collapse found no peak in hogging or in sagging, so that moment is missing.",
         "no peak was found",

@@ -183,6 +183,12 @@ def advance(
     state[SHIFT] += shift
     state[TILT] += tilt
     evaluate(beam, rows, table, parts, state)
+    return balance(beam, rows, table, parts, state, tolerance)
+
+
+@compiled
+def balance(beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats, tolerance: float) -> bool:
+    """Bring an evaluated state to equilibrium at its curvature. False if none was found."""
     for _ in range(_MAX_DESCENTS):
         if _is_balanced(state, tolerance):
             return True

@@ -27,6 +27,7 @@ from hullgui.strength.collapse.equilibrium import (
     TILT,
     Rows,
     advance,
+    balance,
     evaluate,
     slope,
 )
@@ -48,10 +49,16 @@ PEAK_STEPS = 36
 
 _TOLERANCE = 5e-6
 _PEAK_TOLERANCE = 1e-8
+_PASSING_TOLERANCE = 5e-4
+"""For a step that only leads on to the next, and is neither shown nor the peak."""
 _PEAK_WIDTH = 1e-4
+_PEAK_GAIN = 1e-6
+"""A peak is found when the slope promises less than this share of the moment."""
+_FALLEN = 0.98
+"""Of the highest moment. A curve that is still above this may yet turn up to a higher peak."""
 _LATEST_YIELD = 30.0
 _PLATEAU = 1e-4
-"""A moment that gains less than this share while the curvature doubles has reached its limit."""
+"""A moment that moves less than this share while the curvature doubles has reached its limit."""
 
 
 @compiled
@@ -181,6 +188,8 @@ def _refine(
     """Close in on the peak between a rising state and a curvature beyond it, always stepping forward."""
     trial = np.empty(len(rising))
     while beyond - rising[CURVATURE] > _PEAK_WIDTH * beyond:
+        if 0.0 <= slope(rising) * (beyond - rising[CURVATURE]) < _PEAK_GAIN * rising[MOMENT]:
+            break
         _copy(rising, trial)
         middle = 0.5 * (rising[CURVATURE] + beyond)
         balanced = advance(beam, rows, table, parts, trial, middle, _PEAK_TOLERANCE)
@@ -190,6 +199,17 @@ def _refine(
             _copy(trial, rising)
         else:
             beyond = middle
+
+
+@compiled
+def _keep_if_best(
+    beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats, best: Floats
+) -> None:
+    """Balance a state that may be the highest so far, and keep it if it is."""
+    if state[MOMENT] > best[MOMENT]:
+        balanced = balance(beam, rows, table, parts, state, _TOLERANCE)
+        if balanced and state[MOMENT] > best[MOMENT]:
+            _copy(state, best)
 
 
 @compiled
@@ -210,33 +230,37 @@ def trace(
     state, previous, best = np.zeros(size), np.zeros(size), np.zeros(size)
     evaluate(beam, rows, table, parts, state)
     status, count, step = CONVERGED, 0, 0
-    was_rising, marked_curvature, marked_moment = True, 0.0, 0.0
+    was_rising, marked_curvature, lowest, highest = True, 0.0, 0.0, 0.0
     while True:
         if count + 1 < len(path):
             count += 1
             _record(state, parts, frame, path[count])
         is_covered = step >= steps and state[CURVATURE] >= 0.999 * RANGE * frame[3, 2]
-        if is_covered and state[CURVATURE] >= 1.2 * best[CURVATURE]:
+        is_past_peak = is_covered and state[CURVATURE] >= 1.2 * best[CURVATURE]
+        if is_past_peak and not was_rising and state[MOMENT] < _FALLEN * best[MOMENT]:
             break
+        lowest, highest = min(lowest, state[MOMENT]), max(highest, state[MOMENT])
         if is_covered and state[CURVATURE] >= 2.0 * marked_curvature:
-            if best[MOMENT] - marked_moment <= _PLATEAU * best[MOMENT]:
+            if highest - lowest <= _PLATEAU * best[MOMENT]:
                 break
-            marked_curvature, marked_moment = state[CURVATURE], best[MOMENT]
+            marked_curvature, lowest, highest = state[CURVATURE], state[MOMENT], state[MOMENT]
         if state[CURVATURE] > FURTHEST:
-            status = NO_PEAK
+            status = CONVERGED if is_past_peak else NO_PEAK
             break
         step += 1
         curvature = RANGE * step / steps if step <= steps else state[CURVATURE] * (1.0 + 6.0 / steps)
+        tolerance = _PASSING_TOLERANCE if len(path) == 1 and step < steps else _TOLERANCE
         _copy(state, previous)
-        if not advance(beam, rows, table, parts, state, curvature, _TOLERANCE):
-            status = NOT_CONVERGED
+        if not advance(beam, rows, table, parts, state, curvature, tolerance):
+            status = CONVERGED if is_past_peak and state[MOMENT] < best[MOMENT] else NOT_CONVERGED
             break
         is_rising = slope(state) > 0.0
         has_turned = was_rising and (not is_rising or state[MOMENT] < previous[MOMENT])
         if has_turned and previous[MOMENT] >= 0.95 * best[MOMENT]:
+            _keep_if_best(beam, rows, table, parts, previous, best)
             _refine(beam, rows, table, parts, previous, curvature, best)
-        if state[MOMENT] > best[MOMENT]:
-            _copy(state, best)
+        if step >= steps or not is_rising:
+            _keep_if_best(beam, rows, table, parts, state, best)
         was_rising = is_rising
     _record(best, parts, frame, path[0])
     return status, count
@@ -254,6 +278,7 @@ def peak(fibres: Fibres, parts: Parts, curves: Floats, angle: float, fixed_axis:
 def peaks(
     fibres: Fibres, parts: Parts, curves: Floats, angles: Floats, fixed_axis: bool
 ) -> tuple[Floats, Ints]:
+    """The ultimate moment in MN·m and the status for each of several directions, in radians."""
     moments, statuses = np.empty(len(angles)), np.empty(len(angles), np.int64)
     for index in range(len(angles)):
         moments[index], statuses[index] = peak(fibres, parts, curves, angles[index], fixed_axis)

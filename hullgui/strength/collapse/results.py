@@ -15,6 +15,8 @@ SAGGING_DEG = 180.0
 
 
 class Status(StrEnum):
+    """How a collapse ended: with an ultimate moment, or why without one."""
+
     CONVERGED = "converged"
     NO_PEAK = "no peak in range"
     NOT_CONVERGED = "not converged"
@@ -53,10 +55,12 @@ class Collapse:
 
     @property
     def converged(self) -> bool:
+        """Whether it has an ultimate moment."""
         return self.status is Status.CONVERGED
 
     @property
     def peak_index(self) -> int:
+        """The point at which the moment is highest."""
         return int(np.argmax(self.moment_MNm))
 
     @property
@@ -69,9 +73,11 @@ class Collapse:
         return _between(self.strain_planes, step)
 
     def slips_at(self, step: float) -> Floats:
+        """The strain that each part has on top of the plane, at a point or between two."""
         return _between(self.slips, step)
 
     def neutral_axis_deg(self, index: int) -> float:
+        """The neutral axis's slope at a point. The unloaded first point takes that of the second."""
         return neutral_axis_deg(self.strain_planes[max(index, 1)])
 
 
@@ -85,12 +91,15 @@ class Interaction:
 
     @property
     def converged(self) -> Bools:
+        """Whether each direction has an ultimate moment."""
         return np.isfinite(self.ultimate_MNm)
 
     @property
     def vertical_MNm(self) -> Floats:
+        """The vertical part of each moment, positive in hogging."""
         return self.ultimate_MNm * np.cos(np.radians(self.direction_deg)).round(15)
 
     @property
     def horizontal_MNm(self) -> Floats:
+        """The horizontal part of each moment, positive when it stretches the port side."""
         return self.ultimate_MNm * np.sin(np.radians(self.direction_deg)).round(15)

@@ -13,6 +13,8 @@ from hullgui.strength.elements.arrays import Fibres
 
 
 class State(IntEnum):
+    """What has become of a fibre, for colouring the section."""
+
     ELASTIC = 0
     YIELDED_IN_TENSION = 1
     YIELDED_IN_COMPRESSION = 2

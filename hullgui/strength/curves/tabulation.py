@@ -49,9 +49,10 @@ def compression_modes(panel: Panel, family: CurveFamily) -> dict[str, Floats]:
     if panel.shell_width:
         shell = _shell_alone(panel, family)
         modes = {name: np.maximum(stress, shell) for name, stress in modes.items()}
-    if panel.bare_width:
-        bare = _unstiffened(panel, panel.bare_width, family)
-        modes = {name: np.maximum(stress, bare * _held_share(panel)) for name, stress in modes.items()}
+    if bare := panel.bare:
+        alone = _unstiffened(panel, bare.width, family, bare.free_edges)
+        alone *= bare.weight * panel.plate_area * panel.plate_yield / (panel.area * panel.yield_stress)
+        modes = {name: np.maximum(stress, alone) for name, stress in modes.items()}
     if panel.hardness:
         steel = np.minimum(SHORTENINGS, 1.0)
         modes = {name: stress + panel.hardness * (steel - stress) for name, stress in modes.items()}
@@ -67,10 +68,18 @@ def _shell_alone(panel: Panel, family: CurveFamily) -> Floats:
     return np.asarray(np.minimum(_unstiffened(panel, width, family), as_long) * _held_share(panel))
 
 
-def _unstiffened(panel: Panel, width: float, family: CurveFamily) -> Floats:
+def _unstiffened(panel: Panel, width: float, family: CurveFamily, free_edges: float = 0.0) -> Floats:
     """The stress ratio of a plate panel of a stiffener's plating, at the stiffener's SHORTENINGS."""
     steel = (panel.plate_yield, panel.modulus)
-    plate = Panel("plate", *steel, panel.thickness, width, panel.span, imperfections=panel.imperfections)
+    plate = Panel(
+        "plate",
+        *steel,
+        panel.thickness,
+        width,
+        panel.span,
+        imperfections=panel.imperfections,
+        free_edges=free_edges,
+    )
     return np.interp(
         SHORTENINGS * panel.yield_stress / panel.plate_yield, STRAINS, panel_curve(plate, family)
     )

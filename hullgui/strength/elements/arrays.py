@@ -30,6 +30,7 @@ class Plating(NamedTuple):
 
     @property
     def centroid(self) -> Floats:
+        """The y and z of each piece's middle, m."""
         return (self.ends[:, :2] + self.ends[:, 2:]) / 2
 
 
@@ -62,6 +63,8 @@ class Fibres(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Elements:
+    """A section divided for progressive collapse: its elements, their fibres, and the steel in each."""
+
     panels: tuple[Panel, ...]
     """The distinct panels."""
     element_panel: Ints
@@ -82,6 +85,7 @@ class Elements:
 
     @cached_property
     def fibres(self) -> Fibres:
+        """The steel of each fibre, gathered at its centroid for the solver."""
         count = len(self.fibre_element)
         fibre = np.concatenate([self.plating.fibre, self.bars.fibre])
         area = np.concatenate([self.plating.area, self.bars.area])

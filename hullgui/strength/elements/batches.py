@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hullgui.model.checks.size import STRIPS
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import PlacedStiffener, Strake
 from hullgui.model.section import LumpedCorner
@@ -17,16 +18,17 @@ from hullgui.strength.elements.panels import Panel
 from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition
 from hullgui.strength.elements.supports import ElementSpan
 
-STRIPS = 32
-"""No strip of a plate or a corner spans more than this part of the section's depth or breadth."""
 STIFFENER_STRIPS = 12
-"""The same for a stiffener's plating. Only a sparsely stiffened section is affected."""
+"""As STRIPS, for a stiffener's plating. Only a sparsely stiffened section is affected."""
 
-_PLATING_AREA = 4
-_BAR_AREA, _BAR_FIBRE, _BAR_STIFFENER = 9, 10, 12
+_PLATING_AREA, _BAR_AREA, _BAR_CENTROID = 4, 9, slice(2, 4)
+_PLATING_STEEL, _BAR_STEEL = slice(4, 7), slice(9, 12)
+"""The columns of area, fibre and material."""
 
 
 class Batch(NamedTuple):
+    """The elements of one run, kept apart so that a section can be joined from old runs and new."""
+
     panels: tuple[Panel, ...]
     elements: Ints
     """Rows of panel and plate."""
@@ -39,6 +41,8 @@ class Batch(NamedTuple):
 
 
 class BatchBuilder:
+    """Collects the elements of one run and cuts them into strips."""
+
     def __init__(self, maker: PanelMaker, extent: Vector) -> None:
         """`extent` is the section's breadth and depth, m."""
         self._maker = maker
@@ -51,6 +55,7 @@ class BatchBuilder:
         self._stiffeners: list[PlacedStiffener] = []
 
     def batch(self) -> Batch:
+        """All that has been added, as arrays."""
         return Batch(
             tuple(self._panels),
             np.array(self._elements, dtype=np.int64).reshape(-1, 2),
@@ -61,6 +66,7 @@ class BatchBuilder:
         )
 
     def add_share(self, run: Run, share: ElementSpan) -> None:
+        """Add the element of a share of the plating, or one for each stiffener that stands on it."""
         pieces = run.between(share.low, share.high)
         for mount in share.mounts:
             if share.kind == "stiffener":
@@ -79,6 +85,7 @@ class BatchBuilder:
             self._add_strips(run, share, pieces, 1.0)
 
     def add_lump(self, lump: LumpedCorner, point: Vector) -> None:
+        """Add a lumped corner as an element of one fibre."""
         self._start_element(self._maker.bare_corner(lump.material), -1)
         material = self._maker.material_index[lump.material]
         self._bars.append((*point * 3, 0, 0, 0, lump.area_cm2 / 1e4, self._start_fibre(), material, -1))
@@ -139,17 +146,18 @@ def _chords(pieces: list[RunPiece]) -> list[tuple[Strake, Vector, Vector, float]
     return chords
 
 
-def with_bare_widths(batch: Batch, widths_mm: dict[PlacedStiffener, float]) -> Batch:
-    """The batch, with the plating of some stiffeners no weaker than an unstiffened panel of a given width."""
-    panels = [batch.panels[row] for row in batch.elements[:, 0].tolist()]
-    for fibre, number in batch.bars[:, [_BAR_FIBRE, _BAR_STIFFENER]].astype(int).tolist():
-        element = batch.fibre_element[fibre]
-        if width := widths_mm.get(batch.stiffeners[number]):
-            panels[element] = panels[element]._replace(bare_width=width)
-    distinct: dict[Panel, int] = {}
-    elements = batch.elements.copy()
-    elements[:, 0] = [distinct.setdefault(panel, len(distinct)) for panel in panels]
-    return batch._replace(panels=tuple(distinct), elements=elements)
+def fibre_rows(batch: Batch, yields: Floats, moduli: Floats) -> Floats:
+    """A batch's fibres as rows of the columns of `Fibres`, given each material's properties in MPa."""
+    plating, bars = batch.plating, batch.bars
+    steel = np.concatenate([plating[:, _PLATING_STEEL], bars[:, _BAR_STEEL]])
+    area, fibre, material = steel[:, 0], steel[:, 1].astype(np.int64), steel[:, 2].astype(np.int64)
+    centroid = np.concatenate([(plating[:, :2] + plating[:, 2:4]) / 2, bars[:, _BAR_CENTROID]])
+    total = np.bincount(fibre, area)
+    y, z, stress, modulus = (
+        np.bincount(fibre, area * column) / total
+        for column in (*centroid.T, yields[material], moduli[material])
+    )
+    return np.array([y, z, total, stress, modulus, batch.elements[batch.fibre_element, 0]]).T
 
 
 def weighed(batch: Batch, weight: float) -> Batch:

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Literal
 
 from hullgui.strength.elements.facets import Facet, find_facets
+from hullgui.strength.elements.panel_maker import PanelMaker
 from hullgui.strength.elements.runs import NO_LENGTH_M, Run
 from hullgui.strength.elements.supports import (
     CORNER_REACH,
@@ -18,16 +19,18 @@ from hullgui.strength.elements.supports import (
     knuckle_hardness,
     stiffener_reach,
 )
+from hullgui.strength.elements.weak_stiffeners import mark_bare_panels
 
 _FIRST, _LAST = 0, 1
 
 
-def share_out(run: Run, frame_spacing_mm: float) -> list[ElementSpan]:
+def share_out(run: Run, maker: PanelMaker) -> list[ElementSpan]:
     """The run's elements, in order along it. They depend on nothing outside the run."""
-    supports, shares = find_supports(run)
+    supports, shares = find_supports(run, maker.euler_ratio)
+    mark_bare_panels(run, supports)
     for first, last in pairwise(supports):
         if last.position - first.position > 2 * NO_LENGTH_M:
-            shares += _Bay(run, first, last, frame_spacing_mm).share_out()
+            shares += _Bay(run, first, last, maker.frame_spacing_mm).share_out()
         elif "free" in (first.kind, last.kind) and (share := first.share or last.share):
             share.sides.append(Side(0.0, freedom=1.0))
     return sorted(shares, key=lambda share: share.low)
@@ -75,7 +78,7 @@ class _Bay:
             return Side(0.0)
         if support.reach_m is not None:
             return Side(min(support.reach_m, self._width / 2 if other.kind == "corner" else self._width))
-        stiffened = 1 - other.hardness if other.kind in ("stiffener", "rib") else 0.0
+        stiffened = other.stiffening
         order = 1 if end == _FIRST else -1
         left, taken, widths, freedoms = 1.0, 0.0, 0.0, 0.0
         for facet in self._facets[::order]:

@@ -18,7 +18,6 @@ from hullgui.runtime.progress import checkpoint
 from hullgui.strength.elements.arrays import Elements, Plating, ProfileBars
 from hullgui.strength.elements.batches import Batch, BatchBuilder
 from hullgui.strength.elements.bays import share_out
-from hullgui.strength.elements.limits import require_few_enough, require_within_limits
 from hullgui.strength.elements.panel_maker import PanelMaker
 from hullgui.strength.elements.panels import Panel
 from hullgui.strength.elements.runs import Run, find_runs
@@ -30,14 +29,11 @@ _panel_maker = lru_cache(maxsize=4)(PanelMaker)
 @owned
 def divide(structure: Structure) -> Elements:
     """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
-    require_within_limits(structure.section)
     require_sound(structure)
-    divider, batches, fibres = Divider(structure), [], 0
+    divider, batches = Divider(structure), []
     for run in find_runs(network_of(structure)):
         checkpoint()
         batches.append(divider.cached(run))
-        fibres += len(batches[-1].fibre_element)
-        require_few_enough(fibres=fibres)
     return divider.join([*batches, divider.lumps([(lump, point) for _, lump, point in lumps(structure)])])
 
 
@@ -53,6 +49,7 @@ class Divider:
         self._maker = _panel_maker(materials, curves, section.frame_spacing_mm, section.imperfections)
 
     def run(self, run: Run) -> Batch:
+        """Divide a run that will not be met again, such as one that a damage leaves."""
         return _divided.__wrapped__(run, self._maker, self._extent)
 
     def cached(self, run: Run) -> Batch:
@@ -60,12 +57,14 @@ class Divider:
         return _divided(run, self._maker, self._extent)
 
     def lumps(self, lumps: list[tuple[LumpedCorner, Vector]]) -> Batch:
+        """Make an element of each lumped corner, at its place in metres."""
         builder = BatchBuilder(self._maker, self._extent)
         for lump, point in lumps:
             builder.add_lump(lump, point)
         return builder.batch()
 
     def join(self, batches: list[Batch]) -> Elements:
+        """Put batches together as the elements of one section."""
         return _joined(batches, self._maker)
 
 
@@ -73,7 +72,7 @@ class Divider:
 def _divided(run: Run, maker: PanelMaker, extent: Vector) -> Batch:
     """Cached, because an edit leaves most runs as they were."""
     builder = BatchBuilder(maker, extent)
-    for share in share_out(run, maker.frame_spacing_mm):
+    for share in share_out(run, maker):
         builder.add_share(run, share)
     return builder.batch()
 
@@ -83,7 +82,6 @@ def _joined(batches: list[Batch], maker: PanelMaker) -> Elements:
     distinct = np.array(
         [panels.setdefault(panel, len(panels)) for batch in batches for panel in batch.panels]
     )
-    require_few_enough(panels=len(panels))
     counts = dict(zip(Batch._fields, np.array([list(map(len, batch)) for batch in batches]).T, strict=True))
 
     def renumbered(numbers: Floats | Ints, of: str, held_by: str) -> Ints:

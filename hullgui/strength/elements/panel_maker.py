@@ -12,6 +12,7 @@ from hullgui.strength.elements.facets import shell_width
 from hullgui.strength.elements.panels import Outstand, Panel
 from hullgui.strength.elements.runs import NO_LENGTH_M, Run, RunPiece, StiffenerPosition
 from hullgui.strength.elements.supports import ElementSpan, Side, frame_spacing, mean_frame_spacing
+from hullgui.strength.elements.weak_stiffeners import euler_ratio
 
 
 class MeanPlating(NamedTuple):
@@ -48,6 +49,8 @@ def _shell_width(run: Run, share: ElementSpan, thickness_mm: float) -> float:
 
 
 class PanelMaker:
+    """Makes the panel of each element, from a section's steels, curves and frame spacing."""
+
     def __init__(
         self,
         materials: Iterable[tuple[str, Material]],
@@ -62,6 +65,7 @@ class PanelMaker:
         self._default_imperfections = imperfections or Imperfections()
 
     def mean(self, pieces: list[RunPiece]) -> MeanPlating:
+        """Average some plating: its thickness by length, and its steel by area."""
         length = area = force = stiffness = 0.0
         for piece in pieces:
             steel, piece_area = self.materials[piece.strake.plate.material], piece.area
@@ -75,17 +79,24 @@ class PanelMaker:
     def _imperfections(self, strake: Strake) -> Imperfections:
         return strake.plate.imperfections or self._default_imperfections
 
+    def _span(self, strake: Strake) -> float:
+        span = frame_spacing(strake, self.frame_spacing_mm)
+        # The frames of a transversely framed plate do not hold a longitudinal; the web frames do.
+        return max(span, self.frame_spacing_mm) if strake.plate.framing == "transverse" else span
+
+    def euler_ratio(self, mount: StiffenerPosition) -> float:
+        """A stiffener's Euler stress between frames, over the yield stress of its plating."""
+        strake, steel = mount.strake, self.materials[mount.strake.plate.material]
+        return euler_ratio(mount.stiffener.scantling, strake.thickness_mm, self._span(strake), steel)
+
     def stiffener(self, run: Run, share: ElementSpan, mount: StiffenerPosition) -> Panel:
+        """The panel of a stiffener with its share of the plating."""
         pieces = run.between(share.low, share.high)
         row, bar, plate = mount.stiffener.row, mount.stiffener.scantling, mount.strake.plate
         mean = self.mean(pieces or [RunPiece(mount.strake, 0.0, 1.0)])
         width = 1000 * sum(piece.length for piece in pieces)
         steel, plate_area = self.materials[row.material], width * mean.thickness_mm
         modulus = (mean.modulus * plate_area + steel.youngs_modulus_MPa * bar.area) / (plate_area + bar.area)
-        span = frame_spacing(mount.strake, self.frame_spacing_mm)
-        if plate.framing == "transverse":
-            # The frames of such a plate are no support for a longitudinal, which spans between web frames.
-            span = max(span, self.frame_spacing_mm)
         curve = row.curve or plate.curve
         outstands = tuple(
             Outstand(_rounded(1000 * side.panel_width), _rounded(1000 * side.taken * side.freedom))
@@ -98,18 +109,20 @@ class PanelMaker:
             modulus=_rounded(modulus),
             thickness=_rounded(mean.thickness_mm),
             width=_rounded(width),
-            span=span,
+            span=self._span(mount.strake),
             profile=bar,
             profile_yield=steel.yield_MPa,
             imperfections=self._imperfections(mount.strake),
             outstands=outstands,
             spacing=_rounded(_spacing(share.sides)),
             shell_width=_shell_width(run, share, mean.thickness_mm),
+            bare=share.bare,
             hardness=round(share.hardness, 3),
             user_curve=self._curves[curve] if curve else None,
         )
 
     def plate(self, run: Run, share: ElementSpan) -> Panel:
+        """The whole unstiffened panel that a share of the plating lies in."""
         facet = share.facet
         assert facet is not None
         pieces, width = run.between(*facet.panel), 1000 * facet.width
@@ -129,6 +142,7 @@ class PanelMaker:
         )
 
     def corner(self, run: Run, share: ElementSpan, mean: MeanPlating) -> Panel:
+        """The panel of a hard corner, with its neighbour's if the imperfections make it follow that."""
         imperfections, neighbour = self._imperfections(mean.main), None
         if imperfections.hard_corners != "material":
             if beside := share.neighbour:
@@ -139,5 +153,6 @@ class PanelMaker:
         return Panel("corner", *steel, imperfections=imperfections, neighbour=neighbour)
 
     def bare_corner(self, material: str) -> Panel:
+        """The panel of steel that only yields, such as a lumped corner."""
         steel = self.materials[material]
         return Panel("corner", steel.yield_MPa, steel.youngs_modulus_MPa)

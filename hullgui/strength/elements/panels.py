@@ -17,6 +17,15 @@ class Outstand(NamedTuple):
     """How much of it belongs to the stiffener's element."""
 
 
+class BarePanel(NamedTuple):
+    """What the plating of a weak stiffener would be part of without it."""
+
+    width: float
+    free_edges: float
+    weight: float
+    """How far the stiffener is weak, from 0 to 1."""
+
+
 class Panel(NamedTuple):
     """Equal panels share one curve, so this is also the key of the curve cache."""
 
@@ -47,8 +56,8 @@ class Panel(NamedTuple):
     """For a stiffener on curved or knuckled plating, that width as it would be without stiffeners."""
     hardness: float = 0.0
     """How far a stiffener is part of a hard corner beside it, from 0 to 1."""
-    bare_width: float = 0.0
-    """For a stiffener that damage has cut down, the width of the panel that there would be without it."""
+    bare: BarePanel | None = None
+    """For a weak stiffener, the panel that there would be without it."""
 
     @property
     def buckling_width(self) -> float:
@@ -57,10 +66,12 @@ class Panel(NamedTuple):
 
     @property
     def plate_area(self) -> float:
+        """Of the plating alone, mm²."""
         return self.width * self.thickness
 
     @property
     def area(self) -> float:
+        """Of plating and profile, mm²."""
         return self.plate_area + (self.profile.area if self.profile else 0.0)
 
     @property
@@ -72,4 +83,5 @@ class Panel(NamedTuple):
 
     @property
     def yield_strain(self) -> float:
+        """The strain at the mean yield stress, which is the unit of the panel's curve."""
         return self.yield_stress / self.modulus

@@ -28,6 +28,7 @@ class RunPiece(NamedTuple):
 
     @property
     def length(self) -> float:
+        """Along the mid-line, m."""
         return abs(self.end - self.start)
 
     @property
@@ -88,6 +89,7 @@ class Run:
         return isinstance(other, Run) and self._key == other._key
 
     def between(self, low: float, high: float) -> list[RunPiece]:
+        """The pieces of plating between two positions, in order."""
         pieces = []
         for index in range(max(bisect_right(self._starts, low) - 1, 0), len(self._pieces)):
             origin, (strake, start, end) = self._starts[index], self._pieces[index]
@@ -101,6 +103,7 @@ class Run:
 
     @cached_property
     def is_straight(self) -> bool:
+        """Whether it has neither an arc nor a knuckle."""
         return all(abs(heading) < 1e-9 and not curvature for _, heading, curvature in self._course)
 
     def turn_around(self, position: float, back: float, ahead: float) -> float:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from hullgui.model.layout import TOLERANCE_M, Strake
 from hullgui.model.network import KNUCKLE_DEG, Node
 from hullgui.strength.elements.facets import Facet
+from hullgui.strength.elements.panels import BarePanel
 from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition
 
 CORNER_REACH = 20.0
@@ -17,6 +19,8 @@ WIDEST_STIFFENED_BAY = 100.0
 """In thicknesses. From here to twice this width, a bay turns into an unstiffened panel."""
 BESIDE_CORNER = 10.0
 """In thicknesses. Within this distance of a hard corner, a stiffener gradually becomes part of it."""
+_FLIMSY = 0.25
+"""Of the yield stress. With a lower Euler stress, a stiffener does less and less for a corner beside it."""
 
 
 class Side(NamedTuple):
@@ -46,9 +50,13 @@ class ElementSpan:
     """A stiffener's plating, by the bay that it lies in."""
     hardness: float = 0.0
     """How far a stiffener is part of a hard corner, from 0 to 1."""
+    bare: BarePanel | None = None
+    """The panel that there would be without a weak stiffener."""
 
 
 class Support(NamedTuple):
+    """A place along a run that bounds a bay."""
+
     position: float
     kind: Literal["free", "corner", "support", "stiffener", "rib"]
     """A rib is a stiffener that carries no load."""
@@ -56,9 +64,19 @@ class Support(NamedTuple):
     share: ElementSpan | None = None
     """Of a stiffener that carries load."""
     hardness: float = 0.0
+    euler_ratio: float = math.inf
+    """Of a stiffener that carries load: its Euler stress over the yield stress."""
+
+    @property
+    def stiffening(self) -> float:
+        """How far it makes the bay beside it a longitudinally stiffened one, from 0 to 1."""
+        if self.kind not in ("stiffener", "rib"):
+            return 0.0
+        return (1 - self.hardness) * min(self.euler_ratio / _FLIMSY, 1.0)
 
 
 def frame_spacing(strake: Strake, section_spacing_mm: float) -> float:
+    """The distance between a strake's frames in mm: its own, or else the section's."""
     return strake.plate.frame_spacing_mm or section_spacing_mm
 
 
@@ -74,7 +92,9 @@ def knuckle_hardness(run: Run, position: float, within: float) -> float:
     return min(max(2 * turn / KNUCKLE_DEG - 1, 0.0), 1.0)
 
 
-def find_supports(run: Run) -> tuple[list[Support], list[ElementSpan]]:
+def find_supports(
+    run: Run, euler_ratio: Callable[[StiffenerPosition], float]
+) -> tuple[list[Support], list[ElementSpan]]:
     """The run's supports in order, and the shares of the stiffeners among them, as yet without plating."""
     stations: list[list[StiffenerPosition]] = []
     for mount in run.mounts:
@@ -96,7 +116,8 @@ def find_supports(run: Run) -> tuple[list[Support], list[ElementSpan]]:
         hardness = nearness**2 * (3 - 2 * nearness)
         if carrying:
             shares.append(ElementSpan("stiffener", position, position, mounts=carrying, hardness=hardness))
-            supports.append(Support(position, "stiffener", share=shares[-1], hardness=hardness))
+            stoutest = max(map(euler_ratio, carrying))
+            supports.append(Support(position, "stiffener", None, shares[-1], hardness, stoutest))
         else:
             supports.append(Support(position, "rib", hardness=hardness))
     if ends:

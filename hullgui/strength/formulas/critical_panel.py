@@ -17,6 +17,8 @@ from hullgui.strength.formulas.panels import column_slenderness, panel_strength,
 
 @dataclass(frozen=True, eq=False)
 class CriticalPanel:
+    """The panel that stands for a compressed flange in the closed-form formulas."""
+
     panel: Panel
     elements: Ints
     """The flange's elements that have this panel."""

@@ -49,6 +49,7 @@ class QuadrantFit:
 
 
 def quadrant_of(vertical: float, horizontal: float) -> str:
+    """The name of the quadrant that a vertical and a horizontal moment lie in. Zero counts as positive."""
     signs = (1 if vertical >= 0 else -1, 1 if horizontal >= 0 else -1)
     return next(name for name, own in QUADRANTS.items() if own == signs)
 

@@ -31,6 +31,8 @@ class BendingFlow(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class ElasticFlow:
+    """The elastic shear flows under a unit force and a unit torque, and the stiffness in torsion."""
+
     vertical: Floats | None
     """At each segment's ends, under 1 MN upward through the shear centre. None if no flow can carry that."""
     torsion: Floats | None

@@ -39,6 +39,8 @@ class Walls(NamedTuple):
 
 
 class Mesh(NamedTuple):
+    """The plating as straight segments between joints, on which shear flow is solved."""
+
     points: Floats
     """The y and z of each joint."""
     joints: Ints
@@ -54,6 +56,7 @@ class Mesh(NamedTuple):
 
     @property
     def spans(self) -> Floats:
+        """The step in y and z from each segment's first joint to its last, m."""
         return self.points[self.joints[:, 1]] - self.points[self.joints[:, 0]]
 
     @property
@@ -101,6 +104,7 @@ def shear_strength(walls: Walls, buckling: bool = True) -> Floats:
 
 @owned
 def shear_mesh(structure: Structure) -> Mesh:
+    """The mesh of the intact section."""
     return mesh_of_runs(structure, find_runs(network_of(structure)), [1.0] * len(lumps(structure)))
 
 

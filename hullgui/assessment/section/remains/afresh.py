@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from bisect import bisect
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache, partial
@@ -13,21 +12,21 @@ import numpy as np
 from hullgui.assessment.section.remains.framework import Framework, framework_of
 from hullgui.assessment.section.remains.parts import DamagedElements, in_parts
 from hullgui.assessment.section.remains.redrawing import Chain, Piece, Redrawn, Shares, find_parting, redraw
-from hullgui.assessment.section.remains.wounds import find_wounds
+from hullgui.assessment.section.remains.wounds import Wounds, find_wounds
 from hullgui.damage.outlines import cutters, outline_edges
 from hullgui.model.damage import Damage
 from hullgui.model.layout import PlacedStiffener
-from hullgui.model.network import Node
+from hullgui.model.network import Node, network_of
 from hullgui.model.profiles import Scantling
 from hullgui.model.project import Structure
 from hullgui.runtime.caches import owned
-from hullgui.strength.elements.batches import Batch, weighed, with_bare_widths
+from hullgui.strength.elements.arrays import Elements
+from hullgui.strength.elements.batches import Batch, weighed
 from hullgui.strength.elements.division import Divider, divide
 from hullgui.strength.elements.runs import Run, RunPiece
 
 _KEPT_CHAINS = 256
 _AT_EDGE_M = 1e-9
-_UNSUPPORTED_M = 1e3
 
 Step = tuple[RunPiece, list[PlacedStiffener]]
 
@@ -43,6 +42,12 @@ class ChainDivider:
         self.intact += [divider.lumps([lump]) for lump in framework.lumps]
         self.batch = lru_cache(_KEPT_CHAINS)(partial(divide_chain, framework, divider))
 
+    def weighed_batches(self, redrawn: Redrawn) -> list[Batch]:
+        """The batches of all that is left, each with the share of its area that counts."""
+        weighted = [(batch, 1 - redrawn.taken.get(index, 0.0)) for index, batch in enumerate(self.intact)]
+        weighted += [(self.batch(chain), weight) for chain, weight in redrawn.chains.items()]
+        return [weighed(batch, weight) for batch, weight in weighted if weight > 1e-9]
+
 
 @owned
 def chain_divider(structure: Structure) -> ChainDivider:
@@ -57,6 +62,22 @@ def redraw_damage(structure: Structure, damage: Damage) -> Redrawn:
     return redraw(framework, wounds)
 
 
+@owned
+def intact_elements(structure: Structure) -> Elements:
+    """The intact section's elements, where a narrow plate is only partly a support.
+
+    Raises InputError if the section has a problem that rules out a result.
+    """
+    as_drawn = divide(structure)
+    if all(node.kind != "free" for node in network_of(structure).nodes):
+        return as_drawn
+    framework = framework_of(structure)
+    if not framework.weak_nodes:
+        return as_drawn
+    chains = chain_divider(structure)
+    return chains.divider.join(chains.weighed_batches(redraw(framework, Wounds((), ()))))
+
+
 def divide_afresh(structure: Structure, damage: Damage) -> DamagedElements:
     """The elements of the steel that a damage leaves. Its cut edges are free."""
     framework, chains, redrawn = (
@@ -64,9 +85,7 @@ def divide_afresh(structure: Structure, damage: Damage) -> DamagedElements:
         chain_divider(structure),
         redraw_damage(structure, damage),
     )
-    weighted = [(batch, 1 - redrawn.taken.get(index, 0.0)) for index, batch in enumerate(chains.intact)]
-    weighted += [(chains.batch(chain), weight) for chain, weight in redrawn.chains.items()]
-    batches = [weighed(batch, weight) for batch, weight in weighted if weight > 1e-9]
+    batches = chains.weighed_batches(redrawn)
     if not any(len(batch.plating) for batch in batches):
         intact, none = divide(structure), np.empty(0, np.int64)
         return in_parts(
@@ -96,28 +115,8 @@ def remaining_runs(structure: Structure, damage: Damage) -> tuple[list[Run], lis
 
 
 def divide_chain(framework: Framework, divider: Divider, chain: Chain) -> Batch:
-    """A chain's elements. Plating on a stiffener that is cut down is at least as strong as with none."""
-    run = chain_run(framework, chain)
-    cut_down = {
-        framework.runs[piece.run].mounts[number].stiffener.key
-        for piece, _ in chain.pieces
-        for number, shares in piece.lessened
-        if shares and min(shares[0], shares[2]) < 1
-    }
-    if not cut_down:
-        return divider.run(run)
-    first, last = (_UNSUPPORTED_M if node.kind in ("free", "seam") else 0.0 for node in (run.first, run.last))
-    supports = [
-        -first,
-        *(m.position for m in run.mounts if m.stiffener.key not in cut_down),
-        run.length + last,
-    ]
-    widths = {}
-    for mount in run.mounts:
-        if mount.stiffener.key in cut_down:
-            after = bisect(supports, mount.position, 1, len(supports) - 1)
-            widths[mount.stiffener] = round(1000 * (supports[after] - supports[after - 1]), 1)
-    return with_bare_widths(divider.run(run), widths)
+    """A chain's elements."""
+    return divider.run(chain_run(framework, chain))
 
 
 def chain_run(framework: Framework, chain: Chain) -> Run:

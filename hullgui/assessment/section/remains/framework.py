@@ -18,6 +18,10 @@ from hullgui.strength.elements.runs import find_runs
 Leg = tuple[int, int]
 """A run and one of its ends: 0 is the first, and 1 the last."""
 
+STUB = 10.0
+"""In thicknesses. A narrower plate with a free edge is less and less of a support."""
+_LEAST_FIRMNESS = 1e-4
+
 
 class Framework:
     """Runs and nodes by number. Lumped corners are numbered after the runs, and each has a length of 1."""
@@ -66,6 +70,41 @@ class Framework:
         self.mounts = [(index, k) for index, run in enumerate(self.runs) for k in range(len(run.mounts))]
         """The run of each stiffener, and its number on that run."""
         self._joints: dict[tuple[Leg, ...], Node] = {}
+        self.stubs = dict(self._drawn_stubs())
+        """How firmly each plate that is drawn too narrow holds its node."""
+        self.weak_nodes = set(filter(self._rests_on_stubs, {self.ends[run][end] for run, end in self.stubs}))
+        """The hard corners that would be none without such plates."""
+
+    def firmness(self, leg: Leg, width: float) -> float:
+        """How firmly a node is held by a run that ends in a free edge after `width`, m; at most 1."""
+        thinnest = min(self.thickness[other] for other in self.legs[self.ends[leg[0]][leg[1]]])
+        return min(round((width - TOLERANCE_M - self.buried.item(leg)) / (STUB * thinnest), 4), 1.0)
+
+    def with_flanges(self, firmness: dict[Leg, float]) -> dict[Leg, float]:
+        """Two stubs in line are the halves of one flange, and each holds as firmly as both together."""
+        joined = dict(firmness)
+        for leg, own in firmness.items():
+            for other in self.legs[self.ends[leg[0]][leg[1]]] if 0 < own < 1 else ():
+                if (
+                    other != leg
+                    and 0 < firmness.get(other, 1) < 1
+                    and self.joint((leg, other)).kind == "seam"
+                ):
+                    joined[leg] = min(own + firmness[other], 1.0)
+        return joined
+
+    def _drawn_stubs(self) -> Iterator[tuple[Leg, float]]:
+        for run, (first, last) in enumerate(self.ends):
+            for end, near, far in ((0, first, last), (1, last, first)):
+                is_found_corner = self.nodes[near].kind == "corner" and self.nodes[near].drawn is None
+                is_outstand = is_found_corner and self.nodes[far].kind == "free"
+                if is_outstand and (firmness := self.firmness((run, end), self.lengths[run])) < 1:
+                    yield (run, end), max(firmness, _LEAST_FIRMNESS)
+
+    def _rests_on_stubs(self, node: int) -> bool:
+        firmness = self.with_flanges({leg: self.stubs.get(leg, 1.0) for leg in self.legs[node]})
+        firm = tuple(leg for leg, own in firmness.items() if own == 1)
+        return not firm or self.joint(firm).kind != "corner"
 
     def joint(self, legs: tuple[Leg, ...]) -> Node:
         """What a node is when only these of its runs still meet there."""

@@ -11,7 +11,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from hullgui.assessment.section.remains.framework import Framework, Leg
-from hullgui.assessment.section.remains.wounds import STUB, Wounds
+from hullgui.assessment.section.remains.wounds import Wounds
 from hullgui.damage.severance import HAIRLINE, Link, find_separation
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.network import Node
@@ -84,6 +84,11 @@ def redraw(framework: Framework, wounds: Wounds) -> Redrawn:
         else:
             taken[run] = sum((row[2] - row[1]) * (1 - row[3]) for row in rows)
     nodes = {node for run in touched for node in framework.ends[run]}
+    if framework.stubs:
+        nodes |= framework.weak_nodes
+        _add_drawn_stubs(framework, nodes, touched, firmness)
+    if min(firmness.values(), default=1.0) < 1:
+        firmness = framework.with_flanges(firmness)
     _weaken_hairlines(framework, nodes, touched, firmness)
 
     levels = {1.0, *firmness.values(), *(bar[2] for bars in lessened.values() for bar in bars)} - {0.0}
@@ -146,13 +151,24 @@ def _cut(
             yield Piece(run, tuple(stretches), reaches)
         elif stretches and any(reaches):
             leg = (run, int(reaches[1]))
-            clear = width - TOLERANCE_M - framework.buried.item(leg)
-            if clear > 0:
-                firmness[leg] = min(round(clear / (STUB * framework.thickness[leg]), 4), 1.0)
+            if (own := framework.firmness(leg, width)) > 0:
+                firmness[leg] = own
                 yield Piece(run, tuple(stretches), reaches)
         elif stretches and width > TOLERANCE_M:
             yield Piece(run, tuple(stretches), reaches)
         stretches, start = [], exact_high
+
+
+def _add_drawn_stubs(
+    framework: Framework, nodes: set[int], touched: dict[int, list[Piece]], firmness: dict[Leg, float]
+) -> None:
+    """A plate that is drawn narrow holds no better than one that is cut down to the same width."""
+    for (run, end), own in framework.stubs.items():
+        if run not in touched and framework.ends[run][end] in nodes:
+            touched[run] = [_whole(framework, run)]
+            firmness[run, 0] = firmness[run, 1] = 1.0
+        if (run, end) in firmness:
+            firmness[run, end] = min(firmness[run, end], own)
 
 
 def _weaken_hairlines(
@@ -204,7 +220,10 @@ def _find_joints(
             joints[leg] = joint
             if joint is not framework.nodes[node]:
                 changed.add(leg[0])
-        if joint.kind == "seam":
+        if joint.kind == "corner":
+            # A stub is too narrow to make a corner, but is held by one that stands without it.
+            joints.update((leg, joint) for leg in framework.legs[node] if 0 < firmness.get(leg, 0.0) < level)
+        elif joint.kind == "seam":
             onward[legs[0]], onward[legs[1]] = legs[1], legs[0]
     for run in sorted(changed - pieces.keys()):
         pieces[run] = [_whole(framework, run)]

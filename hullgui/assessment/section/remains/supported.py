@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from hullgui.assessment.section.remains.afresh import intact_elements
 from hullgui.assessment.section.remains.parts import DamagedElements, in_parts
 from hullgui.assessment.section.remains.thinning import with_thinner_panels
 from hullgui.damage.cutting import cut_segments, share_left
@@ -12,7 +13,6 @@ from hullgui.damage.severance import chord_links, find_separation
 from hullgui.model.damage import Damage
 from hullgui.model.network import network_of
 from hullgui.model.project import Structure
-from hullgui.strength.elements.division import divide
 
 
 def cut_elements(structure: Structure, damage: Damage) -> DamagedElements:
@@ -21,7 +21,7 @@ def cut_elements(structure: Structure, damage: Damage) -> DamagedElements:
     Plating goes where its mid-line is covered; a stiffener goes whole when its root is.
     Thinned elements get new panels, which follow the intact ones.
     """
-    elements, chords, shapes = divide(structure), network_of(structure).chords, cutters(damage)
+    elements, chords, shapes = intact_elements(structure), network_of(structure).chords, cutters(damage)
     left = cut_segments(elements.plating.ends, shapes)
     bars = share_left(elements.bars.root, shapes)
     remains = elements.cut(left.source, left.ends(elements.plating.ends), left.share, bars)
