@@ -171,7 +171,7 @@ class StationJson(FourLoadsJson):
     intact_capacity: SizesJson
 
 
-class OutcomeJson(TypedDict):
+class JudgementJson(TypedDict):
     """Whether she can make port, in short."""
 
     status: Literal["safe", "unsafe", "unknown"]
@@ -189,7 +189,7 @@ class OutcomeJson(TypedDict):
     """A clause for each caution and danger. Empty only for a green verdict."""
 
 
-class VerdictJson(OutcomeJson):
+class VerdictJson(JudgementJson):
     """The verdict in full. The capacities and the cases are those of the governing place."""
 
     torque_capacity_MNm: float | None
@@ -203,7 +203,7 @@ class VerdictJson(OutcomeJson):
     stations: list[StationJson]
 
 
-class DamageVerdictJson(OutcomeJson, WarnedJson):
+class DamageVerdictJson(JudgementJson, WarnedJson):
     """The verdict on one damage, or on none, in one loading condition."""
 
     damage: str | None

@@ -55,7 +55,7 @@ def damages_json(rows: Iterable[DamageVerdict]) -> list[results.DamageVerdictJso
     ]
 
 
-def _outcome(judged: Verdict) -> results.OutcomeJson:
+def _outcome(judged: Verdict) -> results.JudgementJson:
     return {
         "status": judged.status,
         "safety_factor": finite_or_none(judged.safety_factor),

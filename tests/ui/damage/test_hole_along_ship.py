@@ -68,7 +68,10 @@ def test_an_end_is_pulled_and_escape_drops_a_drag(page):
 def test_an_old_verdict_is_never_shown_as_current(page):
     reading = page.ship.verdict
     assert reading.figure.tint in ("good", "warning", "bad")
-    for change in (lambda: page.editing.preview_place((20, 30)), lambda: page.bench.show_damage(None)):
+    for change in (
+        lambda: page.editing.change_damage("Move", x_m=(20, 30)),
+        lambda: page.bench.show_damage(None),
+    ):
         change()
         assert (reading.figure.tint, reading.caption.text()) == ("faint", "Verdict: updating…")
         assert page.side_view.chart.governing_text == "updating…"

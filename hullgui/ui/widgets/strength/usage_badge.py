@@ -17,9 +17,7 @@ from hullgui.presentation.loads.labels import (
 )
 from hullgui.presentation.strength.snapshot import Snapshot
 from hullgui.presentation.tables import OutcomeCell
-from hullgui.presentation.warnings.wording import (
-    word,
-)
+from hullgui.presentation.warnings.wording import reservations, word
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
 from hullgui.ui.app.live_worker import LiveWorker
 from hullgui.ui.app.workbench import LoadPoint, Workbench, voyage_points
@@ -74,7 +72,9 @@ class UsageBadge(HeadlineReading):
             self._say("no ultimate moment")
             return
         outcome = check_outcome(check)
-        figure, _, reservation = outcome.partition(", ")  # The figure has no room for it.
+        figure, clauses = outcome.partition(", ")[0], reservations(check.warnings)
+        # The strip has room for one reservation, and the tooltip has them all.
+        reservation = f"but {clauses[0]}{' …' if clauses[1:] else ''}" if clauses and check.passed else ""
         detail = ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
         if check.usage_by_intact_factors is not None:
             detail = f"{usage_text(check.usage_by_intact_factors)} by the intact check's factors"

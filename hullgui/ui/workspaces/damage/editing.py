@@ -100,11 +100,6 @@ class Editing(QObject):
             self.select()
             self.bench.edit("Delete shape", lambda project: with_shapes(project, self.name, kept))
 
-    def preview_place(self, x_m: tuple[float, float]) -> None:
-        """Within a gesture, move the shown damage along the ship."""
-        if damage := self.bench.damage:
-            self.bench.document.preview(with_damage_changed(self.bench.project, damage.name, x_m=x_m))
-
     def change_damage(self, text: str, **fields: object) -> None:
         if damage := self.bench.damage:
             self.bench.edit(text, lambda project: with_damage_changed(project, damage.name, **fields))
