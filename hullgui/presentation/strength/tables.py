@@ -3,24 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import asdict
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.quantities import NO_NUMBER, moment_unit, number, quantity
+from hullgui.runtime.quantities import moment_unit, number, quantity
 from hullgui.strength.collapse.results import Collapse, Interaction
 from hullgui.strength.elements.properties import Properties
-
-if TYPE_CHECKING:
-    pass
 
 SENSES = ("hogging", "sagging")
 PER_KM = 1000.0
 """Curvatures are plotted in 1/km, which keeps a ship's near 0.1."""
+
+_LEAST_LENGTH_M = 5e-4
+"""A symmetric section's centroid is off the centreline by less, through the rounding of its division."""
 
 MomentUnit = tuple[str, float]
 """Its name, and its factor from MN·m."""
@@ -44,13 +42,11 @@ PROPERTY_LABELS = {
 def strength_table(peaks: Sequence[Collapse], properties: Properties | None) -> Table:
     """One girder's ultimate moments in hogging and sagging, and its properties, each with its unit."""
     moments = moment_unit(properties.plastic_moment_MNm if properties else 0.0)
-    values = asdict(properties) if properties else {"area_m2": 0.0}
+    values = _shown_values(properties, moments) if properties else {"area_m2": 0.0}
     rows = [
         (f"Ultimate {sense}", ultimate_text(peak, moments)) for sense, peak in zip(SENSES, peaks, strict=True)
     ]
-    for key, (label, unit) in PROPERTY_LABELS.items():
-        unit, factor = moments if unit == "MN·m" else (unit, 1.0)
-        rows.append((label, quantity(round(values[key] * factor, 9) if key in values else None, unit)))
+    rows += [(label, quantity(values.get(key), unit)) for key, label, unit in _shown_labels(moments)]
     return Table("", (), rows)
 
 
@@ -64,13 +60,29 @@ def ultimate_text(peak: Collapse, moments: MomentUnit) -> str:
 
 def property_rows(conditions: Sequence[Properties | None], moments: MomentUnit) -> list[list[str]]:
     """A label with its unit, then one cell for each condition."""
-    columns = [asdict(each) if each else {} for each in conditions]
-    rows = []
-    for key, (label, unit) in PROPERTY_LABELS.items():
-        unit, factor = moments if unit == "MN·m" else (unit, 1.0)
-        cells = (number(round(values[key] * factor, 9)) if values else NO_NUMBER for values in columns)
-        rows.append([f"{label} ({unit})", *cells])
-    return rows
+    columns = [_shown_values(each, moments) if each else {} for each in conditions]
+    return [
+        [f"{label} ({unit})", *(number(values.get(key)) for values in columns)]
+        for key, label, unit in _shown_labels(moments)
+    ]
+
+
+def _shown_labels(moments: MomentUnit) -> list[tuple[str, str, str]]:
+    return [
+        (key, label, moments[0] if unit == "MN·m" else unit) for key, (label, unit) in PROPERTY_LABELS.items()
+    ]
+
+
+def _shown_values(properties: Properties, moments: MomentUnit) -> dict[str, float]:
+    values = {}
+    for key, (_, unit) in PROPERTY_LABELS.items():
+        value = getattr(properties, key)
+        if unit == "MN·m":
+            value *= moments[1]
+        elif unit == "m" and abs(value) < _LEAST_LENGTH_M:
+            value = 0.0
+        values[key] = round(value, 9)
+    return values
 
 
 def shown_steps(collapse: Collapse) -> int:
