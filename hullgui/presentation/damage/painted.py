@@ -10,7 +10,7 @@ from hullgui.assessment.residual.scenarios import Scenario, intact_scenarios
 from hullgui.assessment.residual.sweeps import SizeCurve, VulnerabilityMap
 from hullgui.assessment.section.girder import PartedAndHeld
 from hullgui.presentation.charts import LineChart, Series
-from hullgui.presentation.strength.charts import curvature_axes, interaction_chart, ring_series
+from hullgui.presentation.strength.charts import INTACT, curvature_axes, interaction_chart, ring_series
 from hullgui.presentation.strength.tables import MomentUnit, shown_curve
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of, reservations
@@ -86,7 +86,7 @@ def scenario_charts(scenarios: Sequence[Scenario], moments: MomentUnit) -> tuple
     curves, rings, roles = [], [], iter(DAMAGE_ROLES)
     for scenario in scenarios:
         if scenario.name is None:
-            label, role = f"intact, {scenario.section}" if scenario.section else "intact", "steel"
+            label, role = f"{INTACT}, {scenario.section}" if scenario.section else INTACT, "steel"
         else:
             label, role = scenario.name, next(roles, "")
         if not role:

@@ -8,6 +8,29 @@ from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.strength.tables import SENSES, MomentUnit, shown_curve, shown_ring
 from hullgui.strength.collapse.results import Collapse, Interaction
 
+INTACT, DAMAGED, BASELINE, LOADS = "intact", "damaged", "baseline", "loads"
+"""What the legends call the conditions of a section, and the load points."""
+INTERACTION_TITLE = "Interaction"
+SHORTENING_LABELS = ("Shortening / yield strain", "Stress / yield")
+"""The axes of an element's load-shortening curve."""
+
+
+def curve_name(sense: str, condition: str = "") -> str:
+    """The name of the hogging or sagging curve: of the section that is shown, or of a condition beside it."""
+    return f"{condition} {sense}" if condition else sense
+
+
+def oblique_name(direction_deg: float) -> str:
+    """The name of a moment-curvature curve in any other direction."""
+    return f"at {direction_deg:g}°"
+
+
+def ring_name(condition: str, fixed_axis: bool, unsolved: int) -> str:
+    """The name of an interaction curve. Its axis is free, even where hogging and sagging have a fixed one."""
+    axis = ", axis free to rotate" if fixed_axis else ""
+    gaps = f" ({unsolved} directions have no result)" if unsolved else ""
+    return f"{condition}{axis}{gaps}"
+
 
 def curvature_axes(series: Sequence[Series], moments: MomentUnit) -> LineChart:
     """Any series of curvatures in 1/km and moments in MN·m, as a chart in the unit of `moments`."""
@@ -21,8 +44,8 @@ def curvature_chart(
 ) -> LineChart:
     """Hogging and sagging, with the intact section's dashed beside them if given."""
     series = [
-        Series(f"{prefix}{sense}", curvature, moment, "dashed" if prefix else "line", sense)
-        for prefix, pair in (("", peaks), ("intact ", intact))
+        Series(curve_name(sense, condition), curvature, moment, "dashed" if condition else "line", sense)
+        for condition, pair in (("", peaks), (INTACT, intact))
         for sense, (curvature, moment) in zip(SENSES, map(shown_curve, pair), strict=False)
     ]
     return curvature_axes(series, moments)
@@ -39,4 +62,4 @@ def interaction_chart(series: Sequence[Series], moments: MomentUnit) -> LineChar
     unit, factor = moments
     scaled = [each._replace(x=each.x * factor, y=each.y * factor) for each in series]
     labels = (f"Horizontal moment ({unit})", f"Vertical moment ({unit})")
-    return LineChart("Interaction", *labels, scaled, equal_axes=True)
+    return LineChart(INTERACTION_TITLE, *labels, scaled, equal_axes=True)

@@ -17,7 +17,12 @@ from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.methods import tables
 from hullgui.presentation.methods.closed_forms import closed_form_table, describe_panels, range_notes
 from hullgui.presentation.methods.json import shear_and_torsion
-from hullgui.presentation.strength.charts import curvature_chart, interaction_chart, ring_series
+from hullgui.presentation.strength.charts import (
+    SHORTENING_LABELS,
+    curvature_chart,
+    interaction_chart,
+    ring_series,
+)
 from hullgui.presentation.strength.tables import PER_KM, MomentUnit, property_rows, ultimate_text
 from hullgui.presentation.strength.tables import SENSES as SENSES
 from hullgui.presentation.tables import Table
@@ -118,5 +123,5 @@ def _element_plot(beam: Girder) -> Drawing:
         place = plate_label(beam.structure.section, plate) if plate >= 0 else "lumped"
         label = f"{counts[row]} × {elements.panels[row].kind} ({place})"
         series.append(Series(label, STRAINS[shown], beam.curves[row][shown]))
-    plot = LineChart("Stress and strain", "Strain over yield strain", "Stress over yield stress", series)
+    plot = LineChart("Stress and strain", *SHORTENING_LABELS, series)
     return draw_line_chart(plot, width=TEXT_WIDTH)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from hullgui.presentation.strength.charts import curvature_axes
+from hullgui.presentation.strength.charts import BASELINE, INTACT, curvature_axes, curve_name, oblique_name
 from hullgui.presentation.strength.snapshot import Snapshot
-from hullgui.presentation.strength.tables import PER_KM, shown_steps
+from hullgui.presentation.strength.tables import PER_KM, SENSES, shown_steps
 from hullgui.runtime.quantities import number
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse
 from hullgui.ui.widgets.plots.plot import Plot, steady_limit
@@ -15,28 +15,26 @@ from hullgui.ui.widgets.strength.results_strip import unit_of
 class CurvaturePlot(Plot):
     def __init__(self) -> None:
         super().__init__()
-        self.baseline = [
-            self.line("muted", f"baseline {name}", stroke="dotted") for name in ("hogging", "sagging")
-        ]
-        self.intact_hogging = self.line("hogging", "intact hogging", stroke="dashed", width=1)
-        self.intact_sagging = self.line("sagging", "intact sagging", stroke="dashed", width=1)
+        self.baseline = [self.line("muted", curve_name(sense, BASELINE), stroke="dotted") for sense in SENSES]
+        self.intact_hogging, self.intact_sagging = (
+            self.line(sense, curve_name(sense, INTACT), stroke="dashed", width=1) for sense in SENSES
+        )
         self.intact_chosen = self.line("green", stroke="dashed", width=1)
-        self.hogging = self.line("hogging", "hogging")
-        self.sagging = self.line("sagging", "sagging")
+        self.hogging, self.sagging = (self.line(sense, curve_name(sense)) for sense in SENSES)
         self.chosen = self.line("green")
         self.peaks = self.points("text", symbol="d", size=9)
         self.cursor_mark = self.points("green", size=14, alpha=0)
         self._peak_notes = (self.note("hogging"), self.note("sagging"))
         self._factor = 1.0
-        self.intact_hogging.caption = self.intact_sagging.caption = "intact"
-        self.baseline[0].caption = self.baseline[1].caption = "baseline"
+        self.intact_hogging.caption = self.intact_sagging.caption = INTACT
+        self.baseline[0].caption = self.baseline[1].caption = BASELINE
 
     def display(self, snapshot: Snapshot) -> None:
         unit, self._factor = unit_of(snapshot)
         self.set_axes(curvature_axes((), (unit, self._factor)))
         shown, intact, baseline = snapshot.shown, snapshot.damaged and snapshot.intact, snapshot.baseline
         oblique = snapshot.chosen.direction_deg not in (HOGGING_DEG, SAGGING_DEG)
-        self.chosen.relabel(f"at {snapshot.chosen.direction_deg:g}°")
+        self.chosen.relabel(oblique_name(snapshot.chosen.direction_deg))
         curves = {
             self.hogging: shown.hogging,
             self.sagging: shown.sagging,

@@ -5,6 +5,7 @@ from __future__ import annotations
 from PySide6.QtWidgets import QWidget
 
 from hullgui.assessment.section.inspection import Inspection
+from hullgui.presentation.strength.charts import SHORTENING_LABELS
 from hullgui.strength.collapse.states import FibreStates
 from hullgui.strength.curves.tabulation import SHORTENINGS, STRAINS
 from hullgui.ui.widgets.layouts import column
@@ -18,7 +19,7 @@ _MODE_ROLES = ("blue", "red", "purple", "orange", "sky")
 class ElementPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.plot = Plot("", "Shortening / yield strain", "Stress / yield")
+        self.plot = Plot("", *SHORTENING_LABELS)
         self.curve = self.plot.line("faint", width=5)
         self.modes = [self.plot.line(role, width=1.5) for role in _MODE_ROLES]
         self.now = self.plot.points("green", size=11)

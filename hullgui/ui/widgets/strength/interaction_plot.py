@@ -9,7 +9,14 @@ import numpy as np
 from PySide6.QtCore import Signal
 
 from hullgui.assessment.section.girder import DIRECTIONS
-from hullgui.presentation.strength.charts import interaction_chart
+from hullgui.presentation.strength.charts import (
+    BASELINE,
+    DAMAGED,
+    INTACT,
+    LOADS,
+    interaction_chart,
+    ring_name,
+)
 from hullgui.presentation.strength.snapshot import GirderStrength, Snapshot
 from hullgui.presentation.strength.tables import shown_ring
 from hullgui.ui.app.workbench import LoadPoint
@@ -25,25 +32,23 @@ class InteractionPlot(Plot):
     def __init__(self) -> None:
         super().__init__(equal_axes=True)
         self.setToolTip(tooltip("Hogging is up. Click the curve to see the collapse in that direction."))
-        self.baseline = self.line("muted", "baseline", stroke="dotted")
-        self.intact = self.line("steel", "intact", stroke="dashed", width=1)
+        self.baseline = self.line("muted", BASELINE, stroke="dotted")
+        self.intact = self.line("steel", INTACT, stroke="dashed", width=1)
         self.shown = self.line("accent")
         self.ray = self.line("green", width=1)
         self.chosen = self.points("green", size=9)
-        self.loads = self.points("damage", "loads", symbol="x", size=9)
+        self.loads = self.points("damage", LOADS, symbol="x", size=9)
         self._factor = 1.0
         self.clicked.connect(self._pick)
 
     def display(self, snapshot: Snapshot, loads: Sequence[LoadPoint]) -> None:
         unit, self._factor = unit_of(snapshot)
-        failed = int((~snapshot.shown.interaction.converged).sum())
-        gaps = (
-            f" ({failed} directions have no result)" if failed and not snapshot.shown.girder.failure else ""
-        )
+        # Its tab bears the title.
         self.set_axes(interaction_chart((), (unit, self._factor))._replace(title=""))
-        name = "damaged" if snapshot.damaged else "intact"
-        self.shown.relabel(name + (", axis free to rotate" if snapshot.method.fixed_axis else "") + gaps)
-        self._draw_envelope(self.shown, snapshot.shown)
+        shown, condition = snapshot.shown, DAMAGED if snapshot.damaged else INTACT
+        unsolved = 0 if shown.girder.failure else int((~shown.interaction.converged).sum())
+        self.shown.relabel(ring_name(condition, snapshot.method.fixed_axis, unsolved))
+        self._draw_envelope(self.shown, shown)
         self._draw_envelope(self.intact, snapshot.damaged and snapshot.intact)
         self._draw_envelope(self.baseline, snapshot.baseline)
         self.loads.set(

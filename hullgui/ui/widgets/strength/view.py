@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from hullgui.assessment.section.inspection import inspect_element
 from hullgui.model.geometry import Vector
+from hullgui.presentation.strength.charts import INTERACTION_TITLE
 from hullgui.presentation.strength.tables import PER_KM
 from hullgui.runtime.quantities import quantity
 from hullgui.runtime.warnings import Level, Warnings, worst_level
@@ -43,7 +44,7 @@ class StrengthView(QWidget):
         self.element_panel = ElementPanel()
         self.properties_table = PropertiesTable()
         self.details = QTabWidget()
-        self.details.addTab(self.interaction_plot, "Interaction")
+        self.details.addTab(self.interaction_plot, INTERACTION_TITLE)
         self.details.addTab(self.element_panel, "Element")
         self.details.addTab(self.properties_table, "Properties")
         self._inspected: tuple[Vector, float] | None = None

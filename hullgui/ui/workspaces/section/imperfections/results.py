@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 
 from hullgui.assessment.section.families import FAMILIES, FamilyStrength, MemberCurves
 from hullgui.model.method import CurveFamily
+from hullgui.presentation.strength.charts import SHORTENING_LABELS
 from hullgui.presentation.strength.snapshot import percent_of
 from hullgui.presentation.strength.tables import PER_KM, shown_steps
 from hullgui.runtime.quantities import moment_unit, number, quantity
@@ -78,7 +79,7 @@ class GirderResults(QWidget):
 
 class PanelPlot(Plot):
     def __init__(self) -> None:
-        super().__init__("", "Shortening / yield strain", "Stress / yield")
+        super().__init__("", *SHORTENING_LABELS)
         self.lines = _family_lines(self)
         self.own = self.line("green", "your curve, in use", width=3)
 
