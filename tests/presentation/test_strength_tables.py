@@ -3,6 +3,7 @@ from dataclasses import replace
 import pytest
 
 from hullgui.assessment.section.analysis import girder_of
+from hullgui.presentation.methods.tables import reserve_outcome, usage_outcome
 from hullgui.presentation.strength.tables import property_rows, strength_table
 from tests.support import thin_box
 
@@ -13,3 +14,12 @@ def test_a_centroid_within_half_a_millimetre_of_the_centreline_is_on_it(y_m, tex
     properties = replace(box.properties, centroid_y_m=y_m)
     assert dict(property_rows([properties], ("MN·m", 1.0)))["Centroid, y (m)"] == text
     assert dict(strength_table(box.peaks(), properties).rows)["Centroid, y"] == f"{text}\N{NO-BREAK SPACE}m"
+
+
+def test_a_narrow_failure_is_not_rounded_into_a_pass():
+    outcomes = (usage_outcome(1.0002, ()), reserve_outcome(0.9998, ()), usage_outcome(1.0, ()))
+    assert [(each, each.colour) for each in outcomes] == [
+        ("1.001 (fails)", "bad"),
+        ("0.999 (collapses)", "bad"),
+        ("1.000", "good"),
+    ]

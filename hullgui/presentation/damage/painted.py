@@ -11,11 +11,10 @@ from hullgui.assessment.residual.sweeps import SizeCurve, VulnerabilityMap
 from hullgui.assessment.section.girder import PartedAndHeld
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.strength.charts import INTACT, curvature_axes, interaction_chart, ring_series
-from hullgui.presentation.strength.tables import MomentUnit, shown_curve
-from hullgui.presentation.tables import OutcomeCell, Table
-from hullgui.presentation.warnings.wording import colour_of, reservations
+from hullgui.presentation.strength.tables import MomentUnit, qualified_cell, shown_curve
+from hullgui.presentation.tables import Table
+from hullgui.presentation.warnings.wording import reservations
 from hullgui.runtime.quantities import NO_NUMBER, number
-from hullgui.runtime.warnings import Warnings
 
 DAMAGE_ROLES = ("blue", "red", "green", "purple", "orange", "sky")
 """The colours of the damages in one chart, which therefore holds no more."""
@@ -31,12 +30,6 @@ RULE_EXTENTS = {
     "lr-collision-bc": "From the bilge keel up to the main deck, and B/5 deep",
     "lr-grounding": "5 m wide, and up 1 m or to the inner bottom if that is lower; the same at every level",
 }
-
-
-def qualified_cell(text: str, warnings: Warnings) -> str:
-    """A cell in the colour of its warnings. It is never green, because a loss is not a check that passes."""
-    colour = colour_of(warnings)
-    return text if colour == "good" else OutcomeCell(text, colour)
 
 
 def scenario_table(scenarios: Sequence[Scenario], moments: MomentUnit) -> Table:

@@ -7,8 +7,10 @@ from dataclasses import asdict
 from typing import TYPE_CHECKING, cast
 
 from hullgui.presentation.methods.results import EnvelopePointJson, FitJson, MomentPairJson, ShearJson
-from hullgui.presentation.tables import Table
+from hullgui.presentation.tables import OutcomeCell, Table
+from hullgui.presentation.warnings.wording import colour_of
 from hullgui.runtime.quantities import NO_NUMBER, moment_unit, number, quantity
+from hullgui.runtime.warnings import Warnings
 
 if TYPE_CHECKING:
     from hullgui.strength.formulas.interaction_fit import QuadrantFit
@@ -50,8 +52,30 @@ def _shear_rows(result: ShearJson) -> list[tuple[str, str]]:
 
 
 def usage_text(usage: float | None) -> str:
-    """A usage to three decimals, or a dash."""
-    return NO_NUMBER if usage is None else f"{usage:.3f}"
+    """A usage to three decimals, or a dash. Never rounded down onto 1, where it would read as a pass."""
+    if usage is None:
+        return NO_NUMBER
+    return f"{max(usage, 1.001) if usage > 1 else usage:.3f}"
+
+
+def reserve_text(factor: float) -> str:
+    """A reserve factor. It is never rounded up onto 1, where it would read as a pass."""
+    return number(min(factor, 0.999) if factor < 1 else factor, 3)
+
+
+def usage_outcome(usage: float | None, warnings: Warnings) -> OutcomeCell:
+    """The usage by all loads together, in the colour of its outcome. None is a check without a result."""
+    fails = usage is not None and usage > 1
+    text = usage_text(usage) + (" (fails)" if fails else "")
+    return OutcomeCell(text, colour_of(warnings, failed=fails or usage is None))
+
+
+def reserve_outcome(factor: float | None, warnings: Warnings) -> OutcomeCell:
+    """The reserve under a pair of moments, in the colour of its outcome. None is a check without a result."""
+    if factor is None:
+        return OutcomeCell(NO_NUMBER, colour_of(warnings, failed=True))
+    text = reserve_text(factor) + (" (collapses)" if factor < 1 else "")
+    return OutcomeCell(text, colour_of(warnings, failed=factor < 1))
 
 
 def equation_table(together: str, equations: Iterable[tuple[str, str, float | None]]) -> Table:
@@ -100,7 +124,10 @@ def reserve_table(load: MomentPairJson, moment: Moment) -> Table:
     """The reserve under a pair of moments, and the extreme stresses."""
     rows = [
         (f"Applied moment, at {load['direction_deg']:.1f}°", moment(load["moment_MNm"])),
-        ("Reserve factor", number(load["reserve_factor"], 3) if load["reserve_factor"] else load["status"]),
+        (
+            "Reserve factor",
+            reserve_text(load["reserve_factor"]) if load["reserve_factor"] else load["status"],
+        ),
         ("Factor to first yield", number(load["first_yield_factor"], 3)),
         ("Factor to the plastic moment", number(load["plastic_factor"], 3)),
     ]

@@ -10,6 +10,7 @@ from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.quantities import moment_unit, number, quantity
+from hullgui.runtime.warnings import Warnings
 from hullgui.strength.collapse.results import Collapse, Interaction
 from hullgui.strength.elements.properties import Properties
 
@@ -56,6 +57,12 @@ def ultimate_text(peak: Collapse, moments: MomentUnit) -> str:
         return OutcomeCell(str(peak.status), colour_of((), failed=True))
     unit, factor = moments
     return quantity(peak.ultimate_MNm * factor, unit)
+
+
+def qualified_cell(text: str, warnings: Warnings) -> str:
+    """A figure in the colour of its warnings. It is never green, because a strength or a loss is no check."""
+    colour = colour_of(warnings)
+    return text if colour == "good" else OutcomeCell(text, colour)
 
 
 def property_rows(conditions: Sequence[Properties | None], moments: MomentUnit) -> list[list[str]]:

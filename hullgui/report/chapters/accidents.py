@@ -7,7 +7,7 @@ from hullgui.assessment.residual.study import run_study
 from hullgui.model.accidents import AccidentStudy, Collision, StudySettings
 from hullgui.presentation.damage import accidents as accident_text
 from hullgui.presentation.damage.collision import collision_figures, plan_chart
-from hullgui.presentation.damage.painted import qualified_cell
+from hullgui.presentation.strength.tables import qualified_cell
 from hullgui.presentation.tables import Table
 from hullgui.report.chapters.echo import in_two_columns, settings
 from hullgui.report.chapters.subject import Subject

@@ -12,12 +12,11 @@ from hullgui.model.damage import Damage, Eraser, Shape
 from hullgui.presentation.damage.painted import (
     DAMAGE_ROLES,
     parts_table,
-    qualified_cell,
     scenario_charts,
     scenario_table,
 )
 from hullgui.presentation.strength.charts import curvature_chart
-from hullgui.presentation.strength.tables import SENSES, property_rows
+from hullgui.presentation.strength.tables import SENSES, property_rows, qualified_cell
 from hullgui.presentation.tables import Table
 from hullgui.report.chapters.echo import exact, label, listing
 from hullgui.report.chapters.subject import Subject

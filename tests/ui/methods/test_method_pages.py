@@ -71,11 +71,13 @@ def test_typed_moments_give_the_reserve_and_the_stresses(window):
     assert page.stresses.picture is None
     enter(page.load_fields["vertical_MNm"], "-196,875")
     assert page.reserve.figure.text() == "2.00"
+    assert page.reserve.figure.tint == "good"
     assert page.stresses.picture.stress_MPa.max() == pytest.approx(196.875 * 2.5 / (35 / 12), rel=0.01)
     blue = pixels_of(page.canvas, theme.colour("blue"), 10)[40:]
     assert blue[len(blue) // 2 :].sum() > 5 * blue[: len(blue) // 2].sum()  # Sagging stretches the bottom.
     enter(page.load_fields["vertical_MNm"], "500")
     assert "collapses" in page.reserve.figure.text()
+    assert page.reserve.figure.tint == "bad"
     assert page.stresses.picture is None
 
 
@@ -106,6 +108,7 @@ def test_loads_exponents_and_an_entered_torque(window):
     enter(page.load_fields["vertical_MNm"], "118.125")
     enter(page.load_fields["torque_MNm"], "145.49")
     assert page.usage.figure.text() == "0.500"
+    assert (page.usage.figure.tint, page.shear.figure.tint) == ("good", "text")
     enter(page.exponents["torsion"], "1")
     enter(page.exponents["bending_with_torsion"], "1")
     assert page.usage.figure.text() == "0.700"
@@ -113,10 +116,20 @@ def test_loads_exponents_and_an_entered_torque(window):
     settle()
     assert "open" in page.warnings.text()
     assert page.usage.figure.text() == page.torque.figure.text() == "–"
+    assert page.usage.figure.tint == "bad"
     enter(page.entered, "200")
     assert window.bench.project.capacity.torque_for("side") == 200
     assert "as entered" in page.torque.detail.text()
     assert figure(page.usage.figure.text()) > 145.49 / 200
+
+
+def test_a_caution_on_the_girder_colours_its_readings(window):
+    cut = {"name": "split", "shapes": [{"kind": "box", "y_m": (0.9, 1.1), "z_m": (-9, 9)}]}
+    page = open_page(window, thin_box().replace(damages=[cut]), "Section", "Shear and torsion")
+    window.bench.show_damage("split")
+    enter(page.load_fields["vertical_MNm"], "1")
+    assert "loose" in page.warnings.text()
+    assert page.usage.figure.tint == page.shear.figure.tint == "warning"
 
 
 @pytest.mark.parametrize("title", PAGES)

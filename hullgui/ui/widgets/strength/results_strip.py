@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtWidgets import QWidget
 
 from hullgui.presentation.strength.snapshot import Snapshot, percent_of
 from hullgui.runtime.quantities import NO_NUMBER, moment_unit, quantity
 from hullgui.strength.collapse.results import Collapse
 from hullgui.ui.app.workbench import Workbench
-from hullgui.ui.widgets.layouts import column, row
+from hullgui.ui.widgets.headline import HeadlineReading
+from hullgui.ui.widgets.layouts import row
 from hullgui.ui.widgets.strength.usage_badge import UsageBadge
-from hullgui.ui.widgets.text import FittedLabel, tooltip
 
 
 def unit_of(snapshot: Snapshot) -> tuple[str, float]:
@@ -19,22 +19,17 @@ def unit_of(snapshot: Snapshot) -> tuple[str, float]:
     return moment_unit(properties.plastic_moment_MNm if properties else 0.0)
 
 
-class Reading(QWidget):
-    """A caption, a large figure, and a line of comparison under them."""
+class Reading(HeadlineReading):
+    """A large figure under a caption that stays, and a line of comparison under them."""
 
     def __init__(self, caption: str, tip: str) -> None:
         super().__init__()
-        self.figure = FittedLabel(NO_NUMBER, "figure")
-        self.detail = FittedLabel("", "muted")
         self.title = caption
-        self.caption = FittedLabel(caption, "muted")
-        self.setLayout(column(self.caption, self.figure, self.detail, spacing=0))
-        self.setToolTip(tooltip(tip))
-        # Changing text must not move the layout while the mouse drags.
-        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.say(caption, NO_NUMBER, "", tip)
 
     def set(self, figure: str, *details: str) -> None:
-        self.figure.setText(figure)
+        """Show a figure; an OutcomeCell in its colour."""
+        self.figure.say(figure)
         self.detail.setText(", ".join(filter(None, details)) or " ")
 
 

@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import LARGEST_LOAD
-from hullgui.presentation.methods.tables import fit_json, fit_table
+from hullgui.presentation.methods.tables import fit_json, fit_table, reserve_outcome
+from hullgui.presentation.strength.tables import qualified_cell
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
 from hullgui.runtime.warnings import info
 from hullgui.ui.app.workbench import Workbench
@@ -167,7 +168,8 @@ class BiaxialPage(MethodPage):
             return
         mean = "" if outside.mean_percent is None else f"mean {outside.mean_percent:+z.1f} %"
         largest = "" if outside.largest_percent is None else f"largest {outside.largest_percent:+z.1f} %"
-        self.difference.set(quantity(outside.rms_percent, "%", 2), mean, largest)
+        rms = qualified_cell(quantity(outside.rms_percent, "%", 2), outside.warnings)
+        self.difference.set(rms, mean, largest)
         count = f"{len(outside.compared)} of {len(outside.difference_percent)} points compared"
         unfitted = "" if outside.fits else " Too few in any quadrant for a fit."
         self.source.setText(f"{outside.source.name[:24]}: {count}.{unfitted}")
@@ -181,15 +183,18 @@ class BiaxialPage(MethodPage):
         self.canvas.steel.role = "faint" if state else "steel"
         self.canvas.tool.hint = "" if state else _why_no_stresses(pair)
         self.canvas.update()
-        reserve = pair.reserve_factor if pair else None
-        if pair is None or reserve is None:
-            self.reserve.set(NO_NUMBER, str(pair.status) if pair else "no moment applied")
-            self.factors.clear()
+        self._display_reserve(pair)
+
+    def _display_reserve(self, pair: MomentPair | None) -> None:
+        self.factors.clear()
+        if pair is None:
+            self.reserve.set(NO_NUMBER, "no moment applied")
             return
-        verdict = "" if reserve >= 1 else " (collapses)"
-        self.reserve.set(
-            number(reserve, 3) + verdict, f"{self.moment(pair.moment_MNm)} at {pair.direction_deg:.1f}°"
-        )
+        outcome = reserve_outcome(pair.reserve_factor, self.girder_warnings)
+        if pair.reserve_factor is None:
+            self.reserve.set(outcome, str(pair.status))
+            return
+        self.reserve.set(outcome, f"{self.moment(pair.moment_MNm)} at {pair.direction_deg:.1f}°")
         self.factors.setText(
             f"Factor to first yield: {number(pair.first_yield_factor, 3)}\n"
             f"To the plastic moment: {number(pair.plastic_factor, 3)}"

@@ -10,8 +10,10 @@ from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import HIGHEST_EXPONENT, LOWEST_EXPONENT, Exponents, SectionLoads
 from hullgui.model.geometry import Vector
-from hullgui.presentation.methods.tables import equation_table, usage_text
-from hullgui.runtime.quantities import NO_NUMBER, number
+from hullgui.presentation.methods.tables import equation_table, reserve_text, usage_outcome, usage_text
+from hullgui.presentation.strength.tables import qualified_cell
+from hullgui.runtime.quantities import NO_NUMBER
+from hullgui.runtime.warnings import Warnings, merge_warnings
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import ChoiceField, NumberField
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, holder, row, split
@@ -137,25 +139,15 @@ class ShearTorsionPage(MethodPage):
         assert shown is not None
         self._result = result
         self._display_inputs()
-        self.warnings.display(self.girder_warnings, () if result.is_entered else shown.torque_warnings)
-        self.shear.set(
-            self.force(shown.shear_MN) + _share(shown.shear_MN, intact.shear_MN if intact else None),
-            f"first panel fails at {self.force(shown.first_failure(shown.flow.vertical))}"
-            if shown.shear_MN
-            else "the plating carries none",
-        )
+        warnings = merge_warnings(self.girder_warnings, () if result.is_entered else shown.torque_warnings)
+        self.warnings.display(warnings)
+        self._display_shear(shown, intact)
         if result.is_entered:
             computed = self.moment(shown.torque_MNm) if shown.torque_MNm else "none"
             self.torque.set(self.moment(check.capacities.torque_MNm), f"as entered; computed {computed}")
         else:
-            self.torque.set(
-                self.moment(shown.torque_MNm)
-                + _share(shown.torque_MNm, intact.torque_MNm if intact else None),
-                f"first panel fails at {self.moment(shown.first_failure(shown.flow.torsion))}"
-                if shown.torque_MNm
-                else "no closed cell",
-            )
-        self._display_check(check, is_loaded=result.loads != SectionLoads())
+            self._display_torque(shown, intact, warnings)
+        self._display_check(check, warnings, is_loaded=result.loads != SectionLoads())
         self._display_flow()
 
     def clear(self, message: str) -> None:
@@ -174,17 +166,31 @@ class ShearTorsionPage(MethodPage):
         for key, field in self.exponents.items():
             field.set_value(getattr(self.settings.exponents, key))
 
-    def _display_check(self, check: CombinedCheck, is_loaded: bool) -> None:
+    def _display_shear(self, shown: ShearCapacity, intact: ShearCapacity | None) -> None:
+        figure = self.force(shown.shear_MN) + _share(shown.shear_MN, intact.shear_MN if intact else None)
+        detail = "the plating carries none"
+        if shown.shear_MN:
+            detail = f"first panel fails at {self.force(shown.first_failure(shown.flow.vertical))}"
+        self.shear.set(qualified_cell(figure, self.girder_warnings), detail)
+
+    def _display_torque(self, shown: ShearCapacity, intact: ShearCapacity | None, warnings: Warnings) -> None:
+        share = _share(shown.torque_MNm, intact.torque_MNm if intact else None)
+        detail = "no closed cell"
+        if shown.torque_MNm:
+            detail = f"first panel fails at {self.moment(shown.first_failure(shown.flow.torsion))}"
+        self.torque.set(qualified_cell(self.moment(shown.torque_MNm) + share, warnings), detail)
+
+    def _display_check(self, check: CombinedCheck, warnings: Warnings, is_loaded: bool) -> None:
         for key in ("vertical", "horizontal"):
             fitted = getattr(check.exponents, key)
             self.exponents[key].setPlaceholderText(f"fit {fitted:.2f}" if fitted else "fit")
         equations = [each if is_loaded else each._replace(usage=None) for each in check.equations.values()]
         self.table.set_table(equation_table(usage_text(check.usage if is_loaded else None), equations))
-        if not is_loaded or check.usage is None:
-            self.usage.set(NO_NUMBER, check.status if is_loaded else "type the loads on the left")
+        if is_loaded:
+            detail = f"reserve factor {reserve_text(1 / check.usage)}" if check.usage else check.status
+            self.usage.set(usage_outcome(check.usage, warnings), detail)
         else:
-            verdict = " (fails)" if check.usage > 1 else ""
-            self.usage.set(usage_text(check.usage) + verdict, f"reserve factor {number(1 / check.usage, 3)}")
+            self.usage.set(NO_NUMBER, "type the loads on the left")
 
     def _display_flow(self) -> None:
         if self._result is None or (shown := self._result.shown) is None:
