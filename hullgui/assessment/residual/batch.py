@@ -78,10 +78,10 @@ def paik_mansour_solver(calculator: LossCalculator, is_held: bool = False) -> tu
 
     def solve(left: Remnants, rows: Ints, held: bool) -> tuple[Floats, Ints]:
         z = left.fibres.z.copy()
-        for row in () if held else np.flatnonzero(left.is_parted).tolist():
-            z[left.fibre_starts[row] : left.fibre_starts[row + 1]] += centring_moves(*_one(left, row, False))[
-                :, 1
-            ]
+        if not held:
+            for row in np.flatnonzero(left.is_parted).tolist():
+                moves = centring_moves(*_one(left, row, False))
+                z[left.fibre_starts[row] : left.fibre_starts[row + 1]] += moves[:, 1]
         moments = _stress_blocks(left._replace(fibres=left.fibres._replace(z=z)), rows, left.table.ravel())
         return moments, np.where(np.isnan(moments), NOT_CONVERGED, CONVERGED)
 

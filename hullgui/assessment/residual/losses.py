@@ -48,9 +48,9 @@ class LossCalculator:
 
     def __init__(self, structure: Structure, method: Method, progress: Progress | None = None) -> None:
         self.intact = girder_of(structure, None, method.curves)
-        self.method, self.fixed_axis = method, method.fixed_axis
+        self.method = method
         self.progress = progress or Progress()
-        peaks = self.intact.ultimate_moments(VERTICAL_DEG, self.fixed_axis)
+        peaks = self.intact.ultimate_moments(VERTICAL_DEG, method.fixed_axis)
         if not peaks.converged.all():
             reason = peaks.statuses[int(np.argmin(peaks.converged))]
             raise InputError(f"has no ultimate moment when intact ({reason}), so no loss of it", "section")
@@ -62,7 +62,7 @@ class LossCalculator:
         for index, damage in enumerate(damages):
             self.progress.report(index / len(damages))
             girder = apply_damage(self.intact, damage, self.method.cut_edges)
-            peaks = girder.ultimate_moments(VERTICAL_DEG, self.fixed_axis)
+            peaks = girder.ultimate_moments(VERTICAL_DEG, self.method.fixed_axis)
             broken[index], parted[index] = peaks.statuses[0] in BROKEN, girder.parts is not None
             moments[index] = 0.0 if broken[index] else peaks.ultimate_MNm
         return Losses(loss_percent(moments, self.intact_MNm), broken, parted)

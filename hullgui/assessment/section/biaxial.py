@@ -15,7 +15,7 @@ from hullgui.model.capacity import OutsidePoints, SectionLoads
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.caches import owned
 from hullgui.runtime.warnings import Warnings, caution, merge_warnings
-from hullgui.strength.collapse.results import Collapse, Interaction, Status
+from hullgui.strength.collapse.results import Collapse, Interaction, Status, neutral_axis_deg
 from hullgui.strength.elements.properties import elastic_section
 from hullgui.strength.formulas.interaction_fit import QuadrantFit, fit_quadrants
 
@@ -44,7 +44,7 @@ class Stresses:
     @property
     def neutral_axis_deg(self) -> float:
         """From level, positive rising to port, within ±90."""
-        return (math.degrees(math.atan2(-self.plane[1], self.plane[2])) + 90) % 180 - 90
+        return neutral_axis_deg(self.plane)
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.section.remaining_mesh import remaining_mesh
 from hullgui.damage.cutting import cut_segments, share_left
@@ -82,7 +81,7 @@ def shear_capacity(beam: Girder) -> ShearCapacity | None:
     strength, flow = shear_strength(mesh.walls, buckling=beam.family != "plastic"), elastic_flow(mesh)
     limit = strength * mesh.walls.thickness
     shear = None if flow.vertical is None else ultimate_shear(mesh, limit, flow.uptake)
-    if shear and beam.damage and (intact := shear_capacity(girder_of(beam.structure, None, beam.family))):
+    if shear and beam.intact and (intact := shear_capacity(beam.intact)):
         # Both are lower bounds, and a cut can admit a pattern of flow that the whole section is denied.
         shear = min(shear, intact.shear_MN or shear)
     torque = None if flow.torsion is None else ultimate_torque(mesh, limit)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
@@ -24,7 +25,7 @@ METHOD_NAMES = {
 
 def percent(value: float | None) -> str:
     """A percentage with two decimals, or a dash for none."""
-    return NO_NUMBER if value is None or value != value else f"{value:z.2f}\N{NO-BREAK SPACE}%"
+    return NO_NUMBER if value is None or math.isnan(value) else f"{value:z.2f}\N{NO-BREAK SPACE}%"
 
 
 def heading(result: StudyResult) -> str:
@@ -42,7 +43,7 @@ def heading(result: StudyResult) -> str:
 
 def breach_sentence(result: StudyResult) -> str:
     """How often the inner hull is breached."""
-    if result.breaches is None or result.breach_interval is None:
+    if result.breach_probability is None or result.breach_interval is None:
         part = "side" if result.study.kind == "collision" else "bottom"
         return f"The section has a single {part}: there is no inner hull to breach."
     low, high = result.breach_interval
@@ -52,7 +53,7 @@ def breach_sentence(result: StudyResult) -> str:
     )
     counting = " That counts every hole where the shell is the only skin." if cover < 0.98 else ""
     return (
-        f"The inner hull is breached in {100 * result.breaches.mean():.1f} % of them "
+        f"The inner hull is breached in {100 * result.breach_probability:.1f} % of them "
         f"(95 % interval {100 * low:.1f} to {100 * high:.1f} %).{counting}"
     )
 

@@ -11,6 +11,7 @@ from hullgui.model.method import Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project, Structure
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.quantities import moment_unit
 from hullgui.runtime.warnings import Warnings, merge_warnings
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction
 
@@ -49,6 +50,12 @@ class Snapshot:
     @property
     def shown(self) -> GirderStrength:
         return self.damaged or self.intact
+
+    @property
+    def moment_unit(self) -> tuple[str, float]:
+        """The unit of moment that suits this section, and its factor from MN·m."""
+        properties = self.intact.girder.properties
+        return moment_unit(properties.plastic_moment_MNm if properties else 0.0)
 
 
 def take_snapshot(

@@ -8,9 +8,9 @@ from hullgui.model.accidents import StudySettings
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
+from hullgui.presentation.warnings.section import EDIT_DAMAGE, EDIT_SECTION
 from hullgui.runtime.quantities import number
 
-_PAINT = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
 _THROUGH = "the bow goes right through: the decks and bottoms in its way cannot absorb the energy."
 
 MeansAndDeviations = tuple[tuple[float, float], ...]
@@ -59,7 +59,7 @@ WORDING: Catalogue = {
     "damage-misses": lambda: Message(
         "The damage takes no steel: check that its shapes lie on the section.",
         "the damage takes no steel",
-        _PAINT,
+        EDIT_DAMAGE,
     ),
     "damage-gains": lambda damage, gain: Message(
         f"With “{damage}” an ultimate moment is {100 * gain:.1f} % above the intact one. The buckled flange "
@@ -82,7 +82,7 @@ WORDING: Catalogue = {
     "sized-by-section": lambda what, given_m, drawn_m: Message(
         f"The ship's {what} is {given_m:g} m, but damage is sized by the section's, {drawn_m:.4g} m.",
         f"the ship's {what} does not fit the drawing",
-        Remedy("Edit the section", "Open the section editor.", ("Section", "Draw")),
+        EDIT_SECTION,
     ),
     "collision-severe": lambda: Message(
         "This simple model is on the severe side: in the study that it was checked against, "

@@ -9,8 +9,8 @@ from hullgui.model.project import Project
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
 from hullgui.runtime.quantities import moment_unit, quantity
 
-_DRAW = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
-_PAINT = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
+EDIT_SECTION = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
+EDIT_DAMAGE = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
 _TORQUE = Remedy("Enter a torque", "Open the page for the torque capacity.", ("Section", "Shear and torsion"))
 _WARPING = "Warping restraint is outside this model: to count it, enter a torque capacity."
 
@@ -39,7 +39,7 @@ PROBLEM_BRIEFS = {
 
 
 def _problem(brief: str, place: str, cause: str) -> Message:
-    return Message(f"{place}: {cause}", brief, _DRAW)
+    return Message(f"{place}: {cause}", brief, EDIT_SECTION)
 
 
 def _formula_limit(text: str) -> Message:
@@ -113,7 +113,7 @@ WORDING: Catalogue = {
     "nothing-left": lambda: Message(
         "The damage covers the whole section: nothing is left to carry a moment.",
         "nothing is left of the section",
-        _PAINT,
+        EDIT_DAMAGE,
     ),
     "parts-cut-loose": _cut_loose,
     "parts-held": _held,

@@ -23,8 +23,7 @@ from hullgui.presentation.strength.charts import (
     interaction_chart,
     ring_series,
 )
-from hullgui.presentation.strength.tables import PER_KM, MomentUnit, property_rows, ultimate_text
-from hullgui.presentation.strength.tables import SENSES as SENSES
+from hullgui.presentation.strength.tables import PER_KM, SENSES, MomentUnit, property_rows, ultimate_text
 from hullgui.presentation.tables import Table
 from hullgui.report.chapters.echo import in_two_columns
 from hullgui.report.chapters.subject import Subject
@@ -60,7 +59,7 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
         vertical, horizontal = np.transpose(outside.points_MNm)
         points.append(Series(outside.name or "another analysis", horizontal, vertical, "points"))
     rings = interaction_chart([ring_series("", beam.interaction()), *points], moments)
-    envelope = draw_line_chart(rings, ["navy", "red"], equal_axes=True)
+    envelope = draw_line_chart(rings, ["navy", "red"])
     caption = "The intact section. The interaction curve always has a neutral axis that is free to rotate."
     yield Figure(caption, [draw_line_chart(curvature_chart(peaks, moments)), envelope])
     progress.report(0.7)

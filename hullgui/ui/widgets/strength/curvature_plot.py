@@ -9,7 +9,6 @@ from hullgui.runtime.quantities import number
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse
 from hullgui.ui.widgets.plots.plot import Plot, steady_limit
 from hullgui.ui.widgets.plots.series import PlotSeries
-from hullgui.ui.widgets.strength.results_strip import unit_of
 
 
 class CurvaturePlot(Plot):
@@ -30,7 +29,7 @@ class CurvaturePlot(Plot):
         self.baseline[0].caption = self.baseline[1].caption = BASELINE
 
     def display(self, snapshot: Snapshot) -> None:
-        unit, self._factor = unit_of(snapshot)
+        unit, self._factor = snapshot.moment_unit
         self.set_axes(curvature_axes((), (unit, self._factor)))
         shown, intact, baseline = snapshot.shown, snapshot.damaged and snapshot.intact, snapshot.baseline
         oblique = snapshot.chosen.direction_deg not in (HOGGING_DEG, SAGGING_DEG)

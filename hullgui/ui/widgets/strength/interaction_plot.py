@@ -22,7 +22,6 @@ from hullgui.presentation.strength.tables import shown_ring
 from hullgui.ui.app.workbench import LoadPoint
 from hullgui.ui.widgets.plots.plot import Plot, steady_limit
 from hullgui.ui.widgets.plots.series import PlotSeries
-from hullgui.ui.widgets.strength.results_strip import unit_of
 from hullgui.ui.widgets.text import tooltip
 
 
@@ -42,7 +41,7 @@ class InteractionPlot(Plot):
         self.clicked.connect(self._pick)
 
     def display(self, snapshot: Snapshot, loads: Sequence[LoadPoint]) -> None:
-        unit, self._factor = unit_of(snapshot)
+        unit, self._factor = snapshot.moment_unit
         # Its tab bears the title.
         self.set_axes(interaction_chart((), (unit, self._factor))._replace(title=""))
         shown, condition = snapshot.shown, DAMAGED if snapshot.damaged else INTACT

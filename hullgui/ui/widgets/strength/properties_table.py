@@ -5,7 +5,6 @@ from __future__ import annotations
 from hullgui.presentation.strength.snapshot import Snapshot
 from hullgui.presentation.strength.tables import property_rows
 from hullgui.ui.widgets.result_table import ResultTable
-from hullgui.ui.widgets.strength.results_strip import unit_of
 
 
 class PropertiesTable(ResultTable):
@@ -16,4 +15,4 @@ class PropertiesTable(ResultTable):
         conditions = {"Intact": snapshot.intact, "Damaged": snapshot.damaged, "Baseline": snapshot.baseline}
         found = {name: each.girder.properties for name, each in conditions.items() if each}
         self.set_headings(["", *found])
-        self.set_rows(property_rows(list(found.values()), unit_of(snapshot)))
+        self.set_rows(property_rows(list(found.values()), snapshot.moment_unit))

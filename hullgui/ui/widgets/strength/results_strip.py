@@ -5,18 +5,12 @@ from __future__ import annotations
 from PySide6.QtWidgets import QWidget
 
 from hullgui.presentation.strength.snapshot import Snapshot, percent_of
-from hullgui.runtime.quantities import NO_NUMBER, moment_unit, quantity
+from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.strength.collapse.results import Collapse
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.headline import HeadlineReading
 from hullgui.ui.widgets.layouts import row
 from hullgui.ui.widgets.strength.usage_badge import UsageBadge
-
-
-def unit_of(snapshot: Snapshot) -> tuple[str, float]:
-    """The unit of moment for this section, and its factor from MN·m."""
-    properties = snapshot.intact.girder.properties
-    return moment_unit(properties.plastic_moment_MNm if properties else 0.0)
 
 
 class Reading(HeadlineReading):
@@ -77,7 +71,7 @@ def _show_moment(
     if shown.ultimate_MNm is None:
         reading.set(NO_NUMBER, str(shown.status))
         return
-    unit, factor = unit_of(snapshot)
+    unit, factor = snapshot.moment_unit
     figure, comparison = quantity(shown.ultimate_MNm * factor, unit), ""
     left = percent_of(shown.ultimate_MNm, intact.ultimate_MNm)
     if snapshot.damaged and left is not None and intact.ultimate_MNm:

@@ -1,28 +1,23 @@
-"""What the loads add to the live strength view: the rule check's usage, and load points on the curve."""
+"""The rule check's usage, in the results strip of the live strength view."""
 
 from __future__ import annotations
 
-from PySide6.QtCore import QObject
 from PySide6.QtGui import QShowEvent
 
-from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules, check_ship
-from hullgui.assessment.ship.stretches import sections_along
 from hullgui.editing.section_views import ship_behind
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.presentation.loads.checks import check_outcome, check_title
-from hullgui.presentation.loads.labels import (
-    usage_text,
-)
+from hullgui.presentation.loads.labels import usage_text
 from hullgui.presentation.strength.snapshot import Snapshot
 from hullgui.presentation.tables import OutcomeCell
 from hullgui.presentation.warnings.wording import reservations, word
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
 from hullgui.ui.app.live_worker import LiveWorker
-from hullgui.ui.app.workbench import LoadPoint, Workbench, voyage_points
-from hullgui.ui.app.workers import Worker
+from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.headline import HeadlineReading
+from hullgui.ui.widgets.strength.load_point_feed import LoadPointFeed
 
 _TIP = (
     "Factored rule loads over the factored ultimate moment. Loads and factors are set in the Loads workspace."
@@ -92,53 +87,8 @@ class UsageBadge(HeadlineReading):
         self.say("Rule check: usage", NO_NUMBER, reason, f"{_TIP}\n{more}".strip())
 
 
-class LoadPointFeed(QObject):
-    """Keeps the workbench's load points in step with the shown section and damage, if she has a voyage.
-
-    It waits for a gesture to end. A page that judges the ship as the mouse moves sets the points itself.
-    """
-
-    def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench)
-        self._bench = bench
-        self._subject: object = None
-        self._source: object = None
-        self._worker = Worker(self, "Combining the loads")
-        self._worker.finished.connect(bench.set_load_points)
-        self._worker.failed.connect(self._clear)
-        bench.document.replaced.connect(self._forget)
-        bench.changed.connect(self._follow)
-        self._follow()
-
-    def _forget(self) -> None:
-        self._source = None
-
-    def _clear(self) -> None:
-        self._bench.set_load_points(())
-
-    def _follow(self) -> None:
-        project, damage, section = self._bench.project, self._bench.damage, self._bench.section_name
-        subject = project.ship, project.loads, section, damage and damage.name
-        source = subject, damage, sections_along(project)
-        if source == self._source:
-            return
-        self._worker.drop()
-        if subject != self._subject:
-            self._subject = subject
-            self._clear()
-        self._source = source if project is self._bench.document.committed else None
-        if self._source and loads_of(project).voyage:
-            self._worker.submit(lambda _: _points(project, damage, section))
-
-
 def _check(snapshot: Snapshot, project: Project, damage: Damage | None) -> RuleCheck:
     """The live girder knows nothing of the damage's place, which sets the rule loads."""
     if damage and damage.shapes:
         return check_ship(project, damage, snapshot.method)[0]
     return check_rules(ship_behind(snapshot.project), snapshot.intact.girder, snapshot.method.fixed_axis)
-
-
-def _points(project: Project, damage: Damage | None, section: str | None) -> list[LoadPoint]:
-    from hullgui.assessment.ship.section_loads import find_section_moments  # scipy loads slowly.
-
-    return voyage_points(find_section_moments(project, damage, section))

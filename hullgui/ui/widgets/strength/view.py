@@ -20,7 +20,7 @@ from hullgui.ui.widgets.strength.element_panel import ElementPanel
 from hullgui.ui.widgets.strength.interaction_plot import InteractionPlot
 from hullgui.ui.widgets.strength.player import Player
 from hullgui.ui.widgets.strength.properties_table import PropertiesTable
-from hullgui.ui.widgets.strength.results_strip import ResultsStrip, unit_of
+from hullgui.ui.widgets.strength.results_strip import ResultsStrip
 from hullgui.ui.widgets.strength.state_layer import CollapseStep, StateLayer
 from hullgui.ui.widgets.warning_list import WarningList
 
@@ -146,7 +146,7 @@ class StrengthView(QWidget):
         step = self.player.follow(snapshot.chosen if snapshot else None)
         layer.girder, layer.stage, readout = snapshot.shown.girder if snapshot else None, None, ""
         if snapshot and layer.girder and step:
-            collapse, (unit, factor) = snapshot.chosen, unit_of(snapshot)
+            collapse, (unit, factor) = snapshot.chosen, snapshot.moment_unit
             layer.stage = CollapseStep(collapse, step, layer.girder.states(collapse, step))
             curvature, moment = collapse.curvature_per_m[step] * PER_KM, collapse.moment_MNm[step] * factor
             readout = f"{quantity(curvature, '1/km', 3)}, {quantity(moment, unit)}"

@@ -100,7 +100,7 @@ class MethodPage(Page):
 
         def work(_: Progress) -> tuple[Girder, Warnings, float, Any]:
             beam = girder_of(project.structure, damage, curves, cut_edges)
-            intact = girder_of(project.structure, None, curves).properties
+            intact = (beam.intact or beam).properties
             warnings = merge_warnings(beam.warnings, project_warnings(project))
             return beam, warnings, intact.plastic_moment_MNm if intact else 0.0, job(beam)
 

@@ -182,7 +182,10 @@ class StudyPage(CalculationPage):
             self.pick(int(self.result.worst[place]))
 
     def _run_or_stop(self) -> None:
-        self.worker.cancel() if self.worker.busy else self.run()
+        if self.worker.busy:
+            self.worker.cancel()
+        else:
+            self.run()
 
     def _show_so_far(self, _: float, so_far: StudyResult | None) -> None:
         if so_far:

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.capacity import HIGHEST_EXPONENT, LOWEST_EXPONENT, Exponents, SectionLoads
 from hullgui.model.geometry import Vector
@@ -123,12 +122,11 @@ class ShearTorsionPage(MethodPage):
         self._display_inputs()
 
         def work(beam: Girder) -> _Result:
-            from hullgui.assessment.section.combined_loads import (
-                check_combined,  # scipy.optimize loads slowly.
-            )
+            # scipy.optimize loads slowly.
+            from hullgui.assessment.section.combined_loads import check_combined
             from hullgui.assessment.section.shear import shear_capacity
 
-            intact = shear_capacity(girder_of(beam.structure, None, beam.family)) if beam.damage else None
+            intact = shear_capacity(beam.intact) if beam.intact else None
             check = check_combined(beam, loads, settings, damage)
             return _Result(shear_capacity(beam), intact, check, loads, bool(settings.torque_for(damage)))
 
