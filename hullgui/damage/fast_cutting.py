@@ -37,6 +37,7 @@ class Frame(NamedTuple):
 
 
 def frame_of(chords: Chords) -> Frame:
+    """The chords and their joints, as `cuts_loose` takes them."""
     part = np.array(groups(int(chords.joints.max()) + 1, chords.joints.tolist()), dtype=np.int64)
     ends, joints = np.ascontiguousarray(chords.ends), np.ascontiguousarray(chords.joints)
     return Frame(ends, joints, part)

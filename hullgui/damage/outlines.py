@@ -23,6 +23,8 @@ _GROUP = 32
 
 
 class Cutter(NamedTuple):
+    """An area in which a damage removes or thins the steel."""
+
     area: BaseGeometry
     """A polygon or several, in metres."""
     keeps: float

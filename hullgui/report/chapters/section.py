@@ -36,6 +36,7 @@ _CONVENTIONS = (
 
 
 def particulars(subject: Subject, _: Progress) -> Blocks:
+    """The chapter on the project's notes, the ship's particulars, and the axes and signs."""
     project = subject.project
     if project.notes.strip():
         yield Heading("The project's notes")
@@ -109,6 +110,7 @@ def _drawing(subject: Subject, title: str) -> Blocks:
 
 
 def scantlings(subject: Subject, _: Progress) -> Blocks:
+    """The chapter that lists the steels, profiles, plates and stiffeners of every section."""
     project, section = subject.project, subject.project.structure.section
     yield Heading("Steels and profiles")
     yield from _steels_and_profiles(project)

@@ -40,6 +40,7 @@ _STRAIN_DRAWN = 3.0
 
 
 def strength(subject: Subject, progress: Progress) -> Blocks:
+    """The chapter on the intact section's properties, ultimate moments and load-shortening curves."""
     beam, moments = subject.intact, subject.moment_unit
     yield Heading("Section properties")
     rows = property_rows([beam.properties], moments)

@@ -12,6 +12,8 @@ from hullgui.ui.widgets.plots.series import PlotSeries
 
 
 class CurvaturePlot(Plot):
+    """The live moment-curvature curves, with their peaks and the point that the player stands at."""
+
     def __init__(self) -> None:
         super().__init__()
         self.baseline = [self.line("muted", curve_name(sense, BASELINE), stroke="dotted") for sense in SENSES]

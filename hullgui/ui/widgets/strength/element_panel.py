@@ -17,6 +17,8 @@ _MODE_ROLES = ("blue", "red", "purple", "orange", "sky")
 
 
 class ElementPanel(QWidget):
+    """Shows the element that was clicked: what it is, how it fails, and its stress now."""
+
     def __init__(self) -> None:
         super().__init__()
         self.plot = Plot("", *SHORTENING_LABELS)

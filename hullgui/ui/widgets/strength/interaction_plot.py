@@ -26,6 +26,8 @@ from hullgui.ui.widgets.text import tooltip
 
 
 class InteractionPlot(Plot):
+    """The live interaction curve with the load points. A click picks a direction of bending."""
+
     direction_picked = Signal(float)
 
     def __init__(self) -> None:

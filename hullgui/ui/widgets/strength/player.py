@@ -25,6 +25,8 @@ _DIRECTIONS = {
 
 
 class Player(QWidget):
+    """Chooses the point of a collapse that the section is coloured by."""
+
     moved = Signal()
 
     def __init__(self, *, at_peak: bool) -> None:

@@ -8,6 +8,8 @@ from hullgui.ui.widgets.result_table import ResultTable
 
 
 class PropertiesTable(ResultTable):
+    """The live section's properties, with a column for each condition."""
+
     def display(self, snapshot: Snapshot | None) -> None:
         if snapshot is None:
             self.set_rows([])

@@ -28,6 +28,8 @@ class Reading(HeadlineReading):
 
 
 class ResultsStrip(QWidget):
+    """The ultimate moments, the steel area and the rule check's usage, side by side."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self.hogging = Reading(

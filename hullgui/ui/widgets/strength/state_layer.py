@@ -45,6 +45,8 @@ class _Drawable(NamedTuple):
 
 
 class StateLayer(Layer):
+    """Paints a girder at one point of its collapse, and finds the element under a click."""
+
     def __init__(self) -> None:
         self.girder: Girder | None = None
         self.stage: CollapseStep | None = None
@@ -93,6 +95,7 @@ def _drawable(girder: Girder) -> _Drawable:
 def paint_fibres(
     painter: QPainter, view: Viewport, girder: Girder, shade: Ints, colours: list[QColor], halo: float
 ) -> None:
+    """Paint each fibre in the colour that its `shade` indexes, widened by `halo` pixels."""
     (plating, fibre), bars = _drawable(girder), girder.elements.bars
     profile_shade = np.where(fibre == painting.HIDDEN, painting.HIDDEN, shade[fibre])
     painting.paint_profiles(

@@ -22,6 +22,8 @@ _NO_DAMAGE = "Paint a damage or add a rule case on the Paint page, and it is com
 
 
 class ComparePage(CalculationPage):
+    """Lists the strength left by every damage, and draws the curves of the selected ones."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Comparing the damages")
         self.scenarios: list[Scenario] = []

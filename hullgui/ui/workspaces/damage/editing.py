@@ -24,11 +24,14 @@ def add_damage(bench: Workbench, damage: Damage, text: str = "Add damage") -> No
 
 
 def keep_and_show(bench: Workbench, damage: Damage) -> None:
+    """Add a damage to the project, and open it on the Paint page."""
     add_damage(bench, damage)
     bench.go_to("Damage", "Paint")
 
 
 class Editing(QObject):
+    """Edits the shown damage and its shapes, and keeps which shape is selected."""
+
     changed = Signal()
     """The selection changed."""
 

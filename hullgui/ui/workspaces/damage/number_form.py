@@ -18,6 +18,8 @@ from hullgui.ui.widgets.layouts import form
 
 
 class NumberEntry(NamedTuple):
+    """One field of a `NumberForm`."""
+
     label: str
     path: str
     """Field names and indices, joined by dots."""

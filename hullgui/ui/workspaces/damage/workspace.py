@@ -46,5 +46,7 @@ PAGES = (
 
 
 class DamageWorkspace(PageTabs):
+    """The Damage tab. Each page is imported when it is first opened."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, PAGES)

@@ -35,6 +35,8 @@ Both = tuple[MethodComparison, MethodComparison]
 
 
 class ClosedFormsPage(MethodPage):
+    """Lists each method's ultimate moment, and draws the stresses of the chosen one."""
+
     help_topic = "guide/closed-forms"
 
     def __init__(self, bench: Workbench) -> None:

@@ -46,6 +46,8 @@ def paint_mark(painter: QPainter, view: Viewport, point: Vector, text: str, role
 
 @dataclass(frozen=True, eq=False)
 class StressPicture:
+    """What a `StressLayer` paints."""
+
     girder: Girder
     stress_MPa: Floats | None
     """In each fibre, tension positive; NaN leaves it uncoloured."""
@@ -56,6 +58,8 @@ class StressPicture:
 
 
 class StressLayer(Layer):
+    """Paints each fibre by its normal stress, with any critical panel, neutral axis and marks."""
+
     def __init__(self) -> None:
         self.picture: StressPicture | None = None
 

@@ -26,10 +26,12 @@ _METHODS = (
 
 
 def settings_of(bench: Workbench) -> StudySettings:
+    """The project's study, or the default one."""
     return bench.project.accident_study or StudySettings()
 
 
 def change_settings(bench: Workbench, changes: dict[str, object]) -> None:
+    """Change some of the study's settings, as one undo step."""
     settings = settings_of(bench)
     bench.edit(
         "Change the study", lambda project: project.replace(accident_study=settings.replace(**changes))
@@ -37,6 +39,8 @@ def change_settings(bench: Workbench, changes: dict[str, object]) -> None:
 
 
 class StudyForm(QWidget):
+    """Edits the kind of accident, the method, the number of samples and the seed."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench = bench

@@ -35,6 +35,8 @@ _READY = "Press Run to draw the accidents."
 
 
 class StudyPage(CalculationPage):
+    """Runs a study of random accidents, and shows its statistics and its worst samples."""
+
     cancelled_text = "Cancelled before the first results. Press Run to start again."
 
     def __init__(self, bench: Workbench) -> None:

@@ -27,6 +27,8 @@ DRAWN = 1_500
 
 
 class SampleCloud(Plot):
+    """Plots each accident's loss against its size. A click picks a sample."""
+
     picked = Signal(int)
 
     def __init__(self) -> None:
@@ -71,6 +73,8 @@ class SampleCloud(Plot):
 
 
 class SampleView(QWidget):
+    """Draws one accident on the main section, and offers to keep it as a damage."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench = bench

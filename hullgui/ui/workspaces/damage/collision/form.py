@@ -95,6 +95,8 @@ _TRAFFIC = {
 
 
 class CollisionForm(QTabWidget):
+    """Edits the project's collision: the two ships, their encounter and the random traffic."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench = bench

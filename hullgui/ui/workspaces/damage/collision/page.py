@@ -32,6 +32,8 @@ if TYPE_CHECKING:
 
 
 class CollisionPage(CalculationPage):
+    """Shows one collision's hole and loss of strength, beside the spread of random ones."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Estimating the collision")
         self.form = CollisionForm(bench)

@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 
 class EnvelopePlot(Plot):
+    """Plots a biaxial study, with the horizontal moment as x and hogging up."""
+
     def __init__(self) -> None:
         super().__init__(equal_axes=True)
         self.setToolTip(tooltip("Hogging is up. Click to apply the moments at that point."))

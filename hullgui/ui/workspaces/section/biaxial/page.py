@@ -33,6 +33,8 @@ _NO_POINTS = "Import the ultimate moments of a finite element analysis to compar
 
 
 class BiaxialPage(MethodPage):
+    """Shows the girder's envelopes, and its reserve and stresses under a pair of moments."""
+
     help_topic = "guide/biaxial"
 
     def __init__(self, bench: Workbench) -> None:

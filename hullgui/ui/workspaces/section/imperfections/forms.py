@@ -113,6 +113,8 @@ class ImperfectionsForm(QWidget):
 
 
 class CurveForm(QWidget):
+    """Imports users' load-shortening curves, and gives them to the chosen members."""
+
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self._bench = bench

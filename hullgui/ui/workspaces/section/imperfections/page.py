@@ -31,6 +31,8 @@ class _Outcome(NamedTuple):
 
 
 class ImperfectionsPage(Page):
+    """Edits the members' imperfections and curves, and compares the three families of curves."""
+
     help_topic = "guide/imperfections"
 
     def __init__(self, bench: Workbench) -> None:

@@ -29,6 +29,8 @@ def _family_lines(plot: Plot) -> dict[CurveFamily, Line]:
 
 
 class GirderResults(QWidget):
+    """The girder's moment-curvature curve and ultimate moments, by each family of curves."""
+
     def __init__(self) -> None:
         super().__init__()
         self.plot = Plot("", "Curvature (1/km), hogging positive", "")
@@ -78,6 +80,8 @@ class GirderResults(QWidget):
 
 
 class PanelPlot(Plot):
+    """One panel's load-shortening curve by each family, with the user's own if it has one."""
+
     def __init__(self) -> None:
         super().__init__("", *SHORTENING_LABELS)
         self.lines = _family_lines(self)

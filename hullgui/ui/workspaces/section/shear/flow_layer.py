@@ -29,12 +29,16 @@ _SHADES = 10
 
 @dataclass(frozen=True, eq=False)
 class FlowPicture:
+    """What a `FlowLayer` paints."""
+
     capacity: ShearCapacity
     flow: Floats
     """At each segment's ends, MN/m."""
 
 
 class FlowLayer(Layer):
+    """Paints a shear flow on the plating, with the flow, stress and strength at one place."""
+
     def __init__(self) -> None:
         self.picture: FlowPicture | None = None
         self.inspected: Vector | None = None

@@ -54,6 +54,8 @@ class _Result(NamedTuple):
 
 
 class ShearTorsionPage(MethodPage):
+    """Shows the girder's capacities for shear and torsion, and checks four loads together."""
+
     help_topic = "guide/shear-and-torsion"
 
     def __init__(self, bench: Workbench) -> None:
