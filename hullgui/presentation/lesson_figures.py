@@ -8,8 +8,10 @@ from typing import NamedTuple
 from hullgui.assessment.reliability.studies import run_study
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.verdict import judge_ship
+from hullgui.assessment.ship.wave_lengths import WAVES_OVER_LENGTH, RegularWave
 from hullgui.model.method import Method
 from hullgui.model.project import Project
+from hullgui.presentation.loads.motion_scene import motion_scene
 from hullgui.presentation.reliability.wording import (
     odds,
 )
@@ -19,11 +21,19 @@ from hullgui.runtime.quantities import moment_unit, number, quantity
 
 
 def fill_in_figures(
-    text: str, project: Project, damage: str | None, method: Method, progress: Progress
+    text: str,
+    project: Project,
+    damage: str | None,
+    method: Method,
+    progress: Progress,
+    wave: tuple[float, float] | None = None,
 ) -> str:
-    """A lesson's text with a figure and its unit in place of each name in curly brackets."""
+    """A lesson's text with a figure and its unit in place of each name in curly brackets.
+
+    `wave` is the wavelength over her length, and the height in metres, of a head sea that the text is about.
+    """
     names = {name for _, name, _, _ in Formatter().parse(text) if name}
-    figures: dict[str, str] = {}
+    figures = _wave_figures(project, damage, method, RegularWave(*wave)) if wave else {}
     if names & set(_ShipFigures._fields):
         figures |= _ship_figures(project, damage, method, progress)._asdict()
     if names - figures.keys():
@@ -60,6 +70,21 @@ def _ship_figures(project: Project, name: str | None, method: Method, progress: 
         trim_by_bow=quantity(afloat.trim_m, "m", 2),
         still_water_hogging=quantity(afloat.largest_hogging_MNm, "MN·m", 2),
     )
+
+
+def _wave_figures(project: Project, name: str | None, method: Method, wave: RegularWave) -> dict[str, str]:
+    scene = motion_scene(project, project.damage(name) if name else None, method, wave)
+    length, worst = project.particular("length_m"), float(WAVES_OVER_LENGTH[scene.moments_MNm.argmax()])
+    return {
+        "ship_length": quantity(length, "m", 2),
+        "wavelength": quantity(scene.ship.wavelength_m, "m", 2),
+        "wave_height": quantity(wave.height_m, "m", 2),
+        "wave_moment": quantity(scene.wave_moment_MNm, "MN·m", 3),
+        "heave": quantity(abs(scene.ship.heave_m), "m", 2),
+        "worst_moment": quantity(float(scene.moments_MNm.max()), "MN·m", 3),
+        "worst_wavelength": quantity(worst * length, "m", 2),
+        "worst_over_length": f"{worst:.2f}",
+    }
 
 
 def _section_figures(

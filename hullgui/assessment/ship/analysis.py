@@ -81,7 +81,7 @@ class ShipAnalysis:
         self._results: dict[Hashable, dict[Hashable, Any]] = {
             step: dict(list(kept.items())[-_INHERITED:]) for step, kept in steps
         }
-        self._wave_floodings: deque[frozenset[int]] = deque(maxlen=_KEPT // 2)
+        self._wave_floodings: tuple[frozenset[int], ...] = ()
 
     @cached_property
     def particulars(self) -> Particulars:
@@ -258,14 +258,17 @@ class ShipAnalysis:
         stations = tuple(wave_stations(self.hull, ship.length_m, self.x_m(), *places_m).tolist())
         water = loads.water_density_t_m3, self.torsion_axis_z_m, loads.roll_damping_MNms
         settings = WaveSettings(theory, self.hull, ship.length_m, stations, *water, self._is_twin_hull)
-        computed = self.keep(compute_raos, self.loaded, wet, settings)
-        if computed and not places_m and wet not in self._wave_floodings:
-            self._wave_floodings.append(wet)
-        return computed
+        return self.keep(compute_raos, self.loaded, wet, settings)
+
+    def note_waves_found(self, flooded: Set[int] | None) -> None:
+        """Mark a flooding's wave loads as at hand. They must be whole, or another thread would wait."""
+        if self.computed_raos(wet := self._flooded(flooded)):
+            earlier = [each for each in self._wave_floodings if each != wet]
+            self._wave_floodings = (*earlier[-_KEPT // 2 :], wet)
 
     def flooding_with_waves_at_hand(self, flooded: frozenset[int]) -> frozenset[int]:
         """This flooding if its wave loads are known, or else the last one for which they were found."""
-        known = list(self._wave_floodings)
+        known = self._wave_floodings
         return known[-1] if known and flooded not in known else flooded
 
     def raos(self, position: float | None = None, flooded: Set[int] | None = None) -> RaoSet:

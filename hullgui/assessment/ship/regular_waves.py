@@ -25,6 +25,8 @@ from hullgui.runtime.warnings import Warnings, caution, merge_warnings
 
 ALL_HEADINGS_DEG = tuple(np.arange(0.0, 360.0, 15.0).tolist())
 _LOWEST_RAD_S, _HIGHEST_RAD_S, _FASTEST_KN = 0.001, 200.0, 60.0
+_STEEPEST = 1 / 7
+"""The height over the length at which a wave breaks in deep water."""
 _PLOTTED_WAVES_OVER_LENGTH = np.concatenate([[60, 30, 15, 10, 7], np.geomspace(5, 0.2, 56)])
 
 
@@ -78,7 +80,7 @@ def find_raos(
     omega = usual_frequencies(ship) if frequencies is None else np.array(frequencies, float)
     _check_waves(ship, x_m, headings, speed_kn, omega)
     wet = ship.flooded_by(damage) if flooded is None else frozenset(flooded)
-    _require_afloat(ship, wet)
+    require_afloat(ship, wet)
     imported = {table.component for table in ship.loads.raos}
     loads, motions = np.zeros((len(COMPONENTS), len(headings), len(omega)), complex), None
     warnings = list(merge_warnings(ship.warnings, ship.flooding_warnings(damage, wet) if damage else ()))
@@ -155,13 +157,15 @@ def ship_in_wave(
     number = 2 * math.pi / wavelength_m
     omega, headings = np.array([math.sqrt(GRAVITY * number)]), np.array([heading_deg], float)
     _check_waves(ship, ship.x_m(), headings, speed_kn, omega)
-    _require_afloat(ship, flooded)
+    require_afloat(ship, flooded)
     computed = ship.computed_raos(flooded)
     assert computed
     loads, motions = computed.respond(omega, headings, speed_kn)
     moves = dict(zip(MOTIONS, (amplitude_m * motions[:, 0, 0]).tolist(), strict=True))
     along, ahead = number * math.cos(math.radians(heading_deg)), computed.x_m - ship.particulars.length_m / 2
     met = float(omega[0]) - along * speed_kn * KNOT_M_S
+    is_breaking = 2 * amplitude_m > wavelength_m * _STEEPEST
+    steep = caution("wave-would-break", most_m=wavelength_m * _STEEPEST) if is_breaking else None
     return ShipInWave(
         computed.x_m,
         amplitude_m,
@@ -176,7 +180,7 @@ def ship_in_wave(
         moves["heave"] - ahead * moves["pitch"],
         _largest_case(ship.still_water_along(flooded, computed.x_m).cases[..., 0]),
         amplitude_m * loads[:, 0, 0, 0],
-        merge_warnings(computed.warnings, [computed.check_speed(speed_kn)]),
+        merge_warnings([steep], computed.warnings, [computed.check_speed(speed_kn)]),
     )
 
 
@@ -196,7 +200,8 @@ def _largest_case(moments: Floats) -> Floats:
     return np.asarray(moments[:, np.abs(moments).max(axis=0).argmax()])
 
 
-def _require_afloat(ship: ShipAnalysis, flooded: Set[int] | None) -> None:
+def require_afloat(ship: ShipAnalysis, flooded: Set[int] | None) -> None:
+    """Raise InputError if she sinks or capsizes with this flooding."""
     if (flotation := ship.flotation(flooded)).afloat is None:
         raise InputError(f"she {flotation.status} in still water, so she has no wave loads")
 

@@ -17,8 +17,10 @@ from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.waves.sea_sweep import SeaSweep, sweep_seas
 from hullgui.loads.waves.voyage import DEFAULT_LEG, Voyage, voyage_loads
 from hullgui.loads.waves.voyage_along import VoyageAlong, voyage_along
+from hullgui.model.damage import Damage
 from hullgui.rules.ur_s11 import sagging_over_hogging
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import info, merge_warnings
 
 ALIKE_DRAUGHT, ALIKE_HEEL_DEG = 0.15, 5.0
@@ -43,6 +45,7 @@ def raos_along(ship: ShipAnalysis, flooded: Set[int] | None = None) -> RaosAlong
 def waves_along(ship: ShipAnalysis, flooded: Set[int] | None = None) -> VoyageAlong:
     """The voyage's equivalent waves at every station. Raises InputError for a leg that the RAOs lack."""
     waves = ship.keep(voyage_along, raos_along(ship, flooded), ship.voyage(flooded=flooded).legs)
+    ship.note_waves_found(flooded)
     if not ship.loads.sagging_correction:
         return waves
     hogging, sagging = factors = hogging_and_sagging_factors(ship)
@@ -70,6 +73,13 @@ def voyage_at(ship: ShipAnalysis, x_m: float, flooded: Set[int] | None = None) -
     raos = ship.keep(_at_place, raos_along(ship, flooded), x_m)
     voyage = ship.keep(voyage_loads, raos, ship.loads.voyage, ship.loads.short_crested)
     return replace(voyage, warnings=merge_warnings(ship.voyage(flooded=flooded).warnings, voyage.warnings))
+
+
+def voyage_with(ship: ShipAnalysis, damage: Damage | None, progress: Progress | None = None) -> Voyage:
+    """The voyage at the main section, as she floats with a damage. Its warnings say if she is lost."""
+    wet = ship.flooded_by(damage)
+    voyage, flooding = ship.voyage(None, progress, wet), ship.flooding_warnings(damage, wet)
+    return replace(voyage, warnings=merge_warnings([ship.flotation(wet).loss], voyage.warnings, flooding))
 
 
 class RepresentativeFloodings:

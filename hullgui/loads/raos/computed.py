@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Literal
 
 import numpy as np
@@ -15,6 +15,7 @@ from hullgui.loads.raos.load_sum import ROLL_DAMPING_SHARE
 from hullgui.loads.raos.panels import PanelSolver
 from hullgui.loads.raos.strips.theory import StripSolver
 from hullgui.runtime.arrays import Complexes, Floats, interpolate_rows
+from hullgui.runtime.caches import Recent
 from hullgui.runtime.constants import KNOT_M_S
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
 
@@ -38,6 +39,7 @@ class ComputedRaos:
         self.solver = (StripSolver if theory == "strips" else PanelSolver)(ship, x_m)
         self.frequencies: Floats = self.solver.frequencies
         self._rows: dict[tuple[float, float], np.ndarray] = {}
+        self._responses: Recent[WaveResponse] = Recent(3)
         offset_m = np.abs(ship.masses[1]).sum() / ship.masses[0].sum()
         self._is_symmetric = bool(abs(ship.heel_rad) < 1e-9 and offset_m < 1e-9 * ship.breadth_m)
 
@@ -85,7 +87,9 @@ class ComputedRaos:
 
     def respond(self, frequencies: Floats, headings_deg: Floats, speed_kn: float) -> WaveResponse:
         """Her loads and motions at exactly these frequencies."""
-        return self.solver.respond(frequencies, headings_deg, speed_kn)
+        speed = speed_kn if self.theory == "strips" else 0.0
+        key = frequencies.tobytes(), headings_deg.tobytes(), speed
+        return self._responses.get(key, partial(self.solver.respond, frequencies, headings_deg, speed))
 
     def _check_ship(self) -> Iterator[ResultWarning]:
         ship, afloat = self.ship, self.ship.afloat

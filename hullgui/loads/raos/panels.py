@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import importlib
+import importlib.util
 import logging
 import math
 from typing import Any
@@ -23,6 +23,12 @@ _WAVES_OVER_LENGTH = np.concatenate([[3000, 300, 40, 15, 9], np.geomspace(6, 0.2
 """The shortest is eight panels long."""
 _LID_DEPTH = 0.005
 """Of her draught. On the surface itself Green's function is singular."""
+HOW_TO_INSTALL = '3D panels need Capytaine: install it with pip install "hullgui[panels]", or choose strips'
+
+
+def has_capytaine() -> bool:
+    """Whether the library is installed. This does not import it."""
+    return importlib.util.find_spec("capytaine") is not None
 
 
 def import_capytaine() -> Any:
@@ -32,8 +38,7 @@ def import_capytaine() -> Any:
     try:
         library = importlib.import_module("capytaine")
     except ImportError:
-        cause = '3D panels need Capytaine: install it with pip install "hullgui[panels]", or choose strips'
-        raise InputError(cause, "loads.wave_engine") from None
+        raise InputError(HOW_TO_INSTALL, "loads.wave_engine") from None
     finally:
         logging.root.removeHandler(placeholder)
     logging.getLogger("capytaine").setLevel(logging.ERROR)

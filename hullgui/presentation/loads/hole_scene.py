@@ -76,8 +76,12 @@ def hole_scene(
     progress: Progress,
     intact: Verdict | None = None,
 ) -> HoleScene:
-    """Judge her, and cut her at the hole or, without one, at the shown section. `intact` saves time."""
-    ship, scene = analyse_ship(project), verdict_scene(project, damage, method, progress, intact)
+    """Judge her, and cut her at the hole or, without one, at the shown section. `intact` saves time.
+
+    It does not wait for the wave loads of a new flooding: see the verdict's `has_last_waves`.
+    """
+    ship = analyse_ship(project)
+    scene = verdict_scene(project, damage, method, progress, intact, last_waves=True)
     verdict, wet = scene.verdict, scene.verdict.casualty.flooded
     rooms = [
         FloodedRoom(index, room.name, index in wet, cause)

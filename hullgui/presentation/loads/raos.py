@@ -8,7 +8,7 @@ from typing import cast
 import numpy as np
 
 from hullgui.assessment.ship.analysis import INTACT, analyse_ship
-from hullgui.assessment.ship.regular_waves import ALL_HEADINGS_DEG, RaosAtPlace, find_raos
+from hullgui.assessment.ship.regular_waves import ALL_HEADINGS_DEG, RaosAtPlace, find_raos, usual_frequencies
 from hullgui.loads.raos.floating import MOTIONS
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component, WaveEngine
@@ -141,7 +141,8 @@ def compare_raos(
     for engine in engines:
         for state, wet in states.items():
             if engine != "estimate" or not wet:
-                found = find_raos(project, x_m, headings_deg, speed_kn, engine=engine, flooded=wet)
+                omega = usual_frequencies(ship)[:: 2 if engine == "panels" else 1].tolist()
+                found = find_raos(project, x_m, headings_deg, speed_kn, omega, engine=engine, flooded=wet)
                 cases[f"{RAO_SOURCE_LABELS[engine]}, {state}"] = found
     if states and ship.loads.raos and ship.raos(flooded=INTACT).covers(np.array(headings_deg, float)).all():
         cases[RAO_SOURCE_LABELS["imported"]] = find_raos(project, x_m, headings_deg, speed_kn, flooded=INTACT)

@@ -53,10 +53,18 @@ class VerdictScene(NamedTuple):
 
 
 def verdict_scene(
-    project: Project, damage: Damage | None, method: Method, progress: Progress, intact: Verdict | None = None
+    project: Project,
+    damage: Damage | None,
+    method: Method,
+    progress: Progress,
+    intact: Verdict | None = None,
+    last_waves: bool = False,
 ) -> VerdictScene:
     """Judge the ship with a damage, and as she was before it unless that verdict is given as `intact`."""
-    ship, verdict = analyse_ship(project), judge_ship(project, damage, method, progress)
+    ship, verdict = (
+        analyse_ship(project),
+        judge_ship(project, damage, method, progress, last_waves=last_waves),
+    )
     flooded = verdict.casualty.flooded
     intact = intact if intact and damage else judge_before(project, verdict, method)
     afloat = ship.flotation(flooded).afloat

@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.ship.regular_waves import ShipInWave
-from hullgui.presentation.charts import LineChart, Series
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.quantities import quantity
 
@@ -17,6 +16,7 @@ from hullgui.runtime.quantities import quantity
 class WaveFrame(NamedTuple):
     """One instant. Arrays run over `x_m`, and heights are from where things lie in still water."""
 
+    phase_deg: float
     x_m: Floats
     sea_m: Floats
     rise_m: Floats
@@ -32,6 +32,7 @@ def wave_frame(wave: ShipInWave, phase_deg: float) -> WaveFrame:
     """At a phase of 0 a crest is amidships. The phase grows by 360° in `wave.period_s`."""
     turn = cmath.exp(1j * math.radians(phase_deg))
     return WaveFrame(
+        phase_deg,
         wave.x_m,
         (wave.elevation_m * turn).real,
         (wave.rise_m * turn).real,
@@ -56,13 +57,8 @@ def wave_caption(wave: ShipInWave) -> str:
     return f"A wave {size}, at a heading of {wave.heading_deg:g}° and {wave.speed_kn:g} kn"
 
 
-def moment_chart(wave: ShipInWave, phase_deg: float) -> LineChart:
-    """The moment at one phase, between its bounds over the whole cycle, which keep the axes still."""
-    x, still, swing = wave.x_m, wave.still_water_MNm, np.abs(wave.wave_MNm)
-    series = [
-        Series("in the wave", x, wave_frame(wave, phase_deg).moment_MNm, role="accent"),
-        Series("still water", x, still, "dashed", "steel"),
-        Series("over the cycle", x, still + swing, "dotted", "steel"),
-        Series("", x, still - swing, "dotted", "steel"),
-    ]
-    return LineChart("Bending in the wave", "From the aft perpendicular (m)", "Hogging moment (MN·m)", series)
+def sea_surface(wave: ShipInWave, x_m: Floats, phase_deg: float) -> Floats:
+    """The sea over her centreline at any places, in metres above the still water."""
+    along = 2 * math.pi / wave.wavelength_m * math.cos(math.radians(wave.heading_deg))
+    turns = math.radians(phase_deg) - along * (x_m - wave.x_m[0])
+    return np.asarray((wave.elevation_m[0] * np.exp(1j * turns)).real)

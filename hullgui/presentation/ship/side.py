@@ -83,6 +83,8 @@ class SideChart(NamedTuple):
     """The x and the value of the place that matters most."""
     governing_text: str = ""
     governing_role: str = "text"
+    floor: float = 0.0
+    """The axis reaches at least this low."""
 
 
 def stretch_label(stretch: Stretch) -> str:

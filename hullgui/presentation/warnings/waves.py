@@ -63,6 +63,13 @@ WORDING: Catalogue = {
         "estimate gives zero, and a computed value is not resolved.",
         "a frequency lies outside the RAOs' range",
     ),
+    "wave-would-break": lambda most_m: Message(
+        f"A wave of this length breaks when it is {quantity(most_m, 'm', 2)} high, so no sea has this one.",
+        "the wave is too steep to exist",
+    ),
+    "imported-lack-heading": lambda heading_deg: Message(
+        f"The imported RAOs do not cover a heading of {heading_deg:g}°, so they are not shown."
+    ),
     "waves-updating": lambda: Message(
         "The wave loads are still those of her last floating position.", "the wave loads are updating"
     ),

@@ -226,7 +226,7 @@ def test_an_import_asks_what_the_file_does_not_say(window, tmp_path, monkeypatch
     page = open_page(window, barge(voyage=[leg()]), "Loads", "Waves")
     (tmp_path / "rao.csv").write_text("frequency,VBM (MNm/m)\n0.02,1\n0.5,1\n")
     monkeypatch.setattr(dialogs, "file_to_open", lambda *_: tmp_path / "rao.csv")
-    page.import_raos()
+    page.source.import_raos.click()
     settle()
     dialog = window.findChild(LoadTableDialog)
     assert [key for key, field in dialog.fields.items() if field.isVisible()] == ["rao_frequency_unit"]

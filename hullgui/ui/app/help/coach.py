@@ -77,6 +77,8 @@ class Coach(QWidget):
         self._bench.set_method(step.method)
         self._bench.set_direction(step.direction_deg)
         names = SimpleNamespace(page=self._navigator.show_page(*step.page), window=self.window())
+        if step.wave:
+            names.page.show_wave(step.wave.over_length, step.wave.height_m)
         self._point_at(attrgetter(step.point_at)(names) if step.point_at else None)
         if step.study:
             _pose_study(names.page.wizard, step.study)
@@ -114,4 +116,5 @@ def _pose_study(wizard: Wizard, page: str) -> None:
 def _filled_in(step: LessonStep, sample: Project, progress: Progress) -> str:
     from hullgui.presentation.lesson_figures import fill_in_figures
 
-    return fill_in_figures(" ".join(step.text.split()), sample, step.damage, step.method, progress)
+    wave = (step.wave.over_length, step.wave.height_m) if step.wave else None
+    return fill_in_figures(" ".join(step.text.split()), sample, step.damage, step.method, progress, wave)

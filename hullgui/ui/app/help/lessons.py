@@ -11,6 +11,14 @@ from hullgui.model.method import Method
 from hullgui.runtime.folders import RESOURCES
 
 
+class LessonWave(Frozen):
+    """A head sea to play her in, at rest."""
+
+    over_length: float
+    """The wavelength over her length."""
+    height_m: float
+
+
 class LessonStep(Frozen):
     """One step of a lesson.
 
@@ -27,6 +35,7 @@ class LessonStep(Frozen):
     inspect_m: Point | None = None
     study: Literal["limit state", "results"] | None = None
     """The page of the open study to show. It is run if it has no results."""
+    wave: LessonWave | None = None
     point_at: str = ""
     """The attribute path of a widget to frame, from `page` or from `window`."""
 

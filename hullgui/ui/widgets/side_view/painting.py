@@ -130,13 +130,21 @@ def paint_waterline(painter: QPainter, frame: SideFrame, draughts_m: Range, is_e
     painter.restore()
 
 
-def paint_chart(painter: QPainter, frame: SideFrame, chart: SideChart) -> None:
-    """Curves under the hull, on her own x axis."""
+def chart_scale(frame: SideFrame, chart: SideChart) -> Scale:
+    """Maps a chart's values onto the room under its title."""
     room = frame.chart.adjusted(0, 1.3 * frame.line, 0, 0)
-    values = np.concatenate([[0.0, chart.limit or 0.0], *(curve.values for curve in chart.curves)])
+    values = np.concatenate(
+        [[0.0, chart.floor, chart.limit or 0.0], *(curve.values for curve in chart.curves)]
+    )
     low, high = float(values[np.isfinite(values)].min()), float(values[np.isfinite(values)].max())
     high = chart.ceiling or high
-    scale = Scale((low, max(high, low + 1e-9)), (room.bottom(), min(room.top(), room.bottom() - 1)))
+    return Scale((low, max(high, low + 1e-9)), (room.bottom(), min(room.top(), room.bottom() - 1)))
+
+
+def paint_chart(painter: QPainter, frame: SideFrame, chart: SideChart) -> None:
+    """Curves under the hull, on her own x axis."""
+    room, scale = frame.chart.adjusted(0, 1.3 * frame.line, 0, 0), chart_scale(frame, chart)
+    high = scale.values[1]
     if chart.curves:
         _paint_levels(painter, frame, scale)
     left, baseline = room.left(), room.top() - 0.35 * frame.line

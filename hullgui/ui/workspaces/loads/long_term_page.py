@@ -18,13 +18,13 @@ from hullgui.presentation.loads.tables import heading_text, headings_table
 from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
-from hullgui.ui.widgets.fields import NumberField
+from hullgui.ui.widgets.fields import ChoiceField, NumberField
 from hullgui.ui.widgets.layouts import form, row, split
 from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.strength.results_strip import Reading
-from hullgui.ui.workspaces.loads.waves.page import load_choice
+from hullgui.ui.workspaces.loads.waves.voyage_view import load_choice
 
 _RULE_KEYS: dict[Component, tuple[str, ...]] = {
     "vertical": ("wave_hogging_MNm", "wave_sagging_MNm"),
@@ -51,7 +51,7 @@ class LongTermPage(LoadsPage[LongTermView]):
         speed = NumberField("kn", "The ship's speed in every sea state.", low=0, high=60)
         self.level = Reading(
             "North Atlantic, at 1e-8",
-            "What one load cycle in 100 million exceeds: once in a ship's life. Seas are spread as cos².",
+            "What one load cycle in 100 million exceeds: once in a ship's life. Seas are short-crested.",
         )
         self.rule = [
             Reading("Rule value", "The rule's wave load at the section, for comparison.") for _ in range(2)
@@ -64,7 +64,14 @@ class LongTermPage(LoadsPage[LongTermView]):
         self.summed = self.plot.line("accent", "sum over the sea states")
         self.fitted = self.plot.line("orange", "Weibull fit", stroke="dashed")
         self.rule_points = self.plot.points("damage", "rule", symbol="d", size=10)
-        choices = form(("Load", self.load), ("Speed", self.bind("long_term_speed_kn", speed)))
+        tip = "The North Atlantic's sea states. Revision 2 allows for ships avoiding storms, and is milder."
+        climate = ChoiceField(tip, [(label, key) for key, label in CLIMATE_LABELS.items()])
+        climate.setMinimumContentsLength(18)
+        choices = form(
+            ("Load", self.load),
+            ("Speed", self.bind("long_term_speed_kn", speed)),
+            ("Wave table", self.bind("wave_climate", climate)),
+        )
         readings = row((choices, 1), (self.level, 1), *((reading, 1) for reading in self.rule), spacing=24)
         self.arrange(readings, (split((self.table, 1), (self.plot, 1)), 1))
         self.load.edited.connect(self.redisplay)

@@ -13,8 +13,9 @@ from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import Warnings, danger
-from hullgui.ui.app.live_worker import CALCULATING, LiveWorker
+from hullgui.ui.app.live_worker import CALCULATING, CANCELLED, LiveWorker
 from hullgui.ui.app.workbench import Workbench
+from hullgui.ui.workspaces.damage.paint.fresh_waves import FreshWaves
 
 if TYPE_CHECKING:
     from hullgui.assessment.ship.verdict import Verdict
@@ -71,6 +72,10 @@ class LiveShip(QObject):
         self.worker.finished.connect(self._show)
         self.worker.failed.connect(self._fail)
         self.worker.withdrawn.connect(self._withdraw)
+        self.waves = FreshWaves(self)
+        self.waves.finished.connect(self._submit)
+        self.waves.failed.connect(self._fail)
+        self.waves.cancelled.connect(lambda: self._stop(CANCELLED))
         bench.live.worker.busy_changed.connect(self._take_turn)
         bench.document.replaced.connect(self._stop)
 
@@ -126,12 +131,16 @@ class LiveShip(QObject):
     def _stop(self, message: str = "") -> None:
         self._wanted, self._is_due = None, False
         self._pause.stop()
+        self.waves.drop()
         self.worker.withdraw(message)
 
     def _show(self, answer: tuple[_Question, HoleScene]) -> None:
         self._answered, self.scene = answer
-        self.is_current = self._answered is self._wanted
-        self.message, self.warnings = "", self.scene.ship.verdict.warnings
+        verdict = self.scene.ship.verdict
+        self.is_current = self._answered is self._wanted and not verdict.has_last_waves
+        self.waves.follow(self._answered.project, verdict)
+        # The verdict itself says that it is updating. A further row would move the views under the mouse.
+        self.message, self.warnings = "", tuple(w for w in verdict.warnings if w.code != "waves-updating")
         self.changed.emit()
 
     def _fail(self, cause: str) -> None:

@@ -1,191 +1,69 @@
-"""The voyage, the RAOs, and the wave loads of each leg."""
+"""The wave loads: their source beside the voyage, the RAOs and the ship in a wave."""
 
 from __future__ import annotations
 
-import numpy as np
-from PySide6.QtWidgets import QGridLayout
+from typing import Any, NamedTuple
 
-from hullgui.assessment.ship.analysis import analyse_ship
-from hullgui.editing.listings.listing import Column
-from hullgui.loads.waves.extremes import ExtremeDistribution
-from hullgui.loads.waves.voyage import DEFAULT_LEG, Voyage
-from hullgui.model.loads import Loads
-from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component, Leg
-from hullgui.presentation.loads.labels import RAO_SOURCE_LABELS
-from hullgui.presentation.loads.tables import leg_table
-from hullgui.ui.app.exchange.load_tables import import_load_table
+from PySide6.QtWidgets import QTabWidget
+
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
-from hullgui.ui.widgets.fields import CheckField, ChoiceField, NumberField, button
-from hullgui.ui.widgets.layouts import STRETCH, column, form, holder, row, split
+from hullgui.ui.widgets.layouts import row
 from hullgui.ui.widgets.loads.page import LoadsPage
-from hullgui.ui.widgets.loads.record_table import RecordTable
-from hullgui.ui.widgets.plots.plot import Plot
-from hullgui.ui.widgets.result_table import ResultTable
-from hullgui.ui.widgets.text import Label
+from hullgui.ui.workspaces.loads.waves.motion_view import MotionView
+from hullgui.ui.workspaces.loads.waves.rao_view import RaoView
+from hullgui.ui.workspaces.loads.waves.source_panel import SourcePanel
+from hullgui.ui.workspaces.loads.waves.voyage_view import VoyageView
 
-_LEG_COLUMNS = (
-    Column("name", "Leg", "Any name.", "text"),
-    Column("significant_height_m", "Hs", "The significant wave height.", unit="m"),
-    Column("peak_period_s", "Tp", "The period at the spectrum's peak.", unit="s"),
-    Column("speed_kn", "Speed", "Through the water.", unit="kn"),
-    Column(
-        "heading_deg", "Heading", "180 is a head sea, 0 a following sea, 90 a sea from starboard.", unit="°"
-    ),
-    Column("hours", "Hours", "How long the leg lasts."),
-    Column(
-        "spectrum",
-        "Spectrum",
-        "JONSWAP for a growing sea, Bretschneider for a developed one.",
-        "choice",
-        choices=(("JONSWAP", "jonswap"), ("Bretschneider", "bretschneider")),
-    ),
-    Column("peak_enhancement", "γ", "JONSWAP's peak enhancement."),
-)
-_FREQUENCY = "Wave frequency (rad/s)"
-_TAIL = 1e-4
+View = VoyageView | RaoView | MotionView
 
 
-def load_choice() -> ChoiceField:
-    """A field that chooses one of the four loads."""
-    choice = ChoiceField("The load that is shown.", [(label, key) for key, label in COMPONENT_LABELS.items()])
-    choice.setMinimumContentsLength(16)
-    return choice
+class ViewResult(NamedTuple):
+    """What was calculated for one of the page's tabs."""
+
+    view: View
+    content: Any
 
 
-class WavesPage(LoadsPage[Voyage]):
-    """The page on which the voyage is entered and RAOs are imported."""
+class WavesPage(LoadsPage[ViewResult]):
+    """The page of the wave loads. Only the tab in front is calculated."""
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the wave loads")
-        self.legs = RecordTable(self.editor, "voyage", _LEG_COLUMNS, _next_leg)
-        self.no_legs = Label("Add a leg for each sea state on the way to port.", "muted")
-        self.sources = ResultTable(("Load", "RAO"), text_columns=2)
-        self.drop_raos = button("Remove imported", "Remove all imported RAOs.", self._drop_raos)
-        self.load = load_choice()
-        self.table = ResultTable()
-        self.table_title = Label("", "heading")
-        self.sea_plot = Plot("Wave spectrum", _FREQUENCY, "m²·s")
-        self.rao_plot = Plot("RAO", _FREQUENCY, "")
-        self.response_plot = Plot("Response spectrum", _FREQUENCY, "")
-        self.extreme_plot = Plot("The largest load", "", "")
-        self.plots = (self.sea_plot, self.rao_plot, self.response_plot, self.extreme_plot)
-        self.sea, self.rao, self.response = (plot.line("accent") for plot in self.plots[:3])
-        self.leg_density = self.extreme_plot.line("steel", "this leg", stroke="dashed", width=1.5)
-        self.density = self.extreme_plot.line("accent", "voyage")
-        self.extreme = self.extreme_plot.line("damage", "extreme used", stroke="dotted")
-        self._lay_out()
-        self.load.edited.connect(self.redisplay)
-        self.legs.selectionModel().currentRowChanged.connect(self.redisplay)
+        self.source = SourcePanel(self)
+        self.voyage, self.raos, self.motion = VoyageView(self), RaoView(self), MotionView(self)
+        self.legs = self.voyage.legs
+        self._views: tuple[View, ...] = (self.voyage, self.raos, self.motion)
+        self.tabs = QTabWidget()
+        for view, title in zip(self._views, ("Voyage", "RAOs", "In a wave"), strict=True):
+            self.tabs.addTab(view, title)
+        self.arrange((row((self.tabs, 1), self.source), 1))
+        self.tabs.currentChanged.connect(self._turn)
+        self._worker.cancelled.connect(self.raos.give_up_overlay)
 
     def refresh(self) -> None:
-        loads = self.loads
-        self.legs.display(loads.voyage)
-        self.no_legs.setVisible(not loads.voyage)
-        self.drop_raos.setEnabled(bool(loads.raos))
-        self.sources.set_rows([(COMPONENT_LABELS[name], _source(loads, name)) for name in COMPONENTS])
+        self.source.display(self.loads)
+        self.voyage.display_legs(self.loads.voyage)
         super().refresh()
 
     def calculation(self) -> Work:
-        ship = analyse_ship(self.bench.project)
-        return lambda progress: ship.voyage(progress=progress)
+        view = self._views[self.tabs.currentIndex()]
+        work = view.calculation()
+        return lambda progress: ViewResult(view, work(progress))
 
-    def display(self, voyage: Voyage) -> None:
-        number = min(max(self.legs.currentIndex().row(), 0), len(voyage.legs) - 1)
-        leg, name = voyage.legs[number], self.load.value()
-        self.table_title.setText(f"Wave loads: {leg.leg.label(number)[:40]}")
-        self.table.set_table(leg_table(voyage, leg))
-        index, unit, frequencies = COMPONENTS.index(name), COMPONENT_UNITS[name], voyage.frequencies_rad_s
-        for plot in self.plots:
-            plot.say("")
-        for plot in self.plots[:3]:
-            plot.set_range((0.0, min(frequencies[-1], 4 * 2 * np.pi / leg.leg.peak_period_s)), None)
-        self.sea.set(frequencies, leg.wave_spectrum)
-        self.rao.set(frequencies, leg.raos[index])
-        self.response.set(frequencies, leg.response_spectra[index])
-        is_imported = any(table.component == name for table in self.loads.raos)
-        own = "Estimated RAO" if self.loads.wave_engine == "estimate" else "Computed RAO"
-        kind = ("Imported RAO" if is_imported else own) + (", spread" if leg.short_crested else "")
-        self.rao_plot.set_labels(kind, y=f"{unit}/m")
-        self.response_plot.set_labels(y=f"({unit})²·s")
-        self._display_extreme(voyage, number, name)
-        self.warnings.display(voyage.warnings)
+    def display(self, result: ViewResult) -> None:
+        result.view.display(result.content)
+        self.warnings.display(result.content.warnings)
 
     def withdraw(self, message: str) -> None:
-        self.table_title.setText("Wave loads")
-        self.table.set_rows([])
-        for plot in self.plots:
-            plot.say(message)
+        for view in self._views:
+            view.withdraw(message)
 
-    def _display_extreme(self, voyage: Voyage, number: int, name: Component) -> None:
-        whole, unit = voyage.distribution(name), COMPONENT_UNITS[name]
-        if not whole.most_probable:
-            self.extreme_plot.say("This load is zero on the whole voyage.")
-            return
-        own = ExtremeDistribution(whole.variances[[number]], whole.cycles[[number]])
-        for line, distribution in ((self.density, whole), (self.leg_density, own)):
-            levels = np.linspace(distribution.ppf(_TAIL), distribution.isf(_TAIL), 200)
-            line.set(levels, distribution.pdf(levels))
-        if len(voyage.legs) == 1 or not own.most_probable:
-            self.leg_density.clear()
-        self.extreme.set([voyage.extremes[COMPONENTS.index(name)]] * 2, [0, self.density.y.max()])
-        self.extreme_plot.set_labels(x=f"{COMPONENT_LABELS[name]} ({unit})", y=f"Density (1/{unit})")
+    def show_wave(self, over_length: float, height_m: float) -> None:
+        """Play her at rest in a head sea, whose wavelength is `over_length` times her length."""
+        self.tabs.setCurrentWidget(self.motion)
+        self.motion.pose(over_length, height_m)
 
-    def _lay_out(self) -> None:
-        crests = CheckField(
-            "Short-crested sea", "Spread the waves as cos² over 90° to each side of the heading."
-        )
-        tip = (
-            "F_C of the vertical moment's estimate (unconfirmed). Empty takes it from the block coefficient."
-        )
-        block = self.bind("rao_estimate.block_factor", NumberField("", tip, low=0.01, high=10, optional=True))
-        block.setPlaceholderText("automatic")
-        tip = "The estimate's pressure decays with depth by the wave number along the ship (unconfirmed)."
-        decay = self.bind(
-            "rao_estimate.decay_with_heading", CheckField("Depth decay follows the heading", tip)
-        )
-        actions = row(
-            Label("Voyage", "heading"),
-            button("Add a leg", "Add a leg like the last one.", self.legs.add),
-            button("Remove", "Remove the selected legs.", self.legs.remove_rows),
-            self.bind("short_crested", crests),
-            STRETCH,
-        )
-        loads = column(row(self.table_title, STRETCH), (self.table, 1))
-        voyage = holder(column(actions, self.no_legs, (self.legs, 1), (loads, 1)))
-        tip = "A table, or a Hydrostar file. You are asked for whatever the file does not say."
-        buttons = row(
-            Label("RAOs", "heading"), button("Import…", tip, self.import_raos), self.drop_raos, STRETCH
-        )
-        raos = holder(
-            column(
-                buttons,
-                (self.sources, 1),
-                form(("Estimate's block factor", block)),
-                decay,
-                form(("Load in the plots", self.load)),
-            )
-        )
-        grid = QGridLayout()
-        grid.setContentsMargins(0, 0, 0, 0)
-        for place, plot in enumerate(self.plots):
-            grid.addWidget(plot, 0, place)
-        self.arrange((split((split((voyage, 2), (raos, 1)), 6), (holder(grid), 5), vertical=True), 1))
-
-    def import_raos(self) -> None:
-        import_load_table(self.bench, "rao", self.editor.change)
-
-    def _drop_raos(self) -> None:
-        self.editor.set("Use the estimated RAOs", raos=())
-
-
-def _next_leg(loads: Loads) -> Leg:
-    last = loads.voyage[-1] if loads.voyage else DEFAULT_LEG
-    return last.replace(name=f"Leg {len(loads.voyage) + 1}")
-
-
-def _source(loads: Loads, name: Component) -> str:
-    tables = [table for table in loads.raos if table.component == name]
-    return "; ".join(
-        f"{table.source or 'table'} at {table.speed_kn:g} kn" for table in tables
-    ) or RAO_SOURCE_LABELS[loads.wave_engine].lower().replace("3d", "3D")
+    def _turn(self) -> None:
+        self._worker.withdraw()
+        self.refresh()

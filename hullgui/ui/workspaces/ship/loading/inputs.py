@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 
 _FULL_PERCENT = 98.0
 _FROM_AFT = "Forward from the aft perpendicular."
+_ROLL_RADIUS = "Its radius of gyration about its own centre, for the wave loads. Empty means 0.35 B."
 _WEIGHTS = (
     Column("name", "Name", "Any name.", "text"),
     Column("aft_m", "Aft", _FROM_AFT, unit="m"),
@@ -36,6 +37,7 @@ _WEIGHTS = (
     Column(
         "z_m", "z", "Of its centre, above the baseline. Empty means the ship's.", unit="m", blank="ship's"
     ),
+    Column("roll_radius_m", "Roll radius", _ROLL_RADIUS, unit="m", blank="0.35 B"),
 )
 _TANKS = (
     Column("name", "Tank", "A compartment that has a density.", "derived"),

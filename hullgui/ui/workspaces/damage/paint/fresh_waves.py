@@ -1,0 +1,38 @@
+"""Finds the wave loads of a new flooding while the last ones serve."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject
+
+from hullgui.model.project import Project
+from hullgui.runtime.progress import Progress
+from hullgui.ui.app.workers import Worker
+
+if TYPE_CHECKING:
+    from hullgui.assessment.ship.verdict import Verdict
+
+
+class FreshWaves(Worker):
+    """A worker beside the verdict's, so that a drag never waits. Once it has finished, judge her again."""
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent, "Updating the wave loads")
+        self._flooded: frozenset[int] | None = None
+
+    def follow(self, project: Project, verdict: Verdict) -> None:
+        """Find the wave loads that a verdict went without, unless they are on their way."""
+        flooded = verdict.casualty.flooded
+
+        def work(_: Progress) -> None:
+            from hullgui.assessment.ship.analysis import analyse_ship
+            from hullgui.assessment.ship.wave_loads import waves_along
+
+            waves_along(analyse_ship(project), flooded)
+
+        if not verdict.has_last_waves:
+            self.drop()
+        elif not self.busy or flooded != self._flooded:
+            self._flooded = flooded
+            self.submit(work)
