@@ -21,7 +21,7 @@ from hullgui.model.seaway import COMPONENTS, WAVE_ENGINES, Component, WaveEngine
 from hullgui.runtime.arrays import Complexes, Floats
 from hullgui.runtime.constants import KNOT_M_S
 from hullgui.runtime.errors import InputError
-from hullgui.runtime.warnings import Warnings, caution, merge_warnings
+from hullgui.runtime.warnings import Warnings, caution, info, merge_warnings
 
 ALL_HEADINGS_DEG = tuple(np.arange(0.0, 360.0, 15.0).tolist())
 _LOWEST_RAD_S, _HIGHEST_RAD_S, _FASTEST_KN = 0.001, 200.0, 60.0
@@ -100,7 +100,7 @@ def find_raos(
         own = [name not in imported for name in COMPONENTS]
         loads[own], motions = computed.at_place(response.loads, x_m)[own], response.motions
         bands.append((0.0, computed.frequencies[-1]))
-        warnings += merge_warnings(computed.warnings, [computed.check_speed(speed_kn)])
+        warnings += merge_warnings(computed.warnings, [computed.check_speed(speed_kn, headings)])
     low, high = max(band[0] for band in bands), min(band[-1] for band in bands)
     if omega.min() < low * (1 - 1e-3) or omega.max() > high * (1 + 1e-3):
         warnings.append(caution("frequency-beyond-raos", lowest_rad_s=float(low), highest_rad_s=float(high)))
@@ -166,6 +166,10 @@ def ship_in_wave(
     met = float(omega[0]) - along * speed_kn * KNOT_M_S
     is_breaking = 2 * amplitude_m > wavelength_m * _STEEPEST
     steep = caution("wave-would-break", most_m=wavelength_m * _STEEPEST) if is_breaking else None
+    sea, rise = amplitude_m * np.exp(-1j * along * ahead), moves["heave"] - ahead * moves["pitch"]
+    draughts = computed.ship.keel_depth_m(computed.x_m)
+    is_awash = (np.abs(sea - rise) > np.minimum(draughts, ship.particulars.depth_m - draughts)).any()
+    awash = info("wave-leaves-her-side") if is_awash else None
     return ShipInWave(
         computed.x_m,
         amplitude_m,
@@ -173,14 +177,14 @@ def ship_in_wave(
         heading_deg,
         speed_kn,
         2 * math.pi / met if met else math.inf,
-        amplitude_m * np.exp(-1j * along * ahead),
+        sea,
         moves["heave"],
         moves["pitch"],
         moves["roll"],
-        moves["heave"] - ahead * moves["pitch"],
+        rise,
         _largest_case(ship.still_water_along(flooded, computed.x_m).cases[..., 0]),
         amplitude_m * loads[:, 0, 0, 0],
-        merge_warnings([steep], computed.warnings, [computed.check_speed(speed_kn)]),
+        merge_warnings([steep, awash], computed.warnings, [computed.check_speed(speed_kn, headings)]),
     )
 
 

@@ -59,7 +59,11 @@ def ship_sheets(project: Project) -> dict[str, Rows]:
     if loads.offsets:
         sheets[layout.OFFSETS_SHEET] = _offsets(loads.offsets)
     owners = [(None, loads.weights), *((each.name, each.weights) for each in loads.conditions)]
-    weights = [(b.name, b.aft_m, b.fore_m, b.mass_t, b.y_m, b.z_m, name) for name, own in owners for b in own]
+    weights = [
+        (b.name, b.aft_m, b.fore_m, b.mass_t, b.y_m, b.z_m, name, b.roll_radius_m)
+        for name, own in owners
+        for b in own
+    ]
     sheets[layout.COMPARTMENTS_SHEET] = _table(layout.COMPARTMENT_COLUMNS, map(_room, loads.compartments))
     sheets[layout.WEIGHTS_SHEET] = _table(layout.WEIGHT_COLUMNS, weights)
     sheets[layout.CONDITIONS_SHEET] = _conditions(loads)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property, partial
 from typing import Literal
 
@@ -24,8 +24,12 @@ Theory = Literal["strips", "panels"]
 _LEAST_LENGTH_OVER_BREADTH = 4.0
 _MOST_BREADTH_OVER_DRAUGHT = 8.0
 _MOST_FROUDE_NUMBER = 0.4
+_MOST_FOLLOWING_FROUDE_NUMBER = 0.15
+"""Above this she keeps pace with waves that load her, and a section's added mass has no limit there."""
 _PANELS_FROUDE_NUMBER = 0.06
 """Below this a ship is taken to be as good as at rest."""
+_LEAST_DAMPING, _MOST_DAMPING = 0.01, 0.5
+"""Shares of the critical roll damping. With less, the resonance falls between the frequencies."""
 _KEPT_ROWS = 48
 _COMPASS_DEG = np.arange(0.0, 360.0, 15.0)
 
@@ -48,8 +52,8 @@ class ComputedRaos:
         """What qualifies these RAOs at any speed."""
         return merge_warnings(self._doubts, self._check_ship())
 
-    def check_speed(self, speed_kn: float) -> ResultWarning | None:
-        """A warning if the theory does not hold at this speed."""
+    def check_speed(self, speed_kn: float, headings_deg: Iterable[float]) -> ResultWarning | None:
+        """A warning if the theory does not hold at this speed, in seas from these headings."""
         froude = speed_kn * KNOT_M_S / math.sqrt(GRAVITY * self.ship.length_m)
         if self.theory == "panels" and froude > _PANELS_FROUDE_NUMBER:
             return caution("panels-at-rest", speed_kn=speed_kn)
@@ -57,6 +61,8 @@ class ComputedRaos:
             return info("panels-at-rest", speed_kn=speed_kn)
         if froude > _MOST_FROUDE_NUMBER:
             return caution("too-fast-for-strips", speed_kn=speed_kn, froude=froude, most=_MOST_FROUDE_NUMBER)
+        if froude > _MOST_FOLLOWING_FROUDE_NUMBER and any(abs(h % 360 - 180) > 90 for h in headings_deg):
+            return caution("keeps-pace-with-waves", speed_kn=speed_kn)
         return None
 
     def loads(self, headings_deg: Floats, speed_kn: float) -> Complexes:
@@ -94,9 +100,11 @@ class ComputedRaos:
     def _check_ship(self) -> Iterator[ResultWarning]:
         ship, afloat = self.ship, self.ship.afloat
         yield info("raos-by-strips") if self.theory == "strips" else info("raos-by-panels")
-        if ship.roll_damping_MNms is None:
-            damping = self.solver.sum.roll_damping_MNms
-            yield info("roll-damping-assumed", damping_MNms=damping, percent=100 * ROLL_DAMPING_SHARE)
+        usual, given = self.solver.sum.usual_roll_damping_MNms, ship.roll_damping_MNms
+        if given is None:
+            yield info("roll-damping-assumed", damping_MNms=usual, percent=100 * ROLL_DAMPING_SHARE)
+        elif usual and not _LEAST_DAMPING <= (share := ROLL_DAMPING_SHARE * given / usual) <= _MOST_DAMPING:
+            yield caution("roll-damping-unusual", percent=100 * share, usual_MNms=usual)
         slenderness = ship.length_m / ship.breadth_m
         flatness = ship.breadth_m / max(afloat.draught_aft_m, afloat.draught_fore_m, 1e-3 * ship.breadth_m)
         is_broad = (
@@ -104,6 +112,8 @@ class ComputedRaos:
         )
         if self.theory == "strips" and is_broad:
             yield caution("too-broad-for-strips", slenderness=slenderness, flatness=flatness)
+        if min(afloat.draught_aft_m, afloat.draught_fore_m) < 0:
+            yield caution("waves-under-the-keel")
         if afloat.freeboard_m < 0:
             yield caution("waves-over-the-deck")
 

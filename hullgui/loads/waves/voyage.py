@@ -27,6 +27,8 @@ _ASSUMED = info(
     period_s=DEFAULT_LEG.peak_period_s,
 )
 _NEAR_BEAM_DEG = 15.0
+_MAIN_SPREAD_DEG = 30.0
+"""Three fifths of a short-crested sea's energy lie within this of its heading."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,6 +165,11 @@ def _respond(raos: RaoSet, leg: Leg, short_crested: bool) -> LegResponse:
     return LegResponse(leg, spread, spectrum, encounter.amplitudes[:, 0], own, covariance, peaks[0], there[0])
 
 
+def _headings_met(response: LegResponse) -> list[float]:
+    offsets = (-_MAIN_SPREAD_DEG, 0.0, _MAIN_SPREAD_DEG) if response.short_crested else (0.0,)
+    return [response.leg.heading_deg + offset for offset in offsets]
+
+
 def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -> Iterator[ResultWarning]:
     if short_crested and not all(response.short_crested for response in responses):
         yield info("taken-as-long-crested")
@@ -171,5 +178,8 @@ def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -
         yield caution("beam-sea-estimate") if is_met else info("beam-sea-estimate")
     if not all(raos.covers_speed(response.leg.speed_kn) for response in responses):
         yield caution("leg-speed-off-raos")
-    if too_fast := raos.check_speed(max(response.leg.speed_kn for response in responses)):
-        yield too_fast
+    fastest_first = sorted(responses, key=lambda each: -each.leg.speed_kn)
+    doubts = merge_warnings(
+        raos.check_speed(each.leg.speed_kn, _headings_met(each)) for each in fastest_first
+    )
+    yield from {doubt.code: doubt for doubt in reversed(doubts)}.values()  # One of each kind, the worst.

@@ -36,6 +36,12 @@ WORDING: Catalogue = {
         "she is too fast for strip theory",
         WAVES,
     ),
+    "keeps-pace-with-waves": lambda speed_kn: Message(
+        f"At {speed_kn:g} kn with the sea abaft the beam, she keeps pace with some of the waves. Strip "
+        "theory does not hold for those, and may overstate the loads severalfold, above all the shear.",
+        "the loads in following seas may be overstated",
+        WAVES,
+    ),
     "panels-at-rest": lambda speed_kn: Message(
         f"The 3D panels take her as at rest, not at {speed_kn:g} kn. Speed into the waves raises the "
         "vertical moment: strips allow for it.",
@@ -63,6 +69,21 @@ WORDING: Catalogue = {
         "estimate gives zero, and a computed value is not resolved.",
         "a frequency lies outside the RAOs' range",
     ),
+    "roll-damping-unusual": lambda percent, usual_MNms: Message(
+        f"The roll damping is {quantity(percent, '%', 2)} of critical, so her roll, torque and horizontal "
+        f"moment may be far out. Check its unit: the default is {quantity(usual_MNms, 'MN·m·s', 3)}.",
+        "the roll damping is unusual",
+        WAVES,
+    ),
+    "waves-under-the-keel": lambda: Message(
+        "She trims so far that her keel is out of the water at one end. She will slam there, which the "
+        "wave loads leave out.",
+        "her dry keel makes the wave loads unsure",
+    ),
+    "wave-leaves-her-side": lambda: Message(
+        "This wave covers her deck or bares her keel. Linear theory takes her sides as endless, and leaves "
+        "out green water and slamming."
+    ),
     "wave-would-break": lambda most_m: Message(
         f"A wave of this length breaks when it is {quantity(most_m, 'm', 2)} high, so no sea has this one.",
         "the wave is too steep to exist",
@@ -72,6 +93,10 @@ WORDING: Catalogue = {
     ),
     "waves-updating": lambda: Message(
         "The wave loads are still those of her last floating position.", "the wave loads are updating"
+    ),
+    "waves-of-a-few-floodings": lambda most: Message(
+        f"Wave loads are computed for at most {most} floating positions, and each accident takes those of "
+        "the one most like its own."
     ),
     "sagging-correction": lambda hogging, sagging: Message(
         f"The waves' vertical moment is multiplied by {hogging:.3f} in hogging and {sagging:.3f} in sagging, "

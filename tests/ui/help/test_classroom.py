@@ -44,6 +44,19 @@ def test_the_lesson_on_the_bow_quotes_the_verdict_that_the_window_shows(window):
     assert f"factor, {verdict.safety_factor:.1f}, is {verdict.x_m:.0f}" in window.coach.text.text()
 
 
+def test_the_lesson_on_wavelength_quotes_the_moments_that_the_window_shows(window):
+    window.coach.start(next(lesson for lesson in lessons() if "wave" in lesson.title))
+    moments = []
+    for step in range(3):
+        window.coach.show_step(step)
+        settle()
+        motion = window.navigator.current_page.motion
+        assert motion.readings["The wave's own moment"].figure.text() in window.coach.text.text()
+        assert motion.timer.isActive()
+        moments.append(motion.side_view.scene.wave_moment_MNm)
+    assert moments[1] > 3 * max(moments[0], moments[2])
+
+
 def test_the_tour_is_offered_on_the_first_run(window):
     QTest.mouseClick(window.help.tour, LEFT)
     assert window.coach.heading.text().startswith("Tour (1 of")

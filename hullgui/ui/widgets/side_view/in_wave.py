@@ -99,8 +99,10 @@ def _paint_ship(painter: QPainter, frame: SideFrame, scene: MotionScene, now: Wa
 
 
 def _paint_sea(painter: QPainter, frame: SideFrame, scene: MotionScene, phase_deg: float) -> None:
-    ends = (frame.x.to_value(x) for x in (frame.hull.left() - frame.line, frame.hull.right() + frame.line))
-    x_m = np.linspace(*ends, 161)
+    aft, fore = (
+        frame.x.to_value(x) for x in (frame.hull.left() - frame.line, frame.hull.right() + frame.line)
+    )
+    x_m = np.linspace(aft, fore, 161)
     z_m = _still_level(scene, x_m) + sea_surface(scene.ship, x_m, phase_deg)
     surface = [frame.to_screen(point) for point in zip(x_m.tolist(), z_m.tolist(), strict=True)]
     floor = [QPointF(end.x(), frame.hull.bottom()) for end in (surface[-1], surface[0])]

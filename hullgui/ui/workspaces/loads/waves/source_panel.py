@@ -19,7 +19,7 @@ from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import Banner, Label
 
 _ENGINE_NOTES = {
-    "strips": "From her hull and loading, as she floats. It overstates the peak vertical moment by 10 to 30 %.",
+    "strips": "From her hull and loading, as she floats. The peak vertical moment is 10 to 30 % high.",
     "panels": "From her hull and loading, at rest. Each floating position takes up to a minute.",
     "estimate": "Closed forms. They are blind to flooding and heel, and may be far too low.",
 }

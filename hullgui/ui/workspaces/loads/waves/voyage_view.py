@@ -139,7 +139,7 @@ class VoyageView(QWidget):
         title = row(self.table_title, STRETCH, Label("Load in the plots", "muted"), self.load)
         legs, loads = holder(column(actions, (self.legs, 1))), holder(column(title, (self.table, 1)))
         plots = holder(row(*((plot, 1) for plot in self.plots)))
-        self.setLayout(column(split((legs, 5), (loads, 6), (plots, 8), vertical=True), margin=6))
+        self.setLayout(column(split((legs, 6), (loads, 5), (plots, 9), vertical=True), margin=6))
 
 
 def _next_leg(loads: Loads) -> Leg:
