@@ -125,7 +125,7 @@ def test_charts_lay_intact_flooded_and_imported_over_one_another():
 
 @pytest.mark.parametrize(("damping", "is_unusual"), [(0, True), (50, False), (50_000, True)])
 def test_no_roll_damping_or_one_in_another_unit_is_a_caution(damping, is_unusual):
-    # Critical is 2 √(10 250 t × (7 m)² × 10 250 t × g × 4.17 m), or about 920 MN·m·s.
+    # Critical is 2 √(10 250 t x (7 m)² x 10 250 t x g x 4.17 m), or about 920 MN·m·s.
     assert ("roll-damping-unusual" in codes(find_raos(ship(roll_damping_MNms=damping)))) == is_unusual
 
 

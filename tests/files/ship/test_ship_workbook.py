@@ -26,7 +26,7 @@ LOADS = {
     ],
     "conditions": [
         {"name": "+Laden (%)", "fillings_percent": [("=Total", 98)]},
-        {"name": "2", "weights": [{"aft_m": 30, "fore_m": 30, "mass_t": -5, "y_m": -1}]},
+        {"name": "2", "weights": [{"aft_m": 30, "fore_m": 30, "mass_t": -5, "y_m": -1, "roll_radius_m": 3}]},
     ],
     "condition": "2",
 }

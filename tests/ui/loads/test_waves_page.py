@@ -49,7 +49,7 @@ def lines(plot):
 
 
 def test_the_source_and_its_settings_are_edits_of_the_project(window):
-    page = open_page(window, barge(voyage=[leg(heading_deg=100)]), "Loads", "Waves")
+    page = open_page(window, barge(voyage=[leg(heading_deg=100)], section_position=0.3), "Loads", "Waves")
     damping, torque = page.inputs["roll_damping_MNms"], page.result.content.extremes[2]
     assert damping.placeholderText() == "5 % of critical" and "strip theory" in page.warnings.text()
     type_into(damping, "300")
