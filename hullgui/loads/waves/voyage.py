@@ -27,6 +27,7 @@ _ASSUMED = info(
     period_s=DEFAULT_LEG.peak_period_s,
 )
 _NEAR_BEAM_DEG = 15.0
+_MILD = 0.5
 _MAIN_SPREAD_DEG = 30.0
 """Three fifths of a short-crested sea's energy lie within this of its heading."""
 
@@ -165,9 +166,13 @@ def _respond(raos: RaoSet, leg: Leg, short_crested: bool) -> LegResponse:
     return LegResponse(leg, spread, spectrum, encounter.amplitudes[:, 0], own, covariance, peaks[0], there[0])
 
 
-def _headings_met(response: LegResponse) -> list[float]:
-    offsets = (-_MAIN_SPREAD_DEG, 0.0, _MAIN_SPREAD_DEG) if response.short_crested else (0.0,)
-    return [response.leg.heading_deg + offset for offset in offsets]
+def _check_speed(raos: RaoSet, response: LegResponse, worst: Floats) -> ResultWarning | None:
+    """Overstated loads mislead nobody on a leg that is mild even so. `worst` are the legs' extremes."""
+    leg, spread = response.leg, _MAIN_SPREAD_DEG if response.short_crested else 0.0
+    doubt = raos.check_speed(leg.speed_kn, [leg.heading_deg - spread, leg.heading_deg + spread])
+    if doubt and doubt.code == "keeps-pace-with-waves" and (response.extremes <= _MILD * worst).all():
+        return info("keeps-pace-with-waves", speed_kn=leg.speed_kn)
+    return doubt
 
 
 def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -> Iterator[ResultWarning]:
@@ -179,7 +184,6 @@ def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -
     if not all(raos.covers_speed(response.leg.speed_kn) for response in responses):
         yield caution("leg-speed-off-raos")
     fastest_first = sorted(responses, key=lambda each: -each.leg.speed_kn)
-    doubts = merge_warnings(
-        raos.check_speed(each.leg.speed_kn, _headings_met(each)) for each in fastest_first
-    )
+    worst = np.max([each.extremes for each in responses], axis=0)
+    doubts = merge_warnings(_check_speed(raos, each, worst) for each in fastest_first)
     yield from {doubt.code: doubt for doubt in reversed(doubts)}.values()  # One of each kind, the worst.

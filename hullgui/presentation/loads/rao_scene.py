@@ -20,6 +20,8 @@ from hullgui.runtime.warnings import Warnings, info, merge_warnings
 
 _SEAS = {0: "following", 90: "starboard", 180: "head sea", 270: "port"}
 _FAN_DEG = (180.0, 150.0, 120.0, 90.0, 45.0, 0.0)
+_LEAST_MOTION = 0.03
+"""In m/m or °/m. The panels' mesh alone rolls her by less than this in a head sea."""
 _PLACES = 20
 """Each is a station of the wave loads, so that a change of place computes nothing again."""
 
@@ -40,7 +42,7 @@ class RaoScene(NamedTuple):
         return _without_noise(headings_chart(self.fan, name))._replace(title=f"By heading: {self.fan_label}")
 
     def motion_chart(self, motion: str) -> LineChart:
-        return _without_noise(motion_chart(self.cases, motion))._replace(title="")
+        return _without_noise(motion_chart(self.cases, motion), _LEAST_MOTION)._replace(title="")
 
     def peaks(self, name: Component) -> str:
         """The highest value of each line of `load_chart`."""
@@ -110,6 +112,6 @@ def _at_headings(found: RaosAtPlace, headings_deg: tuple[float, ...]) -> RaosAtP
     return replace(found, headings_deg=found.headings_deg[rows], loads=found.loads[:, rows], motions=motions)
 
 
-def _without_noise(chart: LineChart) -> LineChart:
+def _without_noise(chart: LineChart, least: float = 1e-6) -> LineChart:
     """Rounding would otherwise fill the axes of a load that vanishes by symmetry."""
-    return chart._replace(series=[s._replace(y=np.where(s.y.max() < 1e-6, 0.0, s.y)) for s in chart.series])
+    return chart._replace(series=[s._replace(y=np.where(s.y.max() < least, 0.0, s.y)) for s in chart.series])

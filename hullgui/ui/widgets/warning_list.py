@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from PySide6.QtCore import QEvent, QObject, Qt
+from PySide6.QtCore import QEvent, QObject, Qt, QTimer
 from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QBoxLayout, QPushButton, QScrollArea, QSizePolicy, QWidget
 
@@ -133,7 +133,10 @@ class WarningList(QScrollArea):
         self.setVerticalScrollBarPolicy(
             policy.ScrollBarAlwaysOn if needed > most else policy.ScrollBarAlwaysOff
         )
-        self.setFixedHeight(min(needed, most) + frame)
+        if (height := min(needed, most) + frame) != self.maximumHeight():
+            self.setFixedHeight(height)
+            # A layout that is at work just now would miss the change.
+            QTimer.singleShot(0, self, self.updateGeometry)
 
     def _fill(self) -> None:
         serious = sum(warning.level > Level.INFO for warning in self.warnings)

@@ -146,3 +146,10 @@ def test_a_short_crested_beam_sea_holds_waves_that_she_keeps_pace_with():
 def test_a_wave_that_breaks_or_covers_her_deck_says_so():
     assert "wave-would-break" in codes(ship_in_wave(ship(), 28, 2.1)) - codes(ship_in_wave(ship(), 28, 1.9))
     assert "wave-leaves-her-side" in codes(ship_in_wave(ship(), 100, 6)) - codes(ship_in_wave(ship(), 100, 1))
+
+
+@pytest.mark.parametrize(("height", "level"), [(0.5, "INFO"), (6, "CAUTION")])
+def test_keeping_pace_is_a_caution_only_on_a_leg_that_counts(height, level):
+    legs = [leg(6, heading_deg=140), leg(height, heading_deg=30, speed_kn=12)]
+    warnings = analyse_ship(ship(voyage=legs)).voyage().warnings
+    assert [each.level.name for each in warnings if each.code == "keeps-pace-with-waves"] == [level]

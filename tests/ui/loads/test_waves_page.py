@@ -49,7 +49,10 @@ def lines(plot):
 
 
 def test_the_source_and_its_settings_are_edits_of_the_project(window):
-    page = open_page(window, barge(voyage=[leg(heading_deg=100)], section_position=0.3), "Loads", "Waves")
+    weights = [block(0, 50, 5125, z_m=2), block(50, 100, 5125, z_m=7)]  # An even box rolls without torque.
+    page = open_page(window, barge(voyage=[leg(heading_deg=100)], weights=weights), "Loads", "Waves")
+    QTest.qWait(50)
+    assert page.rect().contains(page.warnings.geometry())
     damping, torque = page.inputs["roll_damping_MNms"], page.result.content.extremes[2]
     assert damping.placeholderText() == "5 % of critical" and "strip theory" in page.warnings.text()
     type_into(damping, "300")

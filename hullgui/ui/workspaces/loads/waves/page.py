@@ -12,7 +12,7 @@ from hullgui.ui.widgets.layouts import row
 from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.workspaces.loads.waves.motion_view import MotionView
 from hullgui.ui.workspaces.loads.waves.rao_view import RaoView
-from hullgui.ui.workspaces.loads.waves.source_panel import SourcePanel
+from hullgui.ui.workspaces.loads.waves.source_panel import WaveSourcePanel
 from hullgui.ui.workspaces.loads.waves.voyage_view import VoyageView
 
 View = VoyageView | RaoView | MotionView
@@ -30,7 +30,7 @@ class WavesPage(LoadsPage[ViewResult]):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the wave loads")
-        self.source = SourcePanel(self)
+        self.source = WaveSourcePanel(self)
         self.voyage, self.raos, self.motion = VoyageView(self), RaoView(self), MotionView(self)
         self.legs = self.voyage.legs
         self._views: tuple[View, ...] = (self.voyage, self.raos, self.motion)

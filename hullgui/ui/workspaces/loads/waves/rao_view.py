@@ -75,7 +75,7 @@ class RaoView(QWidget):
         for motion, plot in self.motion_plots.items():
             plot.draw(chart := scene.motion_chart(motion))
             if not any(series.y.any() for series in chart.series):
-                plot.say(f"She does not {motion} at this heading.")
+                plot.say(f"She has next to no {motion} at this heading.")
         self.peaks.setText(scene.peaks(name))
         self.export.setEnabled(True)
 
