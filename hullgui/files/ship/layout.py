@@ -30,6 +30,7 @@ WEIGHT_COLUMNS = (
     WantedColumn("y", "m"),
     WantedColumn("z", "m"),
     WantedColumn("condition"),
+    WantedColumn("roll_radius", "m"),
 )
 COMPARTMENT_COLUMNS = (
     *_PLACED,

@@ -181,8 +181,8 @@ def _ends(row: TableRow) -> tuple[float, float]:
 
 
 def _weight(row: TableRow) -> WeightBlock:
-    centre = {f"{key}_m": row.number(key) for key in "yz" if row.has(key)}
+    given = {f"{key}_m": row.number(key) for key in ("y", "z", "roll_radius") if row.has(key)}
     ends = dict(zip(("aft_m", "fore_m"), _ends(row), strict=True))
     return checked_at(
-        row, WeightBlock, {"name": row.text("name"), "mass_t": row.number("mass"), **ends, **centre}
+        row, WeightBlock, {"name": row.text("name"), "mass_t": row.number("mass"), **ends, **given}
     )

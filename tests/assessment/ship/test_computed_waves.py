@@ -11,7 +11,7 @@ from hullgui.assessment.ship.wave_loads import RepresentativeFloodings, voyage_a
 from hullgui.loads.waves.long_term import CLIMATES
 from hullgui.loads.waves.spectra import WHOLE_BAND, jonswap
 from hullgui.presentation.loads.raos import compare_raos, motion_chart, rao_chart
-from hullgui.presentation.loads.wave_scene import moment_chart, wave_frame, worst_phase_deg
+from hullgui.presentation.loads.wave_scene import wave_frame, worst_phase_deg
 from tests.loads.ships import BARGE, block, flat_raos, leg, rao, room
 from tests.support import box_plates, project_of
 
@@ -111,8 +111,8 @@ def test_the_governing_wave_gives_the_verdicts_moment():
     assert wave.heading_deg == 160
     there = np.interp(verdict.x_m, wave.x_m, np.abs(wave.wave_MNm))
     assert there == pytest.approx(abs(verdict.governing.loads[0]), rel=0.01)
-    line, _, bound, _ = moment_chart(wave, worst_phase_deg(wave)).series
-    assert line.y.max() == pytest.approx(bound.y.max())
+    worst = wave_frame(wave, worst_phase_deg(wave)).moment_MNm
+    assert worst.max() == pytest.approx((wave.still_water_MNm + np.abs(wave.wave_MNm)).max())
 
 
 def test_charts_lay_intact_flooded_and_imported_over_one_another():
@@ -121,3 +121,35 @@ def test_charts_lay_intact_flooded_and_imported_over_one_another():
     assert [each.label for each in rao_chart(cases, "vertical").series] == labels
     assert [each.label for each in rao_chart(cases, "torsion", 1).series] == labels[:2]
     assert [each.label for each in motion_chart(cases, "roll", 1).series] == labels[:2]
+
+
+@pytest.mark.parametrize(("damping", "is_unusual"), [(0, True), (50, False), (50_000, True)])
+def test_no_roll_damping_or_one_in_another_unit_is_a_caution(damping, is_unusual):
+    # Critical is 2 √(10 250 t x (7 m)² x 10 250 t x g x 4.17 m), or about 920 MN·m·s.
+    assert ("roll-damping-unusual" in codes(find_raos(ship(roll_damping_MNms=damping)))) == is_unusual
+
+
+def test_a_keel_out_of_the_water_is_a_caution():
+    # A box lifts its bow once its centre of gravity is more than L/6 from amidships.
+    lifted, wet = (ship(weights=[block(0, fore, 5000, z_m=3)]) for fore in (60, 72))
+    assert "waves-under-the-keel" in codes(find_raos(lifted)) - codes(find_raos(wet))
+
+
+def test_a_short_crested_beam_sea_holds_waves_that_she_keeps_pace_with():
+    spread, long = (
+        analyse_ship(ship(short_crested=each, voyage=[leg(heading_deg=90, speed_kn=16)])).voyage()
+        for each in (True, False)
+    )
+    assert "keeps-pace-with-waves" in codes(spread) - codes(long)
+
+
+def test_a_wave_that_breaks_or_covers_her_deck_says_so():
+    assert "wave-would-break" in codes(ship_in_wave(ship(), 28, 2.1)) - codes(ship_in_wave(ship(), 28, 1.9))
+    assert "wave-leaves-her-side" in codes(ship_in_wave(ship(), 100, 6)) - codes(ship_in_wave(ship(), 100, 1))
+
+
+@pytest.mark.parametrize(("height", "level"), [(0.5, "INFO"), (6, "CAUTION")])
+def test_keeping_pace_is_a_caution_only_on_a_leg_that_counts(height, level):
+    legs = [leg(6, heading_deg=140), leg(height, heading_deg=30, speed_kn=12)]
+    warnings = analyse_ship(ship(voyage=legs)).voyage().warnings
+    assert [each.level.name for each in warnings if each.code == "keeps-pace-with-waves"] == [level]

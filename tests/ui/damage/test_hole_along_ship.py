@@ -220,3 +220,22 @@ def test_a_page_that_works_on_the_main_section_says_so(window, narrow_page, titl
     note = window.navigator.show_page("Damage", title).section_note
     settle()
     assert note.isVisible() and "main section, and not on “Bow”" in note.text()
+
+
+def test_the_last_wave_loads_serve_in_grey_until_the_fresh_ones_arrive(window):
+    project = divided_barge(hole("hole", (45, 55)))
+    project = project.replace(loads=project.loads.replace(wave_engine="strips", roll_damping_MNms=47))
+    page = open_page(window, project, "Damage", "Paint")
+    window.bench.show_damage("hole")
+    settle()
+    live, reading, seen = page.ship.live, page.ship.verdict, []
+    live.changed.connect(
+        lambda: live.scene and seen.append((live.scene.ship.verdict.has_last_waves, reading.figure.tint))
+    )
+    drag(page.side_view, (50, Z), (40, Z), (30, Z), release=False)
+    assert flooded(page) == ["2 port"]
+    assert {tint for is_stale, tint in seen if is_stale} == {"faint"}
+    assert live.is_current and not live.scene.ship.verdict.has_last_waves
+    judged = judge_ship(page.bench.project, page.bench.damage)
+    assert live.scene.ship.verdict.safety_factor == judged.safety_factor
+    QTest.mouseRelease(page.side_view, LEFT)
