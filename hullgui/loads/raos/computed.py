@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Literal
 
 import numpy as np
@@ -15,6 +15,7 @@ from hullgui.loads.raos.load_sum import ROLL_DAMPING_SHARE
 from hullgui.loads.raos.panels import PanelSolver
 from hullgui.loads.raos.strips.theory import StripSolver
 from hullgui.runtime.arrays import Complexes, Floats, interpolate_rows
+from hullgui.runtime.caches import Recent
 from hullgui.runtime.constants import KNOT_M_S
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
 
@@ -27,6 +28,8 @@ _MOST_FOLLOWING_FROUDE_NUMBER = 0.15
 """Above this she keeps pace with waves that load her, and a section's added mass has no limit there."""
 _PANELS_FROUDE_NUMBER = 0.06
 """Below this a ship is taken to be as good as at rest."""
+_LEAST_DAMPING, _MOST_DAMPING = 0.01, 0.5
+"""Shares of the critical roll damping. With less, the resonance falls between the frequencies."""
 _KEPT_ROWS = 48
 _COMPASS_DEG = np.arange(0.0, 360.0, 15.0)
 
@@ -40,6 +43,7 @@ class ComputedRaos:
         self.solver = (StripSolver if theory == "strips" else PanelSolver)(ship, x_m)
         self.frequencies: Floats = self.solver.frequencies
         self._rows: dict[tuple[float, float], np.ndarray] = {}
+        self._responses: Recent[WaveResponse] = Recent(3)
         offset_m = np.abs(ship.masses[1]).sum() / ship.masses[0].sum()
         self._is_symmetric = bool(abs(ship.heel_rad) < 1e-9 and offset_m < 1e-9 * ship.breadth_m)
 
@@ -89,14 +93,18 @@ class ComputedRaos:
 
     def respond(self, frequencies: Floats, headings_deg: Floats, speed_kn: float) -> WaveResponse:
         """Her loads and motions at exactly these frequencies."""
-        return self.solver.respond(frequencies, headings_deg, speed_kn)
+        speed = speed_kn if self.theory == "strips" else 0.0
+        key = frequencies.tobytes(), headings_deg.tobytes(), speed
+        return self._responses.get(key, partial(self.solver.respond, frequencies, headings_deg, speed))
 
     def _check_ship(self) -> Iterator[ResultWarning]:
         ship, afloat = self.ship, self.ship.afloat
         yield info("raos-by-strips") if self.theory == "strips" else info("raos-by-panels")
-        if ship.roll_damping_MNms is None:
-            damping = self.solver.sum.roll_damping_MNms
-            yield info("roll-damping-assumed", damping_MNms=damping, percent=100 * ROLL_DAMPING_SHARE)
+        usual, given = self.solver.sum.usual_roll_damping_MNms, ship.roll_damping_MNms
+        if given is None:
+            yield info("roll-damping-assumed", damping_MNms=usual, percent=100 * ROLL_DAMPING_SHARE)
+        elif usual and not _LEAST_DAMPING <= (share := ROLL_DAMPING_SHARE * given / usual) <= _MOST_DAMPING:
+            yield caution("roll-damping-unusual", percent=100 * share, usual_MNms=usual)
         slenderness = ship.length_m / ship.breadth_m
         flatness = ship.breadth_m / max(afloat.draught_aft_m, afloat.draught_fore_m, 1e-3 * ship.breadth_m)
         is_broad = (
@@ -104,6 +112,8 @@ class ComputedRaos:
         )
         if self.theory == "strips" and is_broad:
             yield caution("too-broad-for-strips", slenderness=slenderness, flatness=flatness)
+        if min(afloat.draught_aft_m, afloat.draught_fore_m) < 0:
+            yield caution("waves-under-the-keel")
         if afloat.freeboard_m < 0:
             yield caution("waves-over-the-deck")
 

@@ -57,7 +57,8 @@ class LoadSum:
         self._inertia, self._stiffness = inertia, weight + _and_whole(self._buoyancy_terms(sections))
         self._mass_shares = inertia[:, 0, 0] / inertia[-1, 0, 0]
         given = ship.roll_damping_MNms
-        self.roll_damping_MNms = self._usual_roll_damping() / 1000 if given is None else given
+        self.usual_roll_damping_MNms = self._usual_roll_damping() / 1000
+        self.roll_damping_MNms = self.usual_roll_damping_MNms if given is None else given
 
     def wave_phases(self, frequencies: Floats, headings_deg: Floats) -> WavePhases:
         """The factor by which each wave's phase changes along her."""

@@ -27,6 +27,9 @@ _ASSUMED = info(
     period_s=DEFAULT_LEG.peak_period_s,
 )
 _NEAR_BEAM_DEG = 15.0
+_MILD = 0.5
+_MAIN_SPREAD_DEG = 30.0
+"""Three fifths of a short-crested sea's energy lie within this of its heading."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -163,6 +166,15 @@ def _respond(raos: RaoSet, leg: Leg, short_crested: bool) -> LegResponse:
     return LegResponse(leg, spread, spectrum, encounter.amplitudes[:, 0], own, covariance, peaks[0], there[0])
 
 
+def _check_speed(raos: RaoSet, response: LegResponse, worst: Floats) -> ResultWarning | None:
+    """Overstated loads mislead nobody on a leg that is mild even so. `worst` are the legs' extremes."""
+    leg, spread = response.leg, _MAIN_SPREAD_DEG if response.short_crested else 0.0
+    doubt = raos.check_speed(leg.speed_kn, [leg.heading_deg - spread, leg.heading_deg + spread])
+    if doubt and doubt.code == "keeps-pace-with-waves" and (response.extremes <= _MILD * worst).all():
+        return info("keeps-pace-with-waves", speed_kn=leg.speed_kn)
+    return doubt
+
+
 def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -> Iterator[ResultWarning]:
     if short_crested and not all(response.short_crested for response in responses):
         yield info("taken-as-long-crested")
@@ -171,6 +183,7 @@ def _warnings(raos: RaoSet, responses: list[LegResponse], short_crested: bool) -
         yield caution("beam-sea-estimate") if is_met else info("beam-sea-estimate")
     if not all(raos.covers_speed(response.leg.speed_kn) for response in responses):
         yield caution("leg-speed-off-raos")
-    legs = sorted((response.leg for response in responses), key=lambda leg: -leg.speed_kn)
-    doubts = merge_warnings(raos.check_speed(leg.speed_kn, [leg.heading_deg]) for leg in legs)
+    fastest_first = sorted(responses, key=lambda each: -each.leg.speed_kn)
+    worst = np.max([each.extremes for each in responses], axis=0)
+    doubts = merge_warnings(_check_speed(raos, each, worst) for each in fastest_first)
     yield from {doubt.code: doubt for doubt in reversed(doubts)}.values()  # One of each kind, the worst.
