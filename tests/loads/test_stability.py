@@ -149,6 +149,26 @@ def test_the_limit_on_heel_depends_on_her_deck_edge_and_is_editable(heel, depth,
     assert (colour_of(ship.still_water().warnings) == "bad") != passes
 
 
+@pytest.mark.parametrize("end", ["bow", "stern"])
+@pytest.mark.parametrize(("deepest", "passes"), [(9.8, True), (10.2, False), (12, False)])
+def test_a_deck_under_water_at_an_end_fails_the_screen_whatever_her_levers(end, deepest, passes):
+    """The barge draws 2 m at one end. Her weight stands on the vertical through her buoyancy's centre."""
+    x = np.linspace(0.005, 99.995, 10_000)
+    slope = (deepest - 2) / 100
+    draughts = np.minimum(2 + slope * x, 10)
+    lcb, kb = np.average(x, weights=draughts), np.average(draughts / 2, weights=draughts)
+    lcg = lcb - slope * (4 - kb)
+    middle = lcg if end == "bow" else 100 - lcg
+    weights = [block(middle - 20, middle + 20, 1.025 * 2000 * draughts.mean(), z_m=4)]
+    ship = analyse_ship(barge(weights=weights))
+    *levers, ends = ship.stability().criteria
+    assert all(each.passes for each in levers)
+    assert ends.value == pytest.approx(10 - deepest, abs=0.02)
+    assert ship.stability().passes == passes
+    assert (colour_of(ship.still_water().warnings) == "bad") != passes
+    assert ("under water on the centreline" in said(ship.still_water())) != passes
+
+
 def test_an_intact_ship_with_too_little_area_fails():
     """A deep narrow box has little but her GM of 0.1 m: the wall-sided area to 20° is known."""
     box = BARGE | {"breadth_m": 10, "depth_m": 20, "draught_m": 10}

@@ -28,7 +28,7 @@ def test_a_saved_version_2_file_opens_and_means_what_it_did(tmp_path):
         "port hopper",
         "void",
     }
-    assert [each.limit for each in ballast.stability().criteria] == [17, 16, 0.12, 0.02]
+    assert [each.limit for each in ballast.stability().criteria] == [17, 16, 0.12, 0.02, 0]
 
 
 def test_a_version_1_file_is_the_same_project_as_with_its_number_changed():

@@ -25,6 +25,7 @@ from hullgui.loads.hydrostatics.flotation import Afloat, Flotation
 from hullgui.loads.hydrostatics.layout import Layout
 from hullgui.loads.hydrostatics.stability import (
     GUESS_ERROR_OVER_DEPTH,
+    DeckAtRest,
     GuessedHeight,
     Stability,
     check_guess,
@@ -105,11 +106,16 @@ class LoadedShip:
             if heeling.rest.has_plunged:
                 return _plunged(heeling.rest)
             afloat = self._integrate(sea, tanks, heeling.rest)
-            is_dry = afloat.freeboard_m >= 0
-            sides.append((screen_stability(heeling, balance.gm_m, is_dry, self._limits, guess), afloat))
+            deck = DeckAtRest(afloat.freeboard_m >= 0, self._end_freeboard_m(heeling.rest))
+            sides.append((screen_stability(heeling, balance.gm_m, deck, self._limits, guess), afloat))
         sides.sort(key=lambda side: (side[0].passes, -round(abs(side[1].heel_deg), 6)))
         (stability, afloat), *others = sides
         return Flotation("afloat", afloat, None, stability, others[0][1] if others else None)
+
+    def _end_freeboard_m(self, attitude: Attitude) -> float:
+        hull = self._strips.hull
+        level = max(attitude.state[0] + attitude.slope * x for x in hull.ends_m)
+        return float(hull.waterlines_m[-1] - level / math.cos(attitude.heel_rad))
 
     def _guess(self, mass_t: float, is_flooded: bool) -> GuessedHeight | None:
         if not self._masses.guessed_t:
@@ -119,8 +125,9 @@ class LoadedShip:
 
     def _capsized(self, heeling: Heeling, gm_m: float, guess: GuessedHeight | None) -> Flotation:
         loss = danger("capsizes", side=heeling.side, heel_deg=CAPSIZED_DEG)
+        deck = DeckAtRest(False, 0.0)  # She has no rest, so her levers alone judge the guess.
         warnings = merge_warnings(
-            [loss], check_guess(heeling, False, False, self._limits, guess) if guess else ()
+            [loss], check_guess(heeling, False, deck, self._limits, guess) if guess else ()
         )
         stability = Stability(heeling.heels_deg, heeling.gz_m, heeling.side, gm_m, warnings=warnings)
         return Flotation("capsizes", loss=loss, stability=stability)

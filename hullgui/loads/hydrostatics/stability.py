@@ -23,9 +23,9 @@ GUESS_ERROR_OVER_DEPTH = 0.1
 class Criterion:
     """One demand of the stability screen. The limit is the most for the heel, and else the least."""
 
-    name: Literal["heel", "range", "lever", "area"]
+    name: Literal["heel", "range", "lever", "area", "ends"]
     value: float
-    """In degrees for the heel and the range, metres for the lever, and m·rad for the area."""
+    """In degrees for the heel and the range, metres for the lever and the ends, and m·rad for the area."""
     limit: float
 
     @property
@@ -70,12 +70,21 @@ class GuessedHeight:
     """She is intact and has no weights, so the guess was made to give her a usual stability."""
 
 
+@dataclass(frozen=True)
+class DeckAtRest:
+    """How her deck lies to the water."""
+
+    is_edge_dry: bool
+    end_freeboard_m: float
+    """On the centreline, at the lower of bow and stern. Negative when the deck is immersed there."""
+
+
 def screen_stability(
-    heeling: Heeling, gm_m: float, is_deck_dry: bool, limits: StabilityLimits, guess: GuessedHeight | None
+    heeling: Heeling, gm_m: float, deck: DeckAtRest, limits: StabilityLimits, guess: GuessedHeight | None
 ) -> Stability:
     """Screen the curve of a ship that rests on this side."""
     heel = abs(math.degrees(heeling.rest.heel_rad)) if heeling.rest else math.inf
-    criteria = _criteria(heeling.heels_deg, heeling.gz_m, heel, is_deck_dry, limits)
+    criteria = _criteria(heeling.heels_deg, heeling.gz_m, heel, deck, limits)
     failed = tuple((each.name, each.value, each.limit) for each in criteria if not each.passes)
     warnings = [info("stability-screen")]
     if failed:
@@ -83,14 +92,14 @@ def screen_stability(
     if gm_m < 0:
         warnings.append(caution("lolls", gm_m=gm_m, heel_deg=heel, side=heeling.side))
     if guess:
-        warnings += check_guess(heeling, not failed, is_deck_dry, limits, guess)
+        warnings += check_guess(heeling, not failed, deck, limits, guess)
     return Stability(
         heeling.heels_deg, heeling.gz_m, heeling.side, gm_m, heel, criteria, merge_warnings(warnings)
     )
 
 
 def check_guess(
-    heeling: Heeling, passes: bool, is_deck_dry: bool, limits: StabilityLimits, guess: GuessedHeight
+    heeling: Heeling, passes: bool, deck: DeckAtRest, limits: StabilityLimits, guess: GuessedHeight
 ) -> Iterator[ResultWarning]:
     """Say that the centre of gravity is guessed, as a caution if a likely error would turn the outcome."""
     heels, rise = heeling.heels_deg, guess.error_m if passes else -guess.error_m
@@ -99,7 +108,7 @@ def check_guess(
     if len(righting := np.flatnonzero(gz[1:] > 0)):
         pair = [righting[0], righting[0] + 1]
         rest = float(np.interp(0.0, gz[pair], heels[pair]))
-        would_pass = all(each.passes for each in _criteria(heels, gz, rest, is_deck_dry, limits))
+        would_pass = all(each.passes for each in _criteria(heels, gz, rest, deck, limits))
     if would_pass != passes and not (passes and guess.is_first_answer):
         yield caution("guessed-height-decides", z_m=guess.z_m, error_m=guess.error_m, passes=passes)
     else:
@@ -107,13 +116,15 @@ def check_guess(
 
 
 def _criteria(
-    heels_deg: Floats, gz_m: Floats, rest_deg: float, is_deck_dry: bool, limits: StabilityLimits
+    heels_deg: Floats, gz_m: Floats, rest_deg: float, deck: DeckAtRest, limits: StabilityLimits
 ) -> tuple[Criterion, ...]:
     reserve = measure_reserve(heels_deg, gz_m, rest_deg, limits.range_deg)
-    most = max(limits.heel_deg, limits.heel_with_dry_deck_deg) if is_deck_dry else limits.heel_deg
+    most = max(limits.heel_deg, limits.heel_with_dry_deck_deg) if deck.is_edge_dry else limits.heel_deg
     return (
         Criterion("heel", rest_deg, most),
         Criterion("range", reserve.range_deg, limits.range_deg),
         Criterion("lever", reserve.lever_m, limits.lever_m),
         Criterion("area", reserve.area_m_rad, limits.area_m_rad),
+        # The levers count on a watertight deck, which is not to be trusted once a whole end is under water.
+        Criterion("ends", deck.end_freeboard_m, 0.0),
     )

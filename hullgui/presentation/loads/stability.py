@@ -19,7 +19,7 @@ class CriterionJson(TypedDict):
     """One demand of the stability screen."""
 
     name: str
-    """"heel", "range", "lever" or "area"."""
+    """"heel", "range", "lever", "area" or "ends": the freeboard on the centreline at her lower end."""
     value: float
     limit: float
     """The most for the heel, and the least for the others."""
@@ -47,7 +47,7 @@ class StabilityJson(TypedDict):
     """Empty if she is lost."""
 
 
-_JSON_UNITS = {"heel": "deg", "range": "deg", "lever": "m", "area": "m rad"}
+_JSON_UNITS = {"heel": "deg", "range": "deg", "lever": "m", "area": "m rad", "ends": "m"}
 
 
 def stability_json(stability: Stability) -> StabilityJson:

@@ -16,6 +16,7 @@ CRITERIA = {
     "range": ("Range of positive levers", "°", 1),
     "lever": ("Largest lever in the range", " m", 3),
     "area": ("Area under the levers", " m·rad", 4),
+    "ends": ("Freeboard at the lower end", " m", 2),
 }
 """The label, the unit and the decimals of each criterion of the stability screen."""
 _PARTICULAR_NAMES = {
@@ -45,9 +46,10 @@ def _fails_stability(criteria: tuple[tuple[str, float, float], ...]) -> Message:
         f"({'at most' if name == 'heel' else 'at least'} {criterion_text(name, limit)})"
         for name, value, limit in criteria
     )
-    return Message(
-        f"She fails the stability screen: {'; '.join(misses)}.", "she fails the stability screen", _WEIGHTS
-    )
+    text = f"She fails the stability screen: {'; '.join(misses)}."
+    if any(name == "ends" for name, _, _ in criteria):
+        text += " Her deck is under water on the centreline at the bow or the stern."
+    return Message(text, "she fails the stability screen", _WEIGHTS)
 
 
 def _offsets_against_particulars(key: str, offsets: float, given: float) -> Message:
