@@ -12,6 +12,7 @@ from hullgui.model.project import Project
 from hullgui.presentation.charts import LineChart
 from hullgui.presentation.loads.flood_scene import FloodScene, flood_scene
 from hullgui.presentation.loads.stability import lever_chart, screen_table
+from hullgui.presentation.loads.still_water import StillWaterCharts, still_water_charts
 from hullgui.presentation.ship.profile import ship_profile, waterline_at_ends
 from hullgui.presentation.ship.side import Range, ShipProfile
 from hullgui.presentation.tables import Table
@@ -31,6 +32,7 @@ class FloodedShip(NamedTuple):
     """Its ends along the ship, and its heights."""
     levers: LineChart
     screen: Table
+    curves: StillWaterCharts
 
     def cause_of(self, index: int) -> str:
         """Why a compartment is wet, or dry although it is holed."""
@@ -63,4 +65,5 @@ def flooded_ship(project: Project, damage: Damage | None) -> FloodedShip:
         (breach.x_m, breach.hole.bounds[1::2]) if breach else None,
         lever_chart(scene.flooded.stability, scene.intact.stability),
         screen_table(scene.flooded.stability),
+        still_water_charts(ship, scene.wet),
     )

@@ -10,12 +10,12 @@ from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.assessment.ship.compartments import cells_at
 from hullgui.assessment.ship.stretches import section_name_at
 from hullgui.loads.hydrostatics.cells import SectionCells
-from hullgui.loads.hydrostatics.flotation import Flotation
 from hullgui.loads.hydrostatics.spaces import Space
 from hullgui.model.figure import SectionFigure, figure_of
 from hullgui.model.project import Project
 from hullgui.presentation.charts import LineChart
 from hullgui.presentation.loads.stability import lever_chart, screen_outcome
+from hullgui.presentation.loads.still_water import StillWaterCharts, still_water_charts
 from hullgui.presentation.loads.tables import afloat_text
 from hullgui.presentation.ship.profile import ship_profile, waterline_at_ends
 from hullgui.presentation.ship.side import Range, ShipProfile
@@ -34,7 +34,7 @@ class LoadingScene(NamedTuple):
     profile: ShipProfile
     waterline_m: Range | None
     spaces: tuple[Space, ...]
-    flotation: Flotation
+    curves: StillWaterCharts
     figures: dict[str, str]
     """By their keys in AFLOAT_LABELS, and "gm_m"."""
     levers: LineChart
@@ -67,7 +67,7 @@ def loading_scene(project: Project) -> LoadingScene:
         ship_profile(project),
         waterline_at_ends(ship, afloat),
         ship.spaces,
-        flotation,
+        still_water_charts(ship),
         figures,
         lever_chart(flotation.stability),
         screen_outcome(flotation.stability),

@@ -14,9 +14,7 @@ from hullgui.model.loads import Loads
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS, Component
 from hullgui.presentation.loads import tables
-from hullgui.presentation.loads.labels import (
-    RULE_LOAD_LABELS,
-)
+from hullgui.presentation.loads.labels import RULE_LOAD_LABELS
 from hullgui.presentation.loads.raos import compare_raos, motion_chart, rao_chart
 from hullgui.presentation.loads.stability import lever_chart, screen_table, tank_table
 from hullgui.presentation.loads.still_water import still_water_charts
@@ -128,12 +126,10 @@ def _still_water(found: LoadsSummary, still: StillWater) -> Blocks:
     if still.flotation and (tanks := tank_table(found.ship, found.flooded)).rows:
         yield tanks
     yield from tables.still_water_tables(found.ship, still, found.flooded)
-    if still.source == "weights":
-        yield from figures("Still-water loads along the ship.", still_water_charts(found.ship, found.flooded))
-    elif still.source == "rule" and found.flooded:
-        yield from figures(
-            "The change by flooding, along the ship.", still_water_charts(found.ship, found.flooded)
-        )
+    if still.source == "weights" or (still.source == "rule" and found.flooded):
+        charts = still_water_charts(found.ship, found.flooded)
+        subject = "Still-water loads" if still.source == "weights" else "The change by flooding,"
+        yield from figures(f"{subject} along the ship.", [charts.shear, charts.moment])
     if found.stability and found.stability.criteria:
         yield Heading("Stability")
         yield from figures("Righting levers, towards her list.", [lever_chart(found.stability)])

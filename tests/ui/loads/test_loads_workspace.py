@@ -45,7 +45,7 @@ def test_a_sample_from_flooding_to_the_verdict(window, sample):
     assert "not flooded" in page.warnings.text()
     press(page.flood_holed)
     assert page.result.scene.flooded.afloat.draught_m > dry + 0.1
-    assert len(page.moment_plot.flooded.x) > 100
+    assert {each.name: len(each.x) for each in page.moment_plot.series}["flooded"] > 100
 
     page = go_to(window, "Verdict")
     assert page.headline.text().startswith("SAFE, safety factor")

@@ -23,7 +23,7 @@ from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
 from hullgui.ui.widgets.layouts import STRETCH, column, form, holder, row, split
-from hullgui.ui.widgets.loads.curve_plot import CurvePlot, curve_of
+from hullgui.ui.widgets.loads.curve_plot import CurvePlot
 from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
@@ -64,11 +64,11 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
         self.reach = ChoiceField("What a click in the side view floods.", _REACHES)
         self.flood_holed = button(FLOOD.label, FLOOD.tip, partial(self._apply, FLOOD), primary=True)
         self.pump_out = button(PUMP_OUT.label, PUMP_OUT.tip, partial(self._apply, PUMP_OUT))
-        self.load_plot = CurvePlot("Load (MN/m)", of="buoyancy")
-        self.weight = self.load_plot.line("orange", "weight", width=1.5)
-        self.shear_plot = CurvePlot("Shear (MN)")
-        self.moment_plot = CurvePlot("Hogging (MN·m)", "From the aft perpendicular (m)")
-        self.torque = self.moment_plot.line("purple", "torque", width=1.5)
+        self.load_plot, self.shear_plot, self.moment_plot = (
+            CurvePlot(),
+            CurvePlot(),
+            CurvePlot(is_lowest=True),
+        )
         self.plots = (self.load_plot, self.shear_plot, self.moment_plot)
 
         actions = row(self.flood_holed, self.pump_out, STRETCH, Label("Click floods", "muted"), self.reach)
@@ -110,7 +110,8 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
         self.lever_plot.draw(shown.levers)
         self.screen_table.set_table(shown.screen)
         self.figures.set_table(scene.figures)
-        self._display_curves(scene)
+        for plot, chart in zip(self.plots, shown.curves, strict=True):
+            plot.draw(chart)
         intact, now = scene.intact.afloat, scene.flooded.afloat
         for key, reading in self.attitude.items():
             reading.set(afloat_text(now, key), f"intact {afloat_text(intact, key)}" if scene.wet else "")
@@ -161,19 +162,6 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
         side.show_span(SideSpan(*shown.hole_m, is_movable=False) if shown.hole_m else None)
         side.show_cut(cut)
         self.section_view.show_scene(scene, cut, shown.damage if cut == at_hole else None)
-
-    def _display_curves(self, scene: FloodScene) -> None:
-        intact, now = scene.intact.afloat, scene.flooded.afloat
-        for plot, key in zip(self.plots, ("buoyancy_MN_per_m", "shear_MN", "moment_MNm"), strict=True):
-            if scene.wet:
-                plot.display(intact, now, key)
-            else:
-                plot.display_alone(intact, key)
-        # Without weights the curves leave out the rule's moments, which the figures at the section include.
-        is_change = not self.loads.carried_weights
-        self.moment_plot.set_labels(y="Added hogging (MN·m)" if is_change else "Hogging (MN·m)")
-        self.weight.set(*curve_of(now or intact, "weight_MN_per_m"))
-        self.torque.set(*curve_of(now if now and now.largest_torque_MNm else None, "torque_MNm"))
 
     def _display_section_loads(self, scene: FloodScene) -> None:
         cases = sorted(scene.still_water.cases.tolist(), key=lambda case: -abs(case[0]))

@@ -42,8 +42,8 @@ class LoadingPage(LoadsPage["LoadingScene"]):
         self.side_view = SideView(
             "Tanks of water are green, and others orange. A click selects those behind it."
         )
-        self.lever_plot, self.shear_plot = Plot(), CurvePlot("Shear (MN)")
-        self.moment_plot = CurvePlot("Hogging (MN·m)", "From the aft perpendicular (m)")
+        self.lever_plot, self.shear_plot = Plot(), CurvePlot()
+        self.moment_plot = CurvePlot(is_lowest=True)
         screen = column(FittedLabel("Stability screen", "muted"), self.outcome, FittedLabel(), spacing=0)
         curves = holder(column((self.shear_plot, 9), (self.moment_plot, 11), spacing=2))
         results = split((self.side_view, 2), (split((self.lever_plot, 2), (curves, 3)), 3), vertical=True)
@@ -74,11 +74,8 @@ class LoadingPage(LoadsPage["LoadingScene"]):
         self.side_view.show_profile(scene.profile)
         self.side_view.show_waterline(scene.waterline_m)
         self.lever_plot.draw(scene.levers)
-        self.shear_plot.display_alone(scene.flotation.afloat, "shear_MN")
-        self.moment_plot.display_alone(scene.flotation.afloat, "moment_MNm")
-        # Without weights the curve leaves out the rule's moments.
-        is_change = not self.loads.carried_weights
-        self.moment_plot.set_labels(y="Added hogging (MN·m)" if is_change else "Hogging (MN·m)")
+        self.shear_plot.draw(scene.curves.shear)
+        self.moment_plot.draw(scene.curves.moment)
         self.warnings.display(scene.warnings)
 
     def withdraw(self, message: str) -> None:
