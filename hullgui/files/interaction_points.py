@@ -7,18 +7,13 @@ from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
-from hullgui.files.sheet import Sheet
-from hullgui.files.table_columns import (
-    SourceTable,
-    TableRow,
-    WantedColumn,
-    check_columns,
-    find_table,
-    guess_table,
-    is_total,
-)
-from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import skipped_notes
+from hullgui.files.tables.columns import check_columns, find_table, guess_table
+from hullgui.files.tables.headings import WantedColumn
+from hullgui.files.tables.reader import read_sheets
+from hullgui.files.tables.rows import is_total
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.model.capacity import LARGEST_LOAD, MAX_POINTS, OutsidePoints
 from hullgui.runtime.errors import InputError
 

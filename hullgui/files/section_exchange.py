@@ -15,12 +15,12 @@ from hullgui.files.dxf.writer import dxf_bytes
 from hullgui.files.imported import Choices, Imported
 from hullgui.files.safe_io import read_bytes, write_atomically
 from hullgui.files.scantlings.writer import scantling_rows
-from hullgui.files.sheet import Sheet
 from hullgui.files.ship.reader import proposed_section, read_section_or_ship
 from hullgui.files.ship.writer import ship_sheets
-from hullgui.files.table_reader import read_sheets
-from hullgui.files.table_writer import write_table, write_workbook
 from hullgui.files.tables.mapping import TableOptions, chosen_table
+from hullgui.files.tables.reader import read_sheets
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.writer import write_table, write_workbook
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError, naming_file

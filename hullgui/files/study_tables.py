@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from os import PathLike
 
-from hullgui.files.sheet import Sheet
-from hullgui.files.table_columns import WantedColumn, find_table
-from hullgui.files.table_reader import pasted_sheet, read_sheets
 from hullgui.files.tables.account import doubtful_columns, skipped_notes
+from hullgui.files.tables.columns import find_table
+from hullgui.files.tables.headings import WantedColumn
+from hullgui.files.tables.reader import pasted_sheet, read_sheets
+from hullgui.files.tables.sheet import Sheet
 from hullgui.model.studies import HeadingLoads
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import number_or_none

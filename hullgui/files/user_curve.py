@@ -6,9 +6,11 @@ from itertools import pairwise
 from os import PathLike
 from typing import NamedTuple
 
-from hullgui.files.table_columns import SourceTable, TableRow, WantedColumn, find_table
-from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import skipped_notes
+from hullgui.files.tables.columns import find_table
+from hullgui.files.tables.headings import WantedColumn
+from hullgui.files.tables.reader import read_sheets
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.files.units import conversion
 from hullgui.model.materials import Material, UserCurve
 from hullgui.runtime.errors import InputError

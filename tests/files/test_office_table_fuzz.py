@@ -8,8 +8,8 @@ import pytest
 
 from hullgui.files.loads.kinds import import_load_table
 from hullgui.files.section_exchange import import_table
-from hullgui.files.table_reader import sheets_of
 from hullgui.files.tables.mapping import TableOptions
+from hullgui.files.tables.reader import sheets_of
 from hullgui.presentation.imported_loads import glance_at
 from hullgui.runtime.errors import InputError
 from tests.files.loads.test_office_load_tables import about

@@ -8,9 +8,10 @@ import zipfile
 import openpyxl
 import pytest
 
-from hullgui.files.table_columns import WantedColumn, find_table
-from hullgui.files.table_reader import pasted_sheet, read_sheets, sheets_of
-from hullgui.files.table_writer import clipboard_text, write_table
+from hullgui.files.tables.columns import find_table
+from hullgui.files.tables.headings import WantedColumn
+from hullgui.files.tables.reader import pasted_sheet, read_sheets, sheets_of
+from hullgui.files.tables.writer import clipboard_text, write_table
 from hullgui.runtime.errors import InputError
 
 COLUMNS = [WantedColumn("name"), WantedColumn("thickness", "mm", ("t",))]

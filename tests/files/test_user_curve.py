@@ -1,6 +1,6 @@
 import pytest
 
-from hullgui.files.table_writer import write_table
+from hullgui.files.tables.writer import write_table
 from hullgui.files.user_curve import read_user_curve
 from hullgui.model.materials import Material
 from hullgui.runtime.errors import InputError

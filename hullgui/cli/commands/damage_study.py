@@ -55,7 +55,7 @@ def register(subparsers: common.Subparsers) -> None:
 def run(options: argparse.Namespace) -> None:
     from hullgui.assessment.residual.study import run_study
     from hullgui.files.project_file import load
-    from hullgui.files.table_writer import write_table
+    from hullgui.files.tables.writer import write_table
     from hullgui.presentation.damage import accidents as accident_text
     from hullgui.presentation.damage.json import study_json
     from hullgui.presentation.damage.samples import sample_rows

@@ -31,7 +31,7 @@ def register(subparsers: common.Subparsers) -> None:
 def run(options: argparse.Namespace) -> None:
     from hullgui.assessment.ship.regular_waves import ALL_HEADINGS_DEG, find_raos
     from hullgui.files.project_file import load
-    from hullgui.files.table_writer import write_table
+    from hullgui.files.tables.writer import write_table
     from hullgui.presentation.loads.raos import rao_rows, rao_table, raos_json
 
     project = load(options.file).in_condition(options.condition)

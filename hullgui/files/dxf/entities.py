@@ -16,8 +16,8 @@ from ezdxf.math import Vec3
 from ezdxf.path import make_path
 from ezdxf.tools.codepage import toencoding
 
-from hullgui.files.delimited import decode
 from hullgui.files.dxf.visibility import LineStyle, Visibility
+from hullgui.files.tables.delimited import decode
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import checkpoint
 

@@ -6,10 +6,10 @@ import re
 from collections.abc import Callable, Sequence
 
 from hullgui.files.loads.imported import ImportedLoads
-from hullgui.files.sheet import cell_text
-from hullgui.files.table_columns import SourceTable
 from hullgui.files.tables.headings import words
 from hullgui.files.tables.questions import OpenQuestion
+from hullgui.files.tables.sheet import cell_text
+from hullgui.files.tables.source import SourceTable
 
 _DATUMS = {
     "midships": (0.5, 1, "forward from amidships"),

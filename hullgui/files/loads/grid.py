@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 
-from hullgui.files.sheet import Cell, Sheet, cell_text
-from hullgui.files.table_columns import HEADING_ROWS, SourceTable, TableRow, WantedColumn
 from hullgui.files.tables.account import unread_columns
-from hullgui.files.tables.headings import match_heading
+from hullgui.files.tables.columns import HEADING_ROWS
+from hullgui.files.tables.headings import WantedColumn, match_heading
 from hullgui.files.tables.questions import COLUMN, OpenQuestion
 from hullgui.files.tables.rows import holds_units, is_ruler, number_count
-from hullgui.files.tables.source import Source
+from hullgui.files.tables.sheet import Cell, Sheet, cell_text
+from hullgui.files.tables.source import Source, SourceTable, TableRow
 from hullgui.runtime.errors import InputError
 
 

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from hullgui.files.sheet import Sheet
-from hullgui.files.table_columns import SourceTable, check_columns
 from hullgui.files.tables import account
+from hullgui.files.tables.columns import check_columns
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.source import SourceTable
 from hullgui.model.loading import LoadingCondition, Offsets, WeightBlock
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project

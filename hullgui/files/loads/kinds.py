@@ -12,13 +12,13 @@ from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.offsets import offsets_from
 from hullgui.files.loads.raos import rao_sheets, raos_from
 from hullgui.files.loads.weights import weights_from
-from hullgui.files.sheet import Sheet
 from hullgui.files.ship import tank_columns
 from hullgui.files.ship.tanks import tanks_from
-from hullgui.files.table_columns import SourceTable
-from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import Likeness
 from hullgui.files.tables.mapping import Proposer, TableOptions, chosen_table
+from hullgui.files.tables.reader import read_sheets
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.source import SourceTable
 from hullgui.model.project import Project
 from hullgui.runtime.errors import naming_file
 

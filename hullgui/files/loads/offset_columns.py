@@ -7,12 +7,12 @@ from dataclasses import replace
 
 from hullgui.files.loads.grid import find_grid
 from hullgui.files.loads.offset_labels import AxisLabel, label_of
-from hullgui.files.sheet import Cell, Sheet
-from hullgui.files.table_columns import SourceTable, bare_table, guess_table, has_heading, table_at
+from hullgui.files.tables.columns import bare_table, guess_table, has_heading, table_at
 from hullgui.files.tables.headings import optional_column as _column
 from hullgui.files.tables.headings import unit_in
 from hullgui.files.tables.rows import number_count
-from hullgui.files.tables.source import Source
+from hullgui.files.tables.sheet import Cell, Sheet
+from hullgui.files.tables.source import Source, SourceTable
 from hullgui.files.units import conversion
 
 COLUMNS = (

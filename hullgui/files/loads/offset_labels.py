@@ -8,10 +8,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from hullgui.files.loads.imported import ImportedLoads
-from hullgui.files.sheet import Cell, Sheet
-from hullgui.files.table_columns import SourceTable
 from hullgui.files.tables.headings import plain_name, words
 from hullgui.files.tables.questions import OpenQuestion
+from hullgui.files.tables.sheet import Cell, Sheet
+from hullgui.files.tables.source import SourceTable
 from hullgui.files.units import conversion, converted
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import number_or_none

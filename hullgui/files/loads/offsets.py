@@ -24,11 +24,12 @@ from hullgui.files.loads.offset_labels import (
     label_of,
     named_distance_m,
 )
-from hullgui.files.sheet import Cell, Sheet, cell_text
-from hullgui.files.table_columns import SourceTable, TableRow, check_columns
-from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import skipped_row
+from hullgui.files.tables.columns import check_columns
 from hullgui.files.tables.headings import words
+from hullgui.files.tables.reader import read_sheets
+from hullgui.files.tables.sheet import Cell, Sheet, cell_text
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.files.tables.titles import with_stated_units
 from hullgui.files.units import converted
 from hullgui.model.loading import Offsets

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 from hullgui.files.loads.grid import find_grid
 from hullgui.files.loads.hydrostar import is_hydrostar
-from hullgui.files.sheet import Cell, Sheet, cell_text
-from hullgui.files.table_columns import SourceTable, bare_table, guess_table, has_heading, table_at
+from hullgui.files.tables.columns import bare_table, guess_table, has_heading, table_at
 from hullgui.files.tables.headings import match_heading
 from hullgui.files.tables.headings import optional_column as _column
-from hullgui.files.tables.source import Source
+from hullgui.files.tables.sheet import Cell, Sheet, cell_text
+from hullgui.files.tables.source import Source, SourceTable
 from hullgui.model.seaway import COMPONENTS, Component
 from hullgui.runtime.typed_numbers import number_or_none
 

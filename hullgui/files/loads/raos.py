@@ -9,7 +9,6 @@ from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
 
-from hullgui.files.delimited import decode
 from hullgui.files.loads.grid import check_beside_grid, grid_cells
 from hullgui.files.loads.hydrostar import hydrostar_entries, is_hydrostar
 from hullgui.files.loads.imported import ImportedLoads
@@ -17,12 +16,13 @@ from hullgui.files.loads.rao_columns import likeness, named_load, proposed_raos,
 from hullgui.files.loads.rao_file import Answers, RaoEntry, RaoFile
 from hullgui.files.loads.rao_reference import at_the_section
 from hullgui.files.safe_io import read_bytes
-from hullgui.files.sheet import Cell, Sheet, cell_text, check_size
-from hullgui.files.table_columns import SourceTable, TableRow
-from hullgui.files.table_reader import sheets_of
 from hullgui.files.tables.account import skipped_row
+from hullgui.files.tables.delimited import decode
 from hullgui.files.tables.questions import COLUMN, OpenQuestion
+from hullgui.files.tables.reader import sheets_of
 from hullgui.files.tables.rows import number_count, split_quantity
+from hullgui.files.tables.sheet import Cell, Sheet, cell_text, check_size
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.files.units import conversion
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENTS, Component

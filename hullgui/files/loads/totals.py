@@ -8,9 +8,10 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from hullgui.files.loads.imported import ImportedLoads
-from hullgui.files.table_columns import TableRow, is_total
 from hullgui.files.tables.account import skipped_row
 from hullgui.files.tables.headings import words
+from hullgui.files.tables.rows import is_total
+from hullgui.files.tables.source import TableRow
 
 _DEADWEIGHT = re.compile(r"\W*(dead ?weight|dwt|d\.?w\.?t?\.?)\W*(\(.*\))?", re.IGNORECASE)
 _DISPLACEMENT = re.compile(

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullgui.files.sheet import Sheet, cell_text
-from hullgui.files.table_columns import SourceTable, bare_table, guess_table, has_heading, table_at
+from hullgui.files.tables.columns import bare_table, guess_table, has_heading, table_at
 from hullgui.files.tables.headings import optional_column as _column
 from hullgui.files.tables.headings import unit_in
 from hullgui.files.tables.rows import number_count
-from hullgui.files.tables.source import Source
+from hullgui.files.tables.sheet import Sheet, cell_text
+from hullgui.files.tables.source import Source, SourceTable
 from hullgui.files.units import is_unit
 from hullgui.runtime.errors import InputError
 

@@ -11,12 +11,13 @@ from hullgui.files.loads.datum import from_aft, likely_datum, stated_datum
 from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.totals import WeightRow, check_one_condition, sum_label, without_totals
 from hullgui.files.loads.weight_columns import likeness, proposed_weights
-from hullgui.files.sheet import Sheet, cell_text
-from hullgui.files.table_columns import SourceTable, TableRow, check_columns
-from hullgui.files.table_reader import read_sheets
 from hullgui.files.tables.account import skipped_row, unread_columns
+from hullgui.files.tables.columns import check_columns
 from hullgui.files.tables.headings import plain_name, words
 from hullgui.files.tables.questions import COLUMN, WEIGHTS_CONDITION, OpenQuestion
+from hullgui.files.tables.reader import read_sheets
+from hullgui.files.tables.sheet import Sheet, cell_text
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.files.units import conversion
 from hullgui.model.loading import WeightBlock
 from hullgui.model.project import Project

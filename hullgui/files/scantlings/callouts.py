@@ -6,7 +6,7 @@ import re
 from typing import NamedTuple
 
 from hullgui.files.designations import steel_named
-from hullgui.files.table_columns import TableRow
+from hullgui.files.tables.source import TableRow
 
 _SPACED = re.compile(r"(.+?)[\s,]*(?:@|\bat\b|\bs ?=|\bspaced\b)\s*(\d+)(?: ?mm)?(?: ?(?:c/c|crs|ctrs))?(.*)")
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from hullgui.files.scantlings.callouts import plate_callout
 from hullgui.files.scantlings.layout import FIELDS, FLAGS, TEXTS, WORDS, Path
-from hullgui.files.table_columns import TableRow
+from hullgui.files.tables.source import TableRow
 from hullgui.files.units import conversion
 from hullgui.model.section import Allowance
 from hullgui.runtime.errors import InputError

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 from hullgui.files.designations import profile_kind, profile_named, steel_named
 from hullgui.files.scantlings.layout import COLUMNS, DRAWING_AXES, FIELDS
-from hullgui.files.sheet import Sheet, cell_text
-from hullgui.files.table_columns import SourceTable, guess_table, table_at
+from hullgui.files.tables.columns import guess_table, table_at
 from hullgui.files.tables.headings import match_heading, plain_name, words
 from hullgui.files.tables.rows import is_ditto, number_count
-from hullgui.files.tables.source import Source
+from hullgui.files.tables.sheet import Sheet, cell_text
+from hullgui.files.tables.source import Source, SourceTable
 from hullgui.runtime.errors import InputError
 
 _ROW_TYPES = {plain_name(kind).removesuffix("s"): kind for kind in FIELDS} | {

@@ -22,9 +22,9 @@ from hullgui.files.scantlings.stiffeners import (
     side_of,
     sized_profile,
 )
-from hullgui.files.sheet import Sheet
-from hullgui.files.table_columns import SourceTable, TableRow
 from hullgui.files.tables.headings import match_heading
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.files.units import conversion, converted
 from hullgui.model.base import Frozen
 from hullgui.model.materials import Material, UserCurve

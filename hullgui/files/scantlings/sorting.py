@@ -10,9 +10,11 @@ from hullgui.files.imported import Draft
 from hullgui.files.scantlings.layout import COLUMNS, COORDINATES, FIELDS
 from hullgui.files.scantlings.mapping import by_content, is_net, likeness, row_type
 from hullgui.files.scantlings.stiffeners import STIFFENER_COLUMNS, has_stiffeners, is_given
-from hullgui.files.sheet import Sheet
-from hullgui.files.table_columns import SourceTable, TableRow, check_columns, guess_table, is_total
 from hullgui.files.tables import account
+from hullgui.files.tables.columns import check_columns, guess_table
+from hullgui.files.tables.rows import is_total
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.model.checks.units import LARGEST_SECTION_M
 from hullgui.model.section import MAX_PLATES
 from hullgui.runtime.errors import InputError

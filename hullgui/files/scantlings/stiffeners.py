@@ -15,8 +15,8 @@ from hullgui.files.imported import Draft
 from hullgui.files.scantlings.callouts import SizeCallout, stiffener_callout
 from hullgui.files.scantlings.cells import blamed_on, fields_of
 from hullgui.files.scantlings.layout import FIELDS, PROFILE_SIZES
-from hullgui.files.table_columns import TableRow
 from hullgui.files.tables.account import skipped_cells
+from hullgui.files.tables.source import TableRow
 from hullgui.files.units import conversion, converted
 from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.profiles import Profile

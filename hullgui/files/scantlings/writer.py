@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from hullgui.files.scantlings.layout import COLUMNS, FIELDS, SETTING_FIELDS, SETTINGS, Path
-from hullgui.files.sheet import cell_text
-from hullgui.files.table_writer import Value
+from hullgui.files.tables.sheet import cell_text
+from hullgui.files.tables.writer import Value
 from hullgui.model.project import Project
 
 _ZERO_IS_BLANK = ("arc", "flange_width", "flange_thickness")

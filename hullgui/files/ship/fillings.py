@@ -9,10 +9,9 @@ from typing import TYPE_CHECKING, NamedTuple
 from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.ship.rooms import checked_at
 from hullgui.files.ship.tank_columns import amount_unit, condition_name
-from hullgui.files.table_columns import SourceTable, TableRow
 from hullgui.files.tables.headings import plain_name
 from hullgui.files.tables.questions import COLUMN, OpenQuestion
-from hullgui.files.tables.source import Source
+from hullgui.files.tables.source import Source, SourceTable, TableRow
 from hullgui.files.units import conversion
 from hullgui.model.loading import LoadingCondition, WeightBlock
 from hullgui.model.loads import Loads

@@ -8,13 +8,15 @@ from typing import Any
 from hullgui.files.imported import Choices, Imported
 from hullgui.files.scantlings.mapping import proposed_table
 from hullgui.files.scantlings.reader import read_scantlings
-from hullgui.files.sheet import Sheet, cell_text
 from hullgui.files.ship import layout
 from hullgui.files.ship.rooms import checked_at, room_fields
 from hullgui.files.ship.writer import ship_parts
-from hullgui.files.table_columns import SourceTable, TableRow, WantedColumn, check_columns, table_at
 from hullgui.files.tables import account
+from hullgui.files.tables.columns import check_columns, table_at
+from hullgui.files.tables.headings import WantedColumn
 from hullgui.files.tables.rows import is_blank
+from hullgui.files.tables.sheet import Sheet, cell_text
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.model.loading import Compartment, LoadingCondition, Offsets, WeightBlock
 from hullgui.model.loads import Loads
 from hullgui.model.section import PlacedSection

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, TypeVar
 
-from hullgui.files.table_columns import TableRow
+from hullgui.files.tables.source import TableRow
 from hullgui.model.base import Frozen
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import number_or_none

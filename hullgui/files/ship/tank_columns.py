@@ -6,12 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from hullgui.files.loads import weight_columns
-from hullgui.files.sheet import Sheet, cell_text
-from hullgui.files.table_columns import SourceTable, guess_table, table_at
 from hullgui.files.tables.account import unread_columns
+from hullgui.files.tables.columns import guess_table, table_at
 from hullgui.files.tables.headings import match_heading, readings, unit_in, words
 from hullgui.files.tables.headings import optional_column as _column
 from hullgui.files.tables.rows import number_count, split_quantity
+from hullgui.files.tables.sheet import Sheet, cell_text
+from hullgui.files.tables.source import SourceTable
 from hullgui.files.units import conversion, is_unit
 
 _OF_WEIGHTS = {column.key: column for column in weight_columns.COLUMNS}

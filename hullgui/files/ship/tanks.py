@@ -9,14 +9,14 @@ from typing import TYPE_CHECKING, Any
 from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.totals import sum_label
 from hullgui.files.loads.weights import RowLengths
-from hullgui.files.sheet import Sheet
 from hullgui.files.ship.fillings import TankRow, filled_loads
 from hullgui.files.ship.rooms import checked_at, room_fields
 from hullgui.files.ship.tank_columns import likeness
 from hullgui.files.ship.tank_shapes import named_shape
-from hullgui.files.table_columns import SourceTable, TableRow
 from hullgui.files.tables.account import skipped_row
 from hullgui.files.tables.headings import plain_name
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.model.loading import WATERS_T_M3, Compartment
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project

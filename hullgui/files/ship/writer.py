@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 
 from hullgui.files.scantlings.writer import scantling_rows
-from hullgui.files.sheet import cell_text
 from hullgui.files.ship import layout
-from hullgui.files.table_writer import Rows, Value, sheet_title
 from hullgui.files.tables.headings import WantedColumn
+from hullgui.files.tables.sheet import cell_text
+from hullgui.files.tables.writer import Rows, Value, sheet_title
 from hullgui.model.loading import Compartment, Offsets
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project

@@ -1,1 +1,1 @@
-"""The parts of the shared table reader: workbooks, headings, column mapping, questions and the account."""
+"""The shared reader and writer of tables: cells from any file, headings, columns, and the account."""

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 
-from hullgui.files.sheet import Sheet, column_letters
 from hullgui.files.tables.headings import match_heading, resembles
 from hullgui.files.tables.questions import COLUMN, OpenQuestion
 from hullgui.files.tables.rows import is_blank, is_ruler, quoted
+from hullgui.files.tables.sheet import Sheet, column_letters
 from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.runtime.words import capitalised, counted
 

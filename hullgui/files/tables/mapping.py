@@ -6,8 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from hullgui.files.sheet import Sheet, column_letters
 from hullgui.files.tables.headings import match_heading, plain_name, readings, unit_in
+from hullgui.files.tables.sheet import Sheet, column_letters
 from hullgui.files.tables.source import Source, SourceTable
 from hullgui.files.units import is_unit
 from hullgui.runtime.errors import InputError

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from hullgui.files.sheet import Cell, cell_text
+from hullgui.files.tables.sheet import Cell, cell_text
 from hullgui.files.units import is_unit
 from hullgui.runtime.typed_numbers import number_or_none
 

@@ -9,10 +9,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from hullgui.files.sheet import Cell, Sheet, cell_text
 from hullgui.files.tables.headings import WantedColumn
 from hullgui.files.tables.questions import OpenQuestion
 from hullgui.files.tables.rows import is_blank, is_comment, is_ditto, is_ruler, number_count, split_quantity
+from hullgui.files.tables.sheet import Cell, Sheet, cell_text
 from hullgui.files.units import conversion, converted, is_unit
 from hullgui.runtime.errors import InputError
 

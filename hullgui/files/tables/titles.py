@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from hullgui.files.sheet import Sheet, cell_text
 from hullgui.files.tables.headings import WantedColumn
+from hullgui.files.tables.sheet import Sheet, cell_text
 from hullgui.files.tables.source import SourceTable
 from hullgui.files.units import conversion, is_unit
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import warnings
 from dataclasses import replace
 
-from hullgui.files.sheet import Sheet
 from hullgui.files.tables.archive import unpacked
 from hullgui.files.tables.ods import ods_sheets
+from hullgui.files.tables.sheet import Sheet
 from hullgui.files.tables.xls import xls_sheets
 from hullgui.files.tables.xlsx import xlsx_sheets
 from hullgui.runtime.errors import InputError

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 
-from hullgui.files.sheet import Sheet, Span, check_size, merged_cells, stored_cell
+from hullgui.files.tables.sheet import Sheet, Span, check_size, merged_cells, stored_cell
 from hullgui.files.tables.xls_layout import sheet_layouts
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from struct import unpack_from
 from typing import NamedTuple
 
-from hullgui.files.sheet import check_size
+from hullgui.files.tables.sheet import check_size
 
 _LAST_SECTOR = 0xFFFFFFFA
 _SMALL_STREAM = 4096

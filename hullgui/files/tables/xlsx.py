@@ -6,8 +6,8 @@ import io
 import re
 from typing import Any
 
-from hullgui.files.sheet import Cell, Sheet, Span, check_size, merged_cells, stored_cell
 from hullgui.files.tables.archive import packed
+from hullgui.files.tables.sheet import Cell, Sheet, Span, check_size, merged_cells, stored_cell
 
 _STRICT_NAMESPACES = {
     b"purl.oclc.org/ooxml/spreadsheetml/main": b"schemas.openxmlformats.org/spreadsheetml/2006/main",

@@ -13,7 +13,7 @@ def copy_cells(rows: Iterable[Sequence[str | float]]) -> None:
 
     Text stays text, and a number gets the system's decimal mark.
     """
-    from hullgui.files.table_writer import clipboard_text
+    from hullgui.files.tables.writer import clipboard_text
 
     mark = "," if QLocale.system().decimalPoint() == "," else "."
     QGuiApplication.clipboard().setText(clipboard_text(rows, mark))

@@ -11,7 +11,7 @@ from hullgui.files.imported import Choices
 from hullgui.files.project_file import load, save
 from hullgui.files.section_exchange import export_ship, import_section
 from hullgui.files.ship.reader import proposed_section, read_section_or_ship
-from hullgui.files.table_reader import read_sheets
+from hullgui.files.tables.reader import read_sheets
 from hullgui.runtime.errors import InputError
 from tests.ui.ship.hulls import hole, with_bow
 

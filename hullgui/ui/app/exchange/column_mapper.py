@@ -10,11 +10,11 @@ from typing import NamedTuple
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QAbstractItemView, QTableWidget, QTableWidgetItem, QWidget
 
-from hullgui.files.sheet import Sheet, cell_text, column_letters
-from hullgui.files.table_columns import SourceTable
 from hullgui.files.tables.account import Likeness, doubtful_columns
 from hullgui.files.tables.mapping import GRID, Proposer, with_answers, with_column
 from hullgui.files.tables.questions import QUESTIONS
+from hullgui.files.tables.sheet import Sheet, cell_text, column_letters
+from hullgui.files.tables.source import SourceTable
 from hullgui.files.units import conversion
 from hullgui.ui.app.exchange.question_fields import question_field
 from hullgui.ui.app.theme import theme

@@ -12,10 +12,10 @@ from PySide6.QtWidgets import QDialog, QPushButton, QWidget
 
 from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.kinds import KINDS
-from hullgui.files.sheet import Sheet
-from hullgui.files.table_columns import SourceTable
 from hullgui.files.tables.mapping import GRID, with_answers
 from hullgui.files.tables.questions import QUESTIONS, WEIGHTS_CONDITION, OpenQuestion
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.source import SourceTable
 from hullgui.model.loads import Loads
 from hullgui.presentation.imported_loads import LoadsGlance, glance_at
 from hullgui.runtime.errors import InputError

@@ -8,9 +8,9 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from hullgui.files.scantlings.mapping import likeness, proposed_table
-from hullgui.files.sheet import Sheet
 from hullgui.files.ship.reader import read_section_or_ship
-from hullgui.files.table_columns import SourceTable
+from hullgui.files.tables.sheet import Sheet
+from hullgui.files.tables.source import SourceTable
 from hullgui.ui.app.exchange.column_mapper import ColumnMapper, MapperWording
 from hullgui.ui.app.exchange.dialog import Reader, SourcePanel
 from hullgui.ui.widgets.layouts import column

@@ -177,7 +177,7 @@ class Plot(QWidget):
     def export(self, path: Path) -> None:
         """PNG, SVG or CSV, by the extension."""
         if path.suffix.lower() == ".csv":
-            from hullgui.files.table_writer import write_table
+            from hullgui.files.tables.writer import write_table
 
             write_table(path, self.table())
         else:

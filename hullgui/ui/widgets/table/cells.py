@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from hullgui.editing.listings.listing import Column, Record
-from hullgui.files.sheet import Cell, Sheet, cell_text
+from hullgui.files.tables.sheet import Cell, Sheet, cell_text
 from hullgui.files.units import conversion, converted
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import number_or_none, parse_number

@@ -129,7 +129,7 @@ class EditableTable(QTableView):
 
     def paste(self) -> None:
         """Paste from the selected cell on or, with none selected, as new rows."""
-        from hullgui.files.table_reader import pasted_sheet
+        from hullgui.files.tables.reader import pasted_sheet
 
         rows = self._selected_rows() or [len(self.table.records) if self.table.can_grow else 0]
         text, columns = QGuiApplication.clipboard().text(), self._shown_columns()

@@ -81,7 +81,7 @@ class ResultsStep(WizardStep):
         pictures.save_as(self, "Workbook (*.xlsx);;Table (*.csv)", name, self.export)
 
     def export(self, path: Path) -> None:
-        from hullgui.files.table_writer import write_table
+        from hullgui.files.tables.writer import write_table
 
         if (run := self._shown) is not None:
             rows = [[run.view.sentence]]

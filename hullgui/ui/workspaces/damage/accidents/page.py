@@ -8,7 +8,7 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QTabWidget
 
 from hullgui.editing.damages import placed
-from hullgui.files.table_writer import write_table
+from hullgui.files.tables.writer import write_table
 from hullgui.model.accidents import AccidentStudy
 from hullgui.model.project import Project
 from hullgui.presentation.damage import accidents as accident_text

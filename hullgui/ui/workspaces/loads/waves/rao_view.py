@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from hullgui.files.table_writer import write_table
+from hullgui.files.tables.writer import write_table
 from hullgui.loads.raos.panels import HOW_TO_INSTALL, has_capytaine
 from hullgui.presentation.loads.rao_scene import (
     RaoScene,

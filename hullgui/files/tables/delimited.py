@@ -9,7 +9,7 @@ import locale
 import re
 from collections.abc import Iterator
 
-from hullgui.files.sheet import Cell, Sheet, check_size, unguarded
+from hullgui.files.tables.sheet import Cell, Sheet, check_size, unguarded
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import number_or_none
 

@@ -6,9 +6,9 @@ import re
 from os import PathLike
 from pathlib import Path
 
-from hullgui.files.delimited import decode, split_text
 from hullgui.files.safe_io import read_bytes
-from hullgui.files.sheet import Sheet
+from hullgui.files.tables.delimited import decode, split_text
+from hullgui.files.tables.sheet import Sheet
 from hullgui.files.tables.workbook import is_workbook, read_workbook
 from hullgui.runtime.errors import InputError, naming_file
 from hullgui.runtime.typed_numbers import number_or_none

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from hullgui.files.safe_io import write_atomically
-from hullgui.files.sheet import FORMULA_STARTS, cell_text, column_letters, guarded
+from hullgui.files.tables.sheet import FORMULA_STARTS, cell_text, column_letters, guarded
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.typed_numbers import doubtful_mark
 

@@ -6,26 +6,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 
-from hullgui.files.sheet import Sheet, cell_text, column_letters
 from hullgui.files.tables.headings import HeadingMatch, Vocabulary, WantedColumn, unit_in, vocabulary
 from hullgui.files.tables.questions import COLUMN, OpenQuestion
-from hullgui.files.tables.rows import holds_units, is_blank, is_comment, is_ruler, is_total, number_count
-from hullgui.files.tables.source import Source, SourceTable, TableRow
+from hullgui.files.tables.rows import holds_units, is_blank, is_comment, is_ruler, number_count
+from hullgui.files.tables.sheet import Sheet, cell_text, column_letters
+from hullgui.files.tables.source import Source, SourceTable
 from hullgui.files.tables.titles import is_title, with_stated_units
 from hullgui.files.units import conversion
-
-__all__ = [
-    "SourceTable",
-    "TableRow",
-    "WantedColumn",
-    "bare_table",
-    "check_columns",
-    "find_table",
-    "guess_table",
-    "has_heading",
-    "is_total",
-    "table_at",
-]
 
 HEADING_ROWS = 100
 """How far down a sheet a heading is looked for."""
