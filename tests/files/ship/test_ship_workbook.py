@@ -88,3 +88,63 @@ def test_spoilt_cells_give_a_ship_or_a_refusal(book):
             refusals += 1
         row[column] = old
     assert 0 < refusals < 120
+
+
+def edited(book, change):
+    workbook = openpyxl.load_workbook(book)
+    change(workbook)
+    workbook.save(book)
+    return import_section(book)
+
+
+def test_renamed_sheets_titles_remarks_and_a_total_change_nothing(book):
+    def change(workbook):
+        workbook["Conditions"]["E1"], workbook["Conditions"]["E2"] = "Remarks", "sounded"
+        workbook["Weights"].append(["Total", -2, 100, 4995])
+        for name in ("Ship", "Further sections", "Offsets", "Compartments", "Weights", "Conditions"):
+            workbook[name].insert_rows(1, 2)
+            workbook[name]["A1"] = "Yard number 12"
+            workbook[name].title = f"{name} rev B"
+        workbook["Section"].title = "Midship"
+
+    imported = edited(book, change)
+    assert imported.project == SHIP
+    assert all(word in " ".join(imported.skipped) for word in ("Remarks", "Total", "Yard number"))
+
+
+@pytest.mark.parametrize(
+    ("change", "doubt"),
+    [
+        (
+            lambda workbook: workbook.remove(workbook["Conditions"]) or workbook["Weights"].delete_rows(3),
+            "Conditions",
+        ),
+        (lambda workbook: setattr(workbook["Offsets"], "sheet_state", "hidden"), "Offsets"),
+        (lambda workbook: workbook["Conditions"].cell(2, 2, 0.98), "Write a full tank as 100"),
+        (lambda workbook: workbook["Weights"].append(["Total", 0, 9, 77]), "counted as a weight"),
+    ],
+)
+def test_an_edit_that_may_change_her_unseen_is_to_be_checked(book, change, doubt):
+    def with_no_chosen_condition(workbook):
+        workbook["Ship"]["B5"] = None
+        change(workbook)
+
+    assert doubt in " ".join(edited(book, with_no_chosen_condition).doubts)
+
+
+@pytest.mark.parametrize(
+    ("sheet", "cells", "message"),
+    [
+        ("Weights", {"H1": "LCG (m)", "H2": 40}, "LCG.*is not read"),
+        ("Compartments", {"N1": "Laden (%)", "N2": 40}, "Laden.*is not read"),
+        ("Offsets", {"A1": "x (ft)"}, "row 1, column A.*in metres"),
+        ("Conditions", {"A3": "#1", "B3": 5}, "row 3, column B.*no density"),
+    ],
+)
+def test_an_addition_that_cannot_be_read_is_refused(book, sheet, cells, message):
+    def change(workbook):
+        for cell, value in cells.items():
+            workbook[sheet][cell] = value
+
+    with pytest.raises(InputError, match=message):
+        edited(book, change)

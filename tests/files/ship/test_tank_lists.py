@@ -4,7 +4,9 @@ import random
 
 import pytest
 
+from hullgui.cli.main import main
 from hullgui.files.loads.kinds import import_load_table
+from hullgui.files.project_file import load, save
 from hullgui.files.tables.mapping import TableOptions
 from hullgui.files.tables.questions import OpenQuestion
 from hullgui.model.loads import Loads
@@ -104,3 +106,15 @@ def test_spoilt_cells_give_tanks_or_a_refusal(read):
         except InputError:
             refusals += 1
     assert 0 < refusals < 150
+
+
+def test_a_tank_list_comes_in_on_the_command_line(tmp_path, capsys):
+    save(steel_barge(loads={"weights": [{"aft_m": 0, "fore_m": 100, "mass_t": 6000}]}), tmp_path / "a.hull")
+    table, saved = tmp_path / "a.csv", tmp_path / "b.hull"
+    command = ["loads", str(tmp_path / "a.hull"), "--tanks", str(table), "-o", str(saved)]
+    table.write_text(LIST.replace("Ballast arrival (%)", "Ballast arrival"))
+    assert main(command) == 2 and not saved.exists()
+    assert "--amounts-in" in capsys.readouterr().err
+    assert main([*command, "--amounts-in", "percent"]) == 0
+    assert "LCG (m)" in capsys.readouterr().out
+    assert fillings(load(saved).loads) == {"Laden": [50, 25], "Ballast arrival": [100, 0]}
