@@ -8,6 +8,7 @@ from typing import Any
 from hullgui.model.loading import LoadingCondition
 from hullgui.model.loads import Loads
 from hullgui.model.names import free_name, unused_name
+from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 
 
@@ -36,6 +37,22 @@ def without_condition(loads: Loads) -> Loads:
     """The loads without the chosen condition. The first that is left is then chosen."""
     left = [each for each in loads.conditions if each is not loads.chosen_condition]
     return loads.replace(conditions=left, condition=None)
+
+
+def with_condition_renamed(project: Project, name: str | None) -> Project:
+    """The project with its chosen condition renamed, or with no name deleted.
+
+    Its studies follow the new name, or else go back to whichever condition is chosen.
+    """
+    loads = project.loads or Loads()
+    changed = without_condition(loads) if name is None else with_condition_changed(loads, name=name)
+    if changed == loads or (old := loads.chosen_condition) is None:
+        return project
+    studies = [
+        each.replace(condition=name) if each.kind == "voyage" and each.condition == old.name else each
+        for each in project.studies
+    ]
+    return project.replace(loads=changed, studies=studies)
 
 
 def with_fillings(loads: Loads, fillings_percent: Mapping[int, float]) -> Loads:

@@ -103,6 +103,8 @@ class VoyageStudy(SectionStudy):
     kind: Literal["voyage"] = "voyage"
     damage: Name | None = None
     random_damage: AccidentKind | None = None
+    held_by_frames: bool = False
+    """Frames and bulkheads hold the parts that a random accident cuts loose. A damage has its own setting."""
     condition: Name | None = None
     """The loading condition. None follows the one that is chosen in the project."""
     bending: Literal["worse", "sagging", "hogging"] = "worse"

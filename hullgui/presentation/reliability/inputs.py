@@ -57,6 +57,7 @@ def _settings(project: Project, study: Study) -> Iterator[tuple[str, str]]:
         yield "Loading condition", fields.get("condition") or chosen.name
     if fields.get("random_damage"):
         yield "95 % interval within", f"{fields['interval_percent']:g} %"
+        yield "Parts cut loose", "Held by the frames" if fields["held_by_frames"] else "Slide"
     if fields.get("at_m") is not None and project.section is not None:
         yield "Stiffener", stiffener_text(pick(project.structure, fields["at_m"]))
     if "years" in fields and "Mw" not in study.variables:

@@ -23,7 +23,9 @@ _SHOWN_RANGE = 1e-8
 
 def event(result: VoyageResult) -> str:
     """What the probability is of."""
-    voyage = f"on the voyage of {result.hours:g} hours"
+    voyage, bending = f"on the voyage of {result.hours:g} hours", vars(result.study)["bending"]
+    if bending != "worse":
+        voyage = f"in {bending} or shear {voyage}"
     if result.accidents is None:
         return f"collapse {voyage}"
     return f"her loss after a {vars(result.study)['random_damage']}, by flooding or by collapse {voyage},"
@@ -45,6 +47,8 @@ def further_sentences(result: VoyageResult) -> Iterator[str]:
             yield "In no sampled accident does she sink, capsize or fail the stability screen."
     elif (x_m := result.likeliest.x_m) is not None:
         yield f"She is likeliest to break at {place_text(x_m)}, in {mode_text(result.likeliest)}."
+    if result.condition:
+        yield f'Her loading condition is "{result.condition}".'
     if result.intact.converged:
         yield f"Intact, her index would be {index_text(result.intact.beta)}."
 

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from functools import partial
+
+from hullgui.model.damage import Damage
+from hullgui.model.project import Project
 from hullgui.model.studies import ReliabilityMethod
 from hullgui.presentation.loads.labels import place_text
 from hullgui.presentation.reliability.wording import (
@@ -11,7 +15,7 @@ from hullgui.presentation.reliability.wording import (
     no_answer,
     reason_text,
 )
-from hullgui.presentation.warnings.message import Catalogue, Message
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
 from hullgui.runtime.quantities import number
 
 _NO_ANSWER = "there is no answer"
@@ -27,6 +31,18 @@ def _disagreement(
         "trust sampling.",
         f"{name} and sampling disagree",
     )
+
+
+def _hold(name: str, is_held: bool, project: Project, _: Damage | None) -> Project:
+    studies = [
+        each.replace(held_by_frames=is_held) if each.kind == "voyage" and each.name == name else each
+        for each in project.studies
+    ]
+    return project.replace(studies=studies)
+
+
+def _loose(share: float) -> str:
+    return f"In {number(100 * share, 2)} % of the accidents she stays up with part of the section cut loose."
 
 
 _METHOD: Catalogue = {
@@ -117,6 +133,42 @@ _VOYAGE: Catalogue = {
         "Some accidents leave no closed cell, and so no computed ultimate torque. They keep the intact one, "
         "which is too high.",
         "the torque after some accidents is not checked",
+    ),
+    "voyage-parts-slide": lambda study, share, of_answer: Message(
+        f"{_loose(share)} The parts are taken to slide on one another, and those accidents make up "
+        f"{100 * of_answer:.0f} % of the probability. If frames hold the parts together, it may be lower.",
+        "some accidents cut parts loose",
+        Remedy(
+            "Frames hold the parts",
+            "Say that frames and bulkheads hold the parts together, for this study.",
+            edit=partial(_hold, study, True),
+        ),
+    ),
+    "voyage-parts-held": lambda study, share: Message(
+        f"{_loose(share)} You have said that frames hold the parts together.",
+        remedy=Remedy(
+            "Let the parts slide", "Pass no axial force between the parts.", edit=partial(_hold, study, False)
+        ),
+    ),
+    "accidents-in-one-sense": lambda bending: Message(
+        f"Only {bending} is studied, but accidents can break her in either sense. "
+        "Choose whichever is worse under Limit state.",
+        f"only {bending} is studied",
+    ),
+    "accidents-keep-typed-strength": lambda names: Message(
+        f"Your own {', '.join(names)} holds after every accident, however much steel it takes. "
+        "Go back to the default to let each accident weaken her.",
+        "no accident lowers the typed strength",
+    ),
+    "accidents-ignore-marked": lambda: Message(
+        "The compartments that are marked as flooded are dry here: each accident strikes the sound ship, and "
+        "floods what it opens. To study that flooding, choose a damage or none.",
+        "the marked flooding is left out",
+    ),
+    "fatal-flooding-unsampled": lambda probability: Message(
+        "The very largest accidents lose her by flooding, but none such was sampled. They may add up to "
+        f"{chance(probability)} to the probability. Ask for a narrower interval to sample more.",
+        "rare accidents that lose her by flooding are not counted",
     ),
     "no-accident-floods-her-fatally": lambda probability: Message(
         f"Accidents that sink or capsize her could be missed if rarer than {chance(probability)}."

@@ -6,19 +6,35 @@ import pytest
 from scipy import special
 
 from hullgui.assessment.reliability.studies import run_study
-from hullgui.assessment.reliability.voyage.proposal import AccidentProposal
+from hullgui.assessment.reliability.variables import marginals_of
+from hullgui.assessment.reliability.voyage.accident_strength import StruckSection
+from hullgui.assessment.reliability.voyage.accidents import AccidentSolver
+from hullgui.assessment.reliability.voyage.at_sea import ShipAtSea
+from hullgui.assessment.reliability.voyage.proposal import AccidentProposal, Mean
 from hullgui.assessment.reliability.voyage.variables import variable_specs
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.girder import apply_damage
+from hullgui.assessment.section.shear import shear_capacity
+from hullgui.assessment.ship.casualty import Casualty
 from hullgui.assessment.ship.verdict import judge_ship
+from hullgui.damage.accidents import imo_accidents
+from hullgui.damage.section_form import section_form
+from hullgui.editing.conditions import with_condition_renamed
+from hullgui.model.damage import Damage
 from hullgui.model.fingerprint import fingerprint
+from hullgui.model.method import Method
 from hullgui.model.studies import IntactStudy, StrengthStudy, VoyageStudy
 from hullgui.model.variables import constant, scattered
 from hullgui.presentation.reliability.json import study_json
 from hullgui.presentation.reliability.view import study_view
+from hullgui.presentation.warnings.wording import word
 from hullgui.rules import mepc110
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import Progress
 from tests.support import box_plates, case, project_of, row
 
 STUDY = VoyageStudy(name="", damage="hole", samples=50)
+RANDOM = VoyageStudy(name="", random_damage="collision", samples=50)
 CALM = [{"significant_height_m": 0.01, "peak_period_s": 8}]
 
 
@@ -134,7 +150,8 @@ def test_a_damages_place_and_flooding_make_a_voyage_stale(change):
 def test_collisions_sink_her_as_often_as_they_reach_the_hold_that_she_cannot_lose():
     hold = {"name": "hold", "x_m": [0, 42], "y_m": [-5, 5], "z_m": [0, 5]}
     study = VoyageStudy(name="", random_damage="collision", samples=50, interval_percent=10)
-    result = run_study(with_loads(barge(), compartments=[hold], voyage=CALM), study)
+    stout = barge().replace(section=project_of(plates(20)).section)  # No hole breaks her in a calm.
+    result = run_study(with_loads(stout, compartments=[hold], voyage=CALM), study)
     data, mean_length = study_json(result), mepc110.SIDE_LENGTH.quantile((np.arange(999) + 0.5) / 999).mean()
     low, high = data["accidents"]["sinks"]["probability_interval"]
     assert low < 0.7 + mean_length / 2 < high < 1.1 * data["probability"]
@@ -166,3 +183,89 @@ def test_the_interval_of_sampled_accidents_holds_the_truth_nineteen_times_in_twe
         low, high = proposal.mean(values).interval
         held += low < truth < high
     assert held >= 88
+
+
+def test_studying_only_the_sense_in_which_she_is_stronger_is_a_caution():
+    # Her cargo lies amidships, so she sags.
+    project = with_loads(barge(), voyage=[{"significant_height_m": 3, "peak_period_s": 8}])
+    study = STUDY.replace(damage=None, target_probability=1e-3)
+    hogging, sagging = (run_study(project, study.replace(bending=each)) for each in ("hogging", "sagging"))
+    assert hogging.meets_target and not sagging.meets_target
+    assert "other-sense-weaker" in codes(hogging) and "other-sense-weaker" not in codes(sagging)
+    assert study_view(hogging).colour != "good"
+
+
+def test_what_random_accidents_leave_out_is_said_and_typed_values_do_not_move_them():
+    # Only an accident near her stern reaches the hold that she cannot lose.
+    hold = {"name": "hold", "x_m": [0, 20], "y_m": [-5, 5], "z_m": [0, 5], "flooded": True}
+    study = RANDOM.replace(bending="sagging", variables={"Mvu": scattered("lognormal", 200, 0.1)})
+    result = run_study(with_loads(barge(), compartments=[hold], voyage=CALM), study, samples=100)
+    assert 0.2 < result.accidents.by_flooding < 0.6
+    left_out = {"accidents-ignore-marked", "accidents-in-one-sense", "accidents-keep-typed-strength"}
+    assert left_out <= set(codes(result))
+
+
+def test_accidents_that_sink_her_but_are_too_rare_to_be_sampled_are_a_caution():
+    # A collision reaches 0.3 of her breadth at most, which is 3 m, and this hold lies 2.999 m from her side.
+    hold = {"name": "hold", "x_m": [0, 60], "y_m": [-2.001, 2.001], "z_m": [0, 5]}
+    heavy = [{"aft_m": 0, "fore_m": 60, "mass_t": 2200}]
+    project = with_loads(barge(), compartments=[hold], weights=heavy, voyage=CALM)
+    result = run_study(
+        project, RANDOM, samples=100
+    )
+    assert not result.accidents.by_flooding and "fatal-flooding-unsampled" in codes(result)
+
+
+def test_parts_that_accidents_cut_loose_slide_unless_the_study_says_that_frames_hold_them():
+    # Her centre girder stands on the bottom alone, so a rock under it sets it free.
+    project = with_loads(barge(), compartments=[barge().loads.compartments[2]], voyage=CALM)
+    keel = {"name": "girder", "start_m": (0, 0), "end_m": (0, 4), "thickness_mm": 20, "material": "steel"}
+    section = project.section.replace(plates=[*project.section.plates, keel])
+    study = RANDOM.replace(name="rocks", random_damage="grounding")
+    project = project.replace(section=section, studies=[study])
+    (sliding,) = (each for each in run_study(project, samples=100).warnings if "parts" in each.code)
+    assert sliding.code == "voyage-parts-slide" and sliding.values["share"] > 0.05
+    held = word(sliding).remedy.edit(project, None)
+    assert held.studies[0].held_by_frames
+    form = section_form(project)
+    rocks = imo_accidents(form, "grounding", np.array([[0.5, 0.5, 0.5, 0.5, 0.5, 0.5]]))
+    for is_held in (False, True):
+        painted = Damage(name="", shapes=[rocks.shape(0)], held_by_frames=is_held)
+        intact = girder_of(project.structure)
+        after, before = (
+            g.ultimate_moments([0, 180]).ultimate_MNm for g in (apply_damage(intact, painted), intact)
+        )
+        left, is_parted = StruckSection(project.structure, Method(), is_held, Progress()).roughly(rocks)
+        assert is_parted[0] and left[0, :2] == pytest.approx(after / before, rel=0.01)
+    assert "voyage-parts-held" in codes(run_study(held, samples=100))
+
+
+def test_a_study_follows_its_loading_condition_when_that_is_renamed_or_deleted():
+    studies = [STUDY.replace(name=name, condition=name) for name in ("light", "laden")]
+    project = with_loads(barge(), conditions=[{"name": "light"}, {"name": "laden"}], condition="laden")
+    for name, left in (("deep", ["light", "deep"]), (None, ["light"])):
+        changed = with_condition_renamed(project.replace(studies=studies), name)
+        assert [each.name for each in changed.loads.conditions] == left
+        assert [each.condition for each in changed.studies] == ["light", name]
+
+
+@pytest.mark.parametrize("kind", ["collision", "grounding"])
+def test_a_single_skin_has_after_each_accident_the_shear_capacity_of_the_same_damage_painted(kind):
+    project, random = (
+        with_loads(barge(), compartments=[barge().loads.compartments[2]]),
+        np.random.default_rng(1),
+    )
+    given = marginals_of(variable_specs(project, RANDOM), RANDOM)
+    solver = AccidentSolver(ShipAtSea(project, RANDOM, given, Casualty(), Progress()), kind, Progress())
+    uniform, intact = random.random((20, 6)), girder_of(project.structure)
+    accidents, _, factors = solver.solve(uniform, np.ones(20), 0.0, random, Progress())
+    holes = imo_accidents(section_form(project), kind, uniform)
+    painted = [
+        shear_capacity(apply_damage(intact, Damage(name="", shapes=[holes.shape(i)]))) for i in range(20)
+    ]
+    left = [each.shear_MN / shear_capacity(intact).shear_MN for each in painted]
+    assert [each.left[None][-1] for each in accidents] == pytest.approx(left) and (factors == 1).all()
+
+
+def test_a_sampled_probability_that_is_cut_off_at_one_keeps_its_interval():
+    assert Mean(1.0, 0.1).interval == pytest.approx((0.822, 1), abs=1e-3)

@@ -171,8 +171,10 @@ def test_a_stiffener_is_picked_and_its_loads_are_entered(window):
     assert "on deck" in panel.picked.text()
     press(panel.add)
     panel.setCurrentWidget(panel.loads)
-    QGuiApplication.clipboard().setText("180\t1\t0\t1\t5\n")
+    headings = "Heading\tPressure shape\tPressure scale\tMoment shape\tMoment scale\tRemarks"
+    QGuiApplication.clipboard().setText(f"{headings}\n180\t1\t0\t1\t5\thead sea\n")
     press(panel.loads.paste)
+    assert panel.loads.skipped.isVisible() and "Remarks" in panel.loads.skipped.text()
     type_cell(panel.loads.headings, 0, "pressure_scale_kPa", "1.5")
     press(panel.loads.compute)
     (heading,) = wizard.open_study.study.conditions[0].headings
@@ -236,3 +238,16 @@ def test_the_remedy_floods_what_the_studys_own_damage_reaches(window):
     press(next(row.action for row in wizard.results.warnings.rows if row.action.text() == "Flood the holed"))
     assert window.bench.project.damage("collision").x_m
     assert window.bench.project.loads.compartments
+
+
+def test_random_accidents_offer_frames_that_hold_loose_parts(window):
+    study = VoyageStudy(name="s", random_damage="grounding")
+    wizard = open_page(window, case("tanker").replace(studies=[study]), "Reliability").wizard
+    go_to(wizard, wizard.limit_state)
+    box = wizard.limit_state.options.fields["held_by_frames"]
+    assert box.isVisible()
+    box.click()
+    assert wizard.open_study.study.held_by_frames
+    wizard.open_study.set(random_damage=None, damage="collision")
+    settle()
+    assert not box.isVisible()

@@ -8,13 +8,17 @@ from hullgui.assessment.reliability.voyage.steel import DIRECTIONS_DEG, PORT, SH
 from hullgui.assessment.residual.batch import accident_strengths
 from hullgui.assessment.residual.losses import LossCalculator
 from hullgui.assessment.section.girder import apply_damage
+from hullgui.assessment.section.remains.afresh import remaining_runs
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.damage.accidents import Accidents
 from hullgui.model.damage import Damage, Shape
 from hullgui.model.method import Method
 from hullgui.model.project import Structure
-from hullgui.runtime.arrays import Floats
+from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.progress import Progress
+from hullgui.strength.shear.flow import elastic_flow
+from hullgui.strength.shear.limit import ultimate_shear
+from hullgui.strength.shear.mesh import mesh_of_runs, shear_strength
 
 _LEVELS = 64
 
@@ -22,30 +26,44 @@ _LEVELS = 64
 class StruckSection:
     """One section under random accidents. Results are shares of its intact capacities, a row an accident."""
 
-    def __init__(self, structure: Structure, method: Method, progress: Progress) -> None:
+    def __init__(self, structure: Structure, method: Method, is_held: bool, progress: Progress) -> None:
+        self._is_held = is_held
         self._calculator = LossCalculator(structure, method, progress)
         self._plating = shear_capacity(self._calculator.intact)
 
-    def roughly(self, accidents: Accidents) -> Floats:
-        """Exact in vertical bending, an estimate in shear, and 1 for the other loads."""
+    def roughly(self, accidents: Accidents) -> tuple[Floats, Bools]:
+        """Exact in vertical bending, an estimate in shear and 1 otherwise; and which cut parts loose."""
         left = np.ones((len(accidents), SHEAR + 1))
-        moments = accident_strengths(self._calculator, accidents).ultimate_MNm
-        left[:, :PORT] = np.nan_to_num(moments) / self._calculator.intact_MNm
+        found = accident_strengths(self._calculator, accidents, self._is_held)
+        left[:, :PORT] = np.nan_to_num(found.ultimate_MNm) / self._calculator.intact_MNm
         left[:, SHEAR] = self._webs_left(accidents)
-        return left
+        return left, found.is_parted
 
     def in_full(self, hole: Shape, is_combined: bool) -> Floats:
         """One accident as if it were painted. NaN for a capacity that is not asked for or not known."""
         intact, left = self._calculator.intact, np.full(SHEAR + 1, np.nan)
-        struck = apply_damage(intact, Damage(name="", shapes=(hole,)))
-        if is_combined:
-            directions = list(DIRECTIONS_DEG.values())
-            moments = np.nan_to_num(struck.ultimate_moments(directions).ultimate_MNm)
-            left[:TORQUE] = moments / intact.ultimate_moments(directions).ultimate_MNm
+        damage = Damage(name="", shapes=(hole,), held_by_frames=self._is_held)
+        if not is_combined:
+            left[SHEAR] = self._shear_left(damage)
+            return left
+        struck, directions = apply_damage(intact, damage), list(DIRECTIONS_DEG.values())
+        moments = np.nan_to_num(struck.ultimate_moments(directions).ultimate_MNm)
+        left[:TORQUE] = moments / intact.ultimate_moments(directions).ultimate_MNm
         if (plating := shear_capacity(struck)) and (whole := self._plating):
             pairs = ((plating.torque_MNm, whole.torque_MNm), (plating.shear_MN, whole.shear_MN))
             left[TORQUE:] = [(own or np.nan) / full if full else 1.0 for own, full in pairs]
         return left
+
+    def _shear_left(self, damage: Damage) -> float:
+        """As `shear_capacity` gives it, but without the cost of the elements and the torque."""
+        intact = self._calculator.intact
+        if self._plating is None or not self._plating.shear_MN:
+            return 1.0
+        mesh = mesh_of_runs(intact.structure, *remaining_runs(intact.structure, damage))
+        if not len(mesh.ends) or (flow := elastic_flow(mesh)).vertical is None:
+            return np.nan
+        limit = shear_strength(mesh.walls, buckling=intact.family != "plastic") * mesh.walls.thickness
+        return min((ultimate_shear(mesh, limit, flow.uptake) or np.nan) / self._plating.shear_MN, 1.0)
 
     def _webs_left(self, accidents: Accidents) -> Floats:
         """The least share that is left at any level, of the shear flow that the plating there can take.

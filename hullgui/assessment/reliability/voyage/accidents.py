@@ -33,6 +33,8 @@ _CHECKED_SHARE = 0.03
 """The chance that an accident is cut in full, if that doubt is worth as much as an average accident."""
 _MOST_CHECKED = 0.05
 """Of all accidents."""
+_TRIED = 12
+"""The first accidents, which show whether the estimate of the shear capacity suits this ship."""
 _NO_STRENGTH = 1e-6
 
 
@@ -57,6 +59,8 @@ class Accident:
     """For each section that it weakens, the shares of its capacities that are left."""
     lacks_torque: bool = False
     """Whether it leaves a section for which no torque capacity can be computed."""
+    is_parted: bool = False
+    """Whether it cuts part of a section loose."""
 
 
 class Chances(NamedTuple):
@@ -80,9 +84,12 @@ class AccidentSolver:
         self._forms = {name: section_form(section_alone(project, name)) for name in names}
         quiet = unreported(progress)
         self._sections = {
-            name: StruckSection(project.structure_of(name), ship.method, quiet) for name in names
+            name: StruckSection(project.structure_of(name), ship.method, ship.study.held_by_frames, quiet)
+            for name in names
         }
         self._floodings: dict[frozenset[int], tuple[Places, Ints]] = {}
+        self._cuts_all: bool | None = True if ship.study.moments == "combined" else None
+        """Whether every accident is cut in full. Nothing estimates the torque or the horizontal moment."""
         self._relief = self._checked = 0.0
         """Sums over the accidents cut in full: of the share of the probability that went, and of shear's."""
 
@@ -100,21 +107,23 @@ class AccidentSolver:
         found, factors = np.zeros((len(Chances._fields), len(accidents))), np.ones(len(accidents))
         if not len(afloat):
             return accidents, Chances(*found), factors
-        cutting, is_combined = Stage(progress, 0.5, 1), self._ship.study.moments == "combined"
-        if is_combined:  # Nothing estimates the other two capacities.
+        cutting = Stage(progress, 0.5, 1)
+        if self._cuts_all is None:
+            self._cuts_all = self._overrates_shear([accidents[row] for row in afloat[:_TRIED]])
+        if self._cuts_all:
             for row, accident in zip(
                 afloat, self.in_full([accidents[r] for r in afloat], cutting), strict=True
             ):
                 accidents[row] = accident
         found[:, afloat] = self.chances([accidents[row] for row in afloat], Sea(), random)
         chances = Chances(*found)
+        if self._cuts_all:
+            return accidents, chances, factors
         average = max(so_far, float(np.mean(weights * chances.by_form)), 1e-300)
         shares = np.minimum(_CHECKED_SHARE * weights * chances.doubt / average, 1.0)
         if shares.mean() > _MOST_CHECKED:
             worth = weights * chances.doubt
             shares = np.minimum(_MOST_CHECKED * worth / worth.mean(), 1.0)
-        if is_combined:
-            return accidents, chances, factors
         rows, ratios = np.flatnonzero(random.random(len(shares)) < shares), np.empty(0)
         in_shear = chances.doubt / np.maximum(chances.doubt + chances.by_form, 1e-300)
         if len(rows):
@@ -126,6 +135,12 @@ class AccidentSolver:
         factors -= in_shear * min(self._relief / max(self._checked, 1.0), 1.0)
         factors[rows] += (ratios - factors[rows]) / shares[rows]
         return accidents, chances, factors
+
+    def can_flood_fatally(self, uniform: Floats) -> bool:
+        """Whether any of these accidents sinks her, capsizes her or makes her fail the screen."""
+        drawn = {name: imo_accidents(form, self._kind, uniform) for name, form in self._forms.items()}
+        accidents = self._flood(uniform, drawn, unreported(self._progress))
+        return any(each.fate is not Fate.STAYS_UP for each in accidents)
 
     def chances(self, accidents: list[Accident], sea: Sea, random: np.random.Generator) -> Chances:
         """Of accidents after which she stays up."""
@@ -173,14 +188,28 @@ class AccidentSolver:
         shares = np.maximum(1 - weakening[:, None] * (1 - left[stretch]), _NO_STRENGTH)
         return places._replace(capacities=places.capacities * shares)
 
+    def _overrates_shear(self, accidents: list[Accident]) -> bool:
+        """Whether the estimate is too high by more than its doubt, and more than once, as for a single skin.
+
+        A few checks could then not correct it: they would pass over accidents that only seem harmless.
+        """
+        pairs = zip(accidents, self.in_full(accidents, unreported(self._progress)), strict=True)
+        overrated = sum(
+            any(full.left[name][SHEAR] < _SHEAR_DOUBT * left[SHEAR] for name, left in rough.left.items())
+            for rough, full in pairs
+        )
+        return overrated > 1
+
     def _strike(self, uniform: Floats, progress: Progress) -> list[Accident]:
         """The accidents, with the rough strength of each section that they weaken."""
         drawn = {name: imo_accidents(form, self._kind, uniform) for name, form in self._forms.items()}
         accidents = self._flood(uniform, drawn, progress)
         for name, section in self._sections.items():
             rows = np.flatnonzero([name in each.left for each in accidents])
-            for row, left in zip(rows, section.roughly(drawn[name][rows]) if len(rows) else (), strict=True):
-                accidents[row].left[name] = left
+            if len(rows):
+                for row, left, is_parted in zip(rows, *section.roughly(drawn[name][rows]), strict=True):
+                    accidents[row].left[name] = left
+                    accidents[row].is_parted |= bool(is_parted)
         return accidents
 
     def _flood(
@@ -191,7 +220,7 @@ class AccidentSolver:
         if not ship.has_stations:
             return [Accident(row, Casualty(), Fate.STAYS_UP, {None: np.ones(0)}) for row in uniform]
         length = ship.analysis.particulars.length_m
-        middles = length * some.place_ratio if ship.only_m is None else np.full(len(some), ship.only_m)
+        middles = length * some.place_ratio
         ends = middles[:, None] + np.outer(np.maximum(length * some.length_ratio, 1e-3), (-0.5, 0.5))
         stern, bow = self._stretches[0].x_m[0], self._stretches[-1].x_m[1]
         ends = ends.clip((stern, stern + 1e-3), (bow - 1e-3, bow))
@@ -204,6 +233,8 @@ class AccidentSolver:
             accidents.append(accident := Accident(uniform[row], casualty, self._fate(casualty.flooded)))
             if accident.fate is Fate.STAYS_UP:
                 low, high = casualty.weakened_m or (aft, fore)
+                if ship.only_m is not None:  # The one station that is studied feels every hole.
+                    low, high = ship.only_m - 1e-6, ship.only_m + 1e-6
                 reached = (
                     each.section for each in self._stretches if each.x_m[0] < high and each.x_m[1] > low
                 )

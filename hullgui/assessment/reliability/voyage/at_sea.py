@@ -21,7 +21,13 @@ from hullgui.assessment.reliability.voyage.steel import (
     sample_steel,
 )
 from hullgui.assessment.reliability.voyage.system import SeriesSystem
-from hullgui.assessment.reliability.voyage.variables import axes_of, components_of, name_of, typed_names
+from hullgui.assessment.reliability.voyage.variables import (
+    OTHER_SENSE,
+    axes_of,
+    components_of,
+    name_of,
+    typed_names,
+)
 from hullgui.assessment.reliability.voyage.waves import voyage_of, wave_statistics
 from hullgui.assessment.reliability.voyage.ways import WayFinder, Ways
 from hullgui.assessment.section.resistance import resistance_of
@@ -83,6 +89,11 @@ class ShipAtSea:
         self._scatters = self._sample_sections(given, casualty, Stage(progress, 0, 0.6))
         waves = wave_statistics(self.analysis, components_of(study), self.only_m, Stage(progress, 0.6, 1))
         self.finder = WayFinder(study, waves, self.settings.exponents.shear_with_torsion)
+        self.other_finder: WayFinder | None = None
+        """For the sense of bending that is left out. None too if the user's own values are for one sense."""
+        if study.bending != "worse" and not typed_names(study):
+            other = study.replace(bending=OTHER_SENSE[study.bending])
+            self.other_finder = WayFinder(other, waves, self.settings.exponents.shear_with_torsion)
         factors = {name: each for name, each in given.items() if name.startswith("k_")}
         typed = {name: given[name] for name in typed_names(study)}
         self.damaged = self._variables(study, factors | typed, casualty.damage is not None)

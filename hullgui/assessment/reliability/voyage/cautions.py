@@ -7,8 +7,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from hullgui.assessment.reliability.results import NoAnswer
+from hullgui.assessment.reliability.voyage.known_casualty import KnownCasualty
 from hullgui.assessment.reliability.voyage.random_damage import RandomDamage, width_of
-from hullgui.assessment.reliability.voyage.variables import typed_names
+from hullgui.assessment.reliability.voyage.variables import OTHER_SENSE, typed_names
 from hullgui.assessment.section.biaxial import fitted_exponents
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.casualty import Casualty
@@ -25,6 +26,8 @@ from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, mer
 
 _NOTABLE_USAGE = 1.1
 """Of that by vertical bending and shear alone. It is a factor of about 10 in a small probability."""
+_NOTABLE_SHARE = 0.05
+"""Of the probability."""
 
 
 def inherited_warnings(project: Project, study: VoyageStudy, casualty: Casualty) -> Warnings:
@@ -45,9 +48,14 @@ def inherited_warnings(project: Project, study: VoyageStudy, casualty: Casualty)
 
 
 def study_warnings(
-    project: Project, study: VoyageStudy, casualty: Casualty, x_m: float | None, inherited: Warnings
+    project: Project, study: VoyageStudy, casualty: Casualty, damaged: KnownCasualty, inherited: Warnings
 ) -> Iterator[ResultWarning]:
-    """Of how the study is set up. `x_m` is where she is likeliest to break."""
+    """Of how the study is set up."""
+    x_m = damaged.likeliest.x_m
+    if study.bending != "worse" and study.random_damage:
+        yield caution("accidents-in-one-sense", bending=study.bending)
+    elif damaged.is_weaker_in_other_sense():
+        yield caution("other-sense-weaker", bending=OTHER_SENSE[study.bending])
     if x_m is not None and (typed := typed_names(study)):
         yield caution("study-of-one-station", names=tuple(typed), x_m=x_m)
     stretch = None if x_m is None else stretch_at(project, x_m)
@@ -73,16 +81,35 @@ def accident_warnings(
         yield caution("few-bad-accidents", count=count, percent=width, wanted_percent=study.interval_percent)
     if any(each.lacks_torque for each in sampled.accidents):
         yield caution("accidents-open-section")
+    if strengths := tuple(name for name in typed_names(study) if name.endswith("u")):
+        yield caution("accidents-keep-typed-strength", names=strengths)
+    yield from _loose_warnings(study, sampled)
     if lacking_particulars(project.ship):
         return
+    if analyse_ship(project).loads.flooded:
+        yield caution("accidents-ignore-marked")
     if not has_compartments:
         yield caution("accidents-flood-suggested")
     if analyse_ship(project).loads.still_water:
         yield caution("flooding-ignored")
     if not risk.by_flooding:
-        yield info(
-            "no-accident-floods-her-fatally", probability=max(o.interval[1] for o in risk.fates.values())
-        )
+        most = max(each.interval[1] for each in risk.fates.values())
+        if most > _NOTABLE_SHARE * sampled.whole.value and sampled.misses_fatal_flooding():
+            yield caution("fatal-flooding-unsampled", probability=most)
+        else:
+            yield info("no-accident-floods-her-fatally", probability=most)
+
+
+def _loose_warnings(study: VoyageStudy, sampled: RandomDamage) -> Iterator[ResultWarning]:
+    share, of_answer = sampled.loose_shares()
+    if not share:
+        return
+    if study.held_by_frames:
+        yield info("voyage-parts-held", study=study.name, share=share)
+    elif of_answer > _NOTABLE_SHARE:
+        yield caution("voyage-parts-slide", study=study.name, share=share, of_answer=of_answer)
+    else:
+        yield info("voyage-parts-slide", study=study.name, share=share, of_answer=of_answer)
 
 
 def _left_out(along: StationChecks) -> ResultWarning | None:

@@ -59,6 +59,13 @@ class KnownCasualty:
     def likeliest(self) -> WayToBreak:
         return next(iter(self.cases.values()))
 
+    def is_weaker_in_other_sense(self) -> bool:
+        """Whether a sense of bending that the study leaves out is likelier to break her, by FORM."""
+        if (finder := self._ship.other_finder) is None:
+            return False
+        points = self._system.design_points(finder.find(self._places, Sea()))
+        return bool(points.beta.min() < self.likeliest.beta)
+
     def along(self) -> tuple[Floats, Floats]:
         """The stations' x, and the probability of each one's likeliest way by FORM."""
         x_m, station = np.unique(self._ways.x_m, return_inverse=True)

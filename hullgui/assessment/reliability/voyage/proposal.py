@@ -33,8 +33,10 @@ class Mean(NamedTuple):
     @property
     def interval(self) -> tuple[float, float]:
         """At 95 %. It is symmetric in the logarithm of the odds, since rare accidents skew the estimate."""
-        if not 0 < self.value < 1:
-            return self.value, self.value
+        if self.value <= 0:
+            return 0.0, 0.0
+        if self.value >= 1:  # It was cut off there, and its error remains.
+            return float(np.exp(-1.96 * self.cov)), 1.0
         reach = float(np.exp(min(1.96 * self.cov / (1 - self.value), 50)))
         low, high = (self.value * factor / (1 + self.value * (factor - 1)) for factor in (1 / reach, reach))
         return low, high
@@ -53,7 +55,8 @@ class AccidentProposal:
         self._is_plain, self._random = is_plain, random
         self._plain = np.tile(_WIDTHS, (VARIABLES, 1))
         self._large = self._plain.copy()
-        self._large[list(_SIZES[kind])] = 0.15 * _WIDTHS + 0.85 * np.diff(_EDGES**5)
+        self._sizes = list(_SIZES[kind])
+        self._large[self._sizes] = 0.15 * _WIDTHS + 0.85 * np.diff(_EDGES**5)
         self._bins = np.empty((0, VARIABLES), dtype=np.int64)
         self._raw: Floats = np.empty(0)
         self._rounds = 0
@@ -74,6 +77,12 @@ class AccidentProposal:
         say = 1 if self._is_plain else min(self._rounds, _LEARNING_ROUNDS)
         self._bins, self._raw = np.concatenate([self._bins, bins]), np.append(self._raw, say / density)
         self.weights = self._raw / self._raw.sum()
+        return uniform
+
+    def largest(self, count: int) -> Floats:
+        """Accidents of the greatest size that there is, at random places. They count in no mean."""
+        uniform = self._from(count, self._plain)
+        uniform[:, self._sizes] = 1 - 1e-12
         return uniform
 
     def mean(self, values: Floats) -> Mean:

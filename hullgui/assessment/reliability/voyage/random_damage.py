@@ -25,6 +25,7 @@ _NOTABLE_SHARE = 0.05
 """Of the whole probability. If collapse may be as much, its own interval must be narrow too."""
 _FOLLOWED = 100
 """Accidents that are solved again in each other sea."""
+_LARGEST_TRIED = 100
 
 
 class Outcome(NamedTuple):
@@ -96,6 +97,18 @@ class RandomDamage:
     def collapse_by_form(self) -> float:
         """With each accident's likeliest way alone."""
         return self._proposal.mean(self._by_form * self._factors).value
+
+    def loose_shares(self) -> tuple[float, float]:
+        """Of the accidents, those that leave her up with parts cut loose; and their share of the answer."""
+        is_parted, whole = np.array([float(each.is_parted) for each in self.accidents]), self.whole.value
+        added = self._proposal.mean(self._breaks * is_parted).value
+        return self._proposal.mean(is_parted).value, min(added / whole, 1.0) if whole else 0.0
+
+    def misses_fatal_flooding(self) -> bool:
+        """Whether flooding loses her in no sampled accident, but does in one of the greatest size."""
+        if self._is_lost.any():
+            return False
+        return self._solver.can_flood_fatally(self._proposal.largest(_LARGEST_TRIED))
 
     def risk(self) -> AccidentRisk:
         fates, count = np.array([each.fate for each in self.accidents]), len(self.accidents)

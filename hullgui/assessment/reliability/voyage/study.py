@@ -76,7 +76,7 @@ def run(project: Project, study: VoyageStudy, progress: Progress) -> LimitStateR
     else:
         damaged = KnownCasualty(ship, ship.damaged, ship.places(casualty))
         solved = _for_whole_ship(damaged, study.solver, solving)
-    own = study_warnings(project, study, painted, damaged.likeliest.x_m, inherited)
+    own = study_warnings(project, study, painted, damaged, inherited)
     warnings = [*sign_warnings(study, "Mvsw", "Mvw"), *inherited, *own]
     result = LimitStateResult.judge(
         study, specs, damaged.problem.joint, solved, study.target_probability, warnings

@@ -13,6 +13,7 @@ from hullgui.model.variables import scattered
 
 AXES = "vhtf"
 """Vertical moment, horizontal moment, torque and shear force: the order of the loads' components."""
+OTHER_SENSE = {"sagging": "hogging", "hogging": "sagging"}
 _AKPAN = "Akpan et al., Table 16"
 
 

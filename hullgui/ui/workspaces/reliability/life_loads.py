@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from PySide6.QtGui import QGuiApplication
@@ -22,6 +23,8 @@ from hullgui.ui.workspaces.reliability.study_lists import refusal_in, store
 
 Conditions = tuple[LifeCondition, ...]
 
+_FILES = "Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"
+_MOST_NOTES = 5
 _CONDITIONS = (
     Column("name", "Loading condition", "Select one to see its headings below.", "text"),
     Column("share_of_life", "Share of life", "At sea in this condition, from 0 to 1. The rest is in port."),
@@ -63,7 +66,10 @@ class LifeLoads(QWidget):
             "Headings", _HEADINGS, self._edit_headings, refuse, lambda old: old[self.headings.current_row]
         )
         self.conditions.selectionModel().currentRowChanged.connect(self._show_headings)
+        self.skipped = Banner()
         self._worker = Worker(self, "Reading wave loads")
+        self._noted: Conditions = ()
+        """Those that the list of what was skipped is about."""
         self._worker.finished.connect(self._take)
         self._worker.failed.connect(self._refuse)
         layout = "a row a heading, in the columns shown here"
@@ -71,7 +77,7 @@ class LifeLoads(QWidget):
             "Paste", f"Take this condition's headings from the clipboard: {layout}.", self._paste
         )
         self.load = button(
-            "Import…", f"Read this condition's headings from CSV or XLSX: {layout}.", self._import
+            "Import…", f"Read this condition's headings from CSV, XLSX, XLS or ODS: {layout}.", self._import
         )
         self.compute = button(
             "Long-term moments", "Take all wave moments from the North Atlantic.", self._compute
@@ -93,12 +99,15 @@ class LifeLoads(QWidget):
             column(
                 (row((self.conditions, 1), beside_conditions), 1),
                 (row((self.headings, 1), beside_headings), 3),
+                self.skipped,
                 Label(caution, "muted", wrap=True),
                 margin=6,
             )
         )
 
     def display(self, study: StiffenerStudy) -> None:
+        if study.conditions != self._noted:
+            self.skipped.say("")
         self.conditions.display(study.conditions)
         self._show_headings()
 
@@ -127,36 +136,44 @@ class LifeLoads(QWidget):
         from hullgui.files.study_tables import pasted_heading_loads
 
         text = QGuiApplication.clipboard().text()
-        self._read(lambda: pasted_heading_loads(text))
+        self._read(partial(pasted_heading_loads, text))
 
     def _import(self) -> None:
         from hullgui.files.study_tables import read_heading_loads
 
-        if path := dialogs.file_to_open(self, "Import Weibull loads", "Tables (*.csv *.txt *.xlsx)"):
-            self._read(lambda: read_heading_loads(path))
+        if path := dialogs.file_to_open(self, "Import Weibull loads", _FILES):
+            self._read(partial(read_heading_loads, path))
 
-    def _read(self, read: Callable[[], tuple[HeadingLoads, ...]]) -> None:
+    def _read(self, read: Callable[[list[str]], tuple[HeadingLoads, ...]]) -> None:
         at = self.conditions.current_row
-        self._submit(lambda old: _with_headings(old, at, read()))
+        self._submit(lambda old, notes: _with_headings(old, at, read(notes)))
 
     def _compute(self) -> None:
         project = self._open_study.bench.project
 
-        def computed(old: Conditions) -> Conditions:
+        def computed(old: Conditions, _: list[str]) -> Conditions:
             from hullgui.assessment.reliability.ship_loads import with_long_term_moments
 
             return with_long_term_moments(project, old)
 
         self._submit(computed)
 
-    def _submit(self, change: Callable[[Conditions], Conditions]) -> None:
-        before = self._conditions
-        self._worker.submit(lambda _: (before, change(before)))
+    def _submit(self, change: Callable[[Conditions, list[str]], Conditions]) -> None:
+        """`change` adds to the list whatever it skips."""
+        before, notes = self._conditions, list[str]()
+        self.skipped.say("")
+        self._worker.submit(lambda _: (before, change(before, notes), notes))
 
     def _take(self, change: Any) -> None:
-        before, after = change
-        if self._conditions == before:
-            self._refuse(self._open_study.set(conditions=after))
+        before, after, notes = change
+        if self._conditions != before:
+            return
+        if cause := self._open_study.set(conditions=after):
+            self._refuse(cause)
+            return
+        more = [f"And {len(notes) - _MOST_NOTES} more."] if len(notes) > _MOST_NOTES else []
+        self.skipped.say("\n".join(notes[:_MOST_NOTES] + more), "warning")
+        self._noted = after
 
     def _refuse(self, cause: str) -> None:
         if cause:

@@ -103,6 +103,8 @@ class LimitStateStep(WizardStep):
         closed_form = values.get("strength_from") == "frieze-lin"
         for key in ("grouping", "curves") if closed_form else ("plastic_moment_follows_yield",):
             values.pop(key, None)
+        if not values.get("random_damage"):
+            values.pop("held_by_frames", None)
         if "Mw" in study.variables and not values.get("target_annual_probability"):
             values.pop("years", None)
         damages: list[tuple[str, Any]] = [
@@ -115,7 +117,7 @@ class LimitStateStep(WizardStep):
         senses = [(text, key) for key, text in CHOICES["bending"][1].items() if is_voyage or key != "worse"]
         named = [each.name for each in project.loads.conditions] if project.loads else []
         if values.get("condition") not in (None, *named):
-            named.append(values["condition"])  # It has since been renamed or deleted, as the banner says.
+            named.append(values["condition"])  # The project has none of that name, as the banner says.
         if not named:
             values.pop("condition", None)
         conditions = [("As chosen at the top", None), *((each, each) for each in named)]
@@ -153,7 +155,9 @@ def _fields() -> dict[str, tuple[str, Field]]:
         fields[key] = (label, ChoiceField(_TIPS[key], [(text, value) for value, text in names.items()]))
     period = "The wave moment is the largest in this time, and the probability is for this time."
     scaling = "True of a real ship. Frieze and Lin's own example holds the plastic moment fixed."
+    held = "Parts that an accident cuts loose then bend with the rest. Otherwise they slide, which is weaker."
     return fields | {
+        "held_by_frames": ("", CheckField("Frames hold loose parts", held)),
         "years": ("Period", NumberField("years", period, low=0.01, high=200)),
         "plastic_moment_follows_yield": ("", CheckField("Plastic moment follows yield", scaling)),
     }
