@@ -210,9 +210,7 @@ def test_accidents_that_sink_her_but_are_too_rare_to_be_sampled_are_a_caution():
     hold = {"name": "hold", "x_m": [0, 60], "y_m": [-2.001, 2.001], "z_m": [0, 5]}
     heavy = [{"aft_m": 0, "fore_m": 60, "mass_t": 2200}]
     project = with_loads(barge(), compartments=[hold], weights=heavy, voyage=CALM)
-    result = run_study(
-        project, RANDOM, samples=100
-    )
+    result = run_study(project, RANDOM, samples=100)
     assert not result.accidents.by_flooding and "fatal-flooding-unsampled" in codes(result)
 
 

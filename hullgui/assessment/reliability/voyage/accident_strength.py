@@ -8,7 +8,7 @@ from hullgui.assessment.reliability.voyage.steel import DIRECTIONS_DEG, PORT, SH
 from hullgui.assessment.residual.batch import accident_strengths
 from hullgui.assessment.residual.losses import LossCalculator
 from hullgui.assessment.section.girder import apply_damage
-from hullgui.assessment.section.remains.afresh import remaining_runs
+from hullgui.assessment.section.remaining_mesh import remaining_mesh
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.damage.accidents import Accidents
 from hullgui.model.damage import Damage, Shape
@@ -18,7 +18,7 @@ from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.progress import Progress
 from hullgui.strength.shear.flow import elastic_flow
 from hullgui.strength.shear.limit import ultimate_shear
-from hullgui.strength.shear.mesh import mesh_of_runs, shear_strength
+from hullgui.strength.shear.mesh import shear_strength
 
 _LEVELS = 64
 
@@ -59,7 +59,7 @@ class StruckSection:
         intact = self._calculator.intact
         if self._plating is None or not self._plating.shear_MN:
             return 1.0
-        mesh = mesh_of_runs(intact.structure, *remaining_runs(intact.structure, damage))
+        mesh = remaining_mesh(intact.structure, damage)
         if not len(mesh.ends) or (flow := elastic_flow(mesh)).vertical is None:
             return np.nan
         limit = shear_strength(mesh.walls, buckling=intact.family != "plastic") * mesh.walls.thickness
