@@ -21,7 +21,13 @@ from hullgui.assessment.reliability.voyage.steel import (
     sample_steel,
 )
 from hullgui.assessment.reliability.voyage.system import SeriesSystem
-from hullgui.assessment.reliability.voyage.variables import axes_of, components_of, name_of, typed_names
+from hullgui.assessment.reliability.voyage.variables import (
+    OTHER_SENSE,
+    axes_of,
+    components_of,
+    name_of,
+    typed_names,
+)
 from hullgui.assessment.reliability.voyage.waves import voyage_of, wave_statistics
 from hullgui.assessment.reliability.voyage.ways import WayFinder, Ways
 from hullgui.assessment.section.resistance import resistance_of
@@ -101,12 +107,19 @@ class ShipAtSea:
     def finder(self, flooded: frozenset[int]) -> WayFinder:
         """It finds her ways to break in the wave loads of this flooding."""
         if (wet := self._waves_flooded(flooded)) not in self._finders:
-            waves = wave_statistics(
-                self.analysis, components_of(self.study), self.only_m, wet, self._progress
-            )
-            power = self.settings.exponents.shear_with_torsion
-            self._finders[wet] = WayFinder(self.study, waves, power, self._vertical_factors)
+            self._finders[wet] = self._make_finder(self.study, wet)
         return self._finders[wet]
+
+    def other_finder(self, flooded: frozenset[int]) -> WayFinder | None:
+        """For the sense of bending that is left out. None too if the user's own values are for one sense."""
+        if self.study.bending == "worse" or typed_names(self.study):
+            return None
+        other = self.study.replace(bending=OTHER_SENSE[self.study.bending])
+        return self._make_finder(other, self._waves_flooded(flooded))
+
+    def _make_finder(self, study: VoyageStudy, wet: frozenset[int]) -> WayFinder:
+        waves = wave_statistics(self.analysis, components_of(study), self.only_m, wet, self._progress)
+        return WayFinder(study, waves, self.settings.exponents.shear_with_torsion, self._vertical_factors)
 
     def places(self, casualty: Casualty) -> Places:
         """Every station of a ship that floats and has a girder all along."""

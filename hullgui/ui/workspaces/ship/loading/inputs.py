@@ -58,7 +58,8 @@ class ConditionInputs(QWidget):
         self.name = TextField("The name of the chosen condition, such as Laden or Ballast.")
         self.add = button("Add", "Add a condition with no weights of its own.", partial(self._add, False))
         self.copy = button("Copy", "Add a copy of the chosen condition.", partial(self._add, True))
-        delete = partial(self._editor.change, "Delete a condition", conditions.without_condition)
+        without = partial(conditions.with_condition_renamed, name=None)
+        delete = partial(self._editor.change_project, "Delete a condition", without)
         self.delete = button("Delete", "Delete the chosen condition.", delete)
         self.tanks = EditableTable("Tanks", _TANKS, change=self._change_fillings, refuse=self._refuse)
         self.tanks.when_empty = "She has no tanks. Give a compartment a density on the Compartments page."
@@ -158,8 +159,8 @@ class ConditionInputs(QWidget):
         self._editor.change("Add a condition", change, then=self.name.setFocus)
 
     def _rename(self, name: str) -> None:
-        self._editor.change(
-            "Rename a condition", partial(conditions.with_condition_changed, name=name.strip())
+        self._editor.change_project(
+            "Rename a condition", partial(conditions.with_condition_renamed, name=name.strip())
         )
 
     def _change_fillings(self, text: str, changes: Changes) -> None:
