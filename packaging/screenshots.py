@@ -24,6 +24,7 @@ PICTURES = (
     ("biaxial", "aframax-tanker", "collision", "Section", "Biaxial"),
     ("shear", "aframax-tanker", None, "Section", "Shear and torsion"),
     ("damage", "aframax-tanker", "collision", "Damage", "Paint"),
+    ("in-a-wave", "frigate", "collision", "Loads", "Waves"),
     ("verdict", "aframax-tanker", "collision", "Loads", "Verdict"),
     ("reliability", "frieze-lin-girder", None, "Reliability", ""),
     ("report", "aframax-tanker", None, "Report", ""),
@@ -48,6 +49,10 @@ def main() -> None:
         window.bench.show_damage(damage)
         if workspace == "Reliability":
             page.wizard.run()
+        if title == "Waves":
+            page.tabs.setCurrentWidget(page.motion)
+            settle()
+            page.motion.worst.click()
         save(window, name)
     window.files.autosave.close()
 

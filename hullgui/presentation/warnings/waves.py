@@ -69,6 +69,28 @@ WORDING: Catalogue = {
         "estimate gives zero, and a computed value is not resolved.",
         "a frequency lies outside the RAOs' range",
     ),
+    "roll-damping-unusual": lambda percent, usual_MNms: Message(
+        f"The roll damping is {quantity(percent, '%', 2)} of critical, so her roll, torque and horizontal "
+        f"moment may be far out. Check its unit: the default is {quantity(usual_MNms, 'MN·m·s', 3)}.",
+        "the roll damping is unusual",
+        WAVES,
+    ),
+    "waves-under-the-keel": lambda: Message(
+        "She trims so far that her keel is out of the water at one end. She will slam there, which the "
+        "wave loads leave out.",
+        "her dry keel makes the wave loads unsure",
+    ),
+    "wave-leaves-her-side": lambda: Message(
+        "This wave covers her deck or bares her keel. Linear theory takes her sides as endless, and leaves "
+        "out green water and slamming."
+    ),
+    "wave-would-break": lambda most_m: Message(
+        f"A wave of this length breaks when it is {quantity(most_m, 'm', 2)} high, so no sea has this one.",
+        "the wave is too steep to exist",
+    ),
+    "imported-lack-heading": lambda heading_deg: Message(
+        f"The imported RAOs do not cover a heading of {heading_deg:g}°, so they are not shown."
+    ),
     "waves-updating": lambda: Message(
         "The wave loads are still those of her last floating position.", "the wave loads are updating"
     ),
