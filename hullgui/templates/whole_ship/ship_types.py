@@ -44,7 +44,7 @@ _NAVAL_VOYAGE = (
         significant_height_m=2,
         peak_period_s=7,
         spectrum="bretschneider",
-        speed_kn=12,
+        speed_kn=8,
         heading_deg=30,
         hours=6,
     ),

@@ -205,7 +205,7 @@ def test_the_interval_of_sampled_accidents_holds_the_truth_nineteen_times_in_twe
 
 def test_studying_only_the_sense_in_which_she_is_stronger_is_a_caution():
     # Her cargo lies amidships, so she sags.
-    project = with_loads(barge(), voyage=[{"significant_height_m": 3, "peak_period_s": 8}])
+    project = with_loads(estimated(barge()), voyage=[{"significant_height_m": 3, "peak_period_s": 8}])
     study = STUDY.replace(damage=None, target_probability=1e-3)
     hogging, sagging = (run_study(project, study.replace(bending=each)) for each in ("hogging", "sagging"))
     assert hogging.meets_target and not sagging.meets_target
