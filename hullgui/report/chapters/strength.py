@@ -17,9 +17,13 @@ from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.methods import tables
 from hullgui.presentation.methods.closed_forms import closed_form_table, describe_panels, range_notes
 from hullgui.presentation.methods.json import shear_and_torsion
-from hullgui.presentation.strength.charts import curvature_chart, interaction_chart, ring_series
-from hullgui.presentation.strength.tables import PER_KM, MomentUnit, property_rows, ultimate_text
-from hullgui.presentation.strength.tables import SENSES as SENSES
+from hullgui.presentation.strength.charts import (
+    SHORTENING_LABELS,
+    curvature_chart,
+    interaction_chart,
+    ring_series,
+)
+from hullgui.presentation.strength.tables import PER_KM, SENSES, MomentUnit, property_rows, ultimate_text
 from hullgui.presentation.tables import Table
 from hullgui.report.chapters.echo import in_two_columns
 from hullgui.report.chapters.subject import Subject
@@ -36,6 +40,7 @@ _STRAIN_DRAWN = 3.0
 
 
 def strength(subject: Subject, progress: Progress) -> Blocks:
+    """The chapter on the intact section's properties, ultimate moments and load-shortening curves."""
     beam, moments = subject.intact, subject.moment_unit
     yield Heading("Section properties")
     rows = property_rows([beam.properties], moments)
@@ -55,7 +60,7 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
         vertical, horizontal = np.transpose(outside.points_MNm)
         points.append(Series(outside.name or "another analysis", horizontal, vertical, "points"))
     rings = interaction_chart([ring_series("", beam.interaction()), *points], moments)
-    envelope = draw_line_chart(rings, ["navy", "red"], equal_axes=True)
+    envelope = draw_line_chart(rings, ["navy", "red"])
     caption = "The intact section. The interaction curve always has a neutral axis that is free to rotate."
     yield Figure(caption, [draw_line_chart(curvature_chart(peaks, moments)), envelope])
     progress.report(0.7)
@@ -118,5 +123,5 @@ def _element_plot(beam: Girder) -> Drawing:
         place = plate_label(beam.structure.section, plate) if plate >= 0 else "lumped"
         label = f"{counts[row]} × {elements.panels[row].kind} ({place})"
         series.append(Series(label, STRAINS[shown], beam.curves[row][shown]))
-    plot = LineChart("Stress and strain", "Strain over yield strain", "Stress over yield stress", series)
+    plot = LineChart("Stress and strain", *SHORTENING_LABELS, series)
     return draw_line_chart(plot, width=TEXT_WIDTH)
