@@ -35,6 +35,8 @@ _READY = "Press Run to draw the accidents."
 
 
 class StudyPage(CalculationPage):
+    """Runs a study of random accidents, and shows its statistics and its worst samples."""
+
     cancelled_text = "Cancelled before the first results. Press Run to start again."
 
     def __init__(self, bench: Workbench) -> None:
@@ -182,7 +184,10 @@ class StudyPage(CalculationPage):
             self.pick(int(self.result.worst[place]))
 
     def _run_or_stop(self) -> None:
-        self.worker.cancel() if self.worker.busy else self.run()
+        if self.worker.busy:
+            self.worker.cancel()
+        else:
+            self.run()
 
     def _show_so_far(self, _: float, so_far: StudyResult | None) -> None:
         if so_far:

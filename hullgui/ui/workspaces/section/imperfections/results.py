@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 
 from hullgui.assessment.section.families import FAMILIES, FamilyStrength, MemberCurves
 from hullgui.model.method import CurveFamily
+from hullgui.presentation.strength.charts import SHORTENING_LABELS
 from hullgui.presentation.strength.snapshot import percent_of
 from hullgui.presentation.strength.tables import PER_KM, shown_steps
 from hullgui.runtime.quantities import moment_unit, number, quantity
@@ -28,6 +29,8 @@ def _family_lines(plot: Plot) -> dict[CurveFamily, Line]:
 
 
 class GirderResults(QWidget):
+    """The girder's moment-curvature curve and ultimate moments, by each family of curves."""
+
     def __init__(self) -> None:
         super().__init__()
         self.plot = Plot("", "Curvature (1/km), hogging positive", "")
@@ -77,8 +80,10 @@ class GirderResults(QWidget):
 
 
 class PanelPlot(Plot):
+    """One panel's load-shortening curve by each family, with the user's own if it has one."""
+
     def __init__(self) -> None:
-        super().__init__("", "Shortening / yield strain", "Stress / yield")
+        super().__init__("", *SHORTENING_LABELS)
         self.lines = _family_lines(self)
         self.own = self.line("green", "your curve, in use", width=3)
 
