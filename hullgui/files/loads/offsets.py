@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
-from os import PathLike
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +13,7 @@ import numpy as np
 from hullgui.files.loads.datum import from_aft, likely_datum, stated_datum
 from hullgui.files.loads.grid import check_beside_grid, grid_cells
 from hullgui.files.loads.imported import ImportedLoads
-from hullgui.files.loads.offset_columns import STATIONS, WATERLINES, likeness, proposed_offsets
+from hullgui.files.loads.offset_columns import STATIONS, WATERLINES, likeness
 from hullgui.files.loads.offset_labels import (
     Axis,
     AxisLabel,
@@ -27,14 +26,13 @@ from hullgui.files.loads.offset_labels import (
 from hullgui.files.tables.account import skipped_row
 from hullgui.files.tables.columns import check_columns
 from hullgui.files.tables.headings import words
-from hullgui.files.tables.reader import read_sheets
 from hullgui.files.tables.sheet import Cell, Sheet, cell_text
 from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.files.tables.titles import with_stated_units
 from hullgui.files.units import converted
 from hullgui.model.loading import Offsets
 from hullgui.model.project import Project
-from hullgui.runtime.errors import InputError, naming_file
+from hullgui.runtime.errors import InputError
 
 _MOST_WATERLINES = 80
 _STEP_M = 0.001
@@ -57,15 +55,6 @@ class _OffsetPoint(NamedTuple):
     y: float
     z: float
     place: str
-
-
-def read_offsets(path: str | PathLike[str]) -> Offsets:
-    """The hull of a table that needs no answers and no particulars."""
-    with naming_file(path):
-        sheets = read_sheets(path)
-        offsets = offsets_from(proposed_offsets(sheets), sheets, Project()).offsets
-    assert offsets is not None
-    return offsets
 
 
 def offsets_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) -> ImportedLoads:

@@ -3,41 +3,36 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from os import PathLike
 
-from hullgui.files.loads.datum import from_aft, likely_datum, stated_datum
 from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.totals import WeightRow, check_one_condition, sum_label, without_totals
-from hullgui.files.loads.weight_columns import likeness, proposed_weights
-from hullgui.files.tables.account import skipped_row, unread_columns
+from hullgui.files.loads.weight_checks import (
+    check_against_ship,
+    check_condition_column,
+    check_counted_once,
+    check_quantities,
+)
+from hullgui.files.loads.weight_columns import likeness
+from hullgui.files.loads.weight_rows import LENGTH_KEYS, RowLengths, lettered_length, row_mass
+from hullgui.files.tables.account import skipped_row
 from hullgui.files.tables.columns import check_columns
 from hullgui.files.tables.headings import plain_name, words
-from hullgui.files.tables.questions import COLUMN, WEIGHTS_CONDITION, OpenQuestion
-from hullgui.files.tables.reader import read_sheets
-from hullgui.files.tables.sheet import Sheet, cell_text
+from hullgui.files.tables.questions import WEIGHTS_CONDITION
+from hullgui.files.tables.sheet import Sheet
 from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.files.units import conversion
 from hullgui.model.loading import WeightBlock
 from hullgui.model.project import Project
-from hullgui.runtime.errors import InputError, naming_file
+from hullgui.runtime.errors import InputError
 
 _HEAVIEST_POINT = 0.1
 """As a share of all the mass. A heavier weight with a centre and no ends is not a point, but unfinished."""
 _CENTRE_TOLERANCE = 1e-3
 """Of a block's length."""
 _MOST_ROWS = 2_000
-_LENGTHS = ("aft", "fore", "lcg")
-_ALONG = {"a": -1, "aft": -1, "f": 1, "fwd": 1}
 _ACROSS = {"p": 1, "ps": 1, "port": 1, "s": -1, "sb": -1, "stbd": -1}
-
-
-def read_weights(path: str | PathLike[str]) -> tuple[WeightBlock, ...]:
-    """The blocks of a table that needs no answers and no particulars."""
-    with naming_file(path):
-        sheets = read_sheets(path)
-        return weights_from(proposed_weights(sheets), sheets, Project()).weights
 
 
 def weights_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) -> ImportedLoads:
@@ -47,8 +42,8 @@ def weights_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) 
         needed = {key: replace(table.columns[key], required=True) for key in ("aft", "fore")}
         check_columns(replace(table, columns={**table.columns, **needed}))
     imported.account_for(table, sheets, likeness)
-    _check_quantities(table)
-    _check_condition_column(table)
+    check_quantities(table)
+    check_condition_column(table)
     table = _in_units(table, imported)
     records = [record for record in table.records() if _is_weight(record, imported)]
     if len(records) > _MOST_ROWS:
@@ -63,34 +58,9 @@ def weights_from(table: SourceTable, sheets: Sequence[Sheet], project: Project) 
     blocks = {row.record.index: _blocks(row, total, imported) for row in rows}
     blocks |= {each.index: _empty_block(each, lengths, imported) for each in records if _is_empty(each)}
     imported.weights = tuple(block for index in sorted(blocks) for block in blocks[index])
-    _check_against_ship(imported, total)
-    _check_counted_once(imported)
+    check_against_ship(imported, total)
+    check_counted_once(imported)
     return imported
-
-
-def _check_quantities(table: SourceTable) -> None:
-    """Beside a number of pieces, a mass may be that of one piece."""
-    if "total" in words(table.heading_of("mass")):
-        return
-    for index in unread_columns(table):
-        is_count = not {"qty", "quantity", "pcs", "pieces", "count"}.isdisjoint(words(table.heading(index)))
-        if is_count and index not in table.left_out and set(map(cell_text, table.cells_under(index))) - {"1"}:
-            cause = (
-                "is not multiplied in; skip it if each mass is that of all the pieces, or give their total"
-            )
-            raise OpenQuestion((COLUMN,), cause, table.column_place(index), table.file)
-
-
-def _check_condition_column(table: SourceTable) -> None:
-    """The weights of several conditions must not be added up."""
-    for index in unread_columns(table):
-        if (
-            "condition" in words(table.heading(index))
-            and index not in table.left_out
-            and len(set(table.cells_under(index))) > 1
-        ):
-            cause = "names several conditions; give each its own table, or skip it if all are aboard at once"
-            raise OpenQuestion((COLUMN,), cause, table.column_place(index), table.file)
 
 
 def _in_units(table: SourceTable, imported: ImportedLoads) -> SourceTable:
@@ -119,7 +89,7 @@ def _is_weight(record: TableRow, imported: ImportedLoads) -> bool:
         reason = "a total"
     elif not record.has("mass"):
         reason = "no mass"
-        if not record.text("mass") and any(map(record.has, _LENGTHS)):
+        if not record.text("mass") and any(map(record.has, LENGTH_KEYS)):
             imported.doubt(f"The mass in {record.place('mass')} is blank, and is taken as none.")
     else:
         return True
@@ -128,7 +98,9 @@ def _is_weight(record: TableRow, imported: ImportedLoads) -> bool:
 
 
 def _is_empty(record: TableRow) -> bool:
-    return record.text("mass").casefold() in ("empty", "nil") or not record.has("mass") or _mass(record) == 0
+    return (
+        record.text("mass").casefold() in ("empty", "nil") or not record.has("mass") or row_mass(record) == 0
+    )
 
 
 def _empty_block(record: TableRow, lengths: RowLengths, imported: ImportedLoads) -> tuple[WeightBlock, ...]:
@@ -140,132 +112,6 @@ def _empty_block(record: TableRow, lengths: RowLengths, imported: ImportedLoads)
         pass  # It weighs nothing, so it is no reason to refuse the table.
     imported.skipped.append(skipped_row(record, "no mass"))
     return ()
-
-
-def _is_per_metre(record: TableRow) -> bool:
-    return conversion(record.unit("mass"), "t/m") is not None
-
-
-def _mass(record: TableRow) -> float:
-    """In t, or t/m. An accountant's brackets make it negative."""
-    bracketed = re.fullmatch(r"\((.+)\)", record.text("mass"))
-    unit = "t/m" if _is_per_metre(record) else "t"
-    return -record.number("mass", unit, bracketed[1]) if bracketed else record.number("mass", unit)
-
-
-def _lettered(record: TableRow, key: str, signs: dict[str, int]) -> float | None:
-    """A length whose sense is a letter after it, as in 12.5 A or 3.2 S; None if it has no such letter."""
-    found = re.fullmatch(r"(\d.*?)\s*\(?([a-z]+)\)?\.?", record.text(key).casefold()[:40])
-    return signs[found[2]] * record.number(key, cell=found[1]) if found and found[2] in signs else None
-
-
-def _plain_centre(record: TableRow) -> float | None:
-    """As the table gives it, unless a letter tells its sense."""
-    if record.has("lcg"):
-        return record.number("lcg") if _lettered(record, "lcg", _ALONG) is None else None
-    return record.number("moment") / _mass(record) if record.has("moment") else None
-
-
-class RowLengths:
-    """Reads where each weight lies, from whatever origin and by whichever columns the table has."""
-
-    def __init__(self, table: SourceTable, records: list[TableRow], imported: ImportedLoads) -> None:
-        self._table, self._records, self._imported = table, records, imported
-        self._length = imported.particular("length_m")
-        keys = [key for key in (*_LENGTHS, "moment") if key in table.sources]
-        stated = {key: stated_datum(table, key) for key in keys}
-        items = [record for record in records if not sum_label(record)]
-        # The ends tell the origin better than the centres do, which must lie between them.
-        telling = [
-            key for key in ("aft", "fore", "lcg") if key in stated and (key != "lcg" or "aft" not in stated)
-        ]
-        plain = [
-            record.number(key)
-            for record in items
-            for key in telling
-            if record.has(key) and _lettered(record, key, _ALONG) is None
-        ]
-        if "aft" not in stated:  # A long weight about a centre near zero reaches far behind it.
-            plain += [
-                centre + side * record.number("length") / 2
-                for record in items
-                if record.has("length") and (centre := _plain_centre(record)) is not None
-                for side in (-1, 1)
-            ]
-        usual = stated.get("aft") or stated.get("fore") or likely_datum(plain, self._length)
-        self._datums = {key: stated[key] or usual for key in keys}
-
-    def rows(self) -> list[WeightRow]:
-        return [self.row(record, _mass(record)) for record in self._records]
-
-    def ends_m(self, record: TableRow) -> tuple[float, float] | None:
-        """The two ends alone, or None if the row gives neither."""
-        plain = replace(self._table, sources={k: s for k, s in self._table.sources.items() if k != "mass"})
-        return self.row(TableRow(plain, record.index), 0.0).ends_m
-
-    def row(self, record: TableRow, mass: float) -> WeightRow:
-        try:
-            aft, fore, centre = self._end(record, "aft"), self._end(record, "fore"), self._x(record, "lcg")
-        except InputError:
-            if not sum_label(record):
-                raise
-            return WeightRow(record, mass, None, None)  # Its label may stand where the ends do.
-        if centre is None and not _is_per_metre(record):
-            centre = self._centre_by_moment(record, mass)
-        if fore is None and record.has("length") and (aft is not None or centre is not None):
-            length = record.number("length")
-            aft = (centre or 0) - length / 2 if aft is None else aft
-            fore = aft + length
-        if aft is None or fore is None:
-            if (aft, fore) != (None, None) and not sum_label(record):
-                cause = "a number is needed; for a point weight, give both ends the same"
-                raise record.error("aft" if aft is None else "fore", cause)
-            ends = None
-        elif fore < aft and self._datums.get("aft", "ap") in ("ap", "midships"):
-            cause = f"the fore end ({fore:g} m) must lie ahead of the aft end ({aft:g} m), unless x runs aft"
-            raise record.question(
-                "fore",
-                "x_from",
-                cause,
-            )
-        else:
-            ends = (min(aft, fore), max(aft, fore))
-        if _is_per_metre(record):
-            if ends is None or ends[0] == ends[1]:
-                raise record.error("mass", "is a mass for each metre, so the row needs two different ends")
-            mass *= ends[1] - ends[0]
-            centre = self._centre_by_moment(record, mass) if centre is None else centre
-        return WeightRow(record, mass, ends, centre)
-
-    def _centre_by_moment(self, record: TableRow, mass_t: float) -> float | None:
-        if not record.has("moment") or not mass_t:
-            return None
-        self._imported.note("Each LCG is taken as the longitudinal moment over the mass.")
-        return self._convert("moment", self._datums["moment"])(record.number("moment") / mass_t)
-
-    def _end(self, record: TableRow, key: str) -> float | None:
-        frame = f"{key}_frame"
-        if record.has(key) or not record.has(frame):
-            return self._x(record, key)
-        pitch = self._table.answers.get("frame_pitch")
-        if pitch is None:
-            raise record.question(frame, "frame_pitch", "is a frame number, so the frame spacing is needed")
-        self._imported.note(f"Frames are taken to be {pitch:g} m apart all along, with frame 0 at the AP.")
-        return float(
-            pitch * record.number(frame, cell=re.sub(r"(?i)^(fr\w*\.?|#) ?", "", record.text(frame)))
-        )
-
-    def _x(self, record: TableRow, key: str) -> float | None:
-        if not record.has(key):
-            return None
-        lettered = _lettered(record, key, _ALONG)
-        if lettered is None:
-            return self._convert(key, self._datums[key])(record.number(key))
-        datum = (stated_datum(self._table, key) or "midships").removesuffix("-aft")
-        return self._convert(key, "fp-forward" if datum == "fp" else datum)(lettered)
-
-    def _convert(self, key: str, datum: str) -> Callable[[float], float]:
-        return from_aft(datum, self._table, key, self._imported, self._length)
 
 
 def _blocks(row: WeightRow, total_t: float, imported: ImportedLoads) -> tuple[WeightBlock, ...]:
@@ -324,7 +170,7 @@ def _block(row: WeightRow, ends_m: tuple[float, float]) -> WeightBlock:
     is_reversed = re.search(r"(plus|positive) (to )?starboard|starboard (is )?(plus|positive)", heading)
     sense = -1 if is_reversed else 1
     if record.has("y") and plain_name(record.text("y")) != "cl":
-        lettered = _lettered(record, "y", _ACROSS)
+        lettered = lettered_length(record, "y", _ACROSS)
         values["y_m"] = sense * record.number("y") if lettered is None else lettered
     elif record.has("y_moment"):
         values["y_m"] = sense * record.number("y_moment") / row.mass_t
@@ -333,41 +179,3 @@ def _block(row: WeightRow, ends_m: tuple[float, float]) -> WeightBlock:
     except InputError as error:
         key = error.place.rpartition("_")[0]
         raise record.error(key if key in record.table.sources else None, error.cause) from None
-
-
-def _check_counted_once(imported: ImportedLoads) -> None:
-    """A booklet's table holds the lightship and the liquids, which the project may have elsewhere."""
-    loads = imported.project.loads
-    if loads is None:
-        return
-    conditions = [each for each in loads.conditions if imported.condition in (None, each.name)]
-    others = loads.weights if imported.condition else [b for each in conditions for b in each.weights]
-    fillings = [pair for each in conditions for pair in each.fillings_percent]
-    fillings += [(room.name, room.filling_percent) for room in loads.compartments]
-    aboard = {plain_name(block.name) for block in others if block.mass_t}
-    aboard |= {plain_name(name) for name, filling in fillings if filling}
-    twice = [b.name for b in imported.weights if b.mass_t and plain_name(b.name) in aboard - {""}]
-    if twice:
-        names = ", ".join(f'"{name}"' for name in list(dict.fromkeys(twice))[:8])
-        imported.doubt(f"Her other weights or her filled tanks hold {names} already. Both would count.")
-    elif imported.condition and loads.weights:
-        total = sum(block.mass_t for block in loads.weights)
-        imported.note(f"The {total:g} t that she carries in every condition count as well.")
-
-
-def _check_against_ship(imported: ImportedLoads, total_t: float) -> None:
-    """Lengths in stations or frames, and masses in another unit, show against the ship's size."""
-    length, breadth, depth = (imported.particular(f"{key}_m") for key in ("length", "breadth", "depth"))
-    aboard = imported.weights_aboard
-    aft, fore = min(block.aft_m for block in aboard), max(block.fore_m for block in aboard)
-    if length and not 0.7 * length <= fore - aft <= 1.3 * length:
-        imported.doubt(
-            f"The weights reach from {aft:g} to {fore:g} m, and the ship is {length:g} m long. "
-            "Check their unit, and that the lightship is among them."
-        )
-    elif length and max(-aft, fore - length) > 0.15 * length:
-        imported.doubt(f"The weights reach from {aft:g} to {fore:g} m from the AP. Check their origin.")
-    if length and breadth and depth and not 0.02 < total_t / (length * breadth * depth) < 1.025:
-        imported.doubt(
-            f"The weights add up to {total_t:g} t, which does not suit a ship of this size. Check their unit."
-        )

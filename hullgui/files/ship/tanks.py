@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.totals import sum_label
-from hullgui.files.loads.weights import RowLengths
+from hullgui.files.loads.weight_rows import RowLengths
 from hullgui.files.ship.fillings import TankRow, filled_loads
 from hullgui.files.ship.rooms import checked_at, room_fields
 from hullgui.files.ship.tank_columns import likeness

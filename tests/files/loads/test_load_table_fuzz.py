@@ -4,12 +4,10 @@ import numpy as np
 import pytest
 
 from hullgui.assessment.ship.analysis import analyse_ship
-from hullgui.files.loads.offsets import read_offsets
 from hullgui.files.loads.rao_file import Answers
 from hullgui.files.loads.raos import read_raos
-from hullgui.files.loads.weights import read_weights
 from hullgui.files.project_file import dumps, loads
-from tests.files.loads.test_load_tables import HYDROSTAR
+from tests.files.loads.test_load_tables import HYDROSTAR, read_offsets, read_weights
 from tests.files.test_fuzz import damaged, fuzz
 from tests.loads.ships import barge, flat_raos, leg
 

@@ -3,10 +3,10 @@ import math
 import openpyxl
 import pytest
 
-from hullgui.files.loads.offsets import read_offsets
+from hullgui.files.loads.kinds import import_load_table
 from hullgui.files.loads.rao_file import Answers
 from hullgui.files.loads.raos import read_raos
-from hullgui.files.loads.weights import read_weights
+from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 
 HYDROSTAR = """# Project :
@@ -23,6 +23,14 @@ HYDROSTAR = """# Project :
 #------------------------------------
 #ENDFILE
 """
+
+
+def read_offsets(path):
+    return import_load_table("offsets", path, Project()).offsets
+
+
+def read_weights(path):
+    return import_load_table("weights", path, Project()).weights
 
 
 @pytest.fixture
