@@ -3,6 +3,7 @@
 import pytest
 from PySide6.QtTest import QTest
 
+from hullgui.runtime.errors import InputError
 from hullgui.ui.app.exchange.load_table_dialog import LoadTableDialog
 from hullgui.ui.app.exchange.load_tables import import_load_table
 from tests.files.tables import FIXTURES, SHIP
@@ -77,3 +78,14 @@ def test_raos_ask_for_all_that_they_leave_unsaid(window, preview, tmp_path):
     press(dialog.import_button)
     (table,) = window.bench.project.loads.raos
     assert (table.component, table.headings_deg) == ("torsion", (180, 270))
+
+
+def test_a_preview_that_cannot_be_drawn_says_why(preview, tmp_path, monkeypatch):
+    def refuse(imported):
+        raise InputError("she does not float")
+
+    monkeypatch.setattr("hullgui.ui.app.exchange.load_table_dialog.glance_at", refuse)
+    (tmp_path / "a.csv").write_text("aft,fore,mass\n0,120,8000\n")
+    dialog = preview("weights", tmp_path / "a.csv")
+    assert "She does not float." in dialog.banner.text()
+    assert (dialog.summary.text(), dialog.import_button.isEnabled()) == ("", False)

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QDialog, QPushButton, QWidget
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
 
 from hullgui.editing.sections import section_name, with_section_imported, with_section_replaced
 from hullgui.files.imported import NO_FRAME_SPACING, Choices, Imported, member_counts
@@ -20,8 +20,8 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import quantity
 from hullgui.runtime.words import capitalised, counted
 from hullgui.ui.app.exchange.account_list import AccountList
+from hullgui.ui.app.exchange.preview_dialog import PreviewDialog, accept_typing
 from hullgui.ui.app.workbench import Workbench
-from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.canvas.section import SectionCanvas
 from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, holder, row, split
@@ -51,7 +51,9 @@ class SourcePanel(QWidget):
         """Show how the file was read; None if it could not be."""
 
 
-class ImportDialog(QDialog):
+class ImportDialog(PreviewDialog):
+    """Previews a section from a table or a drawing, and puts it into this project or a new one."""
+
     help_topic = "guide/import-export"
 
     def __init__(
@@ -62,16 +64,12 @@ class ImportDialog(QDialog):
         trace: Callable[[Imported | None], bool] | None = None,
     ) -> None:
         """`trace` puts a drawing behind the editor, placed as it was read, and says whether it did."""
-        super().__init__(bench.window)
-        self.setWindowTitle(f"Import {path.name}")
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._bench, self._path, self.panel = bench, path, panel
-        self._trace = trace
+        super().__init__(bench, path)
+        self.panel, self._trace = panel, trace
         if trace:
             self.help_topic = "guide/drawings"
         self.imported: Imported | None = None
         self._waiting: Callable[[], None] | None = None
-        self._worker = Worker(self, "Importing")
         self._worker.finished.connect(self._show)
         self._worker.failed.connect(self._refuse)
         self._make_fields()
@@ -123,17 +121,10 @@ class ImportDialog(QDialog):
             cancel,
         )
         panes = split((self.panel, 4), (holder(result), 5), vertical=True)
-        self.setLayout(column((panes, 1), self.banner, buttons, margin=10))
+        self._fill(column((panes, 1), self.banner, buttons, margin=10))
         self.replace_button.setVisible(self._bench.project != Project())
         self.trace_button.hide()
         self.add_button.setVisible(self._bench.project.has_plates and self._bench.project.ends_m is not None)
-        for each in self.findChildren(QPushButton):
-            each.setAutoDefault(False)  # Enter in a field updates the preview, and must not import.
-        self.resize(self._bench.window.size() * 0.9)
-
-    def done(self, result: int) -> None:
-        self._worker.drop()
-        super().done(result)
 
     def _read(self) -> None:
         read, name = self.panel.reader(), self._path.stem
@@ -197,11 +188,8 @@ class ImportDialog(QDialog):
 
     def _settled(self, then: Callable[[], None]) -> Imported | None:
         """The section with the last typing taken in. If that takes time: None, and `then` is called later."""
-        for field in self.findChildren(NumberField):
-            field.accept()
-            if field.property("invalid"):
-                field.setFocus()
-                return None
+        if not accept_typing(self.findChildren(NumberField)):
+            return None
         if self._worker.busy:
             self._waiting = then
         return self.imported

@@ -7,8 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QPushButton, QWidget
+from PySide6.QtWidgets import QWidget
 
 from hullgui.files.loads.imported import ImportedLoads
 from hullgui.files.loads.kinds import KINDS
@@ -23,10 +22,10 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.words import capitalised
 from hullgui.ui.app.exchange.account_list import AccountList
 from hullgui.ui.app.exchange.column_mapper import ColumnMapper, MapperWording
+from hullgui.ui.app.exchange.preview_dialog import PreviewDialog, accept_typing
 from hullgui.ui.app.exchange.question_fields import question_field
 from hullgui.ui.app.workbench import Workbench
-from hullgui.ui.app.workers import Worker
-from hullgui.ui.widgets.fields import ChoiceField, NumberField, button
+from hullgui.ui.widgets.fields import ChoiceField, button
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, holder, row, split
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.text import Banner, Label
@@ -68,8 +67,8 @@ class _Reading(NamedTuple):
     refusal: InputError | None = None
 
 
-class LoadTableDialog(QDialog):
-    """`change` is given what turns the project's loads into the new ones, once the user imports."""
+class LoadTableDialog(PreviewDialog):
+    """Previews a load table. On import, `change` is given what turns the project's loads into the new."""
 
     help_topic = "guide/load-tables"
 
@@ -82,20 +81,12 @@ class LoadTableDialog(QDialog):
         table: SourceTable,
         change: Change,
     ) -> None:
-        super().__init__(bench.window)
-        self.setWindowTitle(f"Import {path.name}")
-        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self._bench, self._kind, self._path, self._sheets, self._change = (
-            bench,
-            KINDS[kind],
-            path,
-            sheets,
-            change,
-        )
+        super().__init__(bench, path)
+        self._kind, self._sheets, self._change = KINDS[kind], sheets, change
         self.imported: ImportedLoads | None = None
         self._is_wanted = False
-        self._worker = Worker(self, "Importing")
         self._worker.finished.connect(self._show)
+        self._worker.failed.connect(self._fail)
         self.mapper = ColumnMapper(sheets, table, self._kind.propose, self._kind.likeness, _WORDING[kind])
         self.mapper.changed.connect(self._read)
         self.fields = {key: question_field(key) for key in QUESTIONS if key != "hidden_rows"}
@@ -129,14 +120,7 @@ class LoadTableDialog(QDialog):
         result = row(self._side, (split((pictures, 3), (self.account, 2)), 1))
         buttons = row((self.summary, 1), self.import_button, button("Cancel", "Import nothing.", self.reject))
         panes = split((self.mapper, 1), (holder(result), 1), vertical=True)
-        self.setLayout(column((panes, 1), self.banner, buttons, margin=10))
-        for each in self.findChildren(QPushButton):
-            each.setAutoDefault(False)  # Enter in a field updates the preview, and must not import.
-        self.resize(self._bench.window.size() * 0.9)
-
-    def done(self, result: int) -> None:
-        self._worker.drop()
-        super().done(result)
+        self._fill(column((panes, 1), self.banner, buttons, margin=10))
 
     def _read(self) -> None:
         answers = {key: field.value() for key, field in self.fields.items()}
@@ -169,6 +153,9 @@ class LoadTableDialog(QDialog):
             if is_wanted:
                 self._import()
 
+    def _fail(self, message: str) -> None:
+        self._show(_Reading(refusal=InputError(message.removesuffix("."))))
+
     def _present(self, imported: ImportedLoads, glance: LoadsGlance) -> None:
         self._ask(imported.defaults)
         self.banner.say("", "bad")
@@ -200,12 +187,8 @@ class LoadTableDialog(QDialog):
             self._side.show()
 
     def _import(self) -> None:
-        for field in self.fields.values():
-            if isinstance(field, NumberField):
-                field.accept()  # What is typed and not yet confirmed counts too.
-                if field.property("invalid"):
-                    field.setFocus()
-                    return
+        if not accept_typing(self.fields.values()):
+            return
         if self.imported is None:
             self._is_wanted = True
             return
