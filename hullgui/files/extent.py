@@ -16,6 +16,8 @@ _LOPSIDED = 0.35
 
 
 class Extent(NamedTuple):
+    """The box around a set of lines, in their own unit: left and right in y, bottom and top in z."""
+
     left: float
     bottom: float
     right: float
@@ -38,11 +40,13 @@ class Extent(NamedTuple):
 
 
 def bounds(lines: Sequence[MidLine]) -> Extent:
+    """The box around one line or more, with the bulge of any arc."""
     points = np.array([point for line in lines for point in line.polyline()])
     return Extent(*points.min(axis=0).tolist(), *points.max(axis=0).tolist())
 
 
 def line_tree(lines: Sequence[MidLine]) -> shapely.STRtree:
+    """A spatial index of the lines, in their order."""
     return shapely.STRtree([shapely.LineString(line.polyline()) for line in lines])
 
 

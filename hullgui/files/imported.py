@@ -17,8 +17,6 @@ from hullgui.model.section import Plate
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.words import capitalised
 
-__all__ = ["NO_FRAME_SPACING", "Choices", "Draft", "Imported", "bounds", "member_counts", "plate_title"]
-
 ASSUMED_FRAME_SPACING_MM = 2400.0
 NO_FRAME_SPACING = (
     f"The file gives no frame spacing, so {ASSUMED_FRAME_SPACING_MM:g} mm is assumed. "
@@ -41,6 +39,8 @@ class Choices:
 
 @dataclass(frozen=True)
 class Imported:
+    """A project as read from a table or a drawing, with the account of it."""
+
     project: Project
     notes: tuple[str, ...]
     """What was assumed or changed."""

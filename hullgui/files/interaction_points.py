@@ -33,6 +33,8 @@ _POLAR = (
 
 
 class ImportedPoints(NamedTuple):
+    """Another program's ultimate moments as read from a file, with the account of them."""
+
     points: OutsidePoints
     notes: list[str]
     """What was assumed or left out."""

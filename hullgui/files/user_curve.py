@@ -35,6 +35,8 @@ _COLUMNS = (_column("strain", "e", "eps", "epsilon", "ε"), _column("stress", "s
 
 
 class ImportedCurve(NamedTuple):
+    """A load-shortening curve as read from a file, with the account of it."""
+
     curve: UserCurve
     notes: list[str]
     """What was assumed."""

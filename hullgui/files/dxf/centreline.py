@@ -15,6 +15,8 @@ _MOST_AXES = 20
 
 
 class Centreline(NamedTuple):
+    """Where the centreline was found, and on what evidence."""
+
     across: float
     """From the drawing's origin."""
     reason: str = ""

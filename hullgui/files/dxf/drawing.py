@@ -64,6 +64,8 @@ class DrawnLine:
 
 @dataclass
 class DxfDrawing:
+    """The lines, layers and units of a DXF file, from which a section is built."""
+
     pieces: list[DrawnLine] = field(default_factory=list)
     corners: list[tuple[HardCorner | LumpedCorner, Vector]] = field(default_factory=list)
     layers: dict[str, DxfLayer] = field(default_factory=dict)

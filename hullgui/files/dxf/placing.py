@@ -30,6 +30,8 @@ _MOST_LINES_TO_SEARCH = 3_000
 
 @dataclass(frozen=True)
 class DrawingPlacement:
+    """Turns points of a drawing into metres from the centreline and the baseline."""
+
     metres_per_unit: float
     origin: Vector
     """In the drawing's units."""

@@ -33,6 +33,8 @@ _THICKEST_PLATE_M = 0.08
 
 @dataclass(frozen=True)
 class DrawingChoices:
+    """The user's word on how a drawing is read."""
+
     layers: Mapping[str, DxfLayer] = field(default_factory=dict)
     """In place of the drawing's proposals."""
     gap_tolerance_mm: float = GAP_TOLERANCE_MM
@@ -43,6 +45,7 @@ class DrawingChoices:
 
 
 def build_section(drawing: DxfDrawing, how: DrawingChoices, choices: Choices, name: str) -> Imported:
+    """The project that a drawing gives. `name` is for a drawing that carries none."""
     return _SectionBuilder(drawing, Draft(choices), how).section(name)
 
 

@@ -30,6 +30,8 @@ _DEEPEST_WEB_M = 1.2
 
 
 class StiffenerRoot(NamedTuple):
+    """Where a stiffener stands: its plate's index, the distance along that plate, and the face."""
+
     plate: int
     distance_mm: float
     side: str

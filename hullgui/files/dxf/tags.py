@@ -23,11 +23,13 @@ def encoded(data: Any) -> str:
 
 
 def attach(entity: Any, text: str) -> None:
+    """Store text of any length in an entity's extended data."""
     starts = range(0, len(text), _LONGEST_STRING)
     entity.set_xdata(APPLICATION, [(TEXT_CODE, text[start : start + _LONGEST_STRING]) for start in starts])
 
 
 def attached(entity: Any) -> str:
+    """The text that `attach` stored; empty if there is none."""
     if not entity.has_xdata(APPLICATION):
         return ""
     return "".join(value for code, value in entity.get_xdata(APPLICATION) if code == TEXT_CODE)
@@ -44,5 +46,6 @@ def decoded(text: str, place: str) -> Tag:
 
 
 def damaged(place: str, detail: object = "") -> InputError:
+    """The error for stored data that cannot be read back."""
     why = f" ({detail})" if detail else ""
     return InputError(f"its HullGUI data is damaged{why}; export the drawing again", place)

@@ -24,6 +24,8 @@ from hullgui.runtime.errors import naming_file
 
 
 class LoadTableKind(NamedTuple):
+    """The functions that open, lay out and read one kind of load table."""
+
     sheets: Callable[[str | PathLike[str]], list[Sheet]]
     propose: Proposer
     likeness: Likeness

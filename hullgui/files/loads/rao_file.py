@@ -59,6 +59,8 @@ class Answers:
 
 @dataclass(frozen=True)
 class RaoFile:
+    """A file's RAO values, which become tables once what it leaves unsaid is answered."""
+
     path: str
     name: str
     entries: list[RaoEntry]

@@ -73,6 +73,7 @@ def skipped_notes(table: SourceTable, sheets: Sequence[Sheet]) -> list[str]:
 
 
 def skipped_row(record: TableRow, reason: str) -> str:
+    """The account's line for a row that is passed over."""
     return f"{capitalised(record.place())}: {quoted(record.cells)}, {reason}"
 
 
@@ -83,6 +84,7 @@ def skipped_cells(records: Sequence[TableRow], key: str, reason: str) -> str:
 
 
 def skipped_sheets(sheets: Sequence[Sheet], read: Iterable[Sheet]) -> list[str]:
+    """The account's lines for the sheets that are not read, hidden ones included."""
     names = {sheet.name for sheet in read}
     lines = [
         f'Sheet "{sheet.name}": the table is on another sheet' for sheet in sheets if sheet.name not in names

@@ -93,6 +93,8 @@ def optional_column(
 
 
 class HeadingMatch(NamedTuple):
+    """The wanted column that a heading names, how closely it does so, and in which unit."""
+
     key: str
     """Empty if the heading is not understood."""
     rank: int

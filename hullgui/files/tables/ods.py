@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xml.etree.ElementTree import Element, fromstring
 
-from hullgui.files.tables.sheet import Cell, Sheet, Span, check_size, merged_cells, stored_cell
+from hullgui.files.tables.sheet import Cell, Sheet, MergedCell, check_size, merged_cells, stored_cell
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")
@@ -32,7 +32,7 @@ def ods_sheets(content: bytes) -> tuple[list[Sheet], list[str]]:
 
 def _sheet(table: Element) -> Sheet:
     rows: list[list[Cell]] = []
-    spans: list[Span] = []
+    spans: list[MergedCell] = []
     hidden: set[int] = set()
     index = size = 0
     for element in table.iter(f"{_TABLE}table-row"):
@@ -53,7 +53,7 @@ def _sheet(table: Element) -> Sheet:
     )
 
 
-def _row(element: Element, index: int, spans: list[Span]) -> list[Cell]:
+def _row(element: Element, index: int, spans: list[MergedCell]) -> list[Cell]:
     cells: list[Cell] = []
     column = 0
     for part in element:
@@ -63,7 +63,7 @@ def _row(element: Element, index: int, spans: list[Span]) -> list[Cell]:
             check_size(0, column + repeats)
             cells += [""] * (column - len(cells))
             cells += [value] * repeats
-            spans.append(Span(index, index + _count(part, "number-rows-spanned") - 1, column))
+            spans.append(MergedCell(index, index + _count(part, "number-rows-spanned") - 1, column))
         column += repeats
     return cells
 

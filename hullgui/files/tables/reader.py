@@ -21,6 +21,7 @@ def read_sheets(path: str | PathLike[str], encoding: str | None = None) -> list[
 
 
 def sheets_of(content: bytes, encoding: str | None = None) -> list[Sheet]:
+    """As `read_sheets`, from a file's bytes."""
     sheets = read_workbook(content) if is_workbook(content) else [split_text(*decode(content, encoding))]
     filled = [sheet for sheet in sheets if any(cell != "" for row in sheet.rows for cell in row)]
     if not filled:

@@ -25,6 +25,7 @@ def is_total(cell: Cell) -> bool:
 
 
 def is_ditto(cell: Cell) -> bool:
+    """Whether it stands for the value above it."""
     return isinstance(cell, str) and 0 < len(cell) < 20 and _DITTO.fullmatch(cell) is not None
 
 
@@ -34,15 +35,18 @@ def is_ruler(cell: Cell) -> bool:
 
 
 def is_blank(row: Sequence[Cell]) -> bool:
+    """Whether the row holds nothing, or only dashes."""
     return all(map(is_ruler, row))
 
 
 def is_comment(row: Sequence[Cell]) -> bool:
+    """Whether the row is one cell that starts with #."""
     filled = [cell for cell in row if cell != ""]
     return len(filled) == 1 and cell_text(filled[0]).startswith("#")
 
 
 def number_count(row: Sequence[Cell]) -> int:
+    """How many of the cells are numbers."""
     return sum(not isinstance(cell, str) or number_or_none(cell) is not None for cell in row)
 
 

@@ -68,15 +68,15 @@ class Sheet:
         return {proven_mark(text) for text in texts} - {""}
 
 
-class Span(NamedTuple):
-    """A merged cell: its first and last rows, and its first column."""
+class MergedCell(NamedTuple):
+    """Where a merged cell lies: its first and last rows, and its first column."""
 
     top: int
     bottom: int
     column: int
 
 
-def merged_cells(spans: Iterable[Span], rows: list[list[Cell]]) -> dict[tuple[int, int], int]:
+def merged_cells(spans: Iterable[MergedCell], rows: list[list[Cell]]) -> dict[tuple[int, int], int]:
     """What `Sheet.merged_from` holds."""
     cells, count = {}, 0
     for top, bottom, column in spans:
@@ -99,6 +99,7 @@ def stored_cell(value: object, is_percent: bool = False) -> Cell:
 
 
 def cell_text(cell: Cell) -> str:
+    """A cell as text. A whole number has no decimal point."""
     return cell if isinstance(cell, str) else repr(cell + 0.0).removesuffix(".0")
 
 
@@ -120,6 +121,7 @@ def unguarded(text: str) -> str:
 
 
 def check_size(rows: int, cells: int) -> None:
+    """Refuse a table with more rows or cells than can be read."""
     if rows > MAX_ROWS or cells > MAX_CELLS:
         raise InputError(f"the table is too large: the limits are {MAX_ROWS} rows and {MAX_CELLS} cells")
 

@@ -29,6 +29,8 @@ class Source:
 
 @dataclass(frozen=True)
 class SourceTable:
+    """A table in a sheet. By key, `columns` are what is wanted and `sources` where each was found."""
+
     sheet: Sheet
     columns: Mapping[str, WantedColumn]
     sources: Mapping[str, Source]

@@ -19,6 +19,8 @@ _HIDDEN = 0x20
 
 
 class SheetLayout(NamedTuple):
+    """One sheet's hidden rows, and its cells shown as percent by row and column."""
+
     hidden_rows: set[int]
     percent_cells: set[tuple[int, int]]
 

@@ -7,7 +7,7 @@ import re
 from typing import Any
 
 from hullgui.files.tables.archive import packed
-from hullgui.files.tables.sheet import Cell, Sheet, Span, check_size, merged_cells, stored_cell
+from hullgui.files.tables.sheet import Cell, Sheet, MergedCell, check_size, merged_cells, stored_cell
 
 _STRICT_NAMESPACES = {
     b"purl.oclc.org/ooxml/spreadsheetml/main": b"schemas.openxmlformats.org/spreadsheetml/2006/main",
@@ -33,7 +33,7 @@ def xlsx_sheets(parts: dict[str, bytes]) -> tuple[list[Sheet], list[str]]:
     for name, grid in grids.items():
         rows, part = [_filled(*pair) for pair in zip(grid, formulas[name], strict=True)], parts[paths[name]]
         spans = [
-            Span(int(top) - 1, int(bottom) - 1, column_index_from_string(letters.decode()) - 1)
+            MergedCell(int(top) - 1, int(bottom) - 1, column_index_from_string(letters.decode()) - 1)
             for letters, top, bottom in _MERGED.findall(part)
         ]
         hidden_rows = frozenset(int(number) - 1 for number in _HIDDEN_ROW.findall(part))

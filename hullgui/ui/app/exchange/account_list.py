@@ -13,6 +13,8 @@ _MOST_LINES = 300
 
 
 class AccountList(QListWidget):
+    """Lists an import's doubts, assumptions and omissions under headings."""
+
     def __init__(self) -> None:
         super().__init__()
         self.setWordWrap(True)

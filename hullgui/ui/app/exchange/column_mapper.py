@@ -50,6 +50,8 @@ class MapperWording(NamedTuple):
 
 
 class ColumnMapper(QWidget):
+    """Shows a sheet's cells, and lets the user give each column a meaning and a unit."""
+
     changed = Signal()
 
     def __init__(

@@ -27,6 +27,8 @@ _MOST_LAYERS = 300
 
 
 class LayerRow:
+    """The fields that say what one layer stands for."""
+
     def __init__(self, layer: DxfLayer) -> None:
         self.role = ChoiceField("What the lines of this layer stand for.", _ROLES)
         self.role.set_value(layer.role)
@@ -63,6 +65,8 @@ class LayerRow:
 
 
 class DrawingPanel(SourcePanel):
+    """Shows a drawing, and lets the user say how its layers are read."""
+
     def __init__(self, drawing: DxfDrawing, linework: Linework | None) -> None:
         """`linework` is None if the drawing shows no lines."""
         super().__init__()

@@ -23,6 +23,8 @@ _WORDING = MapperWording(
 
 
 class TablePanel(SourcePanel):
+    """Shows a scantling table, and lets the user say what its columns hold."""
+
     def __init__(self, sheets: Sequence[Sheet], table: SourceTable) -> None:
         super().__init__()
         self._sheets = sheets

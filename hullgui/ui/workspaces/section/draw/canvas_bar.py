@@ -18,6 +18,8 @@ _GRIDS_MM = (1, 5, 10, 50, 100, 250, 500, 1000)
 
 
 class CanvasBar(QWidget):
+    """Holds the switches above the canvas, such as Mirror."""
+
     def __init__(self, editor: SectionEditor, commands: Commands) -> None:
         super().__init__()
         self._editor = editor

@@ -41,6 +41,8 @@ def shortcut_action(parent: QObject, text: str, keys: str, widgets: Sequence[QWi
 
 
 class Commands(QObject):
+    """Offers the commands on the selection to keys and menus."""
+
     def __init__(self, editor: SectionEditor, paste_tool: PasteTool, widgets: Sequence[QWidget]) -> None:
         super().__init__(editor)
         self._editor = editor

@@ -63,6 +63,8 @@ class Pen:
 
 
 class SectionEditor(QObject):
+    """Holds the selection, the tool and the settings for new members, and applies edits."""
+
     selected = Signal()
     tool_changed = Signal()
     pen_changed = Signal()

@@ -77,6 +77,8 @@ class ColourLayer(Layer):
 
 
 class MarksLayer(Layer):
+    """Marks openings, hard corners, the selection and problems on the canvas."""
+
     def __init__(self, editor: SectionEditor, colours: ColourLayer) -> None:
         self._editor = editor
         self._colours = colours

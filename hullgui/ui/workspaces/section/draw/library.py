@@ -25,6 +25,8 @@ def library_path() -> Path:
 
 @dataclass(frozen=True)
 class MemberLibrary:
+    """The steels, or the profiles, that a member may be given."""
+
     noun: str
     table: str
     """The project's dictionary."""

@@ -26,6 +26,8 @@ _CORROSION = "Corrosion"
 
 
 class DrawPage(Page):
+    """The page on which a section is drawn, beside its live strength."""
+
     help_topic = "guide/editor"
 
     def __init__(self, bench: Workbench) -> None:

@@ -29,6 +29,8 @@ _TABLES = {"profiles": "Profiles", "materials": "Steels"}
 
 
 class ProblemList(QWidget):
+    """Lists what is wrong with the section, and leads to each place."""
+
     changed = Signal()
     table_wanted = Signal(str)
 

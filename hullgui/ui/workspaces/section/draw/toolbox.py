@@ -32,6 +32,8 @@ _COLUMNS = 3
 
 
 class Toolbox(QWidget):
+    """Holds the editor's tools, and gives the canvas the chosen one."""
+
     def __init__(self, editor: SectionEditor, canvas: Canvas, key_widgets: Sequence[QWidget]) -> None:
         super().__init__()
         self._editor = editor

@@ -28,6 +28,8 @@ class _Entry(NamedTuple):
 
 
 class ProjectTree(QTreeWidget):
+    """Lists the project's parts, and selects them."""
+
     def __init__(self, editor: SectionEditor) -> None:
         super().__init__()
         self._editor = editor

@@ -22,6 +22,8 @@ _VARIOUS = "various"
 
 
 class Form(QWidget):
+    """Edits values with one field for each of the given columns."""
+
     edited = Signal(str, object)
     """A column's key and its new value."""
     finished = Signal()

@@ -83,6 +83,8 @@ class MemberForm(Form):
 
 
 class JunctionForm(Form):
+    """Edits the hard corner at a selected junction."""
+
     def __init__(self, editor: SectionEditor) -> None:
         super().__init__("", _JUNCTION, {"reach_mm": (0.01, 1e7)})
         self._editor = editor

@@ -16,6 +16,8 @@ from hullgui.ui.workspaces.section.draw.inspector.ship import CorrosionForm, Shi
 
 
 class Inspector(QScrollArea):
+    """Shows the form that suits the tool and the selection."""
+
     def __init__(self, editor: SectionEditor, canvas: QWidget) -> None:
         super().__init__()
         self._editor = editor

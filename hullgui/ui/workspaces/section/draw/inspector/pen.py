@@ -43,6 +43,8 @@ _TOOLS = {
 
 
 class PenForm(Form):
+    """Edits what the present tool gives to new members."""
+
     def __init__(self, editor: SectionEditor) -> None:
         super().__init__("", _COLUMNS, _LIMITS)
         self._editor = editor

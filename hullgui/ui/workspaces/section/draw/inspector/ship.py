@@ -43,6 +43,8 @@ _CORROSION = (
 
 
 class ShipForm(Form):
+    """Edits the ship's particulars and the settings of the whole section."""
+
     def __init__(self, editor: SectionEditor) -> None:
         limits = dict.fromkeys(Ship.model_fields, (0.001, 1_000.0))
         super().__init__(
@@ -76,6 +78,8 @@ class _Slider(QSlider):
 
 
 class CorrosionForm(Form):
+    """Edits the section's corrosion."""
+
     additions_wanted = Signal()
 
     def __init__(self, editor: SectionEditor) -> None:

@@ -22,6 +22,8 @@ _LISTINGS = (Plates(), Stiffeners(), Profiles(), Steels(), Groups(), Openings(),
 
 
 class Tables(QWidget):
+    """Shows the section as editable tables, one on each tab."""
+
     def __init__(self, editor: SectionEditor) -> None:
         super().__init__()
         self._editor = editor

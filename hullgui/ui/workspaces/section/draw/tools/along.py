@@ -32,6 +32,8 @@ _DRAG_PIXELS = 12
 
 
 class AlongTool(EditTool):
+    """The base of tools that act at a place, or over a stretch, of one plate."""
+
     cursor = Qt.CursorShape.CrossCursor
 
     def __init__(self, canvas: Canvas, editor: SectionEditor) -> None:
@@ -121,6 +123,8 @@ class AlongTool(EditTool):
 
 
 class RowTool(AlongTool):
+    """Adds a row of stiffeners."""
+
     hint = "Click beside a plate to stiffen that side. Shift+click fills one bay; a drag, any stretch."
 
     def enter(self, text: str) -> None:
@@ -159,6 +163,8 @@ class RowTool(AlongTool):
 
 
 class StiffenerTool(AlongTool):
+    """Adds a single stiffener."""
+
     hint = (
         "Click beside a plate for one stiffener, or point there and type millimetres from the plate's start."
     )
@@ -176,6 +182,8 @@ class StiffenerTool(AlongTool):
 
 
 class OpeningTool(AlongTool):
+    """Cuts an opening in a plate."""
+
     hint = "Click the middle of the opening, or drag along the plate from one edge of it to the other."
 
     def act(self, hit: PlateHit, span: Bay | None) -> None:
@@ -195,6 +203,8 @@ class OpeningTool(AlongTool):
 
 
 class SplitTool(AlongTool):
+    """Splits a plate at a seam."""
+
     hint = "Click a plate where a seam belongs, or point at it and type millimetres from its start."
 
     def act(self, hit: PlateHit, span: Bay | None) -> None:
@@ -204,6 +214,8 @@ class SplitTool(AlongTool):
 
 
 class CornerTool(AlongTool):
+    """Adds a hard corner, or removes or restores that of a junction."""
+
     hint = "Click the plating to add a hard corner, or a junction to remove or restore its own."
 
     def act(self, hit: PlateHit, span: Bay | None) -> None:

@@ -28,6 +28,8 @@ _ENTER = (Qt.Key.Key_Return, Qt.Key.Key_Enter)
 
 
 class EditTool(Tool):
+    """The base of the editor's tools, which takes numbers typed at the pointer."""
+
     def __init__(self, canvas: Canvas, editor: SectionEditor) -> None:
         self.canvas = canvas
         self.editor = editor

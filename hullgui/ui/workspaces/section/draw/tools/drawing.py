@@ -47,6 +47,8 @@ class _PlatingTool(PointTool):
 
 
 class PlateTool(_PlatingTool):
+    """Draws a chain of flat plates."""
+
     def __init__(self, canvas: Canvas, editor: SectionEditor) -> None:
         super().__init__(canvas, editor)
         self._trail: list[tuple[Project, Vector]] = []
@@ -188,6 +190,8 @@ class ArcTool(_PlatingTool):
 
 
 class LumpTool(PointTool):
+    """Places a lumped corner."""
+
     hint = "Click the centroid of the lumped area, or type y and z in metres."
 
     def place(self, point: Vector) -> None:

@@ -55,6 +55,8 @@ class PasteTool(PointTool):
 
 
 class MoveTool(PointTool):
+    """Moves the selection from a base point to a target."""
+
     def __init__(self, canvas: Canvas, editor: SectionEditor) -> None:
         super().__init__(canvas, editor)
         self._base: Vector | None = None

@@ -49,6 +49,8 @@ class _Grip(NamedTuple):
 
 
 class SelectTool(EditTool):
+    """Selects members, and drags them or their junctions."""
+
     def __init__(self, canvas: Canvas, editor: SectionEditor) -> None:
         super().__init__(canvas, editor)
         self.offer_commands: Callable[[QMenu], None] = lambda _: None

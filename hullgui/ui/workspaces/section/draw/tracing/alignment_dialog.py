@@ -19,6 +19,8 @@ _FARTHEST_M = 1_000
 
 
 class AlignmentDialog(QDialog):
+    """Asks where two points of a traced drawing lie in the ship, to scale and place it."""
+
     help_topic = "guide/drawings"
 
     aligned = Signal(object)
