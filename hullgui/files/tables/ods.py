@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from xml.etree.ElementTree import Element, fromstring
 
-from hullgui.files.tables.sheet import Cell, Sheet, MergedCell, check_size, merged_cells, stored_cell
+from hullgui.files.tables.sheet import Cell, MergedCell, Sheet, check_size, merged_cells, stored_cell
 
 _OFFICE, _TABLE, _TEXT, _STYLE = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "table", "text", "style")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 
-from hullgui.files.tables.sheet import Sheet, MergedCell, check_size, merged_cells, stored_cell
+from hullgui.files.tables.sheet import MergedCell, Sheet, check_size, merged_cells, stored_cell
 from hullgui.files.tables.xls_layout import sheet_layouts
 
 
@@ -39,7 +39,9 @@ def _sheets(content: bytes) -> tuple[list[Sheet], list[str]]:
                 ]
                 for row, values in enumerate(sheet.to_python(skip_empty_area=False))
             ]
-            spans = [MergedCell(top, bottom, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ()]
+            spans = [
+                MergedCell(top, bottom, left) for (top, left), (bottom, _) in sheet.merged_cell_ranges or ()
+            ]
             sheets.append(
                 Sheet(
                     rows,

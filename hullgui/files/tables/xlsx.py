@@ -7,7 +7,7 @@ import re
 from typing import Any
 
 from hullgui.files.tables.archive import packed
-from hullgui.files.tables.sheet import Cell, Sheet, MergedCell, check_size, merged_cells, stored_cell
+from hullgui.files.tables.sheet import Cell, MergedCell, Sheet, check_size, merged_cells, stored_cell
 
 _STRICT_NAMESPACES = {
     b"purl.oclc.org/ooxml/spreadsheetml/main": b"schemas.openxmlformats.org/spreadsheetml/2006/main",
