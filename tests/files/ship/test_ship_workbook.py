@@ -135,7 +135,7 @@ def test_an_edit_that_may_change_her_unseen_is_to_be_checked(book, change, doubt
 @pytest.mark.parametrize(
     ("sheet", "cells", "message"),
     [
-        ("Weights", {"H1": "LCG (m)", "H2": 40}, "LCG.*is not read"),
+        ("Weights", {"I1": "LCG (m)", "I2": 40}, "LCG.*is not read"),
         ("Compartments", {"N1": "Laden (%)", "N2": 40}, "Laden.*is not read"),
         ("Offsets", {"A1": "x (ft)"}, "row 1, column A.*in metres"),
         ("Conditions", {"A3": "#1", "B3": 5}, "row 3, column B.*no density"),
