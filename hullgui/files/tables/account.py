@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 
-from hullgui.files.sheet import Sheet, column_letters
 from hullgui.files.tables.headings import match_heading, resembles
 from hullgui.files.tables.questions import COLUMN, OpenQuestion
 from hullgui.files.tables.rows import is_blank, is_ruler, quoted
+from hullgui.files.tables.sheet import Sheet, column_letters
 from hullgui.files.tables.source import SourceTable, TableRow
 from hullgui.runtime.words import capitalised, counted
 
@@ -73,6 +73,7 @@ def skipped_notes(table: SourceTable, sheets: Sequence[Sheet]) -> list[str]:
 
 
 def skipped_row(record: TableRow, reason: str) -> str:
+    """The account's line for a row that is passed over."""
     return f"{capitalised(record.place())}: {quoted(record.cells)}, {reason}"
 
 
@@ -83,6 +84,7 @@ def skipped_cells(records: Sequence[TableRow], key: str, reason: str) -> str:
 
 
 def skipped_sheets(sheets: Sequence[Sheet], read: Iterable[Sheet]) -> list[str]:
+    """The account's lines for the sheets that are not read, hidden ones included."""
     names = {sheet.name for sheet in read}
     lines = [
         f'Sheet "{sheet.name}": the table is on another sheet' for sheet in sheets if sheet.name not in names

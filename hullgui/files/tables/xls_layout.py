@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from struct import unpack_from
 from typing import NamedTuple
 
-from hullgui.files.sheet import check_size
+from hullgui.files.tables.sheet import check_size
 
 _LAST_SECTOR = 0xFFFFFFFA
 _SMALL_STREAM = 4096
@@ -19,6 +19,8 @@ _HIDDEN = 0x20
 
 
 class SheetLayout(NamedTuple):
+    """One sheet's hidden rows, and its cells shown as percent by row and column."""
+
     hidden_rows: set[int]
     percent_cells: set[tuple[int, int]]
 

@@ -41,6 +41,7 @@ class KnownCasualty:
     ) -> None:
         self._finder, self._system, self._places = ship.finder(flooded), variables.system, places
         self._seed = ship.study.solver.seed
+        self._ship, self._flooded = ship, flooded
         self._ways = ways = self._finder.find(places, Sea(), is_whole=True)
         self._points = points = self._system.design_points(ways)
         order, axes = points.beta.argsort(kind="stable"), axes_of(ship.study)
@@ -61,6 +62,13 @@ class KnownCasualty:
     @property
     def likeliest(self) -> WayToBreak:
         return next(iter(self.cases.values()))
+
+    def is_weaker_in_other_sense(self) -> bool:
+        """Whether a sense of bending that the study leaves out is likelier to break her, by FORM."""
+        if (finder := self._ship.other_finder(self._flooded)) is None:
+            return False
+        points = self._system.design_points(finder.find(self._places, Sea()))
+        return bool(points.beta.min() < self.likeliest.beta)
 
     def along(self) -> tuple[Floats, Floats]:
         """The stations' x, and the probability of each one's likeliest way by FORM."""

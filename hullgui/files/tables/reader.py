@@ -6,9 +6,9 @@ import re
 from os import PathLike
 from pathlib import Path
 
-from hullgui.files.delimited import decode, split_text
 from hullgui.files.safe_io import read_bytes
-from hullgui.files.sheet import Sheet
+from hullgui.files.tables.delimited import decode, split_text
+from hullgui.files.tables.sheet import Sheet
 from hullgui.files.tables.workbook import is_workbook, read_workbook
 from hullgui.runtime.errors import InputError, naming_file
 from hullgui.runtime.typed_numbers import number_or_none
@@ -21,6 +21,7 @@ def read_sheets(path: str | PathLike[str], encoding: str | None = None) -> list[
 
 
 def sheets_of(content: bytes, encoding: str | None = None) -> list[Sheet]:
+    """As `read_sheets`, from a file's bytes."""
     sheets = read_workbook(content) if is_workbook(content) else [split_text(*decode(content, encoding))]
     filled = [sheet for sheet in sheets if any(cell != "" for row in sheet.rows for cell in row)]
     if not filled:
