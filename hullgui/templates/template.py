@@ -83,6 +83,3 @@ class Template:
             name=f"{self.title}, {values['breadth_m']:g} × {values['depth_m']:g} m",
             notes=f"{self.summary} Made from a template: the scantlings are illustrative.",
         )
-
-    def default_project(self) -> Project:
-        return self.build()

@@ -94,7 +94,7 @@ def test_any_dimensions_give_a_sound_section_or_name_the_one_at_fault(key):
 
 @pytest.mark.parametrize("key", TEMPLATES)
 def test_the_default_fills_its_dimensions_and_its_stiffeners_stand_clear_inside(key):
-    project, values = TEMPLATES[key].default_project(), TEMPLATES[key].complete({})
+    project, values = TEMPLATES[key].build(), TEMPLATES[key].complete({})
     assert loads(dumps(project)) == project
     laid = network_of(project.structure).strakes
     outline = shapely.MultiLineString([strake.line.polyline() for strake in laid]).convex_hull

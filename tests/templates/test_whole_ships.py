@@ -24,7 +24,7 @@ SHIPS = [*SAMPLE_SHIPS, *(f"template {key}" for key in SHIP_TEMPLATES)]
 def ship(name):
     if name in SAMPLE_SHIPS:
         return load(SAMPLES / f"{name}.hull")
-    return TEMPLATES[name.removeprefix("template ")].default_project()
+    return TEMPLATES[name.removeprefix("template ")].build()
 
 
 def conditions(project):
@@ -99,7 +99,7 @@ def test_a_ship_that_is_not_sound_says_why():
 
 
 def test_the_box_girder_stays_a_section():
-    project = TEMPLATES["box-girder"].default_project()
+    project = TEMPLATES["box-girder"].build()
     assert (project.ship, project.loads, project.sections) == (None, None, ())
 
 

@@ -54,7 +54,7 @@ def test_a_typed_dimension_stays_until_it_is_cleared_or_reset(qtbot, dialog):
     assert dialog.form.fields["breadth_m"].text() == "28"
     assert dialog.isVisible()
     qtbot.mouseClick(dialog.reset_button, Qt.MouseButton.LeftButton)
-    assert made(qtbot, dialog) == TEMPLATES["double-hull-tanker"].default_project()
+    assert made(qtbot, dialog) == TEMPLATES["double-hull-tanker"].build()
 
 
 @pytest.mark.parametrize(
@@ -79,7 +79,7 @@ def test_a_bad_dimension_is_marked_and_creates_nothing(qtbot, dialog, text, caus
 
 def test_another_template_is_chosen_by_keyboard(qtbot, dialog):
     qtbot.keyClick(dialog.choice, Qt.Key.Key_Down)
-    assert made(qtbot, dialog) == TEMPLATES["bulk-carrier"].default_project()
+    assert made(qtbot, dialog) == TEMPLATES["bulk-carrier"].build()
 
 
 def test_creating_straight_after_typing_gives_what_was_typed(qtbot):

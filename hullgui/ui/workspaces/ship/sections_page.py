@@ -173,10 +173,7 @@ class SectionsPage(LoadsPage[ShipProfile]):
             self.figures.set_rows([])
         else:
             intact = snapshot.intact
-            # A symmetric section's centroid is off the centreline by the rounding of its division.
-            found = intact.girder.properties
-            tidy = found and replace(found, centroid_y_m=round(found.centroid_y_m, 3) + 0.0)
-            self.figures.set_table(strength_table((intact.hogging, intact.sagging), tidy))
+            self.figures.set_table(strength_table((intact.hogging, intact.sagging), intact.girder.properties))
         self.canvas.tool.hint = self.bench.live.message
         self.canvas.update()
 
