@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from hullgui._api import *  # noqa: F403
 
-__version__ = "1.0.0"
+__version__ = "1.1.0"
 
 __all__ = [  # noqa: F405
     "InputError",

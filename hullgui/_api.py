@@ -16,7 +16,7 @@ from hullgui.files.user_curve import read_user_curve
 from hullgui.model.capacity import OutsidePoints
 from hullgui.model.damage import Damage
 from hullgui.model.materials import Material, UserCurve
-from hullgui.model.method import CurveFamily, Method
+from hullgui.model.method import CurveFamily, CutEdges, Method
 from hullgui.model.project import Project as Project
 from hullgui.model.studies import ReliabilityMethod
 from hullgui.presentation.damage.json import collision_damage as collision_damage
@@ -80,9 +80,12 @@ def assess_reliability(
     method: ReliabilityMethod | None = None,
     seed: int | None = None,
     samples: int | None = None,
+    condition: str | None = None,
 ) -> StudyJson:
     """Run a saved study, by default the first. The keys are those of `hullgui reliability --json`."""
-    return study_json(run_study(project, study, method=method, seed=seed, samples=samples))
+    return study_json(
+        run_study(project, study, method=method, seed=seed, samples=samples, condition=condition)
+    )
 
 
 def write_report(
@@ -93,9 +96,16 @@ def write_report(
     damage: str | None = None,
     curves: CurveFamily = "rule",
     fixed_axis: bool = False,
+    cut_edges: CutEdges = "free",
 ) -> list[str]:
     """Write the report as PDF or HTML, by the extension. Returns notes on what could not be calculated."""
     report = output.write_report(
-        project, path, without=without, damage=damage, curves=curves, fixed_axis=fixed_axis
+        project,
+        path,
+        without=without,
+        damage=damage,
+        curves=curves,
+        fixed_axis=fixed_axis,
+        cut_edges=cut_edges,
     )
     return list(report.problems)

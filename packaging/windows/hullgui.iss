@@ -1,4 +1,4 @@
-; Inno Setup's recipe for an installer of dist\hullgui: iscc /DVersion=1.0.0 packaging\windows\hullgui.iss
+; Inno Setup's recipe for an installer of dist\hullgui: iscc /DVersion=1.1.0 packaging\windows\hullgui.iss
 
 [Setup]
 AppName=HullGUI

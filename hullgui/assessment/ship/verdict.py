@@ -76,7 +76,7 @@ class Verdict:
 
     @property
     def safety_factor(self) -> float | None:
-        """The lowest along the ship. None when she is lost, cut in two, or her strength is unknown."""
+        """The lowest along the ship. None when she is lost, a section is gone, or her strength is unknown."""
         if self.failure or self.along is None:
             return None
         return float(self.along.safety_factors[self.along.governing])
