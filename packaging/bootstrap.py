@@ -53,6 +53,9 @@ def test(arguments: list[str]) -> int:
         install_peer(peer)
     if os.name == "nt":  # Without a display, Qt finds no fonts on Windows by itself.
         os.environ.setdefault("QT_QPA_FONTDIR", str(Path(os.environ["WINDIR"]) / "Fonts"))
+    # The tests fill every core already, and idle threads of the libraries would only spin.
+    for library in ("OPENBLAS", "OMP"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     os.chdir(ROOT)
     in_parallel = ("--numprocesses=logical", "--maxprocesses=4", "--dist=loadfile")
     return python("-c", _CHECK_LIBRARIES) or python("-m", "pytest", *in_parallel, *arguments)

@@ -57,7 +57,7 @@ def test_it_installs_once_and_then_only_starts(checkout):
     assert checkout("run") == ["venv", "pip", "hullgui"]
     assert checkout("run", "my ship.hull") == ["hullgui"]
     assert checkout.commands[-1][-1] == "my ship.hull"
-    assert checkout("test") == ["pip", "pip", "pip", "pytest"]
+    assert checkout("test") == ["pip", "pip", "pip", "pip", "pytest"]  # The tests' extra, and three peers.
     assert checkout("test") == ["pytest"]
 
 

@@ -30,6 +30,7 @@ def test_the_switch_gives_the_rules_treatment(window):
 
 def test_frames_hold_a_loose_deck_and_let_it_go_again(window):
     show(window, "loose-deck", "slit-9.20")
+    window.navigator.current_page.findChild(WarningList).more.setChecked(True)
     both = window.bench.live.snapshot.shown.girder.parted_and_held()
     for text, expected in (("Frames hold the parts", both.held), ("Let the parts slide", both.parted)):
         click_button(window, text)
