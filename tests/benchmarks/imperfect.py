@@ -14,12 +14,12 @@ from tests.support import case
 
 FIRST_USE = """
 import time
-from hullgui.assessment.girder import girder
+from hullgui.assessment.section.analysis import girder_of
 from tests.support import case
 structure = case("tanker").structure
-girder(structure).collapse(180)
+girder_of(structure).collapse(180)
 start = time.perf_counter()
-beam = girder(structure, None, "imperfect")
+beam = girder_of(structure, None, "imperfect")
 beam.collapse(0), beam.collapse(180)
 print(time.perf_counter() - start)
 """

@@ -28,13 +28,15 @@ def afresh(work):
     return seconds(run, repeats=3)
 
 
-def moving(ship, damages):
-    """Milliseconds from each new damage to its verdict."""
+def moving(ship, damages, last_waves=False):
+    """Milliseconds from each new damage to its verdict. A drag uses the last wave loads."""
     upcoming = iter(damages)
 
     def run():
         damage = next(upcoming)
-        verdict_headline(judge_ship(ship.replace(damages=[damage]), damage, flood="reached"))
+        verdict_headline(
+            judge_ship(ship.replace(damages=[damage]), damage, flood="reached", last_waves=last_waves)
+        )
 
     return 1000 * seconds(run, repeats=len(damages) - 1)
 
@@ -44,7 +46,14 @@ def show_moves(ship, damage):
     bulkheads = sorted({x for room in ship.loads.compartments for x in room.x_m})
     middles = [(aft + fore) / 2 for aft, fore in itertools.pairwise(bulkheads)]
     along = [damage.replace(x_m=(x - 4, x + 4)) for x in (*bulkheads[1:-1], *middles)]
-    show("Hole moved along the ship, to a new verdict", moving(ship, along), "ms", at_most=100)
+    judge_ship(ship, damage)
+    show(
+        "Hole moved along the ship, to a verdict in the last waves",
+        moving(ship, along, True),
+        "ms",
+        at_most=100,
+    )
+    show("The same with fresh wave loads for each flooding", moving(ship, along), "ms", at_most=100)
     box, x_m = damage.shapes[0], analyse_ship(ship).damage_extent(damage)
     shapes = [box.replace(z_m=(box.z_m[0] - 0.2 * step, box.z_m[1] - 0.2 * step)) for step in range(16)]
     within = [damage.replace(shapes=[shape], x_m=x_m) for shape in shapes]

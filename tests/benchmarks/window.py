@@ -20,7 +20,7 @@ def painted(*_):
     print("painted", flush=True)
     os._exit(0)
 
-files.Files.offer_recovery = lambda _: False
+files.ProjectFiles.offer_recovery = lambda _: False
 gallery.Card.paintEvent = painted
 main([])
 """

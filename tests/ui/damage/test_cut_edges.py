@@ -3,6 +3,7 @@
 import pytest
 from PySide6.QtWidgets import QAbstractButton
 
+from hullgui.ui.widgets.warning_list import WarningList
 from tests.support import case
 from tests.ui.driving import open_page, settle
 
