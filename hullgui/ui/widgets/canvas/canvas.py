@@ -122,7 +122,7 @@ class Canvas(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.view = replace(self.view, width=self.width(), height=self.height())
         # A banner that comes or goes must not move the drawing under the mouse.
-        is_in_use = self.underMouse() and event.size().width() == event.oldSize().width()
+        is_in_use = self.hasFocus() and self.underMouse() and event.size().width() == event.oldSize().width()
         if (is_in_use or self._pressed_at is not None) and event.oldSize().isValid():
             grown = event.size() - event.oldSize()
             self.view = self.view.panned(QPointF(-grown.width() / 2, -grown.height() / 2))
