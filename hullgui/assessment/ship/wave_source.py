@@ -9,7 +9,7 @@ import numpy as np
 from hullgui.loads.hydrostatics.hull_form import HullForm
 from hullgui.loads.hydrostatics.loaded_ship import LoadedShip
 from hullgui.loads.raos.computed import ComputedRaos, Theory
-from hullgui.loads.raos.floating import FloatingShip
+from hullgui.loads.raos.floating import ShipAtRest
 from hullgui.model.section import Section
 from hullgui.runtime.warnings import caution, info, merge_warnings
 
@@ -36,7 +36,7 @@ def compute_raos(loaded: LoadedShip, flooded: frozenset[int], given: WaveSetting
     if (afloat := flotation.afloat) is None:
         return None
     masses, settings = loaded.masses_afloat(afloat), (given.axis_z_m, given.roll_damping_MNms)
-    ship = FloatingShip(given.hull, given.length_m, afloat, masses, given.water_density_t_m3, *settings)
+    ship = ShipAtRest(given.hull, given.length_m, afloat, masses, given.water_density_t_m3, *settings)
     doubts = [
         caution("twin-hull") if given.is_twin_hull else None,
         caution("waves-unstable-upright") if flotation.stability.lolls else None,

@@ -10,7 +10,7 @@ from typing import Literal
 import numpy as np
 
 from hullgui.loads.particulars import GRAVITY
-from hullgui.loads.raos.floating import FloatingShip, WaveResponse
+from hullgui.loads.raos.floating import ShipAtRest, WaveResponse
 from hullgui.loads.raos.load_sum import ROLL_DAMPING_SHARE
 from hullgui.loads.raos.panels import PanelSolver
 from hullgui.loads.raos.strips.theory import StripSolver
@@ -37,7 +37,7 @@ _COMPASS_DEG = np.arange(0.0, 360.0, 15.0)
 class ComputedRaos:
     """The response of one floating ship. Each heading and speed is worked out when it is first asked for."""
 
-    def __init__(self, ship: FloatingShip, x_m: Floats, theory: Theory, doubts: Warnings = ()) -> None:
+    def __init__(self, ship: ShipAtRest, x_m: Floats, theory: Theory, doubts: Warnings = ()) -> None:
         """`doubts` are what else is known against the theory for this ship."""
         self.ship, self.x_m, self.theory, self._doubts = ship, x_m, theory, doubts
         self.solver = (StripSolver if theory == "strips" else PanelSolver)(ship, x_m)

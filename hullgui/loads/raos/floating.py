@@ -22,7 +22,7 @@ MOTIONS = ("surge", "sway", "heave", "roll", "pitch", "yaw")
 
 
 @dataclass(frozen=True, eq=False)
-class FloatingShip:
+class ShipAtRest:
     """All that a calculation of wave loads needs to know of a ship in one floating position."""
 
     hull: HullForm

@@ -16,7 +16,7 @@ import numpy as np
 
 from hullgui.loads.particulars import GRAVITY
 from hullgui.loads.raos.estimates import direction_cosines
-from hullgui.loads.raos.floating import FloatingShip, WaveResponse, running_sum
+from hullgui.loads.raos.floating import ShipAtRest, WaveResponse, running_sum
 from hullgui.loads.raos.strips.sections import WetSections
 from hullgui.loads.raos.strips.wave_pressure import GAUSS_POINTS, gauss_points
 from hullgui.runtime.arrays import Complexes, Floats, interpolate_rows
@@ -44,7 +44,7 @@ class WavePhases(NamedTuple):
 class LoadSum:
     """Her inertia, her weight, still-water pressure, the undisturbed wave and viscous roll damping."""
 
-    def __init__(self, ship: FloatingShip, sections: WetSections, stations_m: Floats) -> None:
+    def __init__(self, ship: ShipAtRest, sections: WetSections, stations_m: Floats) -> None:
         self._ship, self._stations_m = ship, stations_m
         self.cuts = sections.cuts_m - ship.length_m / 2
         """X of the strips' ends."""
@@ -171,7 +171,7 @@ def _surface_sum(
     return sums
 
 
-def _mass_terms(ship: FloatingShip) -> tuple[Floats, Floats]:
+def _mass_terms(ship: ShipAtRest) -> tuple[Floats, Floats]:
     """[end of a mass strip, force, motion]: her inertia aft of there, and the force of her tilted weight."""
     ends = ship.afloat.x_m
     middles = (ends[1:] + ends[:-1]) / 2

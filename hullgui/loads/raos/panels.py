@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from hullgui.loads.particulars import GRAVITY
-from hullgui.loads.raos.floating import MOTIONS, FloatingShip, WaveResponse, frequencies_of, running_sum
+from hullgui.loads.raos.floating import MOTIONS, ShipAtRest, WaveResponse, frequencies_of, running_sum
 from hullgui.loads.raos.load_sum import LoadSum
 from hullgui.loads.raos.strips.sections import cut_at_water, cut_wet_sections, half_outlines, spread_nodes
 from hullgui.loads.raos.strips.wave_pressure import integrate_waves
@@ -48,7 +48,7 @@ def import_capytaine() -> Any:
 class PanelSolver:
     """The loads at some stations of a floating ship. It reports to the thread's progress."""
 
-    def __init__(self, ship: FloatingShip, stations_m: Floats, half_panels: int = _HALF_PANELS) -> None:
+    def __init__(self, ship: ShipAtRest, stations_m: Floats, half_panels: int = _HALF_PANELS) -> None:
         self._library = library = import_capytaine()
         self._ship, self._sections = ship, cut_wet_sections(ship, stations_m)
         self.frequencies = frequencies_of(_WAVES_OVER_LENGTH * ship.length_m)
@@ -101,7 +101,7 @@ class PanelSolver:
         return np.asarray(running_sum(forces[self._order])[self._aft_of])
 
 
-def _loft(ship: FloatingShip, cuts_m: Floats, panels: int) -> Floats:
+def _loft(ship: ShipAtRest, cuts_m: Floats, panels: int) -> Floats:
     """[face, corner, (X, Y, Z)]: her surface and her two ends, up to the water or above."""
     depths, rows = ship.keel_depth_m(cuts_m), []
     for half, depth in zip(half_outlines(ship, cuts_m), depths, strict=True):

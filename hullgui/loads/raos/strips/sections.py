@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.loads.raos.floating import FloatingShip
+from hullgui.loads.raos.floating import ShipAtRest
 from hullgui.runtime.arrays import Complexes, Floats, Ints
 
 HALF_PANELS = 14
@@ -37,7 +37,7 @@ class WetSections(NamedTuple):
     """[strip, point]: Y of some points on the waterline within the hull; NaN if it does not pierce it."""
 
 
-def cut_wet_sections(ship: FloatingShip, stations_m: Floats, half_panels: int = HALF_PANELS) -> WetSections:
+def cut_wet_sections(ship: ShipAtRest, stations_m: Floats, half_panels: int = HALF_PANELS) -> WetSections:
     """Cut her at the stations and near her ends. Each strip has the section at its middle."""
     stern, bow = ship.hull.ends_m
     near = _END_STRIPS * (bow - stern)
@@ -53,7 +53,7 @@ def cut_wet_sections(ship: FloatingShip, stations_m: Floats, half_panels: int = 
     return WetSections(cuts, np.concatenate(starts), np.concatenate(ends), first, np.array(lids))
 
 
-def half_outlines(ship: FloatingShip, x_m: Floats) -> Complexes:
+def half_outlines(ship: ShipAtRest, x_m: Floats) -> Complexes:
     """[place, point]: y + iz around the port side, from the keel to the middle of the deck."""
     heights = ship.hull.waterlines_m
     sides = np.pad(ship.hull.half_breadths(x_m), ((0, 0), (1, 1)))

@@ -9,7 +9,7 @@ import numpy as np
 
 from hullgui.loads.particulars import GRAVITY
 from hullgui.loads.raos.estimates import direction_cosines
-from hullgui.loads.raos.floating import FloatingShip, WaveResponse, frequencies_of, running_sum
+from hullgui.loads.raos.floating import ShipAtRest, WaveResponse, frequencies_of, running_sum
 from hullgui.loads.raos.load_sum import LoadSum
 from hullgui.loads.raos.strips.potentials import solve_section, unit_normals
 from hullgui.loads.raos.strips.sections import HALF_PANELS, cut_wet_sections
@@ -42,7 +42,7 @@ _BY_LEVER[4, 1], _BY_LEVER[5, 0] = -1, 1
 class StripSolver:
     """The loads at some stations of a floating ship. Making one solves the flow around all her sections."""
 
-    def __init__(self, ship: FloatingShip, stations_m: Floats, half_panels: int = HALF_PANELS) -> None:
+    def __init__(self, ship: ShipAtRest, stations_m: Floats, half_panels: int = HALF_PANELS) -> None:
         self._ship, self._unit_rad_s = ship, math.sqrt(GRAVITY / ship.breadth_m)
         self.frequencies = frequencies_of(_WAVES_OVER_LENGTH * ship.length_m)
         self._sections = sections = cut_wet_sections(ship, stations_m, half_panels)
