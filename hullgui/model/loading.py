@@ -8,12 +8,18 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from hullgui.model.base import Coordinate, Frozen, Name, Number, Point, Positive
+from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.runtime.errors import InputError
 
 Span = tuple[Coordinate, Coordinate]
 HalfBreadth = Annotated[Number, Field(ge=0, le=500)]
 Filling = Annotated[Number, Field(ge=0, le=100)]
-WATERS_T_M3 = {"ballast": 1.025, "sea water": 1.025, "water ballast": 1.025, "fresh water": 1.0}
+WATERS_T_M3 = {
+    "ballast": SEA_WATER_T_M3,
+    "sea water": SEA_WATER_T_M3,
+    "water ballast": SEA_WATER_T_M3,
+    "fresh water": 1.0,
+}
 """The liquids that bring their own density."""
 
 

@@ -26,6 +26,7 @@ from hullgui.model.seaway import (
     WaveClimateName,
     WaveEngine,
 )
+from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.runtime.errors import InputError
 
 Magnitude = Annotated[Number, Field(ge=0, le=1e7)]
@@ -103,7 +104,7 @@ class Loads(Frozen):
     damage_length_m: Annotated[Positive, Field(le=1_000)] | None = None
     """How far the damage runs along the ship, centred on the section."""
 
-    water_density_t_m3: WaterDensity = 1.025
+    water_density_t_m3: WaterDensity = SEA_WATER_T_M3
     centre_of_gravity_z_m: Coordinate | None = None
     torsion_axis_z_m: Coordinate | None = None
     offsets: Offsets | None = None

@@ -24,12 +24,11 @@ from hullgui.model.damage import Box, Damage
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings, caution, info, merge_warnings
 from hullgui.strength.elements.arrays import Elements
 from hullgui.strength.elements.division import divide
-
-_SEA_WATER_T_PER_M3 = 1.025
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,7 +75,7 @@ def _particular(project: Project, key: str) -> float:
 
 def _displacement_t(project: Project) -> float:
     keys = ("length_m", "breadth_m", "draught_m", "block_coefficient")
-    return _SEA_WATER_T_PER_M3 * math.prod(_particular(project, key) for key in keys)
+    return SEA_WATER_T_M3 * math.prod(_particular(project, key) for key in keys)
 
 
 def _strikes(project: Project, collision: Collision, encounters: Encounters) -> Strikes:

@@ -16,6 +16,7 @@ from hullgui.assessment.ship.stretches import section_name_at
 from hullgui.loads.hydrostatics.cells import cells_of
 from hullgui.model.loading import Compartment
 from hullgui.model.project import Project
+from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.templates.whole_ship.further_sections import narrow_point
 from hullgui.templates.whole_ship.lines import Lines
 
@@ -24,7 +25,7 @@ Span = tuple[float, float]
 
 _LIQUIDS: dict[Use, tuple[str, float]] = {
     "cargo": ("Oil", 0.86),
-    "ballast": ("Sea water", 1.025),
+    "ballast": ("Sea water", SEA_WATER_T_M3),
     "fuel": ("Fuel oil", 0.95),
     "fresh water": ("Fresh water", 1.0),
 }

@@ -14,10 +14,10 @@ from hullgui.loads.particulars import GRAVITY
 from hullgui.model.loading import WeightBlock
 from hullgui.rules.csr.loads import still_water_moments
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.templates.whole_ship.arrangement import Room
 from hullgui.templates.whole_ship.lines import Lines
 
-SEA_WATER_T_M3 = 1.025
 _STRIPS, _LAYERS = 100, 60
 # Each of these misses counts as much as the others.
 _DRAUGHT_MISS = 0.002
