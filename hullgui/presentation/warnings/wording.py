@@ -5,7 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Literal, TypedDict
 
-from hullgui.presentation.warnings import damage, division, flooding, loads, reliability, section, waves
+from hullgui.presentation.warnings import (
+    damage,
+    division,
+    flooding,
+    loads,
+    reliability,
+    section,
+    shell,
+    waves,
+)
 from hullgui.presentation.warnings.message import Catalogue, Message
 from hullgui.runtime.warnings import Level, ResultWarning, merge_warnings, worst_level
 
@@ -16,6 +25,7 @@ WORDING: Catalogue = {
     "no-result": lambda cause: Message(cause, "there is no result"),
     **section.WORDING,
     **division.WORDING,
+    **shell.WORDING,
     **damage.WORDING,
     **flooding.WORDING,
     **loads.WORDING,

@@ -1,0 +1,73 @@
+"""What the shell solver takes. Lengths are in m, stresses in MPa, and so forces in MN."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from hullgui.runtime.arrays import Bools, Floats, Ints
+
+POISSON = 0.3
+
+Stepping = Literal["quick", "normal", "fine"]
+"""How slowly the load is applied. Haste raises the peak."""
+
+
+@dataclass(frozen=True, eq=False)
+class ShellBars:
+    """Axial elasto-plastic bars between nodes of the shells: steel that is lumped and does not buckle."""
+
+    nodes: Ints = field(default_factory=lambda: np.zeros((0, 2), np.int64))
+    """(bars, 2)."""
+    area_m2: Floats = field(default_factory=lambda: np.zeros(0))
+    yield_mpa: Floats = field(default_factory=lambda: np.zeros(0))
+    modulus_mpa: Floats = field(default_factory=lambda: np.zeros(0))
+
+
+@dataclass(frozen=True, eq=False)
+class ShellTie:
+    """Nodes that move as one along an axis, as far as they like: an edge that stays straight."""
+
+    nodes: Ints
+    axis: int
+    """1 for y, 2 for z."""
+
+
+@dataclass(frozen=True, eq=False)
+class ShellModel:
+    """A length of girder or panel as four-node shells. x runs along the ship; y and z are the section's."""
+
+    nodes_m: Floats
+    """(nodes, 3), with the imperfections in them. The nodes of one end all have the same x."""
+    perfect_m: Floats
+    """(nodes, 3), without the imperfections."""
+    quads: Ints
+    """(elements, 4) nodes, in order round the element, in either sense and from any corner."""
+    thickness_m: Floats
+    """Of each element, like the next three."""
+    yield_mpa: Floats
+    modulus_mpa: Floats
+    initial_stress_mpa: Floats
+    """Residual stress along x, positive in tension. The solver holds what is out of balance."""
+    aft_nodes: Ints
+    """The end at the lowest x. Ends are planes of symmetry: their nodes slide in them."""
+    fore_nodes: Ints
+    frames: tuple[Ints, ...] = ()
+    """The nodes of each frame, which keep the section's shape but for Poisson's effect.
+
+    A single panel has none, and is supported by `held` instead.
+    """
+    bars: ShellBars = field(default_factory=ShellBars)
+    held: Bools | None = None
+    """(nodes, 6): no movement along x, y, z and no rotation about x, y, z. None for a girder.
+
+    A panel's long edge of symmetry is held about x and z, and is either held along y or tied.
+    At a frame its plate is held along z. Never hold a node of an end along x.
+    """
+    ties: tuple[ShellTie, ...] = ()
+
+    @property
+    def length_m(self) -> float:
+        return float(self.perfect_m[self.fore_nodes[0], 0] - self.perfect_m[self.aft_nodes[0], 0])
