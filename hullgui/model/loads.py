@@ -48,7 +48,7 @@ class RuleOverrides(Frozen):
 
 
 class RuleFactors(Frozen):
-    """The partial factors of the intact and residual checks, and the constants of the rule torque."""
+    """The rules' constants that a user may change. Those up to the torque's are the CSR's."""
 
     still_water: Factor = 1.0
     wave: Factor = 1.2
@@ -62,6 +62,33 @@ class RuleFactors(Frozen):
     neutral_axis_grounding: Divisor = 1.0
     torque_quarter_length: Factor = 0.4
     torque_amidships: Factor = 0.22
+    sagging_wave: Factor = 0.58
+    """The CSR's sagging wave moment is the hogging one times this, times (Cb + 0.7) / Cb."""
+    least_total_moment: Factor = 0.171
+    """Of C L² B (Cb + 0.7) in kN·m: the CSR's least still-water moment and its wave moment together."""
+    least_sagging_share: Factor = 0.85
+    still_water_shear: Factor = 5.0
+    """Of the still-water moment over the length: the shear force assumed for a ship without a loading."""
+    flooded_wave: Factor = 0.8
+    """The share of the wave loads that a CSR bulk carrier meets with a hold flooded."""
+    net_modulus_share: Factor = 0.9
+    """The CSR's least net modulus and inertia, over the gross ones of UR S7 and UR S11."""
+    steel_390: Divisor = 0.68
+    """The material factor k at a yield stress of 390 MPa. A fatigue assessment allows 0.66."""
+    steel_460: Divisor = 0.62
+    container_wave: Factor = 1.2
+    container_material: Divisor = 1.05
+    container_double_bottom: Divisor = 1.15
+    """With the two before it, the partial factors of the ultimate strength check of UR S11A."""
+
+
+class DesignStillWater(Frozen):
+    """Still-water loads that she is designed for besides her loading conditions: their largest sizes."""
+
+    shear_MN: Magnitude | None = None
+    harbour_hogging_MNm: Magnitude | None = None
+    harbour_sagging_MNm: Magnitude | None = None
+    harbour_shear_MN: Magnitude | None = None
 
 
 class StillWaterLoads(Frozen):
@@ -100,6 +127,7 @@ class Loads(Frozen):
     """The section's distance from the aft perpendicular, as a share of the length."""
     overrides: RuleOverrides = Field(default_factory=RuleOverrides)
     factors: RuleFactors = Field(default_factory=RuleFactors)
+    design_still_water: DesignStillWater = Field(default_factory=DesignStillWater)
     damage_kind: Literal["auto", "collision", "grounding"] = "auto"
     damage_length_m: Annotated[Positive, Field(le=1_000)] | None = None
     """How far the damage runs along the ship, centred on the section."""

@@ -9,13 +9,14 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from hullgui.model.accidents import Collision, StudySettings
-from hullgui.model.base import Frozen, Metres, Name, Positive
+from hullgui.model.base import Frozen, Metres, Name, Number, Positive
 from hullgui.model.capacity import Capacity
 from hullgui.model.damage import Damage
 from hullgui.model.explain import unknown_name
 from hullgui.model.loads import Loads
 from hullgui.model.materials import Material, UserCurve
 from hullgui.model.profiles import Profile
+from hullgui.model.rules import RuleName, ShipKind, proposed_rule
 from hullgui.model.section import PlacedSection, Plate, Section
 from hullgui.model.studies import Study
 from hullgui.runtime.caches import Pool, Recent
@@ -35,6 +36,17 @@ class Ship(Frozen):
     depth_m: Metres | None = None
     draught_m: Metres | None = None
     block_coefficient: Annotated[Positive, Field(le=1)] | None = None
+    waterplane_coefficient: Annotated[Number, Field(ge=0.3, le=1)] | None = None
+    """Cw of UR S11A. Without it, that of the hull form."""
+    bow_flare: Annotated[Number, Field(ge=0, le=20)] | None = None
+    """fBow of UR S11A. Without it, that of the hull form."""
+    kind: ShipKind | None = None
+    rules: RuleName | None = None
+    """The rule that she is checked by. Without it, the one proposed for her kind."""
+
+    @property
+    def chosen_rule(self) -> RuleName:
+        return self.rules or proposed_rule(self.kind, self.length_m)
 
 
 class Project(Frozen):
@@ -131,6 +143,15 @@ class Project(Frozen):
     def in_condition(self, name: str | None) -> Project:
         """The project with this loading condition chosen; with None, the project as it is."""
         return self if name is None else self.replace(loads=(self.loads or Loads()).replace(condition=name))
+
+    @property
+    def chosen_rule(self) -> RuleName:
+        """The rule of her loads and checks."""
+        return (self.ship or Ship()).chosen_rule
+
+    def under_rule(self, rule: RuleName | None) -> Project:
+        """The project with this rule chosen; with None, the project as it is."""
+        return self if rule is None else self.replace(ship=(self.ship or Ship()).replace(rules=rule))
 
     def structure_of(self, name: str | None) -> Structure:
         """The structure of a further section by its name or, with None, of the main one."""
