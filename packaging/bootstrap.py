@@ -63,7 +63,6 @@ def test(arguments: list[str]) -> int:
 
 def prepare(extras: list[str]) -> None:
     """Leave a working environment with HullGUI and `extras` in it, doing only what is still to do."""
-    drop_stale_kernels()
     done, wanted = installed(), {"hullgui", *extras}
     if wanted <= done and answers("-c", "pass"):
         return
@@ -74,15 +73,6 @@ def prepare(extras: list[str]) -> None:
     if not install("--editable", f".[{','.join(extras)}]" if extras else "."):
         sys.exit("The installation failed; pip's message is above. Check the network and run this again.")
     record(done | wanted)
-
-
-def drop_stale_kernels() -> None:
-    """numba checks only a kernel's own file, so after an update it could run the old code of one it calls."""
-    package = ROOT / "hullgui"
-    changed = max((source.stat().st_mtime for source in package.rglob("*.py")), default=0.0)
-    for cached in package.rglob("*.nb[ic]"):
-        if cached.stat().st_mtime < changed:
-            cached.unlink(missing_ok=True)
 
 
 def make_environment() -> None:

@@ -113,13 +113,3 @@ def test_every_requirement_has_a_plain_pin():
     groups = [project["dependencies"], *project["optional-dependencies"].values()]
     required = {re.match(r"[\w-]+", line)[0].lower() for group in groups for line in group}
     assert required <= {pin[1] for pin in pins}
-
-
-def test_kernels_compiled_before_an_update_are_dropped(checkout):
-    package = checkout.script.ROOT / "hullgui"
-    (package / "__pycache__").mkdir(parents=True)
-    for age, name in enumerate(["__pycache__/new.nbi", "kernel.py", "__pycache__/old.nbi"]):
-        (package / name).touch()
-        os.utime(package / name, (1000 - age, 1000 - age))
-    checkout("install")
-    assert [path.name for path in package.glob("__pycache__/*")] == ["new.nbi"]
