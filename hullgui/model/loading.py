@@ -8,6 +8,8 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from hullgui.model.base import Coordinate, Frozen, Name, Number, Point, Positive
+from hullgui.model.rules import ShipKind
+from hullgui.model.spaces import SpaceUse, propose_use
 from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.runtime.errors import InputError
 
@@ -91,6 +93,12 @@ class Compartment(Frozen):
     density_t_m3: Annotated[Positive, Field(le=20)] | None = None
     filling_percent: Filling = 0.0
     """Of the tank's capacity, in a loading condition that does not name it."""
+    use: SpaceUse | None = None
+    """Sets the corrosion additions around it. Without it, the one that its liquid or name tells."""
+
+    def use_in(self, kind: ShipKind | None) -> SpaceUse | None:
+        """Its own use or else the proposed one, in this kind of ship. None if nothing tells."""
+        return self.use or propose_use(self.name, self.liquid, self.density_t_m3 is not None, kind)
 
     @model_validator(mode="after")
     def _has_a_volume(self) -> Self:

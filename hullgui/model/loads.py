@@ -26,6 +26,7 @@ from hullgui.model.seaway import (
     WaveClimateName,
     WaveEngine,
 )
+from hullgui.model.spaces import CorrosionFaces
 from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.runtime.errors import InputError
 
@@ -128,6 +129,10 @@ class Loads(Frozen):
     overrides: RuleOverrides = Field(default_factory=RuleOverrides)
     factors: RuleFactors = Field(default_factory=RuleFactors)
     design_still_water: DesignStillWater = Field(default_factory=DesignStillWater)
+    corrosion_faces: CorrosionFaces | None = None
+    """Without it, the defaults."""
+    tripping: Literal["s11a", "s35"] = "s11a"
+    """The edition of the tripping formula in the stiffener buckling check of UR S11A and the CSR."""
     damage_kind: Literal["auto", "collision", "grounding"] = "auto"
     damage_length_m: Annotated[Positive, Field(le=1_000)] | None = None
     """How far the damage runs along the ship, centred on the section."""

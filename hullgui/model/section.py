@@ -8,6 +8,7 @@ from pydantic import Field, model_validator
 
 from hullgui.model.base import Coordinate, Frozen, Length, Name, Number, Point, Positive, Thickness, Whole
 from hullgui.model.geometry import MidLine
+from hullgui.model.spaces import CellUse
 
 MAX_PLATES = 20_000
 MAX_STIFFENERS = 100_000
@@ -164,6 +165,8 @@ class Section(Frozen):
     corrosion: Corrosion | None = None
     hard_corners: Annotated[tuple[HardCorner, ...], Field(max_length=5_000)] = ()
     lumped_corners: Annotated[tuple[LumpedCorner, ...], Field(max_length=5_000)] = ()
+    spaces: Annotated[tuple[CellUse, ...], Field(max_length=1_000)] = ()
+    """With `mirror`, an entry also holds for its cell's mirror image, unless that has one of its own."""
 
     @model_validator(mode="after")
     def _is_within_limits(self) -> Self:
