@@ -1,0 +1,25 @@
+"""How finely to mesh, and the variants of a mesh by which the solver is checked."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal
+
+Fineness = Literal["quick", "normal", "fine"]
+
+ACROSS_A_BUCKLE: dict[Fineness, int] = {"quick": 6, "normal": 8, "fine": 12}
+"""Elements between two stiffeners."""
+UP_A_WEB: dict[Fineness, int] = {"quick": 3, "normal": 3, "fine": 4}
+
+
+@dataclass(frozen=True)
+class MeshVariant:
+    """Changes to the ordinary mesh. The first two should leave the strength as it is."""
+
+    reverse_bow: bool = False
+    double_length: bool = False
+    perfect: bool = False
+    """No deflection, bow, tilt or residual stress."""
+
+
+ORDINARY = MeshVariant()
