@@ -23,6 +23,7 @@ from hullgui.cli.commands import (
     reliability,
     report,
     shear,
+    steel_gain,
     strength,
 )
 from hullgui.runtime.errors import InputError
@@ -40,6 +41,7 @@ COMMANDS = (
     reliability,
     report,
     shear,
+    steel_gain,
     strength,
 )
 

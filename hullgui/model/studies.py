@@ -161,6 +161,26 @@ class Alternative(Frozen):
         return self
 
 
+StressRatio = Annotated[Number, Field(ge=0.1, le=2)]
+
+
+class DeterministicCheck(Frozen):
+    """The constants of a stiffener's check of modulus. The ratios are unconfirmed."""
+
+    yield_MPa: Annotated[Positive, Field(le=1e4)] | None = None
+    """The specified yield stress. None takes it from the study's variable."""
+    still_water_MNm: Annotated[Positive, Field(le=1e9)] | None = None
+    """The permissible still-water moment. None takes it from the study's variable."""
+    still_total_ratio: StressRatio = 0.85
+    """The share of yield that local and hull girder stress may reach together, in still water."""
+    still_local_ratio: StressRatio = 0.75
+    """The share that the local stress may reach alone."""
+    wave_total_ratio: StressRatio = 1.0
+    wave_local_ratio: StressRatio = 0.9
+    beam_sea_moment_ratio: Share = 0.5
+    """The share of the largest wave moment that acts with the largest wave pressure."""
+
+
 class StiffenerStudy(StudyBase):
     """Is this stiffener safe for the ship's life?"""
 
@@ -172,6 +192,7 @@ class StiffenerStudy(StudyBase):
     years: Years = 25.0
     waves_per_year: Annotated[Number, Field(ge=1, le=1e8)] = 4e6
     target_annual_probability: Probability | None = 1e-4
+    deterministic: DeterministicCheck = Field(default_factory=DeterministicCheck)
 
     @model_validator(mode="after")
     def _fits_in_one_life(self) -> Self:

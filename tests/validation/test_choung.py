@@ -53,4 +53,14 @@ def test_a_target_between_form_and_sampling_is_not_called_met():
     # A year is 4 million waves: 1.28e-5 by his FORM, and 2.0e-5 by sampling.
     project = load(SAMPLES / "choung-stiffener.hull")
     close = run_study(project, project.studies[0].replace(alternatives=(), target_annual_probability=1.6e-5))
-    assert close.meets_target is None and study_sentence(close).endswith("and misses it.")
+    assert close.meets_target is None and "and misses it." in study_sentence(close)
+
+
+def test_the_deterministic_check_passes_the_scantling_that_the_safety_level_fails(outcome, compare):
+    # His figure rests on the rule's own wave pressure and moment, which he does not print; ours on his laws.
+    result = study_json(outcome)
+    compare(
+        "Stiffener's required modulus, cm³", result["required_modulus_cm3"], 1317.98, source=SOURCE, rel=0.05
+    )
+    assert [design["meets_required_modulus"] for design in (result, *result["alternatives"])] == [True] * 3
+    assert result["alternatives"][1]["safety_level"] < result["target_safety_level"]

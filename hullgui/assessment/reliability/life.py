@@ -11,6 +11,7 @@ import numpy as np
 from scipy import special
 
 from hullgui.assessment.reliability.results import ReliabilityResult
+from hullgui.assessment.reliability.stiffener_check import ModulusCheck
 from hullgui.assessment.reliability.targets import over_years
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.model.studies import StiffenerStudy
@@ -85,6 +86,7 @@ class LifeResult(ReliabilityResult):
     study: StiffenerStudy
     designs: Sequence[StiffenerDesign]
     """As designed, and then the alternatives."""
+    deterministic: ModulusCheck
     safety_level: float
     target_level: float | None
     specs: Sequence[VariableSpec]
@@ -95,6 +97,7 @@ class LifeResult(ReliabilityResult):
 def judge_life(
     study: StiffenerStudy,
     designs: Sequence[StiffenerDesign],
+    deterministic: ModulusCheck,
     specs: Sequence[VariableSpec],
     warnings: list[ResultWarning],
 ) -> LifeResult:
@@ -122,6 +125,7 @@ def judge_life(
         probability=-math.expm1(-failures),
         meets_target=meets,
         designs=designs,
+        deterministic=deterministic,
         safety_level=math.exp(-failures),
         target_level=target,
         specs=specs,

@@ -10,6 +10,7 @@ from hullgui.assessment.reliability.life import HeadingEstimate, LifeResult, Sti
 from hullgui.assessment.reliability.results import NoAnswer
 from hullgui.assessment.reliability.scatter import delivered_yield
 from hullgui.assessment.reliability.ship_loads import has_estimated_pressures, still_water_variable
+from hullgui.assessment.reliability.stiffener_check import YIELD_BIAS, check_modulus
 from hullgui.assessment.reliability.stiffener_geometry import PickedStiffener, pick
 from hullgui.assessment.reliability.variables import (
     VariableSpec,
@@ -58,7 +59,7 @@ def variable_specs(project: Project, study: StiffenerStudy) -> list[VariableSpec
         return VariableSpec(name, unit=unit, default=default, physical=name != "lever")
 
     def yield_stress() -> Variable:
-        return delivered_yield(picked().steel.yield_MPa, 348 / 315, 0.06, "Choung")
+        return delivered_yield(picked().steel.yield_MPa, YIELD_BIAS, 0.06, "Choung")
 
     return [
         VariableSpec("yield", unit="MPa", default=yield_stress, physical=True),
@@ -92,7 +93,7 @@ def run(project: Project, study: StiffenerStudy, progress: Progress) -> LifeResu
         warnings += girder_of(project.structure).warnings
     if "M_still" not in study.variables:
         warnings += still_water_warnings(project)
-    return judge_life(study, designs, [*variables, *_WAVE_VARIABLES], warnings)
+    return judge_life(study, designs, check_modulus(study, base), [*variables, *_WAVE_VARIABLES], warnings)
 
 
 def _picked(project: Project, study: StiffenerStudy) -> PickedStiffener:

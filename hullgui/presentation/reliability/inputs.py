@@ -11,6 +11,7 @@ from hullgui.model.project import Project
 from hullgui.model.studies import StiffenerStudy, Study
 from hullgui.presentation.reliability.wording import (
     CHOICES,
+    DETERMINISTIC_CONSTANTS,
     METHOD_NAMES,
     TITLES,
     chance,
@@ -93,6 +94,14 @@ def _variable_row(spec: VariableSpec, study: Study) -> list[str]:
 
 
 def _life_tables(study: StiffenerStudy) -> Iterator[Table]:
+    constants = [
+        [
+            label,
+            "from the study" if (value := getattr(study.deterministic, key)) is None else f"{value:g} {unit}",
+        ]
+        for key, (label, unit, _) in DETERMINISTIC_CONSTANTS.items()
+    ]
+    yield Table("Constants of the deterministic check (unconfirmed)", ["Constant", "Value"], constants)
     header = [
         "Heading",
         "Weight",

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from hullgui.assessment.reliability.life import LifeResult, StiffenerDesign
 from hullgui.assessment.reliability.results import LimitStateResult, ReliabilityResult
+from hullgui.assessment.reliability.stiffener_check import ModulusCheck
 from hullgui.assessment.reliability.strength_scatter import MomentScatter, ScatterResult
 from hullgui.assessment.reliability.voyage.accidents import Fate
 from hullgui.assessment.reliability.voyage.random_damage import Outcome
@@ -129,12 +130,14 @@ def _scatter(scatter: MomentScatter) -> keys.ScatterJson:
 
 def _add_life(data: keys.StudyJson, result: LifeResult) -> None:
     design, *others = result.designs
-    own = _design(design)
+    own = _design(design, result.deterministic)
+    data["required_modulus_cm3"] = finite_or_none(result.deterministic.governing.required_cm3)
+    data["meets_required_modulus"] = own["meets_required_modulus"]
     data["section_modulus_cm3"], data["check"] = own["section_modulus_cm3"], own["check"]
     data["one_wave_probability"], data["safety_level"] = own["one_wave_probability"], own["safety_level"]
     data["one_wave_interval"] = own["one_wave_interval"]
     data["method"], data["target_safety_level"] = result.study.solver.method, result.target_level
-    data["alternatives"] = [_design(other) for other in others]
+    data["alternatives"] = [_design(other, result.deterministic) for other in others]
     data["headings"] = [
         {"condition": c.condition, "heading_deg": c.heading_deg, "probability": c.answer.probability}
         for c in design.headings
@@ -142,13 +145,14 @@ def _add_life(data: keys.StudyJson, result: LifeResult) -> None:
     data["variables"] = _influences(result.influences)
 
 
-def _design(design: StiffenerDesign) -> keys.DesignJson:
+def _design(design: StiffenerDesign, deterministic: ModulusCheck) -> keys.DesignJson:
     def level(one_wave: Estimate) -> keys.SafetyLevelJson:
         return {"one_wave_probability": one_wave.probability, "safety_level": design.safety_level(one_wave)}
 
     return {
         "name": design.name,
         "section_modulus_cm3": design.modulus_cm3,
+        "meets_required_modulus": deterministic.passes(design.modulus_cm3),
         **level(design.one_wave),
         "one_wave_interval": design.one_wave.interval,
         "check": {"method": design.one_wave_check.method, **level(design.one_wave_check)},

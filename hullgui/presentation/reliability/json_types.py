@@ -101,6 +101,7 @@ class DesignJson(SafetyLevelJson):
 
     name: str
     section_modulus_cm3: float
+    meets_required_modulus: bool
     one_wave_interval: tuple[float, float] | None
     check: SafetyLevelJson
 
@@ -137,6 +138,8 @@ class _QuestionJson(TypedDict, total=False):
     sagging: ScatterJson
     # The stiffener.
     target_safety_level: float | None
+    required_modulus_cm3: float | None
+    meets_required_modulus: bool
     section_modulus_cm3: float
     one_wave_probability: float | None
     one_wave_interval: tuple[float, float] | None

@@ -8,16 +8,30 @@ from collections.abc import Sequence
 import numpy as np
 
 from hullgui.assessment.reliability.life import LifeResult, StiffenerDesign
+from hullgui.assessment.reliability.stiffener_check import ModulusCheck
 from hullgui.assessment.reliability.targets import CONSEQUENCES, FAILURES, annual_target, over_years
 from hullgui.presentation.charts import Chart, LineChart, Series
 from hullgui.presentation.reliability.limit_state import influence_charts, influence_table
 from hullgui.presentation.reliability.wording import METHOD_NAMES, chance, method_title
 from hullgui.presentation.tables import Table
 from hullgui.probability.estimate import Estimate
-from hullgui.runtime.quantities import NO_NUMBER, quantity
+from hullgui.runtime.quantities import NO_NUMBER, number, quantity
 
 
 def sentence(result: LifeResult) -> str:
+    """The safety level against its target, and the modulus against what the deterministic check needs."""
+    needed, modulus = result.deterministic.governing.required_cm3, result.designs[0].modulus_cm3
+    if math.isinf(needed):
+        check = "No modulus passes the deterministic check: the hull girder's stress alone is too high."
+    else:
+        check = (
+            f"The deterministic check, with unconfirmed constants, needs {quantity(needed, 'cm³')}, "
+            f"and it has {'' if modulus >= needed else 'only '}{quantity(modulus, 'cm³')}."
+        )
+    return f"{_level_sentence(result)} {check}"
+
+
+def _level_sentence(result: LifeResult) -> str:
     """The safety level against its target, and what sampling says if it gives the other verdict."""
     design, target = result.designs[0], result.target_level
     text = f"The stiffener's safety level over {result.study.years:g} years is {_shown(result.safety_level)}"
@@ -35,7 +49,8 @@ def tables(result: LifeResult) -> list[Table]:
     """The safety level of each scantling, the headings, the worst one's design point, and the targets."""
     worst = result.designs[0].worst
     return [
-        _designs_table(result.designs, result.target_level),
+        _designs_table(result.designs, result.target_level, result.deterministic),
+        _deterministic_table(result.deterministic),
         _headings_table(result.designs[0]),
         influence_table(
             result.influences, result.specs, f"Design point, {worst.condition} at {worst.heading_deg:g}°"
@@ -65,7 +80,7 @@ def _shown(level: float | None) -> str:
     return "above 0.99999999" if level > 1 - 1e-8 else f"{level:.{max(4, int(-math.log10(1 - level)) + 2)}f}"
 
 
-def _designs_table(designs: Sequence[StiffenerDesign], target: float | None) -> Table:
+def _designs_table(designs: Sequence[StiffenerDesign], target: float | None, check: ModulusCheck) -> Table:
     def lines(estimates: Sequence[Estimate]) -> list[list[str]]:
         name, levels = METHOD_NAMES[estimates[0].method], [designs[0].safety_level(e) for e in estimates]
         rows = [
@@ -80,8 +95,17 @@ def _designs_table(designs: Sequence[StiffenerDesign], target: float | None) -> 
         return rows
 
     rows = [["Section modulus", *(quantity(design.modulus_cm3, "cm³") for design in designs)]]
+    needed = f"Deterministic need of {quantity(check.governing.required_cm3, 'cm³')}"
+    rows.append([needed, *("met" if check.passes(design.modulus_cm3) else "MISSED" for design in designs)])
     rows += lines([d.one_wave for d in designs]) + lines([d.one_wave_check for d in designs])
     return Table("Safety level", ["", *(design.name for design in designs)], rows)
+
+
+def _deterministic_table(check: ModulusCheck) -> Table:
+    header = ["Pressure (kPa)", "Moment (MN·m)", "Girder (MPa)", "Permitted (MPa)", "Needs (cm³)"]
+    rows = [[case.condition, case.name, *map(number, case[2:])] for case in check.cases]
+    title = f"Deterministic check, for a yield stress of {quantity(check.yield_MPa, 'MPa', 3)}"
+    return Table(title, ["Condition", "Load case", *header], rows, 2)
 
 
 def _headings_table(design: StiffenerDesign) -> Table:

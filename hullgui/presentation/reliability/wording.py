@@ -110,6 +110,25 @@ _MEANINGS = {
     },
 }
 
+DETERMINISTIC_CONSTANTS = {
+    "yield_MPa": ("Specified yield stress", "MPa", "Left empty, it is the study's mean over 1.105."),
+    "still_water_MNm": (
+        "Permissible still-water moment",
+        "MN·m",
+        "Left empty, it is the study's mean plus 1.5 standard deviations.",
+    ),
+    "still_total_ratio": ("Still water: total stress", "× yield", "Local and hull girder stress together."),
+    "still_local_ratio": ("Still water: local stress", "× yield", "The stress of local bending alone."),
+    "wave_total_ratio": ("Waves: total stress", "× yield", "Local and hull girder stress together."),
+    "wave_local_ratio": ("Waves: local stress", "× yield", "The stress of local bending alone."),
+    "beam_sea_moment_ratio": (
+        "Moment with the largest pressure",
+        "× largest",
+        "The share of the largest wave moment that acts with the largest wave pressure.",
+    ),
+}
+"""The label, unit and meaning of each constant of a stiffener's deterministic check."""
+
 
 def meaning_of(spec: VariableSpec, study: Study) -> str:
     """What one of a study's variables stands for."""

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QTabWidget
 
 from hullgui.editing.listings.listing import Column, Record
 from hullgui.model.studies import Alternative, StiffenerStudy
-from hullgui.presentation.reliability.wording import stiffener_text
+from hullgui.presentation.reliability.wording import DETERMINISTIC_CONSTANTS, stiffener_text
 from hullgui.runtime.quantities import quantity
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workers import Worker
@@ -32,6 +32,15 @@ _ALTERNATIVES = (
         "profile", "Profile", "One of the project's, in the picked stiffener's place.", "choice", blank="–"
     ),
     Column("section_modulus_cm3", "Or modulus", "Net, with the attached plating.", unit="cm³", blank="–"),
+)
+_CONSTANT_LIMITS: dict[str, dict[str, Any]] = {
+    "yield_MPa": {"low": 1, "high": 1e4, "optional": True},
+    "still_water_MNm": {"low": 1e-6, "high": 1e9, "optional": True},
+    "beam_sea_moment_ratio": {"low": 0, "high": 1},
+}
+_DETERMINISTIC = (
+    "Beside the safety level stands the modulus that the tanker rules need under this study's loads, "
+    "each taken as met once in 10⁸ waves. The default ratios are unconfirmed, so it shows no compliance."
 )
 
 
@@ -89,6 +98,15 @@ class StiffenerPanel(QTabWidget):
         )
         self.addTab(split((holder(side), 2), (self.canvas, 3)), "Stiffener")
         self.addTab(self.loads, "Loads")
+        self.constants = KeyedForm(
+            {
+                key: (label, NumberField(unit, tip, **_CONSTANT_LIMITS.get(key, {"low": 0.1, "high": 2})))
+                for key, (label, unit, tip) in DETERMINISTIC_CONSTANTS.items()
+            },
+            self._store_constant,
+        )
+        constants = column(Label(_DETERMINISTIC, wrap=True), row(self.constants, STRETCH), STRETCH, margin=6)
+        self.addTab(holder(constants), "Deterministic check")
 
     def display(self, study: StiffenerStudy) -> None:
         project, seen = self._open_study.bench.project, self._open_study.preview
@@ -110,6 +128,12 @@ class StiffenerPanel(QTabWidget):
         self.alternatives.offer("profile", project.profiles if picked else ())
         self.alternatives.display(study.alternatives)
         self.loads.display(study)
+        self.constants.display(vars(study.deterministic))
+
+    def _store_constant(self, key: str, value: float | None) -> None:
+        self._open_study.set(
+            deterministic=vars(self._open_study.study)["deterministic"].replace(**{key: value})
+        )
 
     def _pick(self, point: tuple[float, float]) -> None:
         project, study = self._open_study.bench.project, self._open_study.study

@@ -1,0 +1,113 @@
+"""Where steel pays: the ultimate moment that a tonne added to each member buys.
+
+A tonne means a tonne for each metre of the ship's length, since a section says nothing of how far it runs.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from hullgui.assessment.section.analysis import SectionAnalysis
+from hullgui.assessment.section.girder import Girder
+from hullgui.model.layout import strakes
+from hullgui.model.profiles import Profile
+from hullgui.model.project import Structure
+from hullgui.model.section import Plate
+from hullgui.runtime.arrays import Floats
+from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import Progress
+from hullgui.runtime.quantities import finite_or_none
+from hullgui.runtime.warnings import Warnings
+from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG
+
+STEEL_T_M3 = 7.85
+STEP = 0.05
+"""The share by which a member is thickened: about 1 mm, which is far above the rounding of the solver."""
+
+
+class MemberGain(NamedTuple):
+    """What thickening one plate or one row of stiffeners buys, its mirror image included."""
+
+    plate: int
+    row: int | None
+    """None for the plate itself."""
+    added_t_m: float
+    hogging_MNm_per_t_m: float | None
+    sagging_MNm_per_t_m: float | None
+    """None if either section has no ultimate moment."""
+
+
+@dataclass(frozen=True, eq=False)
+class SteelGains:
+    """The gain of every member of a girder, intact or damaged."""
+
+    girder: Girder
+    members: tuple[MemberGain, ...]
+    warnings: Warnings
+
+
+def steel_gains(girder: Girder, fixed_axis: bool = False, progress: Progress | None = None) -> SteelGains:
+    """Thicken each member in turn by `STEP`, and find the collapse afresh, with the girder's damage.
+
+    The whole member is paid for, even where the damage takes part of it away.
+    """
+    structure, progress = girder.structure, progress or Progress()
+    before, weight = _moments(girder, fixed_axis), steel_weight_t_m(structure)
+    keys = list(_members(structure))
+    members = []
+    for number, (plate, row) in enumerate(keys):
+        progress.report(number / len(keys))
+        try:
+            thicker = thickened(structure, plate, row)
+            # Not `girder_of`: a hundred trial sections would push the user's own out of the pool.
+            trial = SectionAnalysis(thicker).girder(girder.damage, girder.family, girder.cut_edges)
+        except InputError:  # Already as thick as a member may be.
+            members.append(MemberGain(plate, row, 0.0, None, None))
+            continue
+        added = steel_weight_t_m(thicker) - weight
+        if added > 0:
+            gains = (_moments(trial, fixed_axis) - before) / added
+            members.append(MemberGain(plate, row, added, *map(finite_or_none, gains.tolist())))
+    return SteelGains(girder, tuple(members), girder.warnings)
+
+
+def steel_weight_t_m(structure: Structure) -> float:
+    """The weight of the plates and stiffeners as built, before corrosion, in tonnes for each metre."""
+    areas_mm2 = {name: profile.scantling().area for name, profile in structure.profiles.items()}
+    laid = strakes(structure)
+    plating = sum(strake.line.length * strake.plate.thickness_mm / 1e3 for strake in laid)
+    bars = sum(areas_mm2[bar.row.profile] / 1e6 for strake in laid for bar in strake.stiffeners)
+    return STEEL_T_M3 * (plating + bars)
+
+
+def thickened(structure: Structure, plate_index: int, row_index: int | None) -> Structure:
+    """The structure with one plate, or the webs and flanges of one row of stiffeners, thicker by `STEP`."""
+    section, profiles = structure.section, dict(structure.profiles)
+    plate: Plate = section.plates[plate_index]
+    if row_index is None:
+        plate = plate.replace(thickness_mm=plate.thickness_mm * (1 + STEP))
+    else:
+        rows = list(plate.stiffeners)
+        name = next(name for number in range(len(profiles) + 1) if (name := f"+{number}") not in profiles)
+        profiles[name] = _thicker_profile(profiles[rows[row_index].profile])
+        rows[row_index] = rows[row_index].replace(profile=name)
+        plate = plate.replace(stiffeners=tuple(rows))
+    plates = (*section.plates[:plate_index], plate, *section.plates[plate_index + 1 :])
+    return Structure(section.replace(plates=plates), structure.materials, profiles, structure.curves)
+
+
+def _thicker_profile(profile: Profile) -> Profile:
+    sizes = {key: size * (1 + STEP) for key, size in vars(profile).items() if key.endswith("thickness_mm")}
+    return profile.replace(**sizes)
+
+
+def _members(structure: Structure) -> Iterator[tuple[int, int | None]]:
+    for index, plate in enumerate(structure.section.plates):
+        yield index, None
+        yield from ((index, row) for row in range(len(plate.stiffeners)))
+
+
+def _moments(girder: Girder, fixed_axis: bool) -> Floats:
+    return girder.ultimate_moments([HOGGING_DEG, SAGGING_DEG], fixed_axis).ultimate_MNm

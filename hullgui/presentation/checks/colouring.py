@@ -1,0 +1,62 @@
+"""A section with a value on each member, and the scale that turns values into colours."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from hullgui.model.figure import SectionFigure, Strokes
+from hullgui.runtime.arrays import Floats, Ints
+
+NO_VALUE_COLOUR = "faint"
+
+
+class ColourScale(NamedTuple):
+    """Bands of colour. A value on an edge belongs to the band below it."""
+
+    title: str
+    """With the unit."""
+    edges: tuple[float, ...]
+    """Between the bands, so one fewer than the colours."""
+    colours: tuple[str, ...]
+    """Roles that the window and the report both know, or "#rrggbb"."""
+    no_value: str
+    """What it means that a member has no value."""
+
+    def shades(self, values: Floats) -> Ints:
+        """Each value's index in `palette`."""
+        bands = np.searchsorted(self.edges, values, side="left")
+        return np.where(np.isnan(values), len(self.colours), bands).astype(np.int64)
+
+    @property
+    def palette(self) -> tuple[str, ...]:
+        return (*self.colours, NO_VALUE_COLOUR)
+
+
+@dataclass(frozen=True, eq=False)
+class MemberColouring:
+    """A value on each piece of plating and on each stiffener of a figure. NaN is no value."""
+
+    figure: SectionFigure
+    plating: Strokes
+    """Owned by an index in `plating_values`. They may be finer than the figure's strakes."""
+    plating_values: Floats
+    stiffener_values: Floats
+    """One for each of the figure's stiffeners."""
+    scale: ColourScale
+
+    @cached_property
+    def plating_shades(self) -> Ints:
+        return self.scale.shades(self.plating_values)
+
+    @cached_property
+    def stiffener_shades(self) -> Ints:
+        return self.scale.shades(self.stiffener_values)
+
+    @property
+    def has_gaps(self) -> bool:
+        """Whether any member is without a value."""
+        return bool(np.isnan(self.plating_values).any() or np.isnan(self.stiffener_values).any())

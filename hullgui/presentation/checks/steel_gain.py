@@ -1,0 +1,116 @@
+"""Where steel pays, as a table, a colouring and JSON."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Literal, TypedDict
+
+import numpy as np
+
+from hullgui.model.figure import figure_of
+from hullgui.model.section import Section
+from hullgui.presentation.checks.colouring import ColourScale, MemberColouring
+from hullgui.presentation.tables import Table
+from hullgui.runtime.quantities import moment_unit, number
+
+if TYPE_CHECKING:
+    from hullgui.assessment.section.steel_gain import MemberGain, SteelGains
+
+Sense = Literal["hogging", "sagging"]
+SENSES: tuple[Sense, ...] = ("hogging", "sagging")
+
+MEANING = (
+    "A gain is the rise in the ultimate moment for each tonne added to a metre of the ship's length. It is "
+    "found by making the member, with its mirror image, 5 % thicker, so it holds for small additions only."
+)
+_RAMP = ("#5b5fc7", "#8f45b5", "#bd4498", "#df5f6e", "#f38a45", "#f5b820")
+
+
+class MemberGainJson(TypedDict):
+    """What a tonne for each metre of length buys in one member. `row` is null for the plate itself."""
+
+    member: str
+    plate: int
+    row: int | None
+    added_t_m: float
+    hogging_MNm_per_t_m: float | None
+    sagging_MNm_per_t_m: float | None
+
+
+def member_name(section: Section, plate_index: int, row_index: int | None) -> str:
+    """A plate or a row of stiffeners, as the user knows it."""
+    plate = section.plates[plate_index]
+    name = plate.name or f"Plate {plate_index + 1}"
+    if row_index is None:
+        return name
+    row = f" (row {row_index + 1})" if len(plate.stiffeners) > 1 else ""
+    return f"{name}, {plate.stiffeners[row_index].profile}{row}"
+
+
+def gain_of(member: MemberGain, sense: Sense) -> float | None:
+    """MN·m for a tonne in each metre of length."""
+    return member.hogging_MNm_per_t_m if sense == "hogging" else member.sagging_MNm_per_t_m
+
+
+def best_first(gains: SteelGains, sense: Sense) -> list[MemberGain]:
+    """The members in falling order of their gain, and last those that have none."""
+    return sorted(gains.members, key=lambda m: math.inf if (gain := gain_of(m, sense)) is None else -gain)
+
+
+def gain_table(gains: SteelGains, sense: Sense, most: int | None = None) -> Table:
+    """The members that pay best in one sense, with what they buy in the other too."""
+    (unit, factor), section = _unit(gains), gains.girder.structure.section
+    largest = max((abs(gain_of(m, s) or 0) for m in gains.members for s in SENSES), default=0) * factor
+    decimals = max(0, 2 - math.floor(math.log10(largest))) if largest else 0
+
+    def cell(gain: float | None) -> str:
+        value = None if gain is None else round(gain * factor, decimals) + 0.0
+        return number(value, 1) if value is None or not decimals else f"{value:.{decimals}f}"
+
+    rows = [
+        [member_name(section, member.plate, member.row), *(cell(gain_of(member, each)) for each in SENSES)]
+        for member in best_first(gains, sense)[:most]
+    ]
+    header = ["Member", *(f"{each.capitalize()} ({unit})" for each in SENSES)]
+    return Table(f"Where steel pays best in {sense}", header, rows)
+
+
+def gain_colouring(gains: SteelGains, sense: Sense) -> MemberColouring:
+    """Each member in the colour of its gain."""
+    (unit, factor), figure = _unit(gains), figure_of(gains.girder.structure)
+    of_member = {(member.plate, member.row): gain_of(member, sense) for member in gains.members}
+    plates = np.array([of_member.get((each.plate_index, None)) for each in figure.strakes], float) * factor
+    bars = np.array([of_member.get((b.plate_index, b.row_index)) for b in figure.stiffeners], float) * factor
+    step = _round_step(float(np.nanmax([*plates, *bars, 0.0])) / len(_RAMP))
+    edges = tuple(float(f"{step * index:.6g}") for index in range(1, len(_RAMP)))
+    scale = ColourScale(f"Gain in {sense} ({unit})", edges, _RAMP, "no result")
+    return MemberColouring(figure, figure.plating, plates, bars, scale)
+
+
+def gains_json(gains: SteelGains, sense: Sense) -> list[MemberGainJson]:
+    """Every member, the best in `sense` first."""
+    return [
+        {
+            "member": member_name(gains.girder.structure.section, member.plate, member.row),
+            "plate": member.plate,
+            "row": member.row,
+            "added_t_m": member.added_t_m,
+            "hogging_MNm_per_t_m": member.hogging_MNm_per_t_m,
+            "sagging_MNm_per_t_m": member.sagging_MNm_per_t_m,
+        }
+        for member in best_first(gains, sense)
+    ]
+
+
+def _unit(gains: SteelGains) -> tuple[str, float]:
+    properties = (gains.girder.intact or gains.girder).properties
+    unit, factor = moment_unit(properties.plastic_moment_MNm if properties else 1e3)
+    return f"{unit} per t/m", factor
+
+
+def _round_step(wanted: float) -> float:
+    """The round number nearest to a step."""
+    if wanted <= 0:
+        return 1.0
+    power = 10.0 ** math.floor(math.log10(wanted))
+    return min((power * each for each in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)), key=lambda s: abs(s - wanted))
