@@ -17,7 +17,7 @@ from hullgui.runtime.folders import SAMPLES
 from hullgui.runtime.progress import Cancelled, Progress
 from tests.report import projects
 from tests.report.reading import WebPage, plain, value
-from tests.support import box_plates, project_of, thin_box
+from tests.support import box_plates, plate, project_of, thin_box
 
 
 @pytest.fixture
@@ -33,6 +33,12 @@ def written(tmp_path):
 @pytest.fixture(scope="module")
 def tanker():
     return load(SAMPLES / "aframax-tanker.hull")
+
+
+def test_a_label_without_room_is_in_a_table_under_the_drawing(written):
+    speck = plate((0, 0), (0, 0.02), 7.5, name="speck")
+    page = written(project_of([*box_plates(), speck]), only=["section"])
+    assert page.row("5 speck") == ["7.5 steel", "0.00", "0.01"]
 
 
 def test_a_box_has_its_hand_calculated_properties(written):

@@ -33,12 +33,15 @@ def test_every_tick_reads_as_its_value(values):
         assert float("".join(text.split())) == pytest.approx(value, abs=(high - low) / 100)
 
 
-def test_the_section_is_true_to_scale_with_its_plates_numbered():
-    drawing = section_drawing(thin_box().structure, 2.5)
-    numbers = {m.text: m for m in drawing.marks if isinstance(m, Words) and m.colour == "text"}
-    bottom, port, deck, starboard = (numbers[text] for text in "1234")
-    assert port.x - starboard.x == pytest.approx(2 * (bottom.y - deck.y))
-    assert port.x > starboard.x
+def test_the_section_is_true_to_scale_with_each_plate_labelled_along_it():
+    drawing, left_out = section_drawing(thin_box().structure, 2.5)
+    plating = np.concatenate(shapes(drawing, "navy")[0].paths)
+    (left, top), (right, bottom) = plating.min(axis=0), plating.max(axis=0)
+    assert right - left == pytest.approx(2 * (bottom - top), abs=0.3)
+    labels = [mark for mark in drawing.marks if isinstance(mark, Words) and mark.text == "20 steel"]
+    assert not left_out
+    assert sorted(m.x for m in labels if m.turn_deg == 90) == pytest.approx([left, right], abs=9)
+    assert sorted(m.y for m in labels if m.turn_deg == 0) == pytest.approx([top, bottom], abs=9)
 
 
 def test_a_damage_is_drawn_where_it_is():

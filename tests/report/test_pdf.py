@@ -47,7 +47,7 @@ def test_no_text_leaves_the_page_or_is_lost_however_long():
     letters, noted = Lettering(), 0
     for *page, _ in paginate(build_report(Subject(project))).sheets:
         for x, y, words in ((x, y, m) for x, y, marks in page for m in marks if isinstance(m, Words)):
-            width = 0 if words.upward else letters.width(words.text, words.size, words.bold)
+            width = 0 if words.turn_deg else letters.width(words.text, words.size, words.bold)
             left = x + words.x - width * {"start": 0, "middle": 0.5, "end": 1}[words.anchor]
             assert MARGIN - 8 <= left <= MARGIN + TEXT_WIDTH + 8 - width, words
             assert y + words.y <= BOTTOM

@@ -12,6 +12,7 @@ from hullgui.model.layout import strakes
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
 from hullgui.model.section import Corrosion, PlacedSection, Section
+from hullgui.presentation.labels.subjects import Labelled
 from hullgui.presentation.ship.side import stretch_label
 from hullgui.presentation.strength.tables import strength_table
 from hullgui.presentation.tables import OutcomeCell, Table
@@ -27,6 +28,12 @@ from hullgui.runtime.warnings import Level
 from hullgui.runtime.words import counted
 
 _MOST_PROBLEMS = 30
+_MOST_LEFT_OUT = 40
+_CAPTION = (
+    "The section to scale, with sizes as built in mm. A strake has its thickness and steel, and a tick marks "
+    "where these change. A row of stiffeners has its count, profile and spacing."
+)
+_HALVES = " The section is symmetric: plates are labelled to port, and stiffeners to starboard."
 _CONVENTIONS = (
     "y runs across the ship from the centreline, positive to port and drawn to the right. z runs up from the "
     "baseline, and x forward from the aft perpendicular. A vertical moment is positive in hogging, and a "
@@ -90,8 +97,9 @@ def _drawing(subject: Subject, title: str) -> Blocks:
         properties = subject.intact.properties
     except InputError:
         properties = None  # The faults are listed below, and the drawing helps to find them.
-    caption = "The section to scale. Numbers are those of the plates, shown where there is room."
-    yield Figure(caption, [section_drawing(structure, properties.centroid_z_m if properties else None)])
+    figure, left_out = section_drawing(structure, properties.centroid_z_m if properties else None)
+    yield Figure(_CAPTION + (_HALVES if structure.section.mirror else ""), [figure])
+    yield from _left_out(structure.section, left_out)
     section, laid = structure.section, strakes(structure)
     rows = [
         ("Frame spacing (mm)", exact(section.frame_spacing_mm)),
@@ -107,6 +115,25 @@ def _drawing(subject: Subject, title: str) -> Blocks:
         yield from warning_callouts(found[:_MOST_PROBLEMS])
     if more := found[_MOST_PROBLEMS:]:
         yield Paragraph(f"And {len(more)} more, under Problems in the window.")
+
+
+def _left_out(section: Section, members: list[Labelled]) -> Blocks:
+    rows = [
+        (
+            ", ".join(f"{index + 1} {section.plates[index].name}".strip() for index in each.plates[:3])
+            + (f" and {len(each.plates) - 3} more" if each.plates[3:] else ""),
+            each.text,
+            *(f"{value:z.2f}" for value in each.middle),
+        )
+        for each in sorted(members[:_MOST_LEFT_OUT], key=lambda each: each.plates)
+    ]
+    if rows:
+        yield Table("Labels without room on the drawing", ("Plate", "Label", "At y (m)", "At z (m)"), rows, 2)
+    if more := members[_MOST_LEFT_OUT:]:
+        yield Paragraph(
+            f"The drawing has no room for {counted(len(more), 'further label')}. The chapter on the "
+            "scantlings lists every plate with its ends, and every row of stiffeners."
+        )
 
 
 def scantlings(subject: Subject, _: Progress) -> Blocks:

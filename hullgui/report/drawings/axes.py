@@ -108,7 +108,9 @@ class Axes:
         yield Words(shortened(x_label, self.width + LEFT, SMALL), middle, self.bottom + 21, anchor="middle")
         if y_label:
             text = shortened(y_label, self.height + BELOW, SMALL)
-            yield Words(text, self.left - LEFT + 7, self.top + self.height / 2, anchor="middle", upward=True)
+            yield Words(
+                text, self.left - LEFT + 7, self.top + self.height / 2, anchor="middle", turn_deg=90.0
+            )
 
     def _y_ticks(self) -> list[tuple[float, str]]:
         count = self.height / (0.75 * _TICK_SPACING)

@@ -73,7 +73,8 @@ class Words(NamedTuple):
     colour: str = "text"
     anchor: Anchor = "start"
     bold: bool = False
-    upward: bool = False
+    turn_deg: float = 0.0
+    """Anticlockwise, about x and y."""
 
 
 Mark = Shape | Words

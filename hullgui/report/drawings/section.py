@@ -1,7 +1,8 @@
-"""The section to scale, with its plates' numbers or with a damage."""
+"""The section to scale, with its scantlings or with a damage."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Container, Iterator
 from itertools import cycle
 
@@ -12,36 +13,38 @@ from hullgui.damage.outlines import cutters
 from hullgui.model.damage import Damage
 from hullgui.model.figure import SectionFigure, Strokes, figure_of
 from hullgui.model.project import Structure
+from hullgui.presentation.labels.layout import LabelLayout, lay_out_labels
+from hullgui.presentation.labels.spots import Sheet
+from hullgui.presentation.labels.subjects import LABEL_KINDS, Labelled
 from hullgui.report.drawings.axes import BELOW, LEFT, RIGHT, Axes, KeyEntry, key
 from hullgui.report.drawings.marks import (
     HALF_WIDTH,
     SERIES,
     TEXT_WIDTH,
+    Anchor,
     Drawing,
     Mark,
     Shape,
     Words,
     guessed_width,
     line,
-    rectangle,
 )
-from hullgui.runtime.arrays import Bools, Floats
+from hullgui.runtime.arrays import Bools
 
-_TALLEST = 300.0
-_NUMBER_SIZE = 6.0
-_MOST_NUMBERS = 400
+_TALLEST = 400.0
+_LABEL_SIZE = 6.0
 _REMOVED = KeyEntry("removed", Shape([], "bad", 0.7, "bad", 0.3))
 _THINNED = KeyEntry("thinned", Shape([], "orange", 0.7, "orange", 0.3))
 _CENTROID = KeyEntry("level of the centroid", Shape([], "muted", 0.6, dashed=True))
 
 
-def section_drawing(structure: Structure, centroid_z_m: float | None) -> Drawing:
-    """Draw the section with its members.
+def section_drawing(structure: Structure, centroid_z_m: float | None) -> tuple[Drawing, list[Labelled]]:
+    """Draw the section across the page, coloured by steel and labelled as a midship drawing.
 
-    Across the page, coloured by steel. Plates have their numbers where there is room.
+    Also returns the members for whose labels there was no room.
     """
     drawn = figure_of(structure)
-    axes = _axes(drawn, TEXT_WIDTH, 4.0, None)
+    axes = _axes(drawn, TEXT_WIDTH, 4.0, None, 0.1)
     marks = list(axes.frame("y, to port (m)", "z (m)"))
     plates, bars = _materials(drawn)
     names = list(dict.fromkeys(plates + bars))
@@ -58,15 +61,16 @@ def section_drawing(structure: Structure, centroid_z_m: float | None) -> Drawing
         level = axes.place(line(axes.x[0], centroid_z_m, axes.x[1], centroid_z_m))
         marks.append(_CENTROID.look._replace(paths=[level]))
         entries.append(_CENTROID)
-    marks += _numbers(drawn, axes)
+    labels = lay_out_labels(structure, LABEL_KINDS, _sheet(axes))
+    marks += _label_marks(labels)
     legend, bottom = key(entries, axes.bottom + BELOW - 2, TEXT_WIDTH)
-    return Drawing(TEXT_WIDTH, bottom, marks + legend)
+    return Drawing(TEXT_WIDTH, bottom, marks + legend), labels.left_out
 
 
 def damage_drawing(structure: Structure, damage: Damage, title: str, height: float) -> Drawing:
     """Draw a damage on the section, half as wide as the page, with a frame of this height."""
     drawn = figure_of(structure)
-    axes = _axes(drawn, HALF_WIDTH, 16.0, height)
+    axes = _axes(drawn, HALF_WIDTH, 16.0, height, 0.045)
     marks = [Words(title, 0, 9, 8, "navy", bold=True), *axes.frame("y, to port (m)", "z (m)")]
     marks += [*_steel(drawn, axes, "steel", structure.materials, thinnest=0.3), *_lumps(drawn, axes)]
     view, entries = shapely.box(axes.x[0], axes.y[0], axes.x[1], axes.y[1]), {}
@@ -79,12 +83,13 @@ def damage_drawing(structure: Structure, damage: Damage, title: str, height: flo
     return Drawing(HALF_WIDTH, bottom, marks + legend)
 
 
-def _axes(drawn: SectionFigure, width: float, top: float, height: float | None) -> Axes:
+def _axes(drawn: SectionFigure, width: float, top: float, height: float | None, margin: float) -> Axes:
+    """`margin` is the room around the section, as a share of its size."""
     y0, z0, y1, z1 = drawn.bounds or (0, 0, 1, 1)
     for (across, up), radius in drawn.lumps:
         y0, y1 = min(y0, across - radius), max(y1, across + radius)
         z0, z1 = min(z0, up - radius), max(z1, up + radius)
-    spare, inner = 0.045 * max(y1 - y0, z1 - z0), width - LEFT - RIGHT
+    spare, inner = margin * max(y1 - y0, z1 - z0), width - LEFT - RIGHT
     x, y = (y0 - spare, y1 + spare), (z0 - spare, z1 + spare)
     natural = float(np.clip(inner * (y[1] - y[0]) / (x[1] - x[0]), 80, _TALLEST))
     return Axes(x, y, top, inner, height or natural).equalled()
@@ -121,19 +126,27 @@ def _lumps(drawn: SectionFigure, axes: Axes) -> Iterator[Shape]:
         yield Shape([line(x, y, x + 0.02, y)], "steel", max(2 * radius * axes.scale, 2.5))
 
 
-def _numbers(drawn: SectionFigure, axes: Axes) -> Iterator[Mark]:
-    """Each on its plate, which leaves no doubt of whose it is."""
-    taken: list[Floats] = []
-    numbered: set[int] = set()
-    for strake in sorted(drawn.strakes, key=lambda each: (each.mirrored, -each.line.length))[:_MOST_NUMBERS]:
-        text = str(strake.plate_index + 1)
-        size = np.array([guessed_width(text, _NUMBER_SIZE) + 3.5, _NUMBER_SIZE + 2])
-        spots = axes.place([strake.line.point(share * strake.line.length) for share in (0.5, 0.3, 0.7)])
-        free = [spot for spot in spots if not any((np.abs(spot - other) < size + 1).all() for other in taken)]
-        if strake.plate_index in numbered or not free:
-            continue
-        numbered.add(strake.plate_index)
-        taken.append(free[0])
-        x, y = free[0].tolist()
-        yield Shape([rectangle(*(free[0] - size / 2), *size)], "muted", 0.3, "paper")
-        yield Words(text, x, y + 0.36 * _NUMBER_SIZE, _NUMBER_SIZE, anchor="middle")
+def _sheet(axes: Axes) -> Sheet:
+    x, y = axes.place([[0, 0]])[0].tolist()
+    frame = (axes.left + 1, axes.top + 1, axes.left + axes.width - 1, axes.bottom - 1)
+    return Sheet((x, y), axes.scale, frame, 1.2 * _LABEL_SIZE, lambda text: guessed_width(text, _LABEL_SIZE))
+
+
+def _label_marks(layout: LabelLayout) -> Iterator[Mark]:
+    if len(layout.seams):
+        yield Shape(list(layout.seams), "text", 0.4)
+    for label in layout.labels:
+        (x, y), turn = label.centre, math.radians(label.turn_deg)
+        along = np.array([math.cos(turn), -math.sin(turn)])
+        anchor: Anchor = "middle"
+        if label.leader is not None:
+            start, end = label.leader
+            yield Shape([label.leader], "muted", 0.3)
+            yield Shape([np.array([start, start + 0.01])], "text", 1.5)
+            # The text's width is only a guess, so it starts from its leader.
+            reach = float((end - label.centre) @ along)
+            if abs(reach) > 1e-6:
+                anchor = "end" if reach > 0 else "start"
+                x, y = (end - math.copysign(1.5, reach) * along).tolist()
+        x, y = x + 0.36 * _LABEL_SIZE * math.sin(turn), y + 0.36 * _LABEL_SIZE * math.cos(turn)
+        yield Words(label.subject.text, x, y, _LABEL_SIZE, anchor=anchor, turn_deg=label.turn_deg)

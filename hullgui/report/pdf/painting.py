@@ -80,11 +80,11 @@ def _paint_words(painter: QPainter, letters: Lettering, words: Words, x: float, 
     share = _SHIFTS[words.anchor]
     back = QPointF(share and -share * letters.width(words.text, words.size, words.bold) * UNITS_PER_POINT, 0)
     origin = QPointF((x + words.x) * UNITS_PER_POINT, (y + words.y) * UNITS_PER_POINT)
-    if not words.upward:
+    if not words.turn_deg:
         painter.drawText(origin + back, printable(words.text))
         return
     painter.save()
     painter.translate(origin)
-    painter.rotate(-90)
+    painter.rotate(-words.turn_deg)
     painter.drawText(back, printable(words.text))
     painter.restore()

@@ -6,11 +6,12 @@ from typing import Literal
 
 from PySide6.QtCore import QSignalBlocker, Qt, QTimer, Signal
 from PySide6.QtGui import QHideEvent
-from PySide6.QtWidgets import QSlider, QToolButton, QWidget
+from PySide6.QtWidgets import QSlider, QWidget
 
 from hullgui.presentation.strength.tables import shown_steps
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse
 from hullgui.ui.widgets.fields import ChoiceField
+from hullgui.ui.widgets.icons import IconButton
 from hullgui.ui.widgets.layouts import row
 from hullgui.ui.widgets.text import FittedLabel, tooltip
 
@@ -35,8 +36,8 @@ class Player(QWidget):
             "The direction of the moment. A click on the interaction curve picks any other."
         )
         self._offer(SAGGING_DEG)
-        self.play = _toggle("Play", "Bend the section until it collapses.")
-        self.peak = _toggle("At peak", "Stay at the ultimate moment, wherever it moves to.")
+        self.play = IconButton("play", "Play", "Bend the section until it collapses.")
+        self.peak = IconButton("peak", "At peak", "Stay at the ultimate moment, wherever it moves to.")
         self.peak.setChecked(at_peak)
         self.slider = QSlider(Qt.Orientation.Horizontal)
         self.slider.setToolTip(tooltip("Curvature. The section is coloured by the state of each element."))
@@ -104,11 +105,3 @@ class Player(QWidget):
     def _leave_peak(self) -> None:
         self.peak.setChecked(False)
         self.moved.emit()
-
-
-def _toggle(text: str, tip: str) -> QToolButton:
-    button = QToolButton()
-    button.setText(text)
-    button.setCheckable(True)
-    button.setToolTip(tooltip(tip))
-    return button

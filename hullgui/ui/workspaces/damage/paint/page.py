@@ -22,6 +22,7 @@ from hullgui.ui.app.pages import Page
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.fields import NumberField, TextField, button
+from hullgui.ui.widgets.icons import IconButton
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, form, holder, row
 from hullgui.ui.widgets.strength.view import StrengthView
 from hullgui.ui.widgets.text import tooltip
@@ -145,12 +146,9 @@ class PaintPage(Page):
         grid, group = QGridLayout(), QButtonGroup(self)
         grid.setSpacing(4)
         for place, (kind, (_, key, tip)) in enumerate(_TOOLS.items()):
-            self.tool_buttons[kind] = made = QToolButton()
-            made.setText(SHAPE_NAMES[kind])
-            made.setToolTip(tooltip(f"{tip} Key: {key}"))
+            self.tool_buttons[kind] = made = IconButton(kind, SHAPE_NAMES[kind], f"{tip} Key: {key}")
             made.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
             made.clicked.connect(partial(self.choose_tool, kind))
-            made.setCheckable(True)
             group.addButton(made)
             grid.addWidget(made, *divmod(place, 3))
             grid.setColumnStretch(place % 3, 1)

@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
 from hullgui.editing.selection import Edit
 from hullgui.editing.symmetry import set_mirror, starboard_differs
 from hullgui.ui.widgets import dialogs
 from hullgui.ui.widgets.fields import CheckField, ChoiceField
+from hullgui.ui.widgets.icons import IconButton
 from hullgui.ui.widgets.layouts import STRETCH, row
-from hullgui.ui.widgets.text import tooltip
 from hullgui.ui.workspaces.section.draw.commands import Commands
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 from hullgui.ui.workspaces.section.draw.layers import COLOURINGS
 
 _GRIDS_MM = (1, 5, 10, 50, 100, 250, 500, 1000)
+_WITH_WORDS = Qt.ToolButtonStyle.ToolButtonTextBesideIcon
 
 
 class CanvasBar(QWidget):
     """Holds the switches above the canvas, such as Mirror."""
 
-    def __init__(self, editor: SectionEditor, commands: Commands) -> None:
+    def __init__(self, editor: SectionEditor, commands: Commands, labels: QMenu) -> None:
         super().__init__()
         self._editor = editor
         self._commands = commands
@@ -31,18 +34,28 @@ class CanvasBar(QWidget):
         )
         self.colouring = ChoiceField("What the colours show.", [(name, name) for name in COLOURINGS])
         self.colouring.setMinimumContentsLength(11)
+        self.grid.setMinimumContentsLength(8)
         self.grid.setAccessibleName("Grid")
         self.colouring.setAccessibleName("Colour by")
-        self.edit = _button("Edit", "What can be done to the selection.", checkable=False)
-        self.tables = _button(
-            "Tables", "Show the members as tables, to type in or to exchange with a spreadsheet."
+        self.labels = IconButton("labels", "Labels", "What is written on the drawing.", checkable=False)
+        self.labels.setMenu(labels)
+        self.labels.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.edit = IconButton("edit", "Edit", "What can be done to the selection.", checkable=False)
+        self.tables = IconButton(
+            "tables", "Tables", "Show the members as tables, to type in or to exchange with a spreadsheet."
         )
-        self.trace = _button(
-            "Trace", "Show a DXF drawing or a scan behind the section, to draw over.", checkable=False
+        self.trace = IconButton(
+            "trace",
+            "Trace",
+            "Show a DXF drawing or a scan behind the section, to draw over.",
+            checkable=False,
         )
-        self.pin = _button(
-            "Pin baseline", "Keep the present design, and see later edits against it in the plots."
+        self.pin = IconButton(
+            "pin",
+            "Pin",
+            "Pin the present design as a baseline, and see later edits against it in the plots.",
         )
+        self._buttons = (self.labels, self.edit, self.tables, self.trace, self.pin)
         self._menu = QMenu(self)
         self.edit.setMenu(self._menu)
         self.edit.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -51,6 +64,7 @@ class CanvasBar(QWidget):
                 self.mirror,
                 self.grid,
                 self.colouring,
+                self.labels,
                 STRETCH,
                 self.edit,
                 self.tables,
@@ -64,11 +78,27 @@ class CanvasBar(QWidget):
         self.grid.edited.connect(self._set_grid)
         self.pin.clicked.connect(self._set_pinned)
 
+    def minimumSizeHint(self) -> QSize:
+        spared = sum(
+            self._words_width(each) for each in self._buttons if each.toolButtonStyle() == _WITH_WORDS
+        )
+        return super().minimumSizeHint() - QSize(spared, 0)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """The buttons keep their words for as long as there is room, from the left."""
+        room = self.width() - self.minimumSizeHint().width()
+        for each in self._buttons:
+            room -= self._words_width(each)
+            each.setToolButtonStyle(_WITH_WORDS if room >= 0 else Qt.ToolButtonStyle.ToolButtonIconOnly)
+
     def refresh(self) -> None:
         bench = self._editor.bench
         self.mirror.set_value(self._editor.section.mirror)
         self.pin.setChecked(bench.baseline is not None)
         self.pin.setEnabled(bench.baseline is not None or bool(self._editor.section.plates))
+
+    def _words_width(self, button: QToolButton) -> int:
+        return self.fontMetrics().horizontalAdvance(f"{button.text()}  ") + 4
 
     def _fill_menu(self) -> None:
         self._menu.clear()
@@ -98,11 +128,3 @@ class CanvasBar(QWidget):
             self.refresh()
         else:
             bench.set_baseline(bench.project if pinned else None)
-
-
-def _button(text: str, tip: str, *, checkable: bool = True) -> QToolButton:
-    button = QToolButton()
-    button.setText(text)
-    button.setCheckable(checkable)
-    button.setToolTip(tooltip(tip))
-    return button

@@ -15,6 +15,7 @@ from hullgui.ui.workspaces.section.draw.canvas_bar import CanvasBar
 from hullgui.ui.workspaces.section.draw.commands import Commands, shortcut_action
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 from hullgui.ui.workspaces.section.draw.inspector.panel import Inspector
+from hullgui.ui.workspaces.section.draw.labels import LabelLayer
 from hullgui.ui.workspaces.section.draw.layers import ColourLayer, MarksLayer
 from hullgui.ui.workspaces.section.draw.problem_list import ProblemList
 from hullgui.ui.workspaces.section.draw.tables.panel import Tables
@@ -42,7 +43,8 @@ class DrawPage(Page):
         self.commands = Commands(self.editor, self.toolbox.pasting, keyed)
         self.toolbox.selecting.offer_commands = self.commands.fill
         self.inspector = Inspector(self.editor, self.canvas)
-        self.bar = CanvasBar(self.editor, self.commands)
+        self.labels = LabelLayer(self.canvas, self.editor)
+        self.bar = CanvasBar(self.editor, self.commands, self.labels.menu)
         self.tracing = TracingBar(bench, self.canvas, self.editor.underlay)
         self.tables = Tables(self.editor)
         self.lists = QTabWidget()
@@ -51,6 +53,7 @@ class DrawPage(Page):
         self.colours = ColourLayer(self.canvas.steel)
         self.marks = MarksLayer(self.editor, self.colours)
         self.canvas.layers.insert(self.canvas.layers.index(self.canvas.steel) + 1, self.colours)
+        self.canvas.layers.insert(self.canvas.layers.index(self.colours) + 1, self.labels)
         self.canvas.layers.append(self.marks)
         self._had_problems = False
         self._lay_out()

@@ -9,6 +9,7 @@ from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QWidget
 
 from hullgui.ui.widgets.canvas.canvas import Canvas
+from hullgui.ui.widgets.icons import IconButton
 from hullgui.ui.widgets.text import tooltip
 from hullgui.ui.workspaces.section.draw.commands import MOVE, PASTE, shortcut_action
 from hullgui.ui.workspaces.section.draw.editor import SELECT, SectionEditor
@@ -78,10 +79,10 @@ class Toolbox(QWidget):
     def _button(self, action: QAction, tip: str) -> QToolButton:
         action.setCheckable(True)
         action.setToolTip(tooltip(tip))
-        action.setIconText(f"{action.text()} ({action.shortcut().toString()})")
         self._group.addAction(action)
-        button = QToolButton()
+        button = IconButton(action.text().lower(), action.text(), tip)
         button.setDefaultAction(action)
+        button.ink()
         button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         return button

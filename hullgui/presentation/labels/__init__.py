@@ -1,0 +1,1 @@
+"""The labels of a midship drawing: what they say, and where they stand."""
