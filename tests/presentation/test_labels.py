@@ -8,7 +8,7 @@ from shapely import affinity
 from hullgui.files.project_file import load
 from hullgui.model.figure import figure_of
 from hullgui.presentation.labels.layout import lay_out_labels
-from hullgui.presentation.labels.spots import Sheet
+from hullgui.presentation.labels.spots import LabelSheet
 from hullgui.presentation.labels.subjects import LABEL_KINDS
 from hullgui.runtime.folders import SAMPLES
 from tests.random_sections import random_project
@@ -21,7 +21,7 @@ def sheet_for(structure, zoom=1.0, at=(0.5, 0.5)):
     y0, z0, y1, z1 = figure_of(structure).bounds
     scale = zoom * min(600 / max(y1 - y0, 1), 440 / max(z1 - z0, 1))
     origin = (350 - scale * (y0 + at[0] * (y1 - y0)), 270 + scale * (z0 + at[1] * (z1 - z0)))
-    return Sheet(origin, scale, (0, 0, 700, 540), HEIGHT, lambda text: 6.0 * len(text))
+    return LabelSheet(origin, scale, (0, 0, 700, 540), HEIGHT, lambda text: 6.0 * len(text))
 
 
 def laid_out(plates, kinds=LABEL_KINDS, **section):

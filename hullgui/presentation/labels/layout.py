@@ -14,8 +14,8 @@ from hullgui.model.project import Structure
 from hullgui.presentation.labels.spots import (
     STEEL_REACH,
     Anchors,
+    LabelSheet,
     Reach,
-    Sheet,
     Spots,
     anchors_of,
     corners_of,
@@ -67,7 +67,7 @@ class LabelLayout(NamedTuple):
     """The members in view for whose labels there was no room."""
 
 
-def lay_out_labels(structure: Structure, kinds: Collection[LabelKind], sheet: Sheet) -> LabelLayout:
+def lay_out_labels(structure: Structure, kinds: Collection[LabelKind], sheet: LabelSheet) -> LabelLayout:
     """Label what is in view. A mirrored section has its plates labelled to port, and its rows to starboard.
 
     No text touches steel, another text or a leader, and no leader crosses another.
@@ -99,7 +99,7 @@ def lay_out_labels(structure: Structure, kinds: Collection[LabelKind], sheet: Sh
 class _Board:
     """The sheet as it fills."""
 
-    def __init__(self, figure: SectionFigure, ticks: Floats, sheet: Sheet) -> None:
+    def __init__(self, figure: SectionFigure, ticks: Floats, sheet: LabelSheet) -> None:
         self._labels: list[PlacedLabel] = []
         self._sheet = sheet
         self._steel = shapely.STRtree(_steel_outlines(figure, ticks, sheet))
@@ -171,7 +171,7 @@ def _hits(tree: shapely.STRtree, shapes: Any) -> Ints:
     return np.bincount(tree.query(shapes, "intersects")[0], minlength=len(shapes))
 
 
-def _ticks(seams: Sequence[Seam], mirror: bool, sheet: Sheet) -> Floats:
+def _ticks(seams: Sequence[Seam], mirror: bool, sheet: LabelSheet) -> Floats:
     """On the half that has the plates' labels, or on the other while the first is out of view."""
     table = np.array(seams, dtype=np.float64).reshape(-1, 2, 2)
     if mirror:
@@ -180,7 +180,7 @@ def _ticks(seams: Sequence[Seam], mirror: bool, sheet: Sheet) -> Floats:
     return np.asarray(np.stack([points - reach, points + reach], axis=1)[sheet.holds(points)])
 
 
-def _steel_outlines(figure: SectionFigure, ticks: Floats, sheet: Sheet) -> list[shapely.Geometry]:
+def _steel_outlines(figure: SectionFigure, ticks: Floats, sheet: LabelSheet) -> list[shapely.Geometry]:
     """All that is drawn of the section, as wide as it is drawn."""
     least = 2 * STEEL_REACH * sheet.line_height
     marks = [
@@ -198,7 +198,7 @@ def _steel_outlines(figure: SectionFigure, ticks: Floats, sheet: Sheet) -> list[
     return outlines
 
 
-def _stroke_corners(strokes: Strokes, sheet: Sheet, least: float) -> Floats:
+def _stroke_corners(strokes: Strokes, sheet: LabelSheet, least: float) -> Floats:
     ends = sheet.place(strokes.ends.reshape(-1, 2, 2))
     span = ends[:, 1] - ends[:, 0]
     widths = np.maximum(strokes.thickness * sheet.scale, least)

@@ -20,7 +20,7 @@ _TURNS = np.radians([0, 30, -30, 55, -55, 72, -72])
 """Of a leader from the member's normal."""
 
 
-class Sheet(NamedTuple):
+class LabelSheet(NamedTuple):
     """What the section is drawn on, and the type that labels it."""
 
     origin: tuple[float, float]
@@ -69,7 +69,7 @@ class Spots(NamedTuple):
     costs: Floats
 
 
-def anchors_of(subject: Labelled, sheet: Sheet, *, mirrored: bool) -> Anchors:
+def anchors_of(subject: Labelled, sheet: LabelSheet, *, mirrored: bool) -> Anchors:
     """A few points of the member, or of its mirror image, that are in view; the middle one first."""
     if line := subject.line:
         low, high = (0.0, line.length) if line.arc_deg else _stretch_in_view(subject, sheet, mirrored)
@@ -93,7 +93,7 @@ def anchors_of(subject: Labelled, sheet: Sheet, *, mirrored: bool) -> Anchors:
     return Anchors(points[seen], normals[seen] * side * (1, -1), room[seen])
 
 
-def spots_alongside(subject: Labelled, anchors: Anchors, width: float, sheet: Sheet) -> Spots:
+def spots_alongside(subject: Labelled, anchors: Anchors, width: float, sheet: LabelSheet) -> Spots:
     """On either face of plating that is at least as long as the text, which then needs no leader."""
     fits = anchors.room >= width
     points, normals = anchors.points[fits], anchors.normals[fits]
@@ -106,7 +106,7 @@ def spots_alongside(subject: Labelled, anchors: Anchors, width: float, sheet: Sh
     return Spots(np.concatenate([points, points]) + gap * outward, along, None, costs)
 
 
-def spots_with_leaders(anchors: Anchors, width: float, sheet: Sheet, reach: Reach) -> Spots:
+def spots_with_leaders(anchors: Anchors, width: float, sheet: LabelSheet, reach: Reach) -> Spots:
     """At the end of a leader, which meets an end of the text, or its middle if it comes square to it."""
     choices = (np.arange(len(anchors.points)), [0, np.pi], _TURNS, reach.lengths, [0, 1, -1])
     anchor, back, turn, length, lean = (each.ravel() for each in np.meshgrid(*choices, indexing="ij"))
@@ -137,7 +137,7 @@ def corners_of(centres: Floats, along: Floats, lengths: Floats | float, heights:
     return np.stack([centres + a * half_long + b * half_high for a, b in signs], axis=1)
 
 
-def _stretch_in_view(subject: Labelled, sheet: Sheet, mirrored: bool) -> tuple[float, float]:
+def _stretch_in_view(subject: Labelled, sheet: LabelSheet, mirrored: bool) -> tuple[float, float]:
     """The distances along straight plating between which it is within the frame."""
     assert subject.line
     line = subject.line.mirrored() if mirrored else subject.line

@@ -14,7 +14,7 @@ from hullgui.model.damage import Damage
 from hullgui.model.figure import SectionFigure, Strokes, figure_of
 from hullgui.model.project import Structure
 from hullgui.presentation.labels.layout import LabelLayout, lay_out_labels
-from hullgui.presentation.labels.spots import Sheet
+from hullgui.presentation.labels.spots import LabelSheet
 from hullgui.presentation.labels.subjects import LABEL_KINDS, Labelled
 from hullgui.report.drawings.axes import BELOW, LEFT, RIGHT, Axes, KeyEntry, key
 from hullgui.report.drawings.marks import (
@@ -126,10 +126,12 @@ def _lumps(drawn: SectionFigure, axes: Axes) -> Iterator[Shape]:
         yield Shape([line(x, y, x + 0.02, y)], "steel", max(2 * radius * axes.scale, 2.5))
 
 
-def _sheet(axes: Axes) -> Sheet:
+def _sheet(axes: Axes) -> LabelSheet:
     x, y = axes.place([[0, 0]])[0].tolist()
     frame = (axes.left + 1, axes.top + 1, axes.left + axes.width - 1, axes.bottom - 1)
-    return Sheet((x, y), axes.scale, frame, 1.2 * _LABEL_SIZE, lambda text: guessed_width(text, _LABEL_SIZE))
+    return LabelSheet(
+        (x, y), axes.scale, frame, 1.2 * _LABEL_SIZE, lambda text: guessed_width(text, _LABEL_SIZE)
+    )
 
 
 def _label_marks(layout: LabelLayout) -> Iterator[Mark]:

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QMenu
 
 from hullgui.model.project import Structure
 from hullgui.presentation.labels.layout import LabelLayout, lay_out_labels
-from hullgui.presentation.labels.spots import Sheet
+from hullgui.presentation.labels.spots import LabelSheet
 from hullgui.presentation.labels.subjects import LABEL_KINDS, LabelKind
 from hullgui.runtime.words import counted
 from hullgui.ui.app.theme import theme
@@ -138,5 +138,7 @@ def _lay_out(
     font: QFont,
 ) -> LabelLayout:
     metrics, origin = QFontMetricsF(font), view.to_screen((0, 0))
-    sheet = Sheet((origin.x(), origin.y()), view.scale, frame, metrics.height(), metrics.horizontalAdvance)
+    sheet = LabelSheet(
+        (origin.x(), origin.y()), view.scale, frame, metrics.height(), metrics.horizontalAdvance
+    )
     return lay_out_labels(structure, kinds, sheet)
