@@ -67,6 +67,8 @@ class ShellModel:
     At a frame its plate is held along z. Never hold a node of an end along x.
     """
     ties: tuple[ShellTie, ...] = ()
+    slit_elements: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+    """Those of stiffeners that are cut at each frame, and so take only part of their share of the load."""
 
     @property
     def length_m(self) -> float:

@@ -6,21 +6,30 @@ Each raises InputError for a section with a fault, a damage that leaves nothing,
 from __future__ import annotations
 
 from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.shell.limits import mesh_warnings
 from hullgui.assessment.shell.result import GirderMesh, ShellResult
+from hullgui.assessment.shell.steel import SteelToMesh, steel_to_mesh
 from hullgui.model.damage import Damage
 from hullgui.model.project import Structure
+from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import merge_warnings
+from hullgui.shell.mesh.extrusion import extrude
 from hullgui.shell.mesh.options import ORDINARY, Fineness, MeshVariant
+from hullgui.shell.mesh.outline import MeshOutline
+from hullgui.shell.mesh.sizing import Buckle, MeshSizes, buckles, choose_sizes, rough_element_count
+from hullgui.shell.mesh.walls import outline_of
+from hullgui.shell.model import Stepping
 from hullgui.shell.results import ShellEstimate
-from hullgui.shell.solver import bend_girder
+from hullgui.shell.solver import bend_girder, estimate_run
 
 
 def estimate_shell(
-    structure: Structure, damage: Damage | None = None, setting: Fineness = "normal"
+    structure: Structure, damage: Damage | None = None, setting: Fineness = "normal", slower: bool = False
 ) -> ShellEstimate:
     """The elements, time and memory of a run in any direction, found without building the mesh."""
-    raise NotImplementedError
+    _, _, sizes, outline = _plan(structure, damage, setting, ORDINARY)
+    return estimate_run(_element_count(outline, sizes), _stepping(setting, slower))
 
 
 def mesh_girder(
@@ -30,7 +39,10 @@ def mesh_girder(
     variant: MeshVariant = ORDINARY,
 ) -> GirderMesh:
     """The shell model of the steel that a damage leaves. It serves every direction."""
-    raise NotImplementedError
+    steel, found, sizes, outline = _plan(structure, damage, setting, variant)
+    estimate_run(_element_count(outline, sizes), setting)
+    warnings = mesh_warnings(girder_of(structure, damage), steel.runs, found, sizes)
+    return GirderMesh(extrude(outline, sizes), setting, warnings)
 
 
 def run_shell(
@@ -39,17 +51,49 @@ def run_shell(
     direction_deg: float,
     setting: Fineness = "normal",
     *,
+    slower: bool = False,
     variant: MeshVariant = ORDINARY,
     progress: Progress | None = None,
     cores: int | None = None,
 ) -> ShellResult:
-    """Bend the girder past its peak. `progress` is given a ShellCurve as it grows."""
+    """Bend the girder past its peak. `progress` is given a ShellCurve as it grows.
+
+    `slower` loads the same mesh as slowly as the next finer setting does, to show what haste added.
+    """
     mesh = mesh_girder(structure, damage, setting, variant)
     rule, imperfect = (
         girder_of(structure, damage, family).collapse(direction_deg).ultimate_MNm
         for family in ("rule", "imperfect")
     )
-    run = bend_girder(mesh.model, direction_deg, stepping=setting, cores=cores, progress=progress)
+    run = bend_girder(
+        mesh.model, direction_deg, stepping=_stepping(setting, slower), cores=cores, progress=progress
+    )
     warnings = merge_warnings(run.warnings, mesh.warnings)
     name = damage.name if damage else None
     return ShellResult(direction_deg, name, setting, mesh.model, run, rule, imperfect, warnings)
+
+
+def _plan(
+    structure: Structure, damage: Damage | None, setting: Fineness, variant: MeshVariant
+) -> tuple[SteelToMesh, list[Buckle], MeshSizes, MeshOutline]:
+    """Mesh the cross-section, unless a rough count already shows that the model would be too large."""
+    steel = steel_to_mesh(structure, damage)
+    found = list(buckles(steel.walls))
+    sizes = choose_sizes(found, setting, variant)
+    estimate_run(max(rough_element_count(steel.walls, found, sizes), 1), setting)
+    outline = outline_of(steel.walls, steel.lumps, sizes)
+    if not outline.strips:
+        raise InputError(
+            "has no plate wide enough to mesh", f"damage '{damage.name}'" if damage else "section"
+        )
+    return steel, found, sizes, outline
+
+
+def _element_count(outline: MeshOutline, sizes: MeshSizes) -> int:
+    return len(outline.strips) * (len(sizes.stations()[0]) - 1)
+
+
+def _stepping(setting: Fineness, slower: bool) -> Stepping:
+    if not slower:
+        return setting
+    return "normal" if setting == "quick" else "fine"

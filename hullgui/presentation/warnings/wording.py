@@ -13,6 +13,7 @@ from hullgui.presentation.warnings import (
     reliability,
     section,
     shell,
+    shell_mesh,
     waves,
 )
 from hullgui.presentation.warnings.message import Catalogue, Message
@@ -26,6 +27,7 @@ WORDING: Catalogue = {
     **section.WORDING,
     **division.WORDING,
     **shell.WORDING,
+    **shell_mesh.WORDING,
     **damage.WORDING,
     **flooding.WORDING,
     **loads.WORDING,

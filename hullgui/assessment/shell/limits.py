@@ -1,0 +1,85 @@
+"""What a section asks for that its shell model does not represent."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from hullgui.assessment.section.girder import Girder
+from hullgui.assessment.section.remains.parts import sliding_parts
+from hullgui.model.layout import Strake
+from hullgui.model.problems import find_problems
+from hullgui.model.section import Section
+from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
+from hullgui.shell.mesh.sizing import SPAN_TOLERANCE, Buckle, MeshSizes
+from hullgui.strength.elements.runs import Run
+from hullgui.strength.elements.supports import frame_spacing
+
+_NOTED_SPAN_CHANGE = 0.005
+_LARGE_SPAN_CHANGE = 0.15
+_BUCKLES_FROM = 1.5
+"""The slenderness from which a coarse mesh makes plating noticeably too strong."""
+_LEAST_ALONG_A_BUCKLE = 3.5
+_NOTED_SHARE = 0.02
+
+
+def mesh_warnings(girder: Girder, runs: Sequence[Run], found: Sequence[Buckle], sizes: MeshSizes) -> Warnings:
+    """All that qualifies the shell model of a girder, the faults of its drawing included."""
+    section = girder.structure.section
+    return merge_warnings(
+        _of_members(section, runs),
+        _of_spans(found, sizes),
+        (_of_parts(girder), _of_coarseness(found, sizes)),
+        (problem.warning for problem in find_problems(girder.structure)),
+    )
+
+
+def _names(strakes: Iterable[Strake]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(each.plate.name or f"plate {each.plate_index + 1}" for each in strakes))
+
+
+def _of_members(section: Section, runs: Sequence[Run]) -> Iterator[ResultWarning]:
+    mounts = [mount for run in runs for mount in run.mounts]
+    own = [piece.strake for run in runs for piece in run.between(0.0, run.length) if piece.strake.plate.curve]
+    own += [mount.strake for mount in mounts if mount.stiffener.row.curve]
+    if own:
+        yield caution("shell-own-curves", plates=_names(own))
+    if section.hard_corners:
+        yield info("shell-drawn-corners", count=len(section.hard_corners))
+    if slit := [mount.strake for mount in mounts if not mount.stiffener.row.continuous]:
+        yield info("shell-slit-stiffeners", plates=_names(slit))
+    propped = [
+        strake
+        for _, stiffener, strake in mounts
+        if strake.plate.framing == "transverse"
+        and stiffener.row.continuous
+        and frame_spacing(strake, section.frame_spacing_mm) < section.frame_spacing_mm
+    ]
+    if propped:
+        yield caution("shell-frames-hold-longitudinals", plates=_names(propped))
+
+
+def _of_spans(found: Sequence[Buckle], sizes: MeshSizes) -> Iterator[ResultWarning]:
+    """For the frame spacing that the model's length changes most."""
+    pairs = ((1000 * span, 1000 * sizes.length_m / count) for span, count in sizes.bays.items())
+    drawn, meshed = max(pairs, key=lambda pair: abs(pair[1] / pair[0] - 1))
+    changed = sum(each.area_m2 * abs(sizes.span_m(each.plate) / each.plate.span_m - 1) for each in found)
+    mean = changed / sum(each.area_m2 for each in found)
+    if mean > SPAN_TOLERANCE or abs(meshed / drawn - 1) > _LARGE_SPAN_CHANGE:
+        yield caution("shell-span-changed", drawn_mm=drawn, meshed_mm=meshed)
+    elif abs(meshed / drawn - 1) > _NOTED_SPAN_CHANGE:
+        yield info("shell-span-changed", drawn_mm=drawn, meshed_mm=meshed)
+
+
+def _of_parts(girder: Girder) -> ResultWarning | None:
+    both = girder.parted_and_held() if sliding_parts(girder.elements) else None
+    return caution("shell-parts-held", share=both.loose_share) if both else None
+
+
+def _of_coarseness(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None:
+    coarse = sum(
+        each.area_m2
+        for each in found
+        if each.slenderness > _BUCKLES_FROM and each.side_m < _LEAST_ALONG_A_BUCKLE * sizes.element_m
+    )
+    share = coarse / sum(each.area_m2 for each in found)
+    return caution("shell-mesh-coarse", share=share) if share > _NOTED_SHARE else None

@@ -1,0 +1,44 @@
+"""Warnings on what the shell model's mesh does not represent."""
+
+from __future__ import annotations
+
+from hullgui.presentation.warnings.message import Catalogue, Message, first_names
+
+WORDING: Catalogue = {
+    "shell-own-curves": lambda plates: Message(
+        f"Your own load-shortening curves on {first_names(plates)} are not in the shell model, which works "
+        "out the buckling of those members from their scantlings.",
+        "the shell model leaves out your own curves",
+    ),
+    "shell-drawn-corners": lambda count: Message(
+        f"The hard corners that you added, resized or removed ({count}) are not in the shell model. "
+        "Its plating is held only by the plates, stiffeners and frames that are drawn."
+    ),
+    "shell-slit-stiffeners": lambda plates: Message(
+        f"The stiffeners on {first_names(plates)} that are not continuous are cut at each frame in the "
+        "shell model. Between frames they take some load and bend the plating, as sniped stiffeners do. "
+        "Progressive collapse gives them no load."
+    ),
+    "shell-frames-hold-longitudinals": lambda plates: Message(
+        f"The shell model's frames are rigid, so the transverse frames of {first_names(plates)} also "
+        "support the longitudinals there. If only the web frames support them, the result is too high.",
+        "the shell model's transverse frames support longitudinals",
+    ),
+    "shell-span-changed": lambda drawn_mm, meshed_mm: Message(
+        f"The frame spacing of {drawn_mm:.0f} mm is meshed as {meshed_mm:.0f} mm, because the shell model's "
+        "length must hold a whole number of bays of each spacing. The plating that has it is too "
+        f"{'strong' if meshed_mm < drawn_mm else 'weak'}.",
+        "a frame spacing was changed to fit the shell model",
+    ),
+    "shell-parts-held": lambda share: Message(
+        f"The damage cuts {100 * share:.3g} % of the remaining steel loose. The ends of the shell model stay "
+        "plane, so that steel still bends with the rest, as if frames held it. If it can slide or warp, the "
+        "result is too high, and the progressive collapse figures are the ones that allow for it.",
+        "the shell model holds parts that are cut loose",
+    ),
+    "shell-mesh-coarse": lambda share: Message(
+        f"{100 * share:.0f} % of the plating buckles in waves too short for this mesh, and is too strong in "
+        "the shell model. Choose a finer setting.",
+        "the mesh is too coarse for some of the plating",
+    ),
+}
