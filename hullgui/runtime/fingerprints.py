@@ -68,6 +68,8 @@ class _Description:
             )
         if isinstance(value, Dispatcher):
             return self._kernel(value)
+        if hasattr(value, "made_from"):  # An intrinsic, which has to say what its code depends on.
+            return self.of(value.made_from())
         if isinstance(value, ModuleType):
             return self._module(value, attributes)
         return self._named(value)

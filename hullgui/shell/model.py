@@ -11,7 +11,7 @@ from hullgui.runtime.arrays import Bools, Floats, Ints
 
 POISSON = 0.3
 
-Stepping = Literal["quick", "normal", "fine"]
+Stepping = Literal["quick", "normal", "fine", "finest"]
 """How slowly the load is applied. Haste raises the peak."""
 
 

@@ -46,6 +46,8 @@ class ShellSnapshot:
     """Of each element: the largest von Mises stress through its thickness."""
     plastic_strain: Singles
     """Of each element: the largest equivalent plastic strain through its thickness."""
+    axial_stress_mpa: Singles
+    """Of each element: the stress along the ship, as the mean through its thickness. Tension is positive."""
 
 
 @dataclass(frozen=True, eq=False)

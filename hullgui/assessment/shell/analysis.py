@@ -14,6 +14,7 @@ from hullgui.model.project import Structure
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import merge_warnings
+from hullgui.shell.estimate import refuse_if_too_large
 from hullgui.shell.mesh.extrusion import extrude
 from hullgui.shell.mesh.options import ORDINARY, Fineness, MeshVariant
 from hullgui.shell.mesh.outline import MeshOutline
@@ -40,7 +41,7 @@ def mesh_girder(
 ) -> GirderMesh:
     """The shell model of the steel that a damage leaves. It serves every direction."""
     steel, found, sizes, outline = _plan(structure, damage, setting, variant)
-    estimate_run(_element_count(outline, sizes), setting)
+    refuse_if_too_large(_element_count(outline, sizes))
     warnings = mesh_warnings(girder_of(structure, damage), steel.runs, found, sizes)
     return GirderMesh(extrude(outline, sizes), setting, warnings)
 
@@ -80,7 +81,7 @@ def _plan(
     steel = steel_to_mesh(structure, damage)
     found = list(buckles(steel.walls))
     sizes = choose_sizes(found, setting, variant)
-    estimate_run(max(rough_element_count(steel.walls, found, sizes), 1), setting)
+    refuse_if_too_large(rough_element_count(steel.walls, found, sizes))
     outline = outline_of(steel.walls, steel.lumps, sizes)
     if not outline.strips:
         raise InputError(
@@ -96,4 +97,4 @@ def _element_count(outline: MeshOutline, sizes: MeshSizes) -> int:
 def _stepping(setting: Fineness, slower: bool) -> Stepping:
     if not slower:
         return setting
-    return "normal" if setting == "quick" else "fine"
+    return "normal" if setting == "quick" else "fine" if setting == "normal" else "finest"
