@@ -19,6 +19,9 @@ from hullgui.runtime.progress import Progress
 Constraints = Callable[[Floats], Floats]
 """From points, one a row, to one row for each constraint. The first is the limit state."""
 
+BEYOND_GAPS = 50
+"""How far across the surface a design point's `beyond` lies, in the gaps of its precision."""
+
 _RESTARTS = 4
 _UNDEFINED = 1e6
 """Stands for a missing value, so that the line search backs away from it."""
@@ -149,5 +152,5 @@ def _optimum(u: Floats, values: Floats, gradients: Floats, precision: Precision)
         return None
     at_corner = bool(np.linalg.norm(u - (u @ normals[0]) * normals[0]) > 2 * precision.misalignment)
     holding = normals[weights > 0] if at_corner else normals[:1]
-    across = np.linalg.lstsq(holding, np.full(len(holding), 50 * precision.gap), rcond=None)[0]
+    across = np.linalg.lstsq(holding, np.full(len(holding), BEYOND_GAPS * precision.gap), rcond=None)[0]
     return DesignPoint(u, u / np.linalg.norm(u) if at_corner else normals[0], at_corner, u + across)

@@ -7,7 +7,6 @@ from collections.abc import Collection, Mapping, Sequence
 from functools import cache
 
 import numpy as np
-from numpy.polynomial import polynomial
 from scipy.optimize import brentq
 
 from hullgui.model.variables import Correlation
@@ -36,6 +35,8 @@ class Joint:
 
     def only(self, names: Collection[str]) -> Joint:
         """Without the other variables, which leaves the distribution of these as it is."""
+        if all(name in names for name in self.marginals):
+            return self
         return Joint(
             {name: marginal for name, marginal in self.marginals.items() if name in names},
             [pair for pair in self.correlations if pair[0] in names and pair[1] in names],
@@ -43,7 +44,7 @@ class Joint:
 
     def correlated(self, u: Floats) -> Floats:
         """The correlated standard normal values z, one for each random variable."""
-        return u if self._factor is None else u @ self._factor.T
+        return u if self._factor is None else (self._factor @ u.T).T
 
     def gradient_in_z(self, gradient_in_u: Floats) -> Floats:
         if self._factor is None:
@@ -51,7 +52,9 @@ class Joint:
         return np.asarray(np.linalg.solve(self._factor.T, gradient_in_u), dtype=float)
 
     def values(self, u: Floats) -> dict[str, Floats]:
-        columns = dict(zip(self.names, np.clip(self.correlated(u), -Z_LIMIT, Z_LIMIT).T, strict=True))
+        z = np.maximum(self.correlated(u).T, -Z_LIMIT, order="C")
+        np.minimum(z, Z_LIMIT, out=z)
+        columns = dict(zip(self.names, z, strict=True))
         with np.errstate(over="ignore"):
             return {
                 name: marginal.at(columns[name]) if name in columns else np.full(len(u), marginal.mean)
@@ -61,13 +64,13 @@ class Joint:
     def _cholesky_factor(self) -> Floats:
         column = {name: index for index, name in enumerate(self.names)}
         matrix = np.eye(self.size)
-        series = cache(lambda name: _hermite_series(self.marginals[name]))
         seen: set[frozenset[str]] = set()
         for index, (first, second, pearson) in enumerate(self.correlations):
             try:
                 self._check_pair(first, second, pearson, seen)
                 if pearson:
-                    normal = _normal_correlation(series(first) * series(second), pearson)
+                    series = _hermite_series(self.marginals[first]) * _hermite_series(self.marginals[second])
+                    normal = _normal_correlation(series, pearson)
                     matrix[column[first], column[second]] = matrix[column[second], column[first]] = normal
             except InputError as error:
                 raise InputError(f"{first} and {second}: {error.cause}", f"correlations[{index}]") from None
@@ -92,7 +95,7 @@ class Joint:
 
 def pearson_of(first: Marginal, second: Marginal, normal_correlation: float) -> float:
     """Pearson's coefficient of two variables whose standard normal images have this correlation."""
-    return float(polynomial.polyval(normal_correlation, _hermite_series(first) * _hermite_series(second)))
+    return _sum_of(_hermite_series(first) * _hermite_series(second), normal_correlation)
 
 
 @cache
@@ -105,14 +108,18 @@ def _hermite_basis() -> Floats:
 
 def _hermite_series(marginal: Marginal) -> Floats:
     """By Mehler's formula, the product of two such series is Pearson's coefficient as a polynomial."""
-    return _hermite_basis() @ ((marginal.at(NODES) - marginal.mean) / marginal.sd)
+    return _hermite_basis() @ ((marginal.at_nodes - marginal.mean) / marginal.sd)
+
+
+def _sum_of(series: Floats, normal_correlation: float) -> float:
+    return float(series @ normal_correlation ** np.arange(len(series)))
 
 
 def _normal_correlation(series: Floats, pearson: float) -> float:
-    low, high = polynomial.polyval([-1.0, 1.0], series)
+    low, high = _sum_of(series, -1.0), _sum_of(series, 1.0)
     if not low < pearson < high:
         raise InputError(f"these distributions allow {low:.3f} to {high:.3f}, not {pearson:g}")
-    return float(brentq(lambda trial: float(polynomial.polyval(trial, series)) - pearson, -1, 1))
+    return float(brentq(lambda trial: _sum_of(series, trial) - pearson, -1, 1))
 
 
 def _is_positive_definite(matrix: Floats) -> bool:

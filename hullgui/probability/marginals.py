@@ -43,15 +43,19 @@ class Marginal:
         return self.sd > 0
 
     @cached_property
+    def at_nodes(self) -> Floats:
+        return self.at(NODES)
+
+    @cached_property
     def shape(self) -> tuple[float, float]:
         """Skewness and kurtosis (3 for a normal variable)."""
-        deviation = self.at(NODES) - self.mean
+        deviation = self.at_nodes - self.mean
         standard = deviation / math.sqrt(WEIGHTS @ deviation**2)
         return float(WEIGHTS @ standard**3), float(WEIGHTS @ standard**4)
 
     def normal_of(self, values: Floats | float) -> Floats:
         """The inverse of `at`, by interpolation, within 20 standard deviations."""
-        return np.asarray(np.interp(values, self.at(NODES), NODES))
+        return np.asarray(np.interp(values, self.at_nodes, NODES))
 
     def density(self, reach: float = 3.5) -> tuple[Floats, Floats]:
         """Values and the probability density at them, for drawing, out to `reach` in z."""

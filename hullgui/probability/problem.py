@@ -33,7 +33,8 @@ class ReliabilityProblem:
     def margin(self, u: Floats) -> Floats:
         """The limit state at standard normal points, one a row."""
         with np.errstate(all="ignore"):
-            return np.broadcast_to(self.limit_state(self.joint.values(u)), len(u))
+            margins = self.limit_state(self.joint.values(u))
+        return margins if np.shape(margins) == (len(u),) else np.broadcast_to(margins, len(u))
 
 
 def formula_problem(formula: Formula, joint: Joint) -> ReliabilityProblem:

@@ -68,7 +68,8 @@ class _Tally:
         self.count += len(u)
         self.total += float(weights.sum())
         self.squares += float(weights @ weights)
-        self.undefined += float(mixture.weights(u[undefined]).sum())
+        if undefined.any():
+            self.undefined += float(mixture.weights(u[undefined]).sum())
 
     @property
     def across(self) -> float:
