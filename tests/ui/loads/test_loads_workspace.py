@@ -195,7 +195,7 @@ def test_legs_paste_from_a_spreadsheet_in_one_step(window):
     first, second = window.bench.project.loads.voyage
     assert (first.significant_height_m, first.spectrum, second.name) == (7.5, "bretschneider", "Calm")
     page.legs.selectRow(0)
-    QTest.keyClick(page.legs, Qt.Key.Key_Delete)
+    QTest.keyClick(page.legs, Qt.Key.Key_Backspace)
     settle()
     assert window.bench.project.loads.voyage == (second,)
     assert window.bench.document.undo_stack.count() == 2

@@ -177,6 +177,15 @@ def test_one_key_flips_a_row_and_a_double_click_takes_one_stiffener(page):
     assert [each.count for each in plates(page)[0].stiffeners] == [2, 6]
 
 
+def test_backspace_corrects_a_typed_number_and_otherwise_deletes(page):
+    click(page.canvas, (0.5, 5))
+    QTest.keyClicks(page.canvas, "@1")
+    press("Backspace")
+    assert (page.toolbox.selecting.typed, len(plates(page))) == ("@", 4)
+    press("Esc", "Backspace")
+    assert len(plates(page)) == 3
+
+
 def test_copy_and_paste_by_a_typed_offset(page):
     click(page.canvas, (0.5, 0))
     press("Ctrl+C", "Ctrl+V")

@@ -5,7 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Iterable, Sequence
 
 from PySide6.QtCore import QItemSelectionRange, QRect, Qt
-from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import (
+    QAction,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+)
 from PySide6.QtWidgets import QHeaderView, QTableView
 
 from hullgui.editing.listings.listing import Changes, Column, Record
@@ -63,11 +71,11 @@ class EditableTable(QTableView):
             ("Copy all with headings", "Ctrl+Shift+C", self.copy_all),
             ("Paste", "Ctrl+V", self.paste),
             ("Fill down", "Ctrl+D", self.fill_down),
-            ("Clear cells", "Del", self.clear_cells),
+            ("Clear cells", "Del; Backspace", self.clear_cells),
             ("Remove rows", "Ctrl+-", self.remove_rows),
         ):
             action = QAction(text, self, shortcutContext=Qt.ShortcutContext.WidgetShortcut)
-            action.setShortcut(keys)
+            action.setShortcuts(QKeySequence.listFromString(keys))
             action.setShortcutVisibleInContextMenu(True)
             action.setVisible(remove is not None or run != self.remove_rows)
             action.triggered.connect(run)

@@ -54,7 +54,7 @@ class DamageList(QListWidget):
         self._editing.delete_shape() if self._editing.shape else self._editing.delete_damage()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        if event.key() == Qt.Key.Key_Delete:
+        if event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
             self.delete()
         else:
             super().keyPressEvent(event)

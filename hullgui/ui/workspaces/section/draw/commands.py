@@ -82,7 +82,7 @@ class Commands(QObject):
             _Command("Cut", "Ctrl+X", self._cut, is_copyable),
             _Command("Copy", "Ctrl+C", self._copy, is_copyable),
             _Command("Paste", "Ctrl+V", self._paste, lambda _: True),
-            _Command("Delete", "Del", lambda: self._edit("Delete", arranging.delete), bool),
+            _Command("Delete", "Del; Backspace", lambda: self._edit("Delete", arranging.delete), bool),
             _Command("Select alike", "Ctrl+Shift+A", self._select_alike, lambda s: s.plates or s.stiffeners),
             _Command(
                 "Select all",

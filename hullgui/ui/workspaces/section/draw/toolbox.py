@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtGui import QAction, QActionGroup, QKeyEvent
 from PySide6.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QWidget
 
 from hullgui.ui.widgets.canvas.canvas import Canvas
@@ -70,10 +70,17 @@ class Toolbox(QWidget):
         self._follow()
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        """A tool's preview must not stay behind when the mouse leaves the canvas."""
-        if event.type() == QEvent.Type.Leave:
+        if event.type() == QEvent.Type.Leave:  # A tool's preview must not stay behind.
             self._tools[self._editor.tool].pointer = None
             self._canvas.update()
+        is_backspace = isinstance(event, QKeyEvent) and event.key() == Qt.Key.Key_Backspace
+        if (
+            is_backspace
+            and event.type() == QEvent.Type.ShortcutOverride
+            and self._tools[self._editor.tool].typed
+        ):
+            event.accept()  # It corrects the number that is being typed, and deletes no member.
+            return True
         return False
 
     def _button(self, action: QAction, tip: str) -> QToolButton:
