@@ -24,6 +24,7 @@ EXTRAS = ("test", "lint", "freeze")
 PEERS = ("openseespy", "openturns", "capytaine")
 INTERRUPTED = 130
 
+_COMPILE = "from hullgui.cli.compiling import compile_all; compile_all()"
 _CHECK_LIBRARIES = """
 import sys
 from hullgui.ui.app.system_check import missing_libraries_message
@@ -37,11 +38,13 @@ def main(arguments: list[str]) -> int:
     command, rest = (arguments[0], arguments[1:]) if arguments else ("", [])
     if command == "run":
         prepare([])
+        compile_solvers()
         return python("-m", "hullgui", *rest)
     if command == "test":
         return test(rest)
     if command == "install" and set(rest) <= set(EXTRAS):
         prepare(rest)
+        compile_solvers()
         return 0
     print(__doc__)
     return 0 if command in ("-h", "--help") else 2
@@ -57,6 +60,7 @@ def test(arguments: list[str]) -> int:
     for library in ("OPENBLAS", "OMP"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     os.chdir(ROOT)
+    compile_solvers()
     in_parallel = ("--numprocesses=logical", "--maxprocesses=4", "--dist=loadfile")
     return python("-c", _CHECK_LIBRARIES) or python("-m", "pytest", *in_parallel, *arguments)
 
@@ -73,6 +77,11 @@ def prepare(extras: list[str]) -> None:
     if not install("--editable", f".[{','.join(extras)}]" if extras else "."):
         sys.exit("The installation failed; pip's message is above. Check the network and run this again.")
     record(done | wanted)
+
+
+def compile_solvers() -> None:
+    """Says so if there is anything to compile. If it fails, each solver is compiled on its first use."""
+    python("-c", _COMPILE)
 
 
 def make_environment() -> None:

@@ -30,7 +30,7 @@ COMMANDS = (
     "reliability FORMULA --method importance",
     "report SAMPLE -o report.pdf",
 )
-WINDOW_PATIENCE_S = 180
+WINDOW_PATIENCE_S = 300
 
 
 def run(*command: str | Path, folder: Path = ROOT) -> str:
@@ -86,19 +86,19 @@ def check_commands(program: Path, sample: Path, folder: Path) -> None:
 
 
 def check_window(program: Path, sample: Path, folder: Path) -> None:
-    """The window must stay up without an error, and leave a compiled solver in an empty cache."""
+    """The window must stay up without an error, and have all solvers compiled into an empty cache."""
     cache, log = folder / "cache", folder / "window.log"
-    settings = dict.fromkeys(("XDG_CONFIG_HOME", "XDG_DATA_HOME"), str(folder / "settings"))
+    settings = dict.fromkeys(("XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_STATE_HOME"), str(folder / "settings"))
     environment = {"QT_QPA_PLATFORM": "offscreen", **os.environ, **settings, "NUMBA_CACHE_DIR": str(cache)}
     with log.open("wb") as stream:
         window = subprocess.Popen([program, sample], cwd=folder, env=environment, stderr=stream)
     try:
         deadline = time.monotonic() + WINDOW_PATIENCE_S
-        while window.poll() is None and time.monotonic() < deadline and not any(cache.rglob("kernel.*.nbc")):
+        while window.poll() is None and time.monotonic() < deadline and not any(cache.rglob("*.ready")):
             time.sleep(0.5)
-        time.sleep(10)
+        time.sleep(5)
         errors = log.read_text(errors="replace")
-        if window.poll() is not None or "Traceback" in errors or not any(cache.rglob("kernel.*.nbc")):
+        if window.poll() is not None or "Traceback" in errors or not any(cache.rglob("*.ready")):
             sys.exit(f"The build's window closed, raised an error or computed nothing:\n{errors}")
     finally:
         window.kill()

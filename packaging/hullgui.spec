@@ -48,7 +48,7 @@ analysis = Analysis(
     [str(HERE / "frozen_main.py")],
     pathex=[str(ROOT)],
     datas=data(),
-    # numba caches a compiled function under the path of its source file.
+    # The record of compiled kernels is named after the source files, and tracebacks quote them.
     module_collection_mode={"hullgui": "py"},
     excludes=[
         "tkinter",

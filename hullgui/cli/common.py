@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from hullgui.cli.console import as_printed
 from hullgui.runtime.quantities import finite_or_none
 from hullgui.runtime.typed_numbers import number_or_none
 
@@ -117,7 +118,7 @@ def subject_of(result: Mapping[str, Any], options: argparse.Namespace) -> str:
 
 def print_table(rows: Iterable[Sequence[str]], text_columns: int = 1) -> None:
     """Aligned columns: words to the left, numbers to the right."""
-    table = [[cell.replace("\N{NO-BREAK SPACE}", " ") for cell in row] for row in rows]
+    table = [[as_printed(cell.replace("\N{NO-BREAK SPACE}", " ")) for cell in row] for row in rows]
     columns = max(map(len, table), default=0)
     widths = [max(len(row[column]) for row in table if column < len(row)) for column in range(columns)]
     for row in table:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -26,7 +25,10 @@ from hullgui.cli.commands import (
     steel_gain,
     strength,
 )
+from hullgui.cli.compiling import CompileAction, help_to_compile
+from hullgui.cli.console import prepare_streams
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warming import HELPER_FLAG
 
 COMMANDS = (
     biaxial,
@@ -52,15 +54,15 @@ BROKEN_PIPE = 141
 
 def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # A legacy console must not fail on a name or a unit.
+    prepare_streams()
+    if len(words) == 2 and words[0] == HELPER_FLAG and words[1].isdecimal():
+        return help_to_compile(int(words[1]))
     if not words or (len(words) == 1 and _names_a_file(words[0])):
         from hullgui.ui.app.launch import launch
 
         return launch(Path(words[0]) if words else None)
-    options = _parser().parse_args(words)
     try:
+        options = _parser().parse_args(words)
         code = int(options.run(options) or 0)
         sys.stdout.flush()
     except InputError as error:
@@ -85,6 +87,9 @@ def _parser() -> argparse.ArgumentParser:
         description="Strength, damage and reliability of a hull girder. Without a command, the window opens.",
     )
     parser.add_argument("--version", action="version", version=f"HullGUI {hullgui.__version__}")
+    parser.add_argument(
+        "--compile", action=CompileAction, nargs=0, help="compile the solvers now, not on their first use"
+    )
     subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True, prog="hullgui")
     for command in COMMANDS:
         command.register(subparsers)

@@ -61,6 +61,12 @@ def test_it_installs_once_and_then_only_starts(checkout):
     assert checkout("test") == ["pytest"]
 
 
+def test_the_solvers_are_compiled_before_the_program_or_the_tests_start(checkout):
+    for command in ("run", "test"):
+        checkout(command)
+        assert sum("compile_all()" in words[2] for words in checkout.commands[:-1]) == 1
+
+
 def test_changed_pins_or_a_removed_package_are_installed_again(checkout):
     checkout("run")
     checkout.script.PINS.write_text("numpy==2.0\n")

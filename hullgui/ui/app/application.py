@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import logging
 import os
 import signal
 import sys
@@ -15,7 +16,8 @@ from PySide6.QtCore import QByteArray, QEvent, QObject, QSettings, QSize, Qt, QT
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
-from hullgui.runtime.folders import RESOURCES, SAMPLES
+from hullgui.runtime.folders import RESOURCES
+from hullgui.ui.app.preloading import Preloader
 from hullgui.ui.app.shell.window import MainWindow
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workers import activity
@@ -42,18 +44,20 @@ def prepare(application: QApplication) -> None:
     collector.start()
 
 
-def run(path: Path | None) -> int:
+def run(path: Path | None, preloader: Preloader, log: Path | None) -> int:
     """Show the main window, with a project if `path` names one, and return the exit code."""
     application = QApplication(sys.argv[:1])
     prepare(application)
     window = MainWindow()
-    sys.excepthook = ErrorReporter(window)
+    sys.excepthook = ErrorReporter(window, log)
+    threading.excepthook = lambda failure: sys.excepthook(*failure[:3])
     signal.signal(signal.SIGINT, lambda *_: window.close())
     _show(window)
     if sys.platform == "darwin":
         application.installEventFilter(_FinderOpener(window))
-    QTimer.singleShot(0, window, lambda: _begin(window, path))
+    QTimer.singleShot(0, window, lambda: _begin(window, path, preloader))
     code = application.exec()
+    preloader.stop()
     settings = QSettings()
     settings.setValue("geometry", window.saveGeometry())
     settings.sync()
@@ -64,13 +68,15 @@ def run(path: Path | None) -> int:
 
 
 class ErrorReporter:
-    """The exception hook: keeps the work, and shows one dialog at a time."""
+    """The exception hook: logs the error, keeps the work, and shows one dialog at a time."""
 
-    def __init__(self, window: MainWindow) -> None:
-        self._window = window
+    def __init__(self, window: MainWindow, log: Path | None = None) -> None:
+        self._window, self._log = window, log
 
     def __call__(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         details = "".join(traceback.format_exception(kind, error, trace))
+        if self._log:
+            logging.getLogger(__name__).error("%s", details.rstrip())
         if sys.stderr:
             sys.stderr.write(details)
         if threading.current_thread() is threading.main_thread():
@@ -81,7 +87,7 @@ class ErrorReporter:
         self._window.files.autosave.write()
         if not any(box.isVisible() for box in self._window.findChildren(QMessageBox)):
             message = f"Something went wrong inside HullGUI. Your work is kept.\n\n{summary[:400]}"
-            dialogs.show_error(self._window, "Unexpected error", message, details)
+            dialogs.show_error(self._window, "Unexpected error", message, details, self._log)
 
 
 class _FinderOpener(QObject):
@@ -108,19 +114,10 @@ def _show(window: MainWindow) -> None:
     window.show()
 
 
-def _begin(window: MainWindow, path: Path | None) -> None:
+def _begin(window: MainWindow, path: Path | None, preloader: Preloader) -> None:
+    QTimer.singleShot(100, window, preloader.load)
     if not window.files.offer_recovery() and path:
         window.files.open(path)
-    QTimer.singleShot(400, window, threading.Thread(target=_warm_up, daemon=True).start)
-
-
-def _warm_up() -> None:
-    """Load or compile the solver while the user looks at the gallery."""
-    from hullgui.files.project_file import load
-    from hullgui.model.method import Method
-    from hullgui.presentation.strength.snapshot import take_snapshot
-
-    take_snapshot(load(SAMPLES / "reckling-23.hull"), None, Method())
 
 
 def _collect_garbage() -> None:

@@ -5,14 +5,24 @@ from __future__ import annotations
 from collections.abc import Sequence
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, Qt
+from PySide6.QtCore import QSettings, Qt, QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
 
 
-def show_error(parent: QWidget | None, title: str, message: str, details: str = "") -> None:
-    """Show an error in a dialog, without waiting for it to be closed."""
+def show_error(
+    parent: QWidget | None, title: str, message: str, details: str = "", log: Path | None = None
+) -> None:
+    """Show an error in a dialog, without waiting for it to be closed. It offers to open a `log` file."""
     box = _box(parent, QMessageBox.Icon.Warning, title, message)
     box.setDetailedText(details)
+    if log:
+        close = box.addButton(QMessageBox.StandardButton.Ok)
+        box.setDefaultButton(close)
+        box.setEscapeButton(close)
+        opener = box.addButton("Open log file", QMessageBox.ButtonRole.ActionRole)
+        opener.clicked.connect(lambda: QDesktopServices.openUrl(QUrl.fromLocalFile(log)))
+        box.setText(f"{message}\n\nTo report this, send the log file:\n{log}")
     box.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
     box.open()
 

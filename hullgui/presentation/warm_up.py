@@ -1,0 +1,76 @@
+"""Small calculations that between them call every kernel, in the order in which a new user needs them.
+
+They are real ones, so that each kernel is compiled for the types of argument that it will really get.
+"""
+
+from __future__ import annotations
+
+from functools import cache
+
+from hullgui.files.project_file import load
+from hullgui.model.method import Method
+from hullgui.model.project import Project
+from hullgui.model.studies import Solver
+from hullgui.presentation.damage.json import damage_study
+from hullgui.presentation.loads.json import assess_loads
+from hullgui.presentation.loads.raos import wave_raos
+from hullgui.presentation.methods.closed_forms import closed_forms
+from hullgui.presentation.strength.snapshot import take_snapshot
+from hullgui.probability.analysis import estimate
+from hullgui.probability.formula import parse
+from hullgui.probability.joint import Joint
+from hullgui.probability.marginals import of_family
+from hullgui.probability.problem import formula_problem
+from hullgui.runtime.folders import SAMPLES
+
+
+@cache
+def _sample(name: str) -> Project:
+    return load(SAMPLES / f"{name}.hull")
+
+
+def intact_section() -> None:
+    take_snapshot(_sample("reckling-23"), None, Method())
+
+
+def damaged_section() -> None:
+    ship = _sample("aframax-tanker")
+    take_snapshot(ship, ship.damages[0], Method())
+
+
+def floating_ship() -> None:
+    assess_loads(_sample("aframax-tanker"))
+
+
+def wave_loads() -> None:
+    wave_raos(_sample("aframax-tanker"), frequencies=[0.5], engine="strips")
+
+
+def imperfect_curves() -> None:
+    take_snapshot(_sample("reckling-23"), None, Method(curves="imperfect"))
+
+
+def formulas() -> None:
+    closed_forms(_sample("reckling-23"))
+
+
+def random_accidents() -> None:
+    for method, cut_edges in (("collapse", "free"), ("paik-mansour", "supported")):
+        damage_study(_sample("aframax-tanker"), "collision", samples=10, method=method, cut_edges=cut_edges)
+
+
+def reliability() -> None:
+    joint = Joint({"load": of_family("gumbel", 1.0, 0.1)})
+    estimate(formula_problem(parse("2 - load"), joint), Solver())
+
+
+STEPS = (
+    intact_section,
+    damaged_section,
+    floating_ship,
+    wave_loads,
+    reliability,
+    imperfect_curves,
+    formulas,
+    random_accidents,
+)

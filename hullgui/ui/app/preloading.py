@@ -1,0 +1,50 @@
+"""Gets the solvers ready while the user looks at the gallery."""
+
+from __future__ import annotations
+
+import logging
+import subprocess
+import threading
+
+from hullgui.runtime import kernel_store, warming
+
+_log = logging.getLogger(__name__)
+
+
+class Preloader:
+    """Has another process compile what is missing, because numba would hold this one's interpreter lock."""
+
+    def __init__(self) -> None:
+        self._helper: subprocess.Popen[bytes] | None = None
+        if kernel_store.folder() and not warming.is_warm():
+            _log.info("Compiling the solvers into %s", kernel_store.folder())
+            try:
+                self._helper = warming.start_helper()
+            except OSError:
+                _log.exception("The process that compiles did not start")
+
+    def load(self) -> None:
+        """Load the libraries and the kernels on a thread, each as soon as it is compiled."""
+        threading.Thread(target=self._load, daemon=True).start()
+
+    def stop(self) -> None:
+        """What is compiled so far is kept for the next start."""
+        if helper := self._helper:
+            self._helper = None
+            helper.kill()
+            helper.wait()
+
+    def _load(self) -> None:
+        from hullgui.presentation.warm_up import intact_section
+
+        helper = self._helper
+        reports = helper.stdout if helper and helper.stdout else ()
+        for steps_done in reports:
+            if steps_done.strip() != b"0":
+                break
+        intact_section()
+        for _ in reports:
+            pass
+        if helper and helper.wait() and self._helper:
+            _log.warning("Compiling stopped with code %s; `hullgui --compile` shows why", helper.returncode)
+        warming.load_kernels()

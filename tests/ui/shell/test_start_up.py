@@ -1,0 +1,53 @@
+"""The log file, and the process that compiles."""
+
+import logging
+import subprocess
+import sys
+
+import psutil
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QMessageBox
+
+from hullgui.runtime import log_file
+from hullgui.runtime.folders import PACKAGE
+from hullgui.ui.app.application import ErrorReporter
+from tests.ui.driving import press, settle
+
+_PARENT = """
+import sys
+from hullgui.runtime.warming import start_helper
+helper = start_helper()
+helper.stdout.readline()
+print(helper.pid, flush=True)
+sys.stdin.read()
+"""
+
+
+def test_an_error_is_logged_and_its_dialog_opens_the_log(window, tmp_path, monkeypatch):
+    monkeypatch.setattr(log_file, "user_logs", lambda: tmp_path / "logs")
+    monkeypatch.setattr(log_file, "_MOST_BYTES", 500)
+    monkeypatch.setattr(logging.getLogger("hullgui"), "handlers", [])
+    opened = []
+    monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
+    log = log_file.start_log()
+    for number in range(40):
+        ErrorReporter(window, log)(KeyError, KeyError(f"β{number}"), None)
+    settle()
+    logging.getLogger("hullgui").handlers[0].close()
+    assert "KeyError: 'β39'" in log.read_text(encoding="utf-8")
+    assert len(list(log.parent.iterdir())) == 3
+    (box,) = window.findChildren(QMessageBox)
+    press(next(button for button in box.buttons() if button.text() == "Open log file"))
+    assert [url.toLocalFile() for url in opened] == [log.as_posix()]
+
+
+def test_the_compiling_process_ends_when_the_window_is_killed(tmp_path, monkeypatch):
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen([sys.executable, "-c", _PARENT], cwd=PACKAGE.parent, **pipes) as parent:
+        helper = psutil.Process(int(parent.stdout.readline()))
+        assert helper.nice() != psutil.Process().nice()
+        parent.kill()
+    while psutil.wait_procs([helper], 0.1)[1] and helper.status() != psutil.STATUS_ZOMBIE:
+        pass
+    assert not any(tmp_path.rglob("*.ready"))
