@@ -84,11 +84,11 @@ def variable_specs(project: Project, study: IntactStudy) -> list[VariableSpec]:
         strength.insert(0, VariableSpec("Mu", unit="MN·m"))
     return [
         *strength,
-        model_factor("chi_u", "the strength", cov, source),
+        model_factor("chi_u", cov, source),
         VariableSpec("Mw", unit="MN·m", default=partial(wave_variable, project, study.bending, study.years)),
-        model_factor("chi_w", "the wave moment", 0.15, _FRIEZE_LIN, mean=0.9),
+        model_factor("chi_w", 0.15, _FRIEZE_LIN, mean=0.9),
         VariableSpec("Msw", unit="MN·m", default=partial(still_water_variable, project, study.bending)),
-        model_factor("chi_sw", "the still-water moment", 0.05, _FRIEZE_LIN),
+        model_factor("chi_sw", 0.05, _FRIEZE_LIN),
         constant_factor("psi", 1.0, "Both moments at once"),
     ]
 

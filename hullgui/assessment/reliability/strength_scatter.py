@@ -59,6 +59,7 @@ class ScatterResult(ReliabilityResult):
     scatters: list[MomentScatter]
     original_of: Mapping[str, str]
     """For each independent variable, the study's variable of which it is a copy."""
+    specs: list[VariableSpec]
 
 
 def limit_state(study: StrengthStudy) -> str:
@@ -77,7 +78,8 @@ def run(project: Project, study: StrengthStudy, progress: Progress) -> ScatterRe
     if study.correlations:
         raise InputError("perturbations need independent variables; use the grouping instead", "correlations")
     at_hole = section_at_hole(project, study.damage)
-    section = ScatteredSection(at_hole, study, marginals_of(section_variables(at_hole, study), study))
+    specs = section_variables(at_hole, study)
+    section = ScatteredSection(at_hole, study, marginals_of(specs, study))
     damage = None if study.damage is None else project.damage(study.damage)
     drawn = girder_of(at_hole.structure, damage and without_place(damage), study.curves)
     if drawn.failure:
@@ -94,7 +96,9 @@ def run(project: Project, study: StrengthStudy, progress: Progress) -> ScatterRe
         for i, (bending, r) in enumerate(zip(DIRECTION_DEG, results, strict=True))
     ]
     warnings = merge_warnings(drawn.warnings, map(_disagreement, scatters))
-    return ScatterResult(study=study, warnings=warnings, scatters=scatters, original_of=section.original_of)
+    return ScatterResult(
+        study=study, warnings=warnings, scatters=scatters, original_of=section.original_of, specs=specs
+    )
 
 
 def _disagreement(scatter: MomentScatter) -> ResultWarning | None:

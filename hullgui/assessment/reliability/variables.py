@@ -34,11 +34,9 @@ class VariableSpec(NamedTuple):
         return study.variables.get(self.name) or (self.default() if self.default else None)
 
 
-def model_factor(name: str, of_what: str, cov: float, source: str, mean: float = 1.0) -> VariableSpec:
+def model_factor(name: str, cov: float, source: str, mean: float = 1.0) -> VariableSpec:
     """A normal factor for the error of a model."""
-    return VariableSpec(
-        name, f"Model uncertainty of {of_what}", "", lambda: scattered("normal", mean, cov, source)
-    )
+    return VariableSpec(name, default=lambda: scattered("normal", mean, cov, source))
 
 
 def constant_factor(name: str, value: float, source: str) -> VariableSpec:

@@ -17,6 +17,7 @@ from hullgui.presentation.reliability.wording import (
     chance,
     meaning_of,
     stiffener_text,
+    variable_titles,
 )
 from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import NO_NUMBER, number
@@ -31,7 +32,11 @@ def input_tables(project: Project, study: Study) -> list[Table]:
         Table("Variables", header, [_variable_row(spec, study) for spec in specs], 3),
     ]
     if study.correlations:
-        pairs = [[f"{first} and {second}", f"{pearson:g}"] for first, second, pearson in study.correlations]
+        titles = variable_titles(specs, study)
+        pairs = [
+            [f"{titles.get(first, first)} / {titles.get(second, second)}", f"{pearson:g}"]
+            for first, second, pearson in study.correlations
+        ]
         tables.append(Table("Correlations", ["Pair", "Pearson coefficient"], pairs))
     if isinstance(study, StiffenerStudy):
         tables += _life_tables(study)

@@ -53,7 +53,10 @@ def tables(result: LifeResult) -> list[Table]:
         _deterministic_table(result.deterministic),
         _headings_table(result.designs[0]),
         influence_table(
-            result.influences, result.specs, f"Design point, {worst.condition} at {worst.heading_deg:g}°"
+            result.influences,
+            result.specs,
+            result.study,
+            f"Design point, {worst.condition} at {worst.heading_deg:g}°",
         ),
         _target_table(result.study.years, result.safety_level),
     ]
@@ -62,7 +65,11 @@ def tables(result: LifeResult) -> list[Table]:
 def charts(result: LifeResult) -> list[Chart]:
     """The probability by heading and by scantling, and the variables that matter most."""
     by_modulus = _by_modulus(result.designs, result.target_level)
-    return [_by_heading(result.designs[0]), *by_modulus, *influence_charts(result.influences)]
+    return [
+        _by_heading(result.designs[0]),
+        *by_modulus,
+        *influence_charts(result.influences, result.specs, result.study),
+    ]
 
 
 def _target_table(years: float, safety_level: float) -> Table:

@@ -9,7 +9,7 @@ import numpy as np
 from hullgui.assessment.reliability.results import LimitStateResult
 from hullgui.assessment.reliability.variables import VariableSpec
 from hullgui.assessment.reliability.voyage.result import VoyageResult
-from hullgui.model.studies import IntactStudy
+from hullgui.model.studies import IntactStudy, Study
 from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
 from hullgui.presentation.reliability import voyage
 from hullgui.presentation.reliability.wording import (
@@ -20,6 +20,7 @@ from hullgui.presentation.reliability.wording import (
     method_title,
     no_answer,
     odds,
+    variable_titles,
 )
 from hullgui.presentation.tables import Table
 from hullgui.probability.estimate import Estimate, index_of
@@ -60,7 +61,7 @@ def tables(result: LimitStateResult) -> Iterator[Table]:
         yield voyage.accident_table(result.accidents)
     yield _methods_table(result.reliability.estimates)
     if influences := result.reliability.influences:
-        yield influence_table(influences, result.specs)
+        yield influence_table(influences, result.specs, result.study)
     if isinstance(result, VoyageResult):
         yield from voyage.tables(result)
     yield from _computed_tables(result)
@@ -71,7 +72,7 @@ def charts(result: LimitStateResult) -> Iterator[Chart]:
     if isinstance(result, VoyageResult):
         yield from voyage.charts(result)
     if influences := result.reliability.influences:
-        yield from influence_charts(influences)
+        yield from influence_charts(influences, result.specs, result.study)
     yield from _convergence(result.reliability.answer)
 
 
@@ -97,6 +98,7 @@ def _methods_table(estimates: Sequence[Estimate]) -> Table:
 
 
 def _computed_tables(result: LimitStateResult) -> Iterator[Table]:
+    titles = variable_titles(result.specs, result.study)
     if computed := result.computed:
         units = {spec.name: spec.unit for spec in result.specs}
         moments = [abs(each.mean) for name, each in computed.items() if units[name] != "MN"]
@@ -104,25 +106,33 @@ def _computed_tables(result: LimitStateResult) -> Iterator[Table]:
         for name, m in computed.items():
             unit, factor = ("MN", 1.0) if units[name] == "MN" else moment_unit(max(moments))
             rows.append(
-                [name, m.family, quantity(m.mean * factor, unit), quantity(m.sd * factor or None, unit)]
+                [
+                    titles[name],
+                    m.family,
+                    quantity(m.mean * factor, unit),
+                    quantity(m.sd * factor or None, unit),
+                ]
             )
         yield Table("Computed variables", ["Variable", "Distribution", "Mean", "Standard deviation"], rows)
     if estimated := result.estimated_correlations:
-        pairs = [[f"{first} and {second}", f"{pearson:+.3f}"] for first, second, pearson in estimated]
+        pairs = [
+            [f"{titles.get(first, first)} / {titles.get(second, second)}", f"{pearson:+.3f}"]
+            for first, second, pearson in estimated
+        ]
         yield Table("Correlations estimated from samples", ["Pair", "Pearson coefficient"], pairs)
 
 
 def influence_table(
-    influences: Sequence[Influence], specs: Sequence[VariableSpec], title: str = "Design point"
+    influences: Sequence[Influence], specs: Sequence[VariableSpec], study: Study, title: str = "Design point"
 ) -> Table:
     """Each variable at FORM's design point, the most important first."""
-    units = {spec.name: spec.unit for spec in specs}
+    units, titles = {spec.name: spec.unit for spec in specs}, variable_titles(specs, study)
 
     def row(entry: Influence) -> list[str]:
         unit = units.get(entry.name, "")
         per_unit = f"per {unit}" if unit else ""
         return [
-            entry.name,
+            titles.get(entry.name, entry.name),
             quantity(entry.design_value, unit).rstrip(),
             number(entry.partial_factor),
             f"{entry.sensitivity:+.3f}",
@@ -143,10 +153,13 @@ def influence_table(
     return Table(f"{title} (FORM)", header, [row(entry) for entry in _by_importance(influences)])
 
 
-def influence_charts(influences: Sequence[Influence]) -> list[Chart]:
+def influence_charts(
+    influences: Sequence[Influence], specs: Sequence[VariableSpec], study: Study
+) -> list[Chart]:
     """The importance and the sensitivity of the variables that matter most."""
     shown = _by_importance(influences)[:MOST_BARS]
-    names = [entry.name for entry in shown]
+    titles = variable_titles(specs, study)
+    names = [titles.get(entry.name, entry.name) for entry in shown]
     return [
         BarChart("Importance", "Share of the uncertainty (%)", names, [100 * e.importance for e in shown]),
         BarChart("Sensitivity", "α: resistances below 0, loads above", names, [e.sensitivity for e in shown]),

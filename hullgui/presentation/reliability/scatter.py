@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
 
 import numpy as np
 
 from hullgui.assessment.reliability.strength_scatter import MomentScatter, ScatterResult
 from hullgui.presentation.charts import BarChart, Chart, LineChart, Series
-from hullgui.presentation.reliability.wording import MOST_BARS
+from hullgui.presentation.reliability.wording import MOST_BARS, variable_titles
 from hullgui.presentation.tables import Table
 from hullgui.probability.perturbations import Moments
 from hullgui.runtime.quantities import NO_NUMBER, moment_unit, number, quantity
@@ -30,14 +29,17 @@ def sentence(result: ScatterResult) -> str:
 
 def tables(result: ScatterResult) -> list[Table]:
     """The statistics of the ultimate moment, and each variable's share of its variance."""
-    return [_moments_table(result.scatters), _shares_table(result.scatters, result.original_of)]
+    return [_moments_table(result.scatters), _shares_table(result)]
 
 
 def charts(result: ScatterResult) -> list[Chart]:
     """The density and the largest shares, in each sense of bending that scatters."""
     unit, factor = moment_unit(result.scatters[0].moments.mean)
     scatters = [scatter for scatter in result.scatters if scatter.moments.sd]
-    return [*(_density(scatter, unit, factor) for scatter in scatters), *map(_share_bars, scatters)]
+    return [
+        *(_density(scatter, unit, factor) for scatter in scatters),
+        *(_share_bars(each, result) for each in scatters),
+    ]
 
 
 def _moments_table(scatters: list[MomentScatter]) -> Table:
@@ -63,10 +65,12 @@ def _moments_table(scatters: list[MomentScatter]) -> Table:
     return Table("Ultimate moment", header, list(zip(*columns, strict=True)))
 
 
-def _shares_table(scatters: list[MomentScatter], original_of: Mapping[str, str]) -> Table:
+def _shares_table(result: ScatterResult) -> Table:
+    scatters, original_of = result.scatters, result.original_of
+    titles = variable_titles(result.specs, result.study)
     copies = Counter(original_of[name] for name in scatters[0].shares)
     rows = [
-        [spec, str(count)]
+        [titles[spec], str(count)]
         + [
             f"{100 * sum(v for name, v in s.shares.items() if original_of[name] == spec):.1f} %"
             for s in scatters
@@ -77,10 +81,13 @@ def _shares_table(scatters: list[MomentScatter], original_of: Mapping[str, str])
     return Table("Share of the variance", header, rows)
 
 
-def _share_bars(scatter: MomentScatter) -> BarChart:
+def _share_bars(scatter: MomentScatter, result: ScatterResult) -> BarChart:
     names = list(scatter.shares)[:MOST_BARS]
     shares = [100 * scatter.shares[name] for name in names]
-    return BarChart(f"Shares in {scatter.bending}", "Share of the variance (%)", names, shares)
+    titles, original_of = variable_titles(result.specs, result.study), result.original_of
+    # A copy's name is its original's, and then its plate or element.
+    labels = [titles[original_of[name]] + name.removeprefix(original_of[name]) for name in names]
+    return BarChart(f"Shares in {scatter.bending}", "Share of the variance (%)", labels, shares)
 
 
 def _density(scatter: MomentScatter, unit: str, factor: float) -> LineChart:

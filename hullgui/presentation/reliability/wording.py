@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from hullgui.model.studies import Bending, ReliabilityMethod, Study
@@ -83,6 +84,11 @@ _MEANINGS = {
                 ("w", "Wave {}"),
             )
         },
+        **{
+            f"k_{axis}{part}": f"Model uncertainty, {kind} {load}"
+            for axis, load in LOAD_NAMES.items()
+            for part, kind in (("u", "ultimate"), ("sw", "still-water"), ("w", "wave"))
+        },
         "k_sea": "Wave height over the forecast",
     },
     "intact": {
@@ -91,11 +97,14 @@ _MEANINGS = {
         "yield": "Yield stress",
         "E": "Young's modulus",
         "span": "Span of the critical panel",
-        "thickness": "Its plate thickness",
-        "spacing": "Its stiffener spacing",
-        "gyration": "Its radius of gyration",
+        "thickness": "Plate thickness of the critical panel",
+        "spacing": "Stiffener spacing of the critical panel",
+        "gyration": "Radius of gyration of the critical panel",
         "Mw": "Largest {bending} wave moment",
         "Msw": "Still-water {bending} moment",
+        "chi_u": "Model uncertainty, strength",
+        "chi_w": "Model uncertainty, wave moment",
+        "chi_sw": "Model uncertainty, still-water moment",
         "psi": "Load combination factor",
     },
     "stiffener": {
@@ -105,6 +114,8 @@ _MEANINGS = {
         "Z": "Section modulus, with plating",
         "f_bend": "Bending moment factor",
         "M_still": "Still-water moment",
+        "M_wave": "Wave moment",
+        "P_wave": "Wave pressure",
         "lever": "Distance from the neutral axis",
         "I": "Inertia of the hull girder",
     },
@@ -133,6 +144,11 @@ DETERMINISTIC_CONSTANTS = {
 def meaning_of(spec: VariableSpec, study: Study) -> str:
     """What one of a study's variables stands for."""
     return spec.meaning or _MEANINGS.get(study.kind, {}).get(spec.name, "").format_map(vars(study))
+
+
+def variable_titles(specs: Sequence[VariableSpec], study: Study) -> dict[str, str]:
+    """Each variable in words, by its symbol. The variables of a user's own formula keep the user's names."""
+    return {spec.name: meaning_of(spec, study) or spec.name for spec in specs}
 
 
 def stiffener_text(picked: PickedStiffener) -> str:

@@ -69,9 +69,10 @@ def draw_bar_chart(chart: BarChart, width: float = HALF_WIDTH) -> Drawing:
     values = np.nan_to_num(np.array(chart.values, dtype=np.float64), posinf=0, neginf=0)
     shown = np.sort(np.argsort(-np.abs(values), kind="stable")[:_MOST_BARS])
     title = chart.title + (f" (largest {_MOST_BARS})" if len(shown) < len(values) else "")
-    labels = [shortened(chart.labels[index], 0.45 * width, SMALL) for index in shown]
-    left = max([LEFT, *(guessed_width(label, SMALL) + 4 for label in labels)])
-    height = max(_BAR * len(shown), min(PLOT_HEIGHT, 2.5 * _BAR * len(shown)), _BAR)
+    labels = [_in_lines(chart.labels[index], 0.48 * width) for index in shown]
+    left = max([LEFT, *(guessed_width(text, SMALL) + 4 for lines in labels for text in lines)])
+    pitch = _BAR + SMALL * (max(map(len, labels), default=1) - 1)
+    height = max(pitch * len(shown), min(PLOT_HEIGHT, 2.5 * _BAR * len(shown)), _BAR)
     axes = Axes(span_of(np.append(values, 0)), (0, 1), _TOP, width - left - 34, height, left=left)
     marks = [_title(title, width), *axes.frame(chart.value_label, None)]
     for place, (index, label) in enumerate(zip(shown, labels, strict=True)):
@@ -79,10 +80,22 @@ def draw_bar_chart(chart: BarChart, width: float = HALF_WIDTH) -> Drawing:
         zero, end = axes.place([[0, 0], [values[index], 0]])[:, 0].tolist()
         marks += [
             Shape([rectangle(zero, y - 4, end - zero, 8)], fill="blue" if values[index] >= 0 else "red"),
-            Words(label, left - 4, y + 2.4, anchor="end"),
+            *(
+                Words(text, left - 4, y + 2.4 + (SMALL + 0.5) * (row - (len(label) - 1) / 2), anchor="end")
+                for row, text in enumerate(label)
+            ),
             Words(number(round(chart.values[index], 3), 2), width - 2, y + 2.4, SMALL, "muted", "end"),
         ]
     return Drawing(width, axes.bottom + BELOW - 2, marks)
+
+
+def _in_lines(label: str, width: float) -> list[str]:
+    """On one line if it fits, and else on the two that are most alike in length."""
+    words = label.split()
+    if guessed_width(label, SMALL) <= width or len(words) < 2:
+        return [shortened(label, width, SMALL)]
+    halves = ((" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(1, len(words)))
+    return [shortened(text, width, SMALL) for text in min(halves, key=lambda pair: max(map(len, pair)))]
 
 
 def figures(caption: str, charts: Sequence[Chart]) -> Iterator[Figure]:

@@ -15,7 +15,9 @@ from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import Label
 
-_LONGEST_LABEL = 28
+_LONGEST_LABEL = 48
+_SHORT_LABEL = 24
+"""Charts with longer names than this stand two abreast, to leave their bars room."""
 
 
 def chart_widget(chart: Chart) -> Plot:
@@ -67,10 +69,12 @@ class ChartSheet(QScrollArea):
 
     def show_charts(self, charts: Sequence[Chart]) -> None:
         self.plots = [chart_widget(chart) for chart in charts]
-        grid, columns = QGridLayout(), 3 if len(charts) in (3, 5, 6) else 2
+        labels = [label for chart in charts if isinstance(chart, BarChart) for label in chart.labels]
+        is_narrow = max(map(len, labels), default=0) <= _SHORT_LABEL
+        grid, columns = QGridLayout(), 3 if is_narrow and len(charts) in (3, 5, 6) else 2
         grid.setContentsMargins(0, 4, 0, 0)
         for index, plot in enumerate(self.plots):
-            plot.setMinimumHeight(14 * self.fontMetrics().height())
+            plot.setMinimumHeight(16 * self.fontMetrics().height())
             grid.addWidget(plot, *divmod(index, columns))
         self._fill(holder(grid))
 

@@ -80,9 +80,9 @@ def variable_specs(project: Project, study: VoyageStudy) -> list[VariableSpec]:
             VariableSpec(strength, unit=unit, physical=True),
             VariableSpec(still, unit=unit),
             VariableSpec(wave, unit=unit),
-            model_factor(f"k_{axis}u", strength, 0.10, "Assumed")._replace(physical=True),
-            model_factor(f"k_{axis}sw", still, 0.10, source),
-            model_factor(f"k_{axis}w", wave, 0.15, source),
+            model_factor(f"k_{axis}u", 0.10, "Assumed")._replace(physical=True),
+            model_factor(f"k_{axis}sw", 0.10, source),
+            model_factor(f"k_{axis}w", 0.15, source),
         ]
     found.append(VariableSpec("k_sea", default=lambda: scattered("lognormal", 1, 0.1, "Assumed")))
     steel: dict[str, VariableSpec] = {}
