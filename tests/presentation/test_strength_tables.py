@@ -4,6 +4,7 @@ import pytest
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.presentation.methods.tables import reserve_outcome, usage_outcome
+from hullgui.presentation.strength.charts import curvature_chart
 from hullgui.presentation.strength.tables import property_rows, strength_table
 from tests.support import thin_box
 
@@ -23,3 +24,9 @@ def test_a_narrow_failure_is_not_rounded_into_a_pass():
         ("0.999 (collapses)", "bad"),
         ("1.000", "good"),
     ]
+
+
+def test_a_chart_draws_sagging_to_the_lower_left_as_the_window_does():
+    hogging, sagging = curvature_chart(girder_of(thin_box().structure).peaks(), ("MN·m", 1.0)).series
+    assert min(hogging.x.min(), hogging.y.min()) >= 0 > sagging.y.min()
+    assert max(sagging.x.max(), sagging.y.max()) <= 0

@@ -89,8 +89,7 @@ def scenario_charts(scenarios: Sequence[Scenario], moments: MomentUnit) -> tuple
         hogging, sagging = map(shown_curve, scenario.curves)
         curvature, moment = np.hstack([-sagging[:, ::-1], hogging])
         curves.append(ring._replace(x=curvature, y=moment))
-    signed = curvature_axes(curves, moments)
-    return signed._replace(title=f"{signed.title}; hogging is positive"), interaction_chart(rings, moments)
+    return curvature_axes(curves, moments), interaction_chart(rings, moments)
 
 
 def effect_at(found: VulnerabilityMap, index: int) -> str:

@@ -36,17 +36,23 @@ def curvature_axes(series: Sequence[Series], moments: MomentUnit) -> LineChart:
     """Any series of curvatures in 1/km and moments in MN·m, as a chart in the unit of `moments`."""
     unit, factor = moments
     scaled = [each._replace(y=each.y * factor) for each in series]
-    return LineChart("Moment and curvature", "Curvature (1/km)", f"Moment ({unit})", scaled)
+    return LineChart("Moment and curvature", "Curvature (1/km), hogging positive", f"Moment ({unit})", scaled)
 
 
 def curvature_chart(
     peaks: Sequence[Collapse], moments: MomentUnit, intact: Sequence[Collapse] = ()
 ) -> LineChart:
-    """Hogging and sagging, with the intact section's dashed beside them if given."""
+    """Hogging to the upper right and sagging to the lower left, with the intact section's dashed if given."""
     series = [
-        Series(curve_name(sense, condition), curvature, moment, "dashed" if condition else "line", sense)
+        Series(
+            curve_name(sense, condition),
+            sign * curvature,
+            sign * moment,
+            "dashed" if condition else "line",
+            sense,
+        )
         for condition, pair in (("", peaks), (INTACT, intact))
-        for sense, (curvature, moment) in zip(SENSES, map(shown_curve, pair), strict=False)
+        for sense, sign, (curvature, moment) in zip(SENSES, (1, -1), map(shown_curve, pair), strict=False)
     ]
     return curvature_axes(series, moments)
 
