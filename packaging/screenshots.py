@@ -9,6 +9,7 @@ from pathlib import Path
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from hullgui.files.project_file import load
@@ -32,6 +33,8 @@ PICTURES = (
 
 
 def save(window: MainWindow, name: str) -> None:
+    settle()
+    QTest.qWait(300)  # The section's labels wait for the drawing to rest.
     settle()
     window.grab().save(str(DOCS / "images" / f"{name}.png"), quality=0)
 

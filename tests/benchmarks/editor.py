@@ -12,6 +12,9 @@ from PySide6.QtWidgets import QApplication
 
 from hullgui.model.network import network_of
 from hullgui.model.problems import find_problems
+from hullgui.presentation.labels.layout import lay_out_labels
+from hullgui.presentation.labels.spots import LabelSheet
+from hullgui.presentation.labels.subjects import LABEL_KINDS
 from hullgui.ui.app.shell.window import MainWindow
 from tests.benchmarks.measure import seconds, show
 from tests.support import case, plate, project_of, row
@@ -57,16 +60,25 @@ def edits(page):
     page.canvas.abandon()
 
 
-def check_seconds(count):
-    """For a grillage of about `count` stiffened plates, after its junctions are found."""
+def grillage(count):
+    """A mirrored section of about `count` stiffened plates."""
     side = round((count / 2) ** 0.5)
     cells = itertools.product(range(side), repeat=2)
     ends = [((y, z), end) for y, z in cells for end in ((y + 1, z), (y, z + 1))]
-    structure = project_of(
-        [plate(*pair, stiffeners=[row(250, 250, 3)]) for pair in ends], mirror=True
-    ).structure
+    return project_of([plate(*pair, stiffeners=[row(250, 250, 3)]) for pair in ends], mirror=True).structure
+
+
+def check_seconds(count):
+    """For a grillage, after its junctions are found."""
+    structure = grillage(count)
     network_of(structure)
     return seconds(lambda: find_problems.__wrapped__(structure), 3)
+
+
+def label_seconds(structure):
+    """For a view of the whole section. The editor does this on a worker."""
+    sheet = LabelSheet((340, 420), 13, (0, 0, 680, 520), 12, lambda text: 5.5 * len(text))
+    return seconds(lambda: lay_out_labels(structure, LABEL_KINDS, sheet), 2)
 
 
 def main():
@@ -90,6 +102,8 @@ def main():
         "times",
         at_most=15,
     )
+    for name, structure in (("the tanker", case("tanker").structure), ("1 000 plates", grillage(1000))):
+        show(f"Labels laid out, on {name}", 1000 * label_seconds(structure), "ms")
 
 
 if __name__ == "__main__":

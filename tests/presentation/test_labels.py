@@ -113,3 +113,8 @@ def test_like_strakes_share_a_label_and_a_tick_marks_a_change():
     layout = laid_out([plate((0, 0), (2, 0), 10), plate((4, 0), (2, 0), 10), plate((4, 0), (8, 0), 12)])
     assert sorted(label.subject.plates for label in layout.labels) == [(0, 1), (2,)]
     assert layout.seams.mean(axis=1) == pytest.approx(np.array([[350, 270]]))
+
+
+def test_a_section_without_plates_has_no_labels():
+    sheet = sheet_for(project_of(HALF).structure)
+    assert lay_out_labels(project_of([], mirror=True).structure, LABEL_KINDS, sheet).labels == []

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from hullgui.model.figure import SectionFigure, Strokes, figure_of
 from hullgui.model.project import Structure
@@ -55,6 +56,8 @@ class PlacedLabel(NamedTuple):
     """Anticlockwise from level, above -90 and up to 90."""
     leader: Floats | None
     """Its two ends: on the member, and at the text."""
+    corners: Floats
+    """Of the room that is kept clear for the text."""
 
 
 class LabelLayout(NamedTuple):
@@ -103,9 +106,8 @@ class _Board:
         self._labels: list[PlacedLabel] = []
         self._sheet = sheet
         self._steel = shapely.STRtree(_steel_outlines(figure, ticks, sheet))
-        self._plating = shapely.STRtree(
-            shapely.linestrings(sheet.place(figure.plating.ends.reshape(-1, 2, 2)))
-        )
+        lines = shapely.linestrings(sheet.place(figure.plating.ends.reshape(-1, 2, 2)))
+        self._plating = shapely.STRtree(np.asarray(lines))
         self._inked = shapely.STRtree([])
 
     def fill(
@@ -134,7 +136,7 @@ class _Board:
         )
         corners = corners_of(spots.centres, spots.along, width, height)
         free = np.flatnonzero(sheet.holds(corners).all(axis=1))
-        boxes = shapely.polygons(corners[free])
+        boxes = _polygons(corners[free])
         for tree in (self._inked, self._steel):
             clear = _hits(tree, boxes) == 0
             free, boxes = free[clear], boxes[clear]
@@ -144,7 +146,8 @@ class _Board:
         best = free[costs.argmin()]
         (x, y), (dx, dy) = spots.centres[best].tolist(), spots.along[best].tolist()
         leader = None if spots.leaders is None else spots.leaders[best]
-        self._labels.append(PlacedLabel(subject, (x, y), round(math.degrees(math.atan2(-dy, dx)), 2), leader))
+        turn_deg = round(math.degrees(math.atan2(-dy, dx)), 2)
+        self._labels.append(PlacedLabel(subject, (x, y), turn_deg, leader, corners[best]))
         inked = [*self._inked.geometries, boxes[costs.argmin()]]
         if leader is not None:
             inked.append(shapely.buffer(shapely.linestrings(leader), 0.1 * height, quad_segs=1))
@@ -164,6 +167,10 @@ class _Board:
         beyond = shapely.linestrings(np.stack([starts + 0.01 * (ends - starts), ends], axis=1))
         confusions = _hits(self._plating, beyond) + (above | below)
         return np.where(is_blocked, np.inf, _CONFUSION_COST * confusions)
+
+
+def _polygons(corners: Floats) -> NDArray[np.object_]:
+    return np.asarray(shapely.polygons(corners))
 
 
 def _hits(tree: shapely.STRtree, shapes: Any) -> Ints:
@@ -190,9 +197,9 @@ def _steel_outlines(figure: SectionFigure, ticks: Floats, sheet: LabelSheet) -> 
             ticks.mean(axis=1), _unit(ticks[:, 1] - ticks[:, 0]), 2 * _SEAM_REACH * sheet.line_height, 1
         ),
     ]
-    outlines = list(shapely.polygons(np.concatenate(marks)))
+    outlines = list(_polygons(np.concatenate(marks)))
     if figure.bulbs:
-        outlines += list(shapely.polygons(sheet.place(np.array(list(figure.bulbs.values())))))
+        outlines += list(_polygons(sheet.place(np.array(list(figure.bulbs.values())))))
     for centre, radius in figure.lumps:
         outlines.append(shapely.Point(sheet.place(np.array(centre))).buffer(max(radius * sheet.scale, least)))
     return outlines

@@ -135,6 +135,8 @@ def _sheet(axes: Axes) -> LabelSheet:
 
 
 def _label_marks(layout: LabelLayout) -> Iterator[Mark]:
+    if layout.labels:  # No line of the grid, nor the centroid's, strikes through a text.
+        yield Shape([label.corners for label in layout.labels], fill="paper")
     if len(layout.seams):
         yield Shape(list(layout.seams), "text", 0.4)
     for label in layout.labels:

@@ -65,13 +65,14 @@ class LabelLayer(QObject, Layer):
         if wanted != self._asked:
             self._asked = wanted
             self._rest.start()
-        return (id(self.shown),)
+        return self._laid[:2] if self._laid and self.shown else ()
 
     def lay_out(self) -> None:
         """Start on the labels of the present view."""
         subject, view, kinds = self._subject(), self._canvas.view, self.kinds
         self._asked = (subject, view)
         self._rest.stop()
+        self._worker.drop()
         if subject is None or (self._laid and self._laid[:2] == self._asked):
             return
         structure, font, line = self._editor.structure, self._font(), self._canvas.fontMetrics().height()
