@@ -36,10 +36,13 @@ class ResultTable(QTableWidget):
     """A table of results.
 
     Read-only text. The first `text_columns` are aligned left and the others, being numbers, right.
+    A `snug` table is never taller than its rows, and leaves the rest to its neighbours.
+    A column with nothing in it is hidden.
     """
 
-    def __init__(self, headings: Sequence[str] = (), *, text_columns: int = 1) -> None:
+    def __init__(self, headings: Sequence[str] = (), *, text_columns: int = 1, snug: bool = False) -> None:
         super().__init__()
+        self._is_snug = snug
         self._text_columns = text_columns
         self._needed: list[int] = []
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
@@ -73,6 +76,10 @@ class ResultTable(QTableWidget):
         for number, cells in enumerate(rows):
             for index in range(self.columnCount()):
                 self.setItem(number, index, self._cell(cells[index] if index < len(cells) else "", index))
+        for index in range(self.columnCount()):
+            self.setColumnHidden(
+                index, bool(rows) and not any(any(cells[index : index + 1]) for cells in rows)
+            )
         self._fit()
 
     def rows(self) -> list[list[str]]:
@@ -111,9 +118,15 @@ class ResultTable(QTableWidget):
         self._share_width()
 
     def _share_width(self) -> None:
-        spare = max(self.viewport().width() - sum(self._needed), 0)
+        spare = self.viewport().width() - sum(self._needed)
+        share = max(spare, 0) // max(sum(map(bool, self._needed)), 1)
         for index, width in enumerate(self._needed):
-            self.setColumnWidth(index, width + spare // len(self._needed))
+            if width:
+                self.setColumnWidth(index, width + share)
+        if self._is_snug and self.rowCount():
+            rows = self.horizontalHeader().sizeHint().height() + self.verticalHeader().length()
+            bar = self.horizontalScrollBar().sizeHint().height() if spare < 0 else 0
+            self.setMaximumHeight(rows + bar + 2 * self.frameWidth())
 
 
 def _value(text: str) -> str | float:

@@ -8,7 +8,7 @@ from hullgui.model.project import Project
 from hullgui.presentation.damage.json import damage_study
 from hullgui.ui.widgets import dialogs
 from tests.support import case, thin_box
-from tests.ui.driving import LEFT, click, open_page, settle, type_into
+from tests.ui.driving import LEFT, click, open_page, plain, settle, type_into
 
 
 def study_page(window, **settings):
@@ -81,6 +81,15 @@ def test_a_cancelled_study_keeps_what_it_solved_until_the_section_changes(window
     assert (page.result, page.statistics.rows()) == (None, [])
 
 
+def test_random_accidents_open_with_a_first_look_that_says_how_small_it_is(window):
+    page = open_page(window, case("tanker"), "Damage", "Random accidents")
+    assert len(page.result) == 400
+    assert plain(page.heading).startswith("A first look: 400 collisions")
+    assert plain(page.heading).endswith("Press Run for all 10 000.")
+    assert page.run_button.text() == "Run"
+    assert not window.bench.document.undo_stack.canUndo()
+
+
 def test_a_collision_follows_its_speed_and_feeds_the_study(window):
     page = open_page(window, case("tanker"), "Damage", "Speed and mass")
     fast = page.section.damage.shapes[0].y_m[0]
@@ -115,4 +124,4 @@ def test_the_caution_on_another_ship_s_equations_is_cleared_by_its_button(window
     QTest.mouseClick(page.warnings.rows[0].action, LEFT)
     settle()
     assert window.bench.project.accident_study.equations == "derived"
-    assert not page.warnings.warnings
+    assert "one Aframax tanker" not in page.warnings.text()

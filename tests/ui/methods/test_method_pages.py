@@ -68,7 +68,8 @@ def test_the_choice_of_panel_is_saved_and_undone(window):
 
 def test_typed_moments_give_the_reserve_and_the_stresses(window):
     page = plastic_box(window, "Biaxial")
-    assert page.stresses.picture is None
+    assert page.stresses.picture is not None
+    assert page.canvas.tool.hint.startswith("An example")
     enter(page.load_fields["vertical_MNm"], "-196,875")
     assert page.reserve.figure.text() == "2.00"
     assert page.reserve.figure.tint == "good"

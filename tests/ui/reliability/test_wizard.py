@@ -251,3 +251,14 @@ def test_random_accidents_offer_frames_that_hold_loose_parts(window):
     wizard.open_study.set(random_damage=None, damage="collision")
     settle()
     assert not box.isVisible()
+
+
+def test_a_quick_saved_study_opens_with_its_charts_and_is_not_edited(window):
+    page = open_page(window, load(SAMPLES / "frieze-lin-girder.hull"), "Reliability")
+    page.wizard.run()
+    settle()
+    saved = loads(dumps(window.bench.project))
+    page = open_page(window, saved, "Reliability")
+    assert page.wizard.step is page.wizard.results
+    assert page.wizard.open_study.run.view.charts
+    assert window.bench.project is saved

@@ -46,19 +46,22 @@ class CalculationPage(Page):
         shown = self.bench.section_name
         instead = f", and not on “{shown}”, which is chosen at the top of the window" if shown else ""
         self.section_note.setText(f"This page works on the main section{instead}.")
+        self.section_note.set_role("warning" if shown else "muted")
         self.section_note.setVisible(bool(self.bench.project.sections))
 
-    def follow(self, inputs: object, work: Work | None, waiting: str = CALCULATING) -> None:
-        """If the section, the method or `inputs` have changed, withdraw the result and start `work`."""
+    def follow(self, inputs: object, work: Work) -> bool:
+        """If the section, the method or `inputs` have changed, withdraw the result, and start `work`."""
         project = self.bench.project
         has_plates = project.has_plates
         inputs = (project.structure if has_plates else None, self.bench.method, inputs)
-        if inputs != self._inputs:
-            self._inputs = inputs
-            self.worker.drop()
-            self.withdraw(waiting if has_plates else NO_SECTION)
-            if work and has_plates:
-                self.worker.submit(work)
+        if inputs == self._inputs:
+            return False
+        self._inputs = inputs
+        self.worker.drop()
+        self.withdraw(CALCULATING if has_plates else NO_SECTION)
+        if has_plates:
+            self.worker.submit(work)
+        return True
 
     def _fail(self, message: str) -> None:
         self.withdraw("No result.")

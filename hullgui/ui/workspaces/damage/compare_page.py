@@ -28,7 +28,7 @@ class ComparePage(CalculationPage):
         super().__init__(bench, "Comparing the damages")
         self.scenarios: list[Scenario] = []
         self._moments = moment_unit(0.0)
-        self.table = ResultTable()
+        self.table = ResultTable(snug=True)
         self.hint = Label(role="muted", wrap=True)
         self.curves, self.envelopes = Plot(), Plot()
         plots = split((self.curves, 1), (self.envelopes, 1))

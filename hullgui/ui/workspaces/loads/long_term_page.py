@@ -19,11 +19,12 @@ from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
 from hullgui.ui.widgets.fields import ChoiceField, NumberField
-from hullgui.ui.widgets.layouts import form, row, split
+from hullgui.ui.widgets.layouts import STRETCH, column, form, holder, row, split
 from hullgui.ui.widgets.loads.page import LoadsPage
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.strength.results_strip import Reading
+from hullgui.ui.widgets.text import Label
 from hullgui.ui.workspaces.loads.waves.voyage_view import load_choice
 
 _RULE_KEYS: dict[Component, tuple[str, ...]] = {
@@ -32,6 +33,10 @@ _RULE_KEYS: dict[Component, tuple[str, ...]] = {
     "torsion": ("wave_torque_MNm",),
     "shear": ("wave_shear_MN",),
 }
+_HINT = (
+    "Choose a row to plot that heading alone. The load at 1e-8 is what one wave in 100 million exceeds, "
+    "which is about once in a ship's life."
+)
 _EXPONENTS = np.linspace(-0.1, -10, 100)
 
 
@@ -56,7 +61,7 @@ class LongTermPage(LoadsPage[LongTermView]):
         self.rule = [
             Reading("Rule value", "The rule's wave load at the section, for comparison.") for _ in range(2)
         ]
-        self.table = ResultTable()
+        self.table = ResultTable(snug=True)
         self.plot = Plot("", "", "Probability that a cycle exceeds it")
         self.plot.item.getAxis("left").setTicks(
             [[(-power, f"1e-{power}" if power else "1") for power in range(11)], []]
@@ -73,7 +78,8 @@ class LongTermPage(LoadsPage[LongTermView]):
             ("Wave table", self.bind("wave_climate", climate)),
         )
         readings = row((choices, 1), (self.level, 1), *((reading, 1) for reading in self.rule), spacing=24)
-        self.arrange(readings, (split((self.table, 1), (self.plot, 1)), 1))
+        headings = holder(column((self.table, 100), Label(_HINT, "muted", wrap=True), STRETCH))
+        self.arrange(readings, (split((headings, 4), (self.plot, 5)), 1))
         self.load.edited.connect(self.redisplay)
         self.table.currentCellChanged.connect(self._display_plot)
 

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from PySide6.QtCore import QObject, Signal
 
 from hullgui.editing.studies import with_study
-from hullgui.model.fingerprint import fingerprint
+from hullgui.model.fingerprint import fingerprint, is_stale
 from hullgui.model.project import Project
 from hullgui.model.studies import LastRun, Study
 from hullgui.runtime.errors import InputError
@@ -50,6 +50,8 @@ class OpenStudy(QObject):
         self._previewed = ""
         self._runs: dict[str, StudyRun] = {}
         self._running: str | None = None
+        self._is_reopening = False
+        """The run only brings back the charts of a saved answer, so it is no edit."""
         self._names: list[str] = []
         self.runner.finished.connect(self._keep)
         self._previewer.finished.connect(self._show_preview)
@@ -69,11 +71,16 @@ class OpenStudy(QObject):
         return self.preview.fault if self.preview else None
 
     def select(self, name: str | None) -> None:
-        if self.runner.busy:
+        if self.runner.busy and not self._is_reopening:
             self.bench.tell(f"The run of “{self._running}” was stopped: one study is open at a time.")
         self.runner.cancel()
         self.name, self.preview, self._previewed = name, None, ""
         self.follow()
+        study = self.study
+        is_saved = study and study.last_run and not is_stale(self.bench.project, study)
+        if study and is_saved and self.run is None and _is_quick(study):
+            self.start()
+            self._is_reopening = True
 
     def forget(self) -> None:
         self._runs.clear()
@@ -110,7 +117,7 @@ class OpenStudy(QObject):
     def start(self) -> None:
         project, study = self.bench.project, self.study
         if study is not None:
-            self._running = study.name
+            self._running, self._is_reopening = study.name, False
             self.runner.submit(lambda progress: _run(project, study, progress))
 
     def _move(self, name: str) -> None:
@@ -135,10 +142,20 @@ class OpenStudy(QObject):
             beta=result.beta,
             probability=result.probability,
         )
-        if headline != study.last_run:
+        if headline != study.last_run and not self._is_reopening:
             saved = with_study(self.bench.project, study.replace(last_run=headline), study.name)
             self.bench.document.edit("Keep the study's result", saved)
         self.ran.emit()
+
+
+def _is_quick(study: Study) -> bool:
+    """Whether a run takes about a second at most."""
+    if study.solver.method == "monte-carlo":
+        return False
+    if study.kind == "intact" or study.kind == "strength":
+        solves_often = study.strength_from == "solver" if study.kind == "intact" else study.samples > 0
+        return not solves_often and study.grouping != "element" and study.curves != "imperfect"
+    return study.kind == "formula"
 
 
 def _preview(project: Project, study: Study) -> StudyPreview:

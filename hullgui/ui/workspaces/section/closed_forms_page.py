@@ -69,7 +69,7 @@ class ClosedFormsPage(MethodPage):
         choices = row(Label("Draw"), self.sense, Label("Critical panel"), self.choice, (self.panel, 1))
         notes = SidePanel(self.title, self.premise, self.warnings, STRETCH, characters=46)
         pictures = split((self.canvas, 6), (self.plot, 4), (self.chart, 4))
-        panes = split((pictures, 4), (split((self.table, 5), (notes, 3)), 3), vertical=True)
+        panes = split((pictures, 5), (split((self.table, 5), (notes, 3)), 3), vertical=True)
         self.setLayout(column(choices, (panes, 1), margin=6))
         self.sense.edited.connect(self._display_method)
         self.choice.edited.connect(self._choose_panel)

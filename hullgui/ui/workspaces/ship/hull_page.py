@@ -73,7 +73,7 @@ class HullPage(LoadsPage["HullScene"]):
         self.tabs.addTab(holder(column((self.measures, 1), self.agreement, margin=4)), "Do they agree?")
         self.tabs.addTab(holder(self._offsets_place), "Offsets")
         plots = split((self.body_plan, 3), (self.areas, 2))
-        self.arrange((row(self._inputs(), (split((plots, 3), (self.tabs, 2), vertical=True), 1)), 1))
+        self.arrange((row(self._inputs(), (split((plots, 2), (self.tabs, 1), vertical=True), 1)), 1))
 
     def refresh(self) -> None:
         for key, field in self.particulars.items():

@@ -132,7 +132,7 @@ class SectionsPage(LoadsPage[ShipProfile]):
         preview = column(
             row((self.title, 1), self.edit), self.copied, (split((self.canvas, 3), (self.figures, 2)), 1)
         )
-        lower = split((listed, 2), (holder(preview), 3))
+        lower = split((listed, 1), (holder(preview), 2))
         self.arrange((split((self.side_view, 4), (lower, 6), vertical=True), 1))
 
     def _assumed(self) -> Stretch | None:

@@ -31,7 +31,8 @@ from hullgui.ui.workspaces.damage.distribution_plot import draw_distribution
 if TYPE_CHECKING:
     from hullgui.assessment.residual.study_result import StudyResult
 
-_READY = "Press Run to draw the accidents."
+_FIRST_SAMPLES = 400
+"""Solved unasked, which takes under a second."""
 
 
 class StudyPage(CalculationPage):
@@ -43,9 +44,10 @@ class StudyPage(CalculationPage):
         super().__init__(bench, "Solving random accidents")
         self.result: StudyResult | None = None
         self._picked: int | None = None
+        self._is_first_look = True
         self.form = StudyForm(bench)
         self.run_button = button(
-            "Run", "Start the study, or stop it and keep what is solved.", self._run_or_stop, primary=True
+            "Run", "Solve all the samples, or stop and keep what is solved.", self._run_or_stop, primary=True
         )
         self.export_button = button("Export…", "Save every sample as a CSV table.", self.export)
         self.writer = Worker(self, "Saving the samples")
@@ -67,7 +69,11 @@ class StudyPage(CalculationPage):
         project, settings = self.bench.project, settings_of(self.bench)
         self.form.refresh()
         self.name_section()
-        self.follow((settings, project.ship, settings.source != "imo" and project.collision), None, _READY)
+        inputs = (settings, project.ship, settings.source != "imo" and project.collision)
+        first = self._study().replace(samples=min(settings.samples, _FIRST_SAMPLES))
+        if self.follow(inputs, lambda progress: _run(project, first, progress)):
+            self._is_first_look = True
+            self._show_busy(self.worker.busy)
 
     def run(self) -> None:
         for field in (self.form.samples, self.form.seed):
@@ -76,9 +82,10 @@ class StudyPage(CalculationPage):
         if not project.has_plates:
             self.withdraw(NO_SECTION)
             return
-        study = AccidentStudy(**vars(settings_of(self.bench)), **vars(self.bench.method))
+        study, self._is_first_look = self._study(), False
         self.withdraw(CALCULATING)
         self.worker.submit(lambda progress: _run(project, study, progress))
+        self._show_busy(True)
 
     def withdraw(self, message: str) -> None:
         super().withdraw(message)
@@ -95,8 +102,11 @@ class StudyPage(CalculationPage):
     def display(self, result: StudyResult) -> None:
         self.result = result
         state = "" if result.is_complete else "So far: " if self.worker.busy else "Cancelled after "
+        wanted, more = settings_of(self.bench).samples, ""
+        if result.is_complete and len(result) < wanted:
+            state, more = "A first look: ", f" Press Run for all {number(wanted, 1)}."
         self.heading.setText(
-            f"{state}{accident_text.heading(result)}. {accident_text.breach_sentence(result)}"
+            f"{state}{accident_text.heading(result)}. {accident_text.breach_sentence(result)}{more}"
         )
         self.warnings.display(result.warnings)
         for plot, chart in zip(self.histograms, accident_text.loss_charts(result), strict=True):
@@ -142,6 +152,9 @@ class StudyPage(CalculationPage):
 
             self.writer.submit(work)
 
+    def _study(self) -> AccidentStudy:
+        return AccidentStudy(**vars(settings_of(self.bench)), **vars(self.bench.method))
+
     def _arrange(self) -> None:
         self.tabs = QTabWidget()
         histograms = holder(row(*((plot, 1) for plot in self.histograms)))
@@ -184,7 +197,7 @@ class StudyPage(CalculationPage):
             self.pick(int(self.result.worst[place]))
 
     def _run_or_stop(self) -> None:
-        if self.worker.busy:
+        if self.worker.busy and not self._is_first_look:
             self.worker.cancel()
         else:
             self.run()
@@ -194,7 +207,7 @@ class StudyPage(CalculationPage):
             self.display(so_far)
 
     def _show_busy(self, busy: bool) -> None:
-        self.run_button.setText("Cancel" if busy else "Run")
+        self.run_button.setText("Cancel" if busy and not self._is_first_look else "Run")
 
     def _export_failed(self, message: str) -> None:
         dialogs.show_error(self, "The samples were not saved", message)

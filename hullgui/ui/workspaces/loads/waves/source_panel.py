@@ -19,7 +19,7 @@ from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import Banner, Label
 
 _ENGINE_NOTES = {
-    "strips": "Computed as she floats. It overstates the peak vertical moment by about 10 to 30 %.",
+    "strips": "Computed as she floats. It overstates the peak vertical moment by about 10 to 30\u00a0%.",
     "panels": "Computed as she floats, at rest. Each floating position takes up to a minute.",
     "estimate": "Closed forms. They are blind to flooding and heel, and may be far too low.",
 }
@@ -31,7 +31,7 @@ class WaveSourcePanel(SidePanel):
     def __init__(self, page: LoadsPage[Any]) -> None:
         engine = ChoiceField("What finds the RAOs of the loads that have no imported table.")
         note, precedence = Label(role="muted", wrap=True), Banner()
-        sources = ResultTable(("Load", "RAO"), text_columns=2)
+        sources = ResultTable(("Load", "RAO"), text_columns=2, snug=True)
         tip = "A table, or a Hydrostar file. You are asked for whatever the file does not say."
         load = button("Import…", tip, lambda: import_load_table(page.bench, "rao", page.editor.change))
         drop = button(
@@ -56,7 +56,8 @@ class WaveSourcePanel(SidePanel):
             Label("Imported RAOs", "heading"),
             row(load, drop, STRETCH),
             precedence,
-            (sources, 1),
+            (sources, 100),
+            STRETCH,
             characters=32,
         )
         self._editor, self._computed, self._estimated = page.editor, computed, estimated

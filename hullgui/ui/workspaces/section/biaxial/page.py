@@ -29,6 +29,8 @@ if TYPE_CHECKING:
     from hullgui.files.interaction_points import ImportedPoints
     from hullgui.runtime.progress import Progress
 
+_EXAMPLE_SHARE = 0.8
+"""Of the ultimate sagging moment."""
 _NO_POINTS = "Import the ultimate moments of a finite element analysis to compare them with this curve."
 
 
@@ -40,6 +42,7 @@ class BiaxialPage(MethodPage):
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the envelopes")
         self._shown: tuple[Girder, BiaxialStudy] | None = None
+        self._example: MomentPair | None = None
         self._imported: ImportedPoints | None = None
         self.stresses = StressLayer()
         self.canvas.layers.append(self.stresses)
@@ -65,7 +68,7 @@ class BiaxialPage(MethodPage):
             self.import_points,
         )
         self.remove_button = button("Remove", "Take these points out of the project.", self._remove_points)
-        self.table = ResultTable()
+        self.table = ResultTable(snug=True)
         self.table.setToolTip(
             tooltip("(Mv/Mvu)^n + (Mh/Mhu)^m = 1. A quadrant is named by its side in tension.")
         )
@@ -93,20 +96,22 @@ class BiaxialPage(MethodPage):
         panes = split((split((self.plot, 1), (self.canvas, 1)), 5), (self.table, 2), vertical=True)
         self.setLayout(row(side, (column((panes, 1), self.warnings, margin=6), 1), spacing=0))
 
-    def job(self) -> Callable[[Girder], BiaxialStudy]:
+    def job(self) -> Callable[[Girder], tuple[BiaxialStudy, MomentPair | None]]:
         loads, settings = self.loads, self.settings
         points = settings.points_for(self.damage_name)
         self.equal.set_value(settings.equal_exponents)
         self.remove_button.setEnabled(points is not None)
 
-        def work(beam: Girder) -> BiaxialStudy:
+        def work(beam: Girder) -> tuple[BiaxialStudy, MomentPair | None]:
             from hullgui.assessment.section.biaxial import biaxial_study  # scipy.optimize loads slowly.
 
-            return biaxial_study(beam, loads, points, settings.equal_exponents)
+            study = biaxial_study(beam, loads, points, settings.equal_exponents)
+            return study, None if study.pair else _example_pair(beam)
 
         return work
 
-    def display(self, beam: Girder, result: BiaxialStudy) -> None:
+    def display(self, beam: Girder, outcome: tuple[BiaxialStudy, MomentPair | None]) -> None:
+        result, self._example = outcome
         self._shown = (beam, result)
         self.plot.display(result, self.unit, self.factor)
         outside, imported = result.outside, self._imported
@@ -180,10 +185,14 @@ class BiaxialPage(MethodPage):
         if self._shown is None:
             return
         beam, pair = self._shown[0], self._shown[1].pair
-        state: Stresses | None = getattr(pair, self.kind.value()) if pair else None
+        drawn = pair or self._example
+        state: Stresses | None = getattr(drawn, self.kind.value()) if drawn else None
         self.stresses.picture = _picture(beam, state) if state else None
         self.canvas.steel.role = "faint" if state else "steel"
         self.canvas.tool.hint = "" if state else _why_no_stresses(pair)
+        if state and drawn and not pair:
+            size = self.moment(drawn.moment_MNm)
+            self.canvas.tool.hint = f"An example, at {size} sagging. Type your moments, or click the plot."
         self.canvas.update()
         self._display_reserve(pair)
 
@@ -201,6 +210,14 @@ class BiaxialPage(MethodPage):
             f"Factor to first yield: {number(pair.first_yield_factor, 3)}\n"
             f"To the plastic moment: {number(pair.plastic_factor, 3)}"
         )
+
+
+def _example_pair(beam: Girder) -> MomentPair | None:
+    """What is drawn until the user applies a moment."""
+    from hullgui.assessment.section.biaxial import moment_pair
+
+    ultimate = None if beam.failure else beam.peaks()[1].ultimate_MNm
+    return moment_pair(beam, -float(f"{_EXAMPLE_SHARE * ultimate:.2g}"), 0.0) if ultimate else None
 
 
 def _picture(beam: Girder, state: Stresses) -> StressPicture:

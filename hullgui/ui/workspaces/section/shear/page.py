@@ -84,7 +84,7 @@ class ShearTorsionPage(MethodPage):
         )
         self.entered.setPlaceholderText("computed")
         self.exponents = {key: self._exponent_field(key) for keys in _EXPONENT_ROWS.values() for key in keys}
-        self.table = ResultTable()
+        self.table = ResultTable(snug=True)
         self.table.setToolTip(tooltip("Each published equation on its own. Failure is above 1."))
         self._arrange()
         self.drawn.edited.connect(self._display_flow)
@@ -114,7 +114,7 @@ class ShearTorsionPage(MethodPage):
             *(Label("Exponents", "heading"), exponents, STRETCH),
         )
         drawing = holder(column(row(Label("Flow under"), self.drawn, (self.caption, 1)), (self.canvas, 1)))
-        equations = holder(column((self.table, 1), Label(_RATIOS, "muted", wrap=True)))
+        equations = holder(column((self.table, 100), Label(_RATIOS, "muted", wrap=True), STRETCH))
         readings = row((self.shear, 1), (self.torque, 1), (self.usage, 1))
         results = column(readings, (split((drawing, 4), (equations, 3)), 1), self.warnings, margin=6)
         self.setLayout(row(side, (results, 1), spacing=0))
