@@ -179,6 +179,16 @@ def store_force(context: Any, builder: Any, given: Any, array: Any, row: Any, va
     return context.get_dummy_value()
 
 
+@instruction(types.none)
+def prefetch(context: Any, builder: Any, given: Any, array: Any, index: Any) -> Any:
+    """Start to bring an entry into the cache. The index may lie past the array's end."""
+    pointer = address(context, builder, given[0], array, index)
+    kind = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, _INT, _INT, _INT])
+    function = cgutils.get_or_insert_function(builder.module, kind, "llvm.prefetch.p0")
+    builder.call(function, [builder.bitcast(pointer, cgutils.voidptr_t), _INT(0), _INT(3), _INT(1)])
+    return context.get_dummy_value()
+
+
 def picker(*order: int) -> Any:
     """A function that picks these lanes from two values; the second's are numbered from 16."""
 

@@ -16,6 +16,9 @@ from hullgui.runtime.compiled import compiled
 from hullgui.shell.kernels.constraints import impose_ends, impose_frames, impose_supports, strain_bars
 from hullgui.shell.kernels.element import strain_block
 from hullgui.shell.kernels.lanes import (
+    FORCE_SIZE,
+    NODE_SIZE,
+    WIDTH,
     Lanes,
     address,
     inlined,
@@ -23,16 +26,18 @@ from hullgui.shell.kernels.lanes import (
     load,
     load_force,
     picker,
+    prefetch,
     spread,
     store,
     store_force,
 )
-from hullgui.shell.kernels.layout import ElementArrays, EndArrays, JointArrays
+from hullgui.shell.kernels.layout import BLOCK_ROWS, LAYER_ROWS, ElementArrays, EndArrays, JointArrays
 from hullgui.shell.results import Singles
 
 # Entries of the board that the threads share, a cache line apart. Each chunk has one from CLAIMS on.
 SPACING = 16
 STEP, COMPLETED, CLAIMS = 0, SPACING, 2 * SPACING
+_BLOCKS_AHEAD, _NODES_AHEAD = 1, 400
 _PATIENCE = 400_000
 """Looks at the board before a waiting thread gives up its core: about a tenth of a millisecond."""
 
@@ -81,8 +86,18 @@ def _move(nodes: Singles, row: int, node: Lanes) -> None:
 def _sweep(arrays: ElementArrays, first: int, last: int, kept: float) -> None:
     """Strain blocks, and move each node as soon as its last element is done, while it is in the cache."""
     for block in range(first, last):
+        ahead = min(block + _BLOCKS_AHEAD, last - 1)
+        for row in range(BLOCK_ROWS):
+            prefetch(arrays.blocks, (ahead * BLOCK_ROWS + row) * WIDTH)
+        for row in range(4):
+            prefetch(arrays.corners, (ahead * 4 + 8 + row) * WIDTH)
+        if arrays.yielded[ahead]:
+            for row in range(LAYER_ROWS):
+                prefetch(arrays.layers, (ahead * LAYER_ROWS + row) * WIDTH)
         strain_block(arrays, block)
         for row in range(arrays.finished[block], arrays.finished[block + 1]):
+            prefetch(arrays.nodes, (row + _NODES_AHEAD) * NODE_SIZE)
+            prefetch(arrays.forces, (row + _NODES_AHEAD) * FORCE_SIZE)
             _move(arrays.nodes, row, _accelerated(arrays.nodes, arrays.forces, row, kept))
 
 
