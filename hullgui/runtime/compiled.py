@@ -39,7 +39,16 @@ KERNELS: list[Any] = []
 
 def compiled(function: Kernel) -> Kernel:
     """Compile on first call, release the interpreter lock while running, and cache on disk if possible."""
-    kernel = numba.njit(**_OPTIONS)(function)
+    return _kernel(function, _OPTIONS)
+
+
+def compiled_in_place(function: Kernel) -> Kernel:
+    """For a kernel that makes no array and returns none. It spares counting the references to its own."""
+    return _kernel(function, _OPTIONS | {"_nrt": False})
+
+
+def _kernel(function: Kernel, options: dict[str, Any]) -> Kernel:
+    kernel = numba.njit(**options)(function)
     if not config.DISABLE_JIT:
         kernel._cache = KernelCache(kernel)
         kernel.compile = kernel._cache.compile_once

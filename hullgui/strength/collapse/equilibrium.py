@@ -17,11 +17,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.compiled import compiled
+from hullgui.runtime.compiled import compiled_in_place
 from hullgui.strength.curves.tabulation import KNEE, STEPS_PER_YIELD, STRAINS, TENSION_END
 
 # The rows of a beam: squash load, 1 / yield strain, lever and offset of each fibre.
 FORCE, COMPLIANCE, LEVER, OFFSET = range(4)
+# Then room to work in: how far a fibre is between two nodes, how fast that changes, and the stresses at
+# both nodes. Those stand in pairs, so the rows are twice as long as there are fibres.
+_SHARE, _RATE, _STRESSES, BEAM_ROWS = range(4, 8)
 
 # The entries of a state. K is the tangent stiffness, by shift (S), tilt (T) and curvature (C).
 CURVATURE, SHIFT, TILT, AXIAL, CROSS, MOMENT, K_SS, K_ST, K_TT, K_SC, K_TC, K_CC = range(12)
@@ -33,6 +36,7 @@ SLIPS = 12
 START, STOP, SQUASH, LIMIT, FROM_Y, FROM_Z = range(6)
 
 Rows = NDArray[np.uint32]
+"""For each fibre, where its curve begins in the table; and in a second row, room for its node there."""
 Sums = tuple[float, float, float, float, float, float, float, float, float]
 """The entries of a state from AXIAL to K_CC."""
 
@@ -43,23 +47,29 @@ _MAX_SLIDES = 80
 _SLIDE_TOLERANCE = 1e-10
 
 
-@compiled
+@compiled_in_place
 def _sums(beam: Floats, rows: Rows, table: Floats, start: int, stop: int, state: Floats, slip: float) -> Sums:
     curvature, shift, tilt = state[CURVATURE], state[SHIFT] + slip, state[TILT]
-    forces, compliances = beam[FORCE, start:stop], beam[COMPLIANCE, start:stop]
-    levers, offsets, rows = beam[LEVER, start:stop], beam[OFFSET, start:stop], rows[start:stop]
-    axial = cross = moment = ss = st = tt = sc = tc = cc = 0.0
-    for i in range(len(rows)):
-        lever, offset = levers[i], offsets[i]
-        strain = (shift + curvature * lever + tilt * offset) * compliances[i]
+    first, last, one = np.uint64(start), np.uint64(stop), np.uint64(1)  # Unsigned indices need no check.
+    for i in range(first, last):
+        strain = (shift + curvature * beam[LEVER, i] + tilt * beam[OFFSET, i]) * beam[COMPLIANCE, i]
         squeeze = KNEE / max(strain, KNEE)
         place = (min(strain, KNEE) + KNEE * (1.0 - squeeze) - TENSION_END) * STEPS_PER_YIELD
         place = min(_LAST_NODE, place) if place > 0.0 else 0.0
         node = np.int32(place)
-        index = np.uint64(rows[i] + np.uint32(node))
-        rise = table[index + np.uint64(1)] - table[index]
-        force = forces[i] * (table[index] + rise * (place - node))
-        stiffness = forces[i] * compliances[i] * rise * squeeze * squeeze * STEPS_PER_YIELD
+        rows[1, i] = rows[0, i] + np.uint32(node)
+        beam[_SHARE, i] = place - node
+        beam[_RATE, i] = beam[COMPLIANCE, i] * squeeze * squeeze * STEPS_PER_YIELD
+    # In a loop of their own the look-ups are plain loads. As vector gathers, they take most of the time.
+    for i in range(first, last):
+        index = np.uint64(rows[1, i])
+        beam[_STRESSES, i + i], beam[_STRESSES, i + i + one] = table[index], table[index + one]
+    axial = cross = moment = ss = st = tt = sc = tc = cc = 0.0
+    for i in range(first, last):
+        lever, offset, below = beam[LEVER, i], beam[OFFSET, i], beam[_STRESSES, i + i]
+        rise = beam[_STRESSES, i + i + one] - below
+        force = beam[FORCE, i] * (below + rise * beam[_SHARE, i])
+        stiffness = beam[FORCE, i] * rise * beam[_RATE, i]
         axial += force
         cross += force * offset
         moment += force * lever
@@ -72,7 +82,7 @@ def _sums(beam: Floats, rows: Rows, table: Floats, start: int, stop: int, state:
     return axial, cross, moment, ss, st, tt, sc, tc, cc
 
 
-@compiled
+@compiled_in_place
 def _slide(beam: Floats, rows: Rows, table: Floats, parts: Floats, part: int, state: Floats) -> Sums:
     """Let a part slip until its axial force is no more than it can pass, and return what it then adds."""
     start, stop, limit = int(parts[part, START]), int(parts[part, STOP]), parts[part, LIMIT]
@@ -105,7 +115,7 @@ def _slide(beam: Floats, rows: Rows, table: Floats, parts: Floats, part: int, st
     return axial, cross, moment, 0.0, 0.0, tt - st * st / ss, 0.0, tc - st * sc / ss, cc - sc * sc / ss
 
 
-@compiled
+@compiled_in_place
 def evaluate(beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats) -> None:
     """Fill in the slips, the forces and the tangent of a state from its curvature, shift and tilt."""
     sums = _sums(beam, rows, table, int(parts[0, START]), int(parts[0, STOP]), state, 0.0)
@@ -117,7 +127,7 @@ def evaluate(beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floa
             state[AXIAL + entry] += sums[entry]
 
 
-@compiled
+@compiled_in_place
 def _correction(state: Floats, axial: float, cross: float) -> tuple[float, float]:
     """Newton's step against two residuals, with the tangent's eigenvalues made positive: always downhill."""
     a, b, c = state[K_SS], state[K_ST], state[K_TT]
@@ -131,26 +141,26 @@ def _correction(state: Floats, axial: float, cross: float) -> tuple[float, float
     return (b * cross - c * axial) / determinant, (b * axial - a * cross) / determinant
 
 
-@compiled
+@compiled_in_place
 def slope(state: Floats) -> float:
     """d moment / d curvature along the path of equilibrium."""
     shift, tilt = _correction(state, state[K_SC], state[K_TC])
     return float(state[K_CC] + state[K_SC] * shift + state[K_TC] * tilt)
 
 
-@compiled
+@compiled_in_place
 def _is_balanced(state: Floats, tolerance: float) -> bool:
     return bool(abs(state[AXIAL]) <= tolerance and abs(state[CROSS]) <= tolerance)
 
 
-@compiled
+@compiled_in_place
 def _shortened(shift: float, tilt: float, limit: float) -> tuple[float, float]:
     """A long step could jump to another branch of equilibrium."""
     size = max(abs(shift), abs(tilt))
     return (shift * limit / size, tilt * limit / size) if size > limit else (shift, tilt)
 
 
-@compiled
+@compiled_in_place
 def _descend(beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats, tolerance: float) -> None:
     """One Newton step, stretched or bisected until the energy along it is near its minimum."""
     shift, tilt = _correction(state, state[AXIAL], state[CROSS])
@@ -171,7 +181,7 @@ def _descend(beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floa
         length = 2.0 * length if high < 0.0 else 0.5 * (low + high)
 
 
-@compiled
+@compiled_in_place
 def advance(
     beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats, curvature: float, tolerance: float
 ) -> bool:
@@ -186,7 +196,7 @@ def advance(
     return balance(beam, rows, table, parts, state, tolerance)
 
 
-@compiled
+@compiled_in_place
 def balance(beam: Floats, rows: Rows, table: Floats, parts: Floats, state: Floats, tolerance: float) -> bool:
     """Bring an evaluated state to equilibrium at its curvature. False if none was found."""
     for _ in range(_MAX_DESCENTS):

@@ -10,6 +10,7 @@ from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.compiled import compiled
 from hullgui.strength.collapse.equilibrium import (
     AXIAL,
+    BEAM_ROWS,
     COMPLIANCE,
     CURVATURE,
     FORCE,
@@ -113,7 +114,8 @@ def _orient(
     """
     cos, sin = math.cos(angle), math.sin(angle)
     count, squash, axial, centre_y, centre_z = len(order), totals[0], totals[1], totals[2], totals[3]
-    beam, rows, frame = np.empty((4, count)), np.empty(count, np.uint32), np.zeros((4, 3))
+    width = 8 * (count // 4 + 1)  # Each row begins on a whole vector.
+    beam, rows, frame = np.empty((BEAM_ROWS, width)), np.empty((2, count), np.uint32), np.zeros((4, 3))
     if count < 2:
         return beam, rows, frame
     strain = squash / axial
@@ -127,7 +129,7 @@ def _orient(
             beam[FORCE, j] = fibres.area[i] * fibres.yield_stress[i] / squash
             beam[COMPLIANCE, j] = strain * fibres.modulus[i] / fibres.yield_stress[i]
             beam[LEVER, j], beam[OFFSET, j] = lever, offset
-            rows[j] = fibres.curve[i] * columns
+            rows[0, j] = fibres.curve[i] * columns
             weight = fibres.area[i] * fibres.modulus[i] / axial
             along += weight * lever * lever
             mixed += weight * lever * offset
