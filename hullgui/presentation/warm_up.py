@@ -22,6 +22,7 @@ from hullgui.probability.joint import Joint
 from hullgui.probability.marginals import of_family
 from hullgui.probability.problem import formula_problem
 from hullgui.runtime.folders import SAMPLES
+from hullgui.shell.estimate import updates_per_second
 
 
 @cache
@@ -64,6 +65,10 @@ def reliability() -> None:
     estimate(formula_problem(parse("2 - load"), joint), Solver())
 
 
+def shell_model() -> None:
+    updates_per_second(1)
+
+
 STEPS = (
     intact_section,
     damaged_section,
@@ -73,4 +78,5 @@ STEPS = (
     imperfect_curves,
     formulas,
     random_accidents,
+    shell_model,
 )

@@ -64,7 +64,8 @@ def formulas():
             show("  the same in OpenTURNS, from one start", 1000 * theirs, "ms")
             times.append(ours / theirs)
     if times:
-        show("Our time over OpenTURNS's, median", float(np.median(times)), "")
+        show("Our time over OpenTURNS's, median", float(np.median(times)), "", at_most=1)
+        show("Our time over OpenTURNS's, worst", max(times), "")
 
 
 def random_casualties():

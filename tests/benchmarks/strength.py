@@ -84,7 +84,7 @@ def main():
     theirs = statistics.median(opensees_seconds(beam) for _ in range(7))
     show(f"Hogging and sagging, 300 steps, {len(beam.elements)} elements", 1000 * ours, "ms")
     show("The same in OpenSeesPy", 1000 * theirs, "ms")
-    show("Faster than OpenSeesPy", theirs / ours, "times", at_least=25)
+    show("Faster than OpenSeesPy", theirs / ours, "times", at_least=50)
     move = damage_move_seconds(tanker)
     show("Damage move to new results, 72 directions", 1000 * move, "ms", at_most=16)
     show("Revisiting each of 20 sections", 1000 * revisit_seconds(tanker, 20), "ms", at_most=1)

@@ -29,9 +29,11 @@ print("warm:", warming.is_warm())
 
 def test_the_warm_up_compiles_and_keeps_every_kernel():
     sources = {file: file.read_text(encoding="utf-8") for file in PACKAGE.rglob("*.py")}
-    assert [file.name for file, text in sources.items() if "jit(" in text or "jit\n" in text] == [
-        "compiled.py"
-    ]
+    # Any other use of numba would escape both the cache and this test. Lanes are only parts of a kernel.
+    assert {file.name for file, text in sources.items() if "jit" in text.replace("jitter", "")} <= {
+        "compiled.py",
+        "lanes.py",
+    }
     modules = [
         ".".join(file.relative_to(PACKAGE.parent).with_suffix("").parts)
         for file, text in sources.items()
