@@ -81,6 +81,10 @@ class RuleFactors(Frozen):
     container_material: Divisor = 1.05
     container_double_bottom: Divisor = 1.15
     """With the two before it, the partial factors of the ultimate strength check of UR S11A."""
+    harbour_buckling: Divisor = 0.8
+    """The share of a member's buckling capacity that the CSR allows in harbour."""
+    bulk_cargo_density_t_m3: Factor = 1.0
+    """Of the cargo that fills a dry bulk hold, for its pressure on the stiffeners."""
 
 
 class DesignStillWater(Frozen):

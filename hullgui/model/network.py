@@ -176,7 +176,7 @@ def _end_contacts(laid: tuple[Strake, ...], pairs: list[tuple[int, int]]) -> lis
             gap = math.dist(point, target.point(nearest))
             if gap <= TOLERANCE_M:
                 exact.append(((own, distance), (other, nearest)))
-            elif gap <= laid[other].thickness_mm / 2000 + TOLERANCE_M:
+            elif gap <= laid[other].plate.thickness_mm / 2000 + TOLERANCE_M:
                 within.append((gap, (own, distance), (other, nearest)))
     # An end that merely continues at a seam may still be meant to land on the plate beside it.
     joined = {frozenset((end[0], target[0])) for end, target in exact}

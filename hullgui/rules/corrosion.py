@@ -57,7 +57,9 @@ def csr_face_mm(face: MemberFace, values: CorrosionFaces) -> float:
             zones = {"top": values.cargo_oil_top_mm, "bottom": values.cargo_oil_bottom_mm}
             return zones.get(face.zone, elsewhere)
         case "bulk-hold" | "container-hold":
-            return {"top": values.hold_upper_mm, "bottom": values.hold_bottom_mm}.get(face.zone, values.hold_mm)
+            return {"top": values.hold_upper_mm, "bottom": values.hold_bottom_mm}.get(
+                face.zone, values.hold_mm
+            )
         case "sea":
             return values.waterline_mm if face.zone == "waterline" else values.sea_mm
         case "weather":

@@ -117,7 +117,9 @@ def test_a_stiffener_that_pressure_or_tripping_alone_fails_has_the_highest_usage
 
 def test_the_usage_takes_no_step_at_a_span_of_two_spacings():
     loads = 150 * ONE, 170 * ONE, 0.1 * ONE
-    short, long = (stiffeners.stiffener_usage(column(bar(span=span)), *loads, True) for span in (1599.9, 1600.1))
+    short, long = (
+        stiffeners.stiffener_usage(column(bar(span=span)), *loads, True) for span in (1599.9, 1600.1)
+    )
     assert short == pytest.approx(long, rel=1e-3)
 
 

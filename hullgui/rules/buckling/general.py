@@ -33,7 +33,9 @@ def compression_factor(panels: PlatePanels, ratio: Floats) -> Floats:
 
 def elastic_compression(panels: PlatePanels, ratio: Floats) -> Floats:
     """σE of a plate panel."""
-    return 0.9 * compression_factor(panels, ratio) * panels.modulus * (panels.thickness / panels.short_side) ** 2
+    return (
+        0.9 * compression_factor(panels, ratio) * panels.modulus * (panels.thickness / panels.short_side) ** 2
+    )
 
 
 def elastic_shear(panels: PlatePanels) -> Floats:
@@ -44,7 +46,9 @@ def elastic_shear(panels: PlatePanels) -> Floats:
 def critical_shear(panels: PlatePanels) -> Floats:
     """τc. The rule has no curved panel, which takes the CSR's strength if that is the better."""
     shear_yield = panels.yield_stress / math.sqrt(3)
-    return np.maximum(critical_stress(elastic_shear(panels), shear_yield), curved_shear_share(panels) * shear_yield)
+    return np.maximum(
+        critical_stress(elastic_shear(panels), shear_yield), curved_shear_share(panels) * shear_yield
+    )
 
 
 def elastic_column(inertia: Floats, area: Floats, span: Floats, modulus: Floats) -> Floats:

@@ -12,8 +12,6 @@ from hullgui.runtime.arrays import Floats, Ints
 
 LESSER_SHARE = 0.7
 """The whole bending stress is taken with this share of the shear stress, and then the other way round."""
-HARBOUR_USAGE = 0.8
-"""What the CSR allows under static loads alone. It is unconfirmed."""
 _ROOT_3 = math.sqrt(3)
 
 

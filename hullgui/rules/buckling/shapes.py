@@ -118,4 +118,6 @@ class Longitudinals(NamedTuple):
             + plating * t**2 / 3
         )
         inertia = about_face - area * axis**2
-        return BarBending(area, inertia, inertia / (height + self.flange_thickness - axis), inertia / (axis + t))
+        return BarBending(
+            area, inertia, inertia / (height + self.flange_thickness - axis), inertia / (axis + t)
+        )

@@ -104,7 +104,9 @@ def stiffener_usage(
     usage = _solve(axial, bow, slope, column.foundation, np.zeros(1))
     if (is_sheared := shear > usage * column.free_shear).any():
         per_shear = _load_per_shear(column)
-        sheared = _solve(axial, bow, slope + per_shear * shear, column.foundation, per_shear * column.free_shear)
+        sheared = _solve(
+            axial, bow, slope + per_shear * shear, column.foundation, per_shear * column.free_shear
+        )
         usage = np.where(is_sheared, sheared, usage)
     return np.where(spare > 0, np.minimum(usage, MOST_USAGE), MOST_USAGE)
 

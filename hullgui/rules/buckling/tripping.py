@@ -41,7 +41,9 @@ def tripping_s11a(bars: Longitudinals) -> Floats:
     polar, st_venant, warping = torsion_constants(bars)
     flexibility = 0.75 * bars.spacing / bars.plate_thickness**3 + bars.web_height / bars.web_thickness**3
     fixation = 1 + (bars.span / np.pi) ** 2 / np.sqrt(warping * flexibility)
-    stress: Floats = bars.modulus / polar * (fixation * (np.pi / bars.span) ** 2 * warping + 0.385 * st_venant)
+    stress: Floats = (
+        bars.modulus / polar * (fixation * (np.pi / bars.span) ** 2 * warping + 0.385 * st_venant)
+    )
     return stress
 
 

@@ -8,6 +8,7 @@ measured in this one way, so each passes into the others without a step.
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import NamedTuple
@@ -70,6 +71,12 @@ def find_facets(run: Run, low: float, high: float, rise_factor: float = 1.0) -> 
         )
         for facet, (start, end) in zip(found, pairwise(ends), strict=True)
     ]
+
+
+def facet_widths(course: Sequence[tuple[float, float, float]], thicknesses: Sequence[float]) -> list[float]:
+    """The same widths for a bay given as stretches: each one's length, knuckle at its start and curvature."""
+    stretches = tuple(_Stretch(*each, thickness) for each, thickness in zip(course, thicknesses, strict=True))
+    return [facet.width for facet in _facets(stretches, False, 1.0)]
 
 
 def _knockdown(radius_over_thickness: float) -> float:

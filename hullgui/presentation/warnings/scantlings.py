@@ -1,0 +1,73 @@
+"""Warnings on corrosion additions and on the buckling checks."""
+
+from __future__ import annotations
+
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+
+_SPACES = Remedy(
+    "Say what the spaces are",
+    "Give each cell of the section its use.",
+    ("Section", "Checks > Net scantlings"),
+)
+_ADDITIONS = Remedy(
+    "Show the additions", "Open the corrosion additions.", ("Section", "Checks > Net scantlings")
+)
+_DRAW = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
+
+WORDING: Catalogue = {
+    "spaces-unknown": lambda plates: Message(
+        f"The use of the spaces beside {first_names(plates)} is not known, so neither are the corrosion "
+        "additions. Each such space counts as a ballast tank, and a large one also as a cargo space, but "
+        "with no pressure. Give the compartments or the section's cells a use, and close any gap in the "
+        "plating.",
+        "the corrosion additions are assumed",
+        _SPACES,
+    ),
+    "addition-below-rule": lambda plates: Message(
+        f"The corrosion addition entered for {first_names(plates)}, or for stiffeners there, is less than "
+        "the rule's for the spaces around them. The checks use the entered one. Clear it to follow the "
+        "rule.",
+        "an entered corrosion addition is less than the rule's",
+        _ADDITIONS,
+    ),
+    "corrosion-faces-unconfirmed": lambda: Message(
+        "The CSR's corrosion addition for each kind of space has not been checked against the rule's text. "
+        "You can change these values."
+    ),
+    "buckling-unheld-plating": lambda plates: Message(
+        f"Plating with two free edges is not checked for buckling: {first_names(plates)}. The rules have no "
+        "formula for it. Join it to the section, or stiffen it.",
+        "plating with two free edges is not checked",
+        _DRAW,
+    ),
+    "buckling-sniped-stiffeners": lambda plates: Message(
+        f"The stiffeners that are not continuous, on {first_names(plates)}, are taken to hold the plating, "
+        "but are not themselves checked for buckling.",
+        "stiffeners that are not continuous are not checked",
+    ),
+    "buckling-unusual-panels": lambda plates: Message(
+        f"Curved panels and panels with a free edge ({first_names(plates)}) are checked by formulas that "
+        "have not been compared with the rule's text. The edge of an opening counts as free."
+    ),
+    "buckling-pressure-unknown": lambda plates: Message(
+        f"The stiffeners on {first_names(plates)} are checked without the pressure of the spaces beside "
+        "them, whose use is not known. Give the compartments or the section's cells a use.",
+        "the pressure in some spaces is not known",
+        _SPACES,
+    ),
+    "buckling-slender-profiles": lambda plates: Message(
+        f"Stiffeners on {first_names(plates)} have a more slender net web or flange than the buckling "
+        "formulas presume, so they may buckle locally before their usage reaches 1. Choose a stockier "
+        "profile.",
+        "some profiles are too slender for the buckling formulas",
+        _DRAW,
+    ),
+    "buckling-ballast-joined": lambda: Message(
+        "Neighbouring ballast cells on one side of the centreline count as one tank, with no pressure "
+        "between them. Define compartments to divide them."
+    ),
+    "buckling-static-pressure": lambda: Message(
+        "Stiffeners are checked under the static pressure of the sea, the tanks and bulk cargo. The CSR's "
+        "dynamic pressures and its horizontal bending are left out."
+    ),
+}
