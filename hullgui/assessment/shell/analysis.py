@@ -5,12 +5,15 @@ Each raises InputError for a section with a fault, a damage that leaves nothing,
 
 from __future__ import annotations
 
+import numpy as np
+
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.shell.limits import mesh_warnings
 from hullgui.assessment.shell.result import GirderMesh, ShellResult
 from hullgui.assessment.shell.steel import SteelToMesh, steel_to_mesh
 from hullgui.model.damage import Damage
 from hullgui.model.project import Structure
+from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import merge_warnings
@@ -72,6 +75,16 @@ def run_shell(
     warnings = merge_warnings(run.warnings, mesh.warnings)
     name = damage.name if damage else None
     return ShellResult(direction_deg, name, setting, mesh.model, run, rule, imperfect, warnings)
+
+
+def expected_curvature(structure: Structure, damage: Damage | None, direction_deg: float) -> Floats:
+    """The gradient of strain in y and z at the peak, in 1/m, by progressive collapse with imperfections."""
+    collapse = girder_of(structure, damage, "imperfect").collapse(direction_deg)
+    if not len(collapse.moment_MNm):
+        raise InputError(f"cannot be bent in the direction {direction_deg:g}°: {collapse.status}", "section")
+    # The start of a long plateau stands for its peak.
+    near_peak = int(np.argmax(collapse.moment_MNm >= 0.995 * collapse.moment_MNm.max()))
+    return np.asarray(collapse.strain_planes[near_peak, 1:])
 
 
 def _plan(

@@ -79,7 +79,7 @@ def _of_coarseness(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning |
     coarse = sum(
         each.area_m2
         for each in found
-        if each.slenderness > _BUCKLES_FROM and each.side_m < _LEAST_ALONG_A_BUCKLE * sizes.element_m
+        if each.slenderness > _BUCKLES_FROM and each.side_m < _LEAST_ALONG_A_BUCKLE * sizes.node_spacing_m
     )
     share = coarse / sum(each.area_m2 for each in found)
     return caution("shell-mesh-coarse", share=share) if share > _NOTED_SHARE else None

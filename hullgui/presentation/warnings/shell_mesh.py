@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from hullgui.presentation.warnings.message import Catalogue, Message, first_names
+from hullgui.runtime.quantities import number
 
 WORDING: Catalogue = {
     "shell-own-curves": lambda plates: Message(
@@ -35,6 +36,11 @@ WORDING: Catalogue = {
         "plane, so that steel still bends with the rest, as if frames held it. If it can slide or warp, the "
         "result is too high, and the progressive collapse figures are the ones that allow for it.",
         "the shell model holds parts that are cut loose",
+    ),
+    "shell-deck-large": lambda elements: Message(
+        f"The deck has {number(elements, 1)} eight-node shells, which may be more than CalculiX can solve: "
+        "it needs minutes for a thousand, and hours and many gigabytes for a ship.",
+        "the deck may be too large for CalculiX",
     ),
     "shell-mesh-coarse": lambda share: Message(
         f"{100 * share:.0f} % of the plating buckles in waves too short for this mesh, and is too strong in "

@@ -11,7 +11,7 @@ import numpy as np
 from hullgui.model.geometry import Vector
 from hullgui.model.materials import Material
 from hullgui.shell.mesh.members import PlateChain, ShellPlate
-from hullgui.shell.mesh.outline import Strip
+from hullgui.shell.mesh.outline import MeshStrip
 from hullgui.shell.mesh.sizing import MeshSizes, panel_width
 from hullgui.shell.model import POISSON
 
@@ -33,7 +33,7 @@ class MeshedBay:
         self._main = max(self._plates, key=lambda part: part[2] - part[1])[0]
         self._panel = panel_width(high - low, sum(is_free))
         self._block = self._tension_block()
-        self.positions = self._divide()
+        self.positions = sizes.with_middles(self._divide())
         """Of its nodes, both ends included."""
         self._node_lines = self._find_node_lines()
 
@@ -56,7 +56,7 @@ class MeshedBay:
         ny, nz = self.chain.normal(position)
         return self._sizes.half_waves(plate, side), (rise * ny, rise * nz)
 
-    def strips(self, nodes: list[int]) -> list[Strip]:
+    def strips(self, nodes: list[int]) -> list[MeshStrip]:
         """The strips between its nodes. Their residual stresses balance."""
         edges = list(pairwise(self.positions))
         steels = [mean_steel(self.chain, low, high) for low, high in edges]
@@ -69,7 +69,7 @@ class MeshedBay:
         ):
             stress = share * steel.yield_MPa - (1 - share) * min(tension / pressed, steel.yield_MPa)
             bays = self._sizes.bays[self.chain.plate_at((low + high) / 2).span_m]
-            strips.append(Strip(*pair, area, steel, bays, stress))
+            strips.append(MeshStrip(*pair, area, steel, bays, stress))
         return strips
 
     def _side(self, plate: ShellPlate) -> float:

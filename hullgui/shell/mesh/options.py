@@ -10,6 +10,8 @@ Fineness = Literal["quick", "normal", "fine"]
 ACROSS_A_BUCKLE: dict[Fineness, int] = {"quick": 6, "normal": 8, "fine": 12}
 """Elements between two stiffeners."""
 UP_A_WEB: dict[Fineness, int] = {"quick": 3, "normal": 3, "fine": 4}
+QUADRATIC: dict[Fineness, tuple[int, int]] = {"quick": (4, 1), "normal": (4, 2), "fine": (6, 2)}
+"""Eight-node elements between two stiffeners, and up a web."""
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,8 @@ class MeshVariant:
     double_length: bool = False
     perfect: bool = False
     """No deflection, bow, tilt or residual stress."""
+    quadratic: bool = False
+    """A mesh for eight-node elements, each of which is two by two of its elements."""
 
 
 ORDINARY = MeshVariant()

@@ -11,7 +11,7 @@ from hullgui.model.materials import Material
 from hullgui.shell.mesh.members import ShellLump
 
 
-class Strip(NamedTuple):
+class MeshStrip(NamedTuple):
     """Steel between two points. Its thickness follows from its area, so that the section's is kept."""
 
     start: int
@@ -31,7 +31,7 @@ class MeshOutline:
     """A cross-section as it is built up."""
 
     points: list[Vector] = field(default_factory=list)
-    strips: list[Strip] = field(default_factory=list)
+    strips: list[MeshStrip] = field(default_factory=list)
     lumps: list[ShellLump] = field(default_factory=list)
     supports: list[int] = field(default_factory=list)
     """The points at which plates meet or a stiffener stands."""

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from hullgui.model.geometry import Vector
 from hullgui.shell.mesh.members import PlateChain, ShellLump, ShellStiffener
-from hullgui.shell.mesh.outline import MeshOutline, Strip
+from hullgui.shell.mesh.outline import MeshOutline, MeshStrip
 from hullgui.shell.mesh.sizing import MeshSizes
 
 _MOST_TILT = 0.1
@@ -55,6 +55,7 @@ class ProfileMesher:
         heights = [self._top * index / count for index in range(count + 1)]
         if not self._stiffener.is_continuous and heights[1] > 4 * sizes.least_m:
             heights.insert(1, 2 * sizes.least_m)  # Only the lowest strip passes any load across a frame.
+        heights = sizes.with_middles(heights)
         points = [root, *(self._add_point(height, 0.0) for height in heights[1:])]
         clear = bar.web_height / 1000
         # A thickness that is linear in height keeps both the area and the centroid.
@@ -94,9 +95,10 @@ class ProfileMesher:
             return
         for reach in reaches:
             count = math.ceil(abs(reach) / (2 * self._sizes.element_m))
-            points = [tip, *(self._add_point(self._top, reach * (k + 1) / count) for k in range(count))]
+            places = self._sizes.with_middles([reach * index / count for index in range(count + 1)])[1:]
+            points = [tip, *(self._add_point(self._top, left) for left in places)]
             for pair in pairwise(points):
-                self._add_strip(*pair, area / len(reaches) / count)
+                self._add_strip(*pair, area / len(reaches) / len(places))
 
     def _vector(self, up: float, left: float) -> Vector:
         return up * self._up[0] - left * self._up[1], up * self._up[1] + left * self._up[0]
@@ -113,7 +115,7 @@ class ProfileMesher:
 
     def _add_strip(self, start: int, end: int, area: float) -> None:
         steel, is_slit = self._stiffener.steel, not self._stiffener.is_continuous
-        self._outline.strips.append(Strip(start, end, area, steel, self._bays, is_slit=is_slit))
+        self._outline.strips.append(MeshStrip(start, end, area, steel, self._bays, is_slit=is_slit))
 
     def _lump(self, up: float, area: float) -> None:
         if self._stiffener.is_continuous:

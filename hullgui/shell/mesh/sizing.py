@@ -13,13 +13,13 @@ import numpy as np
 
 from hullgui.runtime.arrays import Floats
 from hullgui.shell.mesh.members import ShellPlate, ShellWall
-from hullgui.shell.mesh.options import ACROSS_A_BUCKLE, UP_A_WEB, Fineness, MeshVariant
+from hullgui.shell.mesh.options import ACROSS_A_BUCKLE, QUADRATIC, UP_A_WEB, Fineness, MeshVariant
 
 _STOCKY = 1.0
 """A plate of this slenderness, (b/t) √(yield strain), yields before it buckles."""
-_LENGTHWISE = 1.2
-"""An element's length over its width, in the bays that set the size."""
-_NARROWER_SHARE = 0.15
+_LENGTHWISE = 1.3
+"""The most that an element's length is of the mean width, in the bays that set the size."""
+_NARROWER_SHARE = 0.3
 """The share of the plating whose buckles are narrower than those that set the size."""
 SPAN_TOLERANCE = 0.015
 """The change of frame spacing, averaged over all the plating, that is accepted to keep the model short."""
@@ -58,7 +58,18 @@ class MeshSizes:
     @property
     def least_m(self) -> float:
         """No element is narrower. The solver gives a sliver so much mass that it would raise the peak."""
-        return self.element_m / 12
+        return self.node_spacing_m / 12
+
+    @property
+    def node_spacing_m(self) -> float:
+        """Along the ship, at most."""
+        return self.element_m / (2 if self.variant.quadratic else 1)
+
+    def with_middles(self, edges: list[float]) -> list[float]:
+        """The places of the nodes, from those of the elements' edges."""
+        if not self.variant.quadratic:
+            return edges
+        return [*(at for low, high in pairwise(edges) for at in (low, (low + high) / 2)), edges[-1]]
 
     def span_m(self, plate: ShellPlate) -> float:
         """A plate's frame spacing as meshed."""
@@ -71,7 +82,7 @@ class MeshSizes:
         """
         span = self.span_m(plate)
         number = math.ceil(math.sqrt(0.25 + (span / width_m) ** 2) - 0.5 - 1e-9)
-        resolved = math.floor(span / self.element_m / 3)
+        resolved = math.floor(span / self.node_spacing_m / 3)
         return max(min(number | 1, (resolved - 1) | 1), 1) * self.bays[plate.span_m]
 
     def stations(self) -> tuple[Floats, dict[int, list[int]]]:
@@ -79,7 +90,7 @@ class MeshSizes:
         marks, frames = [0.0, self.length_m], {}
         for count in sorted(set(self.bays.values())):
             frames[count] = [self.length_m * (bay + 0.5) / count for bay in range(count)]
-            near = min(0.3 * self.element_m, 0.1 * self.length_m / count)
+            near = min(0.3 * self.node_spacing_m, 0.1 * self.length_m / count)
             earlier = np.array(marks)
             marks += [x for x in frames[count] if np.abs(earlier - x).min() > near]
         rows = [
@@ -87,7 +98,9 @@ class MeshSizes:
             for low, high in pairwise(sorted(marks))
         ]
         x = np.append(np.concatenate(rows), self.length_m)
-        return x, {n: [int(np.abs(x - at).argmin()) for at in places] for n, places in frames.items()}
+        step = 2 if self.variant.quadratic else 1
+        nearest = {n: [step * int(np.abs(x - at).argmin()) for at in places] for n, places in frames.items()}
+        return np.array(self.with_middles(x.tolist())), nearest
 
 
 def buckles(walls: Sequence[ShellWall]) -> Iterator[Buckle]:
@@ -120,8 +133,8 @@ def choose_sizes(found: Sequence[Buckle], fineness: Fineness, variant: MeshVaria
         by_span[each.plate.span_m] += each.area_m2
     length, copies = _common_length(by_span), 2 if variant.double_length else 1
     bays = {span: copies * _bays(length, span) for span in by_span}
-    across = ACROSS_A_BUCKLE[fineness]
-    return MeshSizes(_LENGTHWISE * side / across, copies * length, bays, across, UP_A_WEB[fineness], variant)
+    across, up = QUADRATIC[fineness] if variant.quadratic else (ACROSS_A_BUCKLE[fineness], UP_A_WEB[fineness])
+    return MeshSizes(_LENGTHWISE * side / across, copies * length, bays, across, up, variant)
 
 
 def rough_element_count(walls: Sequence[ShellWall], found: Sequence[Buckle], sizes: MeshSizes) -> int:

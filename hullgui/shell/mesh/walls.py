@@ -164,7 +164,7 @@ def _add_joints(outline: MeshOutline, wide: list[ShellWall], slivers: list[Shell
     return {joint: points[number] for joint, number in enumerate(group) if number in points}
 
 
-def _meeting_point(legs: list[tuple[float, ...]]) -> Vector:
+def _meeting_point(legs: Sequence[tuple[float, ...]]) -> Vector:
     """Where the plates' mid-lines cross, from the end of each and its normal there."""
     ends, normals = np.hsplit(np.array(legs), 2)
     middle = ends.mean(axis=0)
