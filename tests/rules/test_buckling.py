@@ -37,7 +37,7 @@ def test_a_plate_by_s11():
 
 
 def test_a_transversely_framed_plate_by_s11_stays_elastic():
-    # K = 1.05 (1 + 0.04)² = 1.1357, and 0.9 × 206000 × (15/800)² = 65.18.
+    # K = 1.05 (1 + 0.04)² = 1.1357, and 0.9 x 206000 x (15/800)² = 65.18.
     elastic = general.elastic_compression(panel(4000.0, 800.0, 1.05), ONE)
     assert general.critical_stress(elastic, 315 * ONE) == near(74.0, 1)
 
@@ -75,7 +75,7 @@ def test_a_square_plate_is_as_strong_long_as_wide():
 
 
 def test_a_plate_with_a_free_edge():
-    # K = 0.425 + 0.01, σE = 261.8, λ² = 2.766 and C = 1/(2.766 + 0.51).
+    # K = 0.425 + 0.01, the reference stress is 261.8, λ² = 2.766 and C = 1/(2.766 + 0.51).
     assert plates.compression_reduction(panel(400.0, free=True), ONE).share == near(0.305, 3)
 
 
@@ -129,12 +129,12 @@ def test_tripping_by_both_editions():
 
 
 def test_the_warping_constant_of_an_angle_by_s35():
-    # (2250³ + 4400³)/36 + 407.5² (51 157 400/3 − 385 900²/26 600)
+    # (2250³ + 4400³)/36 + 407.5² (51 157 400/3 - 385 900²/26 600)
     warping = tripping.torsion_constants(bar(ANGLE), is_s35=True).warping
     assert warping == pytest.approx([2.6826e9 + 407.5**2 * (17_052_467 - 5_598_452)], rel=1e-5)
 
 
 def test_buckled_plating_does_not_hold_a_flat_bar_by_s11():
-    # Without a spring, a long flat bar twists at G It/Ip = E/2.6 (t/h)² (1 − 0.63 t/h).
+    # Without a spring, a long flat bar twists at G It/Ip = E/2.6 (t/h)² (1 - 0.63 t/h).
     flat = bar(FLAT, (200.0, 10.0, 0.0, 0.0), span=40_000.0)
     assert tripping.tripping_s11(flat, ONE) == near(191.8, 1)

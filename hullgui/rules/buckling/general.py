@@ -32,14 +32,14 @@ def compression_factor(panels: PlatePanels, ratio: Floats) -> Floats:
 
 
 def elastic_compression(panels: PlatePanels, ratio: Floats) -> Floats:
-    """σE of a plate panel."""
+    """The elastic buckling stress of a plate panel."""
     return (
         0.9 * compression_factor(panels, ratio) * panels.modulus * (panels.thickness / panels.short_side) ** 2
     )
 
 
 def elastic_shear(panels: PlatePanels) -> Floats:
-    """τE of a flat plate panel."""
+    """The elastic buckling stress in shear of a flat plate panel."""
     return 0.9 * panels.shear_factor * panels.modulus * (panels.thickness / panels.shear_side) ** 2
 
 
@@ -52,10 +52,10 @@ def critical_shear(panels: PlatePanels) -> Floats:
 
 
 def elastic_column(inertia: Floats, area: Floats, span: Floats, modulus: Floats) -> Floats:
-    """σE of a stiffener with its whole plating. The rule rounds π² to 10."""
+    """The elastic buckling stress of a stiffener with its whole plating. The rule rounds π² to 10."""
     return 10 * modulus * inertia / (area * span**2)
 
 
 def elastic_web(bars: Longitudinals) -> Floats:
-    """σE of a stiffener's web."""
+    """The elastic buckling stress of a stiffener's web."""
     return 3.8 * bars.modulus * (bars.web_thickness / bars.web_height) ** 2

@@ -37,7 +37,7 @@ def torsion_constants(bars: Longitudinals, is_s35: bool = False) -> TorsionConst
 
 
 def tripping_s11a(bars: Longitudinals) -> Floats:
-    """σET of UR S11A and of the CSR's 2019 text."""
+    """The tripping stress of UR S11A and of the CSR's 2019 text."""
     polar, st_venant, warping = torsion_constants(bars)
     flexibility = 0.75 * bars.spacing / bars.plate_thickness**3 + bars.web_height / bars.web_thickness**3
     fixation = 1 + (bars.span / np.pi) ** 2 / np.sqrt(warping * flexibility)
@@ -48,7 +48,7 @@ def tripping_s11a(bars: Longitudinals) -> Floats:
 
 
 def tripping_s35(bars: Longitudinals) -> Floats:
-    """σET of UR S35."""
+    """The tripping stress of UR S35."""
     web = np.where(bars.kind == FLAT, 0.0, 2 * bars.web_height / bars.web_thickness**3)
     spring = 1 / (3 * bars.spacing / bars.plate_thickness**3 + web)
     return _least_over_half_waves(bars, torsion_constants(bars, is_s35=True), spring)

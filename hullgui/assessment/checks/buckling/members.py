@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from hullgui.assessment.checks.net_scantlings import NetScantlings
-from hullgui.assessment.checks.spaces.plating import Plating
+from hullgui.assessment.checks.spaces.plating import PanelLayout
 from hullgui.assessment.checks.stresses import GirderLoadCase, GirderStresses
 from hullgui.rules.buckling.general import FRAME_SUPPORT
 from hullgui.rules.buckling.plates import edge_support
@@ -90,7 +90,9 @@ def net_members(net: NetScantlings) -> NetMembers:
     return NetMembers(panels, bars, plate, bar)
 
 
-def panel_loads(plating: Plating, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...]) -> MemberLoads:
+def panel_loads(
+    plating: PanelLayout, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...]
+) -> MemberLoads:
     """The larger compression at a panel's edges, and the largest shear stress in each piece."""
     low, high = (_compression(stresses, cases, z) for z in plating.pieces.stressed_z.T)
     most, least = np.maximum(np.maximum(low, high), 0.0), np.minimum(low, high)
@@ -99,7 +101,7 @@ def panel_loads(plating: Plating, stresses: GirderStresses, cases: tuple[GirderL
 
 
 def stiffener_loads(
-    plating: Plating, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...], in_panels: MemberLoads
+    plating: PanelLayout, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...], in_panels: MemberLoads
 ) -> MemberLoads:
     """The compression at a stiffener's root, and the mean shear stress of the plating beside it."""
     places = plating.stiffeners
@@ -112,7 +114,7 @@ def _compression(stresses: GirderStresses, cases: tuple[GirderLoadCase, ...], z_
     return np.outer([-case.moment_MNm for case in cases], stresses.bending_MPa(1.0, z_m))
 
 
-def _shear(plating: Plating, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...]) -> Floats:
+def _shear(plating: PanelLayout, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...]) -> Floats:
     mesh = stresses.mesh
     places = np.column_stack([mesh.points[mesh.joints].mean(axis=1), _PLATE_APART_M * mesh.walls.plate])
     unit = stresses.unit_shear_MPa[_segments_within(plating, places.tobytes())].max(axis=1)
@@ -120,7 +122,7 @@ def _shear(plating: Plating, stresses: GirderStresses, cases: tuple[GirderLoadCa
 
 
 @owned
-def _segments_within(plating: Plating, places: bytes) -> Ints:
+def _segments_within(plating: PanelLayout, places: bytes) -> Ints:
     """For five places in each piece of plating, the nearest segment of the shear mesh on the same plate."""
     pieces = plating.pieces
     plate = np.repeat(_PLATE_APART_M * pieces.plate, 5).reshape(-1, 5, 1)
@@ -128,7 +130,7 @@ def _segments_within(plating: Plating, places: bytes) -> Ints:
     return np.asarray(tree.query(np.concatenate([pieces.points[:, 1:-1], plate], axis=2))[1], dtype=np.int64)
 
 
-def _buckling_widths(plating: Plating, thickness_mm: Floats) -> Floats:
+def _buckling_widths(plating: PanelLayout, thickness_mm: Floats) -> Floats:
     """The width in metres of the flat panel of even thickness that stands for each piece's panel."""
     pieces = plating.pieces
     # Thicker plating across a seam counts with less than its width, but only in a long panel.
@@ -144,7 +146,7 @@ def _buckling_widths(plating: Plating, thickness_mm: Floats) -> Floats:
 
 
 @owned
-def _pairs_in_a_panel(plating: Plating) -> tuple[Ints, Ints]:
+def _pairs_in_a_panel(plating: PanelLayout) -> tuple[Ints, Ints]:
     """Every pair of pieces that share a panel, each piece with itself included."""
     panel = plating.pieces.panel
     first, count = np.searchsorted(panel, panel), np.bincount(panel)[panel]

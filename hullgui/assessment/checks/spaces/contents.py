@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from hullgui.assessment.checks.spaces.plating import Plating
+from hullgui.assessment.checks.spaces.plating import PanelLayout
 from hullgui.loads.hydrostatics.cells import SectionCells
 from hullgui.loads.hydrostatics.spaces import compartment_box
 from hullgui.model.geometry import Vector
@@ -33,7 +33,7 @@ class RoomAlong(NamedTuple):
 
     room: Compartment
     length_share: float
-    home: Plating
+    home: PanelLayout
     """The section in which its `cells_m` are given."""
 
 

@@ -73,7 +73,7 @@ class BentPanel(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Plating:
+class PanelLayout:
     """The geometry of a section. Sections that differ only in scantlings and steels share one."""
 
     pieces: PanelPieces
@@ -86,11 +86,11 @@ class Plating:
 
 
 _exact: Recent[bool] = Recent(KEPT_SECTIONS)
-_platings: Recent[Plating] = Recent(KEPT_SECTIONS)
+_platings: Recent[PanelLayout] = Recent(KEPT_SECTIONS)
 
 
 @owned
-def plating_of(structure: Structure) -> Plating:
+def plating_of(structure: Structure) -> PanelLayout:
     """The section's panels, stiffeners and cells. Raises InputError if it is past a size limit."""
     key: tuple[object, ...] = _geometry(structure.section)
     if not _exact.get(key, lambda: _meets_exactly(structure)):
@@ -131,17 +131,19 @@ def _meets_exactly(structure: Structure) -> bool:
     return not ((gaps > TOLERANCE_M) & (gaps <= _NEAR_M)).any()
 
 
-def _lay_out(structure: Structure) -> Plating:
+def _lay_out(structure: Structure) -> PanelLayout:
     section = structure.section
     if section.hard_corners:  # A drawn hard corner is a choice of method, and holds no plating.
         bare = section.model_copy(update={"hard_corners": ()})
         structure = Structure(bare, structure.materials, structure.profiles, structure.curves)
     network = network_of(structure)
-    builder = _PlatingBuilder(section.frame_spacing_mm, _face_plates(network))
+    builder = _LayoutBuilder(section.frame_spacing_mm, _face_plates(network))
     for run in find_runs(network):
         builder.add_run(run)
     first = np.array([0, *accumulate(1 + len(plate.stiffeners) for plate in section.plates)])
-    return Plating(builder.pieces(), builder.stiffeners(), tuple(builder.bent), first, cells_of(structure))
+    return PanelLayout(
+        builder.pieces(), builder.stiffeners(), tuple(builder.bent), first, cells_of(structure)
+    )
 
 
 def _face_plates(network: Network) -> set[int]:
@@ -161,7 +163,7 @@ class _Station(NamedTuple):
     is_free: bool = False
 
 
-class _PlatingBuilder:
+class _LayoutBuilder:
     def __init__(self, frame_spacing_mm: float, face_plates: set[int]) -> None:
         self._frames_mm, self._face_plates = frame_spacing_mm, face_plates
         self._pieces: list[tuple[Any, ...]] = []

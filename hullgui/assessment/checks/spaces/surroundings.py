@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from hullgui.assessment.checks.spaces.contents import CellSpace, Occupant, RoomAlong, fill_cells, stated_uses
-from hullgui.assessment.checks.spaces.plating import Plating, plating_of
+from hullgui.assessment.checks.spaces.plating import PanelLayout, plating_of
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.stretches import section_name_at, sections_along
 from hullgui.model.project import Project, Ship
@@ -44,7 +44,7 @@ class Wetting(NamedTuple):
 class Surroundings:
     """What lies around the members of a section in one ship."""
 
-    plating: Plating
+    plating: PanelLayout
     cells: tuple[CellSpace, ...]
     wettings: tuple[tuple[Wetting, ...], ...]
     """For each of `members(section)`."""
@@ -101,7 +101,7 @@ def static_pressures(around: Surroundings, bulk_density_t_m3: float) -> Floats:
 
 @owned
 def _surround(
-    plating: Plating, rooms: tuple[RoomAlong, ...], entries: tuple[CellUse, ...], mirror: bool, ship: Ship
+    plating: PanelLayout, rooms: tuple[RoomAlong, ...], entries: tuple[CellUse, ...], mirror: bool, ship: Ship
 ) -> Surroundings:
     pieces, bars = plating.pieces, plating.stiffeners
     cells = fill_cells(plating.cells, rooms, stated_uses(plating.cells, entries, mirror), ship.kind)
@@ -139,7 +139,7 @@ def _surround(
     return Surroundings(plating, cells, tuple(map(tuple, found)), bar_cells, faces.draughts_m)
 
 
-def _cells_beside(plating: Plating, depth_m: float) -> Ints:
+def _cells_beside(plating: PanelLayout, depth_m: float) -> Ints:
     """The cell to the left and to the right of each piece of plating."""
     pieces = plating.pieces
     middle = pieces.points[:, 3]
