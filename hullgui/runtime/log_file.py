@@ -7,14 +7,13 @@ import platform
 from logging.handlers import RotatingFileHandler
 from pathlib import Path
 
-import hullgui
 from hullgui.runtime.folders import user_logs
 
 _MOST_BYTES = 1_000_000
 _OLDER_FILES = 2
 
 
-def start_log() -> Path | None:
+def start_log(version: str) -> Path | None:
     """Send the program's log to its file, and return that. None if it cannot be written."""
     try:
         file = user_logs() / "hullgui.log"
@@ -29,7 +28,5 @@ def start_log() -> Path | None:
     log.addHandler(handler)
     log.setLevel(logging.INFO)
     system = f"{platform.system()} {platform.release()} {platform.machine()}"
-    log.info(
-        "HullGUI %s started, with Python %s on %s", hullgui.__version__, platform.python_version(), system
-    )
+    log.info("HullGUI %s started, with Python %s on %s", version, platform.python_version(), system)
     return file

@@ -50,7 +50,7 @@ def run(path: Path | None, preloader: Preloader, log: Path | None) -> int:
     prepare(application)
     window = MainWindow()
     sys.excepthook = ErrorReporter(window, log)
-    threading.excepthook = lambda failure: sys.excepthook(*failure[:3])
+    threading.excepthook = _report_from_thread
     signal.signal(signal.SIGINT, lambda *_: window.close())
     _show(window)
     if sys.platform == "darwin":
@@ -101,6 +101,11 @@ class _FinderOpener(QObject):
         if isinstance(event, QFileOpenEvent) and event.file().endswith(".hull"):
             self._window.files.open(Path(event.file()))
         return False
+
+
+def _report_from_thread(failure: threading.ExceptHookArgs) -> None:
+    if failure.exc_value is not None:
+        sys.excepthook(failure.exc_type, failure.exc_value, failure.exc_traceback)
 
 
 def _show(window: MainWindow) -> None:

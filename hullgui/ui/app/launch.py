@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
+from hullgui import __version__
 from hullgui.runtime.log_file import start_log
 from hullgui.ui.app.preloading import Preloader
 from hullgui.ui.app.system_check import missing_libraries_message
@@ -12,7 +13,7 @@ from hullgui.ui.app.system_check import missing_libraries_message
 
 def launch(path: Path | None = None) -> int:
     """Start the window, and return the exit code."""
-    log = start_log()
+    log = start_log(__version__)
     if message := missing_libraries_message():
         print(message, file=sys.stderr)
         return 1

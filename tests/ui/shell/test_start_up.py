@@ -29,7 +29,7 @@ def test_an_error_is_logged_and_its_dialog_opens_the_log(window, tmp_path, monke
     monkeypatch.setattr(logging.getLogger("hullgui"), "handlers", [])
     opened = []
     monkeypatch.setattr(QDesktopServices, "openUrl", opened.append)
-    log = log_file.start_log()
+    log = log_file.start_log("1.0")
     for number in range(40):
         ErrorReporter(window, log)(KeyError, KeyError(f"β{number}"), None)
     settle()
