@@ -41,4 +41,5 @@ COMPARTMENT_COLUMNS = (
     WantedColumn("liquid"),
     WantedColumn("density", "t/m³"),
     WantedColumn("filling", "%"),
+    WantedColumn("use"),
 )

@@ -45,6 +45,8 @@ def room_fields(row: TableRow) -> dict[str, Any]:
         fields["density_t_m3"] = density
     if row.has("filling"):
         fields["filling_percent"] = row.number("filling")
+    if row.has("use"):
+        fields["use"] = row.text("use").casefold().replace(" ", "-")
     return fields
 
 

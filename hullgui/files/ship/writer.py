@@ -95,7 +95,7 @@ def _room(room: Compartment) -> list[Value]:
     cells = "; ".join(f"{cell_text(y)} {cell_text(z)}" for y, z in room.cells_m)
     box = (*(room.y_m or (None, None)), *(room.z_m or (None, None)))
     liquid = room.liquid, room.density_t_m3, room.filling_percent
-    return [room.name, *room.x_m, *box, cells, room.permeability, room.flooded, *liquid]
+    return [room.name, *room.x_m, *box, cells, room.permeability, room.flooded, *liquid, room.use]
 
 
 def _conditions(loads: Loads) -> Rows:

@@ -16,6 +16,7 @@ from hullgui.assessment.ship.stretches import section_name_at
 from hullgui.loads.hydrostatics.cells import cells_of
 from hullgui.model.loading import Compartment
 from hullgui.model.project import Project
+from hullgui.model.spaces import SpaceUse
 from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.templates.whole_ship.further_sections import narrow_point
 from hullgui.templates.whole_ship.lines import Lines
@@ -28,6 +29,14 @@ _LIQUIDS: dict[Use, tuple[str, float]] = {
     "ballast": ("Sea water", SEA_WATER_T_M3),
     "fuel": ("Fuel oil", 0.95),
     "fresh water": ("Fresh water", 1.0),
+}
+_SPACE_USES: dict[str, SpaceUse] = {
+    "cargo": "cargo-oil",
+    "ballast": "ballast",
+    "fuel": "fuel",
+    "fresh water": "fresh-water",
+    "bulk": "bulk-hold",
+    "containers": "container-hold",
 }
 _NAVAL_FUEL = ("Diesel oil", 0.85)
 _PERMEABILITIES: dict[str, float] = {"cargo": 0.98, "machinery": 0.85, "bulk": 0.9, "containers": 0.7}
@@ -176,7 +185,8 @@ class _Plan:
         liquid, density = _LIQUIDS.get(use, ("", None))
         if use == "fuel" and self._type.is_naval:
             liquid, density = _NAVAL_FUEL
-        permeability = _PERMEABILITIES.get(self._type.cargo if use == "hold" else use, 0.95)
+        content = self._type.cargo if use == "hold" else use
+        permeability, shape["use"] = _PERMEABILITIES.get(content, 0.95), _SPACE_USES.get(content, "dry")
         return Compartment.checked(
             name=name, x_m=x_m, permeability=permeability, liquid=liquid, density_t_m3=density, **shape
         )

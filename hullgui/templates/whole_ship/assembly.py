@@ -9,7 +9,7 @@ from hullgui.loads.particulars import full_particulars
 from hullgui.model.capacity import Capacity
 from hullgui.model.loads import VerdictSettings
 from hullgui.model.method import Method
-from hullgui.model.project import Project
+from hullgui.model.project import Project, Ship
 from hullgui.templates.whole_ship.arrangement import arrange
 from hullgui.templates.whole_ship.conditions import load_ship
 from hullgui.templates.whole_ship.further_sections import add_sections
@@ -25,6 +25,7 @@ _TORQUE_NOTE = (
 
 def complete_ship(project: Project, ship_type: ShipType) -> Project:
     """Give a template's midship section a hull, further sections, compartments, loading and a voyage."""
+    project = project.replace(ship=(project.ship or Ship()).replace(kind=ship_type.kind))
     lines = draw_lines(full_particulars(project.ship), ship_type, cells_of(project.structure).envelope)
     project = add_sections(project, lines)
     loads = load_ship(lines, arrange(project, lines)).replace(

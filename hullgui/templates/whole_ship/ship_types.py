@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
+from hullgui.model.rules import ShipKind
 from hullgui.model.seaway import Leg
 
 Cargo = Literal["oil", "bulk", "containers", "none"]
+_KINDS: dict[Cargo, ShipKind] = {"oil": "tanker", "bulk": "bulk-carrier", "containers": "container", "none": "naval"}
 
 _MERCHANT_VOYAGE = (
     Leg(
@@ -76,6 +78,10 @@ class ShipType:
     """The still-water moment that she is loaded towards, over the rule's. Fine ends make a ship hog."""
     voyage: tuple[Leg, ...] = _MERCHANT_VOYAGE
     top_speed_kn: float = 15.0
+
+    @property
+    def kind(self) -> ShipKind:
+        return _KINDS[self.cargo]
 
     @property
     def is_naval(self) -> bool:

@@ -12,6 +12,7 @@ from hullgui.editing.paths import value_at
 from hullgui.model.loading import Compartment
 from hullgui.model.names import free_name
 from hullgui.model.project import Project
+from hullgui.model.spaces import USE_LABELS
 from hullgui.runtime.words import counted
 from hullgui.ui.widgets.loads.editing import LoadsEditor
 from hullgui.ui.widgets.table.list_table import ListChange, ListTable, refusal_text
@@ -32,6 +33,13 @@ _COLUMNS = (
         "With a density it is a tank, to fill on Loading.",
         unit="t/m³",
         blank="dry",
+    ),
+    Column(
+        "use",
+        "Use",
+        "Sets the corrosion additions of the class checks. It is proposed from the liquid or the name.",
+        "choice",
+        choices=(("Not known", None), *((label, use) for use, label in USE_LABELS.items())),
     ),
     Column("volume", "Volume", "Moulded, within the hull.", "derived", "m³"),
     Column("shape", "Shape", "Cells of the section, or a box.", "derived"),
@@ -69,10 +77,11 @@ class CompartmentTable(ListTable):
 
     def show_rooms(self, rooms: Sequence[Compartment], volumes_m3: Sequence[float]) -> None:
         """The volumes are left out unless there is one for each."""
-        records = []
+        records, ship = [], self._editor.bench.project.ship
         for index, room in enumerate(rooms):
             record = {each.key: value_at(room, each.key) for each in _COLUMNS if each.kind != "derived"}
             record["volume"] = float(f"{volumes_m3[index]:.5g}") if len(volumes_m3) == len(rooms) else None
+            record["use"] = room.use_in(ship.kind if ship else None)
             record["shape"] = counted(len(room.cells_m), "cell") if room.cells_m else "box"
             records.append(record)
         self.show_records(records)
