@@ -38,7 +38,8 @@ def fitted_copy(project: Project, name: str | None, x_m: float) -> Section:
         for old, new in zip(section.plates, moved.plates, strict=True)
     ]
     lumps = [lump.replace(at_m=narrowed(lump.at_m)) for lump in section.lumped_corners]
-    return moved.replace(plates=plates, lumped_corners=lumps)
+    spaces = [entry.replace(at_m=narrowed(entry.at_m)) for entry in section.spaces]
+    return moved.replace(plates=plates, lumped_corners=lumps, spaces=spaces)
 
 
 def _narrowing(project: Project, name: str | None, x_m: float) -> Callable[[Vector], Vector]:

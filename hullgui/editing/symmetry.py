@@ -64,12 +64,14 @@ def set_mirror(project: Project, mirror: bool) -> Project:
     if mirror == section.mirror:
         return project
     if not mirror:
+        images = [each.replace(at_m=tidy((-each.at_m[0], each.at_m[1]))) for each in section.spaces]
         return with_section(
             project,
             mirror=False,
             plates=[*section.plates, *(image_of(p) for p in section.plates if not on_centreline(p))],
             hard_corners=[*section.hard_corners, *corner_images(section.hard_corners)],
             lumped_corners=[*section.lumped_corners, *corner_images(section.lumped_corners)],
+            spaces=[*images, *section.spaces],  # In this order a cell's own entry still holds.
         )
     plates = [part for plate in section.plates for part in port_and_starboard_parts(plate)[0]]
     # A section drawn to starboard alone is the half that is meant.

@@ -17,13 +17,12 @@ from hullgui.model.rules import RuleName
 from hullgui.model.section import Allowance, Corrosion
 from hullgui.model.spaces import CorrosionFaces
 from hullgui.rules import corrosion
-from hullgui.rules.buckling.shapes import ANGLE, BULB, FLAT, TEE
+from hullgui.rules.buckling.shapes import FLAT, KINDS
 from hullgui.rules.corrosion import MemberFace
 from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.runtime.caches import owned
 from hullgui.runtime.warnings import Warnings, caution, info, merge_warnings
 
-_KINDS = {"flat": FLAT, "angle": ANGLE, "tee": TEE, "bulb": BULB}
 _LIGHT_ALLOY_MPA = 100_000.0
 """A metal with a lower Young's modulus is taken for aluminium."""
 _DEFAULT_FACES = CorrosionFaces()
@@ -168,7 +167,7 @@ def member_sizes(structure: Structure) -> MemberSizes:
     """The gross sizes, steels and own allowances of a section's members."""
     section, rows = structure.section, []
     shared = dict(section.corrosion.groups) if section.corrosion else {}
-    bars = {name: (each.scantling(), _KINDS[each.kind]) for name, each in structure.profiles.items()}
+    bars = {name: (each.scantling(), KINDS[each.kind]) for name, each in structure.profiles.items()}
     for plate in section.plates:
         sizes = [(plate.thickness_mm, 0.0, 0.0, 0.0, FLAT)]
         for bar, kind in (bars[row.profile] for row in plate.stiffeners):

@@ -199,6 +199,7 @@ FIELDS: dict[str, dict[str, Path]] = {
     "opening": _same("plate") | _same("from", "to", suffix="_mm"),
     "hard corner": _AT | _same("reach", suffix="_mm") | _same("removed"),
     "lumped corner": _AT | _same("name", "material") | _same("area", suffix="_cm2"),
+    "cell use": _AT | {"kind": ("use",)},
 }
 
 TEXTS = {"name", "material", "stiffener_material", "plate", "profile", "group", "curve"}

@@ -30,6 +30,7 @@ from hullgui.model.base import Frozen
 from hullgui.model.materials import Material, UserCurve
 from hullgui.model.project import Project
 from hullgui.model.section import HardCorner, LumpedCorner, Opening, Plate, StiffenerRow
+from hullgui.model.spaces import CellUse
 
 Member = TypeVar("Member", bound=Frozen)
 _ALUMINIUM = re.compile(
@@ -69,6 +70,7 @@ class _ScantlingReader:
             _member(LumpedCorner, record, "lumped corner", material=self._steel(record))
             for record in self.rows["lumped corner"]
         ]
+        draft.section["spaces"] = [_member(CellUse, record, "cell use") for record in self.rows["cell use"]]
         plates = [
             _member(Plate, record, "plate", material=self._plate_steel(record), curve=self._curve(record))
             for record in self.rows["plate"]

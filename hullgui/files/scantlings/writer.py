@@ -38,6 +38,7 @@ def _things(project: Project) -> Iterator[tuple[str, Any]]:
         yield from (("opening", dict(opening, plate=plate.name)) for opening in plate.openings)
     yield from (("hard corner", corner) for corner in section.hard_corners)
     yield from (("lumped corner", lump) for lump in section.lumped_corners)
+    yield from (("cell use", entry) for entry in section.spaces)
     for name, allowance in section.corrosion.groups if section.corrosion else ():
         yield "group", {"name": name, "corrosion": allowance}
     for name, curve in project.curves.items():

@@ -114,7 +114,7 @@ class _ShipReader:
         if not row.has("sheet"):
             self._notes.append(f'The section "{place["name"]}" names no sheet, so it has no plates.')
             main = self._project.structure.section
-            drawing = main.replace(plates=(), hard_corners=(), lumped_corners=())
+            drawing = main.replace(plates=(), hard_corners=(), lumped_corners=(), spaces=())
         elif sheet := self._take(row.text("sheet")):
             further = read_scantlings(proposed_table([sheet]), [sheet], self._choices, "")
             self._adopt(further, sheet.name)

@@ -10,6 +10,7 @@ from hullgui.runtime.arrays import Bools, Floats, Ints
 
 FLAT, ANGLE, TEE, BULB = range(4)
 """The kinds of profile. A bulb has the sizes of its equivalent angle."""
+KINDS = {"flat": FLAT, "angle": ANGLE, "tee": TEE, "bulb": BULB}
 
 
 class PlatePanels(NamedTuple):

@@ -12,6 +12,9 @@ from hullgui.runtime.arrays import Bools, Floats
 
 MOST_USAGE = 99.0
 """Stands for the usage of a member that fails before any hull girder stress acts."""
+MOST_WEB_RATIOS = (22.0, 75.0, 75.0, 45.0)
+"""A net web's height over its thickness in mild steel, by the kind of profile."""
+MOST_OUTSTAND_RATIO = 12.0
 
 
 class BeamColumn(NamedTuple):
@@ -114,8 +117,8 @@ def stiffener_usage(
 def is_too_slender(bars: Longitudinals) -> Bools:
     """Whether a web or a flange is beyond the CSR's proportions, which the formulas presume. Unconfirmed."""
     scale = np.sqrt(235 / bars.yield_stress)
-    web = np.array([22.0, 75.0, 75.0, 45.0])[bars.kind] * scale * bars.web_thickness
-    return (bars.web_height > web) | (bars.outstand > 12 * scale * bars.flange_thickness)
+    web = np.array(MOST_WEB_RATIOS)[bars.kind] * scale * bars.web_thickness
+    return (bars.web_height > web) | (bars.outstand > MOST_OUTSTAND_RATIO * scale * bars.flange_thickness)
 
 
 def _solve(axial: Floats, bow: Floats, slope: Floats, foundation: Floats, relief: Floats) -> Floats:

@@ -2,8 +2,10 @@
 
 import pytest
 
+import hullgui
 from hullgui.assessment.checks.net_scantlings import girder_scantlings
 from hullgui.editing.spaces import with_cell_use
+from hullgui.editing.symmetry import set_mirror
 from hullgui.model.fabrication import Member
 from hullgui.model.layout import strakes
 from hullgui.model.spaces import propose_use
@@ -193,3 +195,18 @@ def test_a_change_of_thickness_keeps_the_spaces():
 )
 def test_a_use_is_proposed_from_what_a_compartment_says(name, liquid, kind, use):
     assert propose_use(name, liquid, bool(liquid), kind) == use
+
+
+@pytest.mark.parametrize("extension", ["csv", "xlsx", "dxf"])
+def test_the_uses_of_the_cells_survive_an_export(tmp_path, extension):
+    path = tmp_path / f"section.{extension}"
+    hullgui.export_section(double_hull(), path)
+    assert hullgui.import_section(path)[0].section.spaces == double_hull().section.spaces
+
+
+def test_the_uses_of_the_cells_survive_unmirroring():
+    lopsided = with_cell_use(double_hull(wing="void"), (-WING[0], WING[1]), "ballast")
+    cells = girder_scantlings(set_mirror(lopsided, False), None, "csr").spaces.cells
+    assert [cell.uses for cell in cells] == [
+        cell.uses for cell in girder_scantlings(lopsided, None, "csr").spaces.cells
+    ]
