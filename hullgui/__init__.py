@@ -16,6 +16,7 @@ __all__ = [  # noqa: F405
     "assess_loads",
     "assess_reliability",
     "biaxial_strength",
+    "class_checks",
     "closed_forms",
     "collision_damage",
     "damage_study",

@@ -11,6 +11,7 @@ from pathlib import Path
 import hullgui
 from hullgui.cli.commands import (
     biaxial,
+    checks,
     closed_forms,
     damage_study,
     export_section,
@@ -32,6 +33,7 @@ from hullgui.runtime.warming import HELPER_FLAG
 
 COMMANDS = (
     biaxial,
+    checks,
     closed_forms,
     damage_study,
     export_section,

@@ -117,11 +117,12 @@ class SectionForm:
 def section_form(project: Project) -> SectionForm:
     """Measure a section's outline. The breadth is the drawing's; the depth is the ship's if that suits."""
     ship = project.ship
-    return _form(project.structure, ship.breadth_m if ship else None, ship.depth_m if ship else None)
+    return form_of(project.structure, ship.breadth_m if ship else None, ship.depth_m if ship else None)
 
 
 @owned
-def _form(structure: Structure, given_breadth: float | None, given_depth: float | None) -> SectionForm:
+def form_of(structure: Structure, given_breadth: float | None, given_depth: float | None) -> SectionForm:
+    """The outline of any section. Raises InputError if it is flat or at fault."""
     require_sound(structure)
     ends = network_of(structure).chords.ends
     points = ends.reshape(-1, 2)

@@ -34,6 +34,8 @@ Magnitude = Annotated[Number, Field(ge=0, le=1e7)]
 Signed = Annotated[Number, Field(ge=-1e7, le=1e7)]
 Factor = Annotated[Number, Field(ge=0, le=10)]
 Divisor = Annotated[Number, Field(ge=0.1, le=10)]
+Share = Annotated[Number, Field(ge=0.01, le=1)]
+BreadthDivisor = Annotated[Number, Field(ge=2, le=100)]
 
 
 class RuleOverrides(Frozen):
@@ -74,6 +76,17 @@ class RuleFactors(Frozen):
     """The share of the wave loads that a CSR bulk carrier meets with a hold flooded."""
     net_modulus_share: Factor = 0.9
     """The CSR's least net modulus and inertia, over the gross ones of UR S7 and UR S11."""
+    collision_height_single_side: Share = 0.75
+    collision_height_double_side: Share = 0.6
+    """Of the depth: how far down from the deck the CSR's collision reaches."""
+    collision_breadth_divisor: BreadthDivisor = 16.0
+    grounding_breadth: Share = 0.6
+    grounding_divisor_tanker: BreadthDivisor = 15.0
+    grounding_divisor_bulk_carrier: BreadthDivisor = 20.0
+    """The breadth over one of these is the height of the CSR's grounding, up to the next."""
+    grounding_highest_m: Divisor = 2.0
+    end_bending_MPa: Annotated[Number, Field(ge=10, le=1_000)] = 125.0
+    """Under UR S11, the permissible stress in mild steel within 0.1 L of her ends."""
     steel_390: Divisor = 0.68
     """The material factor k at a yield stress of 390 MPa. A fatigue assessment allows 0.66."""
     steel_460: Divisor = 0.62

@@ -9,13 +9,13 @@ from typing import Literal, NamedTuple
 
 from hullgui.assessment.checks.steps import Calculation
 from hullgui.model.rules import RuleName, ShipKind
+from hullgui.rules.requirements import Situation as Situation
 from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.runtime.warnings import Warnings, merge_warnings
 
 CheckKind = Literal[
     "modulus", "inertia", "bending", "shear", "plate-buckling", "stiffener-buckling", "ultimate", "residual"
 ]
-Situation = Literal["sea", "harbour", "flooded"]
 
 
 class CheckPlace(NamedTuple):

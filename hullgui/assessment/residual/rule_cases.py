@@ -8,6 +8,7 @@ from hullgui.assessment.residual.losses import LossCalculator
 from hullgui.damage.rule_extents import BottomExtent, SideExtent
 from hullgui.damage.section_form import SectionForm, section_form
 from hullgui.model.damage import Damage
+from hullgui.model.loads import Loads, RuleFactors
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.rules import abs as abs_rules
@@ -42,7 +43,8 @@ def rule_damage(
     if case not in RULE_CASES:
         raise InputError(f'must be one of {", ".join(RULE_CASES)}, not "{case}"', "case")
     title, form = RULE_CASES[case], section_form(project)
-    extent = _extent(case, form, project.particular("draught_m") if case == "lr-collision-a" else None)
+    draught_m = project.particular("draught_m") if case == "lr-collision-a" else None
+    extent = rule_extent(case, form, (project.loads or Loads()).factors, draught_m)
     calculator = LossCalculator(
         project.structure, (method or Method()).replace(cut_edges="supported"), progress
     )
@@ -60,10 +62,15 @@ def rule_damage(
     return fine[_worst(calculator, fine)]
 
 
-def _extent(case: str, form: SectionForm, draught_m: float | None) -> SideExtent | BottomExtent:
-    """The ABS size a damage by the inner skin, so a single skin takes the CSR's depth for tankers."""
-    height, penetration = csr.collision_extent(form.breadth, form.depth, form.is_double_sided)
-    breadth, rise = csr.grounding_extent(form.breadth, is_tanker=case != "csr-grounding-bulk-carrier")
+def rule_extent(
+    case: str, form: SectionForm, factors: RuleFactors, draught_m: float | None = None
+) -> SideExtent | BottomExtent:
+    """The size of one of RULE_CASES on a section.
+
+    The ABS size a damage by the inner skin, so a single skin takes the CSR's depth for tankers.
+    """
+    height, penetration = csr.collision_extent(form.breadth, form.depth, form.is_double_sided, factors)
+    breadth, rise = csr.grounding_extent(form.breadth, case != "csr-grounding-bulk-carrier", factors)
     match case:
         case "csr-collision":
             return SideExtent(form, form.deck_z - height, penetration)

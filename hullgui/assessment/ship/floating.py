@@ -23,7 +23,6 @@ from hullgui.loads.hydrostatics.loaded_ship import LoadedShip
 from hullgui.loads.hydrostatics.spaces import Space
 from hullgui.loads.hydrostatics.stability import Stability
 from hullgui.loads.hydrostatics.still_water import (
-    RuleMoments,
     Source,
     StillWater,
     StillWaterAlong,
@@ -31,9 +30,9 @@ from hullgui.loads.hydrostatics.still_water import (
     spread_typed_loads,
 )
 from hullgui.loads.hydrostatics.weights import Loading, check_weights
-from hullgui.loads.particulars import Particulars, full_particulars, lacking_particulars, rule_particulars
+from hullgui.loads.particulars import Particulars, full_particulars, lacking_particulars
 from hullgui.loads.plausibility import check_mass, check_offsets, check_section_size
-from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
+from hullgui.loads.rule_loads import RuleLoads, RuleShip, own_rule_curves, rule_loads_at, rule_ship
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.rules.marpol import side_damage_length
@@ -162,7 +161,7 @@ class FloatingShip:
         """The rule loads. The user's own values hold at the section alone."""
         loads, position = self.loads, self._position(position)
         overrides = loads.overrides if position == loads.section_position else None
-        return rule_loads_at(rule_particulars(self.ship), position, loads.factors, overrides)
+        return rule_loads_at(self._rule_ship, position, overrides)
 
     def damage_extent(self, damage: Damage | None) -> tuple[float, float]:
         """The aft and fore end of a damage. One without a place is centred on the main section."""
@@ -215,7 +214,9 @@ class FloatingShip:
         elif self.has_real_weights:
             source, cases, own = "weights", computed_loads(solved, x_m, np.zeros((1, len(x_m)))), ()
         else:
-            added = self._rule_moments.at(positions)
+            loads = self.loads
+            rule = own_rule_curves(self._rule_ship, positions, loads.overrides, loads.section_position)
+            added = np.array([rule.still_water_hogging_MNm, -rule.still_water_sagging_MNm])
             source, cases = "rule", computed_loads(solved, x_m, added)
             lacking = caution("weights-only-suggested") if self.loading.weights else info("no-weights")
             own = merge_warnings([lacking], self.rule_loads().warnings)
@@ -268,9 +269,8 @@ class FloatingShip:
         return tuple(check_loading(self.particulars, self.loads, self.loaded))
 
     @cached_property
-    def _rule_moments(self) -> RuleMoments:
-        ship, loads = rule_particulars(self.ship), self.loads
-        return self.keep(RuleMoments, ship, loads.section_position, loads.overrides)
+    def _rule_ship(self) -> RuleShip:
+        return rule_ship(self.ship, self.loads)
 
     def _typed_warnings(self, flooded: Set[int] | None) -> Warnings:
         return (caution("flooding-ignored"),) if self._flooded(flooded) else ()

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.ship.allowance import without_place
@@ -19,11 +22,18 @@ def section_girder(project: Project, section: str | None, damage: Damage | None,
     A damage is drawn on the section at its middle, and is carried from there to any other.
     """
     structure, drawn_on = project.structure_of(section), section_name_for(project, damage)
-    try:
+    with naming_section(project, section):
         cut = damage and without_place(damage)
         if cut and drawn_on != section:
             cut = carried_to(structure, project.structure_of(drawn_on), cut)
         return girder_of(structure, cut, method.curves, method.cut_edges)
+
+
+@contextmanager
+def naming_section(project: Project, section: str | None) -> Iterator[None]:
+    """Within it, an InputError in a further section names that section as its place."""
+    try:
+        yield
     except InputError as error:
         if section is None or not error.place.startswith("section"):
             raise

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from hullgui.loads.particulars import Particulars, full_particulars, rule_particulars
-from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
+from hullgui.loads.particulars import Particulars, full_particulars
+from hullgui.loads.rule_loads import RuleLoads, RuleShip, rule_loads_at, rule_ship
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project
 
@@ -18,9 +18,12 @@ def particulars_of(project: Project) -> Particulars:
     return full_particulars(project.ship)
 
 
+def rule_ship_of(project: Project) -> RuleShip:
+    """What her rule's load formulas take. Raises InputError if a particular that they need is missing."""
+    return rule_ship(project.ship, loads_of(project))
+
+
 def rule_loads(project: Project) -> RuleLoads:
     """The rule loads at the project's section, with the user's own values in place of those they override."""
     loads = loads_of(project)
-    return rule_loads_at(
-        rule_particulars(project.ship), loads.section_position, loads.factors, loads.overrides
-    )
+    return rule_loads_at(rule_ship_of(project), loads.section_position, loads.overrides)

@@ -1,6 +1,7 @@
-"""The ultimate and residual strength checks in the form of the Common Structural Rules.
+"""The ultimate strength check by her rule, and the residual one in the CSR's form for any drawn damage.
 
-As the rules do, they take the edges that a damage cuts as supported.
+They have the loads and the factors of the class checks. As the rules do, they take the edges that a damage
+cuts as supported.
 """
 
 from __future__ import annotations
@@ -11,28 +12,27 @@ from typing import Literal
 
 import numpy as np
 
+from hullgui.assessment.checks.design_loads import SENSES, DesignLoads, design_loads
+from hullgui.assessment.checks.net_scantlings import girder_scantlings
+from hullgui.assessment.checks.ultimate import factored_moment, vertical_peaks
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
-from hullgui.assessment.ship.girders import section_girder, takes_steel
-from hullgui.assessment.ship.inputs import loads_of, rule_loads
-from hullgui.assessment.ship.stretches import MIDDLE_BODY, section_name_for, sections_along, stretch_at
+from hullgui.assessment.ship.girders import naming_section, section_girder, takes_steel
+from hullgui.assessment.ship.stretches import section_name_for, sections_along, stretch_at
 from hullgui.damage.outlines import holes
 from hullgui.damage.shell import shell_of
-from hullgui.loads.particulars import lacking_particulars, rule_particulars
-from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
 from hullgui.model.damage import Damage, Eraser
 from hullgui.model.method import Method
 from hullgui.model.network import network_of
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
-from hullgui.rules.csr.hull_girder import Condition, PartialFactors, partial_factors
-from hullgui.runtime.caches import owned
+from hullgui.model.rules import RuleName
+from hullgui.rules.requirements import Condition, full_load_factors, partial_factors
+from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.quantities import finite_or_none
 from hullgui.runtime.warnings import Warnings, caution, danger, info, merge_warnings
-from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Interaction
 
-_FULL_LOADS = (0.4, 0.65)
-"""Shares of the length between which both rule moments are at their largest."""
 _GROUNDING_HEIGHT = 1 / 3
 """Of the section's height. Damage that reaches higher is judged as a collision, the stricter case."""
 
@@ -62,7 +62,8 @@ class RuleCheck:
     section: str | None = None
     """The name of the section; None for the main one."""
     x_m: float = math.nan
-    """The place of the rule loads."""
+    """The place of the loads, in the sense that governs."""
+    rule: RuleName = "s11"
     usage_without_holes: float | None = None
     """Of a residual check: the intact check's usage, with any thinning. She must pass that check too."""
 
@@ -87,18 +88,16 @@ class RuleCheck:
 
 def check_ship(project: Project, damage: Damage | None, method: Method) -> tuple[RuleCheck, ...]:
     """The check of each section that a damage cuts or, without one, of each drawn one. The worst is first."""
-    method = method.replace(cut_edges="supported")
+    method, loads = method.replace(cut_edges="supported"), design_loads(project)
     every = list(dict.fromkeys(stretch.section for stretch in sections_along(project))) or [None]
     names = _sections_cut(project, damage, method) if damage else every
-    others = ((_intact_usage(project, name, method), name) for name in every if name not in names)
+    others = ((_intact_usage(project, loads, name, method), name) for name in every if name not in names)
     usage, worst = max(others, key=lambda other: other[0], default=(0.0, None))
     elsewhere = caution("fails-elsewhere", section=worst, usage=usage) if usage > 1 else None
     checks = []
     for name in names:
-        found = _check(
-            project, name, section_girder(project, name, damage, method), damage, method.fixed_axis
-        )
-        found = _with_loading(project, found, damage, is_live=False)
+        beam = section_girder(project, name, damage, method)
+        found = _check(project, loads, name, beam, damage, method.fixed_axis)
         checks.append(replace(found, warnings=merge_warnings(found.warnings, [elsewhere])))
     return tuple(sorted(checks, key=lambda check: -math.inf if check.usage is None else -check.usage))
 
@@ -107,24 +106,7 @@ def check_rules(project: Project, beam: Girder, fixed_axis: bool = False) -> Rul
     """The check of a girder of any of the project's sections: intact, or residual if it is damaged."""
     names = (section_name_for(project, beam.damage), None, *(each.name for each in project.sections))
     name = next((each for each in names if project.structure_of(each) == beam.structure), None)
-    by_the_rules = girder_of(beam.structure, beam.damage, beam.family, "supported")
-    found = _check(project, name, by_the_rules, beam.damage, fixed_axis)
-    return _with_loading(project, found, beam.damage, is_live=True)
-
-
-def rule_loads_along(project: Project, position: float) -> RuleLoads:
-    """The rule loads at a share of the length. The user's own are spread as the formulas' are."""
-    loads = loads_of(project)
-    if position == loads.section_position:
-        return rule_loads(project)
-    ship, at_main = rule_particulars(project.ship), rule_loads(project)
-    here, there = (rule_loads_at(ship, each, loads.factors) for each in (position, loads.section_position))
-    own = {
-        key: value * getattr(here, key) / getattr(there, key)
-        for key, value in loads.overrides
-        if value is not None and getattr(there, key) > 0
-    }
-    return replace(here, **own, warnings=at_main.warnings)
+    return _check(project, design_loads(project, is_live=True), name, beam, beam.damage, fixed_axis)
 
 
 def _sections_cut(project: Project, damage: Damage, method: Method) -> list[str | None]:
@@ -155,103 +137,89 @@ def _is_assumed(project: Project, section: str | None, x_m: tuple[float, float])
     return all(each.is_assumed for each in own if each.x_m[0] < x_m[1] and each.x_m[1] > x_m[0])
 
 
-def _intact_usage(project: Project, section: str | None, method: Method) -> float:
+def _intact_usage(project: Project, loads: DesignLoads, section: str | None, method: Method) -> float:
     """A section that is at fault gives 0: it has its own error, and the verdict's."""
     try:
-        peaks = _peaks(section_girder(project, section, None, method), method.fixed_axis)
+        beam, _ = _on_rule_scantlings(project, section, section_girder(project, section, None, method))
     except InputError:
         return 0.0
-    rule = rule_loads_along(project, _position(project, section, None))
-    factors = partial_factors(loads_of(project).factors, "intact", method.fixed_axis)
-    return RuleCheck("intact", *_checks(rule, factors, peaks)).usage or 0.0
+    return _compare(loads, _places(project, loads, section, None), beam, "intact", method.fixed_axis).usage or 0.0
 
 
-def _with_loading(project: Project, check: RuleCheck, damage: Damage | None, is_live: bool) -> RuleCheck:
-    """The check, with a caution if her own loading bends her more than its still-water moments allow for."""
-    loads = loads_of(project)
-    if lacking_particulars(project.ship) or not (loads.carried_weights or loads.still_water):
-        return check
-    from hullgui.assessment.ship.permissible import check_permissible  # It brings scipy, which loads slowly.
-
-    rule = rule_loads_along(project, check.x_m / project.particular("length_m"))
-    factor = partial_factors(loads.factors, check.condition, fixed_axis=False).still_water
-    spare = {
-        sense: (part.capacity_MNm - part.demand_MNm) / factor if part.capacity_MNm and factor else math.inf
-        for sense, part in check.senses.items()
-    }
-    ranges = _extent(project, check.section, damage)
-    over = check_permissible(project, ranges, rule, rule_loads_along(project, 0.5), spare, is_live)
-    return replace(check, warnings=merge_warnings(over, check.warnings))
+def _on_rule_scantlings(project: Project, section: str | None, beam: Girder) -> tuple[Girder, Warnings]:
+    """Net under UR S11A and the CSR. UR S11 has no such check, so the section is taken as it is given."""
+    if project.chosen_rule == "s11":
+        girder = girder_of(beam.structure, beam.damage, beam.family, "supported")
+        return girder, (info("ultimate-not-required"),)
+    with naming_section(project, section):
+        net = girder_scantlings(project, section, project.chosen_rule)
+        return girder_of(net.structure, beam.damage, beam.family, "supported"), net.warnings
 
 
-def _position(project: Project, section: str | None, damage: Damage | None) -> float:
-    """Where the rule loads are largest within a placed damage, or else where the section holds."""
-    own, length = loads_of(project).section_position, project.particular("length_m")
+def _places(project: Project, loads: DesignLoads, section: str | None, damage: Damage | None) -> Floats:
+    """The x within a placed damage, or else where the section is drawn; nearest the main section first."""
+    own = loads.given.section_position * loads.length_m
     if damage and damage.x_m:
         ranges = _extent(project, section, damage) or [damage.x_m]
-    elif section is None and (damage or not MIDDLE_BODY[0] <= own <= MIDDLE_BODY[1]):
-        return own
+    elif damage and section is None:
+        ranges = []
     else:
-        ranges = [
-            each.x_m for each in sections_along(project) if each.section == section and not each.is_assumed
-        ]
-    fullest = min(max(own, _FULL_LOADS[0]), _FULL_LOADS[1])
-    nearest = (min(max(fullest, aft / length, 0.0), fore / length, 1.0) for aft, fore in ranges)
-    return max(0.0, min(nearest, key=lambda position: abs(position - fullest), default=own))
+        ranges = [each.x_m for each in loads.stretches if each.section == section and not each.is_assumed]
+    x_m = np.concatenate([loads.x_m.clip(aft, fore) for aft, fore in ranges or [(own, own)]])
+    x_m = np.unique(x_m.clip(0, loads.length_m))
+    return x_m[np.abs(x_m - own).argsort()]
+
+
+def _compare(loads: DesignLoads, x_m: Floats, beam: Girder, condition: Condition, fixed_axis: bool) -> RuleCheck:
+    """The factored loads where each sense is worst, against the girder's ultimate moments."""
+    factors = partial_factors(loads.rule, loads.factors, condition, fixed_axis)
+    demands = {s: factored_moment(loads, loads.ultimate_still_water("sea", s), s, factors) for s in SENSES}
+    if condition == "intact" and (laden := loads.full_load_sagging()):
+        in_full_load = factored_moment(loads, laden, "sagging", full_load_factors(loads.factors))
+        demands["sagging"] = np.maximum(demands["sagging"], in_full_load)
+    capacities, senses = vertical_peaks(beam, fixed_axis) / (factors.hogging, factors.sagging), []
+    for demand, capacity in zip(demands.values(), capacities.tolist(), strict=True):
+        along = np.interp(x_m, loads.x_m, demand)
+        worst = int(np.argmax(along >= along.max() * (1 - 1e-9)))
+        senses.append((SenseCheck(float(along[worst]), finite_or_none(capacity)), float(x_m[worst])))
+    _, place = max(senses, key=lambda each: each[0].usage or 0.0)
+    return RuleCheck(condition, senses[0][0], senses[1][0], x_m=place, rule=loads.rule)
 
 
 def _check(
-    project: Project, section: str | None, beam: Girder, damage: Damage | None, fixed_axis: bool
+    project: Project,
+    loads: DesignLoads,
+    section: str | None,
+    drawn: Girder,
+    damage: Damage | None,
+    fixed_axis: bool,
 ) -> RuleCheck:
-    position, loads = _position(project, section, damage), loads_of(project)
-    rule, x_m = rule_loads_along(project, position), position * project.particular("length_m")
-    condition, peaks = _condition(beam, loads.damage_kind), _peaks(beam, fixed_axis)
-
-    def check(kind: Condition, ultimate: Interaction) -> RuleCheck:
-        return RuleCheck(kind, *_checks(rule, partial_factors(loads.factors, kind, fixed_axis), ultimate))
-
-    found, own = check(condition, peaks), []
+    beam, scantling_warnings = _on_rule_scantlings(project, section, drawn)
+    x_m, condition = _places(project, loads, section, damage), _condition(beam, loads.given.damage_kind)
+    found, own = _compare(loads, x_m, beam, condition, fixed_axis), []
     if found.usage is None and not beam.failure:
         own.append(danger("check-without-strength"))
     if damage and damage.shapes and condition == "intact":
         own.append(info("damage-opens-nothing") if takes_steel(beam) else caution("damage-takes-no-steel"))
     if damage and damage.x_m and _is_assumed(project, section, damage.x_m):
         own.append(caution("check-on-assumed-section"))
-    if loads.carried_weights or loads.flooded or loads.still_water is not None:
+    if loads.given.flooded or (condition != "intact" and loads.loading.conditions):
         own.append(info("check-ignores-loading"))
     if condition != "intact":
-        undamaged = check("intact", _peaks(_without_holes(beam), fixed_axis))
-        residual, after = found.usage, check("intact", peaks).usage
+        undamaged = _compare(loads, x_m, _without_holes(beam), "intact", fixed_axis)
+        residual, after = found.usage, _compare(loads, x_m, beam, "intact", fixed_axis).usage
         found = replace(found, usage_by_intact_factors=after, usage_without_holes=undamaged.usage)
         if residual is not None and found.usage != residual:
             own.append(info("intact-check-governs", residual=residual, usage=found.usage))
         own.append(info("residual-factors-unconfirmed"))
-        if found.usage_by_intact_factors is not None:
-            own.append(
-                info(
-                    "residual-by-intact-factors", before=undamaged.usage, after=found.usage_by_intact_factors
-                )
-            )
+        if after is not None:
+            own.append(info("residual-by-intact-factors", before=undamaged.usage, after=after))
         if undamaged.passed is False:
             own.append(caution("fails-intact", usage=undamaged.usage))
-    warnings = merge_warnings(rule.warnings, own, beam.warnings, project_warnings(project))
-    return replace(found, warnings=warnings, section=section, x_m=x_m)
-
-
-@owned
-def _peaks(beam: Girder, fixed_axis: bool) -> Interaction:
-    return beam.ultimate_moments([HOGGING_DEG, SAGGING_DEG], fixed_axis)
-
-
-def _checks(rule: RuleLoads, factors: PartialFactors, peaks: Interaction) -> tuple[SenseCheck, SenseCheck]:
-    def check(index: int, still_water: float, wave: float, divisor: float) -> SenseCheck:
-        capacity = float(peaks.ultimate_MNm[index]) / divisor if peaks.converged[index] else None
-        return SenseCheck(factors.still_water * still_water + factors.wave * wave, capacity)
-
-    return (
-        check(0, rule.still_water_hogging_MNm, rule.wave_hogging_MNm, factors.hogging),
-        check(1, rule.still_water_sagging_MNm, rule.wave_sagging_MNm, factors.sagging),
+    warnings = merge_warnings(
+        own, beam.warnings, loads.moment_warnings("sea"), scantling_warnings, project_warnings(project)
     )
+    return replace(found, warnings=warnings, section=section)
 
 
 def _condition(beam: Girder, chosen: Literal["auto", "collision", "grounding"]) -> Condition:

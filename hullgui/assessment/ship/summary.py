@@ -9,7 +9,7 @@ from hullgui.assessment.ship.casualty import ready_to_flood
 from hullgui.assessment.ship.damage_table import DamageVerdict, judge_every_damage
 from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.girders import section_girder
-from hullgui.assessment.ship.inputs import loads_of
+from hullgui.assessment.ship.inputs import loads_of, rule_ship_of
 from hullgui.assessment.ship.operability import Operability, find_operability
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
 from hullgui.assessment.ship.verdict import Verdict, judge_ship
@@ -68,7 +68,7 @@ def summarise_loads(
     project: Project, flood: Flooding = "saved", damage: Damage | None = None
 ) -> LoadsSummary:
     """Work out the loads and the stability alone, which need no section."""
-    amidships = rule_loads_at(rule_particulars(project.ship), 0.5, loads_of(project).factors)
+    amidships = rule_loads_at(rule_ship_of(project), 0.5)
     if lacking := tuple(lacking_particulars(project.ship)):
         omission = info("particulars-lacking", keys=lacking)
         return LoadsSummary(analyse_ship(project), amidships, own_warnings=(omission,))

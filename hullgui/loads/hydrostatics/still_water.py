@@ -8,11 +8,7 @@ from typing import Literal
 import numpy as np
 
 from hullgui.loads.hydrostatics.flotation import Flotation
-from hullgui.loads.particulars import Particulars
-from hullgui.loads.rule_loads import wave_coefficient
-from hullgui.model.loads import RuleOverrides, StillWaterLoads
-from hullgui.rules.csr.loads import still_water_moments
-from hullgui.rules.ur_s11 import LEAST_BLOCK_COEFFICIENT
+from hullgui.model.loads import StillWaterLoads
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.warnings import ResultWarning, Warnings
 
@@ -63,27 +59,6 @@ class StillWater:
     def loss(self) -> ResultWarning | None:
         """Why she does not float, if she does not."""
         return self.flotation.loss if self.flotation else None
-
-
-class RuleMoments:
-    """The rule's still-water moments along the ship. The user's own, at the main section, scale them."""
-
-    def __init__(self, ship: Particulars, own_at: float, overrides: RuleOverrides) -> None:
-        block = max(ship.block_coefficient, LEAST_BLOCK_COEFFICIENT)
-        wave_coefficient(ship.length_m)  # It refuses a ship that is too long for the rule.
-        self._positions = np.union1d(np.linspace(0, 1, 11), [own_at])
-        rows = [still_water_moments(ship.length_m, ship.breadth_m, block, each) for each in self._positions]
-        self._curves = np.array(rows).T
-        own = overrides.still_water_hogging_MNm, overrides.still_water_sagging_MNm
-        for curve, moment in zip(self._curves, own, strict=True):
-            if moment is not None:
-                floored = np.maximum(curve, _LEAST_SHARE * curve.max())
-                curve[:] = moment * floored / np.interp(own_at, self._positions, floored)
-
-    def at(self, positions: Floats) -> Floats:
-        """[(hogging, sagging), place] at these shares of the length. Sagging is negative."""
-        hogging, sagging = (np.interp(positions, self._positions, curve) for curve in self._curves)
-        return np.array([hogging, -sagging])
 
 
 def computed_loads(solved: Flotation, x_m: Floats, added_MNm: Floats) -> Floats:

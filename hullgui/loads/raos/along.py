@@ -23,7 +23,7 @@ from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.model.loads import RuleFactors
 from hullgui.model.seaway import COMPONENTS, RaoTable
 from hullgui.rules.csr.loads import wave_torque
-from hullgui.rules.ur_s11 import wave_moment_factor, wave_shear
+from hullgui.rules.ur_s11 import wave_moment_factor, wave_shears
 from hullgui.runtime.arrays import Floats, interpolate_rows
 from hullgui.runtime.caches import Recent
 from hullgui.runtime.warnings import Warnings, caution, info
@@ -149,7 +149,8 @@ def _rule_shape(ship: Particulars, position: float) -> Floats:
     constants = factors.torque_quarter_length, factors.torque_amidships
     moment = wave_moment_factor(position)
     torque = wave_torque(length, breadth, ship.depth_m, ship.draught_m, block, position, constants)
-    return np.abs([moment, moment, torque, wave_shear(length, breadth, block, position)])
+    shear = np.max(wave_shears(length, breadth, block, np.array([position])))
+    return np.abs([moment, moment, torque, shear])
 
 
 def _scaled(table: RaoTable, share: float) -> RaoTable:

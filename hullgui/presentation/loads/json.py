@@ -61,6 +61,7 @@ def loads_json(found: LoadsSummary, name: str, damage: str | None) -> results.Lo
         "name": name,
         "damage": damage,
         "condition": condition.name if condition else None,
+        "rules": found.amidships.rule,
         "rule": _rule(found.amidships),
         "rule_at_section": _rule(found.ship.rule_loads()),
         "check": _check(found.check) if found.check else None,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Literal, NotRequired, TypedDict
 
+from hullgui.model.rules import RuleName
 from hullgui.model.seaway import Component, SpectrumKind
 from hullgui.presentation.loads.stability import StabilityJson
 from hullgui.presentation.warnings.wording import (
@@ -230,6 +231,8 @@ class LoadsJson(WarnedJson):
     name: str
     damage: str | None
     condition: str | None
+    rules: RuleName
+    """Her rule, which gives the rule loads and the intact check."""
     rule: RuleLoadsJson
     """Amidships, by the formulas alone."""
     rule_at_section: RuleLoadsJson

@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.ship.inputs import loads_of, rule_loads
+from hullgui.assessment.ship.inputs import loads_of, rule_loads, rule_ship_of
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
 from hullgui.loads.particulars import rule_particulars
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
+from hullgui.model.rules import RULE_LABELS
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.loads.labels import (
     ALONG_LABEL,
@@ -44,10 +45,10 @@ class RuleScene(NamedTuple):
 
 def rule_scene(project: Project, damage: Damage | None, method: Method) -> RuleScene:
     """Work out the rule loads, and check the section if there is one."""
-    ship, loads = rule_particulars(project.ship), loads_of(project)
-    here = rule_loads_at(ship, loads.section_position, loads.factors)
-    along = [rule_loads_at(ship, share, loads.factors) for share in np.linspace(0, 1, 101).tolist()]
-    chart, warnings = _chart(along, here.position, ship.length_m), rule_loads(project).warnings
+    ship, loads = rule_ship_of(project), loads_of(project)
+    here = rule_loads_at(ship, loads.section_position)
+    along = [rule_loads_at(ship, share) for share in np.linspace(0, 1, 101).tolist()]
+    chart, warnings = _chart(along, here.position, ship.particulars.length_m), rule_loads(project).warnings
     if not project.has_plates:
         return RuleScene(here, chart, [], (info("no-section"), *warnings))
     try:
@@ -67,4 +68,4 @@ def _chart(along: list[RuleLoads], position: float, length_m: float) -> LineChar
     series.append(
         Series("The section", np.full(2, position * length_m), np.array([-reach, reach]), "dotted", "muted")
     )
-    return LineChart("Rule moments along the ship", ALONG_LABEL, "Moment (MN·m)", series)
+    return LineChart(f"{RULE_LABELS[along[0].rule]}: moments along the ship", ALONG_LABEL, "Moment (MN·m)", series)

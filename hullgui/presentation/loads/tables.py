@@ -13,6 +13,7 @@ from hullgui.loads.hydrostatics.still_water import StillWater
 from hullgui.loads.rule_loads import RuleLoads
 from hullgui.loads.waves.long_term import LongTerm, LongTermFit
 from hullgui.loads.waves.voyage import LegResponse, Voyage
+from hullgui.model.rules import RULE_LABELS
 from hullgui.model.seaway import COMPONENT_LABELS, COMPONENT_UNITS, COMPONENTS, Component
 from hullgui.presentation.loads.labels import (
     AFLOAT_LABELS,
@@ -35,7 +36,7 @@ def rule_table(amidships: RuleLoads, here: RuleLoads) -> Table:
         (label, *(quantity(finite_or_none(getattr(rule, key)), unit) for rule in (amidships, here)))
         for key, (label, unit) in RULE_LOAD_LABELS.items()
     ]
-    return Table("Rule loads", ("", "Amidships", f"Used at {here.position:g} L"), rows)
+    return Table(f"Rule loads by {RULE_LABELS[here.rule]}", ("", "Amidships", f"Used at {here.position:g} L"), rows)
 
 
 def afloat_text(afloat: Afloat | None, key: str) -> str:

@@ -46,17 +46,6 @@ def _section(name: str | None) -> str:
     return "the main section" if name is None else f'the section "{name}"'
 
 
-def _loading_over_rule(sense: str, own_MNm: float, x_m: float, rule_MNm: float, would_fail: bool) -> Message:
-    return Message(
-        f"Her loading gives {quantity(own_MNm, 'MN·m')} {sense} in still water at {place_text(x_m)}, and the "
-        f"check allows for {quantity(rule_MNm, 'MN·m')}. "
-        + ("With her own moment she fails it. " if would_fail else "")
-        + "Load her otherwise, or enter a permissible moment that covers this condition.",
-        "not as she is loaded" if would_fail else "her loading exceeds the rule's",
-        _RULES,
-    )
-
-
 def _open_sections(sections: tuple[tuple[str | None, bool, float], ...]) -> Message:
     each = (
         f"{_section(name)}{' as damaged' if is_damaged else ''} ({100 * share:.0f} % enclosed)"
@@ -195,12 +184,10 @@ WORDING: Catalogue = {
     ),
     "check-without-strength": lambda: Message(f"{_NO_PEAK} in hogging or in sagging.", _NO_STRENGTH),
     "check-ignores-loading": lambda: Message(
-        "The rule check's usage is for the rule's still-water moments. The verdict takes her own loading "
-        "and flooding."
+        "The rule check takes the still-water moments of the intact ship. The verdict counts her flooding."
     ),
-    "loading-over-rule": _loading_over_rule,
     "loading-at-fault": lambda cause: Message(
-        f"Her loading could not be set against the rule's still-water moments: {cause}.",
+        f"Her loading is left out of the rule's checks: {cause}.",
         "her loading is at fault",
         _LOADING,
     ),

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Literal, TypedDict
 
 from hullgui.presentation.warnings import (
+    checks,
     damage,
     division,
     flooding,
@@ -33,6 +34,7 @@ WORDING: Catalogue = {
     **damage.WORDING,
     **flooding.WORDING,
     **loads.WORDING,
+    **checks.WORDING,
     **waves.WORDING,
     **reliability.WORDING,
 }

@@ -1,30 +1,13 @@
-"""How the Common Structural Rules factor the checks of ultimate and of residual strength."""
+"""The limits that the Common Structural Rules set for the hull girder. Stresses are for mild steel."""
 
-from __future__ import annotations
-
-from typing import Literal, NamedTuple
-
-from hullgui.model.loads import RuleFactors
-
-Condition = Literal["intact", "collision", "grounding"]
-
-
-class PartialFactors(NamedTuple):
-    """What multiplies the two load moments, and what divides the ultimate moment in each sense."""
-
-    still_water: float
-    wave: float
-    hogging: float
-    sagging: float
-
-
-def partial_factors(given: RuleFactors, condition: Condition, fixed_axis: bool) -> PartialFactors:
-    """The factors of one check. The neutral-axis factor is for an axis that was not free to rotate."""
-    if condition == "intact":
-        hogging, sagging = given.double_bottom_hogging, given.double_bottom_sagging
-        return PartialFactors(
-            given.still_water, given.wave * given.heading, given.material * hogging, given.material * sagging
-        )
-    rotation = given.neutral_axis_collision if condition == "collision" else given.neutral_axis_grounding
-    divisor = rotation if fixed_axis else 1.0
-    return PartialFactors(given.residual_still_water, given.residual_wave, divisor, divisor)
+SHORTEST_ULTIMATE_M = 150.0
+"""The ultimate and the residual strength are checked from this length."""
+BENDING_AT_SEA_MPA = (190.0, 140.0)
+BENDING_IN_HARBOUR_MPA = (143.0, 105.0)
+"""Amidships, and at her ends."""
+SHEAR_AT_SEA_MPA = 120.0
+SHEAR_IN_HARBOUR_MPA = 105.0
+FULL_LOAD_WAVE_FACTOR = 1.3
+"""On the sagging wave moment that a tanker meets in even full load."""
+EMPTY_HOLD_DOUBLE_BOTTOM = 1.25
+"""The double bottom's factor in hogging, for the empty holds of a ship in alternate loading."""

@@ -84,7 +84,7 @@ def section_properties(elements: Elements) -> Properties | None:
     """None if no plating is left."""
     if not len(elements.plating.area):
         return None
-    area, centroid, inertia = _moments(elements, np.ones_like(elements.material_modulus))
+    area, centroid, inertia = geometric_moments(elements)
     elastic, fibres = elastic_section(elements), elements.fibres
     heights = elements.plating.ends[:, 1::2]
     plastic_vertical, axis_z = plastic_bending(fibres, fibres.z)
@@ -106,6 +106,11 @@ def section_properties(elements: Elements) -> Properties | None:
         plastic_axis_z_m=axis_z,
         squash_load_MN=float(fibres.area @ fibres.yield_stress),
     )
+
+
+def geometric_moments(elements: Elements) -> tuple[float, Floats, Floats]:
+    """The area, the centroid's y and z, and the second moments about it as [[yy, yz], [yz, zz]]."""
+    return _moments(elements, np.ones_like(elements.material_modulus))
 
 
 def plastic_bending(fibres: Fibres, level: Floats) -> tuple[float, float]:

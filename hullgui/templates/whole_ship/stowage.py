@@ -12,7 +12,7 @@ from scipy.optimize import lsq_linear
 
 from hullgui.loads.particulars import GRAVITY
 from hullgui.model.loading import WeightBlock
-from hullgui.rules.csr.loads import still_water_moments
+from hullgui.rules.customary import still_water_moments
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.constants import SEA_WATER_T_M3
 from hullgui.templates.whole_ship.arrangement import Room
@@ -75,7 +75,7 @@ class Stowage:
         lifts = per_metre[:, None] * motions
         sinkage, trim = moved = np.linalg.solve(motions.T @ lifts, motions.T @ loads)
         moments = (loads - lifts @ moved).cumsum(axis=0).cumsum(axis=0) * self._step_m * GRAVITY / 1000
-        rule, _ = still_water_moments(ship.length_m, ship.breadth_m, ship.block_coefficient, 0.5)
+        rule, _ = still_water_moments(ship.length_m, ship.breadth_m, ship.block_coefficient, np.array([0.5]))
         moments[:, -1] -= self._lines.ship_type.hogging * rule * np.cos(np.pi * lever) ** 2
         misses = np.vstack(
             [

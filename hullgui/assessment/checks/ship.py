@@ -1,0 +1,68 @@
+"""The class checks of a whole ship."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+
+from hullgui.assessment.checks.design_loads import DesignLoads, design_loads
+from hullgui.assessment.checks.minima import required_inertia
+from hullgui.assessment.checks.permissible import borrowed_warnings, permissible_curves
+from hullgui.assessment.checks.results import MidshipFigures, SectionChecks, ShipChecks
+from hullgui.assessment.checks.section import SectionFindings, examine_section
+from hullgui.assessment.ship.stretches import section_name_at
+from hullgui.model.problems import project_warnings
+from hullgui.model.project import Project
+from hullgui.rules import ur_s11a
+from hullgui.rules.csr.hull_girder import EMPTY_HOLD_DOUBLE_BOTTOM, SHORTEST_ULTIMATE_M
+from hullgui.runtime.warnings import ResultWarning, caution, info, merge_warnings
+
+
+def check_class(project: Project, is_live: bool = False) -> ShipChecks:
+    """Check every section by the project's rule. Only a section that has changed is checked afresh.
+
+    With `is_live` her tanks may keep the shapes of an earlier drawing. Raises InputError if a particular is
+    missing, or a section is missing or at fault.
+    """
+    loads = design_loads(project, is_live)
+    found: dict[str | None, SectionFindings] = {
+        name: loads.checked_sections.get(
+            (name, project.structure_of(name)), partial(examine_section, project, name, loads)
+        )
+        for name in (None, *(each.name for each in project.sections))
+    }
+    sections, middle = tuple(each.checks for each in found.values()), loads.length_m / 2
+    at = loads.index_at(middle)
+    amidships = MidshipFigures(
+        float(loads.wave("hogging")[at]),
+        float(loads.wave("sagging")[at]),
+        float(loads.still_water("sea", "hogging").sizes[at]),
+        float(loads.still_water("sea", "sagging").sizes[at]),
+        float(required_inertia(loads)[at]),
+        found[section_name_at(project, middle)].checks.moduli,
+    )
+    warnings = merge_warnings(
+        *(each.warnings for each in sections),
+        loads.flooding_warnings,
+        borrowed_warnings(loads, found),
+        _omissions(loads, sections),
+        project_warnings(project),
+    )
+    return ShipChecks(loads.rule, loads.kind, amidships, sections, permissible_curves(loads, found), warnings)
+
+
+def _omissions(loads: DesignLoads, sections: tuple[SectionChecks, ...]) -> Iterator[ResultWarning]:
+    """What her rule asks for, and these checks do not show."""
+    yield info("checks-not-made")
+    if any(check.is_unconfirmed for each in sections for check in each.checks):
+        yield info("check-constants-unconfirmed")
+    if skipped := tuple(each.section for each in sections if not each.checks):
+        yield info("sections-outside-rule", sections=skipped)
+    if loads.rule == "s11a" and loads.ship.particulars.breadth_m > ur_s11a.WIDEST_WITHOUT_WHIPPING_M:
+        yield info("whipping-left-out", breadth_m=ur_s11a.WIDEST_WITHOUT_WHIPPING_M)
+    is_large_bulker = loads.rule == "csr" and loads.kind == "bulk-carrier" and loads.length_m >= SHORTEST_ULTIMATE_M
+    if is_large_bulker and (own := loads.factors.double_bottom_hogging) < EMPTY_HOLD_DOUBLE_BOTTOM:
+        hogging = (c for each in sections for c in each.checks if c.name.startswith("Ultimate strength in hog"))
+        usage = max((c.usage or 0.0 for c in hogging if "flooded" not in c.name), default=0.0)
+        raised = usage * EMPTY_HOLD_DOUBLE_BOTTOM / own
+        yield (caution if usage <= 1 < raised else info)("alternate-loading", usage=raised)

@@ -1,0 +1,145 @@
+"""Warnings on the choice of rule, its loads and the class checks."""
+
+from __future__ import annotations
+
+from hullgui.model.rules import KIND_LABELS, RULE_LABELS, RuleName
+from hullgui.presentation.loads.labels import place_text, section_text, usage_text
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+
+_RULE = Remedy("Choose the rule", "Open the kind of ship and her rule.", ("Section", "Checks"))
+_BOW = Remedy("Enter the coefficients", "Open the inputs of UR S11A.", ("Section", "Checks"))
+_LOADING = Remedy("Edit the loading", "Open her weights and tanks.", ("Ship", "Loading"))
+_RULE_LOADS = Remedy("Edit the rule loads", "Open the rule loads and their factors.", ("Loads", "Rule loads"))
+_SECTIONS = Remedy("Edit the sections", "Open the sections along the ship.", ("Ship", "Sections"))
+_PARTICULARS = Remedy("Edit the ship", "Open her particulars.", ("Ship", "Hull"))
+
+
+def _moment_assumed(rule: RuleName) -> Message:
+    taken = "the CSR's minimum, which her loading may exceed" if rule == "csr" else "a customary estimate"
+    return Message(
+        f"She has no loading condition, so the still-water moment is {taken}. Give her weights, or enter "
+        "her design moments in hogging and sagging.",
+        "her still-water moment is assumed",
+        _LOADING,
+    )
+
+
+def _own_wave_loads(below: tuple[str, ...]) -> Message:
+    lower = f" The wave {' and '.join(below)} that you entered is below the rule's." if below else ""
+    return Message(
+        f"The checks take your own wave loads in place of the rule's.{lower}",
+        "the wave loads are below the rule's",
+        _RULE_LOADS,
+    )
+
+
+WORDING: Catalogue = {
+    "rule-assumed": lambda: Message(
+        "The kind of ship is not given, so UR S11 is assumed, with an ultimate strength check in the form of "
+        "the CSR. A container ship has larger wave loads under UR S11A, and container ships, tankers and "
+        "bulk carriers are checked on net scantlings.",
+        "her rule is assumed",
+        _RULE,
+    ),
+    "rule-not-hers": lambda rule, kind, proposed: Message(
+        f"She is checked by {RULE_LABELS[rule]}, but the rule for her kind ({KIND_LABELS[kind].lower()}) and "
+        f"length is {RULE_LABELS[proposed]}.",
+        "this is not her rule",
+        _RULE,
+    ),
+    "naval-ship": lambda rule: Message(
+        f"{RULE_LABELS[rule]} is written for merchant ships. Naval rules have their own loads and limits, so "
+        "this is only a comparison.",
+        "the rule is for merchant ships",
+    ),
+    "outside-rule-range": lambda rule, ratio, value, limit: Message(
+        f"Her {ratio} is {value:.3g}, and the wave loads of {RULE_LABELS[rule]} hold only "
+        f"{'from' if value < limit else 'up to'} {limit:g}. Her loads need a direct calculation.",
+        f"her {ratio} is outside the rule's range",
+    ),
+    "bow-from-offsets": lambda waterplane, flare: Message(
+        f"UR S11A is applied with a waterplane coefficient of {waterplane:.3f} and a bow flare coefficient "
+        f"of {flare:.2f}. What you did not enter was measured on her offsets.",
+        remedy=_BOW,
+    ),
+    "bow-assumed": lambda waterplane, flare: Message(
+        f"UR S11A is applied with a waterplane coefficient of {waterplane:.3f} and a bow flare coefficient "
+        f"of {flare:.2f}. She has no offsets, so what you did not enter is a usual value.",
+        "her waterplane or bow flare is assumed",
+        _BOW,
+    ),
+    "own-wave-loads": _own_wave_loads,
+    "still-water-moment-assumed": _moment_assumed,
+    "still-water-shear-assumed": lambda: Message(
+        "Her still-water shear force is estimated from her still-water moment and her length. Give her "
+        "weights, or enter a design shear force.",
+        "her still-water shear force is assumed",
+        _LOADING,
+    ),
+    "harbour-as-at-sea": lambda: Message(
+        "Where no harbour load is entered, the checks in harbour take her still-water loads at sea."
+    ),
+    "condition-left-out": lambda name: Message(
+        f'The loading condition "{name}" has no weights, and is left out of the checks.',
+        "a loading condition is left out",
+        _LOADING,
+    ),
+    "holds-not-flooded": lambda: Message(
+        "A bulk carrier must be checked with each hold flooded. That needs her holds as compartments, and a "
+        "loading condition with weights.",
+        "she is not checked with a hold flooded",
+        _LOADING,
+    ),
+    "lost-with-hold-flooded": lambda cases: Message(
+        f"She sinks or capsizes in these cases, which the flooded checks leave out: {first_names(cases)}.",
+        "she is lost with a hold flooded",
+        _LOADING,
+    ),
+    "alternate-loading": lambda usage: Message(
+        "If she sails with holds empty in alternate loading, the double bottom's factor in hogging is 1.25 "
+        f"there. That would take the usage of her ultimate strength in hogging to {usage_text(usage)}.",
+        "she would fail in alternate loading",
+        _RULE_LOADS,
+    ),
+    "not-a-rule-steel": lambda materials: Message(
+        f"The rules cover hull steels of 235 to 460 MPa, and these are not among them: "
+        f"{first_names(materials)}. Their material factor is an extension of the rule's.",
+        "a material is not a rule steel",
+    ),
+    "particulars-misfit": lambda what, given_m, drawn_m: Message(
+        f"The ship's {what} is {given_m:g} m, but that of the main section is {drawn_m:.4g} m.",
+        f"the ship's {what} does not fit the drawing",
+        _PARTICULARS,
+    ),
+    "no-shear-flow": lambda: Message(
+        "The section's plating cannot carry a vertical force by shear flow, so its shear stress is unknown.",
+        "the shear stress is unknown",
+    ),
+    "stretches-unchecked": lambda: Message(
+        "The checks are made where a section is drawn. Elsewhere the permissible curves borrow the nearest.",
+        remedy=_SECTIONS,
+    ),
+    "fails-where-borrowed": lambda section, x_m: Message(
+        f"No section is drawn at {place_text(x_m)}, and her still-water loads there are more than the "
+        f"nearest ({section_text(section)}) would allow.",
+        "a stretch without a section may fail",
+        _SECTIONS,
+    ),
+    "sections-outside-rule": lambda sections: Message(
+        f"UR S11A is applied from 0.2 L to 0.75 L, so these sections are not checked: {first_names(sections)}."
+    ),
+    "whipping-left-out": lambda breadth_m: Message(
+        f"For a container ship over {breadth_m:g} m wide, her class society adds whipping and torsion by "
+        "its own method. They are not included here."
+    ),
+    "ultimate-not-required": lambda: Message(
+        "UR S11 has no ultimate strength check. This one has the form of the CSR's, for comparison."
+    ),
+    "check-constants-unconfirmed": lambda: Message(
+        "Some checks rest on constants that were not checked against the rule's text, and are marked so. "
+        "Passing them does not show compliance."
+    ),
+    "checks-not-made": lambda: Message(
+        "Only the hull girder is checked. Local scantlings, primary members and fatigue are not."
+    ),
+}
