@@ -99,7 +99,9 @@ def rule_curves(ship: RuleShip, positions: Floats) -> RuleCurves:
         )
     still = customary.still_water_moments(*ship.sizes, positions)
     if hull := ship.container:
-        return RuleCurves(*still, *ur_s11a.wave_moments(hull, positions), *ur_s11a.wave_shears(hull, positions))
+        return RuleCurves(
+            *still, *ur_s11a.wave_moments(hull, positions), *ur_s11a.wave_shears(hull, positions)
+        )
     return RuleCurves(
         *still, *ur_s11.wave_moments(*ship.sizes, positions), *ur_s11.wave_shears(*ship.sizes, positions)
     )

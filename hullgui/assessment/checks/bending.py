@@ -139,7 +139,9 @@ def _check(section: CheckedSection, case: _BendingCase, point: _StressPoint) -> 
 
     def calculate() -> Calculation:
         sheet = CalculationSheet()
-        add_moments(sheet, loads, case.sense, case.at, loads.still_water(case.situation, case.sense), limit.wave > 0)
+        add_moments(
+            sheet, loads, case.sense, case.at, loads.still_water(case.situation, case.sense), limit.wave > 0
+        )
         moment = "{Ms}"
         if limit.wave:
             sheet.add("Factor on the wave moment", "f", limit.wave, is_unconfirmed=limit.is_unconfirmed)
@@ -154,7 +156,9 @@ def _check(section: CheckedSection, case: _BendingCase, point: _StressPoint) -> 
             sheet.add("Its distance from the axis", "V", point.lever_m, "m", "abs({z} − {zn})")
         sheet.add("Bending stress", "σ", stress, "MPa", moment + " × {V} / {I}")
         section.add_steel(sheet, point.yield_MPa)
-        sheet.add("Permissible in mild steel at that place", "σ0", case.mild_steel_MPa, "MPa", "", is_own_taper)
+        sheet.add(
+            "Permissible in mild steel at that place", "σ0", case.mild_steel_MPa, "MPa", "", is_own_taper
+        )
         sheet.add("Permissible stress", "σperm", allowed, "MPa", "{σ0} / {k}")
         sheet.add("Usage", "η", stress / allowed, "", "{σ} / {σperm}")
         return sheet.steps

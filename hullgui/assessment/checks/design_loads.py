@@ -128,7 +128,9 @@ class DesignLoads:
         own = {key: value for key in _WAVE_NAMES if (value := getattr(given, key)) is not None}
         below = tuple(_WAVE_NAMES[key] for key, value in own.items() if value < 0.99 * getattr(formulas, key))
         is_ruled = self.length_m >= ur_s11.SHORTEST_LENGTH_M
-        typed = caution("own-wave-loads", below=below) if below and is_ruled else info("own-wave-loads", below=())
+        typed = (
+            caution("own-wave-loads", below=below) if below and is_ruled else info("own-wave-loads", below=())
+        )
         return merge_warnings(self.rule_warnings, [typed] if own else [])
 
     def moment_warnings(self, situation: Situation) -> Warnings:

@@ -53,7 +53,9 @@ def add_shears(
         add_particulars(sheet, loads)
         length, breadth, block = loads.ship.sizes
         is_csr = loads.rule == "csr"
-        form, formula = (0.52 * block, "0.52 × {Cb}") if is_csr else (0.3 * (block + 0.7), "0.3 × ({Cb} + 0.7)")
+        form, formula = (
+            (0.52 * block, "0.52 × {Cb}") if is_csr else (0.3 * (block + 0.7), "0.3 × ({Cb} + 0.7)")
+        )
         scale = form * ur_s11.wave_coefficient(length) * length * breadth / 1000
         sheet.add("Distribution factor at that place", "fq", wave / scale, is_unconfirmed=is_csr)
         sheet.add(meaning, "Qw", wave, "MN", formula + " × {fq} × {C} × {L} × {B} / 1000")

@@ -64,7 +64,9 @@ def check_inertia(section: CheckedSection) -> CheckFindings:
         CheckPlace(section.name, float(loads.x_m[at])),
         calculate,
         loads.rule == "csr",
-        merge_warnings(loads.moment_warnings("sea") if is_container else loads.rule_warnings, section.warnings),
+        merge_warnings(
+            loads.moment_warnings("sea") if is_container else loads.rule_warnings, section.warnings
+        ),
     )
     most = inertia / (ur_s11a.STIFFNESS * loads.length_m)
     limits = tuple(StillWaterLimit("sea", sense, most - loads.wave(sense)) for sense in SENSES)

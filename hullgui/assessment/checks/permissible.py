@@ -36,7 +36,9 @@ def permissible_curves(loads: DesignLoads, found: Mapping[str | None, SectionFin
     )
 
 
-def borrowed_warnings(loads: DesignLoads, found: Mapping[str | None, SectionFindings]) -> Iterator[ResultWarning]:
+def borrowed_warnings(
+    loads: DesignLoads, found: Mapping[str | None, SectionFindings]
+) -> Iterator[ResultWarning]:
     """Of the stretches that have no section of their own, where no check is made."""
     for each in found.values():
         section = each.section

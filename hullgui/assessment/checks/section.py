@@ -107,4 +107,6 @@ def _load_cases(section: CheckedSection) -> Iterator[GirderLoadCase]:
             shares = [each / (each.max() or 1.0) for each in (moment, shear)]
             for first, second in (shares, shares[::-1]):
                 at = section.worst_place(first + 1e-6 * second)
-                yield GirderLoadCase(situation, float(loads.x_m[at]), sign * float(moment[at]), float(shear[at]))
+                yield GirderLoadCase(
+                    situation, float(loads.x_m[at]), sign * float(moment[at]), float(shear[at])
+                )

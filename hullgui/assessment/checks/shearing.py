@@ -111,7 +111,9 @@ def _check(section: CheckedSection, case: _ShearCase, segment: int, unit_MPa: fl
 
     def calculate() -> Calculation:
         sheet = CalculationSheet()
-        add_shears(sheet, loads, case.sign, case.at, loads.still_water(case.situation, case.sign), limit.wave > 0)
+        add_shears(
+            sheet, loads, case.sign, case.at, loads.still_water(case.situation, case.sign), limit.wave > 0
+        )
         force = "{Qs}"
         if limit.wave:
             sheet.add("Factor on the wave shear force", "f", limit.wave)

@@ -60,9 +60,13 @@ def _omissions(loads: DesignLoads, sections: tuple[SectionChecks, ...]) -> Itera
         yield info("sections-outside-rule", sections=skipped)
     if loads.rule == "s11a" and loads.ship.particulars.breadth_m > ur_s11a.WIDEST_WITHOUT_WHIPPING_M:
         yield info("whipping-left-out", breadth_m=ur_s11a.WIDEST_WITHOUT_WHIPPING_M)
-    is_large_bulker = loads.rule == "csr" and loads.kind == "bulk-carrier" and loads.length_m >= SHORTEST_ULTIMATE_M
+    is_large_bulker = (
+        loads.rule == "csr" and loads.kind == "bulk-carrier" and loads.length_m >= SHORTEST_ULTIMATE_M
+    )
     if is_large_bulker and (own := loads.factors.double_bottom_hogging) < EMPTY_HOLD_DOUBLE_BOTTOM:
-        hogging = (c for each in sections for c in each.checks if c.name.startswith("Ultimate strength in hog"))
+        hogging = (
+            c for each in sections for c in each.checks if c.name.startswith("Ultimate strength in hog")
+        )
         usage = max((c.usage or 0.0 for c in hogging if "flooded" not in c.name), default=0.0)
         raised = usage * EMPTY_HOLD_DOUBLE_BOTTOM / own
         yield (caution if usage <= 1 < raised else info)("alternate-loading", usage=raised)

@@ -56,7 +56,9 @@ class CheckedSection:
         y, z = elements.plating.ends.reshape(-1, 2).T
         lever = ur_s5.deck_lever(y, z, axis, form.deck_z, self.loads.ship.particulars.breadth_m)
         keel = 0.0 if abs(form.keel_z) <= _ON_BASELINE * form.depth else form.keel_z
-        return SectionModuli(inertia, axis, inertia / lever, inertia / (axis - keel), form.deck_z, keel, lever)
+        return SectionModuli(
+            inertia, axis, inertia / lever, inertia / (axis - keel), form.deck_z, keel, lever
+        )
 
     @cached_property
     def flange_steels_MPa(self) -> tuple[float, float]:
@@ -104,7 +106,11 @@ class CheckedSection:
         return merge_warnings(
             self.scantling_warnings,
             [caution("not-a-rule-steel", materials=odd)] if odd else [],
-            [caution("particulars-misfit", **each.values) for each in self.form.warnings if self.name is None],
+            [
+                caution("particulars-misfit", **each.values)
+                for each in self.form.warnings
+                if self.name is None
+            ],
             self.girder.warnings,
         )
 
@@ -136,7 +142,9 @@ class CheckedSection:
 
     def add_inertia(self, sheet: CalculationSheet) -> None:
         """The line that gives the inertia I."""
-        sheet.add(f"Moment of inertia, {'net' if self.is_net else 'gross'}", "I", self.moduli.inertia_m4, "m⁴")
+        sheet.add(
+            f"Moment of inertia, {'net' if self.is_net else 'gross'}", "I", self.moduli.inertia_m4, "m⁴"
+        )
 
 
 def is_unconfirmed_steel(yield_MPa: float) -> bool:

@@ -91,7 +91,10 @@ def check_residual(section: CheckedSection) -> CheckFindings:
         return CheckFindings()
     cases = []
     damages: tuple[tuple[Condition, list[Girder]], ...] = (
-        ("collision", [apply_damage(section.girder, each, "supported") for each in collision_damages(section)]),
+        (
+            "collision",
+            [apply_damage(section.girder, each, "supported") for each in collision_damages(section)],
+        ),
         ("grounding", [apply_damage(section.girder, grounding_damage(section), "supported")]),
     )
     for condition, girders in damages:
@@ -134,7 +137,9 @@ def _check(section: CheckedSection, case: _CollapseCase) -> ClassCheck:
         if capacity:
             state = "after the rule's damage, with a level neutral axis" if is_residual else "intact"
             basis = "net" if section.is_net else "gross"
-            sheet.add(f"Ultimate moment by progressive collapse, {basis}, {state}", "Mu", case.ultimate_MNm, "MN·m")
+            sheet.add(
+                f"Ultimate moment by progressive collapse, {basis}, {state}", "Mu", case.ultimate_MNm, "MN·m"
+            )
             meaning = "Neutral-axis factor" if is_residual else "Material factor times double bottom factor"
             sheet.add(meaning, "γR", case.divisor, is_unconfirmed=is_unconfirmed and not is_residual)
             sheet.add("Capacity", "MR", capacity, "MN·m", "{Mu} / {γR}")

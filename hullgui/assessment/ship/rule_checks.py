@@ -143,7 +143,10 @@ def _intact_usage(project: Project, loads: DesignLoads, section: str | None, met
         beam, _ = _on_rule_scantlings(project, section, section_girder(project, section, None, method))
     except InputError:
         return 0.0
-    return _compare(loads, _places(project, loads, section, None), beam, "intact", method.fixed_axis).usage or 0.0
+    return (
+        _compare(loads, _places(project, loads, section, None), beam, "intact", method.fixed_axis).usage
+        or 0.0
+    )
 
 
 def _on_rule_scantlings(project: Project, section: str | None, beam: Girder) -> tuple[Girder, Warnings]:
@@ -170,7 +173,9 @@ def _places(project: Project, loads: DesignLoads, section: str | None, damage: D
     return x_m[np.abs(x_m - own).argsort()]
 
 
-def _compare(loads: DesignLoads, x_m: Floats, beam: Girder, condition: Condition, fixed_axis: bool) -> RuleCheck:
+def _compare(
+    loads: DesignLoads, x_m: Floats, beam: Girder, condition: Condition, fixed_axis: bool
+) -> RuleCheck:
     """The factored loads where each sense is worst, against the girder's ultimate moments."""
     factors = partial_factors(loads.rule, loads.factors, condition, fixed_axis)
     demands = {s: factored_moment(loads, loads.ultimate_still_water("sea", s), s, factors) for s in SENSES}

@@ -9,13 +9,13 @@ from hullgui.assessment.ship.casualty import ready_to_flood
 from hullgui.assessment.ship.damage_table import DamageVerdict, judge_every_damage
 from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.girders import section_girder
-from hullgui.assessment.ship.inputs import loads_of, rule_ship_of
+from hullgui.assessment.ship.inputs import rule_ship_of
 from hullgui.assessment.ship.operability import Operability, find_operability
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
 from hullgui.assessment.ship.verdict import Verdict, judge_ship
 from hullgui.loads.hydrostatics.stability import Stability
 from hullgui.loads.hydrostatics.still_water import StillWater
-from hullgui.loads.particulars import lacking_particulars, rule_particulars
+from hullgui.loads.particulars import lacking_particulars
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
 from hullgui.loads.waves.long_term import LongTerm
 from hullgui.loads.waves.voyage import Voyage

@@ -77,7 +77,8 @@ def permissible_tables(curves: PermissibleCurves) -> list[Table]:
         )
         rows = [
             (
-                place_text(curves.x_m[at][0]) + (", borrowed section" if curves.is_borrowed[at].all() else ""),
+                place_text(curves.x_m[at][0])
+                + (", borrowed section" if curves.is_borrowed[at].all() else ""),
                 *(number(sign * np.fmin.reduce(sign * curve[at])) for sign, curve in columns),
             )
             for at in nearest

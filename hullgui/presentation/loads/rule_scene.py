@@ -8,7 +8,6 @@ import numpy as np
 
 from hullgui.assessment.ship.inputs import loads_of, rule_loads, rule_ship_of
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
-from hullgui.loads.particulars import rule_particulars
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
@@ -68,4 +67,6 @@ def _chart(along: list[RuleLoads], position: float, length_m: float) -> LineChar
     series.append(
         Series("The section", np.full(2, position * length_m), np.array([-reach, reach]), "dotted", "muted")
     )
-    return LineChart(f"{RULE_LABELS[along[0].rule]}: moments along the ship", ALONG_LABEL, "Moment (MN·m)", series)
+    return LineChart(
+        f"{RULE_LABELS[along[0].rule]}: moments along the ship", ALONG_LABEL, "Moment (MN·m)", series
+    )

@@ -36,7 +36,9 @@ def rule_table(amidships: RuleLoads, here: RuleLoads) -> Table:
         (label, *(quantity(finite_or_none(getattr(rule, key)), unit) for rule in (amidships, here)))
         for key, (label, unit) in RULE_LOAD_LABELS.items()
     ]
-    return Table(f"Rule loads by {RULE_LABELS[here.rule]}", ("", "Amidships", f"Used at {here.position:g} L"), rows)
+    return Table(
+        f"Rule loads by {RULE_LABELS[here.rule]}", ("", "Amidships", f"Used at {here.position:g} L"), rows
+    )
 
 
 def afloat_text(afloat: Afloat | None, key: str) -> str:

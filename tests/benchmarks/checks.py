@@ -1,0 +1,39 @@
+"""The class checks after an edit of the main section, on the sample ships."""
+
+import itertools
+
+from hullgui.assessment.checks.design_loads import DesignLoads, design_loads
+from hullgui.assessment.checks.ship import check_class
+from hullgui.files.project_file import load
+from hullgui.runtime.folders import SAMPLES
+from tests.benchmarks.measure import seconds, show
+
+SHIPS = ("aframax-tanker", "bulk-carrier", "container-ship", "frigate")
+
+
+def thickened(project):
+    """Endless edits, each of a plate's thickness to a value that it has not had."""
+    for step in itertools.count(1):
+        plates = list(project.section.plates)
+        index = step % len(plates)
+        plates[index] = plates[index].replace(thickness_mm=plates[index].thickness_mm + step / 100)
+        yield project.replace(section=project.section.replace(plates=plates))
+
+
+def after_an_edit(project, repeats=9):
+    """Milliseconds from an edited project to all checks and the permissible curves."""
+    check_class(project)
+    edits = iter(list(itertools.islice(thickened(project), repeats + 2)))
+    return 1000 * seconds(lambda: check_class(next(edits), is_live=True), repeats=repeats)
+
+
+def main():
+    for name in SHIPS:
+        project = load(SAMPLES / f"{name}.hull")
+        show(f"All checks after an edit, {name}, {design_loads(project).rule}", after_an_edit(project), "ms")
+    tanker = load(SAMPLES / f"{SHIPS[0]}.hull")
+    show("Design loads of the tanker again", 1000 * seconds(lambda: DesignLoads(tanker).conditions), "ms")
+
+
+if __name__ == "__main__":
+    main()
