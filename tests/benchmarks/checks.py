@@ -30,7 +30,8 @@ def after_an_edit(project, repeats=9):
 def main():
     for name in SHIPS:
         project = load(SAMPLES / f"{name}.hull")
-        show(f"All checks after an edit, {name}, {design_loads(project).rule}", after_an_edit(project), "ms")
+        what = f"All checks after an edit, {name}, {design_loads(project).rule}"
+        show(what, after_an_edit(project), "ms", at_most=30)
     tanker = load(SAMPLES / f"{SHIPS[0]}.hull")
     show("Design loads of the tanker again", 1000 * seconds(lambda: DesignLoads(tanker).conditions), "ms")
 

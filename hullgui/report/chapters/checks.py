@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
+from hullgui.model.rules import RULE_LABELS
 from hullgui.presentation.loads.checks import check_outcome, check_place, checks_table
 from hullgui.presentation.tables import OutcomeCell
 from hullgui.report.chapters.echo import in_two_columns, settings
@@ -16,10 +17,10 @@ from hullgui.runtime.stages import Stage
 _EQUATIONS = (
     "Usage is the factored load over the factored capacity, and must not exceed 1. Intact, the load is "
     "(still water × Msw + wave × heading × Mwv) and the capacity is the ultimate moment over (material × "
-    "double bottom). Damaged, the load is (residual still water × Msw + residual wave × Mwv), and the "
-    "ultimate moment is divided by the neutral-axis factor only if the axis is held level. Msw and Mwv are "
-    "the rule loads where they are largest within the damage, or where the section holds. The edges of a "
-    "damage are taken as supported."
+    "double bottom). UR S11A has the three container factors in their place. Damaged, the load is (residual "
+    "still water × Msw + residual wave × Mwv), and the ultimate moment is divided by the neutral-axis factor "
+    "only if the axis is held level. Msw covers all her loading conditions. The loads are taken where they "
+    "are largest within the damage, or where the section holds. The edges of a damage are taken as supported."
 )
 
 
@@ -32,9 +33,10 @@ def checks(subject: Subject, progress: Progress) -> Blocks:
 
 def _rule_checks(subject: Subject, progress: Progress) -> Blocks:
     project, method = subject.project, subject.method
-    yield Paragraph(f"{_EQUATIONS} Ultimate moments are with {subject.method_text}.")
+    rule = RULE_LABELS[project.chosen_rule]
+    yield Paragraph(f"Her rule is {rule}. {_EQUATIONS} Ultimate moments are with {subject.method_text}.")
     factors = loads_of(project).factors
-    yield in_two_columns("Partial factors, and the constants of the rule torque", settings(factors))
+    yield in_two_columns("Partial factors and other constants of the rules", settings(factors))
     checks, every = {}, (None, *project.damages)
     for index, damage in enumerate(every):
         progress.report(index / len(every))

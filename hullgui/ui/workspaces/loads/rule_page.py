@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout
 
 from hullgui.model.loads import RuleFactors
+from hullgui.model.rules import RULE_LABELS, RuleName
 from hullgui.presentation.loads.checks import check_outcome, check_title, checks_table
 from hullgui.presentation.loads.labels import (
     RULE_LOAD_LABELS,
@@ -36,6 +37,11 @@ _FACTORS = {
             "Also divides it. 1.25 for empty holds in alternate loading.",
         ),
         "double_bottom_sagging": ("Double bottom, sagging", "Also divides it."),
+    },
+    "Intact check by UR S11A": {
+        "container_wave": ("Wave", "On the wave moment."),
+        "container_material": ("Material", "Divides the ultimate moment."),
+        "container_double_bottom": ("Double bottom, hogging", "Also divides it."),
     },
     "Residual check": {
         "residual_still_water": ("Still water", f"On the still-water moment.{_UNCONFIRMED}"),
@@ -67,13 +73,14 @@ class RulePage(LoadsPage[RuleScene]):
         self.formulas = {key: Label() for key in RULE_LOAD_LABELS}
         self.caption, self.headline = FittedLabel("", "heading"), Headline()
         self.headline.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.table = ResultTable()
+        self.rule, self.table = Label("", "heading"), ResultTable()
         self.table.setToolTip(tooltip("Loads and capacities are shown with their factors applied."))
         self.plot = Plot("", "", "")
         results = column(
             row((self.caption, 3), (self.headline, 2)), (self.table, 2), (self.plot, 5), margin=8
         )
         self.arrange((row(self._loads_panel(), self._factor_panel(), (results, 1)), 1))
+        self._name_rule(bench.project.chosen_rule)
 
     def obstacle(self) -> str:
         needed = ("length_m", "breadth_m", "block_coefficient")
@@ -88,6 +95,7 @@ class RulePage(LoadsPage[RuleScene]):
     def display(self, view: RuleScene) -> None:
         for key, (_, unit) in RULE_LOAD_LABELS.items():
             self.formulas[key].setText(quantity(getattr(view.here, key), unit))
+        self._name_rule(view.here.rule)
         self.caption.setText(check_title(view.checks[-1]) if view.checks else "Rule check")
         self.headline.say(check_outcome(view.checks[-1]) if view.checks else NO_NUMBER)
         self.table.set_table(checks_table((check.condition.capitalize(), check) for check in view.checks))
@@ -101,6 +109,13 @@ class RulePage(LoadsPage[RuleScene]):
         self.headline.say(NO_NUMBER)
         self.table.set_rows([])
         self.plot.say(message)
+
+    def _name_rule(self, rule: RuleName) -> None:
+        """Say which rule holds, and show only its factors of the intact check."""
+        self.rule.setText(f"{RULE_LABELS[rule]} loads at the main section")
+        unused = "Intact check" if rule == "s11a" else "Intact check by UR S11A"
+        for number, title in enumerate(self._factor_titles):
+            self._factors.setRowVisible(number, title != unused)
 
     def _loads_panel(self) -> SidePanel:
         kinds = (("By its height", "auto"), ("Collision", "collision"), ("Grounding", "grounding"))
@@ -124,16 +139,18 @@ class RulePage(LoadsPage[RuleScene]):
             grid.addWidget(self.formulas[key], number, 1, Qt.AlignmentFlag.AlignRight)
             grid.addWidget(self.bind(f"overrides.{key}", own), number, 2)
         return SidePanel(
-            Label("Rule loads at the main section", "heading"),
+            self.rule,
             grid,
             form(("Kind of damage", self.bind("damage_kind", kind))),
             button("Edit the ship", "Open her particulars.", partial(self.bench.go_to, "Ship", "Hull")),
+            button("Choose the rule", "Open her kind and rule.", partial(self.bench.go_to, "Section", "Checks")),
             STRETCH,
             characters=46,
         )
 
     def _factor_panel(self) -> SidePanel:
-        layout = form()
+        self._factors = layout = form()
+        self._factor_titles = [title for title, factors in _FACTORS.items() for _ in range(len(factors) + 1)]
         for title, factors in _FACTORS.items():
             layout.addRow(Label(f"{title}: factors", "heading"))
             for key, (label, tip) in factors.items():
