@@ -56,7 +56,8 @@ class Imported:
     def merged_into(self, project: Project) -> Project:
         """`project` with this section in place of its own, and its steels and profiles where names meet."""
         new = self.project
-        particulars = {key: value for ship in (project.ship, new.ship) for key, value in ship or () if value}
+        both = (*(project.ship or ()), *(new.ship or ()))
+        particulars = {key: value for key, value in both if value is not None}
         return project.replace(
             section=new.section,
             ship=particulars or None,

@@ -93,7 +93,14 @@ def test_permissible_moment_with_a_hold_flooded(rule, moment):
     ("factors", "still_water", "wave", "ultimate", "load", "usage"),
     [
         (ultimate_factors("csr", "sea", FACTORS), 2441, 3704, 11_000, 7109, 0.782),
-        (ultimate_factors("csr", "sea", RuleFactors(double_bottom_hogging=1.25)), 2441, 3704, 11_000, 7109, 0.889),
+        (
+            ultimate_factors("csr", "sea", RuleFactors(double_bottom_hogging=1.25)),
+            2441,
+            3704,
+            11_000,
+            7109,
+            0.889,
+        ),
         (partial_factors("csr", FACTORS, "collision", fixed_axis=True), 2441, 3704, 9_000, 5167, 0.632),
         (ultimate_factors("s11a", "sea", FACTORS), 3900, 4382, 16_000, 9158, 0.691),
     ],

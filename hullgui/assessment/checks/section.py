@@ -9,7 +9,7 @@ from typing import NamedTuple, get_args
 import numpy as np
 
 from hullgui.assessment.checks.bending import check_bending
-from hullgui.assessment.checks.buckling import buckling_checks
+from hullgui.assessment.checks.buckling.checks import buckling_checks
 from hullgui.assessment.checks.design_loads import SENSES, DesignLoads
 from hullgui.assessment.checks.limits import CheckFindings, StillWaterLimit
 from hullgui.assessment.checks.minima import check_inertia, check_moduli

@@ -35,7 +35,7 @@ class _ShearCase(NamedTuple):
 
 @owned
 def unit_shear_stress(structure: Structure) -> Floats | None:
-    """The size of the stress in each segment of the shear mesh under 1 MN, MPa. None if no flow carries it."""
+    """The size of the stress in each segment of the mesh under 1 MN, MPa. None if no flow carries it."""
     mesh = shear_mesh(structure)
     flow = elastic_flow(mesh).vertical
     return None if flow is None else np.abs(flow).max(axis=1) / mesh.walls.thickness

@@ -49,7 +49,7 @@ class ClassCheckJson(TypedDict):
 
 
 class PermissibleLoadsJson(TypedDict):
-    """The still-water loads allowed at each place. Sagging is negative, and None is beyond the rule's reach."""
+    """The still-water loads allowed at each place. Sagging is negative, and None is outside the rule."""
 
     hogging_MNm: list[float | None]
     sagging_MNm: list[float | None]

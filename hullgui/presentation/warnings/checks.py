@@ -126,7 +126,7 @@ WORDING: Catalogue = {
         _SECTIONS,
     ),
     "sections-outside-rule": lambda sections: Message(
-        f"UR S11A is applied from 0.2 L to 0.75 L, so these sections are not checked: {first_names(sections)}."
+        f"UR S11A holds from 0.2 L to 0.75 L, so these sections are not checked: {first_names(sections)}."
     ),
     "whipping-left-out": lambda breadth_m: Message(
         f"For a container ship over {breadth_m:g} m wide, her class society adds whipping and torsion by "

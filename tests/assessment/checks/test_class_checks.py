@@ -48,7 +48,9 @@ def stout_ship(**changes):
 
 
 def named(project):
-    return {each.name: each for each in check_section(project, None, design_loads(project), GIRDER_KINDS).checks}
+    return {
+        each.name: each for each in check_section(project, None, design_loads(project), GIRDER_KINDS).checks
+    }
 
 
 def allowed(project, kind, situation, load, position=0.5):
@@ -107,10 +109,15 @@ def test_shear_stress_and_permissible_shear_follow_the_shear_flow():
 def test_mild_steel_below_a_high_tensile_deck_can_govern():
     bottom, _, deck, _ = box_plates(42, 20, THICKNESS_MM)
     sides = [plate((y, low), (y, high), THICKNESS_MM) for y in (-21, 21) for low, high in ((0, 19), (19, 20))]
-    project = box_ship(plates=[bottom, deck, *sides], rules="s11", loads={"still_water": {"vertical_MNm": 2000}})
-    plates = [each.replace(material="mild") if each.end_m[1] == 19 else each for each in project.section.plates]
+    project = box_ship(
+        plates=[bottom, deck, *sides], rules="s11", loads={"still_water": {"vertical_MNm": 2000}}
+    )
+    plates = [
+        each.replace(material="mild") if each.end_m[1] == 19 else each for each in project.section.plates
+    ]
     mixed = project.replace(
-        materials=project.materials | {"mild": {"yield_MPa": 235}}, section=project.section.replace(plates=plates)
+        materials=project.materials | {"mild": {"yield_MPa": 235}},
+        section=project.section.replace(plates=plates),
     )
     checks = named(mixed)
     assert checks["Bending stress at deck, at sea"].usage == near(5704 / 30 * 0.78 / 175)
@@ -152,7 +159,9 @@ def test_waterplane_and_flare_are_measured_on_her_offsets():
     assert "bow-assumed" in cautions(check_class(box_ship(BOXSHIP, kind="container")))
 
 
-@pytest.mark.parametrize(("rules", "own", "taken"), [("s11", 500, 500), ("csr", 500, 2441), ("csr", 3000, 3000)])
+@pytest.mark.parametrize(
+    ("rules", "own", "taken"), [("s11", 500, 500), ("csr", 500, 2441), ("csr", 3000, 3000)]
+)
 def test_her_own_moment_counts_and_the_csr_keeps_its_minimum(rules, own, taken):
     project = box_ship(loads={"still_water": {"vertical_MNm": own}}, rules=rules)
     assert check_class(project).amidships.still_water_hogging_MNm == near(taken)
@@ -211,7 +220,9 @@ def test_each_section_sets_the_permissible_curve_where_it_holds():
 def test_residual_strength_is_that_of_a_search_for_the_worst_place(damage):
     gross = case("tanker")
     plates = [
-        each.replace(corrosion={"amount": 0}, stiffeners=[r.replace(corrosion={"amount": 0}) for r in each.stiffeners])
+        each.replace(
+            corrosion={"amount": 0}, stiffeners=[r.replace(corrosion={"amount": 0}) for r in each.stiffeners]
+        )
         for each in gross.section.plates
     ]
     project = gross.replace(section=gross.section.replace(plates=plates)).under_rule("csr")
@@ -221,7 +232,9 @@ def test_residual_strength_is_that_of_a_search_for_the_worst_place(damage):
         project.replace(damages=[worst]), damage=worst.name, fixed_axis=True, cut_edges="supported"
     )
     check = named(project)[f"Residual strength in hogging, after {damage}"]
-    assert check.capacity == near(left["hogging"]["ultimate_MNm"] / (1.1 if damage == "collision" else 1), 0.005)
+    assert check.capacity == near(
+        left["hogging"]["ultimate_MNm"] / (1.1 if damage == "collision" else 1), 0.005
+    )
     assert check.demand == near(5167)
 
 
@@ -229,7 +242,9 @@ def test_a_bulk_carrier_is_checked_with_each_hold_flooded(bulker):
     found = check_class(bulker)
     flooded = [each for each in found.permissible.conditions if each.situation == "flooded"]
     assert len(flooded) == 2 * 9
-    assert {"Bending stress at deck, flooded", "Shear stress, flooded"} <= {each.name for each in found.checks}
+    assert {"Bending stress at deck, flooded", "Shear stress, flooded"} <= {
+        each.name for each in found.checks
+    }
 
 
 def worked_out(step):

@@ -143,7 +143,9 @@ class RulePage(LoadsPage[RuleScene]):
             grid,
             form(("Kind of damage", self.bind("damage_kind", kind))),
             button("Edit the ship", "Open her particulars.", partial(self.bench.go_to, "Ship", "Hull")),
-            button("Choose the rule", "Open her kind and rule.", partial(self.bench.go_to, "Section", "Checks")),
+            button(
+                "Choose the rule", "Open her kind and rule.", partial(self.bench.go_to, "Section", "Checks")
+            ),
             STRETCH,
             characters=46,
         )
