@@ -80,7 +80,7 @@ def test_shear_capacity(rule, situation, force):
 
 
 def test_permissible_still_water_shear():
-    assert 90.26 - ur_s11.wave_shears(*SHIP, np.array([0.75]))[0] == near(44.18)
+    assert 90.26 - ur_s11.wave_shears(*SHIP, np.array([0.75]))[0][0] == near(44.18)
 
 
 @pytest.mark.parametrize(("rule", "moment"), [("s11", 3767), ("csr", 4344)])

@@ -157,6 +157,10 @@ SETTINGS = (
     _column("depth", "m", "D"),
     _column("draught", "m", "draft,T"),
     _column("block_coefficient", "", "Cb"),
+    _column("waterplane_coefficient", "", "Cw"),
+    _column("bow_flare", "", "fBow"),
+    _column("ship_kind", "", "kind of ship"),
+    _column("rules"),
     _column("mirror", "", "mirrored,symmetric,half section"),
     _FRAME_SPACING,
     _column("corrosion_basis"),
@@ -167,6 +171,8 @@ SETTING_FIELDS: dict[str, Path] = {
     "name": ("name",),
     **{key: ("ship", f"{key}_m") for key in ("length", "breadth", "depth", "draught")},
     "block_coefficient": ("ship", "block_coefficient"),
+    **{key: ("ship", key) for key in ("waterplane_coefficient", "bow_flare", "rules")},
+    "ship_kind": ("ship", "kind"),
     "mirror": ("section", "mirror"),
     "frame_spacing": ("section", "frame_spacing_mm"),
     "corrosion_basis": ("section", "corrosion", "basis"),
@@ -203,6 +209,6 @@ FIELDS: dict[str, dict[str, Path]] = {
 }
 
 TEXTS = {"name", "material", "stiffener_material", "plate", "profile", "group", "curve"}
-WORDS = {"type", "side", "kind", "framing", "hard_corners", "corrosion_basis"}
+WORDS = {"type", "side", "kind", "framing", "hard_corners", "corrosion_basis", "ship_kind", "rules"}
 """One of a few words, in any letter case."""
 FLAGS = {"continuous", "removed", "mirror", "residual_stress_in_tension"}

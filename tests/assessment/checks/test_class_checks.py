@@ -42,9 +42,9 @@ def box_ship(ship=TANKER, loads=None, plates=None, **more):
 
 def stout_ship(**changes):
     """A closely stiffened box that passes every check."""
-    rows = [[row(500, 500, round(side / 0.5) - 1)] for side in (42, 20, 42, 20)]
+    rows = [[row(500, 500, 2 * side - 1, corrosion={"amount": 0})] for side in (42, 20, 42, 20)]
     plates = [each | {"stiffeners": own} for each, own in zip(box_plates(42, 20, 40), rows, strict=True)]
-    return project_of(plates).replace(ship=TANKER | {"kind": "general"}).replace(**changes)
+    return box_ship(plates=plates, kind="general").replace(**changes)
 
 
 def named(project):
@@ -126,13 +126,17 @@ def test_mild_steel_below_a_high_tensile_deck_can_govern():
 
 
 def test_a_coaming_counts_in_part_under_s11_and_in_full_under_s11a():
-    coamings = [plate((y, 20), (y, 22), 0.01) for y in (-17, 17)]
+    coamings = [plate((y, 20), (y, 22), 20) for y in (-17, 17)]
     plates, loads = [*box_plates(42, 20, THICKNESS_MM), *coamings], {"still_water": {"vertical_MNm": 2000}}
     general = named(box_ship(plates=plates, loads=loads, rules="s11"))
-    assert general["Least section modulus at deck"].capacity == near(300 / (12 * (0.9 + 0.2 * 17 / 42)))
+    area, added = 124 * THICKNESS_MM / 1000, 0.08
+    rise = 11 * added / (area + added)
+    inertia = 300 + added * (11**2 + 2**2 / 12) - (area + added) * rise**2
+    lever = (12 - rise) * (0.9 + 0.2 * 17 / 42)
+    assert general["Least section modulus at deck"].capacity == near(inertia / lever)
     container = named(box_ship(plates=plates, loads=loads, rules="s11a", **BOW))
     top, deck = (container[f"Bending stress {where}, at sea"].demand for where in ("above deck", "at deck"))
-    assert top / deck == near(1.2)
+    assert top / deck == near((12 - rise) / (10 - rise))
 
 
 def test_a_container_ship_has_her_own_loads_in_every_result():
