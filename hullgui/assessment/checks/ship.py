@@ -69,4 +69,7 @@ def _omissions(loads: DesignLoads, sections: tuple[SectionChecks, ...]) -> Itera
         )
         usage = max((c.usage or 0.0 for c in hogging if "flooded" not in c.name), default=0.0)
         raised = usage * EMPTY_HOLD_DOUBLE_BOTTOM / own
-        yield (caution if usage <= 1 < raised else info)("alternate-loading", usage=raised)
+        if usage <= 1 < raised:
+            yield caution("alternate-loading", usage=raised)
+        else:
+            yield info("alternate-loading", usage=raised)

@@ -103,14 +103,14 @@ class CheckedSection:
             if not ur_s4.MILD_STEEL_MPA <= elements.material_yield[index] <= ur_s4.STRONGEST_STEEL_MPA
             or not _STEEL_MODULUS_MPA[0] <= elements.material_modulus[index] <= _STEEL_MODULUS_MPA[1]
         )
+        misfits = (
+            caution("particulars-misfit", what=each["what"], given_m=each["given_m"], drawn_m=each["drawn_m"])
+            for each in (warning.values for warning in self.form.warnings)
+        )
         return merge_warnings(
             self.scantling_warnings,
             [caution("not-a-rule-steel", materials=odd)] if odd else [],
-            [
-                caution("particulars-misfit", **each.values)
-                for each in self.form.warnings
-                if self.name is None
-            ],
+            misfits if self.name is None else (),
             self.girder.warnings,
         )
 

@@ -67,15 +67,14 @@ def test_a_hole_can_be_moved_into_a_section_that_has_no_plates_yet():
     assert moved_along(project, project.damages[0], (80, 90)).shapes == project.damages[0].shapes
 
 
-def test_a_rule_check_is_not_green_for_a_loading_that_exceeds_its_still_water_moment():
+def test_a_rule_check_takes_a_loading_that_exceeds_the_customary_still_water_moment():
     strong = project_of(box_plates(20, 10, 60)).section
     even, hogged = (barge(weights=each).replace(section=strong) for each in (EVEN, in_her_ends(6_000)))
-    assert check_outcome(check_ship(even, None, Method())[0]).colour == "good"
+    assert check_outcome(check_ship(even.under_rule("s11"), None, Method())[0]).colour == "good"
+    assert check_outcome(check_ship(even, None, Method())[0]).colour == "warning"
+    wave = 0.19 * (10.75 - 2**1.5) * 100**2 * 20 / 1000
     for check in (check_ship(hogged, None, Method())[0], check_rules(hogged, girder_of(hogged.structure))):
-        assert check_outcome(check).colour == "warning"
-        assert warning(check, "loading-over-rule")["own_MNm"] == pytest.approx(588.6, rel=1e-3)
-    allowed = hogged.replace(loads=hogged.loads.replace(overrides={"still_water_hogging_MNm": 589}))
-    assert "loading-over-rule" not in codes(check_ship(allowed, None, Method())[0])
+        assert check.hogging.demand_MNm == pytest.approx(588.6 + 1.2 * 1.05 * wave, rel=1e-3)
 
 
 @pytest.mark.parametrize(

@@ -180,7 +180,8 @@ def test_imported_raos_are_spread_as_the_rule_loads_are():
     at_main, waves = ship.voyage().extremes, waves_along(ship).at(np.array([30.0, 50, 82.5]))
     largest = waves.loads.max(axis=(1, 2))
     assert largest[:, 0] / at_main[0] == pytest.approx([1, 1 / 0.75, 0.5 / 0.75])
-    assert largest[:, 3] / at_main[3] == pytest.approx([1, 0.7 / 0.92, 1 / 0.92])
+    # Of the rule's two signs the larger: with a block coefficient of 1, A is 190 / 187.
+    assert largest[:, 3] / at_main[3] == pytest.approx([1, 0.7 / 0.92 * 187 / 190, 1 / 0.92])
     assert voyage_at(ship, 82.5).extremes == pytest.approx(largest[2])
 
 
