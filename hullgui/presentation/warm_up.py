@@ -13,7 +13,6 @@ from hullgui.model.project import Project
 from hullgui.model.studies import Solver
 from hullgui.presentation.damage.json import damage_study
 from hullgui.presentation.loads.json import assess_loads
-from hullgui.presentation.loads.raos import wave_raos
 from hullgui.presentation.methods.closed_forms import closed_forms
 from hullgui.presentation.strength.snapshot import take_snapshot
 from hullgui.probability.analysis import estimate
@@ -43,10 +42,6 @@ def floating_ship() -> None:
     assess_loads(_sample("aframax-tanker"))
 
 
-def wave_loads() -> None:
-    wave_raos(_sample("aframax-tanker"), frequencies=[0.5], engine="strips")
-
-
 def imperfect_curves() -> None:
     take_snapshot(_sample("reckling-23"), None, Method(curves="imperfect"))
 
@@ -73,7 +68,6 @@ STEPS = (
     intact_section,
     damaged_section,
     floating_ship,
-    wave_loads,
     reliability,
     imperfect_curves,
     formulas,

@@ -121,8 +121,14 @@ def _show(window: MainWindow) -> None:
 
 def _begin(window: MainWindow, path: Path | None, preloader: Preloader) -> None:
     QTimer.singleShot(100, window, preloader.load)
+    _import_while_idle(window, preloader)
     if not window.files.offer_recovery() and path:
         window.files.open(path)
+
+
+def _import_while_idle(window: MainWindow, preloader: Preloader) -> None:
+    if preloader.import_more():
+        QTimer.singleShot(20, window, lambda: _import_while_idle(window, preloader))
 
 
 def _collect_garbage() -> None:

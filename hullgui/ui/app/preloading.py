@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
+import importlib
 import logging
 import subprocess
 import threading
 
 from hullgui.runtime import kernel_store, warming
+
+FIRST_PAGE = (
+    "pyqtgraph",
+    "hullgui.ui.widgets.plots.plot",
+    "hullgui.ui.widgets.strength.view",
+    "hullgui.ui.workspaces.section.draw.page",
+)
+"""What the first click needs. Modules that use Qt must load on the interface thread, so in small parts."""
 
 _log = logging.getLogger(__name__)
 
@@ -16,6 +25,8 @@ class Preloader:
 
     def __init__(self) -> None:
         self._helper: subprocess.Popen[bytes] | None = None
+        self._has_libraries = False
+        self._modules, self._has_first_page = list(FIRST_PAGE), threading.Event()
         if kernel_store.folder() and not warming.is_warm():
             _log.info("Compiling the solvers into %s", kernel_store.folder())
             try:
@@ -27,6 +38,15 @@ class Preloader:
         """Load the libraries and the kernels on a thread, each as soon as it is compiled."""
         threading.Thread(target=self._load, daemon=True).start()
 
+    def import_more(self) -> bool:
+        """Import a part of the first page, on the interface thread. False when there is no more."""
+        # Any sooner, it could have to wait for a library that the other thread is importing.
+        if self._has_libraries and self._modules:
+            importlib.import_module(self._modules.pop(0))
+        if not self._modules:
+            self._has_first_page.set()
+        return bool(self._modules)
+
     def stop(self) -> None:
         """What is compiled so far is kept for the next start."""
         if helper := self._helper:
@@ -37,6 +57,8 @@ class Preloader:
     def _load(self) -> None:
         from hullgui.presentation.warm_up import intact_section
 
+        self._has_libraries = True
+        self._has_first_page.wait()  # Working meanwhile would slow the interface thread.
         helper = self._helper
         reports = helper.stdout if helper and helper.stdout else ()
         for steps_done in reports:

@@ -8,9 +8,10 @@ import psutil
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox
 
-from hullgui.runtime import log_file
+from hullgui.runtime import log_file, warming
 from hullgui.runtime.folders import PACKAGE
 from hullgui.ui.app.application import ErrorReporter
+from hullgui.ui.app.preloading import FIRST_PAGE, Preloader
 from tests.ui.driving import press, settle
 
 _PARENT = """
@@ -39,6 +40,17 @@ def test_an_error_is_logged_and_its_dialog_opens_the_log(window, tmp_path, monke
     (box,) = window.findChildren(QMessageBox)
     press(next(button for button in box.buttons() if button.text() == "Open log file"))
     assert [url.toLocalFile() for url in opened] == [log.as_posix()]
+
+
+def test_a_warm_start_loads_the_first_page_and_the_kernels_with_no_other_process(qtbot, monkeypatch):
+    loaded = []
+    monkeypatch.setattr(warming, "is_warm", lambda: True)
+    monkeypatch.setattr(warming, "start_helper", None)
+    monkeypatch.setattr(warming, "load_kernels", lambda: loaded.append(True))
+    preloader = Preloader()
+    preloader.load()
+    qtbot.waitUntil(lambda: not preloader.import_more() and bool(loaded), timeout=180_000)
+    assert set(FIRST_PAGE) <= set(sys.modules)
 
 
 def test_the_compiling_process_ends_when_the_window_is_killed(tmp_path, monkeypatch):
