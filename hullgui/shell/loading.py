@@ -21,8 +21,11 @@ SAMPLES_PER_YIELD = 80
 """The end loads are averaged over this share of the steps for one unit."""
 DAMPING = 5.0
 """The share of the velocity that is removed in the steps for one unit."""
-EARLY_PEAK = 0.8
+EARLY_PEAK = 0.9
 """A peak before this many units came while the loading was still fast."""
+GENTLE_FALL = 0.4
+"""Per cent of the load lost for each per cent of deformation past the peak. A steeper fall is abrupt."""
+MOST_SLOWING = 4.0
 MOST_YIELDS = 20.0
 PEAK_DROP = 0.02
 PLATEAU_GAIN = 0.005
@@ -70,9 +73,33 @@ def panel_ending(history: LoadHistory, last: float) -> Ending | None:
     return "peak" if history.drop >= PEAK_DROP else "plateau"
 
 
-def pace(deformation: float) -> float:
-    """The rate of loading as a multiple of the basic one: fast while elastic, and again far past yield."""
-    return float(np.interp(deformation, (0.5, 0.9), (4.0, 1.0))) * max(deformation / 1.5, 1.0)
+@dataclass(frozen=True)
+class LoadPace:
+    """The rate of loading: fast while the model is elastic, and again far past yield."""
+
+    peak: float = EARLY_PEAK
+    """The deformation at which the peak is expected."""
+    slowing: float = 1.0
+    """How many times more slowly than usual that peak is approached."""
+
+    def at(self, deformation: float) -> float:
+        """As a multiple of the basic rate."""
+        scale = min(self.peak / EARLY_PEAK, 1.0)
+        usual = np.interp(deformation / scale, (0.5, EARLY_PEAK), (4.0, 1.0)) * max(deformation / 1.5, scale)
+        slowing = np.interp(deformation / self.peak, (0.4, 0.7, 1.05, 1.25), (1, self.slowing, self.slowing, 1))
+        return float(usual / slowing)
+
+
+def slower_pace(history: LoadHistory) -> LoadPace | None:
+    """The pace for a second run, if the peak came early or abruptly: haste then overshoots it most."""
+    if history.ending == "failure" or not history.peak:
+        return None
+    peak = history.deformation[history.peak]
+    after = min(1.05 * peak, history.deformation[-1])
+    fall = 1 - np.interp(after, history.deformation, history.load) / history.load[history.peak]
+    steepness = fall / (after / peak - 1) if after > peak else 0.0
+    slowing = float(np.clip(steepness / GENTLE_FALL, 1.0, MOST_SLOWING))
+    return LoadPace(peak, slowing) if peak < EARLY_PEAK or slowing > 1 else None
 
 
 class SnapshotAlbum:
@@ -116,15 +143,15 @@ class LoadPlan:
     snapshots: bool
 
 
-def apply_load(motion: ShellMotion, plan: LoadPlan, scale: float, progress: Progress | None) -> LoadHistory:
-    """Drive the ends until the plan's ending. `scale` is the deformation that sets the pace: 1, or less."""
+def apply_load(motion: ShellMotion, plan: LoadPlan, pace: LoadPace, progress: Progress | None) -> LoadHistory:
+    """Drive the ends until the plan's ending."""
     steps = STEPS_PER_YIELD[plan.stepping]
     sample, history = steps // SAMPLES_PER_YIELD, LoadHistory()
     album = SnapshotAlbum(motion) if plan.snapshots else None
     taken, rate, work = 0, 0.0, 0.0
     while True:
         before = motion.end_position
-        wanted = scale * pace(before[plan.driven] / plan.unit / scale) / steps
+        wanted = pace.at(before[plan.driven] / plan.unit) / steps
         start = np.minimum((taken + np.arange(1, sample + 1)) / (5 * sample), 1.0)
         rates = np.linspace(rate or wanted, wanted, sample) * start**2 * (3 - 2 * start)
         loads = motion.advance(rates * plan.unit, DAMPING / steps, progress)

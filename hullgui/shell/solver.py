@@ -16,7 +16,7 @@ from hullgui.shell.beam import elastic_beam, element_sides, first_yield_curvatur
 from hullgui.shell.checks import check_balance, check_stiffness, run_warnings
 from hullgui.shell.estimate import estimate_run, refuse_if_too_large
 from hullgui.shell.kernels.layout import ACROSS, ALONG, SHIFT
-from hullgui.shell.loading import EARLY_PEAK, LoadHistory, LoadPlan, apply_load, girder_ending, panel_ending
+from hullgui.shell.loading import LoadHistory, LoadPace, LoadPlan, apply_load, girder_ending, panel_ending, slower_pace
 from hullgui.shell.model import ShellModel, Stepping
 from hullgui.shell.motion import EndDrive, ShellMotion
 from hullgui.shell.packing import ShellNumbering, number_model
@@ -130,13 +130,13 @@ def _load(
     cores: int | None,
     progress: Progress | None,
 ) -> tuple[LoadHistory, int]:
-    """The history and the element updates. A peak that came early is approached again, more slowly."""
+    """The history and the element updates. A peak that came early or abruptly is approached again, more slowly."""
     with ShellMotion(model, drive, cores, numbering) as motion:
-        history = apply_load(motion, plan, 1.0, progress)
-    updates, scale = motion.element_updates, history.deformation[history.peak] / EARLY_PEAK
-    if history.ending != "failure" and 0 < scale < 1:
+        history = apply_load(motion, plan, LoadPace(), progress)
+    updates = motion.element_updates
+    if pace := slower_pace(history):
         with ShellMotion(model, drive, cores, numbering) as motion:
-            history = apply_load(motion, plan, scale, progress)
+            history = apply_load(motion, plan, pace, progress)
         updates += motion.element_updates
     return history, updates
 
