@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import math
 import time
-from functools import cache
 
 import numpy as np
 
@@ -45,17 +45,27 @@ def _tube(around: int, along: int) -> ShellModel:
     return ShellModel(nodes, nodes, quads, 0.002 * ones, 300 * ones, 2e5 * ones, stress, aft, fore, (frame,))
 
 
-@cache
+_rates: dict[int, float] = {}
+"""The best element updates a second seen so far, by the number of cores."""
+
+
+def record_rate(cores: int | None, updates: int, seconds: float) -> None:
+    """Let a finished run raise the rate, in case the machine was busy during the trial."""
+    if (cores := cores or core_count()) in _rates:
+        _rates[cores] = max(_rates[cores], updates / seconds)
+
+
 def updates_per_second(cores: int) -> float:
-    """Measured once, in about a tenth of a second after compiling."""
-    model, steps = _tube(1000, 32), 40
-    times = []
-    with ShellMotion(model, EndDrive(ALONG, np.zeros(2), np.array([0.0, 1.0])), cores) as motion:
-        for _ in range(5):
-            start = time.perf_counter()
-            motion.advance(np.full(steps, 1e-8), 0.0)
-            times.append(time.perf_counter() - start)
-    return steps * len(model.quads) / float(np.median(times))
+    """From a trial of about a tenth of a second, made once, and from the runs since."""
+    if cores not in _rates:
+        model, steps, least = _tube(1000, 32), 10, math.inf
+        with ShellMotion(model, EndDrive(ALONG, np.zeros(2), np.array([0.0, 1.0])), cores) as motion:
+            for _ in range(15):
+                start = time.perf_counter()
+                motion.advance(np.full(steps, 1e-8), 0.0)
+                least = min(least, time.perf_counter() - start)
+        _rates[cores] = steps * len(model.quads) / least
+    return _rates[cores]
 
 
 def estimate_run(elements: int, stepping: Stepping = "normal", cores: int | None = None) -> ShellEstimate:

@@ -28,6 +28,7 @@ GENTLE_FALL = 0.4
 MOST_SLOWING = 4.0
 MOST_YIELDS = 20.0
 PEAK_DROP = 0.02
+_EARLY_DROP = 0.3
 PLATEAU_GAIN = 0.005
 """The most that the load may gain over the last quarter of the deformation, on a plateau."""
 
@@ -58,7 +59,7 @@ def girder_ending(history: LoadHistory) -> Ending | None:
     """How a girder's run ends here, or None if it goes on."""
     now = history.deformation[-1]
     # A weak part that buckles well before first yield may leave the rest able to carry more.
-    if history.drop >= (PEAK_DROP if now >= 1.25 else 5 * PEAK_DROP):
+    if history.drop >= (PEAK_DROP if now >= 1.25 else _EARLY_DROP):
         return "peak"
     earlier = np.interp(0.75 * now, history.deformation, np.maximum.accumulate(history.load))
     if now >= 1.5 and history.load[history.peak] <= (1 + PLATEAU_GAIN) * earlier:
@@ -86,7 +87,9 @@ class LoadPace:
         """As a multiple of the basic rate."""
         scale = min(self.peak / EARLY_PEAK, 1.0)
         usual = np.interp(deformation / scale, (0.5, EARLY_PEAK), (4.0, 1.0)) * max(deformation / 1.5, scale)
-        slowing = np.interp(deformation / self.peak, (0.4, 0.7, 1.05, 1.25), (1, self.slowing, self.slowing, 1))
+        slowing = np.interp(
+            deformation / self.peak, (0.4, 0.7, 1.05, 1.25), (1, self.slowing, self.slowing, 1)
+        )
         return float(usual / slowing)
 
 
@@ -95,9 +98,9 @@ def slower_pace(history: LoadHistory) -> LoadPace | None:
     if history.ending == "failure" or not history.peak:
         return None
     peak = history.deformation[history.peak]
-    after = min(1.05 * peak, history.deformation[-1])
-    fall = 1 - np.interp(after, history.deformation, history.load) / history.load[history.peak]
-    steepness = fall / (after / peak - 1) if after > peak else 0.0
+    beyond = np.array(history.deformation[history.peak :]) / peak - 1
+    fall = 1 - np.array(history.load[history.peak :]) / history.load[history.peak]
+    steepness = np.max(fall / np.maximum(beyond, 0.03))
     slowing = float(np.clip(steepness / GENTLE_FALL, 1.0, MOST_SLOWING))
     return LoadPace(peak, slowing) if peak < EARLY_PEAK or slowing > 1 else None
 

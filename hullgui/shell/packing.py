@@ -153,14 +153,13 @@ def pack_joints(model: ShellModel, numbering: ShellNumbering, arrays: ElementArr
     held_nodes, held_columns = np.nonzero(held)
 
     frames = [np.sort(rows[frame]) for frame in model.frames if len(frame)]
-    places, inverses = [np.zeros(0, complex)], np.zeros((len(frames), 3, 3), complex)
+    places, inverses = [np.zeros(0, complex)], np.zeros((len(frames), 5, 5))
     for index, frame in enumerate(frames):
         place = arrays.nodes[frame, layout.ORIGIN + 1 : layout.ORIGIN + 3].astype(float) @ np.array([1, 1j])
-        place -= place.mean()
         places.append(place / (np.abs(place).max() or 1.0))
-        patterns = np.vander(places[-1], 3, increasing=True)
+        patterns = places[-1][:, None] ** np.array([0, 0, 1, 2, 2]) * np.array([1, 1j, 1, 1, 1j])
         mass = 1 / arrays.forces[frame, layout.INVERSE_MASS].astype(float)
-        inverses[index] = np.linalg.pinv(patterns.conj().T * mass @ patterns)
+        inverses[index] = np.linalg.pinv((patterns.conj().T * mass @ patterns).real, rcond=1e-10)
 
     return JointArrays(
         int(numbering.finished[-1]),

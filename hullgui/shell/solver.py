@@ -14,9 +14,17 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import Level, worst_level
 from hullgui.shell.beam import elastic_beam, element_sides, first_yield_curvature
 from hullgui.shell.checks import check_balance, check_stiffness, run_warnings
-from hullgui.shell.estimate import estimate_run, refuse_if_too_large
+from hullgui.shell.estimate import estimate_run, record_rate, refuse_if_too_large
 from hullgui.shell.kernels.layout import ACROSS, ALONG, SHIFT
-from hullgui.shell.loading import LoadHistory, LoadPace, LoadPlan, apply_load, girder_ending, panel_ending, slower_pace
+from hullgui.shell.loading import (
+    LoadHistory,
+    LoadPace,
+    LoadPlan,
+    apply_load,
+    girder_ending,
+    panel_ending,
+    slower_pace,
+)
 from hullgui.shell.model import ShellModel, Stepping
 from hullgui.shell.motion import EndDrive, ShellMotion
 from hullgui.shell.packing import ShellNumbering, number_model
@@ -62,13 +70,15 @@ def bend_girder(
 
     done, history, updates = 0.0, LoadHistory(), 0
     stiffness, check_updates = check_stiffness(model, beam, drive, numbering, cores, progress)
+    history.blown_up = not math.isfinite(stiffness.value)
     if stiffness.passed:
         unit = first_yield_curvature(model, beam, drive.direction) * model.length_m / 2
         plan = LoadPlan(ALONG, unit, stepping, girder_ending, report, snapshots)
         history, updates = _load(model, drive, numbering, plan, cores, progress)
-    checks = (stiffness, *check_balance(history, beam, ALONG))
+    checks = (stiffness, *check_balance(history, beam, ALONG)) if math.isfinite(stiffness.value) else ()
     outcome = _outcome(history, checks, updates + check_updates, started)
     ultimate = None if outcome["peak_index"] is None else history.load[history.peak]
+    record_rate(cores, outcome["element_updates"], outcome["seconds"])
     return ShellRun(curve=curve_of(history), ultimate_mnm=ultimate, **outcome)
 
 

@@ -57,8 +57,19 @@ def impose_supports(nodes: Singles, forces: Singles, joints: JointArrays) -> Non
 
 
 @inlined
+def _amplitude(joints: JointArrays, frame: int, pattern: int, momenta: tuple[float, ...]) -> float:
+    total = 0.0
+    for other in range(len(momenta)):
+        total += joints.frame_inverses[frame, pattern, other] * momenta[other]
+    return total
+
+
+@inlined
 def impose_frames(nodes: Singles, forces: Singles, joints: JointArrays) -> None:
-    """Leave each frame its rigid motion and Poisson's effect: together, any quadratic in y + i z."""
+    """Leave each frame its translation and Poisson's effect: a quadratic in y + i z with no twist in it.
+
+    Free to twist, a girder under an oblique moment would roll over and bend about its weaker axis.
+    """
     for frame in range(len(joints.frame_inverses)):
         first = second = third = 0j
         for i in range(joints.frame_starts[frame], joints.frame_starts[frame + 1]):
@@ -68,10 +79,10 @@ def impose_frames(nodes: Singles, forces: Singles, joints: JointArrays) -> None:
             first += momentum
             second += momentum * mirrored
             third += momentum * mirrored * mirrored
-        inverse = joints.frame_inverses
-        constant = inverse[frame, 0, 0] * first + inverse[frame, 0, 1] * second + inverse[frame, 0, 2] * third
-        linear = inverse[frame, 1, 0] * first + inverse[frame, 1, 1] * second + inverse[frame, 1, 2] * third
-        square = inverse[frame, 2, 0] * first + inverse[frame, 2, 1] * second + inverse[frame, 2, 2] * third
+        sums = (first.real, first.imag, second.real, third.real, third.imag)
+        constant = complex(_amplitude(joints, frame, 0, sums), _amplitude(joints, frame, 1, sums))
+        linear = _amplitude(joints, frame, 2, sums)
+        square = complex(_amplitude(joints, frame, 3, sums), _amplitude(joints, frame, 4, sums))
         for i in range(joints.frame_starts[frame], joints.frame_starts[frame + 1]):
             row, place = joints.frame_rows[i], joints.frame_places[i]
             velocity = constant + place * (linear + place * square)

@@ -83,6 +83,6 @@ class JointArrays(NamedTuple):
     frame_starts: Ints
     frame_rows: Ints
     frame_places: Complexes
-    """y + i z of each node, from the frame's middle and in units of its size."""
-    frame_inverses: Complexes
-    """(frames, 3, 3): the inverse of the mass matrix of each frame's patterns."""
+    """y + i z of each node, from the section's centroid and in units of the frame's reach."""
+    frame_inverses: Floats
+    """(frames, 5, 5): the inverse of the mass matrix of each frame's patterns."""
