@@ -31,6 +31,7 @@ __all__ = [  # noqa: F405
     "rule_damage",
     "save",
     "shear_and_torsion",
+    "shell_strength",
     "ultimate_strength",
     "wave_raos",
     "write_report",

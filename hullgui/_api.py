@@ -29,6 +29,7 @@ from hullgui.presentation.methods.json import biaxial_strength as biaxial_streng
 from hullgui.presentation.methods.json import shear_and_torsion as shear_and_torsion
 from hullgui.presentation.reliability.json import study_json
 from hullgui.presentation.reliability.json_types import StudyJson
+from hullgui.presentation.shell.json import shell_strength as shell_strength
 from hullgui.presentation.strength.json import interaction_curve as interaction_curve
 from hullgui.presentation.strength.json import moment_curvature as moment_curvature
 from hullgui.presentation.strength.json import ultimate_strength as ultimate_strength

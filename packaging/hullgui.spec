@@ -8,7 +8,7 @@ from pathlib import Path
 from PyInstaller.building.api import COLLECT, EXE, PYZ
 from PyInstaller.building.build_main import Analysis
 from PyInstaller.config import CONF
-from PyInstaller.utils.hooks import collect_data_files, copy_metadata
+from PyInstaller.utils.hooks import collect_data_files, collect_submodules, copy_metadata
 from PySide6.QtCore import QSize
 from PySide6.QtGui import QImageReader
 
@@ -48,6 +48,13 @@ analysis = Analysis(
     [str(HERE / "frozen_main.py")],
     pathex=[str(ROOT)],
     datas=data(),
+    # PyOpenGL imports these by name, and pyqtgraph Qt's part.
+    hiddenimports=[
+        *collect_submodules("OpenGL.platform", on_error="ignore"),
+        *collect_submodules("OpenGL.arrays", on_error="ignore"),
+        "PySide6.QtOpenGL",
+        "PySide6.QtOpenGLWidgets",
+    ],
     # The record of compiled kernels is named after the source files, and tracebacks quote them.
     module_collection_mode={"hullgui": "py"},
     excludes=[

@@ -24,6 +24,7 @@ PICTURES = (
     ("closed-forms", "aframax-tanker", None, "Section", "Closed forms"),
     ("biaxial", "aframax-tanker", "collision", "Section", "Biaxial"),
     ("shear", "aframax-tanker", None, "Section", "Shear and torsion"),
+    ("shell-model", "frigate", None, "Section", "Shell model"),
     ("damage", "aframax-tanker", "collision", "Damage", "Paint"),
     ("in-a-wave", "frigate", "collision", "Loads", "Waves"),
     ("verdict", "aframax-tanker", "collision", "Loads", "Verdict"),
@@ -52,6 +53,8 @@ def main() -> None:
         window.bench.show_damage(damage)
         if workspace == "Reliability":
             page.wizard.run()
+        if title == "Shell model":
+            page.run.click()
         if title == "Waves":
             page.tabs.setCurrentWidget(page.motion)
             settle()

@@ -23,6 +23,7 @@ from hullgui.cli.commands import (
     reliability,
     report,
     shear,
+    shell,
     steel_gain,
     strength,
 )
@@ -45,6 +46,7 @@ COMMANDS = (
     reliability,
     report,
     shear,
+    shell,
     steel_gain,
     strength,
 )

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.stretches import section_name_at, sections_along
 from hullgui.editing.sections import placed_section
+from hullgui.editing.shell_results import shell_results_following
 from hullgui.model.damage import Damage, Shape
 from hullgui.model.names import free_name, unused_name
 from hullgui.model.project import Project
@@ -74,6 +75,7 @@ def with_damage_renamed(project: Project, old: str, new: str | None) -> Project:
     return project.replace(
         damages=[damage.replace(name=new) if damage.name == old else damage for damage in kept],
         capacity=project.capacity and project.capacity.following(old, new),
+        shell_results=shell_results_following(project, "damage", {old: new}),
         # A study of a deleted damage keeps the name, so that it says what is missing.
         studies=[
             study.replace(damage=new) if new and vars(study).get("damage") == old else study

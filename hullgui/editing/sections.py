@@ -9,6 +9,7 @@ from hullgui.assessment.ship.stretches import sections_along
 from hullgui.editing.compartments import carry_cells
 from hullgui.editing.listings.library import renamed
 from hullgui.editing.members import section_of
+from hullgui.editing.shell_results import shell_results_following
 from hullgui.model.explain import unknown_name
 from hullgui.model.names import free_name, unused_name
 from hullgui.model.project import Project
@@ -78,7 +79,8 @@ def with_sections_changed(project: Project, changes: Mapping[str, Mapping[str, A
         if changed[name].name.strip() in ("", MAIN):
             raise InputError("needs a name of its own", f'section "{name}"')
     sections = [changed.get(each.name, each) for each in project.sections]
-    return carry_cells(project, project.replace(sections=sections))
+    results = shell_results_following(project, "section", {old: new.name for old, new in changed.items()})
+    return carry_cells(project, project.replace(sections=sections, shell_results=results))
 
 
 def room_for(project: Project, name: str) -> tuple[float, float] | None:
@@ -95,7 +97,8 @@ def room_for(project: Project, name: str) -> tuple[float, float] | None:
 def without_section(project: Project, *names: str) -> Project:
     """The project without some further sections. Their stretches then borrow the nearest."""
     left = [each for each in project.sections if each.name not in names]
-    return carry_cells(project, project.replace(sections=left))
+    results = shell_results_following(project, "section", dict.fromkeys(names))
+    return carry_cells(project, project.replace(sections=left, shell_results=results))
 
 
 def with_section_imported(project: Project, name: str, source: Project) -> Project:

@@ -1,17 +1,24 @@
-"""Whether a study's saved answer still holds."""
+"""Whether a saved answer still holds: that of a study, or of the shell model."""
 
 from __future__ import annotations
 
 import hashlib
 import json
 
-from hullgui.model.project import Project
+from hullgui.model.damage import Damage
+from hullgui.model.project import Project, Structure
+from hullgui.model.section import Imperfections, LumpedCorner, Plate, StiffenerRow
 from hullgui.model.studies import StrengthStudy, Study, VoyageStudy
+from hullgui.runtime.caches import owned
 
 _METHOD_EDITION = 2
 """Raised whenever a section's strength comes out differently, which makes the saved answers stale."""
 _VOYAGE_EDITION = 2
 """The same for the method of the voyage study."""
+_SHELL_EDITION = 1
+"""The same for the shell model."""
+_NOT_MESHED = {"name", "group", "curve", "material", "profile", "stiffeners", "corrosion", "imperfections"}
+"""Keys of members that are labels, serve the quick method alone, or count by what they stand for."""
 
 
 def fingerprint(project: Project, study: Study) -> str:
@@ -40,9 +47,44 @@ def fingerprint(project: Project, study: Study) -> str:
         parts.append(_METHOD_EDITION)
     if study.kind == "voyage":
         parts.append(_VOYAGE_EDITION)
-    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()[:16]
+    return _digest(parts)
 
 
 def is_stale(project: Project, study: Study) -> bool:
     """Whether it has a saved result that the section, damage or loads have since outdated."""
     return study.last_run is not None and study.last_run.fingerprint != fingerprint(project, study)
+
+
+def shell_fingerprint(structure: Structure, damage: Damage | None) -> str:
+    """Changes with the steel that the shell model is made of, and with nothing else."""
+    cut = damage and damage.model_dump(mode="json", include={"shapes", "held_by_frames"})
+    return _digest([_steel_digest(structure), cut, _SHELL_EDITION])
+
+
+@owned
+def _steel_digest(structure: Structure) -> str:
+    section = structure.section
+
+    def member(each: Plate | StiffenerRow | LumpedCorner) -> list[object]:
+        steel = structure.materials[each.material]
+        return [each.model_dump(mode="json", exclude=_NOT_MESHED), steel.yield_MPa, steel.youngs_modulus_MPa]
+
+    def wastage(plate: Plate, row: StiffenerRow | None = None) -> list[float]:
+        """At two thicknesses, which tells an allowance in millimetres from one in percent."""
+        return [section.wastage_mm(plate, thickness_mm, row) for thickness_mm in (1.0, 2.0)]
+
+    parts: list[object] = [section.mirror, section.frame_spacing_mm, *map(member, section.lumped_corners)]
+    parts += [corner.model_dump(mode="json") for corner in section.hard_corners]
+    for plate in section.plates:
+        quality = plate.imperfections or section.imperfections or Imperfections()
+        sizes = quality.model_dump(exclude={"residual_stress_in_tension", "hard_corners"})
+        rows = [
+            [member(row), structure.profiles[row.profile].model_dump(mode="json"), wastage(plate, row)]
+            for row in plate.stiffeners
+        ]
+        parts.append([member(plate), wastage(plate), sizes, rows])
+    return _digest(parts)
+
+
+def _digest(parts: object) -> str:
+    return hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()[:16]

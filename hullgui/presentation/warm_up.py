@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from functools import cache
 
+import numpy as np
+
 from hullgui.files.project_file import load
 from hullgui.model.method import Method
 from hullgui.model.project import Project
@@ -14,6 +16,8 @@ from hullgui.model.studies import Solver
 from hullgui.presentation.damage.json import damage_study
 from hullgui.presentation.loads.json import assess_loads
 from hullgui.presentation.methods.closed_forms import closed_forms
+from hullgui.presentation.shell.raster import visible_faces
+from hullgui.presentation.shell.scene import Camera, mesh_scene
 from hullgui.presentation.strength.snapshot import take_snapshot
 from hullgui.probability.analysis import estimate
 from hullgui.probability.formula import parse
@@ -64,6 +68,11 @@ def shell_model() -> None:
     updates_per_second(1)
 
 
+def shell_picture() -> None:
+    nodes = np.array([[0.0, 0, 0], [0, 1, 0], [0, 1, 1], [0, 0, 1]])
+    visible_faces(mesh_scene(nodes, np.array([[0, 1, 2, 3]])), Camera(), 8, 8)
+
+
 STEPS = (
     intact_section,
     damaged_section,
@@ -73,4 +82,5 @@ STEPS = (
     formulas,
     random_accidents,
     shell_model,
+    shell_picture,
 )

@@ -10,7 +10,17 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 import hullgui
 from hullgui.model.explain import unknown_name
 from hullgui.presentation.tables import Table
-from hullgui.report.chapters import accidents, checks, damages, loads, methods, reliability, section, strength
+from hullgui.report.chapters import (
+    accidents,
+    checks,
+    damages,
+    loads,
+    methods,
+    reliability,
+    section,
+    shell,
+    strength,
+)
 from hullgui.report.chapters.outline import TOPICS
 from hullgui.report.chapters.subject import Subject
 from hullgui.report.content import (
@@ -37,6 +47,7 @@ _WRITERS: dict[str, Callable[[Subject, Progress], Blocks]] = {
     "strength": strength.strength,
     "closed-forms": strength.formulas,
     "damages": damages.damages,
+    "shell": shell.shell_runs,
     "accidents": accidents.accidents,
     "loads": loads.loads,
     "checks": checks.checks,

@@ -42,6 +42,7 @@ def parts_in_no_table(project: Project) -> list[str]:
         "the studies and their settings": (
             project.studies or project.capacity or project.collision or project.accident_study
         ),
+        "the results of the shell model": project.shell_results,
         "the notes": project.notes,
     }
     return [name for name, value in held.items() if value]

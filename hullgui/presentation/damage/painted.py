@@ -9,7 +9,9 @@ import numpy as np
 from hullgui.assessment.residual.scenarios import Scenario, intact_scenarios
 from hullgui.assessment.residual.sweeps import SizeCurve, VulnerabilityMap
 from hullgui.assessment.section.girder import PartedAndHeld
+from hullgui.model.project import Project
 from hullgui.presentation.charts import LineChart, Series
+from hullgui.presentation.shell.standing import shell_points
 from hullgui.presentation.strength.charts import INTACT, curvature_axes, interaction_chart, ring_series
 from hullgui.presentation.strength.tables import MomentUnit, qualified_cell, shown_curve
 from hullgui.presentation.tables import Table
@@ -74,8 +76,13 @@ def parts_table(both: PartedAndHeld, moments: MomentUnit) -> Table:
     return Table("The parts that are cut loose", ["", f"Hogging ({unit})", f"Sagging ({unit})", "Used"], rows)
 
 
-def scenario_charts(scenarios: Sequence[Scenario], moments: MomentUnit) -> tuple[LineChart, LineChart]:
-    """The moment-curvature and the interaction curves of intact sections, dashed, and of some damages."""
+def scenario_charts(
+    scenarios: Sequence[Scenario], moments: MomentUnit, project: Project | None = None
+) -> tuple[LineChart, LineChart]:
+    """The moment-curvature and the interaction curves of intact sections, dashed, and of some damages.
+
+    The peaks that `project` has from the shell model are marked in the colours of their curves.
+    """
     curves, rings, roles = [], [], iter(DAMAGE_ROLES)
     for scenario in scenarios:
         if scenario.name is None:
@@ -86,6 +93,8 @@ def scenario_charts(scenarios: Sequence[Scenario], moments: MomentUnit) -> tuple
             break
         label = label[:_LONGEST_LABEL]
         rings.append(ring := ring_series(label, scenario.interaction, role, dashed=scenario.name is None))
+        if project and len((peaks := shell_points(project, scenario.section, scenario.name, role)).x):
+            rings.append(peaks._replace(label=f"{label}, {peaks.label}"))
         hogging, sagging = map(shown_curve, scenario.curves)
         curvature, moment = np.hstack([-sagging[:, ::-1], hogging])
         curves.append(ring._replace(x=curvature, y=moment))

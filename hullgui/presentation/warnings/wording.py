@@ -16,6 +16,7 @@ from hullgui.presentation.warnings import (
     section,
     shell,
     shell_mesh,
+    shell_results,
     waves,
 )
 from hullgui.presentation.warnings.message import Catalogue, Message
@@ -37,6 +38,7 @@ WORDING: Catalogue = {
     **checks.WORDING,
     **waves.WORDING,
     **reliability.WORDING,
+    **shell_results.WORDING,
 }
 LEVEL_COLOURS: dict[Level, Colour] = {Level.INFO: "note", Level.CAUTION: "warning", Level.DANGER: "bad"}
 

@@ -46,9 +46,8 @@ def damages(subject: Subject, progress: Progress) -> Blocks:
     yield scenario_table(found, moments)
     intact, damaged = intact_scenarios(found), [each for each in found if each.name is not None]
     for start in range(0, len(damaged), len(DAMAGE_ROLES)):
-        _, rings = scenario_charts(
-            with_their_intact(damaged[start : start + len(DAMAGE_ROLES)], found), moments
-        )
+        shown = with_their_intact(damaged[start : start + len(DAMAGE_ROLES)], found)
+        _, rings = scenario_charts(shown, moments, project)
         caption = "The ultimate moment in every direction, with the neutral axis free to rotate."
         yield Figure(caption, [draw_line_chart(rings, width=TEXT_WIDTH, height=1.4 * PLOT_HEIGHT)])
     for index, scenario in enumerate(damaged):

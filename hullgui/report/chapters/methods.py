@@ -41,6 +41,7 @@ def _topics(subject: Subject) -> dict[str, object]:
         "imperfections": project.section and "imperfect" in families,
         "closed_forms": project.section or "intact" in kinds,
         "shear": project.section,
+        "shell": project.shell_results,
         "damage": project.damages,
         "accidents": project.accident_study or project.collision or "voyage" in kinds,
         "loads": project.ship,

@@ -38,6 +38,7 @@ _SECTION = Prerequisite("section", lambda project: project.section)
 _SHIP = Prerequisite("ship's particulars", lambda project: project.ship)
 _DAMAGES = Prerequisite("damages", lambda project: project.damages)
 _ACCIDENTS = Prerequisite("saved accident study or collision", lambda p: p.accident_study or p.collision)
+_SHELL_RUNS = Prerequisite("saved run of the shell model", lambda project: project.shell_results)
 _STUDIES = Prerequisite("studies", lambda project: project.studies)
 _ANYTHING = Prerequisite("section, particulars or studies", lambda p: p.section or p.ship or p.studies)
 
@@ -52,6 +53,7 @@ TOPICS = {
         (_SECTION,),
     ),
     "damages": Topic("Damages", "Each damage drawn, and the strength left.", (_SECTION, _DAMAGES)),
+    "shell": Topic("Shell model", "Its saved runs, beside the quick method.", (_SECTION, _SHELL_RUNS)),
     "accidents": Topic(
         "Accidents",
         "The saved study of random accidents, and the collision from speed and mass.",

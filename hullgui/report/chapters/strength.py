@@ -17,6 +17,7 @@ from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.methods import tables
 from hullgui.presentation.methods.closed_forms import closed_form_table, describe_panels, range_notes
 from hullgui.presentation.methods.json import shear_and_torsion
+from hullgui.presentation.shell.standing import shell_points
 from hullgui.presentation.strength.charts import (
     SHORTENING_LABELS,
     curvature_chart,
@@ -59,6 +60,7 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
     if outside := capacity.points_for(None):
         vertical, horizontal = np.transpose(outside.points_MNm)
         points.append(Series(outside.name or "another analysis", horizontal, vertical, "points"))
+    points.append(shell_points(subject.project, None, None))
     rings = interaction_chart([ring_series("", beam.interaction()), *points], moments)
     envelope = draw_line_chart(rings, ["navy", "red"])
     caption = "The intact section. The interaction curve always has a neutral axis that is free to rotate."

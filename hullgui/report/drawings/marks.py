@@ -52,7 +52,10 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u206
 
 
 class Shape(NamedTuple):
-    """Lines through rows of x and y. Colours are keys of INK. A filled path within another is a hole."""
+    """Lines through rows of x and y. Colours are keys of INK, and a fill may also be "#rrggbb".
+
+    A filled path within another is a hole.
+    """
 
     paths: Sequence[Floats]
     stroke: str = ""
@@ -77,7 +80,17 @@ class Words(NamedTuple):
     """Anticlockwise, about x and y."""
 
 
-Mark = Shape | Words
+class Bitmap(NamedTuple):
+    """A picture with its top left corner at x, y."""
+
+    png_base64: str
+    x: float
+    y: float
+    width: float
+    height: float
+
+
+Mark = Shape | Words | Bitmap
 
 
 class Drawing(NamedTuple):

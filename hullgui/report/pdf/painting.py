@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QBuffer, QMarginsF, QPointF, Qt
+import base64
+
+from PySide6.QtCore import QBuffer, QMarginsF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPageSize, QPainter, QPainterPath, QPdfWriter, QPen
 
 from hullgui.report.content import Report
-from hullgui.report.drawings.marks import INK, PAGE_HEIGHT, PAGE_WIDTH, Shape, Words, printable
+from hullgui.report.drawings.marks import INK, PAGE_HEIGHT, PAGE_WIDTH, Bitmap, Shape, Words, printable
 from hullgui.report.pdf.lettering import UNITS_PER_POINT, Lettering
 from hullgui.report.pdf.pagination import Page, Pages
 from hullgui.runtime.progress import Progress
@@ -50,6 +52,8 @@ def _paint_page(painter: QPainter, letters: Lettering, page: Page) -> None:
         for mark in marks:
             if isinstance(mark, Shape):
                 _paint_shape(painter, mark, x, y)
+            elif isinstance(mark, Bitmap):
+                _paint_bitmap(painter, mark, x, y)
             elif mark.text:
                 _paint_words(painter, letters, mark, x, y)
 
@@ -62,7 +66,7 @@ def _paint_shape(painter: QPainter, shape: Shape, x: float, y: float) -> None:
         for point in rest:
             path.lineTo(*point)
     if shape.fill:
-        colour = QColor(INK[shape.fill])
+        colour = QColor(INK.get(shape.fill, shape.fill))
         colour.setAlphaF(shape.opacity)
         painter.fillPath(path, colour)
     if shape.stroke:
@@ -72,6 +76,13 @@ def _paint_shape(painter: QPainter, shape: Shape, x: float, y: float) -> None:
         if shape.dashed:
             pen.setDashPattern([3 / shape.width] * 2)
         painter.strokePath(path, pen)
+
+
+def _paint_bitmap(painter: QPainter, bitmap: Bitmap, x: float, y: float) -> None:
+    place = (UNITS_PER_POINT * each for each in (x + bitmap.x, y + bitmap.y, bitmap.width, bitmap.height))
+    painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+    painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
+    painter.drawImage(QRectF(*place), QImage.fromData(base64.b64decode(bitmap.png_base64)))
 
 
 def _paint_words(painter: QPainter, letters: Lettering, words: Words, x: float, y: float) -> None:

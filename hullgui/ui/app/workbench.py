@@ -16,6 +16,8 @@ from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.model.section import PlacedSection
+from hullgui.presentation.charts import Series
+from hullgui.presentation.shell.standing import shell_points
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
@@ -86,6 +88,11 @@ class Workbench(QObject):
         """The voyage's outermost moments on the section that is shown."""
         return self._load_points
 
+    @property
+    def shell_points(self) -> Series:
+        """The shell model's peaks for the section and the damage that are shown."""
+        return shell_points(self.project, self.section_name, self.damage.name if self.damage else None)
+
     def show_damage(self, name: str | None) -> None:
         """Show a damage, and the section at its hole."""
         self._damage_name = name
@@ -151,8 +158,8 @@ class Workbench(QObject):
     def _follow_document(self) -> None:
         before, now = self._followed, self.project
         self._followed = now
-        self._damage_name = _follow_name(self._damage_name, _names(before.damages), _names(now.damages))
-        self.shown.name = _follow_name(self.section_name, _names(before.sections), _names(now.sections))
+        self._damage_name = follow_name(self._damage_name, _names(before.damages), _names(now.damages))
+        self.shown.name = follow_name(self.section_name, _names(before.sections), _names(now.sections))
         if now.sections and _names(before.sections) == _names(now.sections):
             names = (None, *_names(now.sections))
             redrawn = [name for name in names if drawing_of(before, name) != drawing_of(now, name)]
@@ -184,7 +191,7 @@ def _names(entries: Sequence[Damage | PlacedSection]) -> list[str]:
     return [entry.name for entry in entries]
 
 
-def _follow_name(name: str | None, before: list[str], now: list[str]) -> str | None:
+def follow_name(name: str | None, before: list[str], now: list[str]) -> str | None:
     """The name that an entry has after an edit, which may have renamed it."""
     if name in before and name not in now and len(now) == len(before):
         return now[before.index(name)]

@@ -9,6 +9,8 @@ import numpy as np
 from PySide6.QtCore import Signal
 
 from hullgui.assessment.section.girder import DIRECTIONS
+from hullgui.presentation.charts import Series
+from hullgui.presentation.shell.standing import SHELL
 from hullgui.presentation.strength.charts import (
     BASELINE,
     DAMAGED,
@@ -39,10 +41,11 @@ class InteractionPlot(Plot):
         self.ray = self.line("green", width=1)
         self.chosen = self.points("green", size=9)
         self.loads = self.points("damage", LOADS, symbol="x", size=9)
+        self.shell = self.points("orange", SHELL, symbol="s", size=9)
         self._factor = 1.0
         self.clicked.connect(self._pick)
 
-    def display(self, snapshot: Snapshot, loads: Sequence[LoadPoint]) -> None:
+    def display(self, snapshot: Snapshot, loads: Sequence[LoadPoint], shell: Series) -> None:
         unit, self._factor = snapshot.moment_unit
         # Its tab bears the title.
         self.set_axes(interaction_chart((), (unit, self._factor))._replace(title=""))
@@ -55,13 +58,14 @@ class InteractionPlot(Plot):
         self.loads.set(
             [p.horizontal_MNm * self._factor for p in loads], [p.vertical_MNm * self._factor for p in loads]
         )
+        self.shell.set(shell.x * self._factor, shell.y * self._factor)
 
         size, angle = snapshot.chosen.ultimate_MNm, math.radians(snapshot.chosen.direction_deg)
         ray = np.array([0.0, size * self._factor] if size else [])
         self.ray.set(ray * math.sin(angle), ray * math.cos(angle))
         self.chosen.set(self.ray.x[1:], self.ray.y[1:])
 
-        frame = (self.intact if snapshot.damaged else self.shown, self.baseline, self.loads)
+        frame = (self.intact if snapshot.damaged else self.shown, self.baseline, self.loads, self.shell)
         x, y = (np.abs(np.concatenate([getattr(series, axis) for series in frame])) for axis in "xy")
         if np.isfinite(x).any():
             width, height = (steady_limit(1.04 * float(np.nanmax(values))) for values in (x, y))

@@ -125,12 +125,12 @@ class StrengthView(QWidget):
             self.interaction_plot.say("The interaction curve appears with the results.")
         else:
             self.curvature_plot.display(live.snapshot)
-            self.interaction_plot.display(live.snapshot, self.bench.load_points)
+            self._display_loads()
         self._display_stage()
 
     def _display_loads(self) -> None:
         if self.isVisible() and (snapshot := self.bench.live.snapshot):
-            self.interaction_plot.display(snapshot, self.bench.load_points)
+            self.interaction_plot.display(snapshot, self.bench.load_points, self.bench.shell_points)
 
     def _display_warnings(self) -> None:
         live, listed = self.bench.live, set(self._listed)

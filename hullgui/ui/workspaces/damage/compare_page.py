@@ -43,6 +43,7 @@ class ComparePage(CalculationPage):
         sections = damages_by_section(project) if project.has_plates else {}
         inputs = [(name, project.structure_of(name), damages) for name, damages in sections.items()]
         self.follow(inputs, lambda progress: compare_scenarios(project, method, progress))
+        self._draw()  # A run of the shell model adds a point, and changes no scenario.
 
     def withdraw(self, message: str) -> None:
         super().withdraw(message)
@@ -67,7 +68,9 @@ class ComparePage(CalculationPage):
         drawn = with_their_intact(chosen or self.scenarios, self.scenarios)
         self.warnings.display(*(scenario.warnings for scenario in drawn))
         for plot, chart in zip(
-            (self.curves, self.envelopes), scenario_charts(drawn, self._moments), strict=True
+            (self.curves, self.envelopes),
+            scenario_charts(drawn, self._moments, self.bench.project),
+            strict=True,
         ):
             plot.draw(chart)
 

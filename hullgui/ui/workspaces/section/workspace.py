@@ -36,12 +36,19 @@ def _shear_and_torsion(bench: Workbench) -> QWidget:
     return ShearTorsionPage(bench)
 
 
+def _shell_model(bench: Workbench) -> QWidget:
+    from hullgui.ui.workspaces.section.shell.page import ShellPage
+
+    return ShellPage(bench)
+
+
 PAGES = (
     ("Draw", _draw),
     ("Imperfections", _imperfections),
     ("Closed forms", _closed_forms),
     ("Biaxial", _biaxial),
     ("Shear and torsion", _shear_and_torsion),
+    ("Shell model", _shell_model),
 )
 
 

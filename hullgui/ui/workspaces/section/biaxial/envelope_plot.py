@@ -7,6 +7,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from hullgui.presentation.charts import Series
+from hullgui.presentation.shell.standing import SHELL
 from hullgui.presentation.strength.charts import interaction_chart
 from hullgui.presentation.strength.tables import shown_ring
 from hullgui.runtime.arrays import Floats
@@ -30,15 +32,17 @@ class EnvelopePlot(Plot):
         self.fit = self.line("orange", "fitted equation", stroke="dotted")
         self.outside = self.points("purple", "outside points", symbol="d", size=9)
         self.outside_fit = self.line("purple", "their fit", stroke="dotted", width=1.5)
+        self.shell = self.points("orange", SHELL, symbol="s", size=9)
         self.ray = self.line("damage", width=1)
         self.load = self.points("damage", "applied", symbol="x", size=11)
 
-    def display(self, study: BiaxialStudy, unit: str, factor: float) -> None:
+    def display(self, study: BiaxialStudy, unit: str, factor: float, shell: Series) -> None:
         self.set_axes(interaction_chart((), (unit, factor))._replace(title=""))
         outside, pair = study.outside, study.pair
         drawn = {
             self.fit: _outlines(study.fits),
             self.outside: np.transpose(outside.source.points_MNm) if outside else np.empty((2, 0)),
+            self.shell: np.array([shell.y, shell.x]),
             self.outside_fit: _outlines(outside.fits if outside else ()),
         }
         for line, curve in zip((self.first_yield, self.ultimate, self.plastic), study.envelopes, strict=True):

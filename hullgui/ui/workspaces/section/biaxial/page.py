@@ -113,7 +113,7 @@ class BiaxialPage(MethodPage):
     def display(self, beam: Girder, outcome: tuple[BiaxialStudy, MomentPair | None]) -> None:
         result, self._example = outcome
         self._shown = (beam, result)
-        self.plot.display(result, self.unit, self.factor)
+        self.plot.display(result, self.unit, self.factor, self.bench.shell_points)
         outside, imported = result.outside, self._imported
         fits = fit_json(outside.fits if outside else ())
         self.table.set_table(fit_table(fit_json(result.fits), fits, self.moment))

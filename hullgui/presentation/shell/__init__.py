@@ -1,0 +1,1 @@
+"""The shell model's results as words, JSON, charts and pictures."""
