@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import time
 from functools import partial
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -61,14 +62,14 @@ def bend_girder(
         horizontal = along * math.sin(angle) + across * math.cos(angle)
         return ShellCurve(direction_deg, curvature[:, ALONG], curvature[:, ACROSS], vertical, horizontal)
 
+    samples = count(1)
+
     def report(history: LoadHistory) -> None:
-        nonlocal done
         if progress:
             # The end is not known beforehand: most runs take about 80 samples, and a few take 250.
-            done += (1 - done) / 40
-            progress.report(done, curve_of(history))
+            progress.report(1 - math.exp(-next(samples) / 45), curve_of(history))
 
-    done, history, updates = 0.0, LoadHistory(), 0
+    history, updates = LoadHistory(), 0
     stiffness, check_updates = check_stiffness(model, beam, drive, numbering, cores, progress)
     history.blown_up = not math.isfinite(stiffness.value)
     if stiffness.passed:
@@ -140,7 +141,7 @@ def _load(
     cores: int | None,
     progress: Progress | None,
 ) -> tuple[LoadHistory, int]:
-    """The history and the element updates. A peak that came early or abruptly is approached again, more slowly."""
+    """The history and the element updates. An early or abrupt peak is approached again, more slowly."""
     with ShellMotion(model, drive, cores, numbering) as motion:
         history = apply_load(motion, plan, LoadPace(), progress)
     updates = motion.element_updates
