@@ -148,10 +148,13 @@ def test_a_round_bilge_is_stronger_than_a_flat_one(ship):
             "material": "steel",
         }
         cut = cut.replace(section=cut.section.replace(plates=[*cut.section.plates, plate]))
-        _, (panels, _) = buckle(cut, moment=180.0)
-        return panels.usage[panels.plate == len(PLATES)].max()
+        _, (panels, bars) = buckle(cut, moment=180.0)
+        return panels.usage[panels.plate == len(PLATES)].max(), values(check_at(bars, 13.6, 0))["s"]
 
-    assert bilge(90) < 0.7 < 1.5 < bilge(0)
+    usage, spacing = bilge(90)
+    assert usage < 0.7 < 1.5 < bilge(0)[0]
+    # The arc carries its own load. With half of it, the last longitudinal would have a spacing of 2.6 m.
+    assert 600 < spacing < 900
 
 
 def test_what_is_not_checked_is_named(ship):

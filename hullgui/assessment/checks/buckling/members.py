@@ -56,6 +56,9 @@ def net_members(net: NetScantlings) -> NetMembers:
     flange = np.maximum(sizes.flange_thickness - net.addition_mm[:, 1], _THINNEST_MM) * (sizes.kind != FLAT)
     plate, under = plating.first_member[pieces.plate], plating.first_member[places.plate]
     bar = under + 1 + places.row
+    flat = _flat_widths(plating, thickness[plate])
+    # Further out than this, an arc carries its own load, and a wide panel passes it to the frames.
+    carried = np.minimum(flat, pieces.span) / pieces.width
     bars = Longitudinals(
         kind=sizes.kind[bar],
         web_height=sizes.web_height[bar],
@@ -63,7 +66,7 @@ def net_members(net: NetScantlings) -> NetMembers:
         flange_width=sizes.flange_width[bar],
         flange_thickness=flange[bar],
         plate_thickness=thickness[under],
-        spacing=1000 * places.reaches.sum(axis=1),
+        spacing=1000 * (places.reaches * carried[places.pieces]).sum(axis=1),
         span=1000 * places.span,
         yield_stress=sizes.yield_stress[bar],
         plate_yield_stress=sizes.yield_stress[under],
@@ -78,7 +81,7 @@ def net_members(net: NetScantlings) -> NetMembers:
         edge_factor = edge_support(kind[edges], web[edges], thickness[plate, None]).mean(axis=1)
     panels = PlatePanels(
         thickness=thickness[plate],
-        width=1000 * _buckling_widths(plating, thickness[plate]),
+        width=1000 * np.minimum(flat, _even_widths(plating, thickness[plate])),
         span=1000 * pieces.span,
         yield_stress=sizes.yield_stress[plate],
         modulus=sizes.modulus[plate],
@@ -130,14 +133,20 @@ def _segments_within(plating: PanelLayout, places: bytes) -> Ints:
     return np.asarray(tree.query(np.concatenate([pieces.points[:, 1:-1], plate], axis=2))[1], dtype=np.int64)
 
 
-def _buckling_widths(plating: PanelLayout, thickness_mm: Floats) -> Floats:
-    """The width in metres of the flat panel of even thickness that stands for each piece's panel."""
+def _even_widths(plating: PanelLayout, thickness_mm: Floats) -> Floats:
+    """The width in metres of the panel of each piece's own thickness that stands for its panel."""
     pieces = plating.pieces
     # Thicker plating across a seam counts with less than its width, but only in a long panel.
     own, other = _pairs_in_a_panel(plating)
     counted = pieces.length[other] * np.minimum(thickness_mm[own] / thickness_mm[other], 1.0) ** 1.5
     width = np.bincount(own, counted)
-    width += (pieces.width - width) * np.clip(2 * pieces.width / pieces.span - 1, 0.0, 1.0)
+    even: Floats = width + (pieces.width - width) * np.clip(2 * pieces.width / pieces.span - 1, 0.0, 1.0)
+    return even
+
+
+def _flat_widths(plating: PanelLayout, thickness_mm: Floats) -> Floats:
+    """The width in metres of the flat panel that buckles as each piece's panel does."""
+    width = plating.pieces.width.copy()
     for first, course in plating.bent:
         part = slice(first, first + len(course))
         flats = facet_widths(course, (thickness_mm[part] / 1000).tolist())

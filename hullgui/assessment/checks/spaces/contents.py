@@ -130,13 +130,20 @@ def _area_shares(cells: SectionCells, room: Compartment, home: SectionCells) -> 
 
 
 def _carried(point: Vector, home: SectionCells, cells: SectionCells) -> Vector:
-    """A point of one section in another, at the same height and the same share of the breadth there."""
+    """A point of one section in another, at the same height.
+
+    It keeps its place between the walls there if both have as many, and else its share of the breadth.
+    """
     if home is cells:
         return point
     level = shapely.LineString([(-1e4, point[1]), (1e4, point[1])])
     cuts = (shapely.intersection(np.array(each.outlines, dtype=object), level) for each in (home, cells))
-    old, new = (np.abs(shapely.get_coordinates(cut)[:, 0]).max(initial=0.0) for cut in cuts)
-    return (point[0] * new / old if old else point[0], point[1])
+    old, new = (np.unique(shapely.get_coordinates(cut)[:, 0].round(4)) for cut in cuts)
+    if not (len(old) and len(new)):
+        return point
+    if len(old) != len(new):
+        old, new = old[[0, -1]], new[[0, -1]]
+    return float(np.interp(point[0], old, new)), point[1]
 
 
 def _join_cells(outlines: np.ndarray, uses: dict[int, SpaceUse | None]) -> Iterator[tuple[int, Occupant]]:
