@@ -25,15 +25,13 @@ class ColourScale(NamedTuple):
     """Roles that the window and the report both know, or "#rrggbb"."""
     no_value: str
     """What it means that a member has no value."""
+    is_limit: bool = False
+    """Whether the last band is a failure, which is then drawn thicker as well."""
 
     def shades(self, values: Floats) -> Ints:
-        """Each value's index in `palette`."""
+        """Each value's index in `colours`, or -1 for NaN."""
         bands = np.searchsorted(self.edges, values, side="left")
-        return np.where(np.isnan(values), len(self.colours), bands).astype(np.int64)
-
-    @property
-    def palette(self) -> tuple[str, ...]:
-        return (*self.colours, NO_VALUE_COLOUR)
+        return np.where(np.isnan(values), -1, bands).astype(np.int64)
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +40,7 @@ class MemberColouring:
 
     figure: SectionFigure
     plating: Strokes
-    """Owned by an index in `plating_values`. They may be finer than the figure's strakes."""
+    """Owned by an index in `plating_values`. They may be finer than the figure's strakes, and may overlap."""
     plating_values: Floats
     stiffener_values: Floats
     """One for each of the figure's stiffeners."""
@@ -59,4 +57,5 @@ class MemberColouring:
     @property
     def has_gaps(self) -> bool:
         """Whether any member is without a value."""
-        return bool(np.isnan(self.plating_values).any() or np.isnan(self.stiffener_values).any())
+        values = np.concatenate([self.plating_values, self.stiffener_values])
+        return not len(self.plating_values) or bool(np.isnan(values).any())
