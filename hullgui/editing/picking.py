@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from itertools import combinations
 from typing import NamedTuple
 
@@ -80,11 +81,24 @@ def pick(structure: Structure, point: Vector, reach: float, *, single: bool = Fa
             return Selection(lumps=frozenset({index}))
     if junction := _junction_at(structure, point, reach * _JUNCTION_SHARE):
         return Selection(junctions=frozenset({junction}))
-    found = [
+    openings = [
         (line.distance_to(point), Selection(openings=frozenset({key})))
         for key in opening_keys(section)
         for line in opening_lines(section, key)
     ]
+    return pick_member(structure, point, reach, single=single, rivals=openings)
+
+
+def pick_member(
+    structure: Structure,
+    point: Vector,
+    reach: float,
+    *,
+    single: bool = False,
+    rivals: Iterable[tuple[float, Selection]] = (),
+) -> Selection:
+    """The plate or the stiffeners at a point, unless one of `rivals`, each with its distance, is nearer."""
+    section, drawn, found = structure.section, figure_of(structure), list(rivals)
     for strake in strakes_near(structure, point, reach)[:1]:
         gap = strake.line.distance_to(point)
         is_on_it = gap <= max(reach * _PLATE_SHARE, strake.thickness_mm / 2000)

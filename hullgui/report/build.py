@@ -13,6 +13,7 @@ from hullgui.presentation.tables import Table
 from hullgui.report.chapters import (
     accidents,
     checks,
+    class_checks,
     damages,
     loads,
     methods,
@@ -50,6 +51,8 @@ _WRITERS: dict[str, Callable[[Subject, Progress], Blocks]] = {
     "shell": shell.shell_runs,
     "accidents": accidents.accidents,
     "loads": loads.loads,
+    "class-checks": class_checks.class_checks,
+    "steel-gain": class_checks.steel_gain,
     "checks": checks.checks,
     "reliability": reliability.reliability,
     "methods": methods.methods,

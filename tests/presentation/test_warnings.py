@@ -59,7 +59,7 @@ def test_every_page_that_a_remedy_opens_exists():
     for workspace, page in pages:
         assert workspace in dict(WORKSPACES)
         module = importlib.import_module(f"hullgui.ui.workspaces.{workspace.lower()}.workspace")
-        assert page in dict(getattr(module, "PAGES", [("", None)]))
+        assert page.partition(" > ")[0] in dict(getattr(module, "PAGES", [("", None)]))
 
 
 def test_green_only_with_no_caution():

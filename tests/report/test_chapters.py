@@ -3,10 +3,13 @@
 import pytest
 
 import hullgui
+from hullgui.assessment.checks.ship import check_class
 from hullgui.files.project_file import load
 from hullgui.model.project import Project
+from hullgui.model.rules import RULE_LABELS
 from hullgui.presentation.damage.json import damage_study
 from hullgui.presentation.loads.json import assess_loads
+from hullgui.presentation.loads.labels import usage_text
 from hullgui.presentation.strength.json import ultimate_strength
 from hullgui.report.build import build_report
 from hullgui.report.chapters.outline import TOPICS
@@ -119,7 +122,7 @@ def test_strengths_and_checks_are_those_of_the_commands(written, tanker, choices
         assert len(summaries) == 2
         assert summary[1] == plain(headline)
     assert "unconfirmed" in page.after("Rule check, “collision”")
-    assert ("not the rules'" in page.after("Rule check, intact")) == bool(choices)
+    assert ("not the rules'" in page.after("Rule check, “collision”")) == bool(choices)
 
 
 def test_the_saved_accident_study_is_run_with_its_seed(written, tanker):
@@ -229,11 +232,22 @@ def test_a_dent_excuses_no_check_and_a_reservation_is_tinted_as_a_warning(tanker
     loads = {"overrides": {"still_water_sagging_MNm": 1000, "wave_sagging_MNm": 8000}}
     loads["voyage"] = [{"significant_height_m": 1}]
     project = tanker.replace(loads=loads, sections=(), damages=[projects.hole("dent", [20, 22], [9, 10])])
-    report = build_report(Subject(project, damage="dent"), TOPICS.keys() - {"checks"})
+    report = build_report(Subject(project, damage="dent"), TOPICS.keys() - {"checks", "class-checks"})
     found = {row[0]: row[1] for row in report.front[2].rows}
-    assert found["Rule check, intact"].colour == "bad"
+    assert next(cell for label, cell in found.items() if label.startswith("Class checks by")).colour == "bad"
     assert found["Rule check, “dent”"].endswith("FAIL (default factors unconfirmed)")
     assert found["Rule check, “dent”"].colour == "bad"
     verdict = found["Verdict: “dent”, nothing flooded"]
     assert verdict.startswith("SAFE")
     assert verdict.colour == "warning"
+
+
+def test_the_class_checks_are_those_of_the_command_with_their_calculations(written, tanker):
+    page, found = written(tanker, ["class-checks"]), check_class(tanker)
+    assert page.after(f"Class checks by {RULE_LABELS[found.rule]}").startswith(
+        f"Usage {usage_text(found.governing.usage)}"
+    )
+    text = page.chapters["class-checks"]
+    assert all(check.name in text for check in found.checks)
+    assert all(plain(step.filled_in) in text for step in found.governing.calculate())
+    assert "fatigue" in text and "Corrosion additions" in text

@@ -5,17 +5,18 @@ A tonne means a tonne for each metre of the ship's length, since a section says 
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from hullgui.assessment.section.analysis import SectionAnalysis
 from hullgui.assessment.section.girder import Girder
+from hullgui.model.fabrication import members
 from hullgui.model.layout import strakes
 from hullgui.model.profiles import Profile
 from hullgui.model.project import Structure
 from hullgui.model.section import Plate
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.caches import Recent
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import finite_or_none
@@ -53,10 +54,15 @@ def steel_gains(girder: Girder, fixed_axis: bool = False, progress: Progress | N
 
     The whole member is paid for, even where the damage takes part of it away.
     """
-    structure, progress = girder.structure, progress or Progress()
+    kept: Recent[SteelGains] = girder.caches.setdefault(steel_gains, Recent(2))
+    return kept.get(fixed_axis, lambda: _find_gains(girder, fixed_axis, progress or Progress()))
+
+
+def _find_gains(girder: Girder, fixed_axis: bool, progress: Progress) -> SteelGains:
+    structure = girder.structure
     before, weight = _moments(girder, fixed_axis), steel_weight_t_m(structure)
-    keys = list(_members(structure))
-    members = []
+    keys = members(structure.section)
+    found = []
     for number, (plate, row) in enumerate(keys):
         progress.report(number / len(keys))
         try:
@@ -64,13 +70,13 @@ def steel_gains(girder: Girder, fixed_axis: bool = False, progress: Progress | N
             # Not `girder_of`: a hundred trial sections would push the user's own out of the pool.
             trial = SectionAnalysis(thicker).girder(girder.damage, girder.family, girder.cut_edges)
         except InputError:  # Already as thick as a member may be.
-            members.append(MemberGain(plate, row, 0.0, None, None))
+            found.append(MemberGain(plate, row, 0.0, None, None))
             continue
         added = steel_weight_t_m(thicker) - weight
         if added > 0:
             gains = (_moments(trial, fixed_axis) - before) / added
-            members.append(MemberGain(plate, row, added, *map(finite_or_none, gains.tolist())))
-    return SteelGains(girder, tuple(members), girder.warnings)
+            found.append(MemberGain(plate, row, added, *map(finite_or_none, gains.tolist())))
+    return SteelGains(girder, tuple(found), girder.warnings)
 
 
 def steel_weight_t_m(structure: Structure) -> float:
@@ -101,12 +107,6 @@ def thickened(structure: Structure, plate_index: int, row_index: int | None) -> 
 def _thicker_profile(profile: Profile) -> Profile:
     sizes = {key: size * (1 + STEP) for key, size in vars(profile).items() if key.endswith("thickness_mm")}
     return profile.replace(**sizes)
-
-
-def _members(structure: Structure) -> Iterator[tuple[int, int | None]]:
-    for index, plate in enumerate(structure.section.plates):
-        yield index, None
-        yield from ((index, row) for row in range(len(plate.stiffeners)))
 
 
 def _moments(girder: Girder, fixed_axis: bool) -> Floats:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -12,6 +13,8 @@ from hullgui.model.figure import SectionFigure, Strokes
 from hullgui.runtime.arrays import Floats, Ints
 
 NO_VALUE_COLOUR = "faint"
+RAMP = tuple(f"ramp_{index}" for index in range(6))
+"""From dark to light, for a quantity that has no limit."""
 
 
 class ColourScale(NamedTuple):
@@ -22,7 +25,7 @@ class ColourScale(NamedTuple):
     edges: tuple[float, ...]
     """Between the bands, so one fewer than the colours."""
     colours: tuple[str, ...]
-    """Roles that the window and the report both know, or "#rrggbb"."""
+    """Roles that the window and the report both know."""
     no_value: str
     """What it means that a member has no value."""
     is_limit: bool = False
@@ -59,3 +62,11 @@ class MemberColouring:
         """Whether any member is without a value."""
         values = np.concatenate([self.plating_values, self.stiffener_values])
         return not len(self.plating_values) or bool(np.isnan(values).any())
+
+
+def rising_scale(title: str, highest: float, no_value: str) -> ColourScale:
+    """Even bands from 0 to about `highest`, with round edges."""
+    wanted = highest / len(RAMP) if highest > 0 else 1.0
+    power = 10.0 ** math.floor(math.log10(wanted))
+    step = min((power * each for each in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)), key=lambda s: abs(s - wanted))
+    return ColourScale(title, tuple(float(f"{step * n:.6g}") for n in range(1, len(RAMP))), RAMP, no_value)

@@ -9,7 +9,7 @@ import numpy as np
 
 from hullgui.model.figure import figure_of
 from hullgui.model.section import Section
-from hullgui.presentation.checks.colouring import ColourScale, MemberColouring
+from hullgui.presentation.checks.colouring import MemberColouring, rising_scale
 from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import moment_unit, number
 
@@ -23,7 +23,6 @@ MEANING = (
     "A gain is the rise in the ultimate moment for each tonne added to a metre of the ship's length. It is "
     "found by making the member, with its mirror image, 5 % thicker, so it holds for small additions only."
 )
-_RAMP = ("#5b5fc7", "#8f45b5", "#bd4498", "#df5f6e", "#f38a45", "#f5b820")
 
 
 class MemberGainJson(TypedDict):
@@ -81,9 +80,7 @@ def gain_colouring(gains: SteelGains, sense: Sense) -> MemberColouring:
     of_member = {(member.plate, member.row): gain_of(member, sense) for member in gains.members}
     plates = np.array([of_member.get((each.plate_index, None)) for each in figure.strakes], float) * factor
     bars = np.array([of_member.get((b.plate_index, b.row_index)) for b in figure.stiffeners], float) * factor
-    step = _round_step(float(np.nanmax([*plates, *bars, 0.0])) / len(_RAMP))
-    edges = tuple(float(f"{step * index:.6g}") for index in range(1, len(_RAMP)))
-    scale = ColourScale(f"Gain in {sense} ({unit})", edges, _RAMP, "no result")
+    scale = rising_scale(f"Gain in {sense} ({unit})", float(np.nanmax([*plates, *bars, 0.0])), "no result")
     return MemberColouring(figure, figure.plating, plates, bars, scale)
 
 
@@ -106,11 +103,3 @@ def _unit(gains: SteelGains) -> tuple[str, float]:
     properties = (gains.girder.intact or gains.girder).properties
     unit, factor = moment_unit(properties.plastic_moment_MNm if properties else 1e3)
     return f"{unit} per t/m", factor
-
-
-def _round_step(wanted: float) -> float:
-    """The round number nearest to a step."""
-    if wanted <= 0:
-        return 1.0
-    power = 10.0 ** math.floor(math.log10(wanted))
-    return min((power * each for each in (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)), key=lambda s: abs(s - wanted))

@@ -99,7 +99,7 @@ WORDING: Catalogue = {
         "If she sails with holds empty in alternate loading, the double bottom's factor in hogging is 1.25 "
         f"there. That would take the usage of her ultimate strength in hogging to {usage_text(usage)}.",
         "she would fail in alternate loading",
-        _RULE_LOADS,
+        Remedy("Edit the factor", "Open the rule's constants.", ("Section", "Checks > Constants")),
     ),
     "not-a-rule-steel": lambda materials: Message(
         f"The rules cover hull steels of 235 to 460 MPa, and these are not among them: "

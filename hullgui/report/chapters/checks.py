@@ -1,4 +1,4 @@
-"""The chapter on the rule checks and the verdict."""
+"""The chapter on the checks of her own damages, and the verdict."""
 
 from __future__ import annotations
 
@@ -15,18 +15,19 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import Stage
 
 _EQUATIONS = (
-    "Usage is the factored load over the factored capacity, and must not exceed 1. Intact, the load is "
-    "(still water × Msw + wave × heading × Mwv) and the capacity is the ultimate moment over (material × "
-    "double bottom). UR S11A has the three container factors in their place. Damaged, the load is (residual "
-    "still water × Msw + residual wave × Mwv), and the ultimate moment is divided by the neutral-axis factor "
-    "only if the axis is held level. Msw covers all her loading conditions. The loads are taken where they "
-    "are largest within the damage, or where the section holds. The edges of a damage are taken as supported."
+    "Each damage is checked in the form of the CSR's residual strength check. Usage is the factored "
+    "load over the factored capacity, and must not exceed 1. The load is (residual still water × Msw + "
+    "residual wave × Mwv), and the ultimate moment is divided by the neutral-axis factor only if the axis is "
+    "held level. Msw covers all her loading conditions. Loads are taken where they are largest within the "
+    "damage, or where the section holds. The edges of a damage are taken as supported. A damage that opens "
+    "nothing has the intact check of ultimate strength, and no damage's usage is below that check's."
 )
 
 
 def checks(subject: Subject, progress: Progress) -> Blocks:
-    yield Heading("Rule checks")
-    yield from catch_input_errors("Rule check", _rule_checks(subject, Stage(progress, 0, 0.3)))
+    if subject.project.damages:
+        yield Heading("Rule checks of her damages")
+        yield from catch_input_errors("Rule check", _rule_checks(subject, Stage(progress, 0, 0.3)))
     yield Heading("Verdict on the voyage")
     yield from catch_input_errors("Verdict", verdicts(subject, Stage(progress, 0.3, 1)))
 
@@ -37,14 +38,13 @@ def _rule_checks(subject: Subject, progress: Progress) -> Blocks:
     yield Paragraph(f"Her rule is {rule}. {_EQUATIONS} Ultimate moments are with {subject.method_text}.")
     factors = loads_of(project).factors
     yield in_two_columns("Partial factors and other constants of the rules", settings(factors))
-    checks, every = {}, (None, *project.damages)
+    checks, every = {}, project.damages
     for index, damage in enumerate(every):
         progress.report(index / len(every))
-        found, name = check_ship(project, damage, method), named(damage.name if damage else None)
+        found, name = check_ship(project, damage, method), named(damage.name)
         for check in found:
-            kind = "" if damage is None else f" (as {check.condition})"
-            is_placed = project.sections or (damage and damage.x_m)
-            checks[name + kind + (f", {check_place(check)}" if is_placed else "")] = check
+            place = f", {check_place(check)}" if project.sections or damage.x_m else ""
+            checks[f"{name} (as {check.condition}){place}"] = check
         yield Finding(f"Rule check, {name}", _summary(subject, found[0]))
     yield checks_table(checks.items())
     yield from warnings_by_case({name: check.warnings for name, check in checks.items()})

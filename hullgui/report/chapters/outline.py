@@ -61,9 +61,19 @@ TOPICS = {
         4,
     ),
     "loads": Topic("Loads", "Weights, flooding, rule loads and waves.", (_SHIP,)),
+    "class-checks": Topic(
+        "Class checks", "Her rule's checks of the hull girder, with their calculations.", (_SECTION, _SHIP), 2
+    ),
+    "steel-gain": Topic(
+        "Where steel pays",
+        "The strength that a tonne buys in each member.",
+        (_SECTION,),
+        3,
+        follows_damage=True,
+    ),
     "checks": Topic(
-        "Rule checks and verdict",
-        "For the intact ship and every damage.",
+        "Damage checks and verdict",
+        "The residual check of every damage, and the verdict on the voyage.",
         (_SECTION, _SHIP),
         2,
         follows_damage=True,

@@ -42,6 +42,12 @@ INK = {
     "purple": "#b5569a",
     "orange": "#e69f00",
     "sky": "#56b4e9",
+    "ramp_0": "#2d2f9e",
+    "ramp_1": "#7a2fb0",
+    "ramp_2": "#b5348f",
+    "ramp_3": "#dc5667",
+    "ramp_4": "#f2853c",
+    "ramp_5": "#f0b818",
 }
 SERIES = ("blue", "red", "green", "purple", "orange", "sky", "steel")
 

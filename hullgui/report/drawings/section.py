@@ -44,7 +44,7 @@ def section_drawing(structure: Structure, centroid_z_m: float | None) -> tuple[D
     Also returns the members for whose labels there was no room.
     """
     drawn = figure_of(structure)
-    axes = _axes(drawn, TEXT_WIDTH, 4.0, None, 0.1)
+    axes = section_axes(drawn, TEXT_WIDTH, 4.0, None, 0.1)
     marks = list(axes.frame("y, to port (m)", "z (m)"))
     plates, bars = _materials(drawn)
     names = list(dict.fromkeys(plates + bars))
@@ -70,7 +70,7 @@ def section_drawing(structure: Structure, centroid_z_m: float | None) -> tuple[D
 def damage_drawing(structure: Structure, damage: Damage, title: str, height: float) -> Drawing:
     """Draw a damage on the section, half as wide as the page, with a frame of this height."""
     drawn = figure_of(structure)
-    axes = _axes(drawn, HALF_WIDTH, 16.0, height, 0.045)
+    axes = section_axes(drawn, HALF_WIDTH, 16.0, height, 0.045)
     marks = [Words(title, 0, 9, 8, "navy", bold=True), *axes.frame("y, to port (m)", "z (m)")]
     marks += [*_steel(drawn, axes, "steel", structure.materials, thinnest=0.3), *_lumps(drawn, axes)]
     view, entries = shapely.box(axes.x[0], axes.y[0], axes.x[1], axes.y[1]), {}
@@ -83,7 +83,7 @@ def damage_drawing(structure: Structure, damage: Damage, title: str, height: flo
     return Drawing(HALF_WIDTH, bottom, marks + legend)
 
 
-def _axes(drawn: SectionFigure, width: float, top: float, height: float | None, margin: float) -> Axes:
+def section_axes(drawn: SectionFigure, width: float, top: float, height: float | None, margin: float) -> Axes:
     """`margin` is the room around the section, as a share of its size."""
     y0, z0, y1, z1 = drawn.bounds or (0, 0, 1, 1)
     for (across, up), radius in drawn.lumps:
@@ -104,14 +104,16 @@ def _steel(
     drawn: SectionFigure, axes: Axes, colour: str, materials: Container[str], thinnest: float = 0.5
 ) -> Iterator[Shape]:
     plates, bars = (np.array([name in materials for name in each], dtype=bool) for each in _materials(drawn))
-    yield from _strokes(drawn.plating, plates, axes, colour, 2 * thinnest)
-    yield from _strokes(drawn.profiles, bars, axes, colour, thinnest)
+    yield from stroke_shapes(drawn.plating, plates, axes, colour, 2 * thinnest)
+    yield from stroke_shapes(drawn.profiles, bars, axes, colour, thinnest)
     bulbs = [axes.place(outline) for index, outline in drawn.bulbs.items() if bars[index]]
     if visible := [bulb for bulb in bulbs if np.ptp(bulb, axis=0).max() > thinnest]:
         yield Shape(visible, fill=colour)
 
 
-def _strokes(strokes: Strokes, owners: Bools, axes: Axes, colour: str, thinnest: float) -> Iterator[Shape]:
+def stroke_shapes(
+    strokes: Strokes, owners: Bools, axes: Axes, colour: str, thinnest: float
+) -> Iterator[Shape]:
     """One shape for each width. Strokes that would print on top of one another are drawn once."""
     chosen = owners[strokes.owner]
     ends = axes.place(strokes.ends[chosen].reshape(-1, 2, 2)).round(1)

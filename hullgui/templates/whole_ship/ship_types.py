@@ -9,7 +9,12 @@ from hullgui.model.rules import ShipKind
 from hullgui.model.seaway import Leg
 
 Cargo = Literal["oil", "bulk", "containers", "none"]
-_KINDS: dict[Cargo, ShipKind] = {"oil": "tanker", "bulk": "bulk-carrier", "containers": "container", "none": "naval"}
+_KINDS: dict[Cargo, ShipKind] = {
+    "oil": "tanker",
+    "bulk": "bulk-carrier",
+    "containers": "container",
+    "none": "naval",
+}
 
 _MERCHANT_VOYAGE = (
     Leg(

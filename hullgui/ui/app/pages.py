@@ -29,6 +29,9 @@ class Page(QWidget):
     def refresh(self) -> None:
         """Bring the page in step with the workbench."""
 
+    def show_view(self, title: str) -> None:
+        """Bring one of the page's views to the front, if it has several."""
+
     def invalidate(self) -> None:
         self._is_stale = not self.isVisible()
         if not self._is_stale:
@@ -60,8 +63,13 @@ class PageTabs(QTabWidget):
         return self._tabs[self.titles[self.currentIndex()]].page()
 
     def show_page(self, title: str) -> QWidget:
+        """A view within the page may follow its title, as in "Checks > Constants"."""
+        title, _, view = title.partition(" > ")
         self.setCurrentWidget(self._tabs[title])
-        return self._tabs[title].page()
+        page = self._tabs[title].page()
+        if view and isinstance(page, Page):
+            page.show_view(view)
+        return page
 
 
 def titles_of(widget: QWidget) -> tuple[str, ...]:

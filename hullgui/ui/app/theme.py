@@ -36,6 +36,12 @@ _ROLES = {
     "purple": ("#b5569a", "#dd94c2"),
     "red": ("#d55e00", "#f57a3a"),
     "sky": ("#3aa7e6", "#2f9bff"),
+    "ramp_0": ("#2d2f9e", "#6468dc"),
+    "ramp_1": ("#7a2fb0", "#9c58cf"),
+    "ramp_2": ("#b5348f", "#cc55a6"),
+    "ramp_3": ("#dc5667", "#ea6b78"),
+    "ramp_4": ("#f2853c", "#f79650"),
+    "ramp_5": ("#f0b818", "#fad03c"),
 }
 SERIES = ("blue", "red", "green", "purple", "orange", "sky", "steel")
 """Roles for things that only need telling apart."""

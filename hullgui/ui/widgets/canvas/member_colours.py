@@ -55,7 +55,9 @@ def _paint_bar(painter: QPainter, view: Viewport, colouring: MemberColouring) ->
     start = left + metrics.horizontalAdvance(scale.title) + 10
     end = start + band * len(scale.colours)
     gap_width = metrics.horizontalAdvance(scale.no_value) + 36 if colouring.has_gaps else 0
-    painter.fillRect(QRectF(left - 4, 3, end + gap_width - left + 8, 2 * height), theme.colour("surface", 220))
+    painter.fillRect(
+        QRectF(left - 4, 3, end + gap_width - left + 8, 2 * height), theme.colour("surface", 220)
+    )
     painter.setPen(theme.colour("text"))
     painter.drawText(QPointF(left, 4 + metrics.ascent()), scale.title)
     top = 4 + height / 2 - 4

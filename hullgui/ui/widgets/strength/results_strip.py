@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from hullgui.presentation.strength.snapshot import Snapshot, percent_of
 from hullgui.runtime.quantities import NO_NUMBER, quantity
@@ -40,9 +40,18 @@ class ResultsStrip(QWidget):
         )
         self.area = Reading("Steel area", "The area of all members that carry hull girder load.")
         self.usage = UsageBadge(bench)
+        self._last = QStackedLayout()
+        self._last.addWidget(self.usage)
         self.setLayout(
-            row((self.hogging, 5), (self.sagging, 5), (self.area, 3), (self.usage, 5), margin=3, spacing=16)
+            row((self.hogging, 5), (self.sagging, 5), (self.area, 3), (self._last, 5), margin=3, spacing=16)
         )
+
+    def add_alternative(self, reading: QWidget) -> None:
+        """A reading that can take the place of the usage."""
+        self._last.addWidget(reading)
+
+    def show_alternative(self, is_shown: bool) -> None:
+        self._last.setCurrentIndex(int(is_shown))
 
     def display(self, snapshot: Snapshot | None) -> None:
         if snapshot is None:

@@ -12,6 +12,12 @@ def _draw(bench: Workbench) -> QWidget:
     return DrawPage(bench)
 
 
+def _checks(bench: Workbench) -> QWidget:
+    from hullgui.ui.workspaces.section.checks.page import ChecksPage
+
+    return ChecksPage(bench)
+
+
 def _imperfections(bench: Workbench) -> QWidget:
     from hullgui.ui.workspaces.section.imperfections.page import ImperfectionsPage
 
@@ -44,6 +50,7 @@ def _shell_model(bench: Workbench) -> QWidget:
 
 PAGES = (
     ("Draw", _draw),
+    ("Checks", _checks),
     ("Imperfections", _imperfections),
     ("Closed forms", _closed_forms),
     ("Biaxial", _biaxial),

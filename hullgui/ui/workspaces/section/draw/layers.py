@@ -15,9 +15,11 @@ from hullgui.editing.selection import opening_keys
 from hullgui.model.figure import Strokes
 from hullgui.model.layout import PlacedStiffener, Strake, images
 from hullgui.model.problems import Problem
+from hullgui.presentation.checks.colouring import MemberColouring
 from hullgui.strength.elements.arrays import Elements
 from hullgui.ui.app.theme import SERIES, theme
 from hullgui.ui.widgets.canvas import painting
+from hullgui.ui.widgets.canvas.member_colours import paint_colouring
 from hullgui.ui.widgets.canvas.section import SteelLayer
 from hullgui.ui.widgets.canvas.tool import Layer
 from hullgui.ui.widgets.canvas.viewport import Viewport
@@ -26,6 +28,7 @@ from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 
 CORNERS = "Hard corners"
 THICKNESS = "Thickness"
+USAGE = "Usage"
 _PROPERTIES: dict[str, tuple[Callable[[Strake], Any], Callable[[PlacedStiffener], Any]]] = {
     THICKNESS: (lambda strake: round(strake.thickness_mm, 2), lambda _: None),
     "Steel": (lambda strake: strake.plate.material, lambda bar: bar.row.material),
@@ -33,7 +36,7 @@ _PROPERTIES: dict[str, tuple[Callable[[Strake], Any], Callable[[PlacedStiffener]
     "Group": (lambda strake: strake.plate.group or None, lambda _: None),
 }
 """The value by which a strake and a stiffener are coloured; None leaves them plain."""
-COLOURINGS = (CORNERS, *_PROPERTIES, "Plain")
+COLOURINGS = (CORNERS, USAGE, *_PROPERTIES, "Plain")
 _RAMP = ("sky", "blue", "green", "orange", "red")
 _LONGEST_KEY = 14
 
@@ -44,17 +47,21 @@ class ColourLayer(Layer):
     def __init__(self, steel: SteelLayer) -> None:
         self._steel = steel
         self.colouring = CORNERS
+        self.usage: MemberColouring | None = None
 
     @property
     def showing(self) -> str:
         return self.colouring if self._steel.role == "steel" else ""
 
     def appearance(self) -> object:
-        return self._steel.figure, self.showing
+        return self._steel.figure, self.showing, self.usage
 
     def paint(self, painter: QPainter, view: Viewport) -> None:
         drawn = self._steel.figure
         if drawn is None or not self.showing:
+            return
+        if self.showing == USAGE and self.usage is not None:
+            paint_colouring(painter, view, self.usage)
             return
         if self.showing not in _PROPERTIES:
             idle = np.array([painting.HIDDEN if bar.row.continuous else 0 for bar in drawn.stiffeners], int)
@@ -91,7 +98,7 @@ class MarksLayer(Layer):
         marks.paint_lines(painter, view, gaps, theme.colour("muted"), 1, dashed=True)
         if self._colours.showing == CORNERS:
             self._paint_corners(painter, view)
-        is_coloured = self._colours.showing in _PROPERTIES  # The accent is one of those colours.
+        is_coloured = self._colours.showing in (USAGE, *_PROPERTIES)  # The accent is one of those colours.
         highlight = theme.colour("text", 170) if is_coloured else theme.colour("accent", 200)
         marks.paint_selection(painter, view, structure, editor.selection, highlight)
         for problem in self.problems[:200]:

@@ -50,18 +50,23 @@ def paint_ring(painter: QPainter, view: Viewport, point: Vector, colour: QColor,
 
 
 def paint_selection(
-    painter: QPainter, view: Viewport, structure: Structure, selection: Selection, colour: QColor
+    painter: QPainter,
+    view: Viewport,
+    structure: Structure,
+    selection: Selection,
+    colour: QColor,
+    widening: float = 1.0,
 ) -> None:
     drawn, section = figure_of(structure), structure.section
     if selection.plates:
         shade = np.array(
             [0 if s.plate_index in selection.plates else painting.HIDDEN for s in drawn.strakes], int
         )
-        painting.paint_strokes(painter, view, drawn.plating, shade, [colour], 5.0)
+        painting.paint_strokes(painter, view, drawn.plating, shade, [colour], 5.0 * widening)
     if selection.stiffeners:
         chosen = (bar.key[:3] in selection.stiffeners for bar in drawn.stiffeners)
         shade = np.array([0 if is_chosen else painting.HIDDEN for is_chosen in chosen], int)
-        painting.paint_profiles(painter, view, drawn, shade, [colour], 3.0)
+        painting.paint_profiles(painter, view, drawn, shade, [colour], 3.0 * widening)
         # Zoomed out, a stiffener is a few pixels high: a dot at its top keeps it in sight.
         webs = np.unique(drawn.profiles.owner, return_index=True)[1][shade == 0]
         painter.setPen(QPen(colour, 5.5 * theme.scale, c=Qt.PenCapStyle.RoundCap))

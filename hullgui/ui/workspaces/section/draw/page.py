@@ -11,12 +11,14 @@ from hullgui.ui.app.pages import Page
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.layouts import column, holder, row, split
 from hullgui.ui.widgets.strength.view import StrengthView
+from hullgui.ui.workspaces.section.checks.feed import ChecksFeed
+from hullgui.ui.workspaces.section.checks.outcome import ChecksOutcome
 from hullgui.ui.workspaces.section.draw.canvas_bar import CanvasBar
 from hullgui.ui.workspaces.section.draw.commands import Commands, shortcut_action
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 from hullgui.ui.workspaces.section.draw.inspector.panel import Inspector
 from hullgui.ui.workspaces.section.draw.labels import LabelLayer
-from hullgui.ui.workspaces.section.draw.layers import ColourLayer, MarksLayer
+from hullgui.ui.workspaces.section.draw.layers import USAGE, ColourLayer, MarksLayer
 from hullgui.ui.workspaces.section.draw.problem_list import ProblemList
 from hullgui.ui.workspaces.section.draw.tables.panel import Tables
 from hullgui.ui.workspaces.section.draw.toolbox import Toolbox
@@ -55,6 +57,9 @@ class DrawPage(Page):
         self.canvas.layers.insert(self.canvas.layers.index(self.canvas.steel) + 1, self.colours)
         self.canvas.layers.insert(self.canvas.layers.index(self.colours) + 1, self.labels)
         self.canvas.layers.append(self.marks)
+        self.checks = ChecksFeed(bench, self)
+        self.outcome = ChecksOutcome(self.checks, is_brief=True)
+        self.view.strip.add_alternative(self.outcome)
         self._had_problems = False
         self._lay_out()
         self._connect()
@@ -65,6 +70,8 @@ class DrawPage(Page):
         for part in (self.bar, self.tree, self.tables):
             part.refresh()
         self.inspector.refresh(self.tables.isVisible() and self.tables.view.listing.title == _CORROSION)
+        self.view.strip.show_alternative(self.bench.damage is None)
+        self.checks.follow()
         self.canvas.update()
 
     def show_table(self, title: str) -> None:
@@ -104,6 +111,8 @@ class DrawPage(Page):
         for signal in (self.editor.selected, self.editor.tool_changed, self.editor.pen_changed):
             signal.connect(self.invalidate)
         self.bench.live.changed.connect(self._check)
+        self.checks.changed.connect(self._colour_usage)
+        self.bench.section_changed.connect(self._colour_usage)
         self.bench.document.replaced.connect(self._return_to_canvas)
         self.canvas.clicked.disconnect(self.view.inspect_at)
         self.canvas.clicked.connect(self._inspect_element)
@@ -162,7 +171,14 @@ class DrawPage(Page):
         self.colours.colouring = colouring
         self.view.player.peak.setChecked(False)
         self.view.player.slider.setValue(0)  # A bent section is coloured by state instead.
+        self._colour_usage()
         self.canvas.update()
+
+    def _colour_usage(self) -> None:
+        usage = self.checks.colouring() if self.colours.colouring == USAGE else None
+        if usage is not self.colours.usage:
+            self.colours.usage = usage
+            self.canvas.update()
 
     def _toggle_tables(self, shown: bool) -> None:
         self.tables.setVisible(shown)

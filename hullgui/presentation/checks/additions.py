@@ -1,0 +1,61 @@
+"""A section's spaces and corrosion additions, as words, a table and a colouring."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from hullgui.model.figure import figure_of
+from hullgui.model.rules import RuleName
+from hullgui.model.spaces import USE_LABELS
+from hullgui.presentation.checks.colouring import RAMP, ColourScale, MemberColouring
+from hullgui.presentation.checks.steel_gain import member_name
+from hullgui.presentation.tables import Table
+
+if TYPE_CHECKING:
+    from hullgui.assessment.checks.net_scantlings import MemberAddition, NetScantlings
+    from hullgui.assessment.checks.spaces.contents import CellSpace
+
+_NET = "The hull girder's checks take off half of each addition, and the buckling checks take off all of it."
+HOW_APPLIED: dict[RuleName, str] = {
+    "s11": "UR S11 checks the hull girder as built. These deductions apply to the buckling checks alone.",
+    "s11a": _NET,
+    "csr": _NET,
+}
+_EXPOSURES: dict[str, str] = {"sea": "Sea", "weather": "Weather", **dict[str, str](USE_LABELS.items())}
+# The rules give additions in half millimetres, and each of the usual ones has a band of its own.
+_SCALE = ColourScale("Corrosion addition (mm)", (1.75, 2.25, 2.75, 3.25, 3.75), RAMP, "")
+_ZONES = {"": "", "top": " (top)", "bottom": " (floor)", "waterline": " (waterline)", "deck": " (deck)"}
+
+
+def faces_text(addition: MemberAddition) -> str:
+    """What the member's two faces look into, marked if that had to be assumed."""
+    names = dict.fromkeys(_EXPOSURES[face.exposure] + _ZONES[face.zone] for face in addition.faces)
+    return ("Assumed: " if not addition.is_known else "") + " / ".join(names)
+
+
+def cell_text(cell: CellSpace) -> str:
+    """A cell's uses, with a question mark for a part whose use is not known."""
+    return " / ".join([*(USE_LABELS[use] for use in cell.uses), *([] if cell.is_known else ["?"])])
+
+
+def additions_table(net: NetScantlings) -> Table:
+    """Each member's addition. Neighbouring rows of one plate that agree are listed once."""
+    section, rows = net.drawn.section, {}
+    for each in net.additions:
+        plate, row = each.member
+        name = member_name(section, plate, None) + ("" if row is None else ", stiffeners")
+        rest = (faces_text(each), "entered" if each.is_overridden else "rule", f"{each.mm:.1f}")
+        alike = (plate, row is None, *rest)
+        rows[alike] = (name if alike in rows else member_name(section, plate, row), *rest)
+    header = ("Member", "Its faces look into", "From", "Addition (mm)")
+    return Table("Corrosion additions", header, list(rows.values()), 3)
+
+
+def additions_colouring(net: NetScantlings) -> MemberColouring:
+    """Each member in the colour of its addition."""
+    figure, of_member = figure_of(net.drawn), {tuple(each.member): each.mm for each in net.additions}
+    plates = np.array([of_member[each.plate_index, None] for each in figure.strakes], float)
+    bars = np.array([of_member[bar.plate_index, bar.row_index] for bar in figure.stiffeners], float)
+    return MemberColouring(figure, figure.plating, plates, bars, _SCALE)
