@@ -57,6 +57,7 @@ def test_a_box_has_its_hand_calculated_properties(written):
         "scantlings",
         "strength",
         "closed-forms",
+        "steel-gain",
         "methods",
     ]
     assert f"HullGUI {hullgui.__version__}" in page.chapters[""]
