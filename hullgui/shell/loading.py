@@ -25,10 +25,11 @@ EARLY_PEAK = 0.9
 """A peak before this many units came while the loading was still fast."""
 GENTLE_FALL = 0.4
 """Per cent of the load lost for each per cent of deformation past the peak. A steeper fall is abrupt."""
+CALM_ENERGY = 0.005
+"""The kinetic energy at the peak, as a share of the work, above which the peak is not static enough."""
 MOST_SLOWING = 4.0
 MOST_YIELDS = 20.0
 PEAK_DROP = 0.02
-_EARLY_DROP = 0.3
 PLATEAU_GAIN = 0.005
 """The most that the load may gain over the last quarter of the deformation, on a plateau."""
 
@@ -59,7 +60,7 @@ def girder_ending(history: LoadHistory) -> Ending | None:
     """How a girder's run ends here, or None if it goes on."""
     now = history.deformation[-1]
     # A weak part that buckles well before first yield may leave the rest able to carry more.
-    if history.drop >= (PEAK_DROP if now >= 1.25 else _EARLY_DROP):
+    if now >= 1.25 and history.drop >= PEAK_DROP:
         return "peak"
     earlier = np.interp(0.75 * now, history.deformation, np.maximum.accumulate(history.load))
     if now >= 1.5 and history.load[history.peak] <= (1 + PLATEAU_GAIN) * earlier:
@@ -101,7 +102,8 @@ def slower_pace(history: LoadHistory) -> LoadPace | None:
     beyond = np.array(history.deformation[history.peak :]) / peak - 1
     fall = 1 - np.array(history.load[history.peak :]) / history.load[history.peak]
     steepness = np.max(fall / np.maximum(beyond, 0.03))
-    slowing = float(np.clip(steepness / GENTLE_FALL, 1.0, MOST_SLOWING))
+    haste = np.sqrt(history.kinetic_share[history.peak] / CALM_ENERGY)
+    slowing = float(np.clip(max(steepness / GENTLE_FALL, haste), 1.0, MOST_SLOWING))
     return LoadPace(peak, slowing) if peak < EARLY_PEAK or slowing > 1 else None
 
 

@@ -23,6 +23,8 @@ from hullgui.shell.results import ShellSnapshot, Singles
 
 _UPDATES_BETWEEN_CHECKS = 5_000_000
 _NAP_S = 1e-4
+_TRIAL_S, _ALONE_S = 0.15, 1.5
+_LEAST_CORES_USED = 1.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +39,22 @@ class EndDrive:
     """The y and z of a unit vector towards the side that a positive moment stretches."""
     pinned: bool = False
     """Whether ends that are shifted are free to turn along `direction`."""
+
+
+class LoadWatch:
+    """On a busy machine threads only wait for one another, so one then works alone for a while."""
+
+    def __init__(self) -> None:
+        self._since, self._used = time.perf_counter(), time.process_time()
+
+    def has_spare_cores(self) -> bool:
+        now, used = time.perf_counter(), time.process_time()
+        if now < self._since:
+            self._used = used
+        elif now > self._since + _TRIAL_S:
+            is_busy = used - self._used < _LEAST_CORES_USED * (now - self._since)
+            self._since, self._used = now + (_ALONE_S if is_busy else 0.0), used
+        return now >= self._since
 
 
 class ShellMotion:
@@ -67,6 +85,7 @@ class ShellMotion:
         self._helpers = ThreadPoolExecutor(max(threads - 1, 1), "shell")
         self.element_updates = 0
         self._hold_initial_stress()
+        self._watch = LoadWatch()
 
     def __enter__(self) -> ShellMotion:
         return self
@@ -131,8 +150,9 @@ class ShellMotion:
                 progress.check()
             part = rates[start : start + batch]
             task = (int(self._board[STEP]) + len(part), part, 1.0 - damping, loads)
-            for order in self._orders[1:]:
-                self._helpers.submit(self._work, self._arrays, order, *task)
+            if self._watch.has_spare_cores():
+                for order in self._orders[1:]:
+                    self._helpers.submit(self._work, self._arrays, order, *task)
             self._work(self._arrays, self._orders[0], *task)
         self.element_updates += elements * len(rates)
         return loads / len(rates)

@@ -88,6 +88,18 @@ def test_a_collapse_by_sudden_buckling_is_not_overshot():
     assert normal == pytest.approx(fine, rel=0.03)
 
 
+def test_a_wide_bare_deck_that_buckles_at_once_does_not_end_the_run():
+    """With the deck lost, the girder still carries more than the yield moment of its two sides alone."""
+    lines = box_lines(4.0, 1.0, 0.02, 12, 8)
+    lines[2] = (*lines[2][:2], 12, 0.002)
+
+    def shape(x, y, z):
+        return 0.0, 0.005 * (z == 1) * np.cos(np.pi * x) * np.cos(np.pi * y / 4)
+
+    run = bend_girder(extrude(lines, 1.0, 8, [4], shape), 180, stepping="quick", snapshots=False)
+    assert run.ultimate_mnm > YIELD * 2 * 0.02 / 6
+
+
 def supported_plate(thickness, deflection):
     """1 m wide, from the crest of one square buckle to the next, with straight edges."""
 
