@@ -26,13 +26,12 @@ def compile_all() -> int:
     if warming.is_warm():
         return 0
     print("Compiling the solvers. This is done once, and takes about a minute.", file=sys.stderr, flush=True)
-    from hullgui.presentation.warm_up import STEPS
-
+    steps = _import_steps()
     # Each process begins at another step, and finds the others' kernels done when it comes round to them.
     count = min(core_count(), _MOST_PROCESSES)
-    helpers = [warming.start_helper(-(-len(STEPS) * index // count)) for index in range(1, count)]
+    helpers = [warming.start_helper(-(-len(steps) * index // count)) for index in range(1, count)]
     try:
-        for step in STEPS:
+        for step in steps:
             step()
         warming.record_warm()
     finally:
@@ -44,7 +43,11 @@ def compile_all() -> int:
 
 def help_to_compile(first_step: int) -> int:
     """Be the process that compiles for a window, or beside `compile_all`."""
+    warming.serve_as_helper(_import_steps, first_step)
+    return 0
+
+
+def _import_steps() -> warming.Steps:
     from hullgui.presentation.warm_up import STEPS
 
-    warming.serve_as_helper(STEPS, first_step)
-    return 0
+    return STEPS

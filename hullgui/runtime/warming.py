@@ -23,6 +23,8 @@ from pathlib import Path
 from hullgui.runtime import kernel_store
 from hullgui.runtime.folders import PACKAGE
 
+Steps = Sequence[Callable[[], object]]
+
 HELPER_FLAG = "--compile-from"
 _NICENESS = 5  # Not the lowest, because the user may be waiting for the kernel in hand.
 _HEARTBEAT_S = 0.2
@@ -74,8 +76,8 @@ def start_helper(first_step: int = 0) -> subprocess.Popen[bytes]:
     )
 
 
-def serve_as_helper(steps: Sequence[Callable[[], object]], first_step: int) -> None:
-    """The life of the process that `start_helper` starts."""
+def serve_as_helper(import_steps: Callable[[], Steps], first_step: int) -> None:
+    """The life of the process that `start_helper` starts. It lowers its priority before the slow imports."""
     done = 0
 
     def report() -> None:
@@ -90,6 +92,7 @@ def serve_as_helper(steps: Sequence[Callable[[], object]], first_step: int) -> N
         os.nice(_NICENESS)
     _record()  # Named for the sources as they are now, whatever is edited meanwhile.
     threading.Thread(target=report, daemon=True).start()
+    steps = import_steps()
     for step in (*steps[first_step:], *steps[:first_step]):
         step()
         done += 1
