@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
-from hullgui.model.figure import SectionFigure, Strokes, figure_of
+from hullgui.model.figure import SectionFigure, figure_of
 from hullgui.model.project import Structure
 from hullgui.presentation.labels.spots import (
-    STEEL_REACH,
     Anchors,
     LabelSheet,
     Reach,
@@ -23,8 +21,10 @@ from hullgui.presentation.labels.spots import (
     spots_alongside,
     spots_with_leaders,
 )
+from hullgui.presentation.labels.steel import SEAM_REACH, DrawnSteel, hits, polygons_of
 from hullgui.presentation.labels.subjects import LabelKind, Labelled, Seam, plating_runs, stiffener_rows
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.progress import checkpoint
 
 # Lengths are in lines of text.
 _SHORT, _MIDDLING, _LONG, _LONGEST = (1.0, 1.8), (2.8, 4.0), (5.2, 6.5, 8.0), (10.0, 12.0, 15.0)
@@ -34,7 +34,6 @@ _ROUNDS = (
 )
 """Every label tries a short leader before any tries a longer one."""
 _ATTEMPTS = 3
-_SEAM_REACH = 0.35
 _PADDING = 0.25
 _SMALLEST = 0.3
 """A member drawn smaller than this is too small to point at."""
@@ -105,9 +104,7 @@ class _Board:
     def __init__(self, figure: SectionFigure, ticks: Floats, sheet: LabelSheet) -> None:
         self._labels: list[PlacedLabel] = []
         self._sheet = sheet
-        self._steel = shapely.STRtree(_steel_outlines(figure, ticks, sheet))
-        lines = shapely.linestrings(sheet.place(figure.plating.ends.reshape(-1, 2, 2)))
-        self._plating = shapely.STRtree(np.asarray(lines))
+        self._steel = DrawnSteel(figure, ticks, sheet)
         self._inked = shapely.STRtree([])
 
     def fill(
@@ -127,6 +124,7 @@ class _Board:
 
     def _take(self, subject: Labelled, anchors: Anchors, reach: Reach | None) -> bool:
         """Give a label the best free spot with this kind of leader, or with none. False if none is free."""
+        checkpoint()
         sheet, height = self._sheet, self._sheet.line_height
         width = sheet.width_of(subject.text) + 2 * _PADDING * height
         spots = (
@@ -136,9 +134,13 @@ class _Board:
         )
         corners = corners_of(spots.centres, spots.along, width, height)
         free = np.flatnonzero(sheet.holds(corners).all(axis=1))
-        boxes = _polygons(corners[free])
-        for tree in (self._inked, self._steel):
-            clear = _hits(tree, boxes) == 0
+        if reach:
+            free = free[~self._steel.surely_under(corners[free])]
+        if not len(free):
+            return False
+        boxes = polygons_of(corners[free])
+        for tree in (self._inked, self._steel.outlines):
+            clear = hits(tree, boxes) == 0
             free, boxes = free[clear], boxes[clear]
         costs = spots.costs[free] + self._penalties(spots, free)
         if not np.isfinite(costs).any():
@@ -159,23 +161,14 @@ class _Board:
         height = self._sheet.line_height
         centres, across = spots.centres[free], spots.along[free, ::-1] * (height, -height)
         probes = (np.stack([centres, centres + way], axis=1) for way in (across, -across))
-        above, below = (_hits(self._plating, shapely.linestrings(each)) > 0 for each in probes)
+        above, below = (hits(self._steel.plating, shapely.linestrings(each)) > 0 for each in probes)
         if spots.leaders is None:  # Text midway between two plates could belong to either.
             return np.where(above & below, np.inf, 0.0)
         starts, ends = spots.leaders[free, 0], spots.leaders[free, 1]
-        is_blocked = _hits(self._inked, shapely.linestrings(spots.leaders[free])) > 0
+        is_blocked = hits(self._inked, shapely.linestrings(spots.leaders[free])) > 0
         beyond = shapely.linestrings(np.stack([starts + 0.01 * (ends - starts), ends], axis=1))
-        confusions = _hits(self._plating, beyond) + (above | below)
+        confusions = hits(self._steel.plating, beyond) + (above | below)
         return np.where(is_blocked, np.inf, _CONFUSION_COST * confusions)
-
-
-def _polygons(corners: Floats) -> NDArray[np.object_]:
-    return np.asarray(shapely.polygons(corners))
-
-
-def _hits(tree: shapely.STRtree, shapes: Any) -> Ints:
-    """How many of the tree's shapes each of these touches."""
-    return np.bincount(tree.query(shapes, "intersects")[0], minlength=len(shapes))
 
 
 def _ticks(seams: Sequence[Seam], mirror: bool, sheet: LabelSheet) -> Floats:
@@ -183,34 +176,5 @@ def _ticks(seams: Sequence[Seam], mirror: bool, sheet: LabelSheet) -> Floats:
     table = np.array(seams, dtype=np.float64).reshape(-1, 2, 2)
     if mirror:
         table[~sheet.holds(sheet.place(table[:, 0]))] *= (-1, 1)
-    points, reach = sheet.place(table[:, 0]), table[:, 1] * (1, -1) * _SEAM_REACH * sheet.line_height
+    points, reach = sheet.place(table[:, 0]), table[:, 1] * (1, -1) * SEAM_REACH * sheet.line_height
     return np.asarray(np.stack([points - reach, points + reach], axis=1)[sheet.holds(points)])
-
-
-def _steel_outlines(figure: SectionFigure, ticks: Floats, sheet: LabelSheet) -> list[shapely.Geometry]:
-    """All that is drawn of the section, as wide as it is drawn."""
-    least = 2 * STEEL_REACH * sheet.line_height
-    marks = [
-        _stroke_corners(figure.plating, sheet, least),
-        _stroke_corners(figure.profiles, sheet, least),
-        corners_of(
-            ticks.mean(axis=1), _unit(ticks[:, 1] - ticks[:, 0]), 2 * _SEAM_REACH * sheet.line_height, 1
-        ),
-    ]
-    outlines = list(_polygons(np.concatenate(marks)))
-    if figure.bulbs:
-        outlines += list(_polygons(sheet.place(np.array(list(figure.bulbs.values())))))
-    for centre, radius in figure.lumps:
-        outlines.append(shapely.Point(sheet.place(np.array(centre))).buffer(max(radius * sheet.scale, least)))
-    return outlines
-
-
-def _stroke_corners(strokes: Strokes, sheet: LabelSheet, least: float) -> Floats:
-    ends = sheet.place(strokes.ends.reshape(-1, 2, 2))
-    span = ends[:, 1] - ends[:, 0]
-    widths = np.maximum(strokes.thickness * sheet.scale, least)
-    return corners_of(ends.mean(axis=1), _unit(span), np.hypot(*span.T) + least / 2, widths)
-
-
-def _unit(vectors: Floats) -> Floats:
-    return np.asarray(vectors / np.maximum(np.hypot(*vectors.T), 1e-30)[:, None])

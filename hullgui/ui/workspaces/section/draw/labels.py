@@ -8,10 +8,10 @@ from PySide6.QtCore import QLineF, QObject, QPointF, QRectF, QSettings, Qt, QTim
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
 from PySide6.QtWidgets import QMenu
 
-from hullgui.model.project import Structure
 from hullgui.presentation.labels.layout import LabelLayout, lay_out_labels
 from hullgui.presentation.labels.spots import LabelSheet
 from hullgui.presentation.labels.subjects import LABEL_KINDS, LabelKind
+from hullgui.runtime.progress import Progress
 from hullgui.runtime.words import counted
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workers import Worker
@@ -78,7 +78,15 @@ class LabelLayer(QObject, Layer):
         structure, font, line = self._editor.structure, self._font(), self._canvas.fontMetrics().height()
         # The scales, the key and the tool's hint keep the canvas's edges.
         frame = (2.0 * line, 2.0 * line + 10, view.width - 2.0, view.height - 3.0 * line - 8)
-        self._worker.submit(lambda _: (subject, view, _lay_out(structure, kinds, view, frame, font)))
+
+        def work(_: Progress) -> tuple[object, Viewport, LabelLayout]:
+            metrics, origin = QFontMetricsF(font), view.to_screen((0, 0))
+            sheet = LabelSheet(
+                (origin.x(), origin.y()), view.scale, frame, metrics.height(), metrics.horizontalAdvance
+            )
+            return subject, view, lay_out_labels(structure, kinds, sheet)
+
+        self._worker.submit(work)
 
     def paint(self, painter: QPainter, view: Viewport) -> None:
         layout = self.shown
@@ -129,17 +137,3 @@ class LabelLayer(QObject, Layer):
     def _receive(self, laid: tuple[object, Viewport, LabelLayout]) -> None:
         self._laid = laid
         self._canvas.update()
-
-
-def _lay_out(
-    structure: Structure,
-    kinds: tuple[LabelKind, ...],
-    view: Viewport,
-    frame: tuple[float, float, float, float],
-    font: QFont,
-) -> LabelLayout:
-    metrics, origin = QFontMetricsF(font), view.to_screen((0, 0))
-    sheet = LabelSheet(
-        (origin.x(), origin.y()), view.scale, frame, metrics.height(), metrics.horizontalAdvance
-    )
-    return lay_out_labels(structure, kinds, sheet)
