@@ -117,6 +117,7 @@ class Canvas(QWidget):
             painter.setPen(theme.colour("muted"))
             room = self.rect().adjusted(30, 0, -30, -self.fontMetrics().height() - 8)
             flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
+            painter.fillRect(painter.boundingRect(room, flags, self.tool.hint), theme.colour("surface", 220))
             painter.drawText(room, flags, self.tool.hint)
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -124,9 +124,10 @@ class VariablesStep(WizardStep):
         else:
             spec, (values, density) = entry.spec, entry.marginal.density()
             self.plot.say("")
+            study = self.open_study.study
+            title = (study and meaning_of(spec, study)) or spec.name
             self.plot.set_labels(
-                f"{spec.name}: {entry.marginal.family}",
-                f"{spec.name} ({spec.unit})" if spec.unit else spec.name,
+                f"{title}: {entry.marginal.family}", f"Value ({spec.unit})" if spec.unit else "Value"
             )
             self.plot.set_range(y=(0, 1.08 * min(float(density.max() * entry.marginal.sd), 2.0)))
             self._curve.set(values, density * entry.marginal.sd)

@@ -75,7 +75,7 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
         views = column(actions, (split((self.side_view, 4), (self.section_view, 5), vertical=True), 1))
         plots = holder(column((self.load_plot, 10), (self.shear_plot, 9), (self.moment_plot, 11), spacing=2))
         readings = row(*((each, 4) for each in self.attitude.values()), *((r, 5) for r in self.at_section))
-        self.arrange(readings, (split((self._tabs(), 12), (holder(views), 11), (plots, 8)), 1))
+        self.arrange(readings, (split((self._tabs(), 11), (holder(views), 10), (plots, 9)), 1))
 
         self.side_view.clicked.connect(self._click_side)
         self.section_view.clicked.connect(self._click_section)
