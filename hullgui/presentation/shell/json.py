@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from numbers import Real
 from os import PathLike
 from pathlib import Path
 from typing import TypedDict
@@ -97,6 +98,8 @@ def named_choices(
     slower: bool,
 ) -> ShellChoices:
     """From the user's names for a section and a damage."""
+    if not isinstance(direction_deg, float | Real):
+        raise InputError("must be a number", "direction_deg")
     view = choose_section(project, section, damage)
     name = view.shown if isinstance(view, SectionView) else None
     if damage is not None and name != section_name_for(project, project.damage(damage)):
@@ -104,7 +107,7 @@ def named_choices(
     return ShellChoices.checked(
         section=name if damage is None else None,
         damage=damage,
-        direction_deg=turned_into_range(direction_deg),
+        direction_deg=turned_into_range(float(direction_deg)),
         mesh=mesh,
         slower=slower,
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import threading
+from functools import partial
 
 from PySide6.QtCore import QPointF, QRect, QRectF, QSize, Qt, QTimer
 from PySide6.QtGui import (
@@ -83,7 +84,7 @@ class GirderView(QWidget):
 
     def show_picture(self, png: bytes, scale: BandScale, caption: str) -> None:
         self.say("")
-        self.picture.loadFromData(png, "PNG")  # type: ignore[call-overload]
+        self.picture.loadFromData(png, "PNG")
         self.scale, self.caption = scale, caption
 
     def say(self, message: str) -> None:
@@ -140,7 +141,7 @@ class GirderView(QWidget):
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         for name, camera in _VIEWS.items() if self.scene else ():
-            menu.addAction(name, lambda camera=camera: self.look(camera))
+            menu.addAction(name, partial(self.look, camera))
         menu.addSeparator()
         pictures.add_picture_actions(menu, self, self._paint, "shell model")
         menu.popup(event.globalPos())

@@ -104,6 +104,7 @@ class ShellPage(Page):
         self.saved.chosen.connect(self._show_saved)
         self.runner.changed.connect(self.invalidate)
         self.runner.grew.connect(self._display_progress)
+        self.runner.worker.finished.connect(self._estimate_afresh)
         self.stage.moved.connect(self._mark)
         self.plot.clicked.connect(self._go_to)
         self._mesher.finished.connect(self._take_preview)
@@ -130,6 +131,11 @@ class ShellPage(Page):
 
     def _forget_requests(self) -> None:
         self._meshed = self._compared = None
+
+    def _estimate_afresh(self) -> None:
+        """A run has measured this computer's speed."""
+        self._meshed = None
+        self.invalidate()
 
     def _take_preview(self, preview: MeshPreview) -> None:
         self._preview, self._refusal = preview, preview.refusal

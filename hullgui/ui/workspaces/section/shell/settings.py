@@ -50,8 +50,11 @@ class RunSettings(QWidget):
         lines = (row((self.meshes[mesh], 1), self.estimates[mesh]) for mesh in MESHES)
         self.setLayout(
             column(
-                *(Label("Direction", "heading"), row((self.sense, 1), (self.angle, 1))),
-                *(Label("Mesh", "heading"), *lines, self.slower),
+                Label("Direction", "heading"),
+                row((self.sense, 1), (self.angle, 1)),
+                Label("Mesh", "heading"),
+                *lines,
+                self.slower,
                 spacing=4,
             )
         )
