@@ -56,8 +56,9 @@ def test_an_edit_during_a_study_stops_it_and_shows_no_stale_result(qtbot, window
     with qtbot.waitSignal(page.worker.progressed, timeout=180_000):
         page.run()
     window.bench.edit("Frames", lambda p: p.replace(section=p.section.replace(frame_spacing_mm=3000)))
-    settle()
     assert (page.result, page.statistics.rows()) == (None, [])
+    settle()
+    assert len(page.result) == page.result.study.samples == 400
 
 
 def test_quitting_during_a_study_exits_cleanly(tmp_path):
