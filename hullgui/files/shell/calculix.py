@@ -88,9 +88,10 @@ class _Deck:
             yield str(len(kept))
             yield from (", ".join(kept[start : start + 3]) for start in range(0, len(kept), 3))
         if self.shells.stress_mpa.any():
-            yield "*INITIAL CONDITIONS, TYPE=STRESS"
-            for element, stress in enumerate(self.shells.stress_mpa, 1):
-                yield from (_row(element, point, stress, *[0.0] * 5) for point in range(1, 9))
+            yield "*INITIAL CONDITIONS, TYPE=PLASTIC STRAIN"
+            for element, strain in enumerate(self.shells.stress_mpa / self.shells.modulus_mpa, 1):
+                locked = _row(-strain, POISSON * strain, POISSON * strain)
+                yield from (f"{element}, {point}, {locked}, 0., 0., 0." for point in range(1, 9))
         yield from self._step()
 
     def _head(self) -> Iterator[str]:
