@@ -183,7 +183,10 @@ class _Deck:
 
 
 def _frame_patterns(points: Floats, may_move: bool) -> Floats:
-    """The independent ways in which a frame's nodes may move: a row for y and one for z of each node."""
+    """The independent ways in which a frame's nodes may move: a row for y and one for z of each node.
+
+    None is a twist, which would let a girder under an oblique moment roll over.
+    """
     y, z = ((points - points.mean(axis=0)) / np.ptp(points, axis=0).max()).T
     one, zero = np.ones_like(y), np.zeros_like(y)
 
@@ -193,7 +196,7 @@ def _frame_patterns(points: Floats, may_move: bool) -> Floats:
     rigid = columns([(one, zero), (zero, one), (-z, y)])
     poisson = columns([(y, z), (y * z, (z**2 - y**2) / 2), ((y**2 - z**2) / 2, y * z)])
     poisson -= rigid @ np.linalg.lstsq(rigid, poisson)[0]
-    basis, sizes, _ = np.linalg.svd(np.hstack([rigid, poisson]) if may_move else poisson, full_matrices=False)
+    basis, sizes, _ = np.linalg.svd(np.hstack([rigid[:, :2], poisson]) if may_move else poisson, full_matrices=False)
     return np.asarray(basis[:, sizes > 1e-6 * sizes[0]] * math.sqrt(len(y)))
 
 

@@ -10,7 +10,7 @@ Fineness = Literal["quick", "normal", "fine"]
 ACROSS_A_BUCKLE: dict[Fineness, int] = {"quick": 6, "normal": 8, "fine": 12}
 """Elements between two stiffeners."""
 UP_A_WEB: dict[Fineness, int] = {"quick": 3, "normal": 3, "fine": 4}
-QUADRATIC: dict[Fineness, tuple[int, int]] = {"quick": (4, 1), "normal": (4, 2), "fine": (6, 2)}
+QUADRATIC: dict[Fineness, tuple[int, int]] = {"quick": (4, 1), "normal": (6, 2), "fine": (8, 3)}
 """Eight-node elements between two stiffeners, and up a web."""
 
 

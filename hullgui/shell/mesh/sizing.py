@@ -78,10 +78,12 @@ class MeshSizes:
     def half_waves(self, plate: ShellPlate, width_m: float) -> int:
         """Those of a buckle of this width in the model's length.
 
-        It is the buckling number for each bay, raised to an odd one because the ends lie in mid-bay.
+        The ends lie in mid-bay, so each bay has an odd number: the one with the lowest buckling stress.
+        Where two would be lowest it has three, since a single long wave stiffens the plate.
         """
         span = self.span_m(plate)
-        number = math.ceil(math.sqrt(0.25 + (span / width_m) ** 2) - 0.5 - 1e-9)
+        aspect = span / width_m
+        number = math.ceil(math.hypot(1, aspect) - 1 - 1e-9) if aspect**2 > 3 else math.ceil(aspect**2 / 2)
         resolved = math.floor(span / self.node_spacing_m / 3)
         return max(min(number | 1, (resolved - 1) | 1), 1) * self.bays[plate.span_m]
 
