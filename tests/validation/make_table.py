@@ -24,6 +24,7 @@ SUBJECTS = {
     "opensees_collapse": "Collapse against OpenSees",
     "imperfect_curves": "Curves with imperfections",
     "imperfect_against_opensees": "Plates and columns against OpenSees",
+    "shell_girders": "The shell model of a girder",
     "closed_forms": "Closed forms",
     "shear_and_torsion": "Shear and torsion",
     "imo_and_primorac_parunov": "Random accidents",

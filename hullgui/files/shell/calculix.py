@@ -196,7 +196,9 @@ def _frame_patterns(points: Floats, may_move: bool) -> Floats:
     rigid = columns([(one, zero), (zero, one), (-z, y)])
     poisson = columns([(y, z), (y * z, (z**2 - y**2) / 2), ((y**2 - z**2) / 2, y * z)])
     poisson -= rigid @ np.linalg.lstsq(rigid, poisson)[0]
-    basis, sizes, _ = np.linalg.svd(np.hstack([rigid[:, :2], poisson]) if may_move else poisson, full_matrices=False)
+    basis, sizes, _ = np.linalg.svd(
+        np.hstack([rigid[:, :2], poisson]) if may_move else poisson, full_matrices=False
+    )
     return np.asarray(basis[:, sizes > 1e-6 * sizes[0]] * math.sqrt(len(y)))
 
 
