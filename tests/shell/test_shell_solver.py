@@ -114,12 +114,19 @@ def supported_plate(thickness, deflection):
 
 
 def test_a_plate_buckles_at_its_critical_stress_and_then_has_half_its_stiffness():
-    critical = 4 * np.pi**2 * MODULUS / (12 * (1 - 0.3**2)) * 0.01**2
-    run = shorten_panel(supported_plate(0.01, 2e-5), to_strain_ratio=0.5, stepping="finest")
-    elastic = MODULUS * run.strain / critical
-    slope, intercept = np.polyfit(elastic[elastic > 1.4], run.stress_mpa[elastic > 1.4] / critical, 1)
-    assert slope == pytest.approx(0.5, abs=0.03)
-    assert intercept / (1 - slope) == pytest.approx(1, abs=0.03)
+    """Against the large-deflection solution for one buckle, from 0.5 to 2 times the critical strain."""
+    thickness, initial = 0.01, 0.0005
+    critical = 4 * np.pi**2 * MODULUS / (12 * (1 - 0.3**2)) * thickness**2
+    run = shorten_panel(supported_plate(thickness, initial), to_strain_ratio=0.5, stepping="finest")
+    deflection = np.linspace(initial, 2 * thickness, 1000)
+    bending = 1 - initial / deflection
+    stretching = 3 * (1 - 0.3**2) / 8 * (deflection**2 - initial**2) / thickness**2
+    strains = np.array([0.5, 1.0, 1.5, 2.0])
+    expected = critical * np.interp(strains, bending + 2 * stretching, bending + stretching)
+    found = np.interp(strains * critical / MODULUS, run.strain, run.stress_mpa)
+    assert found == pytest.approx(expected, rel=0.02)
+    # Twice the stress less E times the strain is in proportion to the critical stress.
+    assert 2 * found[-1] - 2 * critical == pytest.approx(2 * expected[-1] - 2 * critical, rel=0.03)
 
 
 def test_residual_stress_brings_yield_forward_and_leaves_the_squash_load():
