@@ -21,7 +21,7 @@ QStandardPaths.setTestModeEnabled(True)
 QSettings.setDefaultFormat(QSettings.Format.IniFormat)
 QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, sys.argv[2])
 
-def begin(window, path):
+def begin(window, path, preloader):
     window.bench.open(load(path).replace(accident_study={"samples": 1_000_000}))
     page = window.navigator.show_page("Damage", "Random accidents")
     page.worker.progressed.connect(lambda *_: print("quit", window.close(), flush=True))
