@@ -17,6 +17,8 @@ from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings, caution
 
 _STATIONS = 601
+_FEW_BODIES = 200
+"""For no more than these, a table of every span would cost more than it saves."""
 _INNER_SIDE_LIMIT = 0.2
 """Plating further inboard than this share of the breadth is a bulkhead, not an inner skin."""
 _INNER_BOTTOM_LIMIT = 0.4
@@ -53,9 +55,13 @@ class Face:
 
     def contact(self, low: Floats, high: Floats) -> Floats:
         """The distance at which a body that spans `low` to `high` first touches the shell."""
-        nearest = self._nearest[
-            self._index(np.floor(self._steps(low))), self._index(np.ceil(self._steps(high)))
-        ]
+        first, last = self._index(np.floor(self._steps(low))), self._index(np.ceil(self._steps(high)))
+        if first.ndim == 1 and 0 < len(first) <= _FEW_BODIES and first.shape == last.shape:
+            limits = np.column_stack([first, last + 1]).ravel()
+            least = np.minimum.reduceat(np.append(self.shell, np.inf), limits)[::2]
+            nearest = np.where(first <= last, least, np.inf)
+        else:
+            nearest = self._nearest[first, last]
         return np.where(np.isfinite(nearest), nearest, 0.0)
 
     @cached_property

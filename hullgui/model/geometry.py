@@ -24,7 +24,8 @@ class MidLine(NamedTuple):
 
     @property
     def length(self) -> float:
-        return math.dist(self.start, self.end) / _sinc(self.turn / 2)
+        chord = math.dist(self.start, self.end)
+        return chord / _sinc(self.turn / 2) if self.arc_deg else chord
 
     @property
     def radius(self) -> float:
@@ -52,6 +53,9 @@ class MidLine(NamedTuple):
     def nearest(self, point: Vector) -> float:
         """The distance from the start of the line's point that is nearest to `point`."""
         length = self.length
+        if not self.arc_deg:
+            (y0, z0), (y1, z1) = self.start, self.end
+            return min(max(((point[0] - y0) * (y1 - y0) + (point[1] - z0) * (z1 - z0)) / length, 0.0), length)
         middle, heading = self.point(length / 2), self.heading(length / 2)
         dy, dz = point[0] - middle[0], point[1] - middle[1]
         along = dy * math.cos(heading) + dz * math.sin(heading)

@@ -15,7 +15,14 @@ from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings
 
-__all__ = ["Problem", "find_problems", "project_problems", "project_warnings", "require_sound"]
+__all__ = [
+    "Problem",
+    "find_problems",
+    "particulars_problems",
+    "project_problems",
+    "project_warnings",
+    "require_sound",
+]
 
 
 @owned
@@ -53,12 +60,17 @@ def project_problems(project: Project) -> tuple[Problem, ...]:
     """The section's problems, and warnings where it disagrees with the ship's particulars."""
     if project.section is None:
         return ()
-    found, plating = find_problems(project.structure), network_of(project.structure)
+    return (*find_problems(project.structure), *particulars_problems(project, project.structure))
+
+
+def particulars_problems(project: Project, main: Structure) -> tuple[Problem, ...]:
+    """Where the main section, on any scantlings, disagrees with the ship's particulars."""
+    plating = network_of(main)
     # A further section is narrower than the ship, and may be deeper.
     if project.ship is None or not plating.strakes or isinstance(project, SectionView):
-        return found
-    against = units.against_particulars(project.ship, *plating.extent, project.section.mirror)
-    return (*found, *(replace(problem, code="particulars-disagree") for problem in against))
+        return ()
+    against = units.against_particulars(project.ship, *plating.extent, main.section.mirror)
+    return tuple(replace(problem, code="particulars-disagree") for problem in against)
 
 
 def project_warnings(project: Project) -> Warnings:

@@ -11,7 +11,7 @@ from hullgui.assessment.checks.permissible import borrowed_warnings, permissible
 from hullgui.assessment.checks.results import MidshipFigures, SectionChecks, ShipChecks
 from hullgui.assessment.checks.section import SectionFindings, examine_section
 from hullgui.assessment.ship.stretches import section_name_at
-from hullgui.model.problems import project_warnings
+from hullgui.model.problems import particulars_problems
 from hullgui.model.project import Project
 from hullgui.rules import ur_s11a
 from hullgui.rules.csr.hull_girder import EMPTY_HOLD_DOUBLE_BOTTOM, SHORTEST_ULTIMATE_M
@@ -46,7 +46,7 @@ def check_class(project: Project, is_live: bool = False) -> ShipChecks:
         loads.flooding_warnings,
         borrowed_warnings(loads, found),
         _omissions(loads, sections),
-        project_warnings(project),
+        (each.warning for each in particulars_problems(project, found[None].section.structure)),
     )
     return ShipChecks(loads.rule, loads.kind, amidships, sections, permissible_curves(loads, found), warnings)
 

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -110,23 +111,52 @@ def shear_mesh(structure: Structure) -> Mesh:
 
 def mesh_of_runs(structure: Structure, runs: Iterable[Run], lump_shares: Sequence[float]) -> Mesh:
     """The mesh of some runs, such as those that a damage leaves, with a share of each lumped corner."""
-    builder = _MeshBuilder(structure, network_of(structure).extent)
+    extent, section = network_of(structure).extent, structure.section
+    steps = tuple(max(side, 1e-3 * max(extent)) / SEGMENTS for side in extent)
+    steels = tuple(
+        (name, each.yield_MPa, each.youngs_modulus_MPa) for name, each in structure.materials.items()
+    )
+    node_joints: dict[Node, int] = {}
+    points: list[Vector] = []
+    joints, walls, lumped = [], [], []
+
+    def at(node: Node) -> int:
+        if node not in node_joints:
+            node_joints[node] = len(points)
+            points.append(node.point)
+        return node_joints[node]
+
     for run in runs:
-        builder.add_run(run)
-    return builder.mesh(lump_shares)
+        own = _run_mesh(run, steps, steels, section.frame_spacing_mm)
+        first = len(points) if run.is_ring else at(run.first)
+        points += own.points[:1] if run.is_ring else []
+        inner = range(len(points), len(points) + len(own.points) - 2)
+        points += own.points[1:-1]
+        chain = np.array([first, *inner, first if run.is_ring else at(run.last)])
+        joints.append(np.column_stack([chain[:-1], chain[1:]]))
+        walls.append(own.walls)
+        lumped.append(np.column_stack([chain, own.lumped]))
+    places, (joint, stiffness) = np.array(points), np.concatenate(lumped).T
+    at_joints = np.bincount(joint.astype(np.int64), stiffness, len(places)).astype(np.float64)
+    for (_, lump, point), share in zip(lumps(structure), lump_shares, strict=True):
+        modulus = structure.materials[lump.material].youngs_modulus_MPa
+        at_joints[np.hypot(*(places - point).T).argmin()] += share * modulus * lump.area_cm2 / 1e4
+    *sizes, plate = np.concatenate(walls).T
+    return Mesh(places, np.concatenate(joints), Walls._make([*sizes, plate.astype(np.int64)]), at_joints)
 
 
-class _MeshBuilder:
-    def __init__(self, structure: Structure, extent: Vector) -> None:
-        self._structure = structure
-        self._steps = [max(side, 1e-3 * max(extent)) / SEGMENTS for side in extent]
-        self._points: list[Vector] = []
-        self._node_joints: dict[Node, int] = {}
-        self._joints: list[tuple[int, int]] = []
-        self._walls: list[tuple[float, ...]] = []
-        self._lumped: list[tuple[int, float]] = []
+class _RunMesh:
+    """One run as a chain of points, with a row of `Walls` between each two, and E A lumped at each."""
 
-    def add_run(self, run: Run) -> None:
+    def __init__(
+        self,
+        run: Run,
+        steps: tuple[float, ...],
+        steels: tuple[tuple[str, float, float], ...],
+        frame_spacing_mm: float,
+    ) -> None:
+        self._steps, self._frame_spacing_mm = steps, frame_spacing_mm
+        self._steels = {name: (yield_MPa, modulus) for name, yield_MPa, modulus in steels}
         marks = [mount.position for mount in run.mounts]
         # A ring has no junction, so its panels are counted from its first support.
         supports = [marks[0] if run.is_ring and marks else 0.0]
@@ -136,34 +166,20 @@ class _MeshBuilder:
                 supports.append(mark)
         supports.append(finish)
         (opening, *_) = run.between(*supports[:2])
-        first = (
-            self._add_point(opening.strake.line.point(opening.start)) if run.is_ring else self._at(run.first)
-        )
-        joints = [first]
+        self.points = [opening.strake.line.point(opening.start)]
+        rows: list[tuple[float, ...]] = []
+        joints = [0]
         for bay in pairwise(supports):
-            joints.append(self._add_bay(run, *bay, joints[-1]))
-        self._points.pop()
-        joints[-1] = first if run.is_ring else self._at(run.last)
-        self._joints[-1] = (self._joints[-1][0], joints[-1])
-        positions = np.array(supports)
+            rows += self._bay(run, *bay)
+            joints.append(len(rows))
+        self.walls, self.lumped, positions = np.array(rows), np.zeros(len(self.points)), np.array(supports)
         for position, stiffener, _ in run.mounts:
             if stiffener.row.continuous:
-                stiffness = self._modulus(stiffener.row.material) * stiffener.scantling.area / 1e6
-                self._lumped.append((joints[np.abs(positions - position).argmin()], stiffness))
+                stiffness = self._steels[stiffener.row.material][1] * stiffener.scantling.area / 1e6
+                self.lumped[joints[np.abs(positions - position).argmin()]] += stiffness
 
-    def mesh(self, lump_shares: Sequence[float]) -> Mesh:
-        points, lumped = np.array(self._points), np.zeros(len(self._points))
-        for joint, stiffness in self._lumped:
-            lumped[joint] += stiffness
-        for (_, lump, point), share in zip(lumps(self._structure), lump_shares, strict=True):
-            lumped[np.hypot(*(points - point).T).argmin()] += (
-                share * self._modulus(lump.material) * lump.area_cm2 / 1e4
-            )
-        *sizes, plate = np.array(self._walls).T
-        return Mesh(points, np.array(self._joints), Walls._make([*sizes, plate.astype(np.int64)]), lumped)
-
-    def _add_bay(self, run: Run, low: float, high: float, joint: int) -> int:
-        """Returns the joint at its far side."""
+    def _bay(self, run: Run, low: float, high: float) -> Iterator[tuple[float, ...]]:
+        """The walls between two supports. The far point of each is added to the chain."""
         facets, shallow = find_facets(run, low, high), find_facets(run, low, high, rise_factor=0.25)
         for facet, narrower in zip(facets, shallow, strict=True):
             # A quarter of the rise halves the panel of an arc, and leaves that of a flat as it is.
@@ -172,37 +188,22 @@ class _MeshBuilder:
             width = facet.width + curved * (high - low - facet.width)
             half, pieces = (facet.panel[1] - facet.panel[0]) / 2, run.between(*facet.panel)
             turn = run.turn_around(facet.panel[0] + half, half, half)
-            span = mean_frame_spacing(pieces, self._structure.section.frame_spacing_mm) / 1000
+            span = mean_frame_spacing(pieces, self._frame_spacing_mm) / 1000
             thickness = sum(piece.area for piece in pieces) / (2 * half)
             panel = (thickness, width, span, half / turn if turn > 1e-9 else math.inf)
-            joint = self._add_walls(run.between(facet.low, facet.high), panel, joint)
-        return joint
+            yield from self._walls(run.between(facet.low, facet.high), panel)
 
-    def _add_walls(self, pieces: list[RunPiece], panel: tuple[float, ...], joint: int) -> int:
+    def _walls(self, pieces: list[RunPiece], panel: tuple[float, ...]) -> Iterator[tuple[float, ...]]:
         for strake, start, end in pieces:
-            steel = self._structure.materials[strake.plate.material]
-            wall = (strake.thickness_mm / 1000, steel.yield_MPa, steel.youngs_modulus_MPa)
+            wall = (strake.thickness_mm / 1000, *self._steels[strake.plate.material])
             for (y0, z0), (y1, z1) in pairwise(strake.line.polyline(start, end)):
                 count = max(
                     1, math.ceil(max(abs(y1 - y0) / self._steps[0], abs(z1 - z0) / self._steps[1]) - 1e-4)
                 )
                 for step in range(1, count + 1):
-                    following = self._add_point(
-                        (y0 + (y1 - y0) * step / count, z0 + (z1 - z0) * step / count)
-                    )
-                    self._joints.append((joint, following))
-                    self._walls.append((*wall, *panel, strake.plate_index))
-                    joint = following
-        return joint
+                    self.points.append((y0 + (y1 - y0) * step / count, z0 + (z1 - z0) * step / count))
+                    yield (*wall, *panel, strake.plate_index)
 
-    def _add_point(self, point: Vector) -> int:
-        self._points.append(point)
-        return len(self._points) - 1
 
-    def _at(self, node: Node) -> int:
-        if node not in self._node_joints:
-            self._node_joints[node] = self._add_point(node.point)
-        return self._node_joints[node]
-
-    def _modulus(self, material: str) -> float:
-        return self._structure.materials[material].youngs_modulus_MPa
+# An edit leaves most runs as they were.
+_run_mesh = lru_cache(maxsize=512)(_RunMesh)
