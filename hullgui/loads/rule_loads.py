@@ -110,7 +110,7 @@ def rule_curves(ship: RuleShip, positions: Floats) -> RuleCurves:
 def own_rule_curves(ship: RuleShip, positions: Floats, overrides: RuleOverrides, own_at: float) -> RuleCurves:
     """The same, with each load that the user gives at one position spread as its formula is."""
     curves = rule_curves(ship, np.append(positions, (0.5, own_at)))
-    scaled = {}
+    scaled: dict[str, Floats] = {}
     for keys, own in (
         *(((key,), getattr(overrides, key)) for key in RuleCurves._fields[:4]),
         (RuleCurves._fields[4:], overrides.wave_shear_MN),

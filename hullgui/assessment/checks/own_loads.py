@@ -48,7 +48,8 @@ def survey_loading(project: Project, x_m: Floats) -> LoadingSurvey:
 
     found, full, afloat = [], [], []
     warnings: list[ResultWarning] = []
-    for chosen in [each.name for each in loads.conditions] or [None]:
+    names: list[str | None] = [each.name for each in loads.conditions]
+    for chosen in names or [None]:
         name = chosen or "Her loading"
         ship = FloatingShip(project.in_condition(chosen), next(iter(list(_latest)), None))
         try:

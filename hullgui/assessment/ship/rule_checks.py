@@ -170,7 +170,7 @@ def _places(project: Project, loads: DesignLoads, section: str | None, damage: D
         ranges = [each.x_m for each in loads.stretches if each.section == section and not each.is_assumed]
     x_m = np.concatenate([loads.x_m.clip(aft, fore) for aft, fore in ranges or [(own, own)]])
     x_m = np.unique(x_m.clip(0, loads.length_m))
-    return x_m[np.abs(x_m - own).argsort()]
+    return np.asarray(x_m[np.abs(x_m - own).argsort()])
 
 
 def _compare(
