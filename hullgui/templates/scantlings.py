@@ -7,7 +7,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from hullgui.model.catalogue import BULBS, FLATS, STEELS, TEES
-from hullgui.model.profiles import Profile
+from hullgui.model.profiles import Profile, Scantling
+from hullgui.rules.buckling.shapes import KINDS
+from hullgui.rules.buckling.stiffeners import MOST_OUTSTAND_RATIO, MOST_WEB_RATIOS
 from hullgui.templates.members import Group, TemplatePlate
 from hullgui.templates.values import Values
 
@@ -22,6 +24,7 @@ _LEAST_THICKNESS: dict[Group, tuple[float, float]] = {
     "girder": (6.0, 0.027),
     "inner deck": (5.0, 0.015),
 }
+THICKEST_MM = 100.0
 _DRY_GROUPS = ("girder", "inner deck")
 _SEA_WATER_KPA_PER_M = 10.05
 _DECK_LOAD_KPA = 25.0
@@ -43,6 +46,26 @@ def _by_area(profiles: Iterable[Profile]) -> tuple[Profile, ...]:
 _TEES = _by_area(TEES.values())
 _FLATS = _by_area(FLATS.values())
 _BULBS_THEN_TEES = _by_area(bulb for bulb in BULBS.values() if bulb.scantling().height < 350) + _TEES
+_SUCCESSORS = {"flat": _by_area(_FLATS + _BULBS_THEN_TEES), "tee": _TEES}
+
+
+def stouter_profile(old: Profile, factor: float, addition_mm: float, yield_MPa: float) -> Profile | None:
+    """The lightest that is stronger by a factor, and stocky enough on net scantlings, if there is one."""
+    before, scale = old.scantling(), math.sqrt(235 / yield_MPa)
+    for profile in _SUCCESSORS.get(old.kind, _BULBS_THEN_TEES):
+        bar = profile.scantling()
+        net = bar.thinned(addition_mm, addition_mm)
+        is_stocky = net.web_height <= MOST_WEB_RATIOS[KINDS[profile.kind]] * scale * net.web_thickness
+        if profile.kind == "tee":
+            is_stocky &= net.flange_width / 2 <= MOST_OUTSTAND_RATIO * scale * net.flange_thickness
+        if is_stocky and bar.area > before.area and _modulus(bar) >= factor * _modulus(before):
+            return profile
+    return None
+
+
+def _modulus(bar: Scantling) -> float:
+    # On stiff plating, a bar bends about the plate's face.
+    return (bar.inertia + bar.area * bar.centroid**2) / bar.height
 
 
 @dataclass(frozen=True)
@@ -93,9 +116,7 @@ class MemberSizer:
         family = self._family(member, thickness_mm)
         for profile in family:
             bar = profile.scantling()
-            # On stiff plating, a bar bends about the plate's face.
-            offered = (bar.inertia + bar.area * bar.centroid**2) / bar.height
-            if bar.height >= height and bar.area >= area and offered >= modulus:
+            if bar.height >= height and bar.area >= area and _modulus(bar) >= modulus:
                 return profile
         return family[-1]
 

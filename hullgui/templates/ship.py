@@ -12,14 +12,13 @@ from hullgui.runtime.errors import InputError
 from hullgui.strength.elements.division import divide
 from hullgui.strength.elements.properties import section_properties
 from hullgui.templates.members import StiffenedBay, TemplatePlate, bays, plate_of
-from hullgui.templates.scantlings import MemberSizer, Practice
+from hullgui.templates.scantlings import THICKEST_MM, MemberSizer, Practice
 from hullgui.templates.values import Values, require
 
 # The factor k of IACS UR S4, by yield stress.
 _MATERIAL_FACTOR = {235.0: 1.0, 315.0: 0.78, 355.0: 0.72, 390.0: 0.68}
-# The scantlings are gross: this stands for corrosion and for buckling short of yield.
+# A first guess at corrosion and at buckling short of yield. The whole ship is then sized by her rule.
 _MODULUS_MARGIN = 1.12
-_THICKEST_MM = 100.0
 
 
 def check_proportions(values: Values) -> None:
@@ -42,7 +41,7 @@ def ship_project(values: Values, members: Sequence[TemplatePlate], practice: Pra
     )
     deck_mm = min(sizer.thickness_mm(member, 0) for member in members if member.deck_share == 1)
     bottom_mm = min(sizer.thickness_mm(member, 0) for member in members if member.bottom_share == 1)
-    while max(deck_mm, bottom_mm) <= _THICKEST_MM:
+    while max(deck_mm, bottom_mm) <= THICKEST_MM:
         project = _sized(laid, sizer, deck_mm, bottom_mm)
         section = section_properties(divide(project.structure))
         assert section is not None
@@ -52,7 +51,7 @@ def ship_project(values: Values, members: Sequence[TemplatePlate], practice: Pra
             return project
         deck_mm, bottom_mm = _thicker(deck_mm, deck_need), _thicker(bottom_mm, bottom_need)
     raise InputError(
-        f"is too small for this length: the rule section modulus would need plates over {_THICKEST_MM:g} mm",
+        f"is too small for this length: the rule section modulus would need plates over {THICKEST_MM:g} mm",
         "depth_m",
     )
 

@@ -41,9 +41,14 @@ def _single_hull(values: Values) -> Project:
     members += _deck_and_bulkhead(values, 0.0, [half])
     if values["bulkheads"] != 1:
         crown = parts.deck_point(values, 0.0)
+        low, high = round(0.12 * depth, 2), round(crown[1] - 0.1 * depth, 2)
+        # Without its face plate, a girder's free edge would buckle under the hull girder's stress.
+        face = round(0.008 * depth + 0.05, 2)
         members += [
-            TemplatePlate("centre girder", (0.0, 0.0), (0.0, round(0.12 * depth, 2)), "girder", "right"),
-            TemplatePlate("deck girder", (0.0, round(crown[1] - 0.1 * depth, 2)), crown, "girder", "right"),
+            TemplatePlate("centre girder", (0.0, 0.0), (0.0, low), "girder", "right"),
+            TemplatePlate("deck girder", (0.0, high), crown, "girder", "right"),
+            TemplatePlate("centre girder face", (0.0, low), (face, low), "girder", None),
+            TemplatePlate("deck girder face", (0.0, high), (face, high), "girder", None),
         ]
     return ship_project(values, members, Practice())
 

@@ -19,7 +19,7 @@ SHIPS = ["aframax-tanker", "vlcc", "bulk-carrier", "container-ship", "frigate"]
 GIRDERS = ["reckling-23", "dowling-2"]
 # IACS UR S4, by yield stress.
 MATERIAL_FACTOR = {235: 1.0, 315: 0.78, 355: 0.72, 390: 0.68}
-MEANT_TO_END_FREE = {"centre girder", "deck girder", "coaming top"}
+MEANT_TO_END_FREE = {"centre girder face", "deck girder face", "coaming top"}
 
 
 def sample(name):
@@ -71,7 +71,7 @@ def test_the_rule_modulus_of_an_aframax_by_hand():
 @pytest.mark.parametrize("share", [0, 0.25, 0.6, 1])
 def test_one_dimension_is_enough_from_the_smallest_size_to_the_largest(key, share):
     size = TEMPLATES[key].dimensions[0]
-    assert_sound(TEMPLATES[key].build(**{size.key: size.low + share * (size.high - size.low)}))
+    assert_sound(TEMPLATES[key].build_section(**{size.key: size.low + share * (size.high - size.low)}))
 
 
 @pytest.mark.parametrize("key", TEMPLATES)
@@ -83,7 +83,7 @@ def test_any_dimensions_give_a_sound_section_or_name_the_one_at_fault(key):
             value = dimension.usual(given) * generator.uniform(0.65, 1.4)
             given[dimension.key] = round(min(max(value, dimension.low), dimension.high), dimension.decimals)
         try:
-            project = template.build(**given)
+            project = template.build_section(**given)
         except InputError as error:
             assert error.place in given
             continue

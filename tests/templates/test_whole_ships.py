@@ -1,8 +1,11 @@
 """The ship templates and the sample ships are whole ships that float as they should, and are safe intact."""
 
+from functools import cache
+
 import numpy as np
 import pytest
 
+from hullgui.assessment.checks.ship import check_class
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.stretches import sections_along
 from hullgui.assessment.ship.verdict import judge_ship
@@ -13,6 +16,7 @@ from hullgui.runtime.folders import SAMPLES
 from hullgui.runtime.warnings import Level
 from hullgui.strength.elements.division import divide
 from hullgui.templates.registry import TEMPLATES
+from hullgui.templates.whole_ship.assembly import complete_ship
 from hullgui.templates.whole_ship.samples import SAMPLE_SHIPS, complete_sample
 from hullgui.templates.whole_ship.warping import warping_torque
 from tests.support import estimated
@@ -21,6 +25,7 @@ SHIP_TEMPLATES = [key for key, template in TEMPLATES.items() if template.ship_ty
 SHIPS = [*SAMPLE_SHIPS, *(f"template {key}" for key in SHIP_TEMPLATES)]
 
 
+@cache
 def ship(name):
     if name in SAMPLE_SHIPS:
         return load(SAMPLES / f"{name}.hull")
@@ -67,6 +72,13 @@ def test_an_intact_ship_is_whole_and_green_in_both_conditions(name):
     assert 0.02 < judge_ship(project).stability.gm_m / project.ship.breadth_m < 0.15
 
 
+@pytest.mark.parametrize("name", [name for name in SHIPS if name != "frigate"])
+def test_a_ship_passes_her_rule_with_every_space_known(name):
+    found = check_class(ship(name))
+    assert found.passed
+    assert set(objections(found)) == ({"naval-ship", "outside-rule-range"} if "frigate" in name else set())
+
+
 @pytest.mark.parametrize("name", SAMPLE_SHIPS)
 def test_further_sections_follow_the_hull_and_hold_less_steel(name):
     project = ship(name)
@@ -93,7 +105,9 @@ def test_a_single_hull_without_wing_tanks_still_has_room_for_ballast(bulkheads):
 
 
 def test_a_ship_that_is_not_sound_says_why():
-    verdict = judge_ship(TEMPLATES["single-hull-tanker"].build(length_m=400, bulkheads=0))
+    template = TEMPLATES["single-hull-tanker"]
+    section = template.build_section(length_m=400, bulkheads=0)
+    verdict = judge_ship(complete_ship(section, template.ship_type, keeps_steel=True))
     assert (verdict.status, verdict.mode) == ("unsafe", "shear")
     assert "overloaded" in objections(verdict)
 

@@ -188,6 +188,8 @@ def _round_bilge(members: list[TemplatePlate]) -> list[TemplatePlate]:
     rise, slope = bottom.line.heading(0.0), side.line.heading(0.0)
     across, up = bilge.end[0] - bilge.start[0], bilge.end[1] - bilge.start[1]
     to_corner = (across * math.sin(slope) - up * math.cos(slope)) / math.sin(slope - rise)
+    if to_corner < 0.1 * math.hypot(across, up):  # The side leans so far out that no arc touches both.
+        return [replace(each, arc_deg=0.0) if each is bilge else each for each in members]
     corner = parts.along(bilge.start, math.degrees(rise), to_corner)
     top = parts.along(corner, math.degrees(slope), to_corner)
     redrawn = {

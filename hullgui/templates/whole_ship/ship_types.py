@@ -81,6 +81,8 @@ class ShipType:
     """What she is loaded to, where that is a matter of choice."""
     hogging: float = 0.0
     """The still-water moment that she is loaded towards, over the rule's. Fine ends make a ship hog."""
+    bow_flare: float | None = None
+    """fBow of UR S11A. The generated lines have no forecastle, so they would give too little."""
     voyage: tuple[Leg, ...] = _MERCHANT_VOYAGE
     top_speed_kn: float = 15.0
 
@@ -106,6 +108,7 @@ BOXSHIP = ShipType(
     flare_power=2.2,
     gm_over_breadth=0.035,
     hogging=0.6,
+    bow_flare=1.0,
     top_speed_kn=22.0,
 )
 WARSHIP = ShipType(

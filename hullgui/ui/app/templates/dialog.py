@@ -161,6 +161,8 @@ class TemplateDialog(QDialog):
         self.project = project
         if self._accept_when_made:
             self.accept()
+        elif project.loads:
+            self.preview.display(project)  # Her rule may have added steel.
 
     def _drop_work(self) -> None:
         self._worker.drop()
