@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -106,11 +106,19 @@ def shear_strength(walls: Walls, buckling: bool = True) -> Floats:
 @owned
 def shear_mesh(structure: Structure) -> Mesh:
     """The mesh of the intact section."""
-    return mesh_of_runs(structure, find_runs(network_of(structure)), [1.0] * len(lumps(structure)))
+    return _joined(
+        structure, find_runs(network_of(structure)), [1.0] * len(lumps(structure)), _drawn_run_mesh
+    )
 
 
 def mesh_of_runs(structure: Structure, runs: Iterable[Run], lump_shares: Sequence[float]) -> Mesh:
     """The mesh of some runs, such as those that a damage leaves, with a share of each lumped corner."""
+    return _joined(structure, runs, lump_shares, _RunMesh)
+
+
+def _joined(
+    structure: Structure, runs: Iterable[Run], lump_shares: Sequence[float], mesh_of: Callable[..., _RunMesh]
+) -> Mesh:
     extent, section = network_of(structure).extent, structure.section
     steps = tuple(max(side, 1e-3 * max(extent)) / SEGMENTS for side in extent)
     steels = tuple(
@@ -127,7 +135,7 @@ def mesh_of_runs(structure: Structure, runs: Iterable[Run], lump_shares: Sequenc
         return node_joints[node]
 
     for run in runs:
-        own = _run_mesh(run, steps, steels, section.frame_spacing_mm)
+        own = mesh_of(run, steps, steels, section.frame_spacing_mm)
         first = len(points) if run.is_ring else at(run.first)
         points += own.points[:1] if run.is_ring else []
         inner = range(len(points), len(points) + len(own.points) - 2)
@@ -205,5 +213,6 @@ class _RunMesh:
                     yield (*wall, *panel, strake.plate_index)
 
 
-# An edit leaves most runs as they were.
-_run_mesh = lru_cache(maxsize=512)(_RunMesh)
+# An edit leaves most runs as they were. A damaged run cannot be kept: it equals its drawn one, though it
+# may have lost stiffeners.
+_drawn_run_mesh = lru_cache(maxsize=512)(_RunMesh)
