@@ -40,9 +40,11 @@ class DrawnSteel:
     def _count(self, lines: Floats, sheet: LabelSheet) -> Ints:
         """For each corner of a grid, how many points of steel lie to its upper left."""
         shape = np.maximum((sheet.frame[2:] - self._corner) // self._cell, 0).astype(int) + 2
-        near = shapely.clip_by_rect(shapely.linestrings(lines), *sheet.frame) if shape.min() > 2 else []
-        points = shapely.get_coordinates(shapely.segmentize(near, self._cell))
         counts = np.zeros(shape, dtype=np.int64)
+        if shape.min() <= 2:  # The frame has no room at all.
+            return counts
+        near = shapely.clip_by_rect(shapely.linestrings(lines), *sheet.frame)
+        points = shapely.get_coordinates(shapely.segmentize(near, self._cell))
         cells = ((points - self._corner) // self._cell).astype(int).clip(0, shape - 2) + 1
         counts[cells[:, 0], cells[:, 1]] = 1
         return counts.cumsum(axis=0).cumsum(axis=1)
