@@ -41,16 +41,19 @@ def cell_text(cell: CellSpace) -> str:
 
 
 def additions_table(net: NetScantlings) -> Table:
-    """Each member's addition. Neighbouring rows of one plate that agree are listed once."""
-    section, rows = net.drawn.section, {}
+    """The members that share their faces and their addition, a row for each such group."""
+    section = net.drawn.section
+    groups: dict[tuple[float, str, bool], tuple[list[str], list[str]]] = {}
     for each in net.additions:
         plate, row = each.member
-        name = member_name(section, plate, None) + ("" if row is None else ", stiffeners")
-        rest = (faces_text(each), "entered" if each.is_overridden else "rule", f"{each.mm:.1f}")
-        alike = (plate, row is None, *rest)
-        rows[alike] = (name if alike in rows else member_name(section, plate, row), *rest)
-    header = ("Member", "Its faces look into", "From", "Addition (mm)")
-    return Table("Corrosion additions", header, list(rows.values()), 3)
+        alike = (round(each.mm, 2), faces_text(each), each.is_overridden)
+        plates, bars = groups.setdefault(alike, ([], []))
+        (plates if row is None else bars).append(member_name(section, plate, row))
+    rows = [
+        ("; ".join(plates + bars), faces, "entered" if is_own else "rule", f"{mm:g}")
+        for (mm, faces, is_own), (plates, bars) in sorted(groups.items(), reverse=True)
+    ]
+    return Table("Corrosion additions", ("Members", "Their faces look into", "From", "Addition (mm)"), rows, 3)
 
 
 def additions_colouring(net: NetScantlings) -> MemberColouring:

@@ -11,6 +11,8 @@ from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of
 from hullgui.runtime.quantities import number, quantity
 
+_NO_BREAK = "\N{NO-BREAK SPACE}"
+
 
 def calculation_table(project: Project, check: ClassCheck) -> Table:
     """Each step as what it is, its formula in symbols and in numbers, and its value; and last the usage."""
@@ -21,7 +23,8 @@ def calculation_table(project: Project, check: ClassCheck) -> Table:
         verdict if check.usage is None else f"{usage_text(check.usage)} {verdict}",
         colour_of(check.warnings, failed=not check.passed),
     )
-    rows.append(("Usage, at most 1", f"demand / capacity = {ratio}", outcome))
+    working = rows.pop()[1] if rows and rows[-1][0] == "Usage" else f"demand / capacity = {ratio}"
+    rows.append(("Usage, at most 1", working, outcome))
     title = f"{check.name} ({check.clause}): {place_of(project, check)}"
     return Table(title, ("Quantity", "Calculation", "Value"), rows, 2)
 
@@ -33,9 +36,10 @@ def place_of(project: Project, check: ClassCheck) -> str:
         parts.append(member_name(project.structure_of(place.section).section, place.plate, place.row))
     if project.sections:
         parts.append(place.section or "main section")
-    parts.append(f"x {place.x_m:.1f} m")
+    parts.append(f"x {place.x_m:.1f} m".replace(" ", _NO_BREAK))
     if place.point_m is not None:
-        parts += [f"{axis} {round(at, 2) + 0.0:.2f} m" for axis, at in zip("yz", place.point_m, strict=True)]
+        named = zip("yz", place.point_m, strict=True)
+        parts += [f"{axis} {round(at, 2) + 0.0:.2f} m".replace(" ", _NO_BREAK) for axis, at in named]
     return ", ".join(parts)
 
 

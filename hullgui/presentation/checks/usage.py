@@ -22,7 +22,7 @@ MEMBER_CHECKS: dict[CheckKind | None, str] = {
     "stiffener-buckling": "Stiffener buckling",
 }
 _EDGES = (0.5, 0.7, 0.9, 1.0)
-_COLOURS = ("blue", "sky", "green", "orange", "bad")
+_COLOURS = ("steel", "sky", "green", "orange", "bad")
 
 
 def usage_colouring(structure: Structure, checks: SectionChecks, kind: CheckKind | None) -> MemberColouring:

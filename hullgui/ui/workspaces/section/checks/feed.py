@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from hullgui.assessment.checks.results import CheckKind, ShipChecks
 from hullgui.loads.particulars import lacking_particulars
@@ -11,6 +11,8 @@ from hullgui.presentation.checks.colouring import MemberColouring
 from hullgui.presentation.checks.usage import usage_colouring
 from hullgui.ui.app.live_worker import CALCULATING, LiveWorker
 from hullgui.ui.app.workbench import Workbench
+
+_DRAG_INTERVAL_MS = 250
 
 
 class ChecksFeed(QObject):
@@ -33,11 +35,20 @@ class ChecksFeed(QObject):
         self._worker.failed.connect(self._fail)
         self._worker.withdrawn.connect(self._withdraw)
         self._worker.cancelled.connect(self._forget)
+        self._later = QTimer(self, singleShot=True, interval=_DRAG_INTERVAL_MS)
+        self._later.timeout.connect(self.follow)
         bench.document.replaced.connect(self._start_afresh)
 
     @property
     def lacks_particulars(self) -> bool:
         return bool(lacking_particulars(self._bench.project.ship))
+
+    def follow_gently(self) -> None:
+        """During a drag, only a few times a second: the checks would take the interpreter from its frames."""
+        if self._bench.project is self._bench.document.committed:
+            self.follow()
+        elif not self._later.isActive():
+            self._later.start()
 
     def follow(self) -> None:
         project = self._bench.project

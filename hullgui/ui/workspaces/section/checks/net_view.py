@@ -49,6 +49,9 @@ class _Spaces(NamedTuple):
 class NetView(ChecksView):
     """Lets the user say what each cell is used for, and override a member's addition."""
 
+    pick_pixels = 2.5
+    """A narrow cell would otherwise be all members."""
+
     def __init__(self, editor: SectionEditor, feed: ChecksFeed) -> None:
         super().__init__(editor, feed)
         self.layer = self.spaces = SpacesLayer()

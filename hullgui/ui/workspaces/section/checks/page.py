@@ -14,7 +14,7 @@ from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.canvas.member_colours import MemberColoursLayer
 from hullgui.ui.widgets.canvas.section import LiveCanvas
-from hullgui.ui.widgets.canvas.tool import PICK_PIXELS, Layer
+from hullgui.ui.widgets.canvas.tool import Layer
 from hullgui.ui.widgets.canvas.viewport import Viewport
 from hullgui.ui.widgets.layouts import column, holder, row, split
 from hullgui.ui.widgets.warning_list import WarningList
@@ -113,5 +113,6 @@ class ChecksPage(Page):
             self.warnings.display([danger("no-result", cause=feed.error)] if feed.error else ())
 
     def _click(self, point: Vector) -> None:
-        self.editor.select(pick_member(self.editor.structure, point, PICK_PIXELS / self.canvas.view.scale))
+        reach = self.view.pick_pixels / self.canvas.view.scale
+        self.editor.select(pick_member(self.editor.structure, point, reach))
         self.view.click(point, selected_member(self.editor.selection))

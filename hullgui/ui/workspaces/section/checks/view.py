@@ -10,7 +10,7 @@ from hullgui.model.geometry import Vector
 from hullgui.presentation.checks.colouring import MemberColouring
 from hullgui.runtime.warnings import Warnings
 from hullgui.ui.app.pages import Page
-from hullgui.ui.widgets.canvas.tool import Layer
+from hullgui.ui.widgets.canvas.tool import PICK_PIXELS, Layer
 from hullgui.ui.workspaces.section.checks.feed import ChecksFeed
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 
@@ -20,6 +20,7 @@ class ChecksView(Page):
 
     help_topic = "guide/class-checks"
     shows_damage = False
+    pick_pixels = PICK_PIXELS
     pictured = Signal()
     """`colouring`, `layer` or `warnings` has changed."""
 

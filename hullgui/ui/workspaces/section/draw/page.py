@@ -71,7 +71,10 @@ class DrawPage(Page):
             part.refresh()
         self.inspector.refresh(self.tables.isVisible() and self.tables.view.listing.title == _CORROSION)
         self.view.strip.show_alternative(self.bench.damage is None)
-        self.checks.follow()
+        if self.colours.colouring == USAGE:
+            self.checks.follow()
+        elif self.bench.damage is None:
+            self.checks.follow_gently()
         self.canvas.update()
 
     def show_table(self, title: str) -> None:
@@ -172,7 +175,7 @@ class DrawPage(Page):
         self.view.player.peak.setChecked(False)
         self.view.player.slider.setValue(0)  # A bent section is coloured by state instead.
         self._colour_usage()
-        self.canvas.update()
+        self.invalidate()
 
     def _colour_usage(self) -> None:
         usage = self.checks.colouring() if self.colours.colouring == USAGE else None
