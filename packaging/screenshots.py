@@ -20,6 +20,7 @@ from tests.ui.driving import open_page, prepare_apart, settle
 # The picture's name, the sample, the damage, the workspace and the page.
 PICTURES = (
     ("editor", "frigate", None, "Section", "Draw"),
+    ("checks", "aframax-tanker", None, "Section", "Checks"),
     ("imperfections", "dowling-2", None, "Section", "Imperfections"),
     ("closed-forms", "aframax-tanker", None, "Section", "Closed forms"),
     ("biaxial", "aframax-tanker", "collision", "Section", "Biaxial"),

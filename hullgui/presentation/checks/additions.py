@@ -53,7 +53,9 @@ def additions_table(net: NetScantlings) -> Table:
         ("; ".join(plates + bars), faces, "entered" if is_own else "rule", f"{mm:g}")
         for (mm, faces, is_own), (plates, bars) in sorted(groups.items(), reverse=True)
     ]
-    return Table("Corrosion additions", ("Members", "Their faces look into", "From", "Addition (mm)"), rows, 3)
+    return Table(
+        "Corrosion additions", ("Members", "Their faces look into", "From", "Addition (mm)"), rows, 3
+    )
 
 
 def additions_colouring(net: NetScantlings) -> MemberColouring:

@@ -57,6 +57,14 @@ class MemberColouring:
     def stiffener_shades(self) -> Ints:
         return self.scale.shades(self.stiffener_values)
 
+    @cached_property
+    def failed_stiffeners(self) -> Floats:
+        """The y and z of the top of each one past the limit. A small profile is lost without a dot."""
+        is_failed = self.scale.is_limit & (self.stiffener_shades == len(self.scale.edges))
+        webs = np.unique(self.figure.profiles.owner, return_index=True)[1]
+        tops: Floats = self.figure.profiles.ends[webs[is_failed], 2:]
+        return tops
+
     @property
     def has_gaps(self) -> bool:
         """Whether any member is without a value."""

@@ -8,11 +8,20 @@ import numpy as np
 
 from hullgui.presentation.checks.colouring import NO_VALUE_COLOUR, MemberColouring
 from hullgui.report.drawings.axes import BELOW, LEFT, SMALL
-from hullgui.report.drawings.marks import TEXT_WIDTH, Drawing, Mark, Shape, Words, guessed_width, rectangle
+from hullgui.report.drawings.marks import (
+    TEXT_WIDTH,
+    Drawing,
+    Mark,
+    Shape,
+    Words,
+    guessed_width,
+    line,
+    rectangle,
+)
 from hullgui.report.drawings.section import section_axes, stroke_shapes
 
 _BAND = 28.0
-_PLATING, _PROFILE = 1.8, 0.9
+_PLATING, _PROFILE, _DOT = 1.8, 0.9, 4.0
 
 
 def colouring_drawing(colouring: MemberColouring) -> Drawing:
@@ -27,6 +36,8 @@ def colouring_drawing(colouring: MemberColouring) -> Drawing:
         bars, plates = colouring.stiffener_shades == index, colouring.plating_shades == index
         marks += stroke_shapes(figure.profiles, bars, axes, colour, wider * _PROFILE)
         marks += stroke_shapes(colouring.plating, plates, axes, colour, wider * _PLATING)
+    if dots := [line(x, y, x + 0.02, y) for x, y in axes.place(colouring.failed_stiffeners).tolist()]:
+        marks.append(Shape(dots, scale.colours[-1], _DOT))
     top = axes.bottom + BELOW + 2
     return Drawing(TEXT_WIDTH, top + 18, [*marks, *_bar(colouring, top)])
 

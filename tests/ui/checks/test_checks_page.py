@@ -5,6 +5,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
+from hullgui.editing.paths import with_value
 from hullgui.model.loads import RuleFactors
 from hullgui.model.project import Project
 from hullgui.model.spaces import CorrosionFaces
@@ -143,3 +144,13 @@ def test_an_empty_page_says_what_to_do(window, project, advice):
         show(page, title)
     assert advice in page.outcome.detail.text()
     assert not page.usage.table.rows()
+
+
+def test_the_outcome_is_grey_during_a_drag_and_returns_if_it_is_abandoned(window):
+    page = open_page(window, barge(), "Section", "Draw")
+    before = page.outcome.figure.text(), page.outcome.figure.tint
+    window.bench.shown.preview(with_value(barge(), "section.plates.2.thickness_mm", 6.0))
+    assert page.outcome.figure.tint == "faint"
+    window.bench.shown.preview(window.bench.document.committed)
+    settle()
+    assert (page.outcome.figure.text(), page.outcome.figure.tint) == before

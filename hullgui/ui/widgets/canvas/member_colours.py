@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QPainter
+from PySide6.QtGui import QPainter, QPen
 
 from hullgui.presentation.checks.colouring import NO_VALUE_COLOUR, MemberColouring
 from hullgui.ui.app.theme import theme
@@ -14,6 +14,7 @@ from hullgui.ui.widgets.canvas.viewport import Viewport
 
 _PLATING_PIXELS, _PROFILE_PIXELS = 3.5, 2.0
 _FAILED_WIDENING = 1.8
+_DOT_PIXELS = 7.0
 
 
 class MemberColoursLayer(Layer):
@@ -44,6 +45,9 @@ def paint_colouring(painter: QPainter, view: Viewport, colouring: MemberColourin
         painting.paint_strokes(
             painter, view, colouring.plating, plates, colours, _FAILED_WIDENING * _PLATING_PIXELS
         )
+        painter.setPen(QPen(colours[-1], _DOT_PIXELS * theme.scale, c=Qt.PenCapStyle.RoundCap))
+        for top in view.pixels(colouring.failed_stiffeners).tolist():
+            painter.drawPoint(QPointF(*top))
     _paint_bar(painter, view, colouring)
 
 

@@ -12,7 +12,7 @@ from hullgui.presentation.checks.usage import usage_colouring
 from hullgui.ui.app.live_worker import CALCULATING, LiveWorker
 from hullgui.ui.app.workbench import Workbench
 
-_DRAG_INTERVAL_MS = 250
+_PAUSE_MS = 120
 
 
 class ChecksFeed(QObject):
@@ -30,12 +30,14 @@ class ChecksFeed(QObject):
         self.waiting = CALCULATING
         """Why there are no checks."""
         self.error = ""
+        self.is_current = True
+        """False from the start of a drag that is followed gently, until its checks arrive."""
         self._worker = LiveWorker(self, "Checking the rules", follow=True)
         self._worker.finished.connect(self._finish)
         self._worker.failed.connect(self._fail)
         self._worker.withdrawn.connect(self._withdraw)
         self._worker.cancelled.connect(self._forget)
-        self._later = QTimer(self, singleShot=True, interval=_DRAG_INTERVAL_MS)
+        self._later = QTimer(self, singleShot=True, interval=_PAUSE_MS)
         self._later.timeout.connect(self.follow)
         bench.document.replaced.connect(self._start_afresh)
 
@@ -44,16 +46,20 @@ class ChecksFeed(QObject):
         return bool(lacking_particulars(self._bench.project.ship))
 
     def follow_gently(self) -> None:
-        """During a drag, only a few times a second: the checks would take the interpreter from its frames."""
+        """During a drag, wait for the mouse to pause: the checks would halve the rate of its frames."""
         if self._bench.project is self._bench.document.committed:
             self.follow()
-        elif not self._later.isActive():
-            self._later.start()
+            return
+        self._later.start()
+        if self.is_current:
+            self.is_current = False
+            self.changed.emit()
 
     def follow(self) -> None:
+        self._later.stop()
         project = self._bench.project
         is_live = project is not self._bench.document.committed
-        if self._asked and self._asked[0] is project and self._asked[1] == is_live:
+        if self.is_current and self._asked and self._asked[0] is project and self._asked[1] == is_live:
             return
         self._asked = project, is_live
         if project.section is None or not project.section.plates:
@@ -73,6 +79,7 @@ class ChecksFeed(QObject):
 
     def _finish(self, result: tuple[Project, ShipChecks]) -> None:
         (self.project, self.checks), self.waiting, self.error = result, "", ""
+        self.is_current = not self._later.isActive()
         self.changed.emit()
 
     def _withdraw(self, message: str, error: str = "") -> None:

@@ -9,7 +9,7 @@ from hullgui.editing.listings.listing import Changes, Column, allowance_text, ty
 from hullgui.editing.members import section_of, with_plates
 from hullgui.editing.paths import with_values
 from hullgui.editing.spaces import with_cell_use
-from hullgui.model.fabrication import Member
+from hullgui.model.fabrication import Member, members
 from hullgui.model.geometry import Vector
 from hullgui.model.project import Project
 from hullgui.model.section import Allowance
@@ -17,6 +17,7 @@ from hullgui.model.spaces import USE_LABELS, SpaceUse
 from hullgui.presentation.checks.additions import HOW_APPLIED, additions_colouring, cell_text, faces_text
 from hullgui.presentation.checks.steel_gain import member_name
 from hullgui.presentation.warnings.message import first_names
+from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import danger
 from hullgui.ui.app.live_worker import LiveWorker
 from hullgui.ui.widgets.canvas.section import smallest_at
@@ -95,8 +96,8 @@ class NetView(ChecksView):
 
     def click(self, point: Vector, member: Member | None) -> None:
         self._clicked = None if member else point
-        if member in (members := self._members()):
-            self.table.go_to(members.index(member), "own")
+        if member in (listed := self._members()):
+            self.table.go_to(listed.index(member), "own")
         self._display_cell()
 
     def _members(self) -> list[Member]:
@@ -161,8 +162,10 @@ class NetView(ChecksView):
             self.bench.shown.edit("Set the use of a cell", lambda project: with_cell_use(project, point, use))
 
     def _override(self, text: str, changes: Changes) -> None:
-        members = self._members()
-        own = {members[at]: typed_allowance(each["own"]) for at, each in changes.items() if "own" in each}
+        listed = self._members()
+        if listed != members(self.editor.section):
+            raise InputError("the section has changed since this table was filled; type it again")
+        own = {listed[at]: typed_allowance(each["own"]) for at, each in changes.items() if "own" in each}
         self.bench.shown.edit(text, lambda project: _with_additions(project, own))
 
     def _select_row(self) -> None:

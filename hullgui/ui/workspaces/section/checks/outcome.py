@@ -35,4 +35,4 @@ class ChecksOutcome(HeadlineReading):
             caption, detail = f"{rule} checks: usage", overall_reservation(checks, 1) or governing
         else:
             caption, detail = f"Highest usage by {rule}: {governing}", overall_reservation(checks, 3)
-        self.say(caption, overall_figure(checks), detail, tip)
+        self.say(caption, overall_figure(checks), detail, tip, is_current=feed.is_current)

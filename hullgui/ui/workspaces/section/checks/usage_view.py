@@ -38,14 +38,14 @@ class _PlaceLayer(Layer):
 
 
 class UsageView(ChecksView):
-    """Lists the checks, the worst first. Until the user chooses, the calculation is the governing one's."""
+    """Lists the checks, the worst first. Until the user chooses, the calculation is the section's worst."""
 
     def __init__(self, editor: SectionEditor, feed: ChecksFeed) -> None:
         super().__init__(editor, feed)
         self.layer = self._place = _PlaceLayer()
         self.listed: list[ClassCheck] = []
-        self._chosen: tuple[str | None, str] | None = None
-        """A check's section and name, which outlast an edit."""
+        self._chosen = ""
+        """A check's name, which outlasts an edit."""
         self._clicked: Vector | None = None
         self.table, self.sheet = ResultTable(), SheetBrowser()
         self.table.setAccessibleName("Checks")
@@ -59,6 +59,7 @@ class UsageView(ChecksView):
         panes = split((self.table, 1), (self.sheet, 1), vertical=True)
         self.setLayout(column((panes, 1), foot, margin=6))
         self.table.itemSelectionChanged.connect(self._choose_row)
+        self.table.cellClicked.connect(self._choose_row)
         self.kind.edited.connect(self.invalidate)
         self.bench.document.replaced.connect(self._forget)
         self._drawn: object = None
@@ -82,13 +83,12 @@ class UsageView(ChecksView):
             elif self.table.currentRow() != self.listed.index(shown[0]) or not self.table.selectedItems():
                 self.table.selectRow(self.listed.index(shown[0]))
         self.sheet.display([calculation_table(self.feed.project, check) for check in shown])
-        is_here = bool(shown) and shown[0].place.section == self.bench.section_name
-        self._place.check = shown[0] if is_here else None
+        self._place.check = shown[0] if shown else None
         self.colouring = self.feed.colouring(self.kind.value())
         self.pictured.emit()
 
     def click(self, point: Vector, member: Member | None) -> None:
-        self._clicked, self._chosen = point if member else None, None
+        self._clicked, self._chosen = point if member else None, ""
         self.refresh()
         self.sheet.rewind()
 
@@ -98,15 +98,16 @@ class UsageView(ChecksView):
             found = [check for each in own for check in member_checks(each, *member, self._clicked)]
             self.sheet.setPlaceholderText("The rule has no check for this member.")
             return sorted(found, key=lambda check: check.kind != self.kind.value())
-        return [
-            each for each in self.listed if (each.place.section, each.name) == self._chosen
-        ] or self.listed[:1]
+        here = [each for each in self.listed if each.place.section == self.bench.section_name]
+        return [each for each in here if each.name == self._chosen] or here[:1]
 
     def _choose_row(self) -> None:
         if not self.table.selectedItems() or self.table.currentRow() < 0:
             return
         check = self.listed[self.table.currentRow()]
-        self._chosen, self._clicked = (check.place.section, check.name), None
+        if (check.name, check.place.section) == (self._chosen, self.bench.section_name):
+            return
+        self._chosen, self._clicked = check.name, None
         self.kind.set_value(check.kind if check.kind in MEMBER_CHECKS else None)
         if check.place.section != self.bench.section_name:
             self.bench.show_section(check.place.section)
@@ -115,4 +116,4 @@ class UsageView(ChecksView):
         self.sheet.rewind()
 
     def _forget(self) -> None:
-        self._chosen = self._clicked = None
+        self._chosen, self._clicked = "", None
