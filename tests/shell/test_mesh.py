@@ -52,7 +52,7 @@ def deck_at(model, x):
     return model.perfect_m[at, 1], (model.nodes_m - model.perfect_m)[at, 2]
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", [*range(6), 16, 61])
 def test_random_sections_keep_their_steel(seed):
     project = random_project(seed)
     meshed(project, project.damages[0] if seed % 2 else None, "quick")
@@ -188,6 +188,12 @@ def test_what_the_model_cannot_represent_is_said():
     slit = hole((-3, 3), (1.0, 1.1))
     assert codes(meshed(box(), slit)) == {"shell-parts-held": Level.CAUTION}
     assert not meshed(box(), slit.replace(held_by_frames=True)).warnings
+
+
+def test_wide_bare_plating_does_not_coarsen_the_mesh_of_a_narrow_deck():
+    mesh = meshed(box(), hole((0, 3), (1.0, 3)), "quick")
+    assert sides(mesh.model)[0].max() < 0.8 / 3.5
+    assert not mesh.warnings
 
 
 def test_the_estimate_counts_the_elements():

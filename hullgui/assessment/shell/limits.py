@@ -10,16 +10,13 @@ from hullgui.model.layout import Strake
 from hullgui.model.problems import find_problems
 from hullgui.model.section import Section
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
-from hullgui.shell.mesh.sizing import SPAN_TOLERANCE, Buckle, MeshSizes
+from hullgui.shell.mesh.sizing import MINOR_SHARE, SLENDER, SPAN_TOLERANCE, Buckle, MeshSizes
 from hullgui.strength.elements.runs import Run
 from hullgui.strength.elements.supports import frame_spacing
 
 _NOTED_SPAN_CHANGE = 0.005
 _LARGE_SPAN_CHANGE = 0.15
-_BUCKLES_FROM = 1.5
-"""The slenderness from which a coarse mesh makes plating noticeably too strong."""
 _LEAST_ALONG_A_BUCKLE = 3.5
-_NOTED_SHARE = 0.02
 
 
 def mesh_warnings(girder: Girder, runs: Sequence[Run], found: Sequence[Buckle], sizes: MeshSizes) -> Warnings:
@@ -79,7 +76,7 @@ def _of_coarseness(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning |
     coarse = sum(
         each.area_m2
         for each in found
-        if each.slenderness > _BUCKLES_FROM and each.side_m < _LEAST_ALONG_A_BUCKLE * sizes.node_spacing_m
+        if each.slenderness > SLENDER and each.side_m < _LEAST_ALONG_A_BUCKLE * sizes.node_spacing_m
     )
     share = coarse / sum(each.area_m2 for each in found)
-    return caution("shell-mesh-coarse", share=share) if share > _NOTED_SHARE else None
+    return caution("shell-mesh-coarse", share=share) if share > MINOR_SHARE else None

@@ -17,14 +17,19 @@ from hullgui.shell.mesh.options import ACROSS_A_BUCKLE, QUADRATIC, UP_A_WEB, Fin
 
 _STOCKY = 1.0
 """A plate of this slenderness, (b/t) √(yield strain), yields before it buckles."""
+SLENDER = 1.5
+"""The slenderness from which a coarse mesh makes plating noticeably too strong."""
 _LENGTHWISE = 1.3
 """The most that an element's length is of the mean width, in the bays that set the size."""
 _NARROWER_SHARE = 0.3
 """The share of the plating whose buckles are narrower than those that set the size."""
 SPAN_TOLERANCE = 0.015
 """The change of frame spacing, averaged over all the plating, that is accepted to keep the model short."""
-_MINOR_SHARE = 0.02
-"""A frame spacing that less of the plating has cannot make the model longer."""
+MINOR_SHARE = 0.02
+"""Less of the plating than this makes the model neither longer nor finer."""
+_COARSER = 1.3
+"""How much coarser than usual the mesh may be in the narrowest slender bays."""
+_MOST_REFINEMENT = 5
 _MOST_BAYS = 3
 
 
@@ -130,6 +135,9 @@ def choose_sizes(found: Sequence[Buckle], fineness: Fineness, variant: MeshVaria
     sides = [min(each.side_m * max(_STOCKY / each.slenderness, 1.0), each.plate.span_m) for each in found]
     areas = [each.area_m2 for each in found]
     side = float(np.quantile(sides, _NARROWER_SHARE, weights=areas, method="inverted_cdf"))
+    slender = [each.side_m if each.slenderness > SLENDER else side for each in found]
+    narrow = float(np.quantile(slender, MINOR_SHARE, weights=areas, method="inverted_cdf"))
+    side = min(side, max(_COARSER * narrow, side / _MOST_REFINEMENT))
     by_span: dict[float, float] = defaultdict(float)
     for each in found:
         by_span[each.plate.span_m] += each.area_m2
@@ -152,7 +160,7 @@ def _bays(length: float, span: float) -> int:
 
 def _common_length(areas: dict[float, float]) -> float:
     """The shortest length that holds a whole number of each frame spacing, or most nearly does."""
-    spans = [span for span, area in areas.items() if area >= _MINOR_SHARE * sum(areas.values())] or [*areas]
+    spans = [span for span, area in areas.items() if area >= MINOR_SHARE * sum(areas.values())] or [*areas]
     longest, commonest = max(spans), max(spans, key=lambda span: areas[span])
 
     def misfit(length: float) -> float:

@@ -133,10 +133,10 @@ class _WallMesher:
         waves, (y, z) = bay.deflection(position)
         self._outline.deflect(point, waves, (sense * y, sense * z))
         share = (position - bay.low) / (bay.high - bay.low)
-        y, z = (
-            (1 - share) * low + share * high for low, high in zip(bows[bay.low], bows[bay.high], strict=True)
-        )
-        self._outline.deflect(point, self._sizes.bays[bay.chain.plate_at(position).span_m], (y, z))
+        for at, weight in ((bay.low, 1 - share), (bay.high, share)):
+            # Each bow keeps its own span, since the frame spacing may change within the bay.
+            bays = self._sizes.bays[bay.chain.plate_at(at).span_m]
+            self._outline.deflect(point, bays, (weight * bows[at][0], weight * bows[at][1]))
 
     def _add_stiffeners(self, root: int, at: float, bows: dict[float, Vector], sense: int) -> None:
         """Each tilts the way that the buckles beside it turn the plating."""
