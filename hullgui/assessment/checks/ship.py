@@ -54,6 +54,10 @@ def check_class(project: Project, is_live: bool = False) -> ShipChecks:
 def _omissions(loads: DesignLoads, sections: tuple[SectionChecks, ...]) -> Iterator[ResultWarning]:
     """What her rule asks for, and these checks do not show."""
     yield info("checks-not-made")
+    if not any(
+        not each.is_assumed and each.x_m[0] <= loads.length_m / 2 <= each.x_m[1] for each in loads.stretches
+    ):
+        yield caution("no-midship-section")
     if any(check.is_unconfirmed for each in sections for check in each.checks):
         yield info("check-constants-unconfirmed")
     if skipped := tuple(each.section for each in sections if not each.checks):

@@ -119,6 +119,12 @@ WORDING: Catalogue = {
         "The checks are made where a section is drawn. Elsewhere the permissible curves borrow the nearest.",
         remedy=_SECTIONS,
     ),
+    "no-midship-section": lambda: Message(
+        "No section is drawn amidships, so she is not checked where her loads are largest. The figures "
+        "amidships are those of the nearest section.",
+        "she is not checked amidships",
+        _SECTIONS,
+    ),
     "fails-where-borrowed": lambda section, x_m: Message(
         f"No section is drawn at {place_text(x_m)}, and her still-water loads there are more than the "
         f"nearest ({section_text(section)}) would allow.",

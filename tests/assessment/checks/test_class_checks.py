@@ -203,6 +203,7 @@ def test_green_needs_her_kind_and_her_loading():
         ({"kind": "general", "length_m": 200}, "outside-rule-range"),
         ({"kind": "container", "block_coefficient": 0.95}, "outside-rule-range"),
         ({"kind": "container", "rules": "s11"}, "rule-not-hers"),
+        ({"kind": "general", "loads": {"section_position": 0.1}}, "no-midship-section"),
         ({"kind": "bulk-carrier"}, "holds-not-flooded"),
         ({"kind": "general", "depth_m": 30}, "particulars-misfit"),
     ],

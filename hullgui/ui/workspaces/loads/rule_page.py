@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout
 
 from hullgui.model.loads import RuleFactors
 from hullgui.model.rules import RULE_LABELS, RuleName
-from hullgui.presentation.loads.checks import check_outcome, check_title, checks_table
+from hullgui.presentation.loads.checks import check_outcome, check_place, check_title, checks_table
 from hullgui.presentation.loads.labels import (
     RULE_LOAD_LABELS,
 )
@@ -26,6 +26,11 @@ from hullgui.ui.widgets.result_table import ResultTable
 from hullgui.ui.widgets.text import FittedLabel, Label, tooltip
 
 _UNCONFIRMED = " The default is unconfirmed: check it against your rules."
+_OWN_TIP = "Replaces the formula's value at the section. Empty it to go back."
+_OWN_STILL_WATER_TIP = (
+    f"{_OWN_TIP} The checks take her loading conditions where those give more, and under the CSR never "
+    "less than the formula's value."
+)
 _FACTORS = {
     "Intact check": {
         "still_water": ("Still water", "On the still-water moment."),
@@ -96,7 +101,8 @@ class RulePage(LoadsPage[RuleScene]):
         for key, (_, unit) in RULE_LOAD_LABELS.items():
             self.formulas[key].setText(quantity(getattr(view.here, key), unit))
         self._name_rule(view.here.rule)
-        self.caption.setText(check_title(view.checks[-1]) if view.checks else "Rule check")
+        titles = [f"{check_title(check)}: {check_place(check)}" for check in view.checks]
+        self.caption.setText(titles[-1] if titles else "Rule check")
         self.headline.say(check_outcome(view.checks[-1]) if view.checks else NO_NUMBER)
         self.table.set_table(checks_table((check.condition.capitalize(), check) for check in view.checks))
         self.plot.draw(view.chart)
@@ -130,7 +136,7 @@ class RulePage(LoadsPage[RuleScene]):
         for number, (key, (label, unit)) in enumerate(RULE_LOAD_LABELS.items(), start=1):
             own = NumberField(
                 unit,
-                "Replaces the formula's value at the section. Empty it to go back.",
+                _OWN_STILL_WATER_TIP if key.startswith("still") else _OWN_TIP,
                 low=0,
                 optional=True,
             )
