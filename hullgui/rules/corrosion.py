@@ -86,7 +86,8 @@ def s11_grade(one: MemberFace, other: MemberFace, is_level: bool) -> int:
 def s11_deduction_mm(grade: Ints, thickness_mm: Floats) -> Floats:
     """What UR S11 takes off a thickness for buckling."""
     share, least, most = _S11_GRADES[grade].T
-    return np.clip(share * thickness_mm, least, most)
+    deduction: Floats = np.clip(share * thickness_mm, least, most)
+    return deduction
 
 
 def ballast_draught_m(length_m: float, draught_m: float) -> float:

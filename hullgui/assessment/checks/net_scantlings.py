@@ -14,7 +14,7 @@ from hullgui.assessment.ship.inputs import loads_of
 from hullgui.model.fabrication import Member, members, plate_label
 from hullgui.model.project import Project, Structure, shared_structure
 from hullgui.model.rules import RuleName
-from hullgui.model.section import Allowance, Corrosion
+from hullgui.model.section import Allowance, Corrosion, Plate, StiffenerRow
 from hullgui.model.spaces import CorrosionFaces
 from hullgui.rules import corrosion
 from hullgui.rules.buckling.shapes import FLAT, KINDS
@@ -138,7 +138,7 @@ class NetScantlings:
         for plate in section.plates:
             own = [
                 each.corrosion or shared.get(plate.group) or _allowance(mm)
-                for each, mm in zip((plate, *plate.stiffeners), amounts, strict=False)
+                for each, mm in zip(_with_rows(plate), amounts, strict=False)
             ]
             rows = zip(plate.stiffeners, own[1:], strict=True)
             stiffeners = tuple(row.model_copy(update={"corrosion": allowance}) for row, allowance in rows)
@@ -172,7 +172,7 @@ def member_sizes(structure: Structure) -> MemberSizes:
         sizes = [(plate.thickness_mm, 0.0, 0.0, 0.0, FLAT)]
         for bar, kind in (bars[row.profile] for row in plate.stiffeners):
             sizes.append((bar.web_thickness, bar.flange_thickness, bar.web_height, bar.flange_width, kind))
-        for member, size in zip((plate, *plate.stiffeners), sizes, strict=True):
+        for member, size in zip(_with_rows(plate), sizes, strict=True):
             steel, own = structure.materials[member.material], member.corrosion or shared.get(plate.group)
             allowance = (own.millimetres(size[0]), own.millimetres(size[1])) if own else (np.nan, np.nan)
             rows.append((*size, steel.yield_MPa, steel.youngs_modulus_MPa, allowance))
@@ -216,6 +216,10 @@ def _amounts(rule: RuleName, faces: CorrosionFaces, wetting: Wetting) -> tuple[f
         else corrosion.container_addition_mm(one, other)
     )
     return addition, addition
+
+
+def _with_rows(plate: Plate) -> list[Plate | StiffenerRow]:
+    return [plate, *plate.stiffeners]
 
 
 @lru_cache(maxsize=256)

@@ -107,7 +107,8 @@ class Longitudinals(NamedTuple):
     @property
     def outstand(self) -> Floats:
         """Of the flange from the web. A bulb has none."""
-        return np.array([0.0, 1.0, 0.5, 0.0])[self.kind] * self.flange_width
+        share: Floats = np.array([0.0, 1.0, 0.5, 0.0])[self.kind]
+        return share * self.flange_width
 
     def with_plating(self, width: Floats) -> BarBending:
         t, height, plating = self.plate_thickness, self.web_height, width * self.plate_thickness

@@ -118,7 +118,8 @@ def is_too_slender(bars: Longitudinals) -> Bools:
     """Whether a web or a flange is beyond the CSR's proportions, which the formulas presume. Unconfirmed."""
     scale = np.sqrt(235 / bars.yield_stress)
     web = np.array(MOST_WEB_RATIOS)[bars.kind] * scale * bars.web_thickness
-    return (bars.web_height > web) | (bars.outstand > MOST_OUTSTAND_RATIO * scale * bars.flange_thickness)
+    is_deep: Bools = bars.web_height > web
+    return is_deep | (bars.outstand > MOST_OUTSTAND_RATIO * scale * bars.flange_thickness)
 
 
 def _solve(axial: Floats, bow: Floats, slope: Floats, foundation: Floats, relief: Floats) -> Floats:

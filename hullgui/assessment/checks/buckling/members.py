@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -45,7 +45,8 @@ class NetMembers(NamedTuple):
 
 def pick(rows: Rows, index: int) -> Rows:
     """One of the rows, as arrays of length one."""
-    return rows._make(column[index : index + 1] for column in rows)
+    columns: list[Any] = [column[index : index + 1] for column in rows]
+    return type(rows)(*columns)
 
 
 def net_members(net: NetScantlings) -> NetMembers:
