@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from hullgui.files.tables.headings import WantedColumn
+from hullgui.files.tables.headings import WantedColumn, optional_column
 
 MAIN_SHEET = "Section"
 SETTINGS_SHEET = "Ship"
@@ -41,5 +41,5 @@ COMPARTMENT_COLUMNS = (
     WantedColumn("liquid"),
     WantedColumn("density", "t/m³"),
     WantedColumn("filling", "%"),
-    WantedColumn("use"),
+    optional_column("use"),
 )
