@@ -154,3 +154,20 @@ def test_the_outcome_is_grey_during_a_drag_and_returns_if_it_is_abandoned(window
     window.bench.shown.preview(window.bench.document.committed)
     settle()
     assert (page.outcome.figure.text(), page.outcome.figure.tint) == before
+
+
+def test_a_check_of_a_further_section_turns_to_it_and_edits_land_there(window):
+    thin = with_value(barge(), "section.plates.2.thickness_mm", 6.0).section
+    project = barge().replace(sections=[{**vars(thin), "name": "Aft", "x_m": (30, 45)}])
+    page = open_page(window, project, "Section", "Checks")
+    assert page.usage.table.rows()[0][1] == "Aft: Plate buckling"
+    page.usage.table.selectRow(0)
+    settle()
+    assert window.bench.section_name == "Aft"
+    type_into(page.member.plates.fields["thickness_mm"], "21")
+    show(page, "Net scantlings")
+    type_cell(page.net.table, 0, "own", "2")
+    edited = window.bench.project
+    assert edited.section == project.section
+    assert edited.sections[0].plates[2].thickness_mm == 21
+    assert edited.sections[0].plates[0].corrosion.amount == 2
