@@ -52,7 +52,17 @@ def everything():
     ]
     return Project.checked(
         name="+Überfahrt",
-        ship={"length_m": 120, "breadth_m": 20, "depth_m": 9.125, "draught_m": 6, "block_coefficient": 0.7},
+        ship={
+            "length_m": 120,
+            "breadth_m": 20,
+            "depth_m": 9.125,
+            "draught_m": 6,
+            "block_coefficient": 0.7,
+            "waterplane_coefficient": 0.85,
+            "bow_flare": 1.0,
+            "kind": "bulk-carrier",
+            "rules": "s11",
+        },
         materials={"steel": {"yield_MPa": 235}, "@HT ": {"yield_MPa": 355, "youngs_modulus_MPa": 210_000}},
         profiles={
             "tee": {"kind": "tee", **flanged},
@@ -69,6 +79,7 @@ def everything():
             "corrosion": {"basis": "net", "wastage_ratio": 0.75, "groups": [("shell", {"amount": 3})]},
             "hard_corners": [{"at_m": (10, 9.125), "reach_mm": 500}, {"at_m": (0, 0), "removed": True}],
             "lumped_corners": [{"name": "bar", "at_m": (10, 9.2), "area_cm2": 55, "material": "steel"}],
+            "spaces": [{"at_m": (5, 4), "use": "bulk-hold"}],
         },
     )
 
