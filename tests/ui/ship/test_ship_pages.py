@@ -203,3 +203,17 @@ def test_a_click_adds_or_spares_a_compartment_for_the_shown_damage(window):
         click(page.section_view, point)
         settle()
     assert window.bench.project == project
+
+
+def test_a_compartments_use_is_proposed_and_can_be_changed(window):
+    project = steel_barge(loads={"compartments": [WING | {"liquid": "Fuel oil"}]})
+    table = open_page(window, project, "Ship", "Compartments").table
+    cell = table.model().index(0, table.column_of("use"))
+    assert cell.data() == "Fuel"
+    table.go_to(0, "use")
+    table.edit(cell)
+    choices = table.indexWidget(cell)
+    choices.setCurrentText("Void")
+    QTest.keyClick(choices, Qt.Key.Key_Return)
+    settle()
+    assert window.bench.project.loads.compartments[0].use == "void"
