@@ -22,6 +22,8 @@ from hullgui.strength.elements.panels import Panel
 STEPS_PER_YIELD = 48
 TENSION_END = -3.0
 KNEE = 4.0
+_LEAST_LEFT = 0.05
+"""Of a panel's width. It keeps rounding from being magnified where next to nothing is left."""
 
 
 def _grid() -> Floats:
@@ -43,7 +45,7 @@ def compression_modes(panel: Panel, family: CurveFamily) -> dict[str, Floats]:
         strain, stress = np.transpose(panel.user_curve.points)
         return {"user's curve": np.interp(SHORTENINGS, strain, stress)}
     if family == "imperfect":
-        modes = imperfect_modes(panel, SHORTENINGS)
+        modes = _less_taken_edges(panel, imperfect_modes(panel, SHORTENINGS), family)
     else:
         modes = {name: stress / panel.yield_stress for name, stress in rule_modes(panel, SHORTENINGS).items()}
     if panel.shell_width:
@@ -57,6 +59,34 @@ def compression_modes(panel: Panel, family: CurveFamily) -> dict[str, Floats]:
         steel = np.minimum(SHORTENINGS, 1.0)
         modes = {name: stress + panel.hardness * (steel - stress) for name, stress in modes.items()}
     return modes
+
+
+def rule_curve_counted_once(panel: Panel) -> Floats:
+    """The rule's curve without what it counts twice: the edges of an unstiffened panel.
+
+    The rules give those edges to hard corners and stiffeners, and still give the rest of the panel a mean
+    stress that includes them.
+    """
+    plate = panel.neighbour or panel
+    if plate.profile or plate.user_curve or not (panel.neighbour or panel.taken_edges):
+        return panel_curve(panel, "rule")
+    (stress,) = _less_taken_edges(panel, compression_modes(plate, "rule"), "rule").values()
+    stress = stress + panel.hardness * (np.minimum(SHORTENINGS, 1.0) - stress)
+    return np.concatenate([np.maximum(_STRETCHES, -1.0), stress])
+
+
+def _less_taken_edges(panel: Panel, modes: dict[str, Floats], family: CurveFamily) -> dict[str, Floats]:
+    """What is left of a plate panel's force, once its stiffeners have had the strips beside them."""
+    plate = panel.neighbour or panel
+    taken = sum(edge.weight * edge.width for edge in plate.taken_edges)
+    if not taken:
+        return modes
+    steel, force = np.minimum(SHORTENINGS, 1.0), np.zeros_like(SHORTENINGS)
+    for edge in plate.taken_edges:
+        strip = _unstiffened(plate, 2 * edge.width, family)
+        force += edge.weight * edge.width * (strip + edge.hardness * (steel - strip))
+    left = max(plate.width - taken, _LEAST_LEFT * plate.width)
+    return {name: (mean - (force - taken * mean) / left).clip(0, mean) for name, mean in modes.items()}
 
 
 def _shell_alone(panel: Panel, family: CurveFamily) -> Floats:

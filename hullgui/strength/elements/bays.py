@@ -8,12 +8,14 @@ from typing import Literal
 
 from hullgui.strength.elements.facets import Facet, find_facets
 from hullgui.strength.elements.panel_maker import PanelMaker
+from hullgui.strength.elements.panels import TakenEdge
 from hullgui.strength.elements.runs import NO_LENGTH_M, Run
 from hullgui.strength.elements.supports import (
     CORNER_REACH,
     ElementSpan,
     Side,
     Support,
+    bay_narrowness,
     corner_reach,
     find_supports,
     knuckle_hardness,
@@ -56,9 +58,11 @@ class _Bay:
 
         shares = list(self._between(low, high))
         if first.kind == "corner":
-            shares.append(self._span("corner", first.position, low, self._facets[0], last.share))
+            shares.append(self._corner(_FIRST, first.position, low))
         if last.kind == "corner":
-            shares.append(self._span("corner", high, last.position, self._facets[-1], first.share))
+            shares.append(self._corner(_LAST, high, last.position))
+        for each in shares:
+            each.taken_edges = tuple(self._taken_edges(each, (near, far)))
         if share := first.share:
             share.high += near.taken
             share.sides.append(near)
@@ -67,6 +71,26 @@ class _Bay:
             share.low, share.high = high, share.high + lap
             share.sides.append(far)
         return shares
+
+    def _corner(self, end: int, low: float, high: float) -> ElementSpan:
+        """The plating of the hard corner at one end."""
+        other, facet = self._ends[1 - end], self._facets[0 if end == _FIRST else -1]
+        corner = self._span("corner", low, high, facet, other.share)
+        if self._ends[end].reach_m is not None:  # The user has said how much of the plating holds.
+            corner.hardness = 1.0
+        elif other.stiffening and (pieces := self._run.between(facet.low, facet.high)):
+            narrow = sum(piece.length * bay_narrowness(facet.width, piece.strake) for piece in pieces)
+            corner.hardness = other.stiffening * facet.reaches[1 - end] * narrow / (facet.high - facet.low)
+        return corner
+
+    def _taken_edges(self, share: ElementSpan, sides: tuple[Side, Side]) -> Iterator[TakenEdge]:
+        """What the stiffeners at the bay's ends have of the panel that an element lies in."""
+        assert share.facet is not None
+        for support, side, reach in zip(self._ends, sides, share.facet.reaches, strict=True):
+            if stiffener := support.share:
+                weight = reach * (1 - side.freedom) * (1 - (stiffener.bare.weight if stiffener.bare else 0))
+                if weight and side.taken:
+                    yield TakenEdge(1000 * min(side.taken, share.facet.width / 2), support.hardness, weight)
 
     def _side(self, end: int) -> Side:
         """The plating that belongs to the support at one end.

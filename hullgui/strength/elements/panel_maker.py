@@ -9,7 +9,7 @@ from hullgui.model.layout import Strake
 from hullgui.model.materials import Material, UserCurve
 from hullgui.model.section import Imperfections
 from hullgui.strength.elements.facets import shell_width
-from hullgui.strength.elements.panels import Outstand, Panel
+from hullgui.strength.elements.panels import Outstand, Panel, TakenEdge
 from hullgui.strength.elements.runs import NO_LENGTH_M, Run, RunPiece, StiffenerPosition
 from hullgui.strength.elements.supports import ElementSpan, Side, frame_spacing, mean_frame_spacing
 from hullgui.strength.elements.weak_stiffeners import euler_ratio
@@ -138,19 +138,25 @@ class PanelMaker:
             imperfections=self._imperfections(mean.main),
             free_edges=_rounded(share.free_edges),
             is_curved=facet.chords > 1 and min(facet.reaches) < 1,
+            taken_edges=tuple(sorted(TakenEdge._make(map(_rounded, each)) for each in share.taken_edges)),
             user_curve=self._curves[curve] if curve else None,
         )
 
     def corner(self, run: Run, share: ElementSpan, mean: MeanPlating) -> Panel:
-        """The panel of a hard corner, with its neighbour's if the imperfections make it follow that."""
-        imperfections, neighbour = self._imperfections(mean.main), None
+        """The panel of a hard corner, with the neighbour that it follows under the imperfect curves.
+
+        The curve of an unstiffened panel is a mean that includes its edges, so a corner there follows it.
+        """
+        imperfections, neighbour, hardness = self._imperfections(mean.main), None, 0.0
         if imperfections.hard_corners != "material":
             if beside := share.neighbour:
                 neighbour = self.stiffener(run, beside, beside.mounts[0])
             else:
                 neighbour = self.plate(run, share)
+        elif round(share.hardness, 3) < 1 and (plate := self.plate(run, share)).user_curve is None:
+            neighbour, hardness = plate, round(share.hardness, 3)
         steel = (_rounded(mean.yield_stress), _rounded(mean.modulus))
-        return Panel("corner", *steel, imperfections=imperfections, neighbour=neighbour)
+        return Panel("corner", *steel, imperfections=imperfections, neighbour=neighbour, hardness=hardness)
 
     def bare_corner(self, material: str) -> Panel:
         """The panel of steel that only yields, such as a lumped corner."""

@@ -26,6 +26,16 @@ class BarePanel(NamedTuple):
     """How far the stiffener is weak, from 0 to 1."""
 
 
+class TakenEdge(NamedTuple):
+    """The strip along one edge of a plate panel that belongs to a stiffener's element."""
+
+    width: float
+    hardness: float
+    """How far that stiffener is part of a hard corner, from 0 to 1."""
+    weight: float
+    """How fully the strip counts, from 0 to 1."""
+
+
 class Panel(NamedTuple):
     """Equal panels share one curve, so this is also the key of the curve cache."""
 
@@ -55,9 +65,11 @@ class Panel(NamedTuple):
     shell_width: float = 0.0
     """For a stiffener on curved or knuckled plating, that width as it would be without stiffeners."""
     hardness: float = 0.0
-    """How far a stiffener is part of a hard corner beside it, from 0 to 1."""
+    """From 0 to 1: how far a stiffener is part of a hard corner, or a corner ignores its neighbour."""
     bare: BarePanel | None = None
     """For a weak stiffener, the panel that there would be without it."""
+    taken_edges: tuple[TakenEdge, ...] = ()
+    """Of a plate panel."""
 
     @property
     def buckling_width(self) -> float:

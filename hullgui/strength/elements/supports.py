@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from hullgui.model.layout import TOLERANCE_M, Strake
 from hullgui.model.network import KNUCKLE_DEG, Node
 from hullgui.strength.elements.facets import Facet
-from hullgui.strength.elements.panels import BarePanel
+from hullgui.strength.elements.panels import BarePanel, TakenEdge
 from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition
 
 CORNER_REACH = 20.0
@@ -49,9 +49,11 @@ class ElementSpan:
     sides: list[Side] = field(default_factory=list)
     """A stiffener's plating, by the bay that it lies in."""
     hardness: float = 0.0
-    """How far a stiffener is part of a hard corner, from 0 to 1."""
+    """From 0 to 1: how far a stiffener is part of a hard corner, or a corner lies in a stiffened bay."""
     bare: BarePanel | None = None
     """The panel that there would be without a weak stiffener."""
+    taken_edges: tuple[TakenEdge, ...] = ()
+    """What stiffeners have of the whole panel, mm."""
 
 
 class Support(NamedTuple):
@@ -141,9 +143,14 @@ def corner_reach(width: float, strake: Strake, stiffened: float) -> float:
     """The same for a hard corner. `stiffened` is 1 if the panel's other edge is a longitudinal, else 0."""
     thickness = strake.thickness_mm / 1000
     bare, widest = min(width / 2, CORNER_REACH * thickness), WIDEST_STIFFENED_BAY * thickness
+    return bare + (min(width, widest) / 2 - bare) * stiffened * bay_narrowness(width, strake)
+
+
+def bay_narrowness(width: float, strake: Strake) -> float:
+    """How far a panel beside a longitudinal counts as a longitudinally stiffened bay, from 0 to 1."""
     if strake.plate.framing == "transverse":
-        return bare
-    return bare + (min(width, widest) / 2 - bare) * stiffened * min(max(2 - width / widest, 0.0), 1.0)
+        return 0.0
+    return min(max(2 - 1000 * width / (WIDEST_STIFFENED_BAY * strake.thickness_mm), 0.0), 1.0)
 
 
 def _end(node: Node, position: float) -> Support:
