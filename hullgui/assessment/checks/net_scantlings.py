@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache, partial
 from typing import NamedTuple
 
@@ -75,11 +75,17 @@ class NetScantlings:
     """[member, (thickness, flange)]: all that buckling goes without."""
     _by_rule: _RuleAdditions
     _rule_mm: Floats
+    is_as_given: bool = False
+    """Whether nothing is taken off, because the file gives neither an allowance nor any space's use."""
 
     @property
     def is_net(self) -> bool:
         """Whether the hull girder is taken on net scantlings."""
-        return self.rule != "s11"
+        return self.rule != "s11" and not self.is_as_given
+
+    def with_assumed_additions(self) -> NetScantlings:
+        """For scantlings that are as given: the same with the additions of the worst likely spaces."""
+        return replace(self, addition_mm=self._rule_mm, is_as_given=False)
 
     @cached_property
     def structure(self) -> Structure:
@@ -105,11 +111,13 @@ class NetScantlings:
     @property
     def warnings(self) -> Warnings:
         """Those that qualify a check of the hull girder."""
-        return self.buckling_warnings if self.is_net else ()
+        return self.buckling_warnings if self.rule != "s11" else ()
 
     @cached_property
     def buckling_warnings(self) -> Warnings:
         """Those that qualify the additions."""
+        if self.is_as_given:
+            return (caution("thicknesses-as-given"),)
         is_assumed = self._by_rule.is_assumed
         unknown = self._plate_names(is_assumed & ~self._is_own)
         lower = self._plate_names(~is_assumed & (self.addition_mm[:, 0] < self._rule_mm[:, 0] - 0.005))
@@ -190,8 +198,9 @@ def _net_scantlings(
         amounts = corrosion.s11_deduction_mm(amounts.T.ravel().astype(np.int64), thicknesses).reshape(2, -1).T
     elif rule == "csr":
         amounts = np.where(sizes.modulus[:, None] < _LIGHT_ALLOY_MPA, corrosion.RESERVE_MM, amounts)
-    addition = np.where(np.isnan(sizes.allowance), amounts, sizes.allowance)
-    return NetScantlings(rule, drawn, spaces, sizes, addition, by_rule, amounts)
+    is_as_given = bool(np.isnan(sizes.allowance).all()) and not any(cell.uses for cell in spaces.cells)
+    addition = np.where(np.isnan(sizes.allowance), 0.0 if is_as_given else amounts, sizes.allowance)
+    return NetScantlings(rule, drawn, spaces, sizes, addition, by_rule, amounts, is_as_given)
 
 
 @owned

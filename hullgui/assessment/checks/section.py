@@ -9,20 +9,22 @@ from typing import NamedTuple, get_args
 import numpy as np
 
 from hullgui.assessment.checks.bending import check_bending
-from hullgui.assessment.checks.buckling.checks import buckling_checks
+from hullgui.assessment.checks.buckling.checks import check_buckling
 from hullgui.assessment.checks.design_loads import SENSES, DesignLoads
 from hullgui.assessment.checks.limits import CheckFindings, StillWaterLimit
 from hullgui.assessment.checks.minima import check_inertia, check_moduli
-from hullgui.assessment.checks.net_scantlings import girder_scantlings
+from hullgui.assessment.checks.net_scantlings import NetScantlings, girder_scantlings
 from hullgui.assessment.checks.results import CheckKind, ClassCheck, MemberUsages, SectionChecks
 from hullgui.assessment.checks.shearing import check_shear, shear_forces, unit_shear_stress
 from hullgui.assessment.checks.stresses import GirderLoadCase, GirderStresses
 from hullgui.assessment.checks.subject import CheckedSection
 from hullgui.assessment.checks.ultimate import check_residual, check_ultimate
 from hullgui.assessment.ship.girders import naming_section
+from hullgui.assessment.ship.inputs import loads_of
 from hullgui.model.project import Project
 from hullgui.rules.requirements import bending_limit
-from hullgui.runtime.warnings import merge_warnings
+from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import Warnings, danger, info, merge_warnings
 from hullgui.strength.shear.mesh import shear_mesh
 
 ALL_KINDS: tuple[CheckKind, ...] = get_args(CheckKind)
@@ -52,25 +54,54 @@ def examine_section(
     """The same, with the limits that the permissible curves are drawn from."""
     with naming_section(project, name):
         scantlings = girder_scantlings(project, name, loads.rule)
-        section = CheckedSection(name, scantlings.structure, scantlings.is_net, scantlings.warnings, loads)
-        makers: dict[tuple[CheckKind, ...], Callable[[CheckedSection], CheckFindings]] = {
-            ("modulus",): check_moduli,
-            ("inertia",): check_inertia,
-            ("bending",): check_bending,
-            ("shear",): check_shear,
-            ("plate-buckling", "stiffener-buckling"): lambda each: _check_buckling(project, each),
-            ("ultimate",): check_ultimate,
-            ("residual",): check_residual,
-        }
-        wanted = [make for made, make in makers.items() if any(kind in kinds for kind in made)]
-        found = [make(section) for make in wanted] if len(section.places) else []
-        checks = SectionChecks(
-            name,
-            section.moduli,
-            section.is_net,
-            tuple(check for each in found for check in each.checks if check.kind in kinds),
-            tuple(members for each in found for members in each.members if members.kind in kinds),
-        )
+        if not scantlings.is_as_given:
+            return _examine(project, name, loads, kinds, scantlings, ())
+        try:
+            worst = _examine(
+                project, name, loads, kinds, scantlings.with_assumed_additions(), ()
+            ).checks.governing
+        except InputError:  # Such additions leave nothing of a thin plate.
+            worst = None
+        added: Warnings = ()
+        if worst and worst.usage is not None:
+            if worst.passed:
+                added = (info("usage-with-assumed-additions", check=worst.name, usage=worst.usage),)
+            else:
+                added = (danger("usage-with-assumed-additions", check=worst.name, usage=worst.usage),)
+        return _examine(project, name, loads, kinds, scantlings, added)
+
+
+def _examine(
+    project: Project,
+    name: str | None,
+    loads: DesignLoads,
+    kinds: Collection[CheckKind],
+    scantlings: NetScantlings,
+    added: Warnings,
+) -> SectionFindings:
+    """`added` qualifies each check that the rule wants on net scantlings."""
+    warnings = scantlings.warnings and (*scantlings.warnings, *added)
+    section = CheckedSection(name, scantlings.structure, scantlings.is_net, warnings, loads)
+    makers: dict[tuple[CheckKind, ...], Callable[[CheckedSection], CheckFindings]] = {
+        ("modulus",): check_moduli,
+        ("inertia",): check_inertia,
+        ("bending",): check_bending,
+        ("shear",): check_shear,
+        ("plate-buckling", "stiffener-buckling"): lambda each: _check_buckling(
+            project, scantlings, each, added
+        ),
+        ("ultimate",): check_ultimate,
+        ("residual",): check_residual,
+    }
+    wanted = [make for made, make in makers.items() if any(kind in kinds for kind in made)]
+    found = [make(section) for make in wanted] if len(section.places) else []
+    checks = SectionChecks(
+        name,
+        section.moduli,
+        section.is_net,
+        tuple(check for each in found for check in each.checks if check.kind in kinds),
+        tuple(members for each in found for members in each.members if members.kind in kinds),
+    )
     return SectionFindings(section, checks, tuple(limit for each in found for limit in each.limits))
 
 
@@ -82,10 +113,12 @@ def girder_stresses(section: CheckedSection) -> GirderStresses:
     return GirderStresses(section.name, section.structure, section.moduli, mesh, unit, cases)
 
 
-def _check_buckling(project: Project, section: CheckedSection) -> CheckFindings:
+def _check_buckling(
+    project: Project, scantlings: NetScantlings, section: CheckedSection, added: Warnings
+) -> CheckFindings:
     loads = section.loads
-    checks, members = buckling_checks(project, loads.rule, girder_stresses(section))
-    shared = (*loads.moment_warnings("sea"), *loads.shear_warnings("sea"), *section.warnings)
+    checks, members = check_buckling(scantlings, girder_stresses(section), loads_of(project))
+    shared = (*loads.moment_warnings("sea"), *loads.shear_warnings("sea"), *section.warnings, *added)
 
     def qualified(check: ClassCheck) -> ClassCheck:
         return replace(check, warnings=merge_warnings(check.warnings, shared))

@@ -23,6 +23,19 @@ WORDING: Catalogue = {
         "the corrosion additions are assumed",
         _SPACES,
     ),
+    "thicknesses-as-given": lambda: Message(
+        "The rule wants net scantlings, but the section has no corrosion allowance and none of its "
+        "spaces has a use. It is checked on its thicknesses as given, without the pressure of tanks. "
+        "Give the compartments or the section's cells a use.",
+        "no corrosion addition is taken off",
+        _SPACES,
+    ),
+    "usage-with-assumed-additions": lambda check, usage: Message(
+        "With the corrosion additions of ballast tanks and cargo spaces, the highest usage would be "
+        f"{usage:.2f} ({check}).",
+        f"with assumed corrosion additions the usage is {usage:.2f}",
+        _SPACES,
+    ),
     "addition-below-rule": lambda plates: Message(
         f"The corrosion addition entered for {first_names(plates)}, or for stiffeners there, is less than "
         "the rule's for the spaces around them. The checks use the entered one. Clear it to follow the "

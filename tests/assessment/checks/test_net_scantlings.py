@@ -3,7 +3,9 @@
 import pytest
 
 import hullgui
+from hullgui.assessment.checks.design_loads import design_loads
 from hullgui.assessment.checks.net_scantlings import girder_scantlings
+from hullgui.assessment.checks.section import check_section
 from hullgui.editing.spaces import with_cell_use
 from hullgui.editing.symmetry import set_mirror
 from hullgui.model.fabrication import Member
@@ -210,3 +212,17 @@ def test_the_uses_of_the_cells_survive_unmirroring():
     assert [cell.uses for cell in cells] == [
         cell.uses for cell in girder_scantlings(lopsided, None, "csr").spaces.cells
     ]
+
+
+@pytest.mark.parametrize(
+    ("deck_mm", "kind", "level"), [(30, "modulus", Level.INFO), (9, "plate-buckling", Level.DANGER)]
+)
+def test_a_section_that_says_nothing_is_checked_as_given_and_is_not_green(deck_mm, kind, level):
+    project = with_plate(double_hull(), "deck", thickness_mm=deck_mm)
+    project = project.replace(section=project.section.replace(spaces=()))
+    assert girder_scantlings(project, None, "csr").structure is project.structure
+    found = check_section(project, None, design_loads(project), [kind])
+    levels = {each.code: each.level for each in found.warnings}
+    assert not found.is_net
+    assert levels["thicknesses-as-given"] == Level.CAUTION
+    assert levels["usage-with-assumed-additions"] == level

@@ -166,7 +166,7 @@ def _stiffener_warnings(givens: BucklingGivens) -> Warnings:
         return name_plates(net.drawn, places.plate[chosen & places.is_continuous].tolist())
 
     unknown = [UNENCLOSED, *(index for index, cell in enumerate(cells) if not cell.is_known)]
-    is_said = any(each.code == "spaces-unknown" for each in net.buckling_warnings)
+    is_said = net.is_as_given or any(each.code == "spaces-unknown" for each in net.buckling_warnings)
     unloaded = () if is_said else names(np.isin(net.spaces.stiffener_cells, unknown).sum(axis=1) > 0)
     slender = names(is_too_slender(givens.members.bars))
     is_joined = any(len(each.cells) > 1 for cell in cells if not cell.compartments for each in cell.occupants)
