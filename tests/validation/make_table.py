@@ -3,20 +3,36 @@
 import sys
 from collections import defaultdict
 from pathlib import Path
+from statistics import median
 
 import pytest
 
 from hullgui.runtime.folders import DOCS
 from hullgui.runtime.quantities import number
+from tests.validation.chart import draw_chart
+from tests.validation.evidence import KINDS, TEST
 
-INTRODUCTION = """# Validation
+SUMMARY = """# Validation
 
-Every row compares HullGUI with an outside value: a paper, a test, a hand calculation or another program.
+HullGUI is compared with {count} reference values. Only {measured} of them are measurements, on models far \
+smaller than a ship. Nothing here checks a damaged hull or a wave load against a physical test.
+
+![Each of HullGUI's values divided by its reference, by kind of evidence](images/validation.png)
+
+| Evidence | What the reference is | Rows | Median difference | Largest |
+|---|---|--:|--:|--:|
+{kinds}
+
+## How to read the tables
+
+A row with a tolerance is checked whenever the tests run. A row marked *shown* has no tolerance: it is a
+comparison worth knowing, most often a disagreement, and the theory pages give the reason where it is known.
+A row marked **not blind** is weaker evidence than it looks, because something was chosen with the reference
+value in view. Its source says what that was.
+
+The theory pages on [hydrostatics](theory/hydrostatics.md#comparisons) and
+[wave loads](theory/waves.md#checks) have further comparisons of their own.
 `python -m tests.validation.make_table` writes this page from the tests in `tests/validation`.
-
-A row with a tolerance is a test. A row marked *shown* has none: it is a comparison worth knowing,
-most often a disagreement. The theory pages give the reasons where they are known.
-There are {tested} rows of the first kind and {shown} of the second.
 """
 HEADING = "| Case | HullGUI | Reference | Difference | Tolerance | Source |\n|---|--:|--:|--:|--:|---|"
 SUBJECTS = {
@@ -58,6 +74,10 @@ def table_row(entry):
         difference = f"{100 * (ours / reference - 1):+z.2f} %"
     limits = [f"{100 * entry['rel']:.3g} %"] if entry["rel"] else []
     limits += [f"{entry['abs']:.2g}"] if entry["abs"] is not None else []
+    source = entry["source"]
+    if entry["not_blind"]:
+        difference += ", **not blind**"
+        source += f". Not blind: {entry['not_blind']}"
     what = entry["what"] + (f" ({unit})" if unit else "")
     cells = (
         what,
@@ -65,22 +85,45 @@ def table_row(entry):
         number(reference),
         difference,
         " or ".join(limits) or "*shown*",
-        entry["source"],
+        source,
     )
     return "| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |"
+
+
+def ratios(entries):
+    """Our value over the reference, and whether a tolerance holds it. A reference of zero has no ratio."""
+    return [
+        (entry["ours"] / entry["reference"], entry["rel"] is not None or entry["abs"] is not None)
+        for entry in entries
+        if entry["reference"]
+    ]
+
+
+def summary_row(kind, entries):
+    sizes = [100 * abs(ratio - 1) for ratio, _ in ratios(entries)]
+    return f"| {kind.title} | {kind.meaning} | {len(entries)} | {median(sizes):.1f} % | {max(sizes):.1f} % |"
+
+
+def write_page(by_subject):
+    everything = [entry for entries in by_subject.values() for entry in entries]
+    by_kind = {kind: [entry for entry in everything if entry["evidence"] == kind.title] for kind in KINDS}
+    kinds = "\n".join(summary_row(kind, entries) for kind, entries in by_kind.items())
+    parts = [SUMMARY.format(count=len(everything), measured=len(by_kind[TEST]), kinds=kinds)]
+    for kind in KINDS:
+        parts.append(f"## {kind.title}\n")
+        for subject, entries in by_subject.items():
+            if rows := [table_row(entry) for entry in entries if entry["evidence"] == kind.title]:
+                parts.append("\n".join([f"### {subject}\n", HEADING, *rows, ""]))
+    (DOCS / "validation.md").write_text("\n".join(parts), encoding="utf-8")
+    points = {kind.title: ratios(entries) for kind, entries in by_kind.items()}
+    draw_chart(points, DOCS / "images" / "validation.png")
 
 
 def main():
     collector = Collector()
     if code := pytest.main(["-q", str(Path(__file__).parent)], plugins=[collector]):
         return code
-    subjects = {subject: entries for subject, entries in collector.by_subject.items() if entries}
-    entries = [entry for group in subjects.values() for entry in group]
-    shown = sum(entry["rel"] is None and entry["abs"] is None for entry in entries)
-    parts = [INTRODUCTION.format(tested=len(entries) - shown, shown=shown)]
-    for subject, group in subjects.items():
-        parts.append("\n".join([f"## {subject}\n", HEADING, *map(table_row, group), ""]))
-    (DOCS / "validation.md").write_text("\n".join(parts), encoding="utf-8")
+    write_page(collector.by_subject)
     return 0
 
 

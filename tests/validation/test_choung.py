@@ -7,8 +7,9 @@ from hullgui.files.project_file import load
 from hullgui.presentation.reliability.json import study_json
 from hullgui.presentation.reliability.view import study_sentence, study_view
 from hullgui.runtime.folders import SAMPLES
+from tests.validation.evidence import PUBLISHED, RECOMPUTED
 
-SOURCE = "Choung (2012)"
+SOURCE = PUBLISHED("Choung (2012)")
 PRINTED = {
     "full load": "8.79e-12 9.26e-12 6.25e-12 1.22e-12 5.65e-12 9.07e-12 "
     "8.42e-12 1.03e-11 7.69e-12 1.77e-12 6.79e-12 1.01e-11",
@@ -45,7 +46,13 @@ def test_the_three_safety_levels(outcome, compare):
 
 def test_sampling_shows_that_form_is_optimistic(outcome, compare):
     sampled = study_json(outcome)["check"]["one_wave_probability"]
-    compare("Stiffener's one-wave probability, sampled", sampled, 4.9e-12, source="Recomputed", rel=0.06)
+    compare(
+        "Stiffener's one-wave probability, sampled",
+        sampled,
+        4.9e-12,
+        source=RECOMPUTED("Separate sampling of the same case"),
+        rel=0.06,
+    )
     assert "FORM is optimistic" in study_json(outcome)["notes"][0]
 
 
@@ -59,8 +66,11 @@ def test_a_target_between_form_and_sampling_is_not_called_met():
 def test_the_deterministic_check_passes_the_scantling_that_the_safety_level_fails(outcome, compare):
     # His figure rests on the rule's own wave pressure and moment, which he does not print; ours on his laws.
     result = study_json(outcome)
+    source = PUBLISHED(
+        SOURCE.name, not_blind="the load cases and the tolerance were chosen after trial arithmetic"
+    )
     compare(
-        "Stiffener's required modulus, cm³", result["required_modulus_cm3"], 1317.98, source=SOURCE, rel=0.05
+        "Stiffener's required modulus, cm³", result["required_modulus_cm3"], 1317.98, source=source, rel=0.05
     )
     assert [design["meets_required_modulus"] for design in (result, *result["alternatives"])] == [True] * 3
     assert result["alternatives"][1]["safety_level"] < result["target_safety_level"]

@@ -6,8 +6,9 @@ from hullgui.strength.elements.arrays import Fibres
 from hullgui.strength.formulas import panels as formulas
 from hullgui.strength.formulas.stress_blocks import caldwell_stress, moment_of, paik_mansour_state
 from tests.support import case
+from tests.validation.evidence import HAND, PUBLISHED
 
-PAPER = "Frieze and Lin (1991)"
+PAPER = PUBLISHED("Frieze and Lin (1991)")
 DOWLING_RATIOS = {"vasta": 0.626, "caldwell": 0.840, "mansour_faulkner": 0.689, "faulkner_sadden": 0.768}
 
 
@@ -86,7 +87,7 @@ def test_paik_mansour_by_hand(compare, what, deck_area, strength, moment, bands)
     stress = np.empty(len(fibres.z))
     ours, *heights = paik_mansour_state(fibres, np.array([strength]), False, stress)
     title = f"Modified Paik-Mansour, box with a {what} band"
-    compare(title, ours, moment, source="hand calculation", unit="MN·m", rel=1e-4)
+    compare(title, ours, moment, source=HAND("Balance of force on a thin box"), unit="MN·m", rel=1e-4)
     assert heights == pytest.approx(bands, abs=1e-3)
     assert stress @ fibres.area == pytest.approx(0, abs=1e-9)
 

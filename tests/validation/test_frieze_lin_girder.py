@@ -4,16 +4,18 @@ from hullgui.assessment.reliability.studies import run_study
 from hullgui.files.project_file import load
 from hullgui.presentation.reliability.json import study_json
 from hullgui.runtime.folders import SAMPLES
+from tests.validation.evidence import NO_TEST, PUBLISHED, RECOMPUTED
 
-SOURCE = "Frieze and Lin (1991)"
+PAPER = "Frieze and Lin (1991)"
+CHOSEN = NO_TEST(f"{PAPER}. They print no plastic moment, so it was chosen to give this index")
+SOURCE = PUBLISHED(PAPER, not_blind="the plastic moment was chosen to give their FORM index")
+AGAIN = RECOMPUTED("Separate implementation of FORM")
 
 
 def test_index_and_sensitivity_factors(compare):
     details = study_json(run_study(load(SAMPLES / "frieze-lin-girder.hull"), method="importance"))
     index = {method: found["beta"] for method, found in details["methods"].items()}
-    compare(
-        "Hull girder index by FORM (plastic moment inferred)", index["form"], 2.765, source=SOURCE, abs=0.001
-    )
+    compare("Hull girder index by FORM", index["form"], 2.765, source=CHOSEN, abs=0.001)
     compare("Hull girder index by SORM", index["sorm"], 2.667, source=SOURCE, abs=0.005)
     compare("Hull girder index by sampling", index["importance"], 2.608, source=SOURCE)
     factors = {
@@ -24,7 +26,7 @@ def test_index_and_sensitivity_factors(compare):
     }
     for name, (recomputed, printed) in factors.items():
         ours = details["variables"][name]["sensitivity"]
-        compare(f"Sensitivity factor of {name}", ours, recomputed, source="Recomputed", abs=0.001)
+        compare(f"Sensitivity factor of {name}", ours, recomputed, source=AGAIN, abs=0.001)
         compare(f"Sensitivity factor of {name}, as printed", ours, printed, source=SOURCE)
 
 

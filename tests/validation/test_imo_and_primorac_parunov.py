@@ -12,6 +12,7 @@ from hullgui.model.accidents import AccidentStudy
 from hullgui.presentation.damage.json import damage_study
 from hullgui.rules import mepc110
 from tests.support import case
+from tests.validation.evidence import HAND, NO_TEST, PUBLISHED, RECOMPUTED
 
 PAPER = "Primorac and Parunov (2015)"
 
@@ -31,7 +32,7 @@ PAPER = "Primorac and Parunov (2015)"
 def test_means_of_the_sampled_densities(compare, name, mean):
     drawn = getattr(mepc110, name).quantile(np.random.default_rng(1).random(400_000))
     what = f"Sampled mean of the {name.lower().replace('_', ' ')} ratio"
-    compare(what, drawn.mean(), mean, source="MEPC.110(49), integrated", rel=0.006)
+    compare(what, drawn.mean(), mean, source=HAND("The densities of MEPC.110(49), integrated"), rel=0.006)
 
 
 def test_accidents_are_made_from_the_right_densities():
@@ -58,7 +59,7 @@ def test_table_1(compare, upper, lower, printed):
         ours = PUBLISHED_COLLISION.between(np.array([upper]), np.array([lower]), both)[0].clip(0)
         for condition, loss, expected in zip(CONDITIONS, ours, pair, strict=True):
             what = f"Loss, {shells}, {upper} to {lower} % of the depth, {condition}"
-            compare(what, loss, expected, source=f"{PAPER}, Table 1", unit="%", abs=0.011)
+            compare(what, loss, expected, source=PUBLISHED(f"{PAPER}, Table 1"), unit="%", abs=0.011)
 
 
 @pytest.mark.parametrize(
@@ -73,12 +74,12 @@ def test_mean_loss_by_the_published_equations(compare, kind, recomputed, deviati
     found = damage_study(
         case("tanker"), kind, samples=40_000, method="design-equations", equations="published"
     )
-    again = f"{PAPER}, recomputed with 2,000,000 samples"
+    again, paper = RECOMPUTED(f"{PAPER}, recomputed with 2,000,000 samples"), PUBLISHED(PAPER)
     for condition, mean, deviation, in_print in zip(CONDITIONS, recomputed, deviations, printed, strict=True):
         what, ours = f"{kind} loss, {condition}, published equations", found[condition]
         compare(f"Mean {what}", ours["mean_loss_percent"], mean, source=again, unit="%", rel=0.03)
         compare(f"Deviation of {what}", ours["sd_loss_percent"], deviation, source=again, unit="%", rel=0.03)
-        compare(f"Mean {what}", ours["mean_loss_percent"], in_print, source=f"{PAPER}, as printed", unit="%")
+        compare(f"Mean {what}", ours["mean_loss_percent"], in_print, source=paper, unit="%")
 
 
 @pytest.mark.parametrize("kind", ["collision", "grounding"])
@@ -92,4 +93,5 @@ def test_fast_cutting_against_the_painted_shape(compare, kind, cuts, within):
     fast = result.strengths.ultimate_MNm[rows]
     worst = np.unravel_index(np.abs(fast / painted - 1).argmax(), fast.shape)
     what = f"Ultimate moment in a {kind} study, {cuts} cuts, the furthest of 120"
-    compare(what, fast[worst], painted[worst], source="the same shape, painted", unit="MN·m", rel=within)
+    source = NO_TEST("HullGUI's own result for the same shape, painted")
+    compare(what, fast[worst], painted[worst], source=source, unit="MN·m", rel=within)

@@ -10,6 +10,7 @@ from hullgui.strength.curves.imperfect.column import stiffener_curve
 from hullgui.strength.curves.imperfect.plating import HALF_WAVE, long_plate_curve, plating_curves
 from tests.strength.panels import ANGLE, FLAT, MODULUS, ROOT, SPACING, TEE, YIELD, stiffened
 from tests.support import peer
+from tests.validation.evidence import PROGRAM
 
 STEEL = np.array([[0.0, 1.0, 1e3], [0.0, 1.0, 1.0]])
 
@@ -86,7 +87,7 @@ def test_beam_column(ops, compare, bar, column, plate, buckles):
     plating = plating_curves(panel)[-1] if buckles else STEEL
     ours, theirs = stiffener_curve(panel, bar, plating), two_half_spans(ops, panel, plating)
     what = f"two-span {bar.kind} at λ = {column}, " + (f"β = {plate}" if buckles else "plating unbuckled")
-    source = "OpenSees, corotational fibre beams"
+    source = PROGRAM("OpenSees, corotational fibre beams")
     compare(f"Peak stress / yield, {what}", ours[1].max(), theirs[1].max(), source=source, rel=0.02)
     if not buckles and bar is TEE:
         assert theirs[0, -1] == pytest.approx(2.0)
@@ -125,4 +126,4 @@ def test_plate(ops, compare, slenderness):
     for strain in (0.5, 1.0, 2.0):
         what = f"Plate stress / yield at β = {slenderness} and {strain:g} times yield strain"
         mine, reference = np.interp(strain, *ours), np.interp(strain, *theirs)
-        compare(what, mine, reference, source="OpenSees, layered corotational shells", rel=0.03)
+        compare(what, mine, reference, source=PROGRAM("OpenSees, layered corotational shells"), rel=0.03)

@@ -13,8 +13,12 @@ from hullgui.strength.curves.tabulation import STRAINS, panel_curve
 from hullgui.strength.elements.panels import Panel
 from tests.strength.panels import ANGLE, FLAT, TEE, peak, stiffened, unstiffened
 from tests.support import case
+from tests.validation.evidence import PROGRAM, PUBLISHED, TEST
 
-FRIEZE_LIN = "Frieze and Lin (1991)"
+PAPER = "Frieze and Lin (1991)"
+FRIEZE_LIN = PUBLISHED(PAPER)
+KNOWN = "the result was known when the treatment of the plate's deflection was chosen"
+TESTED = TEST(f"Collapse test, in {PAPER}", not_blind=KNOWN)
 DEEP_TEE = Scantling("tee", 400, 11, 150, 15)
 SMALL_TEE = Scantling("tee", 120, 7, 60, 10)
 
@@ -64,21 +68,26 @@ def test_panels_against_shell_models(compare, panel, bow, deflection, at_peak, p
     Some steps near the peak were accepted out of balance, by up to 0.6 % of the squash load.
     """
     sizes = Imperfections(stiffener_bow_ratio=bow, plate_deflection_ratio=deflection)
-    ours, source = panel_curve(panel._replace(imperfections=sizes), "imperfect"), "OpenSees, shell model"
+    ours, source = (
+        panel_curve(panel._replace(imperfections=sizes), "imperfect"),
+        PROGRAM("OpenSees, shell model"),
+    )
     what = f"tee on {panel.width:.0f}x{panel.thickness:g}, bow {bow:g}, deflection {deflection:.2g}"
     compare(f"Peak stress / yield, {what}", ours.max(), at_peak, source=source, rel=0.05)
     compare(f"At 1.5 times yield strain, {what}", np.interp(1.5, STRAINS, ours), past_peak, source=source)
 
 
 def test_dowlings_girder(compare):
-    what, source = "Dowling 2, sagging, imperfect curves", f"test, in {FRIEZE_LIN}"
+    what, source = "Dowling 2, sagging, imperfect curves", TESTED
     compare(what, sagging_kNm(case("dowling-2")), 1543, source=source, unit="kN·m", rel=0.06)
 
 
 def test_recklings_girder(compare):
     what, ours = "Reckling 23, sagging, imperfect curves", sagging_kNm(case("reckling-23"))
-    compare(what, ours, 237.9, source=f"analysis by {FRIEZE_LIN}", unit="kN·m", rel=0.05)
-    compare(what, ours, 249.4, source=f"test, in {FRIEZE_LIN}", unit="kN·m")
+    compare(
+        what, ours, 237.9, source=PUBLISHED(f"Analysis by {PAPER}", not_blind=KNOWN), unit="kN·m", rel=0.05
+    )
+    compare(what, ours, 249.4, source=TESTED, unit="kN·m")
     assert ours < 249.4, "a known disagreement, which must stay on the safe side"
 
 
@@ -86,7 +95,7 @@ def test_recklings_girder(compare):
 def test_long_plates_follow_faulkners_formula(compare, beta):
     ours = peak(unstiffened(beta, residual_stress_ratio=0.0))
     what = f"Long plate strength / yield at β = {beta}, no residual stress"
-    compare(what, ours, 2 / beta - 1 / beta**2, source="Faulkner's formula", rel=0.15)
+    compare(what, ours, 2 / beta - 1 / beta**2, source=PUBLISHED("Faulkner's formula"), rel=0.15)
 
 
 def test_the_presets_are_in_order_on_a_girder():

@@ -11,8 +11,10 @@ from hullgui.loads.rule_loads import wave_coefficient
 from hullgui.model.project import Project
 from hullgui.rules.rec34 import CROSSING_PERIODS_S, HEIGHTS_M, OCCURRENCES
 from tests.loads.ships import RHO_G, TANKER, barge, block, flat_raos, leg, mean_and_sd, rao, room
+from tests.validation.evidence import HAND, PUBLISHED, RECOMPUTED
 
-HAND = "Hand calculation"
+BY_HAND = HAND("Hydrostatics of a box")
+SIMULATED = RECOMPUTED("600 simulated Gaussian time series")
 
 
 @pytest.mark.parametrize(
@@ -31,7 +33,7 @@ HAND = "Hand calculation"
 def test_rule_formulas(compare, key, by_hand, unit):
     ours = getattr(rule_loads(Project.checked(ship=TANKER)), key)
     what = "Tanker, rule " + key.rsplit("_", 1)[0].replace("_", " ")
-    compare(what, ours, by_hand, source="IACS UR S11 and CSR formulas, by hand", unit=unit, rel=1e-5)
+    compare(what, ours, by_hand, source=HAND("The formulas of IACS UR S11 and the CSR"), unit=unit, rel=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -43,9 +45,9 @@ def test_wave_coefficient(length, by_hand):
 
 def test_barge_flooded_amidships(compare):
     afloat = analyse_ship(barge(room(), weights=[block(0, 100, 10_250)])).flotation().afloat
-    compare("Flooded barge, draught", afloat.draught_m, 6.25, source=HAND, unit="m", rel=1e-9)
-    compare("Flooded barge, shear", afloat.largest_shear_MN, 10.05525, source=HAND, unit="MN", rel=1e-6)
-    compare("Flooded barge, sagging", -afloat.loads_at(50)[0], 251.381, source=HAND, unit="MN·m", rel=2e-6)
+    compare("Flooded barge, draught", afloat.draught_m, 6.25, source=BY_HAND, unit="m", rel=1e-9)
+    compare("Flooded barge, shear", afloat.largest_shear_MN, 10.05525, source=BY_HAND, unit="MN", rel=1e-6)
+    compare("Flooded barge, sagging", -afloat.loads_at(50)[0], 251.381, source=BY_HAND, unit="MN·m", rel=2e-6)
 
 
 def test_barge_flooded_on_one_side(compare):
@@ -53,7 +55,7 @@ def test_barge_flooded_on_one_side(compare):
     # T = 5.26316, BM = 6.05373, GM = 2.68531, and tan(heel) (GM + BM tan²/2) = 0.39474 gives 0.143657.
     afloat = analyse_ship(barge(room(y=(5, 10)), centre_of_gravity_z_m=6)).flotation().afloat
     heel = np.degrees(np.arctan(0.143657))
-    compare("Barge flooded to port, heel", afloat.heel_deg, heel, source=HAND, unit="°", rel=1e-4)
+    compare("Barge flooded to port, heel", afloat.heel_deg, heel, source=BY_HAND, unit="°", rel=1e-4)
     assert afloat.draught_m == pytest.approx(5.26316 + 0.39474 * 0.143657, rel=1e-5)
     # Each end has 20 x 0.31987 m² too much buoyancy over 40 m: 1000 m² times that in moment.
     sagging = RHO_G * 20 * 0.31987 * 1000
@@ -70,7 +72,8 @@ def test_unit_rao(compare, spectrum, period, extreme):
     response = (
         analyse_ship(barge(raos=flat_raos(1, 1, 1, 1), voyage=[leg(spectrum=spectrum)])).voyage().legs[0]
     )
-    source, name = "Separate implementation of Akpan et al. (2012), equations 1 to 9", f"Unit RAO, {spectrum}"
+    source = RECOMPUTED("Separate implementation of Akpan et al. (2012), equations 1 to 9")
+    name = f"Unit RAO, {spectrum}"
     compare(
         f"{name}, Tz", 1 / response.moments.crossing_rate_hz[0], period, source=source, unit="s", abs=0.005
     )
@@ -112,7 +115,7 @@ def test_strips_on_a_box_give_the_closed_forms(compare):
             f"Box in an oblique wave, {name} RAO",
             value,
             reference,
-            source="Closed form",
+            source=HAND("Closed form"),
             unit=unit,
             rel=0.005,
         )
@@ -138,7 +141,7 @@ def test_a_simulated_voyage_has_the_predicted_extremes(compare):
     voyage = analyse_ship(barge(raos=[rao("vertical", [1, 1], frequencies=(0.05, 3))], voyage=legs)).voyage()
     largest, predicted = simulated(voyage).max(axis=1), voyage.distribution("vertical")
     mean, sd = mean_and_sd(predicted)
-    where = {"source": "600 simulated Gaussian time series", "unit": "m"}
+    where = {"source": SIMULATED, "unit": "m"}
     compare("Largest wave of a voyage, mean", mean, largest.mean(), rel=0.03, **where)
     compare("Largest wave of a voyage, sd", sd, largest.std(), rel=0.15, **where)
     compare(
@@ -153,7 +156,7 @@ def test_a_narrow_band_moment_is_overestimated(compare):
         Project.checked(ship=TANKER, loads={"voyage": legs, "short_crested": False})
     ).voyage()
     series, predicted = simulated(voyage, steps=4096), voyage.distribution("vertical")
-    level, source = predicted.level_exceeded(20), "600 simulated Gaussian time series"
+    level, source = predicted.level_exceeded(20), SIMULATED
     crossings = ((series[:, :-1] <= level) & (series[:, 1:] > level)).sum(axis=1).mean()
     compare("Tanker's moment, crossings of a high level", 20, crossings, source=source, rel=0.05)
     mean, found = mean_and_sd(predicted)[0], series.max(axis=1).mean()
@@ -167,7 +170,13 @@ def test_long_term_wave_amplitude(compare):
     fit = analyse_ship(barge(raos=flat_raos(1, 1, 1, 1))).long_term()["vertical"].overall
     cycles = OCCURRENCES / CROSSING_PERIODS_S
     chance = (cycles * np.exp(-8 * fit.level() ** 2 / HEIGHTS_M[:, None] ** 2)).sum() / cycles.sum()
-    compare("Unit RAO, chance of the long-term level (1e-8)", chance * 1e8, 1, source="Direct sum", rel=0.01)
+    compare(
+        "Unit RAO, chance of the long-term level (1e-8)",
+        chance * 1e8,
+        1,
+        source=RECOMPUTED("Direct sum"),
+        rel=0.01,
+    )
     assert fit.scale * np.log(1e8) ** (1 / fit.shape) == pytest.approx(fit.level(), rel=0.02)
 
 
@@ -187,7 +196,11 @@ def test_long_term_moment_of_the_tanker_beside_the_rule(compare):
             "MN" if name == "shear" else "MN·m",
         )
         compare(
-            what, statistics[name].overall.level(), getattr(rule, key), source="IACS rule value", unit=unit
+            what,
+            statistics[name].overall.level(),
+            getattr(rule, key),
+            source=PUBLISHED("IACS rule value"),
+            unit=unit,
         )
     by_heading = [fit.level() for fit in statistics["vertical"].headings]
     assert min(by_heading) == by_heading[3] < statistics["vertical"].overall.level() < by_heading[6]

@@ -4,6 +4,7 @@ import pytest
 from hullgui.presentation.strength.json import named_girder
 from tests.opensees_section import OpenSeesSection
 from tests.support import case
+from tests.validation.evidence import PROGRAM
 
 
 @pytest.mark.parametrize(
@@ -28,7 +29,8 @@ def test_the_same_elements_collapse_alike_in_opensees(compare, name, damage, dir
     what = (
         f"{name}, {damage or 'intact'}, {direction}°{', fixed axis' if fixed_axis else ''}: ultimate moment"
     )
-    compare(what, ours.ultimate_MNm, moment.max(), source="OpenSeesPy, same elements", unit="MN·m", rel=0.001)
+    source = PROGRAM("OpenSees, given HullGUI's own elements and curves: a check of the solver only")
+    compare(what, ours.ultimate_MNm, moment.max(), source=source, unit="MN·m", rel=0.001)
     shared = (ours.curvature_per_m >= curvature[0]) & (ours.curvature_per_m <= curvature[-1])
     assert shared.sum() > 250
     theirs = np.interp(ours.curvature_per_m[shared], curvature, moment)

@@ -10,8 +10,9 @@ from hullgui.probability.marginals import of_family
 from tests.probability import problems
 from tests.probability.problems import PROBLEMS, solve
 from tests.support import peer
+from tests.validation.evidence import PROGRAM
 
-SOURCE = "OpenTURNS"
+SOURCE = PROGRAM("OpenTURNS")
 # From the mean, OpenTURNS stops at a farther point of this limit state, with an index of 4.56.
 STARTS = {"three families, correlated": [105, 20, 5]}
 

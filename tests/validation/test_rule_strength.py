@@ -10,9 +10,10 @@ from hullgui.strength.curves.tabulation import STRAINS, panel_curve
 from hullgui.strength.elements.panels import Panel
 from hullgui.strength.elements.properties import elastic_section
 from tests.support import case, thin_box
+from tests.validation.evidence import HAND, PUBLISHED, RECOMPUTED, TEST
 
-RECOMPUTED = "Separate implementation of the CSR method"
-BY_HAND = "Hand calculation"
+AGAIN = RECOMPUTED("Separate implementation of the CSR method")
+BY_HAND = HAND("Thin-walled beam theory")
 
 
 @pytest.mark.parametrize(
@@ -30,7 +31,7 @@ def test_stiffener_curves(compare, bar, steel, span, tripping, stresses):
     ours = np.interp([0.5, 1, 2, 4], STRAINS, panel_curve(panel, "rule")) * panel.yield_stress
     assert ours == pytest.approx(stresses, abs=0.05)
     what = f"{bar.kind} {bar.web_height}x{bar.web_thickness} on 850x18: stress at yield strain"
-    compare(what, ours[1], stresses[1], source=RECOMPUTED, unit="MPa", abs=0.05)
+    compare(what, ours[1], stresses[1], source=AGAIN, unit="MPa", abs=0.05)
     if tripping:
         assert tripping_stress(panel, bar) == pytest.approx(tripping, abs=0.05)
 
@@ -38,7 +39,14 @@ def test_stiffener_curves(compare, bar, steel, span, tripping, stresses):
 @pytest.mark.parametrize(("height", "thickness", "area"), [(200, 10, 25.6), (300, 11, 46.7), (400, 14, 81.4)])
 def test_a_bulb_has_its_catalogue_area(compare, height, thickness, area):
     ours = BulbFlat(height_mm=height, thickness_mm=thickness).scantling().area / 100
-    compare(f"HP {height}x{thickness}: area", ours, area, source="Bulb flat catalogue", unit="cm²", rel=0.02)
+    compare(
+        f"HP {height}x{thickness}: area",
+        ours,
+        area,
+        source=PUBLISHED("Bulb flat catalogue"),
+        unit="cm²",
+        rel=0.02,
+    )
 
 
 @pytest.mark.parametrize(
@@ -79,7 +87,7 @@ def test_tanker_properties(compare):
         ("inertia", found.inertia_vertical_m4, 309.4, "m⁴"),
         ("plastic moment", found.plastic_moment_MNm, 10613, "MN·m"),
     ]:
-        compare(f"Tanker: {what}", ours, value, source=RECOMPUTED, unit=unit, rel=0.001)
+        compare(f"Tanker: {what}", ours, value, source=AGAIN, unit=unit, rel=0.001)
 
 
 @pytest.mark.parametrize(
@@ -96,13 +104,14 @@ def test_tanker_ultimate_moments(compare, damage, free, fixed):
     for direction, fixed_axis, value in runs:
         what = f"Tanker, {damage or 'intact'}, {direction}°{', fixed axis' if fixed_axis else ''}"
         ours = girder.collapse(direction, fixed_axis).ultimate_MNm
-        compare(what, ours, value, source=RECOMPUTED, unit="MN·m", rel=0.02)
+        compare(what, ours, value, source=AGAIN, unit="MN·m", rel=0.02)
 
 
 @pytest.mark.parametrize(
     ("name", "recomputed", "tested"), [("reckling-23", 242.5, 249.4), ("dowling-2", 1800, 1543)]
 )
 def test_box_girders(compare, name, recomputed, tested):
-    ours, what = 1000 * named_girder(case(name)).collapse(180).ultimate_MNm, f"{name}, rule curves: sagging"
-    compare(what, ours, recomputed, source=RECOMPUTED, unit="kN·m", rel=0.03)
-    compare(what, ours, tested, source="Collapse test, in Frieze and Lin (1991)", unit="kN·m")
+    ours = 1000 * named_girder(case(name)).collapse(180).ultimate_MNm
+    what = f"{name.replace('-', ' ').title()}, sagging, rule curves"
+    compare(what, ours, recomputed, source=AGAIN, unit="kN·m", rel=0.03)
+    compare(what, ours, tested, source=TEST("Collapse test, in Frieze and Lin (1991)"), unit="kN·m")

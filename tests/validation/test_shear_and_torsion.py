@@ -8,8 +8,9 @@ from hullgui.assessment.section.shear import shear_capacity
 from hullgui.model.damage import Damage
 from hullgui.presentation.warnings.wording import word
 from tests.support import box_plates, plate, project_of, row, thin_box
+from tests.validation.evidence import HAND
 
-HAND = "hand calculation"
+BY_HAND = HAND("Thin-walled beam theory")
 TAU = 315 / math.sqrt(3)
 
 
@@ -35,11 +36,15 @@ def flow_at(result, flow, point):
 
 def test_the_box(compare):
     result = capacity(thin_box())
-    compare("Box: ultimate shear force, 2 h t tau", result.shear_MN, 36.373, source=HAND, unit="MN", rel=1e-4)
-    compare("Box: ultimate torque, 2 A t tau", result.torque_MNm, 363.73, source=HAND, unit="MN·m", rel=1e-4)
+    compare(
+        "Box: ultimate shear force, 2 h t tau", result.shear_MN, 36.373, source=BY_HAND, unit="MN", rel=1e-4
+    )
+    compare(
+        "Box: ultimate torque, 2 A t tau", result.torque_MNm, 363.73, source=BY_HAND, unit="MN·m", rel=1e-4
+    )
     ours = flow_at(result, result.flow.vertical, (5, 2.5))
     compare(
-        "Box: shear flow at the neutral axis under 1 MN", ours, 3 / 28, source=HAND, unit="MN/m", rel=1e-6
+        "Box: shear flow at the neutral axis under 1 MN", ours, 3 / 28, source=BY_HAND, unit="MN/m", rel=1e-6
     )
     assert flow_at(result, result.flow.vertical, (5, 5)) == pytest.approx(0.5 / (2 * 35 / 12))
     assert flow_at(result, result.flow.vertical, (0, 5)) == pytest.approx(0, abs=1e-9)
@@ -61,7 +66,7 @@ def test_two_cells_twisted_elastically(compare):
             f"Two cells: flow in the {what} under 1 MN·m",
             ours,
             share / 124_000,
-            source=HAND,
+            source=BY_HAND,
             unit="MN/m",
             rel=1e-6,
         )
@@ -73,9 +78,9 @@ def test_two_cells_at_their_limit(compare):
     # The narrow cell's 10 mm and the bulkhead's 5 mm together let the wide cell use 15 mm of its 20.
     torque = capacity(two_cells(narrow=10, bulkhead=5)).torque_MNm
     hand = 2 * (30 * 0.015 + 20 * 0.010) * TAU
-    compare("Two cells: ultimate torque", torque, hand, source=HAND, unit="MN·m", rel=1e-6)
+    compare("Two cells: ultimate torque", torque, hand, source=BY_HAND, unit="MN·m", rel=1e-6)
     shear = capacity(two_cells()).shear_MN
-    compare("Two cells: ultimate shear force", shear, 3 * 5 * 0.02 * TAU, source=HAND, unit="MN", rel=1e-6)
+    compare("Two cells: ultimate shear force", shear, 3 * 5 * 0.02 * TAU, source=BY_HAND, unit="MN", rel=1e-6)
 
 
 def test_a_hole_opens_one_of_two_cells(compare):
@@ -84,7 +89,7 @@ def test_a_hole_opens_one_of_two_cells(compare):
         "Two cells, one holed: ultimate torque",
         result.torque_MNm,
         1.2 * TAU,
-        source=HAND,
+        source=BY_HAND,
         unit="MN·m",
         rel=1e-6,
     )
@@ -107,7 +112,7 @@ def test_thinning_limits_the_torque_without_opening_the_cell():
 def test_a_channels_shear_centre(compare):
     result = capacity(thin_box(), box((4.99, 6), (-1, 6)))
     hand = -5 - 3 * 10**2 / (6 * 10 + 5)
-    compare("Channel: shear centre", result.flow.shear_centre[0], hand, source=HAND, unit="m", rel=1e-6)
+    compare("Channel: shear centre", result.flow.shear_centre[0], hand, source=BY_HAND, unit="m", rel=1e-6)
 
 
 def test_an_open_trough_carries_its_elastic_shear():
@@ -120,7 +125,7 @@ def test_a_tube(compare):
     halves = [plate((0, 0), (0, 4), arc_deg=180), plate((0, 4), (0, 0), arc_deg=180)]
     result = capacity(project_of(halves))
     hand = 2 * math.pi * 2**2 * 0.02 * TAU
-    compare("Tube: ultimate torque", result.torque_MNm, hand, source=HAND, unit="MN·m", rel=1e-3)
+    compare("Tube: ultimate torque", result.torque_MNm, hand, source=BY_HAND, unit="MN·m", rel=1e-3)
     assert result.first_failure(result.flow.vertical) == pytest.approx(math.pi * 2 * 0.02 * TAU, rel=1e-3)
 
 
