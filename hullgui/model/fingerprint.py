@@ -15,7 +15,7 @@ _METHOD_EDITION = 2
 """Raised whenever a section's strength comes out differently, which makes the saved answers stale."""
 _VOYAGE_EDITION = 2
 """The same for the method of the voyage study."""
-_SHELL_EDITION = 1
+_SHELL_EDITION = 2
 """The same for the shell model."""
 _NOT_MESHED = {"name", "group", "curve", "material", "profile", "stiffeners", "corrosion", "imperfections"}
 """Keys of members that are labels, serve the quick method alone, or count by what they stand for."""

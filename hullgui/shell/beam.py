@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -57,6 +57,21 @@ def elastic_beam(model: ShellModel, *, with_slit: bool = False) -> ElasticBeam:
         bending += extent[:, 1:].T * stiffness[: len(area)] @ extent[:, 1:] / 12
     squash_load = areas @ np.concatenate([model.yield_mpa, model.bars.yield_mpa])
     return ElasticBeam(float(areas.sum()), float(stiffness.sum()), float(squash_load), centroid, bending)
+
+
+def centred_parts(model: ShellModel) -> ShellModel:
+    """With each part moved onto the first one's centroid, so that as one beam they bend as they do apart."""
+    if model.parts is None:
+        return model
+    centroids = []
+    for part in range(model.parts.max() + 1):
+        shells, bars = (model.parts[each[:, 0]] == part for each in (model.quads, model.bars.nodes))
+        lumps = replace(model.bars, area_m2=model.bars.area_m2 * bars)
+        centroids.append(
+            elastic_beam(replace(model, thickness_m=model.thickness_m * shells, bars=lumps)).centroid_m
+        )
+    moves = np.pad(centroids[0] - np.array(centroids), ((0, 0), (1, 0)))[model.parts]
+    return replace(model, nodes_m=model.nodes_m + moves, perfect_m=model.perfect_m + moves)
 
 
 def first_yield_curvature(model: ShellModel, beam: ElasticBeam, direction: Floats) -> float:

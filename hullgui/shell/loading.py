@@ -16,7 +16,7 @@ from hullgui.shell.model import Stepping
 from hullgui.shell.motion import ShellMotion
 from hullgui.shell.results import MOST_SNAPSHOTS, Ending, ShellSnapshot
 
-STEPS_PER_YIELD: dict[Stepping, int] = {"quick": 8_000, "normal": 16_000, "fine": 48_000, "finest": 120_000}
+STEPS_PER_YIELD: dict[Stepping, int] = {"quick": 12_000, "normal": 16_000, "fine": 48_000, "finest": 120_000}
 SAMPLES_PER_YIELD = 80
 """The end loads are averaged over this share of the steps for one unit."""
 DAMPING = 5.0

@@ -69,6 +69,12 @@ class ShellModel:
     ties: tuple[ShellTie, ...] = ()
     slit_elements: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
     """Those of stiffeners that are cut at each frame, and so take only part of their share of the load."""
+    parts: Ints | None = None
+    """Of each node, from 0, if the girder is in parts. They share only the curvature."""
+
+    @property
+    def node_parts(self) -> Ints:
+        return np.zeros(len(self.nodes_m), np.int64) if self.parts is None else self.parts
 
     @property
     def length_m(self) -> float:

@@ -18,7 +18,14 @@ from hullgui.shell.kernels.lanes import WIDTH
 from hullgui.shell.kernels.layout import SHIFT, EndArrays
 from hullgui.shell.kernels.steps import CLAIMS, SPACING, STEP, take_steps
 from hullgui.shell.model import ShellModel
-from hullgui.shell.packing import ShellNumbering, lengthwise_pattern, number_model, pack_elements, pack_joints
+from hullgui.shell.packing import (
+    ShellNumbering,
+    in_one_list,
+    lengthwise_pattern,
+    number_model,
+    pack_elements,
+    pack_joints,
+)
 from hullgui.shell.results import ShellSnapshot, Singles
 
 _UPDATES_BETWEEN_CHECKS = 5_000_000
@@ -95,15 +102,19 @@ class ShellMotion:
 
     def _pack_ends(self, drive: EndDrive) -> EndArrays:
         model, rows = self._model, self._numbering.rows
-        nodes = np.concatenate([end[np.argsort(rows[end])] for end in (model.aft_nodes, model.fore_nodes)])
+        parts, ends = (
+            model.node_parts,
+            [end[np.argsort(rows[end])] for end in (model.aft_nodes, model.fore_nodes)],
+        )
+        groups = [end[parts[end] == part] for part in range(parts.max() + 1) for end in ends]
+        starts, nodes = in_one_list(groups)
         mobile = np.ones((len(nodes), 2))
         if model.held is not None:
             mobile[model.held[nodes, 1:3]] = 0
         direction = np.array(drive.direction, float)
         pinned = drive.pinned and drive.driven == SHIFT
-        return EndArrays(
-            rows[nodes], len(model.aft_nodes), mobile, direction, drive.driven, pinned, np.zeros(3)
-        )
+        shifts = np.zeros((len(groups) // 2, 3))
+        return EndArrays(rows[nodes], starts, mobile, direction, drive.driven, pinned, np.zeros(3), shifts)
 
     def _hold_initial_stress(self) -> None:
         """Balance it by a dead load, so that the model starts at rest in the shape that was given."""

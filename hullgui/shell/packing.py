@@ -46,11 +46,13 @@ def _along_z_curve(points: Floats) -> Ints:
 
 
 def _constrained(model: ShellModel) -> Bools:
-    marked = np.zeros(len(model.nodes_m), bool) if model.held is None else model.held.any(axis=1)
+    marked = np.zeros(len(model.nodes_m), bool)
+    if model.held is not None:
+        marked |= model.held.any(axis=1)
     ties = (tie.nodes for tie in model.ties)
     for nodes in (model.aft_nodes, model.fore_nodes, model.bars.nodes, *model.frames, *ties):
         marked[nodes] = True
-    return np.asarray(marked)
+    return marked
 
 
 def number_model(model: ShellModel) -> ShellNumbering:
@@ -140,7 +142,8 @@ def pack_elements(model: ShellModel, numbering: ShellNumbering, middle_m: Floats
     )
 
 
-def _in_one_list(groups: list[Ints]) -> tuple[Ints, Ints]:
+def in_one_list(groups: list[Ints]) -> tuple[Ints, Ints]:
+    """Where each group starts, and their members end to end."""
     starts = np.cumsum([0, *map(len, groups)], dtype=np.int64)
     return starts, np.concatenate([np.zeros(0, np.int64), *groups])
 
@@ -169,9 +172,9 @@ def pack_joints(model: ShellModel, numbering: ShellNumbering, arrays: ElementArr
         np.asarray(bars.yield_mpa * bars.area_m2, float),
         np.zeros(len(bars.nodes)),
         np.ascontiguousarray(np.column_stack([rows[held_nodes], held_columns])),
-        *_in_one_list([rows[tie.nodes] for tie in model.ties]),
+        *in_one_list([rows[tie.nodes] for tie in model.ties]),
         np.array([tie.axis for tie in model.ties], np.int64),
-        *_in_one_list(frames),
+        *in_one_list(frames),
         np.concatenate(places),
         inverses,
     )

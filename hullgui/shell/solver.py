@@ -13,7 +13,7 @@ import numpy as np
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import Level, worst_level
-from hullgui.shell.beam import elastic_beam, element_sides, first_yield_curvature
+from hullgui.shell.beam import centred_parts, elastic_beam, element_sides, first_yield_curvature
 from hullgui.shell.checks import check_balance, check_stiffness, run_warnings
 from hullgui.shell.estimate import estimate_run, record_rate, refuse_if_too_large
 from hullgui.shell.kernels.layout import ACROSS, ALONG, SHIFT
@@ -51,6 +51,7 @@ def bend_girder(
     _require_usable(model)
     if not math.isfinite(direction_deg):
         raise InputError("it must be a number of degrees", "direction")
+    model = centred_parts(model)
     beam, numbering = elastic_beam(model), number_model(model)
     angle = math.radians(direction_deg)
     drive = EndDrive(ALONG, beam.centroid_m, np.array([math.sin(angle), math.cos(angle)]))

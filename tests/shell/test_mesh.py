@@ -186,8 +186,9 @@ def test_what_the_model_cannot_represent_is_said():
     own["section"]["plates"][2]["curve"] = "own"
     assert codes(meshed(Project.checked(**own))) == {"shell-own-curves": Level.CAUTION}
     slit = hole((-3, 3), (1.0, 1.1))
-    assert codes(meshed(box(), slit)) == {"shell-parts-held": Level.CAUTION}
-    assert not meshed(box(), slit.replace(held_by_frames=True)).warnings
+    assert codes(mesh_girder(box().structure, slit)) == {"shell-parts-slide": Level.CAUTION}
+    assert codes(meshed(box(), slit.replace(held_by_frames=True))) == {"shell-parts-held": Level.INFO}
+    assert codes(meshed(box(frame_spacing_mm=3100))) == {"shell-mixed-waves": Level.INFO}
 
 
 def test_wide_bare_plating_does_not_coarsen_the_mesh_of_a_narrow_deck():

@@ -9,6 +9,7 @@ import numpy as np
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.shell.limits import mesh_warnings
+from hullgui.assessment.shell.parts import sliding_points
 from hullgui.assessment.shell.result import GirderMesh, ShellResult
 from hullgui.assessment.shell.steel import SteelToMesh, steel_to_mesh
 from hullgui.model.damage import Damage
@@ -26,13 +27,14 @@ from hullgui.shell.mesh.walls import outline_of
 from hullgui.shell.model import Stepping
 from hullgui.shell.results import ShellEstimate
 from hullgui.shell.solver import bend_girder, estimate_run
+from hullgui.strength.collapse.results import SAGGING_DEG
 
 
 def estimate_shell(
     structure: Structure, damage: Damage | None = None, setting: Fineness = "normal", slower: bool = False
 ) -> ShellEstimate:
     """The elements, time and memory of a run in any direction, found without building the mesh."""
-    _, _, sizes, outline = _plan(structure, damage, setting, ORDINARY)
+    _, _, sizes, outline = _plan(structure, damage, setting, ORDINARY, SAGGING_DEG)
     return estimate_run(_element_count(outline, sizes), _stepping(setting, slower))
 
 
@@ -41,11 +43,14 @@ def mesh_girder(
     damage: Damage | None = None,
     setting: Fineness = "normal",
     variant: MeshVariant = ORDINARY,
+    direction_deg: float = SAGGING_DEG,
 ) -> GirderMesh:
-    """The shell model of the steel that a damage leaves. It serves every direction."""
-    steel, found, sizes, outline = _plan(structure, damage, setting, variant)
+    """The shell model of the steel that a damage leaves. The direction sets its deflections' signs."""
+    steel, found, sizes, outline = _plan(structure, damage, setting, variant, direction_deg)
     refuse_if_too_large(_element_count(outline, sizes))
-    warnings = mesh_warnings(girder_of(structure, damage), steel.runs, found, sizes)
+    girder = girder_of(structure, damage)
+    outline.parts = sliding_points(outline, girder)
+    warnings = mesh_warnings(girder, steel.runs, found, sizes)
     return GirderMesh(extrude(outline, sizes), setting, warnings)
 
 
@@ -64,7 +69,7 @@ def run_shell(
 
     `slower` loads the same mesh as slowly as the next finer setting does, to show what haste added.
     """
-    mesh = mesh_girder(structure, damage, setting, variant)
+    mesh = mesh_girder(structure, damage, setting, variant, direction_deg)
     rule, imperfect = (
         girder_of(structure, damage, family).collapse(direction_deg).ultimate_MNm
         for family in ("rule", "imperfect")
@@ -88,14 +93,14 @@ def expected_curvature(structure: Structure, damage: Damage | None, direction_de
 
 
 def _plan(
-    structure: Structure, damage: Damage | None, setting: Fineness, variant: MeshVariant
+    structure: Structure, damage: Damage | None, setting: Fineness, variant: MeshVariant, direction_deg: float
 ) -> tuple[SteelToMesh, list[Buckle], MeshSizes, MeshOutline]:
     """Mesh the cross-section, unless a rough count already shows that the model would be too large."""
     steel = steel_to_mesh(structure, damage)
     found = list(buckles(steel.walls))
     sizes = choose_sizes(found, setting, variant)
     refuse_if_too_large(rough_element_count(steel.walls, found, sizes))
-    outline = outline_of(steel.walls, steel.lumps, sizes)
+    outline = outline_of(steel.walls, steel.lumps, sizes, direction_deg)
     if not outline.strips:
         raise InputError(
             "has no plate wide enough to mesh", f"damage '{damage.name}'" if damage else "section"

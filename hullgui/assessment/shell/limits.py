@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 
 from hullgui.assessment.section.girder import Girder
-from hullgui.assessment.section.remains.parts import sliding_parts
 from hullgui.model.layout import Strake
 from hullgui.model.problems import find_problems
 from hullgui.model.section import Section
@@ -17,6 +16,7 @@ from hullgui.strength.elements.supports import frame_spacing
 _NOTED_SPAN_CHANGE = 0.005
 _LARGE_SPAN_CHANGE = 0.15
 _LEAST_ALONG_A_BUCKLE = 3.5
+_NOTED_MIXED_SHARE = 0.2
 
 
 def mesh_warnings(girder: Girder, runs: Sequence[Run], found: Sequence[Buckle], sizes: MeshSizes) -> Warnings:
@@ -25,7 +25,8 @@ def mesh_warnings(girder: Girder, runs: Sequence[Run], found: Sequence[Buckle], 
     return merge_warnings(
         _of_members(section, runs),
         _of_spans(found, sizes),
-        (_of_parts(girder), _of_coarseness(found, sizes)),
+        _of_parts(girder),
+        (_of_coarseness(found, sizes), _of_waves(found, sizes)),
         (problem.warning for problem in find_problems(girder.structure)),
     )
 
@@ -67,9 +68,29 @@ def _of_spans(found: Sequence[Buckle], sizes: MeshSizes) -> Iterator[ResultWarni
         yield info("shell-span-changed", drawn_mm=drawn, meshed_mm=meshed)
 
 
-def _of_parts(girder: Girder) -> ResultWarning | None:
-    both = girder.parted_and_held() if sliding_parts(girder.elements) else None
-    return caution("shell-parts-held", share=both.loose_share) if both else None
+def _of_parts(girder: Girder) -> Iterator[ResultWarning]:
+    both = girder.parted_and_held()
+    if both is None or girder.damage is None:
+        return
+    parts, area = girder.parts, girder.elements.fibres.area
+    if parts is None:
+        yield info("shell-parts-held", share=both.loose_share)
+        return
+    grip = parts.grip[parts.of_fibre]
+    if loose := float(area[grip == 0].sum() / area.sum()):
+        yield caution("shell-parts-slide", share=loose)
+    if hanging := float(area[(grip > 0) & (grip < 1)].sum() / area.sum()):
+        yield caution("shell-hairline-holds", share=hanging)
+
+
+def _of_waves(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None:
+    mixed = sum(
+        each.area_m2
+        for each in found
+        if each.slenderness > SLENDER and len(sizes.half_waves(each.plate, each.side_m)) > 1
+    )
+    share = mixed / sum(each.area_m2 for each in found)
+    return info("shell-mixed-waves", share=share) if share > _NOTED_MIXED_SHARE else None
 
 
 def _of_coarseness(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None:

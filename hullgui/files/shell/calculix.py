@@ -21,6 +21,8 @@ from hullgui.shell.model import POISSON, ShellModel
 
 LARGE_DECK = 3000
 """Eight-node shells."""
+_THICK = 1 / 20
+"""Of the model's length. CalculiX ties a shell's faces and not its core, so thicker ends give way."""
 _HARDENING = 1 / 200
 """Of Young's modulus. With less, CalculiX diverges near the peak."""
 _REACH = 1.8
@@ -43,12 +45,13 @@ def write_deck(
 
     Raises InputError if the section cannot be meshed or the file cannot be written.
     """
-    mesh = mesh_girder(structure, damage, setting, MeshVariant(quadratic=True))
+    mesh = mesh_girder(structure, damage, setting, MeshVariant(quadratic=True), direction_deg)
     deck = _Deck(mesh.model, direction_deg, expected_curvature(structure, damage, direction_deg))
     write_atomically(path, "".join(f"{line}\n" for line in deck.lines()).encode("ascii"))
     count = len(deck.shells.nodes)
     large = caution("shell-deck-large", elements=count) if count > LARGE_DECK else None
-    return merge_warnings([large], mesh.warnings)
+    thick = caution("shell-deck-thick") if deck.is_thick else None
+    return merge_warnings([large, thick], mesh.warnings)
 
 
 class _Deck:
@@ -58,6 +61,7 @@ class _Deck:
         self.model, self.direction_deg = model, direction_deg
         self.shells = quadratic_shells(model)
         self.nodes = 1000 * model.nodes_m
+        self.is_thick = float(np.median(model.thickness_m)) > _THICK * model.length_m
         self.of_shells = np.unique(self.shells.nodes)
         self.is_lump = np.ptp(model.perfect_m[model.bars.nodes, 0], axis=1) > 0
         self.of_lumps = model.bars.nodes[self.is_lump].ravel()
@@ -70,7 +74,10 @@ class _Deck:
         count = len(self.nodes)
         self.drive, self.plane = count, count + 1
         """The plane's three movements are its driven turn, its free turn and the fore end's free shift."""
-        self.spare = range(count + 2, count + 2 + 2 * len(model.frames))
+        self.parts = model.node_parts
+        self.planes = range(self.plane, self.plane + 1 + self.parts.max())
+        """A part that is cut loose has a shift of its own."""
+        self.spare = range(self.planes.stop, self.planes.stop + 2 * len(model.frames))
 
     def lines(self) -> Iterator[str]:
         yield from self._head()
@@ -79,7 +86,7 @@ class _Deck:
         yield "*NODE, NSET=DRIVE"
         yield _row(self.drive + 1, 0.0, 0.0, 0.0)
         yield "*NODE"
-        yield from (_row(node + 1, 0.0, 0.0, 0.0) for node in (self.plane, *self.spare))
+        yield from (_row(node + 1, 0.0, 0.0, 0.0) for node in (*self.planes, *self.spare))
         yield from self._shells()
         yield from self._springs()
         yield "*EQUATION"
@@ -104,6 +111,8 @@ class _Deck:
             f"{last:.6g}. CalculiX may stop converging after the peak. "
             f"The deck has {count} eight-node shells."
         )
+        if self.is_thick:
+            text += " Its plating is so thick that CalculiX will find it too soft and too weak."
         if count > LARGE_DECK:
             text += " That may be more than CalculiX can solve: expect hours and many gigabytes."
         yield from (f"** {line}" for line in textwrap.wrap(text, 100))
@@ -151,13 +160,15 @@ class _Deck:
                 terms = [(node, 1, 1.0), (self.plane, 1, -sign * arms[0]), (self.plane, 2, -sign * arms[1])]
                 if node not in self.of_lumps:
                     terms += [(node, 2, -sign * self.turn[0]), (node, 3, -sign * self.turn[1])]
-                yield [*terms, (self.plane, 3, -float(sign > 0))]
+                yield [*terms, (self.planes[self.parts[node]], 3, -float(sign > 0))]
 
     def _frame_equations(self) -> Iterator[list[Term]]:
-        """A frame keeps its shape but for Poisson's effect. The largest also holds the girder in place."""
-        largest = max(self.model.frames, key=len)
+        """A frame keeps its shape but for Poisson's effect. Each part's largest also holds it in place."""
+        largest = {self.parts[frame[0]]: frame for frame in sorted(self.model.frames, key=len)}
         for index, frame in enumerate(self.model.frames):
-            patterns = _frame_patterns(self.nodes[frame, 1:], may_move=frame is not largest)
+            patterns = _frame_patterns(
+                self.nodes[frame, 1:], may_move=frame is not largest[self.parts[frame[0]]]
+            )
             for row, factors in enumerate(patterns):
                 free = [(self.spare[2 * index + k // 3], k % 3 + 1, -own) for k, own in enumerate(factors)]
                 yield [(frame[row // 2], 2 + row % 2, 1.0), *free]

@@ -136,7 +136,7 @@ def write_model(project: Project, choices: ShellChoices, path: Path) -> Warnings
     structure, damage = bent_steel(project, choices)
     if path.suffix.lower() == ".inp":
         return write_deck(path, structure, damage, choices.direction_deg, choices.mesh)
-    mesh = mesh_girder(structure, damage, choices.mesh)
+    mesh = mesh_girder(structure, damage, choices.mesh, direction_deg=choices.direction_deg)
     write_state(path, mesh.model, None)
     return mesh.warnings
 

@@ -32,10 +32,29 @@ WORDING: Catalogue = {
         "a frame spacing was changed to fit the shell model",
     ),
     "shell-parts-held": lambda share: Message(
-        f"The damage cuts {100 * share:.3g} % of the remaining steel loose. The ends of the shell model stay "
-        "plane, so that steel still bends with the rest, as if frames held it. If it can slide or warp, the "
-        "result is too high, and the progressive collapse figures are the ones that allow for it.",
-        "the shell model holds parts that are cut loose",
+        f"The damage cuts {100 * share:.3g} % of the remaining steel loose. You have said that frames hold "
+        "it, so in the shell model it still bends with the rest."
+    ),
+    "shell-parts-slide": lambda share: Message(
+        f"The damage cuts {100 * share:.3g} % of the remaining steel loose. In the shell model, as in "
+        "progressive collapse, the parts bend to the same curvature but slide on one another. If frames "
+        "hold them together, say so in the damage and run it again.",
+        "parts that are cut loose slide in the shell model",
+    ),
+    "shell-hairline-holds": lambda share: Message(
+        f"{100 * share:.3g} % of the remaining steel hangs on plating that has almost no thickness left. The "
+        "shell model bends it with the rest, so the result may be too high. The quick method lets it slip.",
+        "the shell model holds a part that hangs by a hairline",
+    ),
+    "shell-mixed-waves": lambda share: Message(
+        f"{100 * share:.0f} % of the plating would buckle in an even number of half-waves between frames. "
+        "The shell model can hold only odd numbers, and mixes the two nearest. Here a small change of the "
+        "frame spacing can move its result by several per cent."
+    ),
+    "shell-deck-thick": lambda: Message(
+        "The plating is thicker than a twentieth of the frame spacing. CalculiX lets the ends of such thick "
+        "shells give way, so the deck's stiffness and strength will be too low: by 12 % at an eighth.",
+        "the plating is too thick for the CalculiX deck",
     ),
     "shell-deck-large": lambda elements: Message(
         f"The deck has {number(elements, 1)} eight-node shells, which may be more than CalculiX can solve: "

@@ -115,14 +115,31 @@ def _end_node(
 
 
 @inlined
-def _free_rates(ends: EndArrays, rate: float, sums: tuple[float, ...]) -> tuple[float, float, float]:
-    """The rates of the three freedoms that leave no load on the free ones."""
-    mass, on_along, on_across, along_along, along_across, across_across, force, moment, cross_moment = sums
+def _end_rates(
+    nodes: Singles, forces: Singles, ends: EndArrays, rate: float, plane: tuple[float, ...]
+) -> tuple[float, float]:
+    """The rates of the two slopes that leave no load on a free freedom. It also fills `ends.shifts`."""
+    aa = ab = bb = moment = cross = 0.0
+    for part in range(len(ends.shifts)):
+        total = on_a = on_b = force = 0.0
+        for i in range(ends.starts[2 * part], ends.starts[2 * part + 2]):
+            side = -1.0 if i < ends.starts[2 * part + 1] else 1.0
+            mass, speed, a, b, inertia, spin_a, spin_b, _ = _end_node(nodes, forces, ends, i, side, plane)
+            total, on_a, on_b = total + mass, on_a + mass * a, on_b + mass * b
+            aa, ab, bb = aa + (mass * a * a + inertia), ab + mass * a * b, bb + (mass * b * b + inertia)
+            force += mass * speed
+            moment += mass * speed * a + inertia * spin_a
+            cross += mass * speed * b + inertia * spin_b
+        if ends.driven == SHIFT:
+            ends.shifts[part, SHIFT] = rate
+            moment -= on_a * rate
+        else:
+            ends.shifts[part, SHIFT] = force / total
+            ends.shifts[part, ALONG], ends.shifts[part, ACROSS] = on_a / total, on_b / total
+            ab, bb, cross = ab - on_b * on_a / total, bb - on_b * on_b / total, cross - on_b * force / total
     if ends.driven == SHIFT:
-        return rate, (moment - on_along * rate) / along_along if ends.pinned else 0.0, 0.0
-    force, cross_moment = force - on_along * rate, cross_moment - along_across * rate
-    across = (mass * cross_moment - on_across * force) / (mass * across_across - on_across * on_across)
-    return (force - on_across * across) / mass, rate, across
+        return moment / aa if ends.pinned else 0.0, 0.0
+    return rate, (cross - ab * rate) / bb
 
 
 @inlined
@@ -132,22 +149,16 @@ def impose_ends(nodes: Singles, forces: Singles, ends: EndArrays, rate: float, l
     slope_y = ends.position[ALONG] * towards_y + ends.position[ACROSS] * towards_z
     slope_z = ends.position[ALONG] * towards_z - ends.position[ACROSS] * towards_y
     plane = (slope_y, slope_z, towards_y, towards_z)
+    along, across = _end_rates(nodes, forces, ends, rate, plane)
 
-    total = on_a = on_b = aa = ab = bb = force = moment = cross = 0.0
-    for i in range(len(ends.rows)):
-        side = -1.0 if i < ends.aft_count else 1.0
-        mass, speed, a, b, inertia, spin_a, spin_b, _ = _end_node(nodes, forces, ends, i, side, plane)
-        total, on_a, on_b = total + mass, on_a + mass * a, on_b + mass * b
-        aa, ab, bb = aa + (mass * a * a + inertia), ab + mass * a * b, bb + (mass * b * b + inertia)
-        force += mass * speed
-        moment += mass * speed * a + inertia * spin_a
-        cross += mass * speed * b + inertia * spin_b
-    shift, along, across = _free_rates(ends, rate, (total, on_a, on_b, aa, ab, bb, force, moment, cross))
-
-    for end in range(2):
+    for group in range(len(ends.starts) - 1):
+        part, end = group // 2, group % 2
+        shift = (
+            ends.shifts[part, SHIFT] - ends.shifts[part, ALONG] * along - ends.shifts[part, ACROSS] * across
+        )
         side = 2.0 * end - 1.0
         force = moment = cross = 0.0
-        for i in range(end * ends.aft_count, len(ends.rows) if end else ends.aft_count):
+        for i in range(ends.starts[group], ends.starts[group + 1]):
             mass, speed, a, b, inertia, spin_a, spin_b, dead = _end_node(nodes, forces, ends, i, side, plane)
             row, push = ends.rows[i], mass * (shift + along * a + across * b - speed)
             change = push * forces[row, INVERSE_MASS]
@@ -162,6 +173,7 @@ def impose_ends(nodes: Singles, forces: Singles, ends: EndArrays, rate: float, l
         loads[end, SHIFT] += force
         loads[end, ALONG] += moment
         loads[end, ACROSS] += cross
-    ends.position[SHIFT] += shift
+        if group == 0:
+            ends.position[SHIFT] += shift
     ends.position[ALONG] += along
     ends.position[ACROSS] += across

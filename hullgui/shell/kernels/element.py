@@ -6,6 +6,9 @@ pairs of sides, and `h`, the hourglass pattern. The local x axis lies along `p` 
 
 from __future__ import annotations
 
+import numpy as np
+from numpy.typing import NDArray
+
 from hullgui.runtime.arrays import Bools
 from hullgui.shell.kernels.lanes import (
     Lanes,
@@ -181,7 +184,7 @@ def _stresses(
 
 
 @inlined
-def _corner(nodes: Singles, corners: Singles, row: int) -> tuple[Triple, Triple, Triple, Triple]:
+def _corner(nodes: Singles, corners: NDArray[np.uint32], row: int) -> tuple[Triple, Triple, Triple, Triple]:
     """Velocity, spin, displacement and initial place."""
     n = gather(nodes, corners, row)
     return (

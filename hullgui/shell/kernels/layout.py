@@ -49,8 +49,9 @@ class EndArrays(NamedTuple):
     """The two end planes, which move as mirror images."""
 
     rows: Ints
-    """The nodes, aft end first."""
-    aft_count: int
+    """The nodes of each part's aft end and then of its fore end."""
+    starts: Ints
+    """Where each of those ends begins in `rows`, and then the number of rows."""
     mobile: Floats
     """(nodes, 2): 1 where a node may slide along y and along z, and 0 where it is held."""
     direction: Floats
@@ -60,7 +61,9 @@ class EndArrays(NamedTuple):
     pinned: bool
     """Whether ALONG is free while SHIFT is driven."""
     position: Floats
-    """The three freedoms' present values."""
+    """The three freedoms' present values. Each part has a shift of its own, and this is the first one's."""
+    shifts: Floats
+    """(parts, 3), for use within a step: a part's free shift, and what each slope takes from it."""
 
 
 class JointArrays(NamedTuple):

@@ -42,7 +42,7 @@ class MeshedBay:
         """The half-waves across it."""
         return len(self._node_lines) - 1
 
-    def deflection(self, position: float) -> tuple[int, Vector]:
+    def deflection(self, position: float) -> tuple[dict[int, float], Vector]:
         """The half-waves in the model's length, and the amplitude in y and z. The first goes to the left.
 
         A panel wider than its span is dished evenly, but for half a span beside each support.

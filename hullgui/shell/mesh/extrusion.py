@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hullgui.runtime.arrays import Floats, Ints
+from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.shell.mesh.outline import MeshOutline
 from hullgui.shell.mesh.sizing import MeshSizes
 from hullgui.shell.model import ShellBars, ShellModel
@@ -43,7 +43,9 @@ def extrude(outline: MeshOutline, sizes: MeshSizes) -> ShellModel:
             copied = np.append(copied, number[row, loose])
     first, second = ends.T
     corners = ahead[:-1, first], number[1:, first], number[1:, second], ahead[:-1, second]
-    frames = (np.unique(np.concatenate(framed[row])) for row in sorted(framed))
+    parts = np.tile(np.array(outline.parts)[used] if outline.parts else 0 * used, len(x))
+    rings = (np.unique(np.concatenate(framed[row])) for row in sorted(framed))
+    frames = tuple(ring[parts[ring] == part] for ring in rings for part in np.unique(parts[ring]))
 
     def along(values: Floats | list[float]) -> Floats:
         return np.tile(values, len(x) - 1)
@@ -59,7 +61,8 @@ def extrude(outline: MeshOutline, sizes: MeshSizes) -> ShellModel:
         initial_stress_mpa=along([0.0 if sizes.variant.perfect else strip.stress_mpa for strip in strips]),
         aft_nodes=number[0],
         fore_nodes=number[-1],
-        frames=tuple(frame for frame in frames if len(frame)),
+        frames=frames,
+        parts=np.append(parts, parts[copied]) if parts.any() else None,
         slit_elements=np.flatnonzero(np.tile(is_slit, len(x) - 1)),
     )
     supports = np.flatnonzero(np.isin(used, outline.supports))
@@ -84,13 +87,16 @@ def _with_lumps(
     Two stays in each end plane keep it there. They lie across the ship, and take none of the bending.
     """
     count, length = len(model.nodes_m), model.length_m
-    added, bars = [], []
+    added, bars, parts = [], [], model.node_parts[model.aft_nodes]
+    own_parts = []
     for index, (point, area, steel) in enumerate(outline.lumps):
         aft, fore = count + 2 * index, count + 2 * index + 1
         added += [(0.0, *point), (length, *point)]
         bars.append((aft, fore, area, steel.yield_MPa, steel.youngs_modulus_MPa))
         stay = (_STAY_AREA * area, _STAY_YIELD * steel.yield_MPa, steel.youngs_modulus_MPa)
-        for anchor in _anchors(points - point, supports, clearance):
+        own_parts.append(parts[np.linalg.norm(points - point, axis=1).argmin()])
+        near = np.flatnonzero(parts == own_parts[-1])
+        for anchor in near[_anchors(points[near] - point, np.isin(near, supports), clearance)]:
             bars += [(aft, model.aft_nodes[anchor], *stay), (fore, model.fore_nodes[anchor], *stay)]
     table, new = np.array(bars), count + np.arange(len(added))
     return replace(
@@ -99,18 +105,19 @@ def _with_lumps(
         perfect_m=np.vstack([model.perfect_m, added]),
         aft_nodes=np.append(model.aft_nodes, new[::2]),
         fore_nodes=np.append(model.fore_nodes, new[1::2]),
+        parts=None if model.parts is None else np.append(model.parts, np.repeat(own_parts, 2)),
         bars=ShellBars(table[:, :2].astype(np.int64), *table[:, 2:].T.copy()),
     )
 
 
-def _anchors(offsets: Floats, supports: Ints, clearance: float) -> tuple[int, int]:
+def _anchors(offsets: Floats, is_support: Bools, clearance: float) -> list[int]:
     """Two near points in clearly different directions, at supports if there are such."""
     distance = np.maximum(np.linalg.norm(offsets, axis=1), 1e-12)
     cost = distance + distance.max() * np.where(distance < clearance, 1e6, 10.0)
-    cost[supports] -= 10 * distance.max()
+    cost[is_support] -= 10 * distance.max()
     first = int(cost.argmin())
     sine = np.abs(offsets[:, 0] * offsets[first, 1] - offsets[:, 1] * offsets[first, 0])
     sine /= distance * distance[first]
     cost += 100 * distance.max() * (sine < 0.5 * sine.max())
     cost[first] = np.inf
-    return first, int(cost.argmin())
+    return [first, int(cost.argmin())]

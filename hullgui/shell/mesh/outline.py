@@ -35,6 +35,8 @@ class MeshOutline:
     lumps: list[ShellLump] = field(default_factory=list)
     supports: list[int] = field(default_factory=list)
     """The points at which plates meet or a stiffener stands."""
+    parts: list[int] = field(default_factory=list)
+    """For each point, the part that it slides with. Empty if the section bends as one."""
     waves: defaultdict[int, list[tuple[int, float, float]]] = field(default_factory=lambda: defaultdict(list))
     """For each number of half-waves in the model's length: points, with their amplitudes in y and z."""
 
@@ -45,3 +47,8 @@ class MeshOutline:
     def deflect(self, point: int, half_waves: int, amplitude: Vector) -> None:
         """Add to a point's initial deflection a cosine along x, which has a crest at each end."""
         self.waves[half_waves].append((point, *amplitude))
+
+    def dish(self, point: int, shares: dict[int, float], amplitude: Vector) -> None:
+        """The same for several numbers of half-waves, each with its share of the amplitude."""
+        for half_waves, share in shares.items():
+            self.deflect(point, half_waves, (share * amplitude[0], share * amplitude[1]))

@@ -77,9 +77,7 @@ class ProfileMesher:
         rise = self._turn * share * self._plate.imperfections.plate_deflection_ratio * side
         waves = self._sizes.half_waves(self._plate, side)
         for point, height in zip(points[1:-1], heights[1:-1], strict=True):
-            self._outline.deflect(
-                point, waves, self._vector(0.0, rise * math.sin(math.pi * height / self._top))
-            )
+            self._outline.dish(point, waves, self._vector(0.0, rise * math.sin(math.pi * height / self._top)))
 
     def _add_flange(self, tip: int) -> None:
         bar = self._stiffener.scantling

@@ -31,6 +31,10 @@ _COARSER = 1.3
 """How much coarser than usual the mesh may be in the narrowest slender bays."""
 _MOST_REFINEMENT = 5
 _MOST_BAYS = 3
+_ALONG_A_HALF_WAVE = 3
+"""The fewest elements."""
+_MIXED_WAVES = 0.05
+"""Within this share of the span at which its number of half-waves changes, a plate has both numbers."""
 
 
 class Buckle(NamedTuple):
@@ -80,17 +84,25 @@ class MeshSizes:
         """A plate's frame spacing as meshed."""
         return self.length_m / self.bays[plate.span_m]
 
-    def half_waves(self, plate: ShellPlate, width_m: float) -> int:
-        """Those of a buckle of this width in the model's length.
+    def half_waves(self, plate: ShellPlate, width_m: float) -> dict[int, float]:
+        """Those of a buckle of this width in the model's length, each number with its share of the height.
 
         The ends lie in mid-bay, so each bay has an odd number: the one with the lowest buckling stress.
-        Where two would be lowest it has three, since a single long wave stiffens the plate.
+        Where two would be lowest it has three, since a single long wave stiffens the plate. Near the span at
+        which the number changes it has some of each, so that the strength does not jump.
         """
-        span = self.span_m(plate)
-        aspect = span / width_m
-        number = math.ceil(math.hypot(1, aspect) - 1 - 1e-9) if aspect**2 > 3 else math.ceil(aspect**2 / 2)
-        resolved = math.floor(span / self.node_spacing_m / 3)
-        return max(min(number | 1, (resolved - 1) | 1), 1) * self.bays[plate.span_m]
+        span, bays = self.span_m(plate), self.bays[plate.span_m]
+
+        def changing_span(number: int) -> float:
+            aspect = math.sqrt(number * (number + 2) if number > 1 else 2)
+            return max(aspect * width_m, _ALONG_A_HALF_WAVE * (number + 2) * self.node_spacing_m)
+
+        number = 1
+        while span**2 > changing_span(number) * changing_span(number + 2):
+            number += 2
+        band = min(_MIXED_WAVES, 0.9 / (number + 2))  # It ends before the next one begins.
+        more = min(max(0.5 + (span / changing_span(number) - 1) / (2 * band), 0.0), 1.0)
+        return {each * bays: share for each, share in ((number, 1 - more), (number + 2, more)) if share}
 
     def stations(self) -> tuple[Floats, dict[int, list[int]]]:
         """The x of each row of nodes, and for each number of bays the rows that are its frames."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 import math
 from collections import defaultdict
 from collections.abc import Sequence
@@ -22,8 +23,13 @@ _FREE_TO_BOW = 0.1
 """In spans. A stiffener nearer than this to a junction is held by it, and bows less."""
 
 
-def outline_of(walls: Sequence[ShellWall], lumps: Sequence[ShellLump], sizes: MeshSizes) -> MeshOutline:
-    """The meshed cross-section. A wall too narrow for an element becomes lumped steel."""
+def outline_of(
+    walls: Sequence[ShellWall], lumps: Sequence[ShellLump], sizes: MeshSizes, direction_deg: float = 180.0
+) -> MeshOutline:
+    """The meshed cross-section, with the deflections that suit a moment in this direction.
+
+    A wall too narrow for an element becomes lumped steel.
+    """
     outline = MeshOutline(lumps=list(lumps))
     slivers = [wall for wall in walls if wall.plating.length < 2 * sizes.least_m]
     wide = [wall for wall in walls if wall.plating.length >= 2 * sizes.least_m]
@@ -33,7 +39,9 @@ def outline_of(walls: Sequence[ShellWall], lumps: Sequence[ShellLump], sizes: Me
         [wall.plating.point(share * wall.plating.length) for wall in walls for share in (0, 0.5, 1)]
     )
     centre = (ends.min(axis=0) + ends.max(axis=0)) / 2
-    for mesher, sense in zip(meshers, _senses(meshers), strict=True):
+    angle = math.radians(direction_deg)
+    stretch = [round(y * math.sin(angle) + z * math.cos(angle), 6) for y, z in outline.points]
+    for mesher, sense in zip(meshers, _senses(meshers, stretch), strict=True):
         checkpoint()
         mesher.add(sense, (float(centre[0]), float(centre[1])))
     for wall in slivers:
@@ -131,7 +139,7 @@ class _WallMesher:
         self, point: int, bay: MeshedBay, position: float, sense: int, bows: dict[float, Vector]
     ) -> None:
         waves, (y, z) = bay.deflection(position)
-        self._outline.deflect(point, waves, (sense * y, sense * z))
+        self._outline.dish(point, waves, (sense * y, sense * z))
         share = (position - bay.low) / (bay.high - bay.low)
         for at, weight in ((bay.low, 1 - share), (bay.high, share)):
             # Each bow keeps its own span, since the frame spacing may change within the bay.
@@ -173,23 +181,28 @@ def _meeting_point(legs: Sequence[tuple[float, ...]]) -> Vector:
     return float(y), float(z)
 
 
-def _senses(meshers: list[_WallMesher]) -> list[int]:
-    """The side to which each wall's first buckle goes, so that buckles turn a junction the same way."""
+def _senses(meshers: list[_WallMesher], stretch: list[float]) -> list[int]:
+    """The side to which each wall's first buckle goes, so that buckles turn a junction the same way.
+
+    A cell with an odd number of buckles round it must have one junction where they oppose each other.
+    That clamps the plating, so it is left to the junction with the most `stretch`.
+    """
     meeting = defaultdict(list)
-    for mesher in meshers:
-        for end in mesher.ends:
-            meeting[end].append(mesher)
-    turns: dict[int, int] = {}
-    for start in meeting:
-        waiting = [] if start in turns else [start]
-        turns.setdefault(start, 1)
-        for point in waiting:
-            for mesher in meeting[point]:
-                for end in mesher.ends:
-                    if end not in turns:
-                        turns[end] = -turns[point] if mesher.flips else turns[point]
-                        waiting.append(end)
-    return [turns[mesher.ends[0]] for mesher in meshers]
+    for index, mesher in enumerate(meshers):
+        for end, turn in zip(mesher.ends, (1, -1 if mesher.flips else 1), strict=True):
+            meeting[end].append((index, turn))
+    senses: dict[int, int] = {}
+    for first in range(len(meshers)):
+        waiting = [(0.0, first, 1)]
+        while waiting:
+            _, index, sense = heapq.heappop(waiting)
+            if index in senses:
+                continue
+            senses[index], mesher = sense, meshers[index]
+            for end, turn in zip(mesher.ends, (sense, -sense if mesher.flips else sense), strict=True):
+                for other, own in meeting[end]:
+                    heapq.heappush(waiting, (stretch[end], other, turn * own))
+    return [senses[index] for index in range(len(meshers))]
 
 
 def _add_sliver(outline: MeshOutline, wall: ShellWall, joints: dict[int, int], sizes: MeshSizes) -> None:
