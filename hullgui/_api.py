@@ -20,6 +20,7 @@ from hullgui.model.method import CurveFamily, CutEdges, Method
 from hullgui.model.project import Project as Project
 from hullgui.model.studies import ReliabilityMethod
 from hullgui.presentation.checks.json import class_checks as class_checks
+from hullgui.presentation.checks.strengthen_json import strengthen as strengthen
 from hullgui.presentation.damage.json import collision_damage as collision_damage
 from hullgui.presentation.damage.json import damage_study as damage_study
 from hullgui.presentation.loads.json import assess_loads as assess_loads

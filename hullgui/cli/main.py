@@ -26,6 +26,7 @@ from hullgui.cli.commands import (
     shell,
     steel_gain,
     strength,
+    strengthen,
 )
 from hullgui.cli.compiling import CompileAction, help_to_compile
 from hullgui.cli.console import prepare_streams
@@ -49,6 +50,7 @@ COMMANDS = (
     shell,
     steel_gain,
     strength,
+    strengthen,
 )
 
 BAD_INPUT = 2

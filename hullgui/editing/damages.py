@@ -76,6 +76,7 @@ def with_damage_renamed(project: Project, old: str, new: str | None) -> Project:
         damages=[damage.replace(name=new) if damage.name == old else damage for damage in kept],
         capacity=project.capacity and project.capacity.following(old, new),
         shell_results=shell_results_following(project, "damage", {old: new}),
+        strengthening=project.strengthening and project.strengthening.following(old, new),
         # A study of a deleted damage keeps the name, so that it says what is missing.
         studies=[
             study.replace(damage=new) if new and vars(study).get("damage") == old else study

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import json
+from typing import Any
 
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project, Structure
@@ -19,6 +20,9 @@ _SHELL_EDITION = 2
 """The same for the shell model."""
 _NOT_MESHED = {"name", "group", "curve", "material", "profile", "stiffeners", "corrosion", "imperfections"}
 """Keys of members that are labels, serve the quick method alone, or count by what they stand for."""
+_SIZING: Any = {"plates": {"__all__": {"sizing": True, "stiffeners": {"__all__": {"sizing"}}}}}
+_LOCKS: Any = {"section": _SIZING, "sections": {"__all__": _SIZING}}
+"""Locks and groups for Strengthen, which change no strength."""
 
 
 def fingerprint(project: Project, study: Study) -> str:
@@ -28,12 +32,12 @@ def fingerprint(project: Project, study: Study) -> str:
         keys |= {"ship", "loads", "capacity", "sections"}
     name = study.damage if isinstance(study, StrengthStudy | VoyageStudy) else None
     damages = [damage for damage in project.damages if damage.name == name]
-    data = project.model_dump(mode="json", include=keys)
+    data = project.model_dump(mode="json", include=keys, exclude=_LOCKS)
     left_out = {"name"}
     if study.kind == "strength":
         left_out |= {"allowance_m", "also_floods", "spares"}
         if project.sections and any(damage.x_m for damage in damages):  # They decide which section it cuts.
-            data |= project.model_dump(mode="json", include={"sections"})
+            data |= project.model_dump(mode="json", include={"sections"}, exclude=_LOCKS)
             data["along"] = project.ends_m, project.loads and project.loads.section_position
     if isinstance(study, VoyageStudy) and study.condition and data["loads"]:
         data["loads"]["condition"] = study.condition
@@ -67,7 +71,8 @@ def _steel_digest(structure: Structure) -> str:
 
     def member(each: Plate | StiffenerRow | LumpedCorner) -> list[object]:
         steel = structure.materials[each.material]
-        return [each.model_dump(mode="json", exclude=_NOT_MESHED), steel.yield_MPa, steel.youngs_modulus_MPa]
+        sizes = each.model_dump(mode="json", exclude={*_NOT_MESHED, "sizing"})
+        return [sizes, steel.yield_MPa, steel.youngs_modulus_MPa]
 
     def wastage(plate: Plate, row: StiffenerRow | None = None) -> list[float]:
         """At two thicknesses, which tells an allowance in millimetres from one in percent."""

@@ -19,6 +19,7 @@ from hullgui.model.profiles import Profile
 from hullgui.model.rules import RuleName, ShipKind, proposed_rule
 from hullgui.model.section import PlacedSection, Plate, Section
 from hullgui.model.shell_results import MAX_RESULTS, SavedShellRun
+from hullgui.model.strengthening import StrengthenSettings
 from hullgui.model.studies import Study
 from hullgui.runtime.caches import Pool, Recent
 from hullgui.runtime.errors import InputError
@@ -69,6 +70,7 @@ class Project(Frozen):
     collision: Collision | None = None
     accident_study: StudySettings | None = None
     loads: Loads | None = None
+    strengthening: StrengthenSettings | None = None
     studies: Annotated[tuple[Study, ...], Field(max_length=1_000)] = ()
     shell_results: Annotated[tuple[SavedShellRun, ...], Field(max_length=MAX_RESULTS)] = ()
 

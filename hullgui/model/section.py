@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 from hullgui.model.base import Coordinate, Frozen, Length, Name, Number, Point, Positive, Thickness, Whole
 from hullgui.model.geometry import MidLine
 from hullgui.model.spaces import CellUse
+from hullgui.model.strengthening import Sizing
 
 MAX_PLATES = 20_000
 MAX_STIFFENERS = 100_000
@@ -80,6 +81,7 @@ class StiffenerRow(Frozen):
     """A stiffener that is not continuous steadies the plating but carries no hull girder load."""
     corrosion: Allowance | None = None
     curve: Name | None = None
+    sizing: Sizing | None = None
 
     @model_validator(mode="after")
     def _is_spaced(self) -> Self:
@@ -125,6 +127,7 @@ class Plate(Frozen):
     """In place of the section's."""
     curve: Name | None = None
     """A user's curve for this plate's elements, hard corners excepted."""
+    sizing: Sizing | None = None
 
     @model_validator(mode="after")
     def _has_length(self) -> Self:

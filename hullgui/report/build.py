@@ -21,6 +21,7 @@ from hullgui.report.chapters import (
     section,
     shell,
     strength,
+    strengthening,
 )
 from hullgui.report.chapters.outline import TOPICS
 from hullgui.report.chapters.subject import Subject
@@ -53,6 +54,7 @@ _WRITERS: dict[str, Callable[[Subject, Progress], Blocks]] = {
     "loads": loads.loads,
     "class-checks": class_checks.class_checks,
     "steel-gain": class_checks.steel_gain,
+    "strengthen": strengthening.strengthening,
     "checks": checks.checks,
     "reliability": reliability.reliability,
     "methods": methods.methods,

@@ -71,6 +71,13 @@ def examine_section(
         return _examine(project, name, loads, kinds, scantlings, added)
 
 
+def examine_briefly(
+    project: Project, name: str | None, loads: DesignLoads, kinds: Collection[CheckKind]
+) -> SectionFindings:
+    """The same usages for a search, without a second run to warn of what assumed additions would give."""
+    return _examine(project, name, loads, kinds, girder_scantlings(project, name, loads.rule), ())
+
+
 def _examine(
     project: Project,
     name: str | None,

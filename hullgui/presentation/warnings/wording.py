@@ -17,6 +17,7 @@ from hullgui.presentation.warnings import (
     shell,
     shell_mesh,
     shell_results,
+    strengthening,
     waves,
 )
 from hullgui.presentation.warnings.message import Catalogue, Message
@@ -36,6 +37,7 @@ WORDING: Catalogue = {
     **flooding.WORDING,
     **loads.WORDING,
     **checks.WORDING,
+    **strengthening.WORDING,
     **waves.WORDING,
     **reliability.WORDING,
     **shell_results.WORDING,

@@ -39,6 +39,9 @@ _SHIP = Prerequisite("ship's particulars", lambda project: project.ship)
 _DAMAGES = Prerequisite("damages", lambda project: project.damages)
 _ACCIDENTS = Prerequisite("saved accident study or collision", lambda p: p.accident_study or p.collision)
 _SHELL_RUNS = Prerequisite("saved run of the shell model", lambda project: project.shell_results)
+_PROPOSAL = Prerequisite(
+    "proposal of Strengthen marked for the report", lambda p: p.strengthening and p.strengthening.in_report
+)
 _STUDIES = Prerequisite("studies", lambda project: project.studies)
 _ANYTHING = Prerequisite("section, particulars or studies", lambda p: p.section or p.ship or p.studies)
 
@@ -70,6 +73,9 @@ TOPICS = {
         (_SECTION,),
         3,
         follows_damage=True,
+    ),
+    "strengthen": Topic(
+        "Strengthening", "The least steel that would make her pass.", (_SECTION, _SHIP, _PROPOSAL), 6
     ),
     "checks": Topic(
         "Damage checks and verdict",

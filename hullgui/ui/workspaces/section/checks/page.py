@@ -16,6 +16,7 @@ from hullgui.ui.widgets.canvas.member_colours import MemberColoursLayer
 from hullgui.ui.widgets.canvas.section import LiveCanvas
 from hullgui.ui.widgets.canvas.tool import Layer
 from hullgui.ui.widgets.canvas.viewport import Viewport
+from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import column, holder, row, split
 from hullgui.ui.widgets.warning_list import WarningList
 from hullgui.ui.workspaces.section.checks.constants_view import ConstantsView
@@ -26,6 +27,7 @@ from hullgui.ui.workspaces.section.checks.net_view import NetView
 from hullgui.ui.workspaces.section.checks.outcome import ChecksOutcome
 from hullgui.ui.workspaces.section.checks.permissible_view import PermissibleView
 from hullgui.ui.workspaces.section.checks.rule_bar import RuleBar
+from hullgui.ui.workspaces.section.checks.strengthen.dialog import StrengthenDialog
 from hullgui.ui.workspaces.section.checks.usage_view import UsageView
 from hullgui.ui.workspaces.section.checks.view import ChecksView
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
@@ -72,7 +74,11 @@ class ChecksPage(Page):
         self.canvas, self.colours = LiveCanvas(bench), MemberColoursLayer()
         self._grid, self._halo = self.canvas.layers[0], _HaloLayer(self.editor)
         self.member, self.warnings = MemberBar(self.editor), WarningList(bench)
-        self.buttons = row()
+        self.strengthen = button(
+            "Strengthen…", "Find the least added steel with which this section passes.", self._open_strengthen
+        )
+        self.strengthen_dialog: StrengthenDialog | None = None
+        self.buttons = row(self.strengthen)
         """At the right of the headline, for actions on the whole design."""
         top = row(self.rule_bar, (self.outcome, 1), self.buttons, spacing=24)
         drawing = holder(column((self.canvas, 1), self.member, self.warnings))
@@ -95,7 +101,12 @@ class ChecksPage(Page):
         self.rule_bar.refresh()
         self.member.refresh()
         self.feed.follow()
+        self.strengthen.setEnabled(self.bench.shown.project.has_plates and not self.feed.lacks_particulars)
         self.canvas.update()
+
+    def _open_strengthen(self) -> None:
+        self.strengthen_dialog = self.strengthen_dialog or StrengthenDialog(self.bench, self)
+        self.strengthen_dialog.start()
 
     def _draw(self) -> None:
         view, feed, canvas = self.view, self.feed, self.canvas

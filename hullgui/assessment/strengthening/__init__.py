@@ -1,0 +1,1 @@
+"""Strengthen: the least added steel with which a section passes."""

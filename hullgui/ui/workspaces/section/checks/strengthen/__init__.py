@@ -1,0 +1,1 @@
+"""The dialog that finds and applies the least added steel."""
