@@ -65,12 +65,12 @@ def grillage(count):
     side = round((count / 2) ** 0.5)
     cells = itertools.product(range(side), repeat=2)
     ends = [((y, z), end) for y, z in cells for end in ((y + 1, z), (y, z + 1))]
-    return project_of([plate(*pair, stiffeners=[row(250, 250, 3)]) for pair in ends], mirror=True).structure
+    return project_of([plate(*pair, stiffeners=[row(250, 250, 3)]) for pair in ends], mirror=True)
 
 
 def check_seconds(count):
     """For a grillage, after its junctions are found."""
-    structure = grillage(count)
+    structure = grillage(count).structure
     network_of(structure)
     return seconds(lambda: find_problems.__wrapped__(structure), 3)
 
@@ -102,7 +102,7 @@ def main():
         "times",
         at_most=15,
     )
-    for name, structure in (("the tanker", case("tanker").structure), ("1 000 plates", grillage(1000))):
+    for name, structure in (("the tanker", case("tanker").structure), ("1 000 plates", grillage(1000).structure)):
         show(f"Labels laid out, on {name}", 1000 * label_seconds(structure), "ms")
 
 

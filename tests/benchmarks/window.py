@@ -48,7 +48,8 @@ def open_window():
 
 
 def drag_frames(duration=4.0):
-    """Frames a second, counting only those in which the curves show a new result; and the memory in MB."""
+    """Frames a second, counting only those in which the curves show a new result; the memory in MB; and
+    the processor's milliseconds for each such frame, on the interface thread and on all others."""
     import psutil
     from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
     from PySide6.QtTest import QTest
@@ -77,14 +78,17 @@ def drag_frames(duration=4.0):
     mouse.timeout.connect(move)
     mouse.start()
     QTimer.singleShot(round(1000 * duration), loop.quit)
+    own, whole = time.thread_time(), time.process_time()
     loop.exec()
+    own, whole = time.thread_time() - own, time.process_time() - whole
     mouse.stop()
     rate = frames.count / (time.perf_counter() - start)
     view.curvature_plot.view.viewport().removeEventFilter(frames)
     view.canvas.abandon()
     QTest.mouseRelease(view.canvas, LEFT)
     settle()
-    return rate, psutil.Process().memory_info().rss / 1e6
+    memory = psutil.Process().memory_info().rss / 1e6
+    return rate, memory, 1000 * own / frames.count, 1000 * (whole - own) / frames.count
 
 
 def verdict_delays(clock=time.perf_counter):
@@ -128,8 +132,10 @@ def verdict_delays(clock=time.perf_counter):
 
 def main():
     show("From start to the gallery", statistics.median(start_seconds() for _ in range(5)), "s", at_most=2)
-    rate, memory = drag_frames()
-    show("Frames with new results while dragging", rate, "a second", at_least=30)
+    rate, memory, own, others = drag_frames()
+    show("Frames with new results while dragging", rate, "a second", at_least=50)
+    show("  processor time for each, on the interface thread", own, "ms")
+    show("  and on the workers", others, "ms")
     show("Memory with the tanker open, after dragging", memory, "MB", at_most=400)
     for where, delay in zip(("along the ship", "within the section"), verdict_delays(), strict=True):
         show(f"Hole dragged {where}, to the verdict on screen", delay, "ms", at_most=100)

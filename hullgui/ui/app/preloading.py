@@ -26,6 +26,7 @@ class Preloader:
     def __init__(self) -> None:
         self._helper: subprocess.Popen[bytes] | None = None
         self._has_libraries = False
+        self.is_done = False
         self._modules, self._has_first_page = list(FIRST_PAGE), threading.Event()
         if kernel_store.folder() and not warming.is_warm():
             _log.info("Compiling the solvers into %s", kernel_store.folder())
@@ -70,3 +71,4 @@ class Preloader:
         if helper and helper.wait() and self._helper:
             _log.warning("Compiling stopped with code %s; `hullgui --compile` shows why", helper.returncode)
         warming.load_kernels()
+        self.is_done = True

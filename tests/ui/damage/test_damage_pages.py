@@ -1,5 +1,5 @@
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLabel
 
@@ -47,7 +47,7 @@ def test_a_study_gives_the_command_s_numbers_and_its_samples(window, monkeypatch
 
     cloud = page.cloud.series[0]
     index = int(cloud.y.argsort()[-2])
-    place = page.cloud.item.vb.mapViewToScene(cloud.item.scatter.points()[index].pos())
+    place = page.cloud.item.vb.mapViewToScene(QPointF(cloud.x[index], cloud.y[index]))
     QTest.mouseClick(page.cloud.view.viewport(), LEFT, pos=page.cloud.view.mapFromScene(place))
     assert page.sample.damage.shapes == page.result.damage(index).shapes
 

@@ -159,6 +159,6 @@ def test_the_chosen_curves_are_named_and_do_not_outlast_the_project(window, view
     QTest.keyClick(window.choices.curves, Qt.Key.Key_End)
     settle()
     assert view.strip.sagging.caption.text() == "Ultimate sagging, plastic curves"
-    assert view.curvature_plot.peaks.x.max() < view.curvature_plot.item.viewRange()[0][1]
+    assert view.curvature_plot.peaks.x.max() < view.curvature_plot.item.vb.viewRange()[0][1]
     open_page(window, case("tanker"), "Damage", "Paint")
     assert view.strip.sagging.figure.text().split() == ["7", "429", "MN·m"]

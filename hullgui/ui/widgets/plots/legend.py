@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-import pyqtgraph as pg
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
 from PySide6.QtWidgets import QApplication, QGraphicsWidget
@@ -56,13 +55,10 @@ class Legend(QGraphicsWidget):
 
 
 def _draw_swatch(painter: QPainter, series: PlotSeries) -> None:
-    style = series.item.opts
     if isinstance(series, Line):
-        painter.setPen(style["pen"])
+        painter.setPen(series.item.pen)
         painter.drawLine(QLineF(0, 0, _SWATCH, 0))
     elif isinstance(series, Points):
-        painter.translate(_SWATCH / 2, 0)
-        outline, fill = pg.mkPen(style["symbolPen"]), pg.mkBrush(style["symbolBrush"])
-        pg.graphicsItems.ScatterPlotItem.drawSymbol(painter, style["symbol"], 8, outline, fill)
+        series.item.draw_mark(painter, QPointF(_SWATCH / 2, 0), 8)
     else:
         painter.fillRect(QRectF(4, -5, _SWATCH - 8, 10), theme.colour(series.role, 160))

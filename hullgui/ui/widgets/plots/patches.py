@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
-from typing import ClassVar
 
 import numpy as np
 import pyqtgraph as pg
@@ -16,18 +15,13 @@ from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.plots.series import PlotSeries, Stroke, pen
 
 
-class _PathItem(QGraphicsPathItem):
-    opts: ClassVar[dict[str, object]] = {}
-    """The legend looks for it on every item."""
-
-
 class Patches(PlotSeries):
     """Filled shapes of one colour in a plot."""
 
     def __init__(
         self, role: str, name: str, changed: Callable[[], None], alpha: int, edge: tuple[str, float, Stroke]
     ) -> None:
-        super().__init__(_PathItem(), role, name, changed)
+        super().__init__(QGraphicsPathItem(), role, name, changed)
         self._alpha, self._edge = alpha, edge
 
     def set_outlines(self, outlines: Iterable[ArrayLike]) -> None:
@@ -52,7 +46,7 @@ class PatchPlot(Plot):
     def __init__(self, title: str, x_label: str, y_label: str, *, equal_axes: bool = False) -> None:
         super().__init__(title, x_label, y_label, equal_axes=equal_axes)
         self.item.showGrid(x=False, y=False)
-        self.item.setMouseEnabled(x=False, y=False)
+        self.item.vb.setMouseEnabled(x=False, y=False)
         self.view.setAntialiasing(True)
 
     def patches(self, role: str, name: str, alpha: int, edge: tuple[str, float, Stroke]) -> Patches:

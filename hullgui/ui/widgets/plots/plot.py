@@ -20,7 +20,7 @@ from hullgui.runtime.arrays import Floats
 from hullgui.ui.app.theme import SERIES, theme
 from hullgui.ui.widgets import pictures
 from hullgui.ui.widgets.layouts import column
-from hullgui.ui.widgets.plots.legend import Legend
+from hullgui.ui.widgets.plots.frame import PlotFrame
 from hullgui.ui.widgets.plots.series import Bars, Histogram, Line, Note, PlotSeries, Points, Stroke
 from hullgui.ui.widgets.text import Label
 
@@ -38,7 +38,7 @@ def steady_limit(value: float) -> float:
 class Plot(QWidget):
     """A chart in the window's theme.
 
-    Colours are roles of the theme. `item` is pyqtgraph's PlotItem, for what is not offered here.
+    Colours are roles of the theme. `item` holds pyqtgraph's axes and view, for what is not offered here.
     """
 
     clicked = Signal(float, float)
@@ -53,19 +53,13 @@ class Plot(QWidget):
         self._charted: dict[tuple[object, ...], list[PlotSeries]] = {}
         self._texts = ("", "", "")
         self._home: tuple[Range | None, Range | None] = (None, None)
-        self.view = pg.PlotWidget(enableMenu=False)
+        self.view, self.item = pg.GraphicsView(), PlotFrame()
+        self.view.setCentralItem(self.item)
         self.view.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
-        self.item = self.view.getPlotItem()
-        for side in ("left", "bottom"):
-            # Before any label is set, or the ticks are scaled with no sign of it.
-            self.item.getAxis(side).enableAutoSIPrefix(False)
-            self.item.getAxis(side).setStyle(maxTickLevel=1, maxTextLevel=1)
-        self.item.hideButtons()
-        self.item.showGrid(x=True, y=True, alpha=0.13)
-        self.item.setAspectLocked(equal_axes)
-        self.item.layout.setContentsMargins(2, 2, 10, 2)
-        self.legend = Legend()
-        self.item.layout.addItem(self.legend, 4, 0, 1, 3)
+        # The scene paints its own ground, so the page behind it need not be painted first.
+        self.view.viewport().setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.item.vb.setAspectLocked(equal_axes)
+        self.legend = self.item.legend
         self.message = Label(role="muted", wrap=True)
         self.message.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self.message.setMargin(16)
@@ -89,7 +83,7 @@ class Plot(QWidget):
         """
         self.set_axes(chart)
         if chart.equal_axes and not self.item.vb.state["aspectLocked"]:
-            self.item.setAspectLocked(True)
+            self.item.vb.setAspectLocked(True)
         unused, drawn = {look: list(items) for look, items in self._charted.items()}, {}
         for data, next_role in zip(chart.series, cycle(SERIES)):
             look = (data.style, role := data.role or next_role, data.symbol, len(data.x) > _MANY_POINTS)
@@ -154,8 +148,8 @@ class Plot(QWidget):
     def go_home(self) -> None:
         x, y = self._home
         if x or y:
-            self.item.setRange(xRange=x, yRange=y, padding=0)
-        self.item.enableAutoRange(x=x is None, y=y is None)
+            self.item.vb.setRange(xRange=x, yRange=y, padding=0)
+        self.item.vb.enableAutoRange(x=x is None, y=y is None)
 
     def say(self, message: str) -> None:
         """Empty the plot and show a message in its place; with no message, show the plot again."""
@@ -200,8 +194,9 @@ class Plot(QWidget):
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
         self.message.setGeometry(self.rect())
-        self._arrange_legend()
-        self._write_labels()
+        if event.size().width() != event.oldSize().width():
+            self._arrange_legend()
+            self._write_labels()
         if self.item.vb.state["aspectLocked"]:
             self.go_home()
 
@@ -223,7 +218,7 @@ class Plot(QWidget):
 
     def _mark_decades(self, values: Floats) -> None:
         """A logarithmic axis. Its own ticks crowd together over a short range, so only decades are marked."""
-        self.item.setLogMode(y=True)
+        self.item.set_log_y()
         if len(powers := np.log10(values[values > 0])):
             low, high = int(np.floor(powers.min() - 0.01)), int(np.ceil(powers.max()))
             marked = range(high, low - 1, -((high - low) // 6 + 1))
@@ -266,8 +261,7 @@ class Plot(QWidget):
 
     def _restyle(self) -> None:
         self.view.setBackground(theme.colour("surface"))
-        for side in ("left", "bottom"):
-            axis = self.item.getAxis(side)
+        for axis in self.item.axes.values():
             axis.setPen(theme.colour("muted"))
             axis.setTextPen(theme.colour("muted"))
             axis.setTickFont(QApplication.font())
@@ -283,9 +277,8 @@ class Plot(QWidget):
         title = self.fontMetrics().elidedText(
             title, Qt.TextElideMode.ElideRight, int(self.width() * 0.88) - 70
         )
-        self.item.setTitle(html.escape(title) or None, color=theme.colour("text"), size=size, bold=True)
-        self.item.titleLabel.setMinimumWidth(0)
-        for side, text in (("bottom", x_label), ("left", y_label)):
-            self.item.setLabel(
-                side, html.escape(text), color=theme.colour("muted").name(), **{"font-size": size}
-            )
+        self.item.set_title(html.escape(title), color=theme.colour("text"), size=size, bold=True)
+        style = {"color": theme.colour("muted").name(), "font-size": size}
+        for side, text in (("bottom", html.escape(x_label)), ("left", html.escape(y_label))):
+            if (text, style) != ((axis := self.item.getAxis(side)).labelText, axis.labelStyle):
+                axis.setLabel(text, **style)

@@ -13,6 +13,7 @@ from PySide6.QtGui import QGuiApplication
 
 from hullgui.runtime.arrays import Floats
 from hullgui.ui.app.theme import theme
+from hullgui.ui.widgets.plots.items import CurveItem, MarkItem
 
 Stroke = Literal["solid", "dashed", "dotted"]
 _PEN_STYLES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
@@ -71,12 +72,13 @@ class Line(PlotSeries):
     def __init__(
         self, role: str, name: str, changed: Callable[[], None], stroke: Stroke, width: float
     ) -> None:
-        super().__init__(pg.PlotDataItem(connect="finite", antialias=True), role, name, changed)
+        super().__init__(CurveItem(), role, name, changed)
         self._stroke: Stroke = stroke
         self._width = width
 
     def restyle(self) -> None:
-        self.item.setPen(pen(self.role, self._width, self._stroke))
+        self.item.pen = pen(self.role, self._width, self._stroke)
+        self.item.update()
 
 
 class Points(PlotSeries):
@@ -85,19 +87,13 @@ class Points(PlotSeries):
     def __init__(
         self, role: str, name: str, changed: Callable[[], None], symbol: str, size: float, alpha: int
     ) -> None:
-        super().__init__(
-            pg.PlotDataItem(pen=None, symbol=symbol, antialias=True, dynamicRangeLimit=None),
-            role,
-            name,
-            changed,
-        )
+        super().__init__(MarkItem(symbol), role, name, changed)
         self._size = size
         self._alpha = alpha
 
     def restyle(self) -> None:
-        self.item.setSymbolSize(self._size * theme.scale)
-        self.item.setSymbolBrush(theme.colour(self.role, self._alpha))
-        self.item.setSymbolPen(pen(self.role, 1.5 if self._alpha == 0 else 0.5) if self._size > 5 else None)
+        edge = pen(self.role, 1.5 if self._alpha == 0 else 0.5) if self._size > 5 else pg.mkPen(None)
+        self.item.set_style(self._size * theme.scale, edge, pg.mkBrush(theme.colour(self.role, self._alpha)))
 
 
 class Histogram(PlotSeries):

@@ -37,8 +37,6 @@ class SampleCloud(Plot):
             tooltip(f"The first {DRAWN} samples and the worst ten. Click one to see it on the section.")
         )
         self._clouds = [self.points(name, name, size=4, alpha=130) for name in ("hogging", "sagging")]
-        for cloud in self._clouds:  # Otherwise every change of the view makes all the marks anew.
-            cloud.item.setDynamicRangeLimit(None)
         # The worst change as the study runs, and the many others are then not drawn anew.
         self._worst = [self.points(name, size=5) for name in ("hogging", "sagging")]
         self._mark = self.points("text", size=12, alpha=0)
