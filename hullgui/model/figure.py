@@ -73,7 +73,7 @@ def figure_of(structure: Structure) -> SectionFigure:
     return SectionFigure(laid, tuple(stiffeners), _strokes(plating), _strokes(profiles), bulbs, circles)
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def _strake_figure(
     strake: Strake, bulb_names: frozenset[str]
 ) -> tuple[Floats, Floats, dict[int, list[Vector]]]:

@@ -62,7 +62,7 @@ def strakes(structure: Structure) -> tuple[Strake, ...]:
     return tuple(laid)
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=2048)
 def _plate_strakes(
     plate: Plate, index: int, mirror: bool, thickness: float, scantlings: tuple[Scantling, ...]
 ) -> tuple[Strake, ...]:

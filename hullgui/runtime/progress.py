@@ -7,6 +7,15 @@ from collections.abc import Callable
 from contextvars import ContextVar
 from typing import Any
 
+courtesies: list[Callable[[], None]] = []
+"""Called wherever work could stop. The window adds one that makes work wait while it is busy itself."""
+
+
+def give_way() -> None:
+    """Let more urgent work go first. For a long loop in Python that must not be cancelled."""
+    for courtesy in courtesies:
+        courtesy()
+
 
 class Cancelled(Exception):
     """Raised inside work whose result is no longer wanted."""
@@ -28,6 +37,7 @@ class Progress:
 
     def check(self) -> None:
         """Raise Cancelled if the work should stop."""
+        give_way()
         if self.cancelled:
             raise Cancelled
 
@@ -46,3 +56,5 @@ def checkpoint() -> None:
     """Raise Cancelled if this thread's work should stop. For cached calculations, which take no Progress."""
     if progress := current_progress.get():
         progress.check()
+    else:
+        give_way()

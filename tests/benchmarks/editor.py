@@ -102,7 +102,10 @@ def main():
         "times",
         at_most=15,
     )
-    for name, structure in (("the tanker", case("tanker").structure), ("1 000 plates", grillage(1000).structure)):
+    for name, structure in (
+        ("the tanker", case("tanker").structure),
+        ("1 000 plates", grillage(1000).structure),
+    ):
         show(f"Labels laid out, on {name}", 1000 * label_seconds(structure), "ms")
 
 

@@ -4,6 +4,7 @@ SHIP is "tanker" or "plates", and PAGE a part of a title. Run it with a display.
 its own, so that every page is imported and built for the first time.
 """
 
+import compileall
 import os
 import subprocess
 import sys
@@ -15,7 +16,7 @@ from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
 from hullgui.files.project_file import load
-from hullgui.runtime.folders import SAMPLES
+from hullgui.runtime.folders import PACKAGE, SAMPLES
 from hullgui.ui.app import application
 from hullgui.ui.app.preloading import Preloader
 from hullgui.ui.app.workers import activity
@@ -51,7 +52,9 @@ def longest_hold(action, is_busy=lambda: activity.running, at_most_s=20):
     QTimer.singleShot(0, action)
     loop.exec()
     heart.stop()
-    return [1000 * max(after - before for before, after in pairwise(times)) for times in zip(*beats, strict=True)]
+    return [
+        1000 * max(after - before for before, after in pairwise(times)) for times in zip(*beats, strict=True)
+    ]
 
 
 def project_for(ship):
@@ -76,20 +79,21 @@ def paint_hole(window):
 
 def actions(window, project):
     """Each action's name, and the action. Every page is opened, and the section edited while it is shown."""
-    bench, navigator = window.bench, window.navigator
+    bench, workspaces = window.bench, window.workspaces
     yield "Opening the project", partial(bench.document.open, project)
-    for workspace in window.workspaces.titles:
-        yield f"{workspace}: opening", partial(navigator.show_page, workspace)
-        for page in getattr(window.workspaces.show_page(workspace), "titles", [""]):
+    for number, workspace in enumerate(workspaces.titles):
+        yield f"{workspace}: opening", partial(workspaces.setCurrentIndex, number)
+        tabs = workspaces.show_page(workspace)
+        for place, page in enumerate(getattr(tabs, "titles", [""])):
             name = f"{workspace} > {page}" if page else workspace
-            if page and page != window.workspaces.current_page.titles[0]:
-                yield f"{name}: opening", partial(navigator.show_page, workspace, page)
+            if place:
+                yield f"{name}: opening", partial(tabs.setCurrentIndex, place)
             yield f"{name}: an edit", partial(thicken, bench)
             if page == "Paint":
                 yield f"{name}: a hole painted", partial(paint_hole, window)
-                bench.document.undo_stack.undo()
+                yield f"{name}: undone", bench.document.undo_stack.undo
             elif page == "Random accidents":
-                yield f"{name}: a study", navigator.current_page.run
+                yield f"{name}: a study", lambda: window.navigator.current_page.run()
 
 
 def measure(ship, only="", timed=longest_hold):
@@ -114,6 +118,7 @@ def measure(ship, only="", timed=longest_hold):
 
 
 def main(ship=None, only=""):
+    compileall.compile_dir(PACKAGE, quiet=1)  # As any installer does.
     if ship:
         measure(ship, only)
         os._exit(0)  # A long calculation may still be running.

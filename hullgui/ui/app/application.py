@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 import logging
 import os
 import signal
@@ -17,6 +16,9 @@ from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication, QMessageBox
 
 from hullgui.runtime.folders import RESOURCES
+from hullgui.runtime.progress import courtesies
+from hullgui.ui.app.collector import Collector
+from hullgui.ui.app.precedence import precedence
 from hullgui.ui.app.preloading import Preloader
 from hullgui.ui.app.shell.window import MainWindow
 from hullgui.ui.app.theme import theme
@@ -37,11 +39,8 @@ def prepare(application: QApplication) -> None:
     theme.apply(dark=QSettings().value("theme", system) == "dark")
     # Hand the interpreter back to the interface soon while a worker runs Python code.
     sys.setswitchinterval(0.001)
-    # The collector may start on any thread, and a widget destroyed off the interface thread crashes Qt.
-    gc.disable()
-    collector = QTimer(application, interval=500)
-    collector.timeout.connect(_collect_garbage)
-    collector.start()
+    courtesies[:] = [precedence.give_way]
+    Collector(application)
 
 
 def run(path: Path | None, preloader: Preloader, log: Path | None) -> int:
@@ -128,10 +127,6 @@ def _begin(window: MainWindow, path: Path | None, preloader: Preloader) -> None:
 
 def _import_while_idle(window: MainWindow, preloader: Preloader) -> None:
     if preloader.import_more():
-        QTimer.singleShot(20, window, lambda: _import_while_idle(window, preloader))
-
-
-def _collect_garbage() -> None:
-    young, middle, old = gc.get_count()
-    if young > 2000:
-        gc.collect(2 if old >= 10 else 1 if middle >= 10 else 0)
+        QTimer.singleShot(5, window, lambda: _import_while_idle(window, preloader))
+    else:
+        window.workspaces.build_ahead()

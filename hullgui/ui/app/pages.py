@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
@@ -12,6 +12,9 @@ from hullgui.ui.app.workbench import Workbench
 
 PageMaker = Callable[[Workbench], QWidget]
 """Builds a page. It imports the page's module itself, so that an unopened page costs nothing."""
+
+_TURN_MS = 4
+"""Long enough for waiting input and painting to go between two steps of building a page."""
 
 
 class Page(QWidget):
@@ -62,6 +65,10 @@ class PageTabs(QTabWidget):
     def current_page(self) -> QWidget:
         return self._tabs[self.titles[self.currentIndex()]].page()
 
+    def build_ahead(self) -> None:
+        """Build the page that these tabs open on, before it is asked for."""
+        self._tabs[self.titles[self.currentIndex()]].build_gradually()
+
     def show_page(self, title: str) -> QWidget:
         """A view within the page may follow its title, as in "Checks > Constants"."""
         title, _, view = title.partition(" > ")
@@ -88,27 +95,52 @@ class _Tab(QScrollArea):
         self._bench = bench
         self._make = make
         self._page: QWidget | None = None
+        self._snug: _Snug | None = None
+        self._next_turn = QTimer(self, singleShot=True, interval=_TURN_MS)
+        self._next_turn.timeout.connect(self._take_turn)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
 
     def page(self) -> QWidget:
-        if self._page is None:
-            self._page = self._make(self._bench)
-            self.setWidget(_Snug(self._page))
+        while self._build_more():
+            pass
+        assert self._page is not None
         return self._page
+
+    def build_gradually(self) -> None:
+        """In several turns of the event loop, so that the window goes on answering."""
+        if self.widget() is None:
+            self._next_turn.start()
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
-        self.page()
+        self.build_gradually()
+
+    def _take_turn(self) -> None:
+        if self._build_more():
+            self._next_turn.start()
+        elif isinstance(self._page, PageTabs):
+            self._page.build_ahead()
+
+    def _build_more(self) -> bool:
+        """Make the page, style it, or show it. False once it stands."""
+        if self._page is None:
+            self._page = self._make(self._bench)
+        elif self._snug is None:
+            self._snug = _Snug(self._page, self.viewport())
+            self._page.minimumSizeHint()
+        elif self.widget() is None:
+            self.setWidget(self._snug)
+        return self.widget() is None
 
 
 class _Snug(QWidget):
     """Asks only for a page's minimum size. A layout with wrapping text would ask for its preferred height."""
 
-    def __init__(self, page: QWidget) -> None:
-        super().__init__()
+    def __init__(self, page: QWidget, parent: QWidget) -> None:
         self._page = page
+        super().__init__(parent)
         page.setParent(self)
 
     def minimumSizeHint(self) -> QSize:

@@ -6,6 +6,8 @@ import importlib
 import logging
 import subprocess
 import threading
+import time
+from collections.abc import Iterator
 
 from hullgui.runtime import kernel_store, warming
 
@@ -13,9 +15,12 @@ FIRST_PAGE = (
     "pyqtgraph",
     "hullgui.ui.widgets.plots.plot",
     "hullgui.ui.widgets.strength.view",
+    "hullgui.ui.workspaces.section.draw.canvas_bar",
     "hullgui.ui.workspaces.section.draw.page",
 )
 """What the first click needs. Modules that use Qt must load on the interface thread, so in small parts."""
+_QT_MODULES = ("PySide6.QtCore", "PySide6.QtGui", "PySide6.QtWidgets")
+_SLICE_S = 0.015
 
 _log = logging.getLogger(__name__)
 
@@ -27,7 +32,7 @@ class Preloader:
         self._helper: subprocess.Popen[bytes] | None = None
         self._has_libraries = False
         self.is_done = False
-        self._modules, self._has_first_page = list(FIRST_PAGE), threading.Event()
+        self._parts, self._has_first_page = _import_in_parts(), threading.Event()
         if kernel_store.folder() and not warming.is_warm():
             _log.info("Compiling the solvers into %s", kernel_store.folder())
             try:
@@ -42,11 +47,9 @@ class Preloader:
     def import_more(self) -> bool:
         """Import a part of the first page, on the interface thread. False when there is no more."""
         # Any sooner, it could have to wait for a library that the other thread is importing.
-        if self._has_libraries and self._modules:
-            importlib.import_module(self._modules.pop(0))
-        if not self._modules:
+        if self._has_libraries and not next(self._parts, False):
             self._has_first_page.set()
-        return bool(self._modules)
+        return not self._has_first_page.is_set()
 
     def stop(self) -> None:
         """What is compiled so far is kept for the next start."""
@@ -72,3 +75,17 @@ class Preloader:
             _log.warning("Compiling stopped with code %s; `hullgui --compile` shows why", helper.returncode)
         warming.load_kernels()
         self.is_done = True
+
+
+def _import_in_parts() -> Iterator[bool]:
+    """PySide makes each of Qt's classes when it is first named, and pyqtgraph names them all at once."""
+    start = time.monotonic()
+    for module in map(importlib.import_module, _QT_MODULES):
+        for name in dir(module):
+            getattr(module, name)
+            if time.monotonic() > start + _SLICE_S:
+                yield True
+                start = time.monotonic()
+    for name in FIRST_PAGE:
+        importlib.import_module(name)
+        yield True

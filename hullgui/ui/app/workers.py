@@ -14,10 +14,12 @@ from shiboken6 import isValid
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
 from hullgui.runtime.progress import Cancelled, Progress, current_progress
+from hullgui.ui.app.precedence import precedence
 
 Work = Callable[[Progress], Any]
 
 _REPORT_INTERVAL_S = 0.05
+_HEAD_START_S, _PAINTING_S = 0.1, 0.008
 
 
 class _Relay(QObject):
@@ -52,7 +54,12 @@ class Activity(QObject):
 
     def wait(self, seconds: float) -> bool:
         """Give the threads time to end. False if one is still in a call that cannot be interrupted."""
-        return not wait([worker._task for worker in self.running if worker._task], seconds).not_done
+        precedence.is_waiting = True
+        precedence.answer()
+        try:
+            return not wait([worker._task for worker in self.running if worker._task], seconds).not_done
+        finally:
+            precedence.is_waiting = False
 
 
 activity = Activity()
@@ -105,6 +112,12 @@ class Worker(QObject):
         self.drop()
         if was_busy and isValid(self):
             self.cancelled.emit()
+
+    def let_finish(self) -> None:
+        """For another worker's thread: wait a moment, so that this one's result reaches the screen first."""
+        if task := self._task:
+            wait([task], _HEAD_START_S)
+            time.sleep(_PAINTING_S)
 
     def _set_busy(self, busy: bool) -> None:
         if busy != self.busy:

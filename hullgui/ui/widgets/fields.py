@@ -19,7 +19,8 @@ from hullgui.ui.widgets.text import restyle, tooltip
 def _display(field: QLineEdit, text: str) -> None:
     """In the field that has the focus, what is typed next must replace the text, not lead it."""
     if not field.hasFocus():
-        field.setText(text)
+        if text != field.text() or field.isModified():
+            field.setText(text)
         field.setCursorPosition(0)
     elif text != field.text():
         field.setText(text)
@@ -76,7 +77,8 @@ class NumberField(QLineEdit):
     def point_out(self, fault: str) -> None:
         """Mark the field and say what is wrong with it; with no text, clear the mark."""
         restyle(self, "invalid", bool(fault))
-        self.setToolTip(tooltip(fault or self._tip))
+        if (tip := tooltip(fault or self._tip)) != self.toolTip():
+            self.setToolTip(tip)
         if fault and self.isVisible():
             QToolTip.showText(self.mapToGlobal(QPoint(0, self.height() // 2)), tooltip(fault), self)
 

@@ -90,6 +90,10 @@ class Canvas(QWidget):
         self.view, self._is_home = self.view.fitted(self._home, 48 * theme.scale), True
         self.update()
 
+    def follow_mouse(self) -> None:
+        """Show what a move of the mouse has changed."""
+        self.update()
+
     def draw(self, painter: QPainter) -> None:
         """The drawing without the tool's marks."""
         painter.fillRect(self.rect(), theme.colour("surface"))
@@ -155,7 +159,7 @@ class Canvas(QWidget):
         if self._pressed_at is not None and (place - self._pressed_at).manhattanLength() > DRAG_PIXELS:
             self._dragging = True
         self.tool.move(self._pointer(event))
-        self.update()
+        self.follow_mouse()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() != Qt.MouseButton.LeftButton:

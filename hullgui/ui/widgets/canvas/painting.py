@@ -3,11 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import pairwise
+from typing import cast
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPainterPath, QPen, QPolygonF
+from shiboken6 import wrapInstance
 
 from hullgui.model.figure import SectionFigure, Strokes
 from hullgui.runtime.arrays import Floats, Ints
@@ -32,20 +36,28 @@ def paint_strokes(
     low, high = np.minimum(ends[:, :2], ends[:, 2:]), np.maximum(ends[:, :2], ends[:, 2:])
     in_view = ((high >= -width[:, None]) & (low <= width[:, None] + (view.width, view.height))).all(axis=1)
     drawn = in_view & (tint != HIDDEN)
-    for index in np.unique(tint[drawn]).tolist():
-        batch = drawn & (tint == index)
-        for pixels in np.unique(width[batch]).tolist():
-            painter.setPen(QPen(colours[index], pixels, c=Qt.PenCapStyle.FlatCap))
-            painter.drawLines(list(map(QLineF, *_merged(ends[batch & (width == pixels)]).T.tolist())))
+    if not len(rows := np.flatnonzero(drawn)):
+        return
+    rows = rows[np.lexsort((width[rows], tint[rows]))]
+    lines, rows = _merged(ends[rows], rows, (np.diff(tint[rows]) == 0) & (np.diff(width[rows]) == 0))
+    starts = np.flatnonzero(np.diff(tint[rows]) | (np.diff(width[rows]) != 0)) + 1
+    for start, end in pairwise([0, *starts.tolist(), len(rows)]):
+        painter.setPen(QPen(colours[tint[rows[start]]], float(width[rows[start]]), c=Qt.PenCapStyle.FlatCap))
+        # Qt reads the array in place, as pyqtgraph has it do. A Python object for each line takes far longer.
+        painter.drawLines(cast(QLineF, wrapInstance(lines[start:].ctypes.data, QLineF)), end - start)
 
 
-def _merged(lines: Floats) -> Floats:
-    """Lines that continue one another in a straight row as one: Qt strokes each wide line by itself."""
+def _merged(lines: Floats, rows: Ints, is_alike: NDArray[np.bool_]) -> tuple[Floats, Ints]:
+    """Lines that continue one another in a straight row as one: Qt strokes each wide line by itself.
+
+    `is_alike` says whether each has the pen of the next. The `rows` of those that remain are returned too.
+    """
     span = lines[:, 2:] - lines[:, :2]
     heading = np.arctan2(span[:, 1], span[:, 0])
     touches = (np.abs(lines[1:, :2] - lines[:-1, 2:]) < 0.01).all(axis=1)
-    breaks = ~(touches & (np.abs(np.diff(heading)) < 1e-6))
-    return np.hstack([lines[np.append(True, breaks), :2], lines[np.append(breaks, True), 2:]])
+    breaks = ~(is_alike & touches & (np.abs(np.diff(heading)) < 1e-6))
+    first, last = np.append(True, breaks), np.append(breaks, True)
+    return np.ascontiguousarray(np.hstack([lines[first, :2], lines[last, 2:]]), np.float64), rows[first]
 
 
 def paint_profiles(
@@ -92,9 +104,12 @@ def area_path(view: Viewport, area: shapely.Geometry) -> QPainterPath:
     """The part of a shapely area that is near the view, in pixels."""
     y0, z0, y1, z1 = view.bounds
     margin = 10 / view.scale
-    near = shapely.clip_by_rect(area, y0 - margin, z0 - margin, y1 + margin, z1 + margin)
-    path = QPainterPath()
-    for ring in shapely.get_rings(shapely.get_parts(near)):
+    room = (y0 - margin, z0 - margin, y1 + margin, z1 + margin)
+    low_y, low_z, high_y, high_z = area.bounds
+    is_within = room[0] <= low_y and room[1] <= low_z and high_y <= room[2] and high_z <= room[3]
+    near, path = area if is_within else shapely.clip_by_rect(area, *room), QPainterPath()
+    is_plain = isinstance(near, shapely.Polygon) and not shapely.get_num_interior_rings(near)
+    for ring in [near] if is_plain else shapely.get_rings(shapely.get_parts(near)):
         path.addPolygon(QPolygonF([QPointF(*p) for p in view.pixels(shapely.get_coordinates(ring)).tolist()]))
     return path
 

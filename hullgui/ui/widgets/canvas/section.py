@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 import shapely
-from PySide6.QtGui import QPainter, QPen
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QPainter, QPaintEvent, QPen
 
 from hullgui.damage.outlines import cutters
 from hullgui.model.damage import Damage
@@ -18,6 +19,8 @@ from hullgui.ui.widgets.canvas.canvas import Canvas
 from hullgui.ui.widgets.canvas.painting import area_path, paint_figure
 from hullgui.ui.widgets.canvas.tool import Layer
 from hullgui.ui.widgets.canvas.viewport import Viewport
+
+_FRAME_MS = 20
 
 
 def smallest_at(outlines: Mapping[int, shapely.Geometry], point: Vector) -> int | None:
@@ -66,7 +69,7 @@ class SectionCanvas(Canvas):
         self.steel.figure = figure_of(project.structure) if project.section else None
         self.damage_layer.damage = damage
         self.set_home((self.steel.figure and self.steel.figure.bounds) or self.EMPTY_HOME)
-        self.update()
+        self.follow_mouse()
 
 
 class LiveCanvas(SectionCanvas):
@@ -75,10 +78,24 @@ class LiveCanvas(SectionCanvas):
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self.bench = bench
+        self._frame = QTimer(self, singleShot=True, interval=_FRAME_MS, timerType=Qt.TimerType.PreciseTimer)
+        self._frame.timeout.connect(self.update)
         bench.changed.connect(self._follow)
         bench.section_changed.connect(self.abandon)
         bench.document.replaced.connect(self._start_afresh)
         self._start_afresh()
+
+    def follow_mouse(self) -> None:
+        """While new results are on their way, they get a moment to share the frame."""
+        if not self.bench.live.worker.busy:
+            self.update()
+        elif not self._frame.isActive():
+            self._frame.start()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if event.rect() == self.rect():
+            self._frame.stop()
+        super().paintEvent(event)
 
     def _follow(self) -> None:
         project, damage, drawn = self.bench.shown.project, self.bench.damage, self.damage_layer.damage

@@ -1,6 +1,6 @@
 """Curves, marks and axes that are quick enough to follow a drag.
 
-pyqtgraph's own work out their bounds and their styles anew for each frame, which takes longer than the solver.
+pyqtgraph's own work out their bounds and their styles anew for each frame, which outlasts the solver.
 """
 
 from __future__ import annotations
@@ -11,9 +11,9 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 import shapely
+from pyqtgraph.graphicsItems.ScatterPlotItem import drawSymbol
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QPaintEngine, QPainter, QPen, QPixmap, QPolygonF, QTransform
-from pyqtgraph.graphicsItems.ScatterPlotItem import drawSymbol
 
 from hullgui.runtime.arrays import Floats
 
@@ -92,14 +92,18 @@ class CurveItem(_DataItem):
     def _place(self, pixels: Floats, room: QRectF) -> list[QPolygonF]:
         gaps = np.flatnonzero(~np.isfinite(pixels).all(axis=1)).tolist()
         runs = (pixels[gap + 1 : end] for gap, end in pairwise([-1, *gaps, len(pixels)]) if end - gap > 2)
-        return [
-            QPolygonF(list(map(QPointF, *piece.T.tolist()))) for run in runs for piece in _in_sight(run, room)
-        ]
+        return [_polygon(piece) for run in runs for piece in _in_sight(run, room)]
 
     def _paint(self, painter: QPainter, placed: list[QPolygonF]) -> None:
         painter.setPen(self.pen)
         for piece in placed:
             painter.drawPolyline(piece)
+
+
+def _polygon(points: Floats) -> QPolygonF:
+    polygon: QPolygonF = pg.functions.create_qpolygonf(len(points))
+    pg.functions.ndarray_from_qpolygonf(polygon)[:] = points
+    return polygon
 
 
 def _in_sight(run: Floats, room: QRectF) -> list[Floats]:

@@ -155,9 +155,10 @@ class Plot(QWidget):
         """Empty the plot and show a message in its place; with no message, show the plot again."""
         for each in self._contents() if message else ():
             each.clear()
-        self.message.setText(message)
-        self.message.setVisible(bool(message))
-        self.message.raise_()
+        if message != self.message.text():
+            self.message.setText(message)
+            self.message.setVisible(bool(message))
+            self.message.raise_()
 
     def table(self) -> list[list[str | float | None]]:
         """A heading row, then two columns for each named series."""

@@ -51,7 +51,8 @@ class PlotSeries:
             self._changed()
 
     def clear(self) -> None:
-        self.set((), ())
+        if len(self.x) or len(self.y):
+            self.set((), ())
 
     def relabel(self, name: str, role: str | None = None) -> None:
         if (name, role or self.role) != (self.name, self.role):
@@ -138,7 +139,7 @@ class Note:
         self.role = role
 
     def set(self, text: str, x: float = 0.0, y: float = 0.0) -> None:
-        self.item.setText(text)
+        self.item.setPlainText(text)
         self.item.setPos(x, y)
 
     def clear(self) -> None:

@@ -11,7 +11,7 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from hullgui.assessment.section.girder import Girder
-from hullgui.model.figure import Strokes, figure_of
+from hullgui.model.figure import SectionFigure, Strokes, figure_of
 from hullgui.model.geometry import Vector
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.strength.collapse.results import Collapse, neutral_axis_deg
@@ -85,11 +85,21 @@ def _drawable(girder: Girder) -> _Drawable:
     fibre = np.full(len(girder.elements.stiffeners) + 1, painting.HIDDEN)
     fibre[bars.stiffener] = bars.fibre
     fibre[-1] = painting.HIDDEN
-    number = {stiffener.key: index for index, stiffener in enumerate(girder.elements.stiffeners)}
-    order = [number.get(stiffener.key, -1) for stiffener in figure_of(girder.structure).stiffeners]
+    figure = figure_of(girder.structure)
+    by_identity, by_key = _numbers(figure)
+    drawn = [by_identity.get(id(bar)) or by_key.get(bar.key, -1) for bar in girder.elements.stiffeners]
+    order = np.full(len(figure.stiffeners) + 1, -1)
+    order[drawn] = np.arange(len(drawn))
     return _Drawable(
-        Strokes(plating.ends, plating.area / np.maximum(length, 1e-12), plating.fibre), fibre[order]
+        Strokes(plating.ends, plating.area / np.maximum(length, 1e-12), plating.fibre), fibre[order[:-1]]
     )
+
+
+@lru_cache(maxsize=1)
+def _numbers(figure: SectionFigure) -> tuple[dict[int, int], dict[object, int]]:
+    """Each stiffener's place in the figure. Most of a girder's are the same objects, which is quicker."""
+    numbered = list(enumerate(figure.stiffeners))
+    return {id(bar): number for number, bar in numbered}, {bar.key: number for number, bar in numbered}
 
 
 def paint_fibres(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules, check_ship
@@ -22,6 +23,8 @@ from hullgui.ui.widgets.strength.load_point_feed import LoadPointFeed
 _TIP = (
     "Factored rule loads over the factored ultimate moment. Loads and factors are set in the Loads workspace."
 )
+_DRAG_MS = 80
+"""The check solves a girder of its own, and nobody reads a figure more often than this."""
 
 
 class UsageBadge(HeadlineReading):
@@ -35,7 +38,9 @@ class UsageBadge(HeadlineReading):
         self._worker.finished.connect(self._display)
         self._worker.failed.connect(self._fail)
         self._worker.withdrawn.connect(self._withdraw)
-        bench.live.changed.connect(self._follow)
+        self._later = QTimer(self, singleShot=True, interval=_DRAG_MS)
+        self._later.timeout.connect(self._follow)
+        bench.live.changed.connect(self._follow_strength)
         bench.changed.connect(self._follow_place)
         if bench.findChild(LoadPointFeed) is None:
             LoadPointFeed(bench)
@@ -43,7 +48,15 @@ class UsageBadge(HeadlineReading):
     def showEvent(self, event: QShowEvent) -> None:
         self._follow()
 
+    def _follow_strength(self) -> None:
+        bench = self.bench
+        if bench.live.snapshot is None or bench.project is bench.document.committed:
+            self._follow()
+        elif not self._later.isActive():
+            self._later.start()
+
     def _follow(self) -> None:
+        self._later.stop()
         snapshot = self.bench.live.snapshot
         if snapshot is None or not self.isVisible():
             self._worker.withdraw()
@@ -54,7 +67,7 @@ class UsageBadge(HeadlineReading):
     def _follow_place(self) -> None:
         """A move along the ship brings no new strength, but other rule loads."""
         if not self.bench.live.worker.busy:
-            self._follow()
+            self._follow_strength()
 
     def _withdraw(self) -> None:
         self._say("")

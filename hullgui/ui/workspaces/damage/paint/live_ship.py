@@ -95,6 +95,8 @@ class LiveShip(QObject):
         wanted = _Question(bench.project, bench.damage, bench.section_name, bench.method)
         if wanted == before and (self.is_current or self.worker.busy) and not self._pause.isActive():
             return
+        if wanted == before and self._pause.isActive() and bench.project is not bench.document.committed:
+            return
         was_current, self._wanted, self.is_current = self.is_current, wanted, False
         if was_current:
             self.changed.emit()

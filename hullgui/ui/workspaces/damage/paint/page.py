@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import (
     QButtonGroup,
@@ -53,6 +54,8 @@ _RULES_TIP = (
     "Add a rule's damage at the position where it takes most strength. "
     "The CSR and ABS sizes were not checked against the rule texts: edit the box to suit your edition."
 )
+_PANELS_MS = 80
+"""During a drag the typed numbers follow this often, which leaves the frames to the drawings."""
 
 
 class PaintPage(Page):
@@ -74,6 +77,9 @@ class PaintPage(Page):
         self.side_view = self.ship.side_view
         self.place = PlaceInspector(self.editing, self.ship.live)
         self._shown_name: str | None = None
+        self._drawn = bench.project
+        self._panels = QTimer(self, singleShot=True, interval=_PANELS_MS)
+        self._panels.timeout.connect(self._refresh_panels)
         self.inspectors = QTabWidget()
         self.inspectors.addTab(holder(column(self.inspector, STRETCH, margin=4)), "Shape")
         self.inspectors.addTab(self.place, "Place and flooding")
@@ -105,6 +111,16 @@ class PaintPage(Page):
         self._start_afresh()
 
     def refresh(self) -> None:
+        if any(each is self.bench.document.committed for each in (self.bench.project, self._drawn)):
+            self._refresh_panels()
+        else:
+            self.ship.live.request()
+            if not self._panels.isActive():
+                self._panels.start()
+
+    def _refresh_panels(self) -> None:
+        self._panels.stop()
+        self._drawn = self.bench.project
         self.ship.refresh()
         self.place.refresh()
         self._refresh_damage()

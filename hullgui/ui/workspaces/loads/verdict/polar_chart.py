@@ -43,6 +43,8 @@ class PolarChart(PatchPlot):
 
     def __init__(self) -> None:
         super().__init__("", "", "", equal_axes=True)
+        for side in ("left", "bottom"):
+            self.item.hideAxis(side)
         self.setToolTip(
             tooltip(
                 "Colours are the highest WMO sea state that she takes whole; figures, the highest Hs in m."
@@ -107,11 +109,6 @@ class PolarChart(PatchPlot):
             note.item.setScale(scale)
         for note in (self._hub, *self._bearings.values()):
             note.item.setScale(min(1.25 * scale, 1.0))
-
-    def _write_labels(self) -> None:
-        super()._write_labels()
-        for side in ("left", "bottom"):  # Writing a label shows its axis.
-            self.item.hideAxis(side)
 
     def _write_figure(self, chart: Operability, ring: int, sector: int) -> None:
         if ring < 2 and sector % 2:  # The inner cells are too narrow for a figure each.

@@ -61,13 +61,19 @@ class ChecksFeed(QObject):
         is_live = project is not self._bench.document.committed
         if self.is_current and self._asked and self._asked[0] is project and self._asked[1] == is_live:
             return
-        self._asked = project, is_live
+        self._asked, strength = (project, is_live), self._bench.live.worker
+
+        def work(_: object) -> tuple[Project, ShipChecks]:
+            if not is_live:
+                strength.let_finish()
+            return project, _check(project, is_live)
+
         if project.section is None or not project.section.plates:
             self._worker.withdraw("Draw a section on the Draw page, and its checks appear here.")
         elif self.lacks_particulars:
             self._worker.withdraw("Enter the ship's five particulars on Ship > Hull, and her checks appear.")
         else:
-            self._worker.submit(lambda _: (project, _check(project, is_live)))
+            self._worker.submit(work)
 
     def colouring(self, kind: CheckKind | None = None) -> MemberColouring | None:
         """The usages of the section that is shown."""

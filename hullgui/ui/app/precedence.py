@@ -1,0 +1,51 @@
+"""Gives the interface thread the interpreter to itself while it has much to do."""
+
+from __future__ import annotations
+
+import threading
+import time
+
+from PySide6.QtCore import QObject, Qt, Signal
+
+_CALL_EVERY_S = 0.008
+_PATIENCE_S = 0.012
+"""A frame of a drag takes less, and then the solver and the drawing run side by side."""
+_LONGEST_WAIT_S = 0.25
+"""The interface thread may itself be waiting for something that the worker holds."""
+
+
+class Precedence(QObject):
+    """Working threads call the interface thread now and then, and stand still while it is late to answer.
+
+    Python shares its lock evenly, and Qt asks for it hundreds of times in a frame. Beside two busy workers,
+    the window would otherwise run at a fraction of its speed.
+    """
+
+    _called = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._called_at = 0.0
+        self._answered = threading.Event()
+        self._answered.set()
+        self.is_waiting = False
+        """Whether the interface thread only waits for the workers."""
+        self._called.connect(self.answer, Qt.ConnectionType.QueuedConnection)
+
+    def give_way(self) -> None:
+        """For any thread, at a point where it may rest."""
+        since = time.monotonic() - self._called_at
+        if since < _CALL_EVERY_S or self.is_waiting or threading.current_thread() is threading.main_thread():
+            return
+        if self._answered.is_set():
+            self._called_at = time.monotonic()
+            self._answered.clear()
+            self._called.emit()
+        elif _PATIENCE_S < since < _LONGEST_WAIT_S:
+            self._answered.wait(_LONGEST_WAIT_S - since)
+
+    def answer(self) -> None:
+        self._answered.set()
+
+
+precedence = Precedence()
