@@ -4,9 +4,10 @@ Run it with a display, or with QT_QPA_PLATFORM=offscreen.
 """
 
 import itertools
+import statistics
 import time
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QEventLoop
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -21,20 +22,24 @@ from tests.support import case, plate, project_of, row
 from tests.ui.driving import click, drag, open_page, pixel, prepare_apart, settle
 
 
-def until_plotted(page, edit):
-    """Each call makes a section that was never seen before, so that no cache can answer."""
-    steps = itertools.count(1)
+def until_plotted(page, edit, step):
+    """Milliseconds by the clock, and of the processor on all threads.
 
-    def run():
-        before = page.bench.project
-        edit(next(steps))
-        assert page.bench.project is not before
-        while not (page.bench.live.snapshot and page.bench.live.snapshot.project is page.bench.project):
-            QApplication.processEvents()
-            time.sleep(0.0005)
-        QApplication.processEvents()  # The plots paint here.
-
-    return run
+    Each step makes a section that was never seen before, so that no cache can answer.
+    """
+    bench, before = page.bench, page.bench.project
+    if before is bench.document.committed:  # Nobody types faster than the checks and the labels follow.
+        settle()
+        page.labels.lay_out()
+        settle()
+    start, used = time.perf_counter(), time.process_time()
+    edit(step)
+    assert bench.project is not before
+    while not (bench.live.snapshot and bench.live.snapshot.project is bench.project):
+        QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+    for _ in range(2):  # A plot's scene asks for its painting in the first turn.
+        QApplication.processEvents()
+    return 1000 * (time.perf_counter() - start), 1000 * (time.process_time() - used)
 
 
 def edits(page):
@@ -89,12 +94,10 @@ def main():
     window.show()
     page = open_page(window, case("tanker"), "Section", "Draw")
     for name, edit in edits(page):
-        show(
-            f"{name}: to new plots, on the tanker",
-            1000 * seconds(until_plotted(page, edit), 30),
-            "ms",
-            at_most=50,
-        )
+        times = [until_plotted(page, edit, step) for step in range(1, 22)]
+        clocked, used = map(statistics.median, zip(*times, strict=True))
+        show(f"{name}: to new plots, on the tanker", clocked, "ms", at_most=30)
+        show("  processor time until then, on all threads", used, "ms")
     settle()
     show(
         "Checks: time for 5 000 plates over that for 500",

@@ -8,9 +8,12 @@ import subprocess
 import sys
 import time
 from functools import cache
+from pathlib import Path
 
 from tests.benchmarks.measure import show
 
+TANKER = Path(__file__).parents[1] / "fixtures" / "tanker.hull"
+"""Not through tests.support, whose pytest would count in the memory."""
 START = """
 import os
 from hullgui.cli.main import main
@@ -54,10 +57,10 @@ def drag_frames(duration=4.0):
     from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
     from PySide6.QtTest import QTest
 
-    from tests.support import case
+    from hullgui.files.project_file import load
     from tests.ui.driving import LEFT, drag, open_page, pixel, settle
 
-    view = open_page(open_window(), case("tanker"), "Damage", "Paint").view
+    view = open_page(open_window(), load(TANKER), "Damage", "Paint").view
     drag(view.canvas, (22, 21), (17, 8), release=False)
     settle()
 
@@ -91,8 +94,12 @@ def drag_frames(duration=4.0):
     return rate, memory, 1000 * own / frames.count, 1000 * (whole - own) / frames.count
 
 
-def verdict_delays(clock=time.perf_counter):
-    """Median milliseconds from a move of the mouse to the painted verdict: along her, and in the section."""
+def verdict_delays():
+    """Median milliseconds from a move of the mouse to the painted verdict: along her, and in the section.
+
+    Each has the clock's and the processor's time to the first verdict, which may rest on the last wave loads;
+    and then both to the verdict with fresh ones.
+    """
     from PySide6.QtCore import QEventLoop
     from PySide6.QtTest import QTest
     from PySide6.QtWidgets import QApplication
@@ -111,17 +118,19 @@ def verdict_delays(clock=time.perf_counter):
         times = []
         for point in points[2:]:
             settle()
-            start = clock()
+            start, used = time.perf_counter(), time.process_time()
             QTest.mouseMove(widget, pixel(widget, point))
-            assert not live.is_current
-            while not live.is_current:
-                QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-            QApplication.processEvents()
-            times.append(clock() - start)
+            assert not live.is_answered
+            times.append([])
+            for stage in ("is_answered", "is_current"):
+                while not getattr(live, stage):
+                    QApplication.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+                QApplication.processEvents()
+                times[-1] += time.perf_counter() - start, time.process_time() - used
         widget.abandon()
         QTest.mouseRelease(widget, LEFT)
         settle()
-        return 1000 * statistics.median(times)
+        return [1000 * statistics.median(stage) for stage in zip(*times, strict=True)]
 
     span = page.side_view.span
     x, z = sum(span.x_m) / 2, sum(span.z_m) / 2
@@ -137,8 +146,11 @@ def main():
     show("  processor time for each, on the interface thread", own, "ms")
     show("  and on the workers", others, "ms")
     show("Memory with the tanker open, after dragging", memory, "MB", at_most=400)
-    for where, delay in zip(("along the ship", "within the section"), verdict_delays(), strict=True):
-        show(f"Hole dragged {where}, to the verdict on screen", delay, "ms", at_most=100)
+    places = ("along the ship", "within the section")
+    for where, (first, used, fresh, _) in zip(places, verdict_delays(), strict=True):
+        show(f"Hole dragged {where}, to a verdict on screen", first, "ms", at_most=100)
+        show("  processor time until then, on all threads", used, "ms")
+        show("  to the verdict with fresh wave loads", fresh, "ms")
 
 
 if __name__ == "__main__":

@@ -86,6 +86,11 @@ class LiveShip(QObject):
             return NEEDS_PARTICULARS
         return "" if self._bench.project.has_plates else _NEEDS_SECTION
 
+    @property
+    def is_answered(self) -> bool:
+        """Whether the verdict is for the hole as it is now, if only in the last wave loads."""
+        return self.scene is not None and self._answered is self._wanted
+
     def request(self) -> None:
         """Judge the ship as the workbench has her now."""
         bench, before = self._bench, self._wanted
@@ -139,7 +144,7 @@ class LiveShip(QObject):
     def _show(self, answer: tuple[_Question, HoleScene]) -> None:
         self._answered, self.scene = answer
         verdict = self.scene.ship.verdict
-        self.is_current = self._answered is self._wanted and not verdict.has_last_waves
+        self.is_current = self.is_answered and not verdict.has_last_waves
         self.waves.follow(self._answered.project, verdict)
         # The verdict itself says that it is updating. A further row would move the views under the mouse.
         self.message, self.warnings = "", tuple(w for w in verdict.warnings if w.code != "waves-updating")
