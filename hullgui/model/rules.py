@@ -15,15 +15,15 @@ KIND_LABELS: dict[ShipKind, str] = {
     "naval": "Naval ship",
 }
 RULE_LABELS: dict[RuleName, str] = {"s11": "UR S11", "s11a": "UR S11A", "csr": "CSR"}
-SHORTEST_CSR_TANKER_M = 150.0
-SHORTEST_CSR_BULK_CARRIER_M = 90.0
+_OWN_RULES: dict[ShipKind | None, tuple[RuleName, float]] = {
+    "container": ("s11a", 90.0),
+    "tanker": ("csr", 150.0),
+    "bulk-carrier": ("csr", 90.0),
+}
+"""The kinds that have a rule of their own, and the length in metres from which it holds."""
 
 
 def proposed_rule(kind: ShipKind | None, length_m: float | None) -> RuleName:
     """The rule for a kind of ship. UR S11 covers every ship that has no rule of her own."""
-    if kind == "container":
-        return "s11a"
-    if kind not in ("tanker", "bulk-carrier"):
-        return "s11"
-    shortest = SHORTEST_CSR_TANKER_M if kind == "tanker" else SHORTEST_CSR_BULK_CARRIER_M
-    return "s11" if length_m is not None and length_m < shortest else "csr"
+    rule, shortest_m = _OWN_RULES.get(kind, ("s11", 0.0))
+    return "s11" if length_m is not None and length_m < shortest_m else rule

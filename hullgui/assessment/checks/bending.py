@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -24,6 +25,7 @@ class _StressPoint(NamedTuple):
     label: str
     lever_m: float
     yield_MPa: float
+    stiffness_share: float
     point_m: tuple[float, float]
     plate: int | None = None
     row: int | None = None
@@ -48,13 +50,19 @@ class _BentMembers(NamedTuple):
     points: Floats
     lever: Floats
     yields: Floats
+    shares: Floats
     k: Floats
     plate: Ints
     row: Ints
 
+    @property
+    def severity(self) -> Floats:
+        """The lever at which mild steel would have the same usage."""
+        return self.lever * self.shares * self.k
+
     def point(self, label: str, index: int) -> _StressPoint:
         (y, z), row = self.points[index].tolist(), int(self.row[index])
-        sizes = float(self.lever[index]), float(self.yields[index])
+        sizes = float(self.lever[index]), float(self.yields[index]), float(self.shares[index])
         return _StressPoint(label, *sizes, (y, z), int(self.plate[index]), None if row < 0 else row)
 
 
@@ -62,7 +70,7 @@ def check_bending(section: CheckedSection) -> CheckFindings:
     """In each situation, with the usage of every member in the worst of them."""
     loads, members, inertia = section.loads, _members(section), section.moduli.inertia_m4
     points = _stress_points(section, members)
-    weakest = max(each.lever_m * section.material_factor(each.yield_MPa) for each in points)
+    weakest = max(p.lever_m * p.stiffness_share * section.material_factor(p.yield_MPa) for p in points)
     cases, limits = [], []
     for situation in loads.situations:
         limit = bending_limit(loads.rule, situation, loads.factors)
@@ -81,13 +89,21 @@ def check_bending(section: CheckedSection) -> CheckFindings:
         members.ends,
         members.plate,
         members.row,
-        worst.moment_MNm * members.lever * members.k / (inertia * worst.mild_steel_MPa),
+        worst.moment_MNm * members.severity / (inertia * worst.mild_steel_MPa),
         lambda index: _check(section, worst, members.point("in the member", index)),
     )
     checks = tuple(_check(section, case, point) for case in cases for point in points)
     return CheckFindings(checks, tuple(limits), (usages,))
 
 
+def severest_lever(section: CheckedSection, is_above: bool) -> float:
+    """The largest lever times material factor of any member above, or below, the neutral axis."""
+    members = _members(section)
+    is_there = (members.points[:, 1] > section.moduli.neutral_axis_m) == is_above
+    return float(members.severity[is_there].max(initial=0.0))
+
+
+@lru_cache(maxsize=1)
 def _members(section: CheckedSection) -> _BentMembers:
     elements, moduli = section.girder.elements, section.moduli
     plating, bars = elements.plating, elements.bars
@@ -102,12 +118,14 @@ def _members(section: CheckedSection) -> _BentMembers:
 
     starts, ends, roots = plating.ends[:, :2], plating.ends[:, 2:], bars.root[first]
     points = np.vstack([np.where((levers(starts) >= levers(ends))[:, None], starts, ends), roots])
-    yields = elements.material_yield[np.concatenate([plating.material, bars.material[first]])]
+    material = np.concatenate([plating.material, bars.material[first]])
+    yields = elements.material_yield[material]
     return _BentMembers(
         np.vstack([plating.ends, np.hstack([roots, bars.tip[first]])]),
         points,
         levers(points),
         yields,
+        section.stiffness_shares[material],
         ur_s4.material_factor(yields, section.loads.factors),
         np.append(plating.plate, np.array([each.plate_index for each in stiffeners], np.int64)),
         np.array([-1] * len(starts) + [each.row_index for each in stiffeners], np.int64),
@@ -116,24 +134,25 @@ def _members(section: CheckedSection) -> _BentMembers:
 
 def _stress_points(section: CheckedSection, members: _BentMembers) -> list[_StressPoint]:
     """Deck and keel, and the worst of the members that these two do not answer for."""
-    moduli, form, (deck_steel, keel_steel) = section.moduli, section.form, section.flange_steels_MPa
+    moduli, form, (deck_steel, keel_steel) = section.moduli, section.form, section.flange_materials
     axis, heights, is_container = moduli.neutral_axis_m, members.points[:, 1], section.loads.rule == "s11a"
     deck_lever = moduli.deck_at_side_m - axis if is_container else moduli.deck_lever_m
     points = [
-        _StressPoint("at deck", deck_lever, deck_steel, (form.port_y, moduli.deck_at_side_m)),
-        _StressPoint("at keel", axis - moduli.keel_m, keel_steel, (form.centre_y, moduli.keel_m)),
+        _StressPoint("at deck", deck_lever, *deck_steel, (form.port_y, moduli.deck_at_side_m)),
+        _StressPoint("at keel", axis - moduli.keel_m, *keel_steel, (form.centre_y, moduli.keel_m)),
     ]
     is_on_top = (heights > moduli.deck_at_side_m + 1e-9) & is_container
-    is_weaker = members.yields < np.where(heights > axis, deck_steel, keel_steel)
+    flange_yield, flange_share = np.where((heights > axis)[:, None], deck_steel, keel_steel).T
+    is_weaker = (members.yields < flange_yield) | (members.shares > flange_share)
     for label, among in (("above deck", is_on_top), ("where the steel changes", is_weaker & ~is_on_top)):
         if among.any():
-            points.append(members.point(label, int(np.where(among, members.lever * members.k, -1).argmax())))
+            points.append(members.point(label, int(np.where(among, members.severity, -1).argmax())))
     return points
 
 
 def _check(section: CheckedSection, case: _BendingCase, point: _StressPoint) -> ClassCheck:
     loads, limit, moduli = section.loads, case.limit, section.moduli
-    stress = case.moment_MNm * point.lever_m / moduli.inertia_m4
+    stress = point.stiffness_share * case.moment_MNm * point.lever_m / moduli.inertia_m4
     allowed = case.mild_steel_MPa / section.material_factor(point.yield_MPa)
     is_own_taper = loads.rule == "s11" and abs(case.mild_steel_MPa - limit.amidships_MPa) > 1e-6
 
@@ -154,6 +173,9 @@ def _check(section: CheckedSection, case: _BendingCase, point: _StressPoint) -> 
         else:
             sheet.add("Height of the point", "z", point.point_m[1], "m")
             sheet.add("Its distance from the axis", "V", point.lever_m, "m", "abs({z} − {zn})")
+        if point.stiffness_share < 1:
+            sheet.add("Its Young's modulus over that of the stiffest material", "nE", point.stiffness_share)
+            moment = "{nE} × " + moment
         sheet.add("Bending stress", "σ", stress, "MPa", moment + " × {V} / {I}")
         section.add_steel(sheet, point.yield_MPa)
         sheet.add(

@@ -15,9 +15,9 @@ from hullgui.assessment.ship.inputs import loads_of, rule_loads, rule_ship_of
 from hullgui.assessment.ship.stretches import sections_along
 from hullgui.loads.rule_loads import own_rule_curves, rule_curves, rule_loads_at
 from hullgui.model.project import Project, Ship
-from hullgui.rules import customary, ur_s11
+from hullgui.rules import customary, ur_s11, ur_s11a
 from hullgui.rules.csr.loads import still_water_distribution
-from hullgui.runtime.arrays import Floats
+from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.runtime.caches import Recent
 from hullgui.runtime.warnings import Warnings, caution, info, merge_warnings
 
@@ -26,6 +26,7 @@ ShearSign = Literal["positive", "negative"]
 SENSES: tuple[Sense, ...] = ("hogging", "sagging")
 SHEAR_SIGNS: tuple[ShearSign, ...] = ("positive", "negative")
 _KEPT_SECTIONS = 64
+_SLACK_M = 1e-6
 _WAVE_NAMES = {
     "wave_hogging_MNm": "hogging moment",
     "wave_sagging_MNm": "sagging moment",
@@ -68,6 +69,7 @@ class DesignLoads:
         """The formulas' loads, but for those that the user gives."""
         self.checked_sections: Recent[Any] = Recent(_KEPT_SECTIONS)
         """The checks of recent sections under these loads."""
+        self.caches: dict[object, Recent[Any]] = {}
         self._envelopes: dict[tuple[Situation, str], LoadEnvelope] = {}
 
     @cached_property
@@ -87,6 +89,34 @@ class DesignLoads:
 
     def index_at(self, x_m: float) -> int:
         return int(np.abs(self.x_m - x_m).argmin())
+
+    def within(self, aft_m: float, fore_m: float) -> Bools:
+        return (self.x_m >= aft_m - _SLACK_M) & (self.x_m <= fore_m + _SLACK_M)
+
+    @property
+    def is_ruled(self) -> Bools:
+        """The stations at which the rule makes its checks."""
+        low, high = ur_s11a.CHECKED_POSITIONS if self.rule == "s11a" else (0.0, 1.0)
+        return self.within(low * self.length_m, high * self.length_m)
+
+    def holds(self, section: str | None, is_borrowed: bool) -> Bools:
+        """The stations where a section is drawn, or those where it stands in for one that is not."""
+        found = np.zeros(len(self.x_m), dtype=bool)
+        for each in self.stretches:
+            if each.section == section and each.is_assumed == is_borrowed:
+                found |= self.within(*each.x_m)
+        return found
+
+    def places_of(self, section: str | None) -> Ints:
+        """The indices of the stations at which a section is checked: where it is drawn and the rule holds."""
+        drawn = self.holds(section, is_borrowed=False)
+        if not drawn.any():
+            drawn = self.holds(section, is_borrowed=True)
+        ruled = drawn & self.is_ruled
+        # A stretch that only touches the rule's range is outside it. The main section is always checked.
+        if ruled.sum() < 2 <= drawn.sum():
+            return np.flatnonzero(drawn & (section is None))
+        return np.flatnonzero(ruled)
 
     def wave(self, load: Sense | ShearSign) -> Floats:
         """A wave moment in MN·m, or a wave shear force in MN."""

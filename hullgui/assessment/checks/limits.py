@@ -16,6 +16,8 @@ class StillWaterLimit(NamedTuple):
     load: Sense | ShearSign
     sizes: Floats
     """At each station of the ship, wherever the section may hold."""
+    is_for_full_load: bool = False
+    """Whether it binds only a tanker's conditions in full load."""
 
 
 class CheckFindings(NamedTuple):

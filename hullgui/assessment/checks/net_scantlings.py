@@ -59,6 +59,8 @@ class MemberAddition(NamedTuple):
 class _RuleAdditions(NamedTuple):
     amounts: Floats
     """For the thickness and the flange: millimetres or, under UR S11, the grade of the deduction."""
+    least: Floats
+    """The same for the thickness, with the mildest use of each space that is not known."""
     faces: tuple[tuple[MemberFace, ...], ...]
     is_assumed: Bools
 
@@ -75,8 +77,9 @@ class NetScantlings:
     """[member, (thickness, flange)]: all that buckling goes without."""
     _by_rule: _RuleAdditions
     _rule_mm: Floats
+    _least_mm: Floats
     is_as_given: bool = False
-    """Whether nothing is taken off, because the file gives neither an allowance nor any space's use."""
+    """Whether nothing is taken off, because the file has no corrosion entry and no space's use."""
 
     @property
     def is_net(self) -> bool:
@@ -117,10 +120,10 @@ class NetScantlings:
     def buckling_warnings(self) -> Warnings:
         """Those that qualify the additions."""
         if self.is_as_given:
-            return (caution("thicknesses-as-given"),)
+            return (caution("thicknesses-as-given", rule=self.rule),)
         is_assumed = self._by_rule.is_assumed
         unknown = self._plate_names(is_assumed & ~self._is_own)
-        lower = self._plate_names(~is_assumed & (self.addition_mm[:, 0] < self._rule_mm[:, 0] - 0.005))
+        lower = self._plate_names(self.addition_mm[:, 0] < self._least_mm - 0.005)
         return merge_warnings(
             [
                 caution("spaces-unknown", plates=unknown) if unknown else None,
@@ -192,26 +195,43 @@ def _net_scantlings(
     spaces: Surroundings, drawn: Structure, rule: RuleName, faces: CorrosionFaces
 ) -> NetScantlings:
     sizes, by_rule = member_sizes(drawn), _rule_additions(spaces, rule, faces)
-    amounts = by_rule.amounts
+    amounts = np.column_stack([by_rule.amounts, by_rule.least])
     if rule == "s11":
-        thicknesses = np.concatenate([sizes.thickness, sizes.flange_thickness])
-        amounts = corrosion.s11_deduction_mm(amounts.T.ravel().astype(np.int64), thicknesses).reshape(2, -1).T
+        thicknesses = np.concatenate([sizes.thickness, sizes.flange_thickness, sizes.thickness])
+        amounts = corrosion.s11_deduction_mm(amounts.T.ravel().astype(np.int64), thicknesses).reshape(3, -1).T
     elif rule == "csr":
         amounts = np.where(sizes.modulus[:, None] < _LIGHT_ALLOY_MPA, corrosion.RESERVE_MM, amounts)
-    is_as_given = bool(np.isnan(sizes.allowance).all()) and not any(cell.uses for cell in spaces.cells)
+    amounts, least = amounts[:, :2], amounts[:, 2]
+    has_entry = drawn.section.corrosion is not None or not np.isnan(sizes.allowance).all()
+    is_as_given = not has_entry and not any(cell.uses for cell in spaces.cells)
     addition = np.where(np.isnan(sizes.allowance), 0.0 if is_as_given else amounts, sizes.allowance)
-    return NetScantlings(rule, drawn, spaces, sizes, addition, by_rule, amounts, is_as_given)
+    return NetScantlings(rule, drawn, spaces, sizes, addition, by_rule, amounts, least, is_as_given)
 
 
 @owned
 def _rule_additions(spaces: Surroundings, rule: RuleName, faces: CorrosionFaces) -> _RuleAdditions:
     amounts_of = lru_cache(maxsize=None)(partial(_amounts, rule, faces))
-    amounts = [np.max([(0, 0), *map(amounts_of, wettings)], axis=0) for wettings in spaces.wettings]
+    amounts = [tuple(map(max, (0, 0), (0, 0), *map(amounts_of, wettings))) for wettings in spaces.wettings]
+    least = [
+        max((amounts_of(_mildest(each))[0] for each in wettings), default=0.0) for wettings in spaces.wettings
+    ]
     worst = (max(wettings, key=amounts_of, default=()) for wettings in spaces.wettings)
     is_assumed = [any(each.is_assumed for each in wettings) for wettings in spaces.wettings]
     return _RuleAdditions(
-        np.array(amounts, dtype=float), tuple(each[:2] for each in worst), np.array(is_assumed)
+        np.array(amounts, dtype=float),
+        np.array(least, dtype=float),
+        tuple(each[:2] for each in worst),
+        np.array(is_assumed),
     )
+
+
+def _mildest(wetting: Wetting) -> Wetting:
+    if not wetting.is_assumed:
+        return wetting
+    one, other = (
+        face if face.exposure in ("sea", "weather") else MemberFace("accommodation") for face in wetting[:2]
+    )
+    return wetting._replace(one=one, other=other)
 
 
 def _amounts(rule: RuleName, faces: CorrosionFaces, wetting: Wetting) -> tuple[float, float]:

@@ -13,7 +13,7 @@ from hullgui.loads.particulars import lacking_particulars
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
-from hullgui.runtime.warnings import ResultWarning, Warnings, caution
+from hullgui.runtime.warnings import Level, ResultWarning, Warnings, caution, merge_warnings
 
 if TYPE_CHECKING:
     from hullgui.assessment.ship.floating import FloatingShip
@@ -21,6 +21,10 @@ if TYPE_CHECKING:
 TYPED_NAME = "Typed-in loads"
 _FULL_LOAD = 0.9
 """Of the scantling draught. A ship that floats deeper is in full load."""
+_DEEPEST = 1.03
+"""Of the scantling draught. It leaves room for fresh water, and for a hull form that is not quite hers."""
+_TYPED_LATITUDE = 1.1
+"""How many times the typed-in moment that of a condition may be, for two programs that differ."""
 _latest: deque[FloatingShip] = deque(maxlen=1)
 """The next ship takes over her hull and her subdivision."""
 
@@ -37,9 +41,21 @@ class LoadingSurvey(NamedTuple):
 
 def survey_loading(project: Project, x_m: Floats) -> LoadingSurvey:
     """The typed-in loads if there are any, and otherwise those of each condition that has weights."""
+    weighed = _survey_weights(project, x_m)
+    if not loads_of(project).still_water:
+        return weighed
+    typed = _typed(project, x_m)
+    largest = float(np.abs(typed.moment_MNm).max())
+    moments = {each.name: float(np.abs(each.moment_MNm).max()) for each in weighed.conditions}
+    worst = max(moments, key=moments.__getitem__, default=None)
+    if worst is None or moments[worst] <= _TYPED_LATITUDE * largest:
+        return LoadingSurvey((typed,))
+    hidden = caution("typed-below-condition", name=worst, typed_MNm=largest, own_MNm=moments[worst])
+    return LoadingSurvey((typed,), warnings=(hidden,))
+
+
+def _survey_weights(project: Project, x_m: Floats) -> LoadingSurvey:
     loads = loads_of(project)
-    if loads.still_water:
-        return _typed(project, x_m)
     if not (loads.weights or any(each.weights for each in loads.conditions)):
         return LoadingSurvey()
     if lacking := lacking_particulars(project.ship):
@@ -59,6 +75,7 @@ def survey_loading(project: Project, x_m: Floats) -> LoadingSurvey:
             if not ship.has_real_weights:
                 continue
             floats = ship.flotation(INTACT).afloat
+            warnings += [each for each in ship.warnings if each.level != Level.INFO]
         except InputError as error:
             warnings.append(caution("loading-at-fault", cause=str(error)))
             continue
@@ -70,7 +87,9 @@ def survey_loading(project: Project, x_m: Floats) -> LoadingSurvey:
         afloat.append((name, ship))
         if floats.draught_m >= _FULL_LOAD * ship.particulars.draught_m:
             full.append(found[-1])
-    return LoadingSurvey(tuple(found), tuple(full), tuple(afloat), tuple(warnings))
+        if (draught := ship.loaded_particulars.draught_m) > _DEEPEST * (most := ship.particulars.draught_m):
+            warnings.append(caution("deeper-than-draught", name=name, floats_m=draught, draught_m=most))
+    return LoadingSurvey(tuple(found), tuple(full), tuple(afloat), merge_warnings(warnings))
 
 
 def flood_each_hold(
@@ -101,11 +120,11 @@ def _along(
     return OwnLoads(name, situation, moment, shear)
 
 
-def _typed(project: Project, x_m: Floats) -> LoadingSurvey:
+def _typed(project: Project, x_m: Floats) -> OwnLoads:
     from hullgui.loads.hydrostatics.still_water import spread_typed_loads
 
     loads = loads_of(project)
     assert loads.still_water
     positions = x_m / project.particular("length_m")
     spread = spread_typed_loads(loads.still_water, loads.section_position, positions)[:, 0]
-    return LoadingSurvey((OwnLoads(TYPED_NAME, "sea", spread[:, 0], spread[:, 3]),))
+    return OwnLoads(TYPED_NAME, "sea", spread[:, 0], spread[:, 3])

@@ -52,6 +52,8 @@ class ClassCheck:
     """Whether it rests on constants that have not been checked against the rule's text."""
     warnings: Warnings = ()
     """All that qualifies it. With a caution it is not green, whatever its usage."""
+    unconfirmed_formula: str = ""
+    """What it needs a formula for that is neither confirmed nor editable, such as "a curved panel"."""
 
     @property
     def usage(self) -> float | None:
@@ -140,6 +142,8 @@ class PermissibleLoads:
     """Negative, unless the waves alone are too much."""
     positive_shear_MN: Floats
     negative_shear_MN: Floats
+    full_load_sagging_MNm: Floats | None = None
+    """What a CSR tanker may have in full load, for which the ultimate check has a higher factor."""
 
 
 @dataclass(frozen=True, eq=False)

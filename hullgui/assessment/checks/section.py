@@ -2,30 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from typing import NamedTuple, get_args
 
-import numpy as np
-
 from hullgui.assessment.checks.bending import check_bending
-from hullgui.assessment.checks.buckling.checks import check_buckling
-from hullgui.assessment.checks.design_loads import SENSES, DesignLoads
+from hullgui.assessment.checks.buckling.under_loads import check_section_buckling
+from hullgui.assessment.checks.design_loads import DesignLoads
 from hullgui.assessment.checks.limits import CheckFindings, StillWaterLimit
 from hullgui.assessment.checks.minima import check_inertia, check_moduli
 from hullgui.assessment.checks.net_scantlings import NetScantlings, girder_scantlings
-from hullgui.assessment.checks.results import CheckKind, ClassCheck, MemberUsages, SectionChecks
-from hullgui.assessment.checks.shearing import check_shear, shear_forces, unit_shear_stress
-from hullgui.assessment.checks.stresses import GirderLoadCase, GirderStresses
+from hullgui.assessment.checks.results import CheckKind, SectionChecks, governing_check
+from hullgui.assessment.checks.shearing import check_shear
 from hullgui.assessment.checks.subject import CheckedSection
 from hullgui.assessment.checks.ultimate import check_residual, check_ultimate
 from hullgui.assessment.ship.girders import naming_section
-from hullgui.assessment.ship.inputs import loads_of
 from hullgui.model.project import Project
-from hullgui.rules.requirements import bending_limit
 from hullgui.runtime.errors import InputError
-from hullgui.runtime.warnings import Warnings, danger, info, merge_warnings
-from hullgui.strength.shear.mesh import shear_mesh
+from hullgui.runtime.warnings import Warnings, caution, danger, info
 
 ALL_KINDS: tuple[CheckKind, ...] = get_args(CheckKind)
 
@@ -36,6 +30,8 @@ class SectionFindings(NamedTuple):
     section: CheckedSection
     checks: SectionChecks
     limits: tuple[StillWaterLimit, ...]
+    warnings: Warnings = ()
+    """Those that belong to none of its checks."""
 
 
 def check_section(
@@ -45,17 +41,21 @@ def check_section(
 
     `loads` are `design_loads(project)`, and serve for any change of scantlings. Fewer kinds take less time.
     """
-    return examine_section(project, section, loads, kinds).checks
+    return examine_section(project, section, loads, kinds, with_limits=False).checks
 
 
 def examine_section(
-    project: Project, name: str | None, loads: DesignLoads, kinds: Collection[CheckKind] = ALL_KINDS
+    project: Project,
+    name: str | None,
+    loads: DesignLoads,
+    kinds: Collection[CheckKind] = ALL_KINDS,
+    with_limits: bool = True,
 ) -> SectionFindings:
     """The same, with the limits that the permissible curves are drawn from."""
     with naming_section(project, name):
         scantlings = girder_scantlings(project, name, loads.rule)
         if not scantlings.is_as_given:
-            return _examine(project, name, loads, kinds, scantlings, ())
+            return _examine(project, name, loads, kinds, scantlings, (), with_limits)
         try:
             worst = _examine(
                 project, name, loads, kinds, scantlings.with_assumed_additions(), ()
@@ -68,7 +68,7 @@ def examine_section(
                 added = (info("usage-with-assumed-additions", check=worst.name, usage=worst.usage),)
             else:
                 added = (danger("usage-with-assumed-additions", check=worst.name, usage=worst.usage),)
-        return _examine(project, name, loads, kinds, scantlings, added)
+        return _examine(project, name, loads, kinds, scantlings, added, with_limits)
 
 
 def examine_briefly(
@@ -85,6 +85,7 @@ def _examine(
     kinds: Collection[CheckKind],
     scantlings: NetScantlings,
     added: Warnings,
+    with_limits: bool = False,
 ) -> SectionFindings:
     """`added` qualifies each check that the rule wants on net scantlings."""
     warnings = scantlings.warnings and (*scantlings.warnings, *added)
@@ -94,8 +95,8 @@ def _examine(
         ("inertia",): check_inertia,
         ("bending",): check_bending,
         ("shear",): check_shear,
-        ("plate-buckling", "stiffener-buckling"): lambda each: _check_buckling(
-            project, scantlings, each, added
+        ("plate-buckling", "stiffener-buckling"): lambda each: check_section_buckling(
+            scantlings, each, added, with_limits
         ),
         ("ultimate",): check_ultimate,
         ("residual",): check_residual,
@@ -109,44 +110,14 @@ def _examine(
         tuple(check for each in found for check in each.checks if check.kind in kinds),
         tuple(members for each in found for members in each.members if members.kind in kinds),
     )
-    return SectionFindings(section, checks, tuple(limit for each in found for limit in each.limits))
+    limits = tuple(limit for each in found for limit in each.limits)
+    return SectionFindings(section, checks, limits, () if len(section.places) else _outside_rule(section))
 
 
-def girder_stresses(section: CheckedSection) -> GirderStresses:
-    """The stresses that its plates and stiffeners must bear without buckling."""
-    mesh, unit = shear_mesh(section.structure), unit_shear_stress(section.structure)
-    unit = np.zeros(len(mesh.joints)) if unit is None else unit
-    cases = tuple(dict.fromkeys(_load_cases(section)))
-    return GirderStresses(section.name, section.structure, section.moduli, mesh, unit, cases)
-
-
-def _check_buckling(
-    project: Project, scantlings: NetScantlings, section: CheckedSection, added: Warnings
-) -> CheckFindings:
-    loads = section.loads
-    checks, members = check_buckling(scantlings, girder_stresses(section), loads_of(project))
-    shared = (*loads.moment_warnings("sea"), *loads.shear_warnings("sea"), *section.warnings, *added)
-
-    def qualified(check: ClassCheck) -> ClassCheck:
-        return replace(check, warnings=merge_warnings(check.warnings, shared))
-
-    def with_warnings(usages: MemberUsages) -> MemberUsages:
-        return replace(usages, check_of=lambda index: qualified(usages.check_of(index)))
-
-    return CheckFindings(tuple(map(qualified, checks)), (), tuple(map(with_warnings, members)))
-
-
-def _load_cases(section: CheckedSection) -> Iterator[GirderLoadCase]:
-    loads = section.loads
-    for situation in loads.situations:
-        wave = bending_limit(loads.rule, situation, loads.factors).wave
-        shear = np.maximum(*shear_forces(section, situation).values())
-        for sense, sign in zip(SENSES, (1, -1), strict=True):
-            moment = loads.still_water(situation, sense).sizes + wave * loads.wave(sense)
-            # Where one load is level along the ship, the other picks the place.
-            shares = [each / (each.max() or 1.0) for each in (moment, shear)]
-            for first, second in (shares, shares[::-1]):
-                at = section.worst_place(first + 1e-6 * second)
-                yield GirderLoadCase(
-                    situation, float(loads.x_m[at]), sign * float(moment[at]), float(shear[at])
-                )
+def _outside_rule(section: CheckedSection) -> Warnings:
+    """The rule does not check it, but she is not green if its stresses are above those allowed elsewhere."""
+    tried = replace(section, ignores_range=True)
+    found = (*check_bending(tried).checks, *check_shear(tried).checks) if len(tried.places) else ()
+    if (worst := governing_check(found)) is None or worst.usage is None or worst.passed:
+        return ()
+    return (caution("overstressed-outside-rule", section=section.name, check=worst.name, usage=worst.usage),)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.assessment.checks.design_loads import SHEAR_SIGNS, ShearSign
+from hullgui.assessment.checks.design_loads import SHEAR_SIGNS, DesignLoads, ShearSign
 from hullgui.assessment.checks.limits import SITUATION_LABELS, CheckFindings, StillWaterLimit
 from hullgui.assessment.checks.load_steps import add_shears
 from hullgui.assessment.checks.results import CheckPlace, ClassCheck, MemberUsages, Situation
@@ -75,15 +75,14 @@ def check_shear(section: CheckedSection) -> CheckFindings:
     return CheckFindings(checks, tuple(limits), (usages,))
 
 
-def shear_forces(section: CheckedSection, situation: Situation) -> dict[ShearSign, Floats]:
+def shear_forces(loads: DesignLoads, situation: Situation) -> dict[ShearSign, Floats]:
     """Still water and waves together at each station, in MN."""
-    loads = section.loads
     wave = shear_limit(loads.rule, situation, loads.factors).wave
     return {sign: loads.still_water(situation, sign).sizes + wave * loads.wave(sign) for sign in SHEAR_SIGNS}
 
 
 def _worst_case(section: CheckedSection, situation: Situation) -> _ShearCase:
-    loads, forces = section.loads, shear_forces(section, situation)
+    loads, forces = section.loads, shear_forces(section.loads, situation)
     at = section.worst_place(np.maximum(*forces.values()))
     sign = max(SHEAR_SIGNS, key=lambda each: forces[each][at])
     limit = shear_limit(loads.rule, situation, loads.factors)

@@ -7,7 +7,7 @@ from functools import partial
 
 from hullgui.assessment.checks.design_loads import DesignLoads, design_loads
 from hullgui.assessment.checks.minima import required_inertia
-from hullgui.assessment.checks.permissible import borrowed_warnings, permissible_curves
+from hullgui.assessment.checks.permissible import borrowed_warnings, one_sense_warnings, permissible_curves
 from hullgui.assessment.checks.results import MidshipFigures, SectionChecks, ShipChecks
 from hullgui.assessment.checks.section import SectionFindings, examine_section
 from hullgui.assessment.ship.stretches import section_name_at
@@ -41,14 +41,17 @@ def check_class(project: Project, is_live: bool = False) -> ShipChecks:
         float(required_inertia(loads)[at]),
         found[section_name_at(project, middle)].checks.moduli,
     )
+    permissible = permissible_curves(loads, found)
     warnings = merge_warnings(
         *(each.warnings for each in sections),
         loads.flooding_warnings,
         borrowed_warnings(loads, found),
+        one_sense_warnings(loads, permissible),
+        (warning for each in found.values() for warning in each.warnings),
         _omissions(loads, sections),
         (each.warning for each in particulars_problems(project, found[None].section.structure)),
     )
-    return ShipChecks(loads.rule, loads.kind, amidships, sections, permissible_curves(loads, found), warnings)
+    return ShipChecks(loads.rule, loads.kind, amidships, sections, permissible, warnings)
 
 
 def _omissions(loads: DesignLoads, sections: tuple[SectionChecks, ...]) -> Iterator[ResultWarning]:

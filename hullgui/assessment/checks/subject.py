@@ -2,30 +2,43 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from hullgui.assessment.checks.design_loads import DesignLoads
 from hullgui.assessment.checks.results import SectionModuli
 from hullgui.assessment.checks.steps import CalculationSheet
+from hullgui.assessment.checks.stresses import stiffness_share
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
 from hullgui.damage.section_form import SectionForm, form_of
 from hullgui.model.project import Structure
-from hullgui.rules import ur_s4, ur_s5, ur_s11a
+from hullgui.rules import ur_s4, ur_s5
 from hullgui.runtime.arrays import Bools, Floats, Ints
-from hullgui.runtime.quantities import finite_or_none
-from hullgui.runtime.warnings import Warnings, caution, merge_warnings
-from hullgui.strength.elements.properties import geometric_moments
+from hullgui.runtime.warnings import ResultWarning, Warnings, caution, merge_warnings
+from hullgui.strength.elements.properties import elastic_section, geometric_moments
 
 _ON_BASELINE = 0.005
 """Of her depth. A keel this near z = 0 is drawn on its mid-thickness, and the baseline is meant."""
 _FLANGE_BAND = 0.02
 """Of her depth. Level plating this near the deck at side or the keel gives it its material factor."""
 _STEEL_MODULUS_MPA = (190_000, 220_000)
-_SLACK_M = 1e-6
+_AT_DECK = 0.01
+"""Of her depth. Level plating this near to it is the deck that the depth means."""
+_MISFIT, _NARROWER = 0.02, 0.05
+"""The shares by which a particular may differ from the drawing. A narrower drawing errs on the safe side."""
+_NOTABLE_SKEW = 1.02
+
+
+class FlangeMaterial(NamedTuple):
+    """What the deck or the keel is made of."""
+
+    yield_MPa: float
+    stiffness_share: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,6 +50,8 @@ class CheckedSection:
     is_net: bool
     scantling_warnings: Warnings
     loads: DesignLoads
+    ignores_range: bool = False
+    """Whether it is tried also outside the length over which the rule holds."""
 
     @cached_property
     def girder(self) -> Girder:
@@ -44,14 +59,37 @@ class CheckedSection:
 
     @cached_property
     def form(self) -> SectionForm:
-        sizes = self.loads.ship.particulars
-        breadth = sizes.breadth_m if self.name is None else None
-        return form_of(self.structure, breadth, finite_or_none(sizes.depth_m))
+        """Her depth is the deck at side only if a deck is drawn at that height."""
+        depth, ends = self.loads.ship.particulars.depth_m, self.girder.elements.plating.ends
+        is_drawn = (np.abs(ends[self._is_level, 1::2] - depth) <= _AT_DECK * depth).any()
+        return form_of(self.structure, None, depth if is_drawn else None)
+
+    @cached_property
+    def _is_level(self) -> Bools:
+        """For each piece of plating. If none lies level, all count as such."""
+        ends = self.girder.elements.plating.ends
+        run, rise = np.abs(ends[:, 2:] - ends[:, :2]).T
+        return rise <= run if (rise <= run).any() else np.ones(len(run), dtype=bool)
+
+    @cached_property
+    def _materials(self) -> Ints:
+        elements = self.girder.elements
+        return np.unique(np.concatenate([elements.plating.material, elements.bars.material]))
+
+    @cached_property
+    def stiffest_MPa(self) -> float:
+        """The Young's modulus of the material in which the inertia is given."""
+        return float(self.girder.elements.material_modulus[self._materials].max())
+
+    @cached_property
+    def stiffness_shares(self) -> Floats:
+        """For each material of the elements."""
+        return stiffness_share(self.girder.elements.material_modulus, self.stiffest_MPa)
 
     @cached_property
     def moduli(self) -> SectionModuli:
         elements, form = self.girder.elements, self.form
-        _, centroid, second = geometric_moments(elements)
+        _, centroid, second = geometric_moments(elements, self.stiffness_shares)
         axis, inertia = float(centroid[1]), float(second[1, 1])
         y, z = elements.plating.ends.reshape(-1, 2).T
         lever = ur_s5.deck_lever(y, z, axis, form.deck_z, self.loads.ship.particulars.breadth_m)
@@ -61,69 +99,60 @@ class CheckedSection:
         )
 
     @cached_property
-    def flange_steels_MPa(self) -> tuple[float, float]:
-        """The yield stress at the deck and at the keel: the lowest, where there are several."""
+    def flange_materials(self) -> tuple[FlangeMaterial, FlangeMaterial]:
+        """At the deck and at the keel: the first to yield, where there are several."""
         elements, form = self.girder.elements, self.form
-        ends, yields = elements.plating.ends, elements.material_yield[elements.plating.material]
-        run, rise = np.abs(ends[:, 2:] - ends[:, :2]).T
-        is_level = rise <= run if (rise <= run).any() else np.ones(len(run), dtype=bool)
+        heights = elements.plating.ends[self._is_level, 1::2]
+        material = elements.plating.material[self._is_level]
+        yields, shares = elements.material_yield[material], self.stiffness_shares[material]
 
-        def steel_at(height_m: float) -> float:
-            distance = np.abs(ends[is_level, 1::2] - height_m).min(axis=1)
-            return float(yields[is_level][distance <= distance.min() + _FLANGE_BAND * form.depth].min())
+        def material_at(height_m: float) -> FlangeMaterial:
+            distance = np.abs(heights - height_m).min(axis=1)
+            is_near = distance <= distance.min() + _FLANGE_BAND * form.depth
+            first = np.where(is_near, yields / shares, np.inf).argmin()
+            return FlangeMaterial(float(yields[first]), float(shares[first]))
 
-        return steel_at(form.deck_z), steel_at(form.keel_z)
+        return material_at(form.deck_z), material_at(form.keel_z)
 
     @cached_property
     def places(self) -> Ints:
         """The indices of the stations at which it is checked: where it is drawn and the rule applies."""
-        drawn = self.holds(is_borrowed=False)
-        if not drawn.any():
-            drawn = self.holds(is_borrowed=True)
-        ruled = drawn & self.is_ruled
-        # A stretch that only touches the rule's range is outside it. The main section is always checked.
-        if ruled.sum() < 2 <= drawn.sum():
-            return np.flatnonzero(drawn & (self.name is None))
-        return np.flatnonzero(ruled)
-
-    @property
-    def is_ruled(self) -> Bools:
-        """The stations at which the rule makes its checks."""
-        low, high = ur_s11a.CHECKED_POSITIONS if self.loads.rule == "s11a" else (0.0, 1.0)
-        return self.within(low * self.loads.length_m, high * self.loads.length_m)
+        if self.ignores_range:
+            return np.flatnonzero(self.loads.holds(self.name, is_borrowed=False))
+        return self.loads.places_of(self.name)
 
     @cached_property
     def warnings(self) -> Warnings:
         """Those that qualify every check of it."""
         elements = self.girder.elements
-        used = np.unique(np.concatenate([elements.plating.material, elements.bars.material])).tolist()
         odd = tuple(
             elements.material_names[index]
-            for index in used
+            for index in self._materials.tolist()
             if not ur_s4.MILD_STEEL_MPA <= elements.material_yield[index] <= ur_s4.STRONGEST_STEEL_MPA
             or not _STEEL_MODULUS_MPA[0] <= elements.material_modulus[index] <= _STEEL_MODULUS_MPA[1]
-        )
-        misfits = (
-            caution("particulars-misfit", what=each["what"], given_m=each["given_m"], drawn_m=each["drawn_m"])
-            for each in (warning.values for warning in self.form.warnings)
         )
         return merge_warnings(
             self.scantling_warnings,
             [caution("not-a-rule-steel", materials=odd)] if odd else [],
-            misfits if self.name is None else (),
+            self._misfits() if self.name is None else (),
+            self._skew(),
             self.girder.warnings,
         )
 
-    def holds(self, is_borrowed: bool) -> Bools:
-        """The stations where it is drawn, or those where it stands in for a section that is not."""
-        found = np.zeros(len(self.loads.x_m), dtype=bool)
-        for each in self.loads.stretches:
-            if each.section == self.name and each.is_assumed == is_borrowed:
-                found |= self.within(*each.x_m)
-        return found
+    def _misfits(self) -> Iterator[ResultWarning]:
+        """Of a breadth that would lower her loads, and a depth that is not that of the drawn deck."""
+        sizes, form = self.loads.ship.particulars, self.form
+        if not 1 - _NARROWER <= form.breadth / sizes.breadth_m <= 1 + _MISFIT:
+            yield caution("particulars-misfit", what="breadth", given_m=sizes.breadth_m, drawn_m=form.breadth)
+        if min(abs(sizes.depth_m - each) for each in (form.deck_z, form.depth)) > _MISFIT * form.depth:
+            yield caution("particulars-misfit", what="depth", given_m=sizes.depth_m, drawn_m=form.depth)
 
-    def within(self, aft_m: float, fore_m: float) -> Bools:
-        return (self.loads.x_m >= aft_m - _SLACK_M) & (self.loads.x_m <= fore_m + _SLACK_M)
+    def _skew(self) -> Iterator[ResultWarning]:
+        """The rules take the neutral axis as level, which it is not in an unsymmetric section."""
+        if not self.structure.section.mirror:
+            elastic = elastic_section(self.girder.elements)
+            if (factor := elastic.first_yield_held(1) / elastic.first_yield(0.0)) > _NOTABLE_SKEW:
+                yield caution("unsymmetric-section", factor=factor)
 
     def worst_place(self, usage: Floats) -> int:
         """The station of its highest usage. Among equals, the one nearest amidships."""
@@ -142,9 +171,9 @@ class CheckedSection:
 
     def add_inertia(self, sheet: CalculationSheet) -> None:
         """The line that gives the inertia I."""
-        sheet.add(
-            f"Moment of inertia, {'net' if self.is_net else 'gross'}", "I", self.moduli.inertia_m4, "m⁴"
-        )
+        is_mixed = self.stiffness_shares[self._materials].min() < 1
+        basis = ("net" if self.is_net else "gross") + ", in the stiffest material" * bool(is_mixed)
+        sheet.add(f"Moment of inertia, {basis}", "I", self.moduli.inertia_m4, "m⁴")
 
 
 def is_unconfirmed_steel(yield_MPa: float) -> bool:

@@ -80,7 +80,9 @@ def check_ultimate(section: CheckedSection) -> CheckFindings:
     if still := loads.full_load_sagging():
         name, factors = "Ultimate strength in sagging, in full load", full_load_factors(loads.factors)
         laden = _CollapseCase("ultimate", name, "sea", "sagging", still, factors, peaks["sagging"])
-        return found._replace(checks=(*found.checks, _check(section, laden)))
+        more = _findings(section, [laden])
+        limits = (each._replace(is_for_full_load=True) for each in more.limits)
+        return CheckFindings((*found.checks, *more.checks), (*found.limits, *limits))
     return found
 
 

@@ -90,6 +90,7 @@ def check_ship(project: Project, damage: Damage | None, method: Method) -> tuple
     """The check of each section that a damage cuts or, without one, of each drawn one. The worst is first."""
     method, loads = method.replace(cut_edges="supported"), design_loads(project)
     every = list(dict.fromkeys(stretch.section for stretch in sections_along(project))) or [None]
+    every = [name for name in every if len(loads.places_of(name))] or every
     names = _sections_cut(project, damage, method) if damage else every
     others = ((_intact_usage(project, loads, name, method), name) for name in every if name not in names)
     usage, worst = max(others, key=lambda other: other[0], default=(0.0, None))
@@ -168,6 +169,11 @@ def _places(project: Project, loads: DesignLoads, section: str | None, damage: D
         ranges = []
     else:
         ranges = [each.x_m for each in loads.stretches if each.section == section and not each.is_assumed]
+        if len(ruled := loads.x_m[loads.places_of(section)]):
+            first, last = ruled[0], ruled[-1]
+            ranges = [
+                (max(aft, first), min(fore, last)) for aft, fore in ranges if aft <= last and fore >= first
+            ]
     x_m = np.concatenate([loads.x_m.clip(aft, fore) for aft, fore in ranges or [(own, own)]])
     x_m = np.unique(x_m.clip(0, loads.length_m))
     return np.asarray(x_m[np.abs(x_m - own).argsort()])
@@ -204,6 +210,8 @@ def _check(
     found, own = _compare(loads, x_m, beam, condition, fixed_axis), []
     if found.usage is None and not beam.failure:
         own.append(danger("check-without-strength"))
+    if not damage and not len(loads.places_of(section)):
+        own.append(info("sections-outside-rule", sections=(section,)))
     if damage and damage.shapes and condition == "intact":
         own.append(info("damage-opens-nothing") if takes_steel(beam) else caution("damage-takes-no-steel"))
     if damage and damage.x_m and _is_assumed(project, section, damage.x_m):

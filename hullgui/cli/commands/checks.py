@@ -46,5 +46,5 @@ def run(options: argparse.Namespace) -> None:
         common.print_tables(*tables.permissible_tables(found.permissible))
     if worst := found.governing:
         print(f"\nResult: {tables.class_outcome(found.checks, found.warnings)}.")
-        print(f"Governed by: {worst.name} ({section_text(worst.place.section)}).\n")
+        print(f"Governed by: {tables.check_title(worst)} ({section_text(worst.place.section)}).\n")
     common.print_warnings(warnings_json(found.warnings))

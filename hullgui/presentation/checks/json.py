@@ -38,6 +38,8 @@ class ClassCheckJson(TypedDict):
     passed: bool
     unconfirmed: bool
     """Whether it rests on constants that were not checked against the rule's text."""
+    unconfirmed_formula: str | None
+    """What it needs a formula for that is neither confirmed nor editable, such as "a curved panel"."""
     reservations: list[str]
     section: str | None
     """Its name; None for the main one."""
@@ -55,6 +57,8 @@ class PermissibleLoadsJson(TypedDict):
     sagging_MNm: list[float | None]
     positive_shear_MN: list[float | None]
     negative_shear_MN: list[float | None]
+    full_load_sagging_MNm: list[float | None] | None
+    """For a CSR tanker's conditions in full load, if she has any."""
 
 
 class OwnLoadsJson(TypedDict):
@@ -141,6 +145,7 @@ def _check(check: ClassCheck) -> ClassCheckJson:
         "usage": check.usage,
         "passed": bool(check.passed),
         "unconfirmed": bool(check.is_unconfirmed),
+        "unconfirmed_formula": check.unconfirmed_formula or None,
         "reservations": reservations(check.warnings),
         "section": place.section,
         "x_m": place.x_m,
@@ -170,6 +175,9 @@ def _permissible(curves: PermissibleCurves) -> PermissibleJson:
                 "sagging_MNm": _listed(each.sagging_MNm),
                 "positive_shear_MN": _listed(each.positive_shear_MN),
                 "negative_shear_MN": _listed(each.negative_shear_MN),
+                "full_load_sagging_MNm": (
+                    None if each.full_load_sagging_MNm is None else _listed(each.full_load_sagging_MNm)
+                ),
             }
             for each in curves.limits
         },

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from hullgui.assessment.checks.results import ClassCheck, ShipChecks
 from hullgui.model.rules import RULE_LABELS, RuleName
-from hullgui.presentation.checks.tables import class_checks_table
+from hullgui.presentation.checks.tables import check_title, class_checks_table
 from hullgui.presentation.checks.usage import worst_first
 from hullgui.presentation.loads.labels import section_text, usage_text
 from hullgui.presentation.tables import OutcomeCell, Table
@@ -35,7 +35,8 @@ def governing_text(checks: ShipChecks) -> str:
     """The name of the governing check, with its section if she has several."""
     if (worst := checks.governing) is None:
         return ""
-    return f"{worst.name} ({worst.place.section or 'main section'})" if checks.sections[1:] else worst.name
+    title = check_title(worst)
+    return f"{title} ({worst.place.section or 'main section'})" if checks.sections[1:] else title
 
 
 def listed_checks(checks: ShipChecks, shown: str | None) -> list[ClassCheck]:

@@ -21,6 +21,9 @@ def permissible_charts(curves: PermissibleCurves, situation: Situation) -> tuple
     own = own or [each for each in curves.conditions if each.situation == "sea" and situation == "harbour"]
     moments = _limit_series(curves, limits.hogging_MNm, limits.sagging_MNm)
     shears = _limit_series(curves, limits.positive_shear_MN, limits.negative_shear_MN)
+    laden = limits.full_load_sagging_MNm
+    if laden is not None and (laden > limits.sagging_MNm).any():
+        moments.append(Series("Permissible in full load", curves.x_m, laden, "dashed", "orange"))
     for condition, role in zip(own, cycle(_CONDITION_ROLES)):
         moments.append(Series(condition.name, curves.x_m, condition.moment_MNm, role=role))
         shears.append(Series(condition.name, curves.x_m, condition.shear_MN, role=role))

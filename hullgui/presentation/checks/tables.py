@@ -28,11 +28,17 @@ def class_outcome(checks: Iterable[ClassCheck], warnings: Warnings) -> OutcomeCe
     return OutcomeCell(f"{usage_text(worst.usage)} {passing if worst.passed else 'FAIL'}", colour)
 
 
+def check_title(check: ClassCheck) -> str:
+    """Its name, and any formula of it that is neither confirmed nor editable."""
+    doubt = check.unconfirmed_formula
+    return f"{check.name}, by an unconfirmed formula for {doubt}" if doubt else check.name
+
+
 def class_checks_table(checks: Iterable[ClassCheck], title: str = "Class checks") -> Table:
     """A row for each check, in the order given. A star marks one that rests on unconfirmed constants."""
     rows = [
         (
-            check.name,
+            check_title(check),
             check.clause + (" *" if check.is_unconfirmed else ""),
             place_text(check.place.x_m),
             quantity(check.demand, check.unit).strip(),

@@ -5,6 +5,7 @@ from __future__ import annotations
 from hullgui.model.rules import KIND_LABELS, RULE_LABELS, RuleName
 from hullgui.presentation.loads.labels import place_text, section_text, usage_text
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+from hullgui.runtime.quantities import quantity
 
 _RULE = Remedy("Choose the rule", "Open the kind of ship and her rule.", ("Section", "Checks"))
 _BOW = Remedy("Enter the coefficients", "Open the inputs of UR S11A.", ("Section", "Checks"))
@@ -84,6 +85,26 @@ WORDING: Catalogue = {
         "a loading condition is left out",
         _LOADING,
     ),
+    "typed-below-condition": lambda name, typed_MNm, own_MNm: Message(
+        f"The checks take the typed-in still-water moment of {quantity(typed_MNm, 'MN·m')} in place of her "
+        f'loading conditions, but "{name}" gives {quantity(own_MNm, "MN·m")}. Remove the typed loads to '
+        "check her in every condition.",
+        "a loading condition bends her more than the typed loads",
+        Remedy("Edit the typed loads", "Open the still-water loads.", ("Loads", "Still water")),
+    ),
+    "deeper-than-draught": lambda name, floats_m, draught_m: Message(
+        f'In "{name}" she floats at {floats_m:.2f} m, but her wave loads and sea pressures are those of a '
+        f"draught of {draught_m:g} m. The rules want her deepest draught.",
+        "she floats deeper than her draught",
+        _PARTICULARS,
+    ),
+    "one-loading-only": lambda sense, allowed_MNm, usual_MNm: Message(
+        f"She is checked in one loading only. In {sense} she can carry a still-water moment of "
+        f"{quantity(allowed_MNm, 'MN·m')} amidships, and {quantity(usual_MNm, 'MN·m')} is customary for her "
+        f"size. Add her other conditions, or enter her design moment in {sense}.",
+        "she is checked in one loading only",
+        _LOADING,
+    ),
     "holds-not-flooded": lambda: Message(
         "A bulk carrier must be checked with each hold flooded. That needs her holds as compartments, and a "
         "loading condition with weights.",
@@ -110,6 +131,22 @@ WORDING: Catalogue = {
         f"The ship's {what} is {given_m:g} m, but that of the main section is {drawn_m:.4g} m.",
         f"the ship's {what} does not fit the drawing",
         _PARTICULARS,
+    ),
+    "unsymmetric-section": lambda factor: Message(
+        "The rules take the neutral axis as level, but this section is not symmetric. With the axis free to "
+        f"turn, its highest bending stress is {factor:.2f} times that of the checks.",
+        f"the unsymmetric section has {factor:.2f} times the stress",
+    ),
+    "weaker-steel-near-flange": lambda where, usage: Message(
+        f"The least modulus takes the material factor of the plating at {where}, but a weaker steel lies "
+        f"near it. With that steel's factor at its own height, the usage would be {usage_text(usage)}.",
+        f"a weaker steel lies near the {where}",
+    ),
+    "overstressed-outside-rule": lambda section, check, usage: Message(
+        f'UR S11A does not check the section "{section}", but by its permissible stresses that section '
+        f"would have a usage of {usage_text(usage)} ({check}).",
+        "a section outside the rule's range is overstressed",
+        _SECTIONS,
     ),
     "no-shear-flow": lambda: Message(
         "The section's plating cannot carry a vertical force by shear flow, so its shear stress is unknown.",

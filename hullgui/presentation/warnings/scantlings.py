@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from hullgui.model.damage import Damage
+from hullgui.model.project import Project
+from hullgui.model.rules import RuleName
+from hullgui.model.section import Corrosion
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 
 _SPACES = Remedy(
@@ -14,6 +18,28 @@ _ADDITIONS = Remedy(
 )
 _DRAW = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
 
+
+def _as_given(rule: RuleName) -> Message:
+    wanted = "deducts corrosion for buckling" if rule == "s11" else "wants net scantlings"
+    unloaded = "" if rule == "s11" else ", without the pressure of tanks"
+    return Message(
+        f"The rule {wanted}, but the section has no corrosion allowance and none of its spaces has a use. "
+        f"It is checked on its thicknesses as given{unloaded}. Give the compartments or the section's cells "
+        "a use.",
+        "no corrosion addition is taken off",
+        _SPACES,
+    )
+
+
+def _take_assumed_additions(project: Project, _damage: Damage | None) -> Project:
+    """An empty corrosion entry asks for the rule's additions, and changes no other result."""
+    main, *further = (
+        each and each.replace(corrosion=each.corrosion or Corrosion())
+        for each in (project.section, *project.sections)
+    )
+    return project.replace(section=main, sections=further)
+
+
 WORDING: Catalogue = {
     "spaces-unknown": lambda plates: Message(
         f"The use of the spaces beside {first_names(plates)} is not known, so neither are the corrosion "
@@ -23,18 +49,16 @@ WORDING: Catalogue = {
         "the corrosion additions are assumed",
         _SPACES,
     ),
-    "thicknesses-as-given": lambda: Message(
-        "The rule wants net scantlings, but the section has no corrosion allowance and none of its "
-        "spaces has a use. It is checked on its thicknesses as given, without the pressure of tanks. "
-        "Give the compartments or the section's cells a use.",
-        "no corrosion addition is taken off",
-        _SPACES,
-    ),
+    "thicknesses-as-given": _as_given,
     "usage-with-assumed-additions": lambda check, usage: Message(
         "With the corrosion additions of ballast tanks and cargo spaces, the highest usage would be "
         f"{usage:.2f} ({check}).",
         f"with assumed corrosion additions the usage is {usage:.2f}",
-        _SPACES,
+        Remedy(
+            "Take the assumed additions",
+            "Check her as if every space of unknown use were a ballast tank or a cargo space.",
+            edit=_take_assumed_additions,
+        ),
     ),
     "addition-below-rule": lambda plates: Message(
         f"The corrosion addition entered for {first_names(plates)}, or for stiffeners there, is less than "
@@ -51,6 +75,11 @@ WORDING: Catalogue = {
         f"Plating with two free edges is not checked for buckling: {first_names(plates)}. The rules have no "
         "formula for it. Join it to the section, or stiffen it.",
         "plating with two free edges is not checked",
+        _DRAW,
+    ),
+    "no-plating-held": lambda: Message(
+        "All of the section's plating has two free edges, so its buckling cannot be checked.",
+        "no plating is held against buckling",
         _DRAW,
     ),
     "buckling-sniped-stiffeners": lambda plates: Message(

@@ -108,9 +108,12 @@ def section_properties(elements: Elements) -> Properties | None:
     )
 
 
-def geometric_moments(elements: Elements) -> tuple[float, Floats, Floats]:
-    """The area, the centroid's y and z, and the second moments about it as [[yy, yz], [yz, zz]]."""
-    return _moments(elements, np.ones_like(elements.material_modulus))
+def geometric_moments(elements: Elements, shares: Floats | None = None) -> tuple[float, Floats, Floats]:
+    """The area, the centroid's y and z, and the second moments about it as [[yy, yz], [yz, zz]].
+
+    With `shares`, each material counts with that share of its area.
+    """
+    return _moments(elements, np.ones_like(elements.material_modulus) if shares is None else shares)
 
 
 def plastic_bending(fibres: Fibres, level: Floats) -> tuple[float, float]:

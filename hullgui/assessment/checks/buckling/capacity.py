@@ -36,10 +36,11 @@ def capacity_plate_trials(givens: BucklingGivens, allowed: Floats) -> list[Buckl
     panels, loads = givens.members.panels, givens.on_panels
     stress, shear = _combined(loads)
     usage = np.minimum(plates.plate_usage(panels, stress, loads.ratio, shear), stiffeners.MOST_USAGE)
-    clause, is_unconfirmed = _CLAUSES[givens.net.rule], givens.is_unusual | panels.is_wide
+    clause, unconfirmed = _CLAUSES[givens.net.rule], givens.unconfirmed_panels
+    unconfirmed["a wide panel"] = panels.is_wide
     return [
         BucklingTrial(
-            *("compression and shear", clause, each, allowed, "", givens.cases, is_unconfirmed),
+            *("compression and shear", clause, each, allowed, "", givens.cases, unconfirmed),
             partial(_plate_calculation, givens, shares, allowed),
         )
         for each, shares in zip(usage, _SHARES, strict=True)
@@ -54,14 +55,14 @@ def capacity_stiffener_trials(givens: BucklingGivens, allowed: Floats, loads: Lo
     tripping = tripping_s35(bars) if loads.tripping == "s35" else tripping_s11a(bars)
     column, (stress, shear) = stiffeners.beam_column(bars, plating_share, tripping), _combined(givens.on_bars)
     pressures = static_pressures(givens.net.spaces, loads.factors.bulk_cargo_density_t_m3)
-    clause, is_short, trials = _CLAUSES[givens.net.rule], bars.span < 2 * bars.spacing, []
+    clause, short, trials = _CLAUSES[givens.net.rule], {"a short span": bars.span < 2 * bars.spacing}, []
     for at_flange, pressure in zip((True, False), pressures.T, strict=True):
         usage = stiffeners.stiffener_usage(column, stress, shear, pressure, at_flange)
         inputs = _BarInputs(plating_share, tripping, pressure, f"UR {loads.tripping.upper()}")
         mode = "yield of the flange" if at_flange else "yield of the plating"
         for each, shares in zip(usage, _SHARES, strict=True):
             calculate = partial(_bar_calculation, givens, shares, allowed, inputs, at_flange)
-            trials.append(BucklingTrial(mode, clause, each, allowed, "", givens.cases, is_short, calculate))
+            trials.append(BucklingTrial(mode, clause, each, allowed, "", givens.cases, short, calculate))
     return trials
 
 

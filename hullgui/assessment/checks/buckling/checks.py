@@ -8,6 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hullgui.assessment.checks.buckling.bounds import (
+    BucklingBounds,
+    allowed_usage,
+    buckling_bounds,
+    probe_cases,
+)
 from hullgui.assessment.checks.buckling.capacity import capacity_plate_trials, capacity_stiffener_trials
 from hullgui.assessment.checks.buckling.general import general_plate_trials, general_stiffener_trials
 from hullgui.assessment.checks.buckling.givens import BucklingGivens
@@ -16,14 +22,14 @@ from hullgui.assessment.checks.buckling.trials import BucklingTrial
 from hullgui.assessment.checks.net_scantlings import NetScantlings, girder_scantlings, name_plates
 from hullgui.assessment.checks.results import CheckKind, CheckPlace, ClassCheck, MemberUsages
 from hullgui.assessment.checks.spaces.surroundings import UNENCLOSED
-from hullgui.assessment.checks.stresses import GirderLoadCase, GirderStresses
+from hullgui.assessment.checks.stresses import GirderLoadCase, GirderStresses, stiffness_share
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.model.loads import Loads
 from hullgui.model.project import Project
-from hullgui.model.rules import RuleName
+from hullgui.model.rules import RULE_LABELS, RuleName
 from hullgui.rules.buckling.stiffeners import is_too_slender
 from hullgui.runtime.arrays import Bools, Floats, Ints
-from hullgui.runtime.warnings import Warnings, caution, info, merge_warnings
+from hullgui.runtime.warnings import Warnings, caution, danger, info, merge_warnings
 
 _NAMES: dict[CheckKind, str] = {
     "plate-buckling": "Plate buckling",
@@ -42,41 +48,78 @@ class _Drawn(NamedTuple):
     row: Ints
 
 
+class _Tried(NamedTuple):
+    kind: CheckKind
+    trials: Sequence[BucklingTrial]
+    drawn: _Drawn
+    warnings: Warnings
+
+    def girder_usage(self, cases: int) -> Floats:
+        """[load case, each mode of each member]: the usage by the hull girder's stresses alone."""
+        usages = (each.girder_share * each.demand / each.capacity for each in self.trials)
+        return np.hstack([each[:, self.drawn.member] for each in usages if each.shape[:-1] == (cases,)])
+
+
+class BucklingFindings(NamedTuple):
+    """The governing checks, every member's usage and, if asked for, the loads that would buckle one."""
+
+    checks: tuple[ClassCheck, ...]
+    members: tuple[MemberUsages, ...]
+    bounds: BucklingBounds | None
+
+
 def buckling_checks(
     project: Project, rule: RuleName, stresses: GirderStresses
 ) -> tuple[tuple[ClassCheck, ...], tuple[MemberUsages, ...]]:
     """The governing check of the plating and of the stiffeners, and the usage of every one of them."""
-    return check_buckling(girder_scantlings(project, stresses.section, rule), stresses, loads_of(project))
+    net = girder_scantlings(project, stresses.section, rule)
+    return check_buckling(net, stresses, loads_of(project))[:2]
 
 
 def check_buckling(
-    net: NetScantlings, stresses: GirderStresses, loads: Loads
-) -> tuple[tuple[ClassCheck, ...], tuple[MemberUsages, ...]]:
-    """The same, for scantlings at hand. A kind of member that the section lacks has no check."""
+    net: NetScantlings, stresses: GirderStresses, loads: Loads, with_bounds: bool = False
+) -> BucklingFindings:
+    """The same, for scantlings at hand. A section without stiffeners has no check of them."""
     plating, factors = net.spaces.plating, loads.factors
-    in_harbour = factors.harbour_buckling if net.rule == "csr" else 1.0
-    worst = _worst_cases(
-        {case: in_harbour if case.situation == "harbour" else 1.0 for case in stresses.cases}
-    )
+    worst = _worst_cases({case: allowed_usage(net.rule, case.situation, factors) for case in stresses.cases})
     if not worst:
-        return (), ()
-    cases, allowed = tuple(worst), np.array(list(worst.values()))[:, None]
-    on_panels = panel_loads(plating, stresses, cases)
-    on_bars = stiffener_loads(plating, stresses, cases, on_panels)
-    givens = BucklingGivens(net, net_members(net), stresses, cases, on_panels, on_bars)
-    is_general, members = net.rule == "s11", []
-    if len((drawn := _draw_panels(givens)).member):
+        return BucklingFindings((), (), None)
+    real = len(worst)
+    probes = probe_cases(stresses, stresses.cases[0].x_m, net.rule) if with_bounds else ()
+    cases, allowed = (*worst, *probes), np.append(list(worst.values()), np.ones(len(probes)))[:, None]
+    sizes = net_members(net)
+    in_panels, in_bars = (stiffness_share(each.modulus, stresses.stiffest_MPa) for each in sizes[:2])
+    on_panels = panel_loads(plating, stresses, cases, in_panels)
+    on_bars = stiffener_loads(plating, stresses, cases, in_bars, on_panels)
+    givens = BucklingGivens(net, sizes, stresses, cases, on_panels, on_bars)
+    is_general = net.rule == "s11"
+    tried: list[_Tried] = []
+    if len((panels := _draw_panels(givens)).member):
         trials = (
             general_plate_trials(givens, factors) if is_general else capacity_plate_trials(givens, allowed)
         )
-        members.append(_usages("plate-buckling", givens, trials, drawn, _plate_warnings(givens)))
-    if len((drawn := _draw_stiffeners(givens)).member):
+        tried.append(_Tried("plate-buckling", trials, panels, _plate_warnings(givens)))
+    if len((bars := _draw_stiffeners(givens)).member):
         if is_general:
             trials = general_stiffener_trials(givens, factors)
         else:
             trials = capacity_stiffener_trials(givens, allowed, loads)
-        members.append(_usages("stiffener-buckling", givens, trials, drawn, _stiffener_warnings(givens)))
-    return tuple(each.check_of(int(each.usage.argmax())) for each in members), tuple(members)
+        tried.append(_Tried("stiffener-buckling", trials, bars, _stiffener_warnings(givens)))
+    members = tuple(_usages(givens, each, real) for each in tried)
+    checks = tuple(each.check_of(int(each.usage.argmax())) for each in members)
+    if not len(panels.member):
+        return BucklingFindings((_nothing_held(givens), *checks), members, None)
+    if not with_bounds:
+        return BucklingFindings(checks, members, None)
+    columns = [each.girder_usage(len(cases)) for each in tried]
+    return BucklingFindings(checks, members, buckling_bounds(stresses, cases, allowed * np.hstack(columns)))
+
+
+def _nothing_held(givens: BucklingGivens) -> ClassCheck:
+    place, kind = CheckPlace(givens.stresses.section, givens.cases[0].x_m), _NAMES["plate-buckling"]
+    warnings = merge_warnings([danger("no-plating-held")], _plate_warnings(givens))
+    stress, rule = float(givens.on_panels.stress[0].max()), RULE_LABELS[givens.net.rule]
+    return ClassCheck("plate-buckling", kind, rule, stress, None, "MPa", place, tuple, warnings=warnings)
 
 
 def _worst_cases(allowed: dict[GirderLoadCase, float]) -> dict[GirderLoadCase, float]:
@@ -91,33 +134,31 @@ def _worst_cases(allowed: dict[GirderLoadCase, float]) -> dict[GirderLoadCase, f
     return worst
 
 
-def _usages(
-    kind: CheckKind,
-    givens: BucklingGivens,
-    trials: Sequence[BucklingTrial],
-    drawn: _Drawn,
-    warnings: Warnings,
-) -> MemberUsages:
-    shape = len(givens.cases), len(trials[0].is_unconfirmed)
-    usage = np.stack([np.broadcast_to(each.demand / each.capacity, shape) for each in trials])
+def _usages(givens: BucklingGivens, tried: _Tried, real: int) -> MemberUsages:
+    """Under the first `real` load cases. The others only probe."""
+    kind, trials, drawn, warnings = tried
+    shape = len(givens.cases), np.shape(trials[0].demand)[-1]
+    usage = np.stack([np.broadcast_to(each.demand / each.capacity, shape)[:real] for each in trials])
 
     def check_of(line: int) -> ClassCheck:
         index, row = int(drawn.member[line]), int(drawn.row[line])
-        which, case = divmod(int(usage[:, :, index].argmax()), shape[0])
+        which, case = divmod(int(usage[:, :, index].argmax()), real)
         trial, ends = trials[which], drawn.ends_m[line]
         y, z = ((ends[:2] + ends[2:]) / 2 if row < 0 else ends[:2]).tolist()
         plate = int(drawn.plate[line])
         demand, capacity = (
             float(np.broadcast_to(each, shape)[case, index]) for each in (trial.demand, trial.capacity)
         )
+        doubt = next((what for what, concerns in trial.unconfirmed.items() if concerns[index]), "")
         return ClassCheck(
             *(kind, _NAMES[kind], f"{trial.clause}, {trial.mode}", demand, capacity, trial.unit),
             CheckPlace(
                 givens.stresses.section, givens.cases[case].x_m, (y, z), plate, None if row < 0 else row
             ),
             partial(trial.calculate, case, index),
-            is_unconfirmed=givens.net.rule == "csr" or bool(trial.is_unconfirmed[index]),
+            is_unconfirmed=givens.net.rule == "csr" or bool(doubt),
             warnings=warnings,
+            unconfirmed_formula=doubt,
         )
 
     return MemberUsages(

@@ -25,11 +25,12 @@ def general_plate_trials(givens: BucklingGivens, factors: RuleFactors) -> list[B
     """Compression, the least compression that the rule asks for, and shear."""
     panels, loads = givens.members.panels, givens.on_panels
     least = LEAST_STRESS_MPA / np.asarray(material_factor(panels.yield_stress, factors))
+    unconfirmed = givens.unconfirmed_panels
 
-    def trial(mode: str, demand: Floats, capacity: Floats) -> BucklingTrial:
+    def trial(mode: str, demand: Floats, capacity: Floats, girder_share: float = 1.0) -> BucklingTrial:
         calculate = partial(_plate_calculation, givens, mode, least)
         return BucklingTrial(
-            mode, _CLAUSE, demand, capacity, "MPa", givens.cases, givens.is_unusual, calculate
+            mode, _CLAUSE, demand, capacity, "MPa", givens.cases, unconfirmed, calculate, girder_share
         )
 
     def strength(ratio: Floats) -> Floats:
@@ -37,7 +38,7 @@ def general_plate_trials(givens: BucklingGivens, factors: RuleFactors) -> list[B
 
     return [
         trial("compression", loads.stress, strength(loads.ratio)),
-        trial("least compression", least, strength(_EVEN)),
+        trial("least compression", least, strength(_EVEN), girder_share=0.0),
         trial("shear", loads.shear, general.critical_shear(panels)),
     ]
 
@@ -57,16 +58,16 @@ def general_stiffener_trials(givens: BucklingGivens, factors: RuleFactors) -> li
         "web": general.elastic_web(bars),
     }
     trials, steel = [], np.minimum(bars.yield_stress, bars.plate_yield_stress)
+    own = givens.on_bars.stress / stress
     for mode, euler in elastic.items():
         calculate = partial(_bar_calculation, givens, mode, least, np.broadcast_to(euler, stress.shape))
-        is_unconfirmed = np.full(len(steel), mode == "tripping")
+        unconfirmed = {"tripping": np.full(len(steel), mode == "tripping")}
         values = STIFFENER_MARGIN * stress, critical_stress(euler, steel)
-        trials.append(BucklingTrial(mode, _CLAUSE, *values, "MPa", givens.cases, is_unconfirmed, calculate))
+        trials.append(BucklingTrial(mode, _CLAUSE, *values, "MPa", givens.cases, unconfirmed, calculate, own))
     built = givens.net.sizes.flange_thickness[givens.members.bar_member]
     values = bars.outstand, np.where(built > 0, MOST_OUTSTAND * built, 1.0)
     calculate = partial(_flange_calculation, *values)
-    never = np.zeros(len(steel), dtype=bool)
-    return [*trials, BucklingTrial("flange", _CLAUSE, *values, "mm", givens.cases, never, calculate)]
+    return [*trials, BucklingTrial("flange", _CLAUSE, *values, "mm", givens.cases, {}, calculate, 0.0)]
 
 
 def _plate_calculation(

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from hullgui.assessment.checks.buckling.members import MemberLoads, NetMembers
-from hullgui.assessment.checks.buckling.trials import MemberSheet
+from hullgui.assessment.checks.buckling.trials import MemberSheet, Unconfirmed
 from hullgui.assessment.checks.net_scantlings import NetScantlings
-from hullgui.assessment.checks.stresses import GirderLoadCase, GirderStresses
+from hullgui.assessment.checks.stresses import GirderLoadCase, GirderStresses, stiffness_share
 from hullgui.rules.buckling.shapes import FLAT
-from hullgui.runtime.arrays import Bools
+from hullgui.runtime.arrays import Bools, Floats
 
 _SITUATIONS = {"sea": "at sea", "harbour": "in harbour", "flooded": "flooded"}
 
@@ -31,6 +33,15 @@ class BucklingGivens:
         panels = self.members.panels
         return panels.has_free_edge | (panels.radius < 1e3 * panels.shear_width)
 
+    @property
+    def unconfirmed_panels(self) -> Unconfirmed:
+        panels = self.members.panels
+        return {
+            "a free edge": panels.has_free_edge,
+            "a curved panel": self.is_unusual,
+            "a seam within a panel": np.abs(panels.width - panels.shear_width) >= 1e-3,
+        }
+
     def panel_sheet(self, case: int, index: int) -> MemberSheet:
         """A sheet with the panel's net thickness, its sides, its steel and its stresses."""
         sheet, panels = MemberSheet(), self.members.panels
@@ -45,7 +56,7 @@ class BucklingGivens:
         sheet.put("Young's modulus", "E", panels.modulus[index], "MPa")
         levels = self.net.spaces.plating.pieces.stressed_z[index]
         level = levels[0] if self.cases[case].moment_MNm > 0 else levels[1]
-        self._put_stresses(sheet, self.on_panels, case, index, level)
+        self._put_stresses(sheet, self.on_panels, case, index, level, panels.modulus)
         sheet.put("Stress at the other edge, over that one", "ψ", self.on_panels.ratio[case, index])
         return sheet
 
@@ -64,7 +75,7 @@ class BucklingGivens:
         sheet.put("Yield stress of the stiffener", "Rs", bars.yield_stress[index], "MPa")
         sheet.put("Yield stress of the plate", "Rp", bars.plate_yield_stress[index], "MPa")
         sheet.put("Young's modulus", "E", bars.modulus[index], "MPa")
-        self._put_stresses(sheet, self.on_bars, case, index, plating.stiffeners.root[index, 1])
+        self._put_stresses(sheet, self.on_bars, case, index, plating.stiffeners.root[index, 1], bars.modulus)
         return sheet
 
     def _put_thickness(self, sheet: MemberSheet, part: str, symbol: str, member: int) -> None:
@@ -84,7 +95,7 @@ class BucklingGivens:
         )
 
     def _put_stresses(
-        self, sheet: MemberSheet, loads: MemberLoads, case: int, index: int, level: float
+        self, sheet: MemberSheet, loads: MemberLoads, case: int, index: int, level: float, modulus: Floats
     ) -> None:
         situation, x_m, moment, shear = self.cases[case]
         moduli, sense = self.stresses.moduli, "Hogging" if moment > 0 else "Sagging"
@@ -94,5 +105,8 @@ class BucklingGivens:
         sheet.put("Height of the neutral axis", "zn", moduli.neutral_axis_m, "m")
         sheet.put("Height of the member where it is most compressed", "z", level, "m")
         formula = "max(0, {M} × ({zn} − {z}) / {Iy})"
+        if (share := stiffness_share(modulus, self.stresses.stiffest_MPa)[index]) < 1:
+            sheet.put("Its Young's modulus over that of the stiffest material", "nE", share)
+            formula = "{nE} × " + formula
         sheet.put("Compression by the hull girder", "σg", loads.stress[case, index], "MPa", formula)
         sheet.put("Shear stress, from the shear flow", "τg", loads.shear[case, index], "MPa")

@@ -95,21 +95,28 @@ def net_members(net: NetScantlings) -> NetMembers:
 
 
 def panel_loads(
-    plating: PanelLayout, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...]
+    plating: PanelLayout, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...], shares: Floats
 ) -> MemberLoads:
-    """The larger compression at a panel's edges, and the largest shear stress in each piece."""
-    low, high = (_compression(stresses, cases, z) for z in plating.pieces.stressed_z.T)
+    """The larger compression at a panel's edges, and the largest shear stress in each piece.
+
+    `shares` is the stiffness of each, over that of the stiffest material.
+    """
+    low, high = (shares * _compression(stresses, cases, z) for z in plating.pieces.stressed_z.T)
     most, least = np.maximum(np.maximum(low, high), 0.0), np.minimum(low, high)
     ratio = np.where(most > 0, np.maximum(least / np.maximum(most, 1e-9), -100.0), 1.0)
     return MemberLoads(most, ratio, _shear(plating, stresses, cases))
 
 
 def stiffener_loads(
-    plating: PanelLayout, stresses: GirderStresses, cases: tuple[GirderLoadCase, ...], in_panels: MemberLoads
+    plating: PanelLayout,
+    stresses: GirderStresses,
+    cases: tuple[GirderLoadCase, ...],
+    shares: Floats,
+    in_panels: MemberLoads,
 ) -> MemberLoads:
     """The compression at a stiffener's root, and the mean shear stress of the plating beside it."""
     places = plating.stiffeners
-    stress = np.maximum(_compression(stresses, cases, places.root[:, 1]), 0.0)
+    stress = np.maximum(shares * _compression(stresses, cases, places.root[:, 1]), 0.0)
     shear = (in_panels.shear[:, places.pieces[:, 0]] + in_panels.shear[:, places.pieces[:, 1]]) / 2
     return MemberLoads(stress, np.ones(1), shear)
 

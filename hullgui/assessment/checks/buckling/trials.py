@@ -9,6 +9,9 @@ from hullgui.assessment.checks.steps import Calculation, CalculationSheet
 from hullgui.assessment.checks.stresses import GirderLoadCase
 from hullgui.runtime.arrays import Bools, Floats
 
+Unconfirmed = dict[str, Bools]
+"""For each thing whose formula was not checked against the rule's text, the members that it concerns."""
+
 
 class BucklingTrial(NamedTuple):
     """One mode of buckling of all panels or all stiffeners, in several load cases."""
@@ -20,10 +23,11 @@ class BucklingTrial(NamedTuple):
     """Like the demand, it broadcasts to [load case, member]."""
     unit: str
     cases: tuple[GirderLoadCase, ...]
-    is_unconfirmed: Bools
-    """For each member."""
+    unconfirmed: Unconfirmed
     calculate: Callable[[int, int], Calculation]
     """Takes the index of a load case and of a member."""
+    girder_share: Floats | float = 1.0
+    """How much of the demand is the hull girder's stress, where the rule asks for more than that."""
 
 
 class MemberSheet(CalculationSheet):
