@@ -32,6 +32,7 @@ __all__ = [  # noqa: F405
     "save",
     "shear_and_torsion",
     "shell_strength",
+    "steel_gain",
     "strengthen",
     "ultimate_strength",
     "wave_raos",

@@ -19,6 +19,7 @@ from hullgui.model.materials import Material, UserCurve
 from hullgui.model.method import CurveFamily, CutEdges, Method
 from hullgui.model.project import Project as Project
 from hullgui.model.studies import ReliabilityMethod
+from hullgui.presentation.checks.gain_json import steel_gain as steel_gain
 from hullgui.presentation.checks.json import class_checks as class_checks
 from hullgui.presentation.checks.strengthen_json import strengthen as strengthen
 from hullgui.presentation.damage.json import collision_damage as collision_damage

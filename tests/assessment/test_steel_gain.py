@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+import hullgui
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.steel_gain import steel_gains
 from hullgui.cli.main import main
@@ -78,3 +79,4 @@ def test_the_command(tmp_path, capsys):
     assert not main(["steel-gain", str(tmp_path / "box.hull"), "--curves", "plastic", "--json"])
     last = json.loads(capsys.readouterr().out)["members"][-2]
     assert last["member"] == "side" and last["sagging_MNm_per_t_m"] == pytest.approx(74.8, rel=0.02)
+    assert hullgui.steel_gain(box(), curves="plastic")["members"][-2] == last

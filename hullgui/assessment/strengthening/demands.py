@@ -8,9 +8,10 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.checks.buckling.checks import buckling_checks
+from hullgui.assessment.checks.buckling.under_loads import girder_stresses
 from hullgui.assessment.checks.design_loads import design_loads
 from hullgui.assessment.checks.results import MemberUsages
-from hullgui.assessment.checks.section import ALL_KINDS, examine_briefly, girder_stresses
+from hullgui.assessment.checks.section import ALL_KINDS, examine_briefly
 from hullgui.assessment.checks.stresses import GirderStresses
 from hullgui.assessment.ship.strength_along import strength_along
 from hullgui.assessment.ship.verdict import Verdict

@@ -213,8 +213,9 @@ def test_a_ship_outside_her_rule_has_a_caution(changes, code):
 
 
 def test_each_section_sets_the_permissible_curve_where_it_holds():
-    project = box_ship(kind="general")
-    thin = box_ship(plates=box_plates(42, 20, THICKNESS_MM / 2)).section.model_dump()
+    project, framed = box_ship(kind="general"), {"frame_spacing_mm": 200}  # So close that nothing buckles.
+    project = project.replace(section=project.section.replace(**framed))
+    thin = box_ship(plates=box_plates(42, 20, THICKNESS_MM / 2)).section.model_dump() | framed
     curves = check_class(project.replace(sections=[thin | {"name": "Thin", "x_m": [117, 140]}])).permissible
     at_the_joint = curves.limits[0].hogging_MNm[curves.x_m == 117]
     assert at_the_joint == near([3027, 175 / 0.78 * 15 - 3704.3], 2e-3)

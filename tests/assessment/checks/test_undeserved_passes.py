@@ -123,7 +123,9 @@ def test_plating_that_nothing_holds_has_no_result():
 
 
 def test_a_formula_from_memory_is_named_beside_its_usage():
-    found = check_class(with_plate(double_hull(), "deck", openings=[(0, 500)], stiffeners=[]))
+    found = check_class(
+        with_plate(double_hull(), "deck", openings=[{"from_mm": 4400, "to_mm": 4700}], stiffeners=[])
+    )
     assert governing_text(found) == "Plate buckling, by an unconfirmed formula for a free edge"
     assert class_checks_table([found.governing]).rows[0][0] == governing_text(found)
 
@@ -185,7 +187,9 @@ def test_a_tanker_in_full_load_has_a_curve_of_her_own():
 def test_every_page_leaves_out_the_same_sections_under_s11a():
     project = box_ship(BOXSHIP, kind="container", **BOW)
     thin = [each.replace(thickness_mm=4) for each in project.section.plates]
-    project = project.replace(sections=[{**dict(project.section), "name": "Bow", "x_m": (230, 285), "plates": thin}])
+    project = project.replace(
+        sections=[{**dict(project.section), "name": "Bow", "x_m": (230, 285), "plates": thin}]
+    )
     assert [each.section for each in check_ship(project, None, Method())] == [None]
     found = check_class(project)
     assert not found.sections[1].checks

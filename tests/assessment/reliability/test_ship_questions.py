@@ -116,8 +116,9 @@ def test_three_moments_in_a_quartering_sea():
     study = VoyageStudy(name="", damage="collision", bending="sagging", samples=50)
     alone, combined = (run_study(project, study.replace(moments=m)) for m in ("vertical", "combined"))
     assert combined.beta < alone.beta
-    estimated = {pair: float(value) for pair, value in study_view(combined).tables[-1].rows}
-    assert estimated["Mvu and Mhu"] > 0.9 and "Mvw and Mhw" in estimated
+    estimated = {(first, second): value for first, second, value in combined.estimated_correlations}
+    assert estimated["Mvu", "Mhu"] > 0.9 and ("Mvw", "Mhw") in estimated
+    assert len(study_view(combined).tables[-1].rows) == len(estimated)
     assert len(study_view(combined).tables[2].rows) == 7
 
 
