@@ -8,7 +8,7 @@ class Evidence(NamedTuple):
 
     title: str
     meaning: str
-    """What the reference is, and so what agreement with it shows."""
+    """What the reference is."""
 
     def __call__(self, name, *, not_blind=""):
         return Source(self, name, not_blind)
@@ -23,10 +23,10 @@ class Source(NamedTuple):
     """What was chosen with the reference value in view, if anything was."""
 
 
-TEST = Evidence("Physical tests", "Measured on real steel. Only these check the physics.")
-PROGRAM = Evidence("Other programs", "Written by others, and given the same problem.")
-PUBLISHED = Evidence("Published figures", "A paper's own calculation, a design formula or a catalogue.")
-HAND = Evidence("Hand calculations", "Exact answers to simple cases. They check the arithmetic.")
-RECOMPUTED = Evidence("Recomputations", "The same method, coded again or simulated. They check the code.")
-NO_TEST = Evidence("No test", "An input was chosen to match, or HullGUI is compared with itself.")
+TEST = Evidence("Physical tests", "Measurements on real steel")
+PROGRAM = Evidence("Other programs", "Others' programs, given the same problem")
+PUBLISHED = Evidence("Published figures", "A paper's result, a formula or a catalogue")
+HAND = Evidence("Hand calculations", "Exact answers to simple cases")
+RECOMPUTED = Evidence("Recomputations", "The same method, coded again or simulated")
+NO_TEST = Evidence("No test", "An input chosen to match, or HullGUI itself")
 KINDS = (TEST, PROGRAM, PUBLISHED, HAND, RECOMPUTED, NO_TEST)

@@ -14,16 +14,19 @@ from tests.validation.evidence import KINDS, TEST
 
 SUMMARY = """# Validation
 
-HullGUI is compared with {count} reference values. Only {measured} of them are measurements, on models far \
-smaller than a ship. Nothing here checks a damaged hull or a wave load against a physical test.
+This page has {count} comparisons. Only {measured} of them are with physical tests, on models far smaller than
+a ship. No result for a damaged hull, and no wave load, has been compared with a physical test.
 
 ![Each of HullGUI's values divided by its reference, by kind of evidence](images/validation.png)
 
-| Evidence | What the reference is | Rows | Median difference | Largest |
-|---|---|--:|--:|--:|
+| Evidence | What the reference is | Rows | Median difference | Largest difference |
+|---|---|--:|--:|---|
 {kinds}
 
 ## How to read the tables
+
+Only the physical tests show that a method describes real steel. Hand calculations and recomputations show
+only that it was coded rightly.
 
 A row with a tolerance is checked whenever the tests run. A row marked *shown* has no tolerance: it is a
 comparison worth knowing, most often a disagreement, and the theory pages give the reason where it is known.
@@ -100,12 +103,15 @@ def ratios(entries):
 
 
 def summary_row(kind, entries):
-    sizes = [100 * abs(ratio - 1) for ratio, _ in ratios(entries)]
-    return f"| {kind.title} | {kind.meaning} | {len(entries)} | {median(sizes):.1f} % | {max(sizes):.1f} % |"
+    sizes = [(100 * abs(ratio - 1), entry["subject"]) for entry in entries for ratio, _ in ratios([entry])]
+    usual, (largest, subject) = median(size for size, _ in sizes), max(sizes)
+    return f"| {kind.title} | {kind.meaning} | {len(entries)} | {usual:.1f} % | {largest:.1f} %: {subject} |"
 
 
 def write_page(by_subject):
-    everything = [entry for entries in by_subject.values() for entry in entries]
+    everything = [
+        entry | {"subject": subject} for subject, entries in by_subject.items() for entry in entries
+    ]
     by_kind = {kind: [entry for entry in everything if entry["evidence"] == kind.title] for kind in KINDS}
     kinds = "\n".join(summary_row(kind, entries) for kind, entries in by_kind.items())
     parts = [SUMMARY.format(count=len(everything), measured=len(by_kind[TEST]), kinds=kinds)]
