@@ -53,11 +53,11 @@ def test_the_inner_bottom_becomes_the_flange_when_the_bottom_is_gone():
 def test_a_formula_warns_outside_its_range_and_only_there():
     methods = closed_forms(TANKER)
     assert not methods["sagging"]["methods"]["frieze_lin"]["warnings"]
-    assert "Other steel yields" in methods["hogging"]["methods"]["vasta"]["warnings"][0]
+    assert "elsewhere in the section yields" in methods["hogging"]["methods"]["vasta"]["warnings"][0]
     assert "above the plastic" in methods["hogging"]["methods"]["faulkner_sadden"]["warnings"][-1]
     bare = " ".join(closed_forms(thin_box())["sagging"]["methods"]["frieze_lin"]["warnings"])
     assert "outside the fitted 0.50 to 0.87" in bare
-    assert "stiffened flanges" in bare
+    assert "meant for a stiffened flange" in bare
     damaged = " ".join(closed_forms(TANKER, damage="collision")["sagging"]["methods"]["vasta"]["warnings"])
     assert "intact sections" in damaged
     assert "tilts" in damaged

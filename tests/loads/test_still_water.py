@@ -29,7 +29,7 @@ def test_rule_loads_follow_the_place_and_the_overrides():
 def test_a_short_fine_ship_is_told_what_the_rule_does():
     rule = rule_loads(Project.checked(ship=BARGE | {"length_m": 60, "block_coefficient": 0.45}))
     assert rule.wave_hogging_MNm == pytest.approx(0.19 * 5.136 * 3.6 * 20 * 0.6)
-    assert "not theirs" in word(rule.warnings[0]).text
+    assert "not an IACS value" in word(rule.warnings[0]).text
     assert "0.6" in word(rule.warnings[1]).text
 
 

@@ -43,4 +43,4 @@ def test_a_formula_outside_its_range_is_amber_and_named():
     vasta = next(row for row in table.rows if row[0] == "Vasta")
     assert vasta[table.header.index("Range")].colour == "warning"
     notes = hullgui.closed_forms(tanker)["notes"]
-    assert any("Vasta" in note and "Other steel yields" in note for note in notes)
+    assert any("Vasta" in note and "elsewhere in the section yields" in note for note in notes)

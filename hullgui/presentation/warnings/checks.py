@@ -28,7 +28,7 @@ def _moment_assumed(rule: RuleName) -> Message:
 def _own_wave_loads(below: tuple[str, ...]) -> Message:
     lower = f" The wave {' and '.join(below)} that you entered is below the rule's." if below else ""
     return Message(
-        f"The checks take your own wave loads in place of the rule's.{lower}",
+        f"The checks use the wave loads that you entered, in place of the rule's.{lower}",
         "the wave loads are below the rule's",
         _RULE_LOADS,
     )
@@ -36,16 +36,17 @@ def _own_wave_loads(below: tuple[str, ...]) -> Message:
 
 WORDING: Catalogue = {
     "rule-assumed": lambda: Message(
-        "The kind of ship is not given, so UR S11 is assumed, with an ultimate strength check in the form of "
-        "the CSR. A container ship has larger wave loads under UR S11A, and container ships, tankers and "
-        "bulk carriers are checked on net scantlings.",
+        "The kind of ship is not given, so she is checked by UR S11, with an ultimate strength check in "
+        "the form of the CSR. Her own rule may be stricter: a container ship has larger wave loads under "
+        "UR S11A, and container ships, tankers and bulk carriers are checked on net scantlings. Choose "
+        "the kind of ship.",
         "her rule is assumed",
         _RULE,
     ),
     "rule-not-hers": lambda rule, kind, proposed: Message(
-        f"She is checked by {RULE_LABELS[rule]}, but the rule for her kind ({KIND_LABELS[kind].lower()}) and "
-        f"length is {RULE_LABELS[proposed]}.",
-        "this is not her rule",
+        f"She is checked by {RULE_LABELS[rule]}, but the rule for her kind ({KIND_LABELS[kind].lower()}) "
+        f"and length is {RULE_LABELS[proposed]}. Choose that rule, unless you only want a comparison.",
+        "another rule applies to her",
         _RULE,
     ),
     "naval-ship": lambda rule: Message(
@@ -54,18 +55,20 @@ WORDING: Catalogue = {
         "the rule is for merchant ships",
     ),
     "outside-rule-range": lambda rule, ratio, value, limit: Message(
-        f"Her {ratio} is {value:.3g}, and the wave loads of {RULE_LABELS[rule]} hold only "
-        f"{'from' if value < limit else 'up to'} {limit:g}. Her loads need a direct calculation.",
+        f"Her {ratio} is {value:.3g}, but the wave loads of {RULE_LABELS[rule]} hold only "
+        f"{'from' if value < limit else 'up to'} {limit:g}. Calculate her wave loads directly, and enter "
+        "them in place of the rule's.",
         f"her {ratio} is outside the rule's range",
     ),
     "bow-from-offsets": lambda waterplane, flare: Message(
         f"UR S11A is applied with a waterplane coefficient of {waterplane:.3f} and a bow flare coefficient "
-        f"of {flare:.2f}. What you did not enter was measured on her offsets.",
+        f"of {flare:.2f}. Any of the two that you did not enter was measured on her offsets.",
         remedy=_BOW,
     ),
     "bow-assumed": lambda waterplane, flare: Message(
         f"UR S11A is applied with a waterplane coefficient of {waterplane:.3f} and a bow flare coefficient "
-        f"of {flare:.2f}. She has no offsets, so what you did not enter is a usual value.",
+        f"of {flare:.2f}. She has no offsets to measure them on, so a usual value stands in for any that "
+        "you did not enter. The wave loads depend on both: enter her own.",
         "her waterplane or bow flare is assumed",
         _BOW,
     ),
@@ -78,10 +81,11 @@ WORDING: Catalogue = {
         _LOADING,
     ),
     "harbour-as-at-sea": lambda: Message(
-        "Where no harbour load is entered, the checks in harbour take her still-water loads at sea."
+        "The checks in harbour use her still-water loads at sea, wherever you have entered no harbour load."
     ),
     "condition-left-out": lambda name: Message(
-        f'The loading condition "{name}" has no weights, and is left out of the checks.',
+        f'The loading condition "{name}" has no weights, so it is left out of the checks. Give it weights '
+        "to have it checked.",
         "a loading condition is left out",
         _LOADING,
     ),
@@ -106,29 +110,33 @@ WORDING: Catalogue = {
         _LOADING,
     ),
     "holds-not-flooded": lambda: Message(
-        "A bulk carrier must be checked with each hold flooded. That needs her holds as compartments, and a "
-        "loading condition with weights.",
+        "A bulk carrier must be checked with each hold flooded, and that check was not made. Enter her "
+        "holds as compartments, and give her a loading condition with weights.",
         "she is not checked with a hold flooded",
         _LOADING,
     ),
     "lost-with-hold-flooded": lambda cases: Message(
-        f"She sinks or capsizes in these cases, which the flooded checks leave out: {first_names(cases)}.",
+        "With a hold flooded she sinks or capsizes, so her strength is not checked in these cases: "
+        f"{first_names(cases)}. Check her loading and her compartments.",
         "she is lost with a hold flooded",
         _LOADING,
     ),
     "alternate-loading": lambda usage: Message(
-        "If she sails with holds empty in alternate loading, the double bottom's factor in hogging is 1.25 "
-        f"there. That would take the usage of her ultimate strength in hogging to {usage_text(usage)}.",
+        "If she sails with alternate holds empty, the rule raises the factor for bending of the double "
+        "bottom to 1.25 at those holds. The usage of her ultimate strength in hogging would then be "
+        f"{usage_text(usage)}. Enter that factor if she is loaded so.",
         "she would fail in alternate loading",
         Remedy("Edit the factor", "Open the rule's constants.", ("Section", "Checks > Constants")),
     ),
     "not-a-rule-steel": lambda materials: Message(
-        f"The rules cover hull steels of 235 to 460 MPa, and these are not among them: "
-        f"{first_names(materials)}. Their material factor is an extension of the rule's.",
+        "The rules cover hull steels of 235 to 460 MPa, and these materials are not among them: "
+        f"{first_names(materials)}. Their material factor extends the rule beyond its range, so their "
+        "checks are only a guide.",
         "a material is not a rule steel",
     ),
     "particulars-misfit": lambda what, given_m, drawn_m: Message(
-        f"The ship's {what} is {given_m:g} m, but that of the main section is {drawn_m:.4g} m.",
+        f"The ship's {what} is given as {given_m:g} m, but the main section as drawn has {drawn_m:.4g} m. "
+        "The checks use both, so correct one of them.",
         f"the ship's {what} does not fit the drawing",
         _PARTICULARS,
     ),
@@ -149,22 +157,25 @@ WORDING: Catalogue = {
         _SECTIONS,
     ),
     "no-shear-flow": lambda: Message(
-        "The section's plating cannot carry a vertical force by shear flow, so its shear stress is unknown.",
+        "The section's plating cannot carry a vertical shear force, so its shear stress cannot be "
+        "checked. Make sure that side plating joins the deck to the bottom.",
         "the shear stress is unknown",
     ),
     "stretches-unchecked": lambda: Message(
-        "The checks are made where a section is drawn. Elsewhere the permissible curves borrow the nearest.",
+        "The checks are made only where a section is drawn. Elsewhere, the curves of permissible "
+        "still-water load use the nearest drawn section.",
         remedy=_SECTIONS,
     ),
     "no-midship-section": lambda: Message(
         "No section is drawn amidships, so she is not checked where her loads are largest. The figures "
-        "amidships are those of the nearest section.",
+        "given for amidships are those of the nearest section. Draw a midship section.",
         "she is not checked amidships",
         _SECTIONS,
     ),
     "fails-where-borrowed": lambda section, x_m: Message(
         f"No section is drawn at {place_text(x_m)}, and her still-water loads there are more than the "
-        f"nearest ({section_text(section)}) would allow.",
+        f"nearest section ({section_text(section)}) would allow. Draw the section at that place to check "
+        "it.",
         "a stretch without a section may fail",
         _SECTIONS,
     ),
@@ -172,15 +183,16 @@ WORDING: Catalogue = {
         f"UR S11A holds from 0.2 L to 0.75 L, so these sections are not checked: {first_names(sections)}."
     ),
     "whipping-left-out": lambda breadth_m: Message(
-        f"For a container ship over {breadth_m:g} m wide, her class society adds whipping and torsion by "
-        "its own method. They are not included here."
+        f"For a container ship over {breadth_m:g} m wide, the class society also allows for whipping and "
+        "torsion, by its own method. These checks include neither."
     ),
     "ultimate-not-required": lambda: Message(
-        "UR S11 has no ultimate strength check. This one has the form of the CSR's, for comparison."
+        "UR S11 requires no ultimate strength check. The one shown follows the CSR, and is only for "
+        "comparison."
     ),
     "check-constants-unconfirmed": lambda: Message(
-        "Some checks rest on constants that were not checked against the rule's text, and are marked so. "
-        "Passing them does not show compliance."
+        "Some checks use constants that have not been compared with the rule's text. Those checks are "
+        "marked, and passing them does not show compliance."
     ),
     "checks-not-made": lambda: Message(
         "Only the hull girder is checked. Local scantlings, primary members and fatigue are not."

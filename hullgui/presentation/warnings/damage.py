@@ -38,7 +38,7 @@ def _some(count: int, total: int) -> str:
 
 
 def _severed(count: int, total: int, others_percent: tuple[float | None, ...]) -> Message:
-    text = f"{_some(count, total)} left nothing that can bend: a loss of 100 % each."
+    text = f"{_some(count, total)} left nothing that can bend, and count as a loss of 100 % each."
     if count < total:
         text += f" Without them the mean loss is {_both(others_percent)}."
     return Message(text, "some accidents leave no girder")
@@ -50,8 +50,9 @@ def _quick(count: int, quick_percent: MeansAndDeviations, collapse_percent: Mean
         for hogging, sagging in (quick_percent, collapse_percent)
     )
     return Message(
-        f"On {number(count, 1)} of these accidents this method's mean loss (standard deviation) "
-        f"is {quick}; progressive collapse, which is the better answer, gives {collapse}."
+        f"This quick method was compared with progressive collapse on {number(count, 1)} of the accidents. "
+        f"Its mean loss (standard deviation) is {quick}; progressive collapse, which is the better answer, "
+        f"gives {collapse}."
     )
 
 
@@ -62,12 +63,13 @@ WORDING: Catalogue = {
         EDIT_DAMAGE,
     ),
     "damage-gains": lambda damage, gain: Message(
-        f"With “{damage}” an ultimate moment is {100 * gain:.1f} % above the intact one. The buckled flange "
-        "limits the force, and without steel near the neutral axis that force has a longer lever. "
-        "Do not count on the gain."
+        f"With “{damage}” an ultimate moment is {100 * gain:.1f} % above the intact one. This can happen "
+        "when steel near the neutral axis is lost: the buckled flange carries the same force, but on a "
+        "longer lever. Do not count on the gain."
     ),
     "damage-unsolved": lambda: Message(
-        "Progressive collapse found no peak in hogging or in sagging, so that moment is missing.",
+        "Progressive collapse found no peak in hogging or in sagging, so that ultimate moment is missing. "
+        "Look at what the damage leaves of the section.",
         "no peak was found",
     ),
     "places-unsolved": lambda count, total: Message(
@@ -75,18 +77,20 @@ WORDING: Catalogue = {
         "some places have no result",
     ),
     "places-parted": lambda count, total: Message(
-        f"At {count} of {total} places the damage cuts part of the section loose, and that part is taken to "
-        "slide. Keep the damage at such a place to see what she carries if frames hold the parts.",
+        f"At {count} of {total} places the damage cuts part of the section loose. That part is taken to "
+        "slide, which gives the lower strength. To see her strength if frames hold the parts together, "
+        "keep the damage at one of those places.",
         "at some places parts are cut loose",
     ),
     "sized-by-section": lambda what, given_m, drawn_m: Message(
-        f"The ship's {what} is {given_m:g} m, but damage is sized by the section's, {drawn_m:.4g} m.",
+        f"The ship's {what} is given as {given_m:g} m, but the section as drawn has {drawn_m:.4g} m. The "
+        "damage is sized from the drawing. Correct whichever is wrong.",
         f"the ship's {what} does not fit the drawing",
         EDIT_SECTION,
     ),
     "collision-severe": lambda: Message(
-        "This simple model is on the severe side: in the study that it was checked against, "
-        "finite element runs gave 5 to 8 times less penetration."
+        "This simple model errs on the severe side. In the study that it was checked against, finite "
+        "element runs gave 5 to 8 times less penetration."
     ),
     "bow-through": lambda: Message(_THROUGH.capitalize(), "the bow goes right through"),
     "bows-through": lambda count: Message(f"In {count} of the collisions {_THROUGH}"),
@@ -103,25 +107,27 @@ WORDING: Catalogue = {
         f"together, and the mean loss is {_both(held_percent)}. If they do not, it is "
         f"{_both(parted_percent)}.",
         remedy=Remedy(
-            "Let the parts slide", "Pass no axial force between the parts.", edit=partial(_hold, held=False)
+            "Let the parts slide", "Let each part carry bending on its own.", edit=partial(_hold, held=False)
         ),
     ),
     "accidents-unsolved": lambda count, total: Message(
-        f"{_some(count, total)} did not converge and have no loss. The statistics are of the others.",
+        f"{_some(count, total)} did not converge, so their loss of strength is unknown. The statistics "
+        "leave them out.",
         "some accidents have no result",
     ),
     "accidents-gain": lambda count, total, gain_percent: Message(
-        f"{_some(count, total)} come out stronger than intact, by {gain_percent:.1f} % at most. Losing "
-        "stretched steel near the neutral axis moves the axis towards the compressed flange, which then "
-        "buckles later. Take that as no loss."
+        f"{_some(count, total)} leave her stronger than intact, by {gain_percent:.1f} % at most. When "
+        "steel in tension near the neutral axis is lost, the axis moves towards the compressed flange, "
+        "which then buckles later. Take that as no loss."
     ),
     "accidents-miss": lambda count, total: Message(f"{_some(count, total)} removed no steel."),
     "equations-derived": lambda: Message(
-        "Design equations smooth over the scatter, and can understate the largest losses."
+        "The design equations are smooth fits to scattered results, so they can understate the largest "
+        "losses."
     ),
     "equations-published": lambda: Message(
-        "The published equations were fitted to one Aframax tanker (234 m by 42 m by 20 m). "
-        "They take no account of this section's scantlings.",
+        "The published equations were fitted to one Aframax tanker (234 m by 42 m by 20 m), and take no "
+        "account of this section's scantlings. Use equations fitted to this section instead.",
         "the equations are another ship's",
         Remedy("Use this section's", "Choose equations that are fitted to this section.", edit=_derive),
     ),

@@ -52,46 +52,55 @@ def _open_sections(sections: tuple[tuple[str | None, bool, float], ...]) -> Mess
         for name, is_damaged, share in sections
     )
     return Message(
-        "Only closed cells carry the computed torque, and these are wholly or partly open: "
-        f"{', '.join(each)}. To count warping restraint, enter a torque capacity.",
+        "The computed torque capacity counts closed cells only, and these sections are wholly or partly "
+        f"open: {', '.join(each)}. They may carry much more by warping restraint. To count that, enter a "
+        "torque capacity.",
         remedy=_CAPACITY,
     )
 
 
 WORDING: Catalogue = {
     "short-ship": lambda: Message(
-        "Below 90 m the IACS formulas do not apply: the wave coefficient 0.0856 L is not theirs.",
+        "The IACS formulas for wave loads do not apply below 90 m. A wave coefficient of 0.0856 L is "
+        "used, which is not an IACS value. Enter her own wave loads if you have them.",
         "she is too short for the rule loads",
         _RULES,
     ),
     "block-coefficient-raised": lambda given, taken: Message(
-        f"The rule formulas take the block coefficient as {taken:g}, not {given:g}."
+        f"Her block coefficient of {given:g} is below the least that the rule formulas allow, so they take "
+        f"it as {taken:g}."
     ),
-    "particulars-lacking": lambda keys: Message(f"Flooding and waves need ship.{' and ship.'.join(keys)}."),
+    "particulars-lacking": lambda keys: Message(
+        f"Flooding and wave loads are not calculated, because they need ship.{' and ship.'.join(keys)}."
+    ),
     "no-section": lambda: Message("The rule check and the verdict need a section.", remedy=_DRAW),
     "section-at-fault": lambda cause: Message(
-        f"No check and no verdict: {cause}.", "the section is at fault"
+        f"There is no check and no verdict until the section is corrected: {cause}.",
+        "the section has an error",
     ),
     "sinks": lambda buoyancy_percent: Message(
         f"She sinks: the buoyancy left is {buoyancy_percent:.0f} % of her weight.", "she sinks"
     ),
     "plunges": lambda end, trim_deg: Message(
-        f"She sinks by the {end}: nothing balances her within {trim_deg:g}° of trim.", "she sinks"
+        f"She sinks by the {end}: she finds no floating position within {trim_deg:g}° of trim.", "she sinks"
     ),
     "capsizes": lambda side, heel_deg: Message(
-        f"She capsizes to {side}: nothing rights her within {heel_deg:g}° of heel.", "she capsizes"
+        f"She capsizes to {side}: she finds no stable position within {heel_deg:g}° of heel.", "she capsizes"
     ),
     "deck-edge-immersed": lambda: Message(
-        "The deck's edge is under water: any opening in the deck floods her further than is shown.",
+        "The deck's edge is under water. Any opening in the deck there would flood her further than is "
+        "shown.",
         "her deck edge is under water",
     ),
     "no-weights": lambda: Message(
-        "No weights are given: the rule's still-water moments are used, plus the change by flooding.",
+        "No weights are given, so the still-water moments are the rule's, plus any change that flooding "
+        "causes.",
         remedy=_LOADING,
     ),
     "weights-too-light": lambda mass_t, displacement_t: Message(
-        f"The weights sum to {quantity(mass_t, 't')}, and she displaces {quantity(displacement_t, 't')} at "
-        "her draught. Check their unit, and that the hull and the cargo are among them.",
+        f"The weights sum to only {quantity(mass_t, 't')}, but she displaces "
+        f"{quantity(displacement_t, 't')} at her draught. Check their unit, and that they include the hull "
+        "and the cargo.",
         "the weights are too light for this ship",
         _LOADING,
     ),
@@ -101,35 +110,42 @@ WORDING: Catalogue = {
         remedy=_LOADING,
     ),
     "flooding-ignored": lambda: Message(
-        "The still-water loads are typed in: flooding changes nothing.", "her flooding is ignored", TYPED
+        "The still-water loads are typed in, so flooding does not change them. Make sure that they are "
+        "those of the flooded ship, or remove them to have them calculated.",
+        "the loads ignore her flooding",
+        TYPED,
     ),
     "flooded-without-hole": lambda: Message(
-        "Compartments are flooded, but no damage with a hole is chosen.",
+        "Compartments are marked as flooded, but no damage with a hole is chosen. Choose the damage that "
+        "floods them, or pump them out.",
         "she is flooded without a hole",
         PUMP_OUT,
     ),
     "no-compartments": lambda: Message(
-        "No compartments are given, so the damage floods nothing. Flooding may add much to the loads.",
+        "No compartments are given, so the damage floods nothing. Flooding may add much to the loads: "
+        "give her compartments.",
         "the hole lets no water in",
         FLOOD,
     ),
     "holed-but-dry": lambda compartments: Message(
-        f"The damage reaches compartments that are not flooded: {first_names(compartments, 4)}.",
+        f"The damage reaches compartments that are not flooded: {first_names(compartments, 4)}. Water in "
+        "them would change her loads and her stability. Flood them to count it.",
         "holed compartments are dry",
         FLOOD,
     ),
     "raos-estimated": lambda components: Message(
-        f"These RAOs are built-in estimates: {', '.join(COMPONENT_LABELS[c].lower() for c in components)}. "
-        "Choose strips or import computed ones for a real decision.",
+        "These RAOs are rough built-in estimates: "
+        f"{', '.join(COMPONENT_LABELS[c].lower() for c in components)}. For a real decision, choose strip "
+        "theory or import computed RAOs.",
         remedy=WAVES,
     ),
     "raos-spread": lambda components: Message(
-        "The imported RAOs hold at the main section, and are spread along her as the rule loads are: "
-        f"{', '.join(COMPONENT_LABELS[c].lower() for c in components)}."
+        "These imported RAOs are for the main section only, so they are spread along her length in the "
+        f"shape of the rule loads: {', '.join(COMPONENT_LABELS[c].lower() for c in components)}."
     ),
     "raos-from-an-end": lambda x_m: Message(
-        f"The imported RAOs hold at the main section, at {place_text(x_m)}. That is too near her end to "
-        "tell the wave loads amidships: import RAOs for a section in her middle part.",
+        f"The imported RAOs are for the main section, at {place_text(x_m)}. That is too near her end to "
+        "give the wave loads amidships. Import RAOs for a section nearer to amidships.",
         "the wave loads amidships are a guess",
         WAVES,
     ),
@@ -140,59 +156,66 @@ WORDING: Catalogue = {
         WAVES,
     ),
     "voyage-assumed": lambda hours, speed_kn, height_m, period_s: Message(
-        f"No voyage is given: assumed are {hours:g} h at {speed_kn:g} kn in head seas, "
-        f"Hs {height_m:g} m, Tp {period_s:g} s.",
+        f"No voyage is given, so she is assumed to sail for {hours:g} h at {speed_kn:g} kn in head seas, "
+        f"with Hs {height_m:g} m and Tp {period_s:g} s.",
         remedy=WAVES,
     ),
     "taken-as-long-crested": lambda: Message(
-        "The imported RAOs have too few headings for a short-crested sea: it is taken as long-crested."
+        "The imported RAOs have too few headings for a short-crested sea, so the sea is taken as "
+        "long-crested."
     ),
     "beam-sea-estimate": lambda: Message(
-        "In long-crested beam seas the estimated vertical moment is zero, as no real one is.",
-        "the moment in beam seas is underrated",
+        "In long-crested beam seas the estimated RAOs give no vertical moment, though a real ship has "
+        "one. For such seas, choose strip theory or a short-crested sea.",
+        "the moment in beam seas is too low",
         WAVES,
     ),
     "leg-speed-off-raos": lambda: Message(
-        "A leg's speed lies outside those of the imported RAOs: the nearest is used.",
+        "A leg's speed lies outside the speeds of the imported RAOs, so the nearest speed is used. Import "
+        "RAOs for that speed, since the loads change with it.",
         "the RAOs are for another speed",
         WAVES,
     ),
     "long-term-speed-off-raos": lambda speed_kn: Message(
-        f"The imported RAOs have no table near {speed_kn:g} kn: the nearest is used.",
+        f"The imported RAOs have no table near {speed_kn:g} kn, so the long-term loads use the nearest "
+        "speed. Import RAOs for that speed, since the loads change with it.",
         "the RAOs are for another speed",
         WAVES,
     ),
     "no-long-term": lambda cause: Message(f"No long-term statistics: {cause}."),
     "chart-steepness": lambda: Message(
-        "The chart tries each wave period only up to the North Atlantic's highest sea of that period: "
-        "a steeper sea can break her below its limit."
+        "For each wave period, the chart tries seas only up to the highest that the North Atlantic has "
+        "with that period. A steeper sea could break her at a height below the chart's limit."
     ),
     "chart-periods-limited": lambda shortest_s, longest_s: Message(
         f"The imported RAOs limit the chart to peak periods of {shortest_s:.1f} to {longest_s:.1f} s."
     ),
     "chart-speeds-off-raos": lambda: Message(
-        "Some speeds of the chart lie outside those of the imported RAOs: the nearest is used."
+        "Some speeds of the chart lie outside the speeds of the imported RAOs, so the nearest speed is "
+        "used for them."
     ),
     "chart-without-strength": lambda: Message(f"{_NO_PEAK} in some directions.", _NO_STRENGTH),
     "chart-without-stability": lambda: Message(
         "She fails the stability screen, so no sea is safe for her.", "no sea is safe"
     ),
     "check-on-assumed-section": lambda: Message(
-        "No section is drawn at the damage, so the rule check takes the nearest at its full size.",
-        "the section there is assumed",
+        "No section is drawn at the damage, so the rule check uses the nearest section at its full size. "
+        "Her real section there may be weaker: draw it.",
+        "the section at the damage is assumed",
         _SECTIONS,
     ),
     "check-without-strength": lambda: Message(f"{_NO_PEAK} in hogging or in sagging.", _NO_STRENGTH),
     "check-ignores-loading": lambda: Message(
-        "The rule check takes the still-water moments of the intact ship. The verdict counts her flooding."
+        "The rule check uses the still-water moments of the intact ship. Only the verdict counts her "
+        "flooding."
     ),
     "loading-at-fault": lambda cause: Message(
-        f"Her loading is left out of the rule's checks: {cause}.",
-        "her loading is at fault",
+        f"Her loading is left out of the rule checks until it is corrected: {cause}.",
+        "her loading has an error",
         _LOADING,
     ),
     "lost-as-loaded": lambda: Message(
-        "As she is loaded, she sinks or capsizes without any damage.",
+        "As she is loaded, she sinks or capsizes without any damage. Check her weights and tanks.",
         "she does not float as loaded",
         _LOADING,
     ),
@@ -204,33 +227,38 @@ WORDING: Catalogue = {
     ),
     "sections-open": _open_sections,
     "torque-after-damage": lambda section, entered_MNm, left_MNm: Message(
-        f"No torque capacity is entered for this damage. The {quantity(entered_MNm, 'MN·m')} of "
-        f"{_section(section)} is reduced with its strength, to {quantity(left_MNm, 'MN·m')}.",
+        f"No torque capacity is entered for this damage. The {quantity(entered_MNm, 'MN·m')} entered for "
+        f"{_section(section)} is therefore reduced to {quantity(left_MNm, 'MN·m')}, in step with the "
+        "strength that the damage takes.",
         remedy=_CAPACITY,
     ),
     "fails-by-torque-alone": lambda factor: Message(
-        "She fails only by a torque capacity that counts the closed cells of an open section and leaves out "
-        f"warping restraint. Without torque her safety factor would be {factor_text(factor)}. Enter a "
-        "capacity from another analysis.",
-        "torsion decides, with warping ignored",
+        "She fails only because of torque, and her torque capacity may be far too low: it counts the "
+        "closed cells of an open section, but not warping restraint. Without torque her safety factor "
+        f"would be {factor_text(factor)}. Enter a capacity from another analysis.",
+        "she fails only by a torque capacity that ignores warping",
         _CAPACITY,
     ),
     "residual-factors-unconfirmed": lambda: Message(
-        "The residual check's default load factors are unconfirmed: it does not show compliance."
+        "The residual check's default load factors are unconfirmed, so passing it does not show compliance."
     ),
     "residual-by-intact-factors": lambda before, after: Message(
-        "The residual check has its own factors. By those of the intact check, this damage takes the "
-        f"usage from {usage_text(before)} to {usage_text(after)}."
+        "The residual check has its own load factors, so its usage cannot be compared with the intact "
+        f"one. With the factors of the intact check, this damage takes the usage from {usage_text(before)} "
+        f"to {usage_text(after)}."
     ),
     "intact-check-governs": lambda residual, usage: Message(
-        f"The residual check gives {usage_text(residual)}, because its loads are lower. A hole does not "
-        f"excuse her from the intact check, so the usage stays at that check's {usage_text(usage)}."
+        f"The residual check gives a usage of only {usage_text(residual)}, because its loads are lower "
+        "than those of the intact check. She must pass both, so the usage shown is the intact check's "
+        f"{usage_text(usage)}."
     ),
     "damage-opens-nothing": lambda: Message(
-        "The damage does not open the shell, so it is no collision or grounding: she gets the intact check."
+        "The damage does not open the shell, so it does not count as a collision or a grounding. She is "
+        "given the intact check, not the residual one."
     ),
     "fails-intact": lambda usage: Message(
-        f"Without the damage she fails the intact check, with a usage of {usage_text(usage)}.", "fails intact"
+        f"Even without the damage she fails the intact check, with a usage of {usage_text(usage)}.",
+        "she fails intact",
     ),
     "verdict-without-strength": lambda: Message(f"{_NO_PEAK} in the direction of a load.", _NO_STRENGTH),
     "overloaded": lambda factor, required, x_m: Message(
@@ -238,21 +266,23 @@ WORDING: Catalogue = {
         "the safety factor is too low",
     ),
     "assumed-section-governs": lambda x_m, stretch_m: Message(
-        f"She is weakest at {place_text(x_m)}, where no section is drawn: the nearest is only assumed to "
-        f"hold from {place_text(stretch_m[0])} to {place_text(stretch_m[1])}. Draw one for that stretch.",
+        f"She is weakest at {place_text(x_m)}, where no section is drawn. From {place_text(stretch_m[0])} "
+        f"to {place_text(stretch_m[1])} the nearest drawn section is assumed, and her real one may be "
+        "weaker. Draw a section for that stretch.",
         "an assumed section governs",
         _SECTIONS,
     ),
     "sections-assumed": lambda share: Message(
-        f"No section is drawn for {100 * share:.0f} % of her length. The nearest is assumed there, with "
-        "its own thicknesses, and fitted to the hull.",
+        f"No section is drawn for {100 * share:.0f} % of her length. The nearest drawn section is assumed "
+        "there, with the same thicknesses, and shrunk to fit the hull.",
         remedy=_SECTIONS,
     ),
     "warnings-of-section": lambda name: Message(
-        f'The warnings on the drawing include those of the section "{name}".', remedy=_SECTIONS
+        f'Some of these warnings are about the drawing of the section "{name}".', remedy=_SECTIONS
     ),
     "one-section-only": lambda: Message(
-        "Without her five particulars only the main section is judged, and not her stability.",
+        "Only the main section is judged, and her stability is not. To judge the whole ship, enter her "
+        "length, breadth, depth, draught and block coefficient.",
         "only one section is judged",
         PARTICULARS,
     ),
@@ -263,17 +293,20 @@ WORDING: Catalogue = {
         _PAINT,
     ),
     "damage-allowance": lambda length_m: Message(
-        f"The girder is weakened for {place_text(length_m)} fore and aft of the damage too, less with "
-        "distance, since the steel there takes up load only gradually."
+        f"The girder is also weakened for {place_text(length_m)} fore and aft of the damage, because the "
+        "steel in line with the hole takes up load only gradually. The loss fades over that length."
     ),
     "loads-unchecked": lambda loads: Message(
-        f"Not checked, for want of a capacity: {' and '.join(loads)}.",
+        f"She is not checked for {' and '.join(loads)}, because a section has no capacity to set against "
+        "that load. For the torque of an open section, enter a capacity.",
         f"{' and '.join(loads)} went unchecked",
         _CAPACITY,
     ),
     "verdict-scope": lambda: Message(
-        "The verdict is on the girder's strength in linear waves, and on her stability in still water: "
-        "not on slamming, local strength or further flooding."
+        "The verdict covers the hull girder's strength in linear waves, and her stability in still water. "
+        "It does not cover slamming, local strength or further flooding."
     ),
-    "verdict-axis-free": lambda: Message("The verdict always lets the neutral axis rotate."),
+    "verdict-axis-free": lambda: Message(
+        "The verdict always lets the neutral axis rotate, even if you have chosen to hold it level."
+    ),
 }

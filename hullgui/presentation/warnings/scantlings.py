@@ -42,10 +42,10 @@ def _take_assumed_additions(project: Project, _damage: Damage | None) -> Project
 
 WORDING: Catalogue = {
     "spaces-unknown": lambda plates: Message(
-        f"The use of the spaces beside {first_names(plates)} is not known, so neither are the corrosion "
-        "additions. Each such space counts as a ballast tank, and a large one also as a cargo space, but "
-        "with no pressure. Give the compartments or the section's cells a use, and close any gap in the "
-        "plating.",
+        f"The corrosion additions of {first_names(plates)} are assumed, because the use of the spaces "
+        "beside them is not known. Each such space is taken as a ballast tank with no pressure, and a "
+        "large one also as a cargo space. Give the compartments or the section's cells a use, and close "
+        "any gap in the plating.",
         "the corrosion additions are assumed",
         _SPACES,
     ),
@@ -62,8 +62,8 @@ WORDING: Catalogue = {
     ),
     "addition-below-rule": lambda plates: Message(
         f"The corrosion addition entered for {first_names(plates)}, or for stiffeners there, is less than "
-        "the rule's for the spaces around them. The checks use the entered one. Clear it to follow the "
-        "rule.",
+        "the rule requires for the spaces around them. The checks use the entered one, so they may be too "
+        "favourable. Clear it to follow the rule.",
         "an entered corrosion addition is less than the rule's",
         _ADDITIONS,
     ),
@@ -98,9 +98,9 @@ WORDING: Catalogue = {
         _SPACES,
     ),
     "buckling-slender-profiles": lambda plates: Message(
-        f"Stiffeners on {first_names(plates)} have a more slender net web or flange than the buckling "
-        "formulas presume, so they may buckle locally before their usage reaches 1. Choose a stockier "
-        "profile.",
+        f"After corrosion, stiffeners on {first_names(plates)} have a more slender web or flange than the "
+        "buckling formulas assume. They may buckle locally before their usage reaches 1. Choose a "
+        "stockier profile.",
         "some profiles are too slender for the buckling formulas",
         _DRAW,
     ),

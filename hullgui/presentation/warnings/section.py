@@ -12,7 +12,7 @@ from hullgui.runtime.quantities import moment_unit, quantity
 EDIT_SECTION = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
 EDIT_DAMAGE = Remedy("Edit the damage", "Open the page on which damage is painted.", ("Damage", "Paint"))
 _TORQUE = Remedy("Enter a torque", "Open the page for the torque capacity.", ("Section", "Shear and torsion"))
-_WARPING = "Warping restraint is outside this model: to count it, enter a torque capacity."
+_WARPING = "Warping restraint is not computed. To count it, enter a torque capacity from another analysis."
 
 Moments = tuple[float | None, ...]
 """In hogging and in sagging, MN·m."""
@@ -72,7 +72,7 @@ def _cut_loose(damage: str, share: float, parted_MNm: Moments, held_MNm: Moments
 
 def _held(damage: str, share: float, parted_MNm: Moments, held_MNm: Moments) -> Message:
     parted, held = _readings(parted_MNm, held_MNm)
-    tip = "Pass no axial force between the parts."
+    tip = "Let each part carry bending on its own."
     return Message(
         f"The damage cuts {100 * share:.2g} % of the remaining steel loose. You have said that frames "
         f"hold the parts together, so they carry {held}. If they slide, they carry {parted}.",
@@ -82,32 +82,40 @@ def _held(damage: str, share: float, parted_MNm: Moments, held_MNm: Moments) -> 
 
 WORDING: Catalogue = {
     "formula-other-steel-yields": lambda: _formula_limit(
-        "Other steel yields before the critical panel fails, which the formula overlooks."
+        "Steel elsewhere in the section yields before the critical panel fails. The formula overlooks "
+        "that, so its result may be too high."
     ),
     "formula-unstiffened": lambda: _formula_limit(
-        "The formula is for stiffened flanges. This one has the rule strength of bare plating."
+        "The formula is meant for a stiffened flange. This flange has no stiffeners, so the rule strength "
+        "of bare plating is used for it."
     ),
     "formula-stocky-panel": lambda: _formula_limit(
-        "The panel is so stocky that its formula gives more than the yield stress."
+        "The panel is so stocky that the formula gives it more than the yield stress, so the result may "
+        "be too high."
     ),
-    "formula-for-intact": lambda: _formula_limit("The formula was made for intact sections."),
+    "formula-for-intact": lambda: _formula_limit(
+        "The formula was made for intact sections. For a damaged one, rely on progressive collapse."
+    ),
     "formula-above-plastic": lambda: _formula_limit(
-        "The result is above the plastic moment, which no section can exceed."
+        "The result is above the plastic moment, which no section can exceed. Do not use it."
     ),
     "formula-axis-tilts": lambda tilt_deg: _formula_limit(
-        f"The formula holds the neutral axis level, but left free it tilts by {tilt_deg:.0f}°."
+        "The formula holds the neutral axis level, but in this section a free axis tilts by "
+        f"{tilt_deg:.0f}°, so the result may be too high."
     ),
     "formula-outside-fit": lambda phi, low, high: _formula_limit(
-        f"The panel's strength ratio, {phi:.2f}, is outside the fitted {low:.2f} to {high:.2f}."
+        f"The panel's strength is {phi:.2f} of its yield stress, which is outside the fitted range of "
+        f"{low:.2f} to {high:.2f}. The result is an extrapolation."
     ),
     "formulas-outside-range": lambda methods, senses, limit: Message(
         f"{', '.join(methods)} in {' and '.join(senses)}. {limit}"
     ),
     "outside-points-far": lambda: Message(
-        "The outside points are far from the computed curve. Check their unit, and their section.",
+        "The points from the other analysis are far from the computed curve. Check their unit, and that "
+        "they are for this section.",
         "the outside points are far from the curve",
     ),
-    "curve-replaced": lambda: Message("It replaces the project's curve of that name."),
+    "curve-replaced": lambda: Message("The imported curve replaces the project's curve of the same name."),
     "table-import-note": lambda note: Message(note),
     **{code: partial(_problem, brief) for code, brief in PROBLEM_BRIEFS.items()},
     "nothing-left": lambda: Message(
@@ -121,11 +129,12 @@ WORDING: Catalogue = {
         f"{count} of {elements} elements follow your own curves, not the {family} ones."
     ),
     "section-open": lambda: Message(
-        f"The section is open, so shear flow carries no torque. {_WARPING}", remedy=_TORQUE
+        f"The section is open: it has no closed cell to carry a torque by shear flow. {_WARPING}",
+        remedy=_TORQUE,
     ),
     "section-partly-open": lambda share: Message(
-        f"The section is partly open: its cells enclose {100 * share:.0f} % of it, "
-        f"and the computed torque is theirs alone. {_WARPING}",
+        f"The section is partly open: its closed cells enclose {100 * share:.0f} % of it, and the computed "
+        f"torque capacity counts only those cells. {_WARPING}",
         remedy=_TORQUE,
     ),
 }

@@ -198,7 +198,7 @@ def test_a_loading_beyond_the_rule_moment_is_not_ignored():
 def test_a_sagging_moment_typed_as_negative_is_pointed_out():
     variables = {"Msw": scattered("normal", -2000, 0.1)}
     outcome = run_study(TANKER, IntactStudy(name="", strength_from="frieze-lin", variables=variables))
-    assert study_json(outcome)["notes"][0].startswith("Msw is below 0")
+    assert study_json(outcome)["notes"][0].startswith("Msw is negative")
 
 
 def test_a_ship_as_weak_either_way_runs_twice_the_risk():

@@ -150,7 +150,7 @@ def test_a_failure_by_the_torque_of_an_open_section_says_that_warping_is_ignored
     project = project.replace(section=project_of([*box_plates(20, 10), *keel]).section)
     verdict = judge_ship(project, project.damages[0], PLASTIC)
     assert verdict.status == "unsafe"
-    assert "warping ignored" in verdict_headline(verdict)
+    assert "ignores warping" in verdict_headline(verdict)
     ((name, is_damaged, share),) = warning(verdict, "sections-open")["sections"]
     assert (name, is_damaged, share) == (None, True, pytest.approx(1 / 200, rel=0.01))
     assert judge_ship(project, None, PLASTIC).status == "safe"

@@ -48,7 +48,7 @@ def test_a_cell_chooses_the_method_and_sense_that_are_drawn(window):
     )
     assert page.title.text().startswith("Vasta, hogging")
     assert page.panel.text().startswith("bottom")
-    assert "Other steel yields" in page.warnings.text()
+    assert "elsewhere in the section yields" in page.warnings.text()
     assert page.table.rows()[2][3] == "outside"
     assert page.presumed.x[page.presumed.y.argmin()] < 0 < page.presumed.x[page.presumed.y.argmax()]
 
