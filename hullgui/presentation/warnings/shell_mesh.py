@@ -26,9 +26,9 @@ WORDING: Catalogue = {
         "the shell model's transverse frames support longitudinals",
     ),
     "shell-span-changed": lambda drawn_mm, meshed_mm: Message(
-        f"The frame spacing of {drawn_mm:.0f} mm is meshed as {meshed_mm:.0f} mm, because the shell model's "
-        "length must hold a whole number of bays of each spacing. The plating that has it is too "
-        f"{'strong' if meshed_mm < drawn_mm else 'weak'}.",
+        f"The frame spacing of {drawn_mm:.0f} mm is meshed as {meshed_mm:.0f} mm, because the shell "
+        "model's length must hold a whole number of bays of each spacing. The plating with that spacing "
+        f"therefore comes out too {'strong' if meshed_mm < drawn_mm else 'weak'}.",
         "a frame spacing was changed to fit the shell model",
     ),
     "shell-parts-held": lambda share: Message(
@@ -44,7 +44,7 @@ WORDING: Catalogue = {
     "shell-hairline-holds": lambda share: Message(
         f"{100 * share:.3g} % of the remaining steel hangs on plating that has almost no thickness left. The "
         "shell model bends it with the rest, so the result may be too high. The quick method lets it slip.",
-        "the shell model holds a part that hangs by a hairline",
+        "the shell model holds a part that is almost cut loose",
     ),
     "shell-mixed-waves": lambda share: Message(
         f"{100 * share:.0f} % of the plating would buckle in an even number of half-waves between frames. "
@@ -52,18 +52,20 @@ WORDING: Catalogue = {
         "frame spacing can move its result by several per cent."
     ),
     "shell-deck-thick": lambda: Message(
-        "The plating is thicker than a twentieth of the frame spacing. CalculiX lets the ends of such thick "
-        "shells give way, so the deck's stiffness and strength will be too low: by 12 % at an eighth.",
+        "The plating is thicker than a twentieth of the frame spacing. CalculiX lets the ends of such "
+        "thick shells give way, so its stiffness and strength will be too low, by 12 % when the thickness "
+        "is an eighth of the spacing. Use the shell model's own result.",
         "the plating is too thick for the CalculiX deck",
     ),
     "shell-deck-large": lambda elements: Message(
-        f"The deck has {number(elements, 1)} eight-node shells, which may be more than CalculiX can solve: "
-        "it needs minutes for a thousand, and hours and many gigabytes for a ship.",
-        "the deck may be too large for CalculiX",
+        f"The exported input deck has {number(elements, 1)} eight-node shells, which may be more than "
+        "CalculiX can solve. It needs minutes for a thousand shells, and hours and many gigabytes for a "
+        "ship. Try a coarser mesh.",
+        "the model may be too large for CalculiX",
     ),
     "shell-mesh-coarse": lambda share: Message(
-        f"{100 * share:.0f} % of the plating buckles in waves too short for this mesh, and is too strong in "
-        "the shell model. Choose a finer setting.",
+        f"{100 * share:.0f} % of the plating buckles in waves too short for this mesh, so the shell model "
+        "makes it too strong. Choose a finer setting.",
         "the mesh is too coarse for some of the plating",
     ),
 }

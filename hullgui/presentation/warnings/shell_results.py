@@ -21,9 +21,9 @@ WORDING: Catalogue = {
         "the shell model's result is stale",
     ),
     "shell-quick-mesh": lambda: Message(
-        "The quick mesh usually gives a peak that is a few per cent too high, which flatters the curves "
-        "beside it. Run the normal mesh before you quote a result.",
-        "the quick mesh reads high",
+        "The quick mesh usually gives a peak that is a few per cent too high, so the curves compared with "
+        "it look safer than they are. Run the normal mesh before you quote a result.",
+        "the quick mesh overstates the strength",
     ),
     "shell-not-run": lambda: Message("The model was meshed but not run, so it has no ultimate moment."),
     "shell-saved": lambda text, brief: Message(text, brief),
