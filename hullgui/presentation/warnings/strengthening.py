@@ -32,12 +32,12 @@ def _other_section(section: str | None, check: str, usage: float | None) -> Mess
 
 WORDING: Catalogue = {
     "strengthen-scope": lambda: Message(
-        "The added steel is not added to her loading conditions. Check that each new profile has room, and "
-        "that the steel's grade and the welds suit the new thicknesses."
+        "The weight of the added steel is not included in her loading conditions. Check that each new "
+        "profile has room, and that the steel's grade and the welds suit the new thicknesses."
     ),
     "strengthen-without-corrosion": lambda: Message(
-        "This steel allows nothing for corrosion, because no space has a use and no member an allowance. "
-        "Give them first, and strengthen her then: she will probably need more.",
+        "The proposed steel allows nothing for corrosion, because no space has a use and no member has a "
+        "corrosion allowance. Enter those and run Strengthen again: she will probably need more steel.",
         "the steel allows nothing for corrosion",
         Remedy("Set the spaces", "Open the net scantlings.", ("Section", "Checks > Net scantlings")),
     ),
@@ -51,9 +51,9 @@ WORDING: Catalogue = {
         "no profile is large enough",
     ),
     "strengthen-thickest-plate": lambda member, check, usage: Message(
-        f"{_stays(check, usage)} in {member}, even with the most added thickness. Allow more, or "
-        "stiffen the plate more closely.",
-        "a plate needs more than the most added thickness",
+        f"{_stays(check, usage)} in {member}, even with the largest added thickness that you allow. Allow "
+        "more, or put the stiffeners closer together.",
+        "a plate needs more thickness than is allowed",
     ),
     "strengthen-out-of-reach": lambda check, usage, locked: Message(
         f"{_stays(check, usage)} in the best design that was found. {_ways_on(locked)}",
