@@ -63,5 +63,5 @@ def complete_sample(name: str, stored: Project) -> Project:
         capacity=None,
         loads=None,
     )
-    ship = complete_ship(bare, sample.ship_type, keeps_steel=sample.ship_type.is_naval)
+    ship = complete_ship(bare, sample.ship_type)
     return ship.replace(loads=loads_of(ship).replace(verdict=stored.loads.verdict)) if stored.loads else ship
