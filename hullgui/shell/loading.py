@@ -49,6 +49,8 @@ class LoadHistory:
     peak: int = 0
     blown_up: bool = False
     ending: Ending = "failure"
+    slowing: float | None = None
+    """In a second run, how many times more slowly it approaches the first one's peak."""
 
     @property
     def drop(self) -> float:
@@ -151,7 +153,8 @@ class LoadPlan:
 def apply_load(motion: ShellMotion, plan: LoadPlan, pace: LoadPace, progress: Progress | None) -> LoadHistory:
     """Drive the ends until the plan's ending."""
     steps = STEPS_PER_YIELD[plan.stepping]
-    sample, history = steps // SAMPLES_PER_YIELD, LoadHistory()
+    sample = steps // SAMPLES_PER_YIELD
+    history = LoadHistory(slowing=None if pace == LoadPace() else pace.slowing)
     album = SnapshotAlbum(motion) if plan.snapshots else None
     taken, rate, work = 0, 0.0, 0.0
     while True:

@@ -62,6 +62,8 @@ class ShellCurve:
     """The part 90 degrees further on, which the free neutral axis finds."""
     vertical_mnm: Floats
     horizontal_mnm: Floats
+    is_repeat: bool = False
+    """The first run's peak was early or abrupt, and this one approaches it more slowly."""
 
     @property
     def moment_mnm(self) -> Floats:

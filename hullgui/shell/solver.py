@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import time
 from functools import partial
-from itertools import count
 from typing import Any
 
 import numpy as np
@@ -61,14 +60,16 @@ def bend_girder(
         _, along, across = np.mean(history.end_loads, axis=1).T
         vertical = along * math.cos(angle) - across * math.sin(angle)
         horizontal = along * math.sin(angle) + across * math.cos(angle)
-        return ShellCurve(direction_deg, curvature[:, ALONG], curvature[:, ACROSS], vertical, horizontal)
-
-    samples = count(1)
+        is_repeat = history.slowing is not None
+        return ShellCurve(
+            direction_deg, curvature[:, ALONG], curvature[:, ACROSS], vertical, horizontal, is_repeat
+        )
 
     def report(history: LoadHistory) -> None:
         if progress:
             # The end is not known beforehand: most runs take about 80 samples, and a few take 250.
-            progress.report(1 - math.exp(-next(samples) / 45), curve_of(history))
+            samples = (len(history.load) - 1) / (history.slowing or 1.0)
+            progress.report(1 - math.exp(-samples / 45), curve_of(history))
 
     history, updates = LoadHistory(), 0
     stiffness, check_updates = check_stiffness(model, beam, drive, numbering, cores, progress)

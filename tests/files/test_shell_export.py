@@ -27,6 +27,8 @@ def test_a_vtu_file_holds_the_state(tmp_path):
     read = meshio.read(tmp_path / "girder.vtu")
     assert (read.points == model.nodes_m).all() and (read.cells_dict["quad"] == model.quads).all()
     assert len(read.cells_dict["line"]) == 1
+    assert all(np.isfinite(block).all() for blocks in read.cell_data.values() for block in blocks)
+    assert read.cell_data["von_mises_stress_MPa"][1] == pytest.approx(315)  # It is stretched at random.
     assert (read.point_data["displacement_m"] == moved).all()
     assert (read.cell_data["von_mises_stress_MPa"][0] == stress).all()
     assert (read.cell_data["plastic_strain"][0] == strain).all()

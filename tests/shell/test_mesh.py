@@ -42,7 +42,8 @@ def meshed(project, damage=None, setting="normal", **variant):
 
 
 def codes(mesh):
-    return {warning.code: warning.level for warning in mesh.warnings}
+    """Apart from the one that the bare bottom and sides of `box` always earn."""
+    return {each.code: each.level for each in mesh.warnings if each.code != "shell-very-slender"}
 
 
 def deck_at(model, x):
@@ -147,7 +148,7 @@ def test_a_plate_takes_its_own_imperfections():
 def test_a_transversely_framed_deck_is_held_and_dished_at_its_own_spacing():
     mesh = meshed(box({"stiffeners": [], "framing": "transverse", "frame_spacing_mm": 1000}))
     model = mesh.model
-    assert not mesh.warnings
+    assert not codes(mesh)
     places = [model.perfect_m[frame] for frame in model.frames]
     assert [each[0, 0] for each in places if np.allclose(each[:, 2], 2)] == pytest.approx(
         [0.5, 1.5, 2.5, 3.5]
@@ -177,7 +178,7 @@ def test_a_stiffener_that_is_not_continuous_is_cut_at_the_frame():
 
 
 def test_what_the_model_cannot_represent_is_said():
-    assert not meshed(box()).warnings
+    assert not codes(meshed(box()))
     assert "shell-drawn-corners" in codes(meshed(box(hard_corners=[{"at_m": (0, 0)}])))
     framed = box({"framing": "transverse", "frame_spacing_mm": 1000})
     assert codes(meshed(framed)) == {"shell-frames-hold-longitudinals": Level.CAUTION}
@@ -194,7 +195,7 @@ def test_what_the_model_cannot_represent_is_said():
 def test_wide_bare_plating_does_not_coarsen_the_mesh_of_a_narrow_deck():
     mesh = meshed(box(), hole((0, 3), (1.0, 3)), "quick")
     assert sides(mesh.model)[0].max() < 0.8 / 3.5
-    assert not mesh.warnings
+    assert not codes(mesh)
 
 
 def test_the_estimate_counts_the_elements():

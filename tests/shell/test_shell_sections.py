@@ -8,7 +8,7 @@ from hullgui.files.shell.calculix import write_deck
 from hullgui.model.damage import Box, Damage
 from tests.calculix import run_calculix
 from tests.small_girder import small_girder
-from tests.support import box_plates, project_of
+from tests.support import box_plates, plate, project_of
 
 FLAWLESS = {"residual_stress_ratio": 0, "plate_deflection_ratio": 0, "stiffener_bow_ratio": 0}
 HALVED = Damage(name="halved", shapes=[Box(y_m=(-0.01, 0.01), z_m=(-1, 1))])
@@ -67,3 +67,29 @@ def test_the_strength_does_not_jump_where_the_number_of_half_waves_changes(aspec
         for each in (300 * aspect - 1, 300 * aspect + 1)
     )
     assert longer == pytest.approx(shorter, rel=0.005)
+
+
+@pytest.mark.parametrize("direction", [0, 180])
+def test_a_stocky_pipe_has_its_plastic_moment_whichever_side_its_weld_is(direction):
+    pipe = project_of([plate((0, 0), (0, 1), 25, arc_deg=180)], mirror=True, frame_spacing_mm=1000)
+    assert run_shell(pipe.structure, None, direction).ultimate_MNm == pytest.approx(315 * 0.025, rel=0.02)
+
+
+def test_a_small_stocky_box_with_a_long_span_has_its_plastic_moment():
+    box = project_of(box_plates(0.3, 0.2, 20), frame_spacing_mm=1000)
+    plastic = 315 * 0.02 * (0.3 * 0.2 + 0.2**2 / 2)
+    assert run_shell(box.structure, None, 0).ultimate_MNm == pytest.approx(plastic, rel=0.03)
+
+
+def test_the_ends_of_an_open_boat_balance_when_her_free_sides_buckle():
+    """No shear acts, so statics makes the two moments equal however far the sides deflect."""
+    plates = [plate((0, 0), (1, 0.2), 5), plate((1, 0.2), (1.1, 1), 4)]
+    result = run_shell(project_of(plates, mirror=True, frame_spacing_mm=450).structure, None, 180)
+    assert result.converged
+    assert {each.name: each.value for each in result.run.checks}["end-moments"] < 0.005
+
+
+def test_very_slender_plating_earns_a_caution():
+    """β is 5.9 and 2.9."""
+    for thickness, codes in ((2, ["shell-very-slender"]), (4, [])):
+        assert [each.code for each in mesh_girder(square_box(thickness)).warnings] == codes

@@ -98,7 +98,9 @@ def _plan(
     """Mesh the cross-section, unless a rough count already shows that the model would be too large."""
     steel = steel_to_mesh(structure, damage)
     found = list(buckles(steel.walls))
-    sizes = choose_sizes(found, setting, variant)
+    lines = [each.plate.line for each in found]
+    extent = np.ptp([line.point(share * line.length) for line in lines for share in (0, 0.5, 1)], axis=0)
+    sizes = choose_sizes(found, setting, variant, float(extent.min()))
     refuse_if_too_large(rough_element_count(steel.walls, found, sizes))
     outline = outline_of(steel.walls, steel.lumps, sizes, direction_deg)
     if not outline.strips:

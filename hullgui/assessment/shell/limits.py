@@ -16,7 +16,9 @@ from hullgui.strength.elements.supports import frame_spacing
 _NOTED_SPAN_CHANGE = 0.005
 _LARGE_SPAN_CHANGE = 0.15
 _LEAST_ALONG_A_BUCKLE = 3.5
-_NOTED_MIXED_SHARE = 0.2
+_MUCH_PLATING = 0.2
+_VERY_SLENDER = 4.0
+"""Such plating collapses in sharp folds, far past its buckling load, and no setting resolves them."""
 
 
 def mesh_warnings(girder: Girder, runs: Sequence[Run], found: Sequence[Buckle], sizes: MeshSizes) -> Warnings:
@@ -26,7 +28,7 @@ def mesh_warnings(girder: Girder, runs: Sequence[Run], found: Sequence[Buckle], 
         _of_members(section, runs),
         _of_spans(found, sizes),
         _of_parts(girder),
-        (_of_coarseness(found, sizes), _of_waves(found, sizes)),
+        (_of_coarseness(found, sizes), _of_slenderness(found), _of_waves(found, sizes)),
         (problem.warning for problem in find_problems(girder.structure)),
     )
 
@@ -83,6 +85,14 @@ def _of_parts(girder: Girder) -> Iterator[ResultWarning]:
         yield caution("shell-hairline-holds", share=hanging)
 
 
+def _of_slenderness(found: Sequence[Buckle]) -> ResultWarning | None:
+    slender = sum(each.area_m2 for each in found if each.slenderness > _VERY_SLENDER)
+    share = slender / sum(each.area_m2 for each in found)
+    if share > 2 * _MUCH_PLATING:
+        return caution("shell-very-slender", share=share, limit=_VERY_SLENDER)
+    return info("shell-very-slender", share=share, limit=_VERY_SLENDER) if share > _MUCH_PLATING else None
+
+
 def _of_waves(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None:
     mixed = sum(
         each.area_m2
@@ -90,7 +100,7 @@ def _of_waves(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None
         if each.slenderness > SLENDER and len(sizes.half_waves(each.plate, each.side_m)) > 1
     )
     share = mixed / sum(each.area_m2 for each in found)
-    return info("shell-mixed-waves", share=share) if share > _NOTED_MIXED_SHARE else None
+    return info("shell-mixed-waves", share=share) if share > _MUCH_PLATING else None
 
 
 def _of_coarseness(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None:

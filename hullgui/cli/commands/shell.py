@@ -5,8 +5,12 @@ from __future__ import annotations
 import argparse
 import sys
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from hullgui.cli import common
+
+if TYPE_CHECKING:
+    from hullgui.shell.results import ShellCurve
 
 
 def register(subparsers: common.Subparsers) -> None:
@@ -74,9 +78,15 @@ class _ProgressLine:
 
     def __init__(self) -> None:
         self._is_terminal = sys.stderr.isatty()
-        self._shown = 0
+        self._shown, self._is_repeat = 0, False
 
-    def show(self, fraction: float, _: object) -> None:
+    def show(self, fraction: float, curve: ShellCurve | None) -> None:
+        if curve and curve.is_repeat and not self._is_repeat:
+            from hullgui.presentation.shell.review import REPEATING
+
+            self.end()
+            print(REPEATING, file=sys.stderr, flush=True)
+            self._shown, self._is_repeat = 0, True
         percent = int(100 * fraction)
         if percent >= self._shown + (1 if self._is_terminal else 20):
             self._shown = percent

@@ -16,7 +16,7 @@ from hullgui.shell.results import ShellSnapshot
 def write_vtu(path: Path, model: ShellModel, snapshot: ShellSnapshot | None = None) -> None:
     """Write the unloaded shape in metres and, with a snapshot, its displacement, stress and plastic strain.
 
-    Lumped steel is written as lines, which have no values. Raises InputError if the file cannot be written.
+    Lumped steel is written as lines, with no thickness. Raises InputError if the file cannot be written.
     """
     of_nodes: dict[str, np.ndarray] = {"imperfection_m": model.nodes_m - model.perfect_m}
     of_shells: dict[str, np.ndarray] = {
@@ -33,12 +33,29 @@ def write_vtu(path: Path, model: ShellModel, snapshot: ShellSnapshot | None = No
         }
     cells, values = [("quad", model.quads)], {name: [own] for name, own in of_shells.items()}
     # The stays of lumped steel lie across the ship, and are no part of her.
-    lumps = model.bars.nodes[np.ptp(model.perfect_m[model.bars.nodes, 0], axis=1) > 0]
-    if len(lumps):
-        cells.append(("line", lumps))
-        for blocks in values.values():
-            blocks.append(np.full(len(lumps), np.nan, blocks[0].dtype))
+    is_lump = np.ptp(model.perfect_m[model.bars.nodes, 0], axis=1) > 0
+    if is_lump.any():
+        cells.append(("line", model.bars.nodes[is_lump]))
+        of_bars = _bar_values(model, snapshot)
+        for name, blocks in values.items():
+            blocks.append(of_bars.get(name, np.zeros(len(is_lump)))[is_lump].astype(blocks[0].dtype))
     with tempfile.TemporaryDirectory() as folder:  # meshio writes only to a named file.
         scratch = Path(folder) / "model.vtu"
         meshio.vtu.write(str(scratch), meshio.Mesh(model.nodes_m, cells, of_nodes, values))
         write_atomically(path, scratch.read_bytes())
+
+
+def _bar_values(model: ShellModel, snapshot: ShellSnapshot | None) -> dict[str, np.ndarray]:
+    """Those that are not zero. The stress follows from the stretch, as if a bar had never unloaded."""
+    bars = model.bars
+    if snapshot is None:
+        return {"yield_MPa": bars.yield_mpa}
+    aft, fore = snapshot.displacement_m[bars.nodes.T, 0]
+    strain = (fore - aft) / model.length_m
+    stress = np.clip(bars.modulus_mpa * strain, -bars.yield_mpa, bars.yield_mpa)
+    return {
+        "yield_MPa": bars.yield_mpa,
+        "von_mises_stress_MPa": np.abs(stress),
+        "plastic_strain": np.maximum(np.abs(strain) - bars.yield_mpa / bars.modulus_mpa, 0),
+        "axial_stress_MPa": stress,
+    }

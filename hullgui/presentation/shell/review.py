@@ -26,6 +26,10 @@ from hullgui.strength.collapse.results import Collapse
 
 MOST_EXCESS = 0.10
 """A quick method that is further above the shell model than this earns a caution."""
+REPEATING = (
+    "The peak came abruptly, so the run has begun again and approaches it more slowly. "
+    "This takes longer than the estimate."
+)
 _ROLES: dict[CurveFamily, str] = {"rule": "blue", "imperfect": "green", "plastic": "steel"}
 _BEYOND = 1.6
 """The quick curves are drawn to this multiple of the curvature at the last of the peaks."""

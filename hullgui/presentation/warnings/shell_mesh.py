@@ -57,6 +57,12 @@ WORDING: Catalogue = {
         "is an eighth of the spacing. Use the shell model's own result.",
         "the plating is too thick for the CalculiX deck",
     ),
+    "shell-very-slender": lambda share, limit: Message(
+        f"{100 * share:.0f} % of the plating has a slenderness β above {limit:g}. It collapses in folds "
+        "that are sharper than the mesh, so in compression it is too strong: by several per cent between "
+        "stiffeners, and by 10 to 30 % in a bare box. Run the fine mesh to see how far it falls.",
+        "very slender plating is too strong in the shell model",
+    ),
     "shell-deck-large": lambda elements: Message(
         f"The exported input deck has {number(elements, 1)} eight-node shells, which may be more than "
         "CalculiX can solve. It needs minutes for a thousand shells, and hours and many gigabytes for a "

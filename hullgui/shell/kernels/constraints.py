@@ -168,8 +168,11 @@ def impose_ends(nodes: Singles, forces: Singles, ends: EndArrays, rate: float, l
             nodes[row, SPIN + 1] = side * (along * towards_z - across * towards_y)
             nodes[row, SPIN + 2] = -side * (along * towards_y + across * towards_z)
             force += push
-            moment += push * a + inertia * (along - spin_a)
-            cross += push * b + inertia * (across - spin_b)
+            # The load that holds the residual stress gains a lever as the plating deflects.
+            held = side * nodes[row, DEAD_LOAD]
+            held_y, held_z = held * nodes[row, DISPLACEMENT + 1], held * nodes[row, DISPLACEMENT + 2]
+            moment += push * a + inertia * (along - spin_a) + held_y * towards_y + held_z * towards_z
+            cross += push * b + inertia * (across - spin_b) + held_y * towards_z - held_z * towards_y
         loads[end, SHIFT] += force
         loads[end, ALONG] += moment
         loads[end, ACROSS] += cross

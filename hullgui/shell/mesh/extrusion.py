@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from hullgui.runtime.arrays import Bools, Floats, Ints
-from hullgui.shell.mesh.outline import MeshOutline
+from hullgui.shell.mesh.outline import MeshOutline, MeshStrip
 from hullgui.shell.mesh.sizing import MeshSizes
 from hullgui.shell.model import ShellBars, ShellModel
 
@@ -51,6 +51,7 @@ def extrude(outline: MeshOutline, sizes: MeshSizes) -> ShellModel:
         return np.tile(values, len(x) - 1)
 
     widths = np.linalg.norm(points[second] - points[first], axis=1)
+    stress = _balanced_stress(strips, points[ends].mean(axis=1), parts[first])
     model = ShellModel(
         nodes_m=np.vstack([nodes, nodes[copied]]),
         perfect_m=np.vstack([perfect, perfect[copied]]),
@@ -58,7 +59,7 @@ def extrude(outline: MeshOutline, sizes: MeshSizes) -> ShellModel:
         thickness_m=along(np.array([strip.area_m2 for strip in strips]) / widths),
         yield_mpa=along([strip.steel.yield_MPa for strip in strips]),
         modulus_mpa=along([strip.steel.youngs_modulus_MPa for strip in strips]),
-        initial_stress_mpa=along([0.0 if sizes.variant.perfect else strip.stress_mpa for strip in strips]),
+        initial_stress_mpa=along(stress * (not sizes.variant.perfect)),
         aft_nodes=number[0],
         fore_nodes=number[-1],
         frames=frames,
@@ -67,6 +68,22 @@ def extrude(outline: MeshOutline, sizes: MeshSizes) -> ShellModel:
     )
     supports = np.flatnonzero(np.isin(used, outline.supports))
     return _with_lumps(model, outline, points, supports, sizes.element_m) if outline.lumps else model
+
+
+def _balanced_stress(strips: list[MeshStrip], middles: Floats, parts: Ints) -> Floats:
+    """The residual stress of each strip, with the compression so tilted that no part has a moment.
+
+    A curved bay, or one with a free edge, balances only its force. Its moment would count as strength.
+    """
+    stress, area, most = np.array([(s.stress_mpa, s.area_m2, s.steel.yield_MPa) for s in strips]).T
+    for part in np.unique(parts[stress < 0]):
+        own = parts == part
+        pressed = own & (stress < 0)
+        arms = middles - np.average(middles[pressed], axis=0, weights=area[pressed])
+        inertia = arms[pressed].T * area[pressed] @ arms[pressed]
+        moment = (stress * area)[own] @ arms[own]
+        stress[pressed] -= arms[pressed] @ np.linalg.lstsq(inertia, moment, rcond=1e-6)[0]
+    return np.asarray(np.clip(stress, -most, most))
 
 
 def _deflections(outline: MeshOutline, along: Floats) -> Floats:

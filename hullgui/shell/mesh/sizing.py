@@ -141,10 +141,15 @@ def panel_width(width: float, free_edges: int) -> float:
     return (width, 2 * width, math.inf)[free_edges]
 
 
-def choose_sizes(found: Sequence[Buckle], fineness: Fineness, variant: MeshVariant) -> MeshSizes:
-    """Sizes that resolve the buckles of nearly all the plating."""
+def choose_sizes(
+    found: Sequence[Buckle], fineness: Fineness, variant: MeshVariant, depth_m: float = math.inf
+) -> MeshSizes:
+    """Sizes that resolve the buckles of nearly all the plating, and the bending of a girder so deep."""
     # Stocky plating needs no finer a mesh than plating that only just buckles.
-    sides = [min(each.side_m * max(_STOCKY / each.slenderness, 1.0), each.plate.span_m) for each in found]
+    sides = [
+        min(max(min(each.side_m * _STOCKY / each.slenderness, depth_m), each.side_m), each.plate.span_m)
+        for each in found
+    ]
     areas = [each.area_m2 for each in found]
     side = float(np.quantile(sides, _NARROWER_SHARE, weights=areas, method="inverted_cdf"))
     slender = [each.side_m if each.slenderness > SLENDER else side for each in found]

@@ -1,6 +1,7 @@
-"""The page of the shell model. The solver is replaced by one that the test can hold up."""
+"""The page of the shell model. Most tests replace the solver by one that they can hold up."""
 
 import threading
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint
@@ -13,6 +14,7 @@ from hullgui.files.project_file import dumps, loads
 from hullgui.runtime.errors import InputError
 from hullgui.ui.widgets import dialogs
 from tests.shell_results import holed_girder, made_up_curve, made_up_run
+from tests.support import box_plates, project_of
 from tests.ui.driving import LEFT, open_page, plain, press, settle
 
 
@@ -25,7 +27,7 @@ def gate(monkeypatch):
 
     def bend(model, direction_deg, *, progress, **_):
         while not gate.wait(0.01):
-            progress.report(0.5, made_up_curve(direction_deg, 41))
+            progress.report(0.5, replace(made_up_curve(direction_deg, 41), is_repeat=True))
         return made_up_run(model, direction_deg, fails=gate.fails)
 
     monkeypatch.setattr(analysis, "bend_girder", bend)
@@ -98,11 +100,30 @@ def test_a_run_is_shown_kept_made_stale_and_reopened(window, page, tmp_path, mon
     assert [each.choices.slower for each in bench.project.shell_results] == [False]
 
 
+def test_a_real_run_reaches_the_file_the_interaction_curve_and_the_report(window, tmp_path):
+    stocky = project_of(box_plates(0.3, 0.2, 20), frame_spacing_mm=150)
+    page = open_page(window, stocky, "Section", "Shell model")
+    press(page.run)
+    figure = plain(page.headlines.shell.figure)
+    assert page.stage.slider.isEnabled()
+
+    biaxial = open_page(window, loads(dumps(window.bench.project)), "Section", "Biaxial")
+    plastic_kNm = 315e3 * 0.02 * (0.3 * 0.2 + 0.2**2 / 2)
+    assert biaxial.plot.shell.y == pytest.approx([-plastic_kNm], rel=0.03)
+    hullgui.write_report(window.bench.project, tmp_path / "r.html", without=["closed-forms"])
+    assert figure.split()[0] in (tmp_path / "r.html").read_text(encoding="utf-8")
+    window.bench.edit("Thicken", thicker)
+    window.navigator.show_page("Section", "Shell model")
+    settle()
+    assert plain(page.headlines.shell.figure) == f"{figure} (stale)"
+
+
 def test_a_run_goes_on_behind_other_pages_and_follows_a_renamed_damage(window, page, gate, qtbot):
     bench = window.bench
     bench.show_damage("hole")
     start_held(page, gate, qtbot)
     assert [each.x[-1] for each in page.plot.series if each.name == "shell model"] == pytest.approx([2])
+    assert "has begun again" in page.task.text()
     window.navigator.show_page("Section", "Draw")
     bench.edit("Rename", lambda project: with_damage_renamed(project, "hole", "gash"))
     bench.document.preview(thicker(bench.project))

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QProgressBar
 from hullgui.model.fingerprint import shell_fingerprint
 from hullgui.model.shell_results import SavedShellRun, ShellChoices
 from hullgui.presentation.shell.review import (
+    REPEATING,
     QuickCurves,
     ShellReview,
     checks_table,
@@ -230,8 +231,6 @@ class ShellPage(Page):
         self.export.setEnabled(can_mesh)
         self.rerun.setVisible(bool(self.run.isEnabled() and result and not result.choices.slower))
         self.running.setVisible(running is not None)
-        if running:
-            self.task.setText(f"Running: {subject_name(running)}, {setting_name(running)}.")
 
     def _display_girder(self, result: SavedShellRun | None, is_running: bool) -> None:
         if result and (frames := self.runner.frames_of(result)):
@@ -248,6 +247,9 @@ class ShellPage(Page):
         if not self.isVisible():
             return
         self.bar.setValue(round(100 * (self.runner.worker.fraction or 0)))
+        if running := self.runner.choices:
+            why = f" {REPEATING}" if self.runner.is_repeat else ""
+            self.task.setText(f"Running: {subject_name(running)}, {setting_name(running)}.{why}")
         so_far = self.runner.curve if self._is_running_here() else None
         if self.review.result or self.review.quick or so_far is not None:
             self.plot.display(self.review, so_far)

@@ -41,6 +41,7 @@ class ShellRunner(QObject):
         self.fingerprint = ""
         self.curve: Floats | None = None
         """So far, as `curve_rows` gives it."""
+        self.is_repeat = False
         self.failure: tuple[ShellChoices | None, str] = (None, "")
         """The last run that was refused or broke off, and why."""
         self._finished: SavedShellRun | None = None
@@ -73,6 +74,7 @@ class ShellRunner(QObject):
             return saved_run(result, choices, fingerprint), ShellFrames(result.model, result.run)
 
         self.choices, self.curve, self.failure = choices, None, (None, "")
+        self.is_repeat = False
         self.worker.submit(work)
         self.changed.emit()
 
@@ -82,7 +84,7 @@ class ShellRunner(QObject):
 
     def _grow(self, _: float, curve: ShellCurve | None) -> None:
         if curve is not None:
-            self.curve = curve_rows(curve)
+            self.curve, self.is_repeat = curve_rows(curve), curve.is_repeat
         self.grew.emit()
 
     def _finish(self, outcome: tuple[SavedShellRun, ShellFrames]) -> None:
