@@ -98,7 +98,8 @@ WORDING: Catalogue = {
     ),
     "deeper-than-draught": lambda name, floats_m, draught_m: Message(
         f'In "{name}" she floats at {floats_m:.2f} m, but her wave loads and sea pressures are those of a '
-        f"draught of {draught_m:g} m. The rules want her deepest draught.",
+        f"draught of {draught_m:g} m. The rules use her deepest draught, so correct the draught or the "
+        "loading.",
         "she floats deeper than her draught",
         _PARTICULARS,
     ),
@@ -143,7 +144,7 @@ WORDING: Catalogue = {
     "unsymmetric-section": lambda factor: Message(
         "The rules take the neutral axis as level, but this section is not symmetric. With the axis free to "
         f"turn, its highest bending stress is {factor:.2f} times that of the checks.",
-        f"the unsymmetric section has {factor:.2f} times the stress",
+        f"a free neutral axis gives {factor:.2f} times the stress",
     ),
     "weaker-steel-near-flange": lambda where, usage: Message(
         f"The least modulus takes the material factor of the plating at {where}, but a weaker steel lies "
