@@ -12,7 +12,7 @@ from hullgui.model.section import Imperfections, LumpedCorner, Plate, StiffenerR
 from hullgui.model.studies import StrengthStudy, Study, VoyageStudy
 from hullgui.runtime.caches import owned
 
-_METHOD_EDITION = 2
+_METHOD_EDITION = 3
 """Raised whenever a section's strength comes out differently, which makes the saved answers stale."""
 _VOYAGE_EDITION = 2
 """The same for the method of the voyage study."""

@@ -2,8 +2,11 @@
 
 import math
 
+import numpy as np
+
 from hullgui.model.profiles import Scantling
 from hullgui.model.section import Imperfections
+from hullgui.strength.curves.imperfect.column import PartCurves
 from hullgui.strength.curves.tabulation import panel_curve
 from hullgui.strength.elements.panels import Panel
 
@@ -30,6 +33,13 @@ def unstiffened(slenderness, width=SPACING, span=4 * SPACING, **imperfections):
     return Panel(
         "plate", YIELD, MODULUS, thickness, width, span, imperfections=Imperfections(**imperfections)
     )
+
+
+def steel_profile(plating):
+    """The parts of a stiffener whose plating follows this curve, and whose profile is plain steel."""
+    strain = np.union1d(plating[0], [1.0])
+    steel = np.minimum(strain, 1.0)
+    return PartCurves(strain, np.interp(strain, *plating), steel, steel)
 
 
 def peak(panel):

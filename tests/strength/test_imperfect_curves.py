@@ -9,11 +9,22 @@ from hullgui.model.materials import UserCurve
 from hullgui.model.profiles import Scantling
 from hullgui.model.section import Imperfections
 from hullgui.strength.curves.imperfect.column import stiffener_curve, strip_curve
-from hullgui.strength.curves.imperfect.plating import long_plate_curve
+from hullgui.strength.curves.imperfect.plating import long_plate_curve, plating_curves
 from hullgui.strength.curves.imperfect.tracing import sampled
 from hullgui.strength.curves.tabulation import SHORTENINGS, STRAINS, compression_modes, panel_curve
 from hullgui.strength.elements.panels import Panel
-from tests.strength.panels import ANGLE, FLAT, MODULUS, ROOT, TEE, YIELD, peak, stiffened, unstiffened
+from tests.strength.panels import (
+    ANGLE,
+    FLAT,
+    MODULUS,
+    ROOT,
+    TEE,
+    YIELD,
+    peak,
+    steel_profile,
+    stiffened,
+    unstiffened,
+)
 from tests.support import case
 
 PERFECT = {"residual_stress_ratio": 0.0, "plate_deflection_ratio": 0.0, "stiffener_bow_ratio": 0.0}
@@ -33,7 +44,9 @@ def test_a_straight_slender_column_reaches_eulers_stress(slenderness):
 def test_a_bowed_elastic_column_shortens_as_its_bow_is_amplified():
     panel, stress = stiffened(2.0, 1.0, stiffener_bow_ratio=0.002), 0.125  # Half of Euler's: the bow doubles.
     strain = stress + (math.pi * 0.002 / ROOT) ** 2 / 4 * (2**2 - 1)
-    assert np.interp(strain, *stiffener_curve(panel, TEE, STEEL)) == pytest.approx(stress, rel=0.01)
+    assert np.interp(strain, *stiffener_curve(panel, TEE, steel_profile(STEEL))) == pytest.approx(
+        stress, rel=0.01
+    )
 
 
 def test_a_flat_strip_buckles_as_a_wide_column():
@@ -107,9 +120,14 @@ def test_any_panel_has_a_curve_between_nothing_and_its_steel():
         assert ((stress > 0) & (stress <= np.minimum(SHORTENINGS, 1))).all(), panel
 
 
-def test_a_tall_thin_flat_bar_is_capped_by_its_own_buckling():
-    modes = compression_modes(stiffened(0.15, 1.0, Scantling("flat", 500, 10)), "imperfect")
-    assert modes["tripping"].max() < 0.95 * modes["beam-column buckling"].max()
+def test_a_tall_thin_flat_bar_trips_and_a_stocky_one_does_not():
+    bar = Scantling("flat", 500, 10)
+    panel = stiffened(0.15, 1.0, bar)
+    tripped = compression_modes(panel, "imperfect")["tripping"]
+    assert (
+        tripped.max() < 0.95 * stiffener_curve(panel, bar, steel_profile(plating_curves(panel)[-1]))[1].max()
+    )
+    assert "tripping" not in compression_modes(stiffened(0.15, 1.0, FLAT), "imperfect")
 
 
 def test_sampling_keeps_a_sharp_peak_and_spreads_a_snap():
@@ -150,3 +168,13 @@ def test_a_users_curve_stands_in_for_all_but_the_plastic_one():
         stress = np.interp([-2, 0.5, 1.5, 9], STRAINS, panel_curve(panel, family))
         assert stress == pytest.approx([-1, 0.3, 0.5, 0.4])
     assert panel_curve(panel, "plastic").max() == 1
+
+
+@pytest.mark.parametrize("name", ["dowling-2", "reckling-23", "tanker"])
+def test_more_residual_stress_never_raises_a_girders_strength(name):
+    projects = (
+        with_imperfections(case(name), residual_stress_ratio=r) for r in (0, 0.05, 0.1, 0.2, 0.3, 0.5)
+    )
+    girders = (girder_of(project.structure, None, "imperfect") for project in projects)
+    moments = [[girder.collapse(direction).ultimate_MNm for direction in (0, 180)] for girder in girders]
+    assert (np.diff(moments, axis=0) < 0).all()

@@ -8,7 +8,7 @@ import pytest
 
 from hullgui.strength.curves.imperfect.column import stiffener_curve
 from hullgui.strength.curves.imperfect.plating import HALF_WAVE, long_plate_curve, plating_curves
-from tests.strength.panels import ANGLE, FLAT, MODULUS, ROOT, SPACING, TEE, YIELD, stiffened
+from tests.strength.panels import ANGLE, FLAT, MODULUS, ROOT, SPACING, TEE, YIELD, steel_profile, stiffened
 from tests.support import peer
 from tests.validation.evidence import PROGRAM
 
@@ -85,7 +85,7 @@ def two_half_spans(ops, panel, plating):
 def test_beam_column(ops, compare, bar, column, plate, buckles):
     panel = stiffened(column, plate, bar)
     plating = plating_curves(panel)[-1] if buckles else STEEL
-    ours, theirs = stiffener_curve(panel, bar, plating), two_half_spans(ops, panel, plating)
+    ours, theirs = stiffener_curve(panel, bar, steel_profile(plating)), two_half_spans(ops, panel, plating)
     what = f"two-span {bar.kind} at λ = {column}, " + (f"β = {plate}" if buckles else "plating unbuckled")
     source = PROGRAM("OpenSees, corotational fibre beams")
     compare(f"Peak stress / yield, {what}", ours[1].max(), theirs[1].max(), source=source, rel=0.02)

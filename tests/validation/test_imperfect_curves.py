@@ -66,13 +66,17 @@ def test_panels_against_shell_models(compare, panel, bow, deflection, at_peak, p
     Corotational ASDShellQ4 shells of von Mises steel over two half spans, 13 round the section and four to a
     buckle, with straight edges, residual stress 0.2 as an initial strain, and a tilt of span / 2000.
     Some steps near the peak were accepted out of balance, by up to 0.6 % of the squash load.
+
+    The models had only the Fourier term of `deflection`, in half-waves of 2/3 of the spacing. HullGUI's
+    input is the deflection in square waves, so it is given the one with the same curvature.
     """
-    sizes = Imperfections(stiffener_bow_ratio=bow, plate_deflection_ratio=deflection)
+    in_waves = deflection * 4 / np.pi * (2 / 3) * panel.width / panel.span
+    sizes = Imperfections(stiffener_bow_ratio=bow, plate_deflection_ratio=in_waves / (2 / 3) ** 2)
     ours, source = (
         panel_curve(panel._replace(imperfections=sizes), "imperfect"),
         PROGRAM("OpenSees, shell model"),
     )
-    what = f"tee on {panel.width:.0f}x{panel.thickness:g}, bow {bow:g}, deflection {deflection:.2g}"
+    what = f"tee on {panel.width:.0f}x{panel.thickness:g}, bow {bow:g}, deflection {in_waves:.2g}"
     compare(f"Peak stress / yield, {what}", ours.max(), at_peak, source=source, rel=0.05)
     compare(f"At 1.5 times yield strain, {what}", np.interp(1.5, STRAINS, ours), past_peak, source=source)
 

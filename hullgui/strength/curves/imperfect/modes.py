@@ -2,31 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-
 import numpy as np
 
+from hullgui.model.profiles import Scantling
 from hullgui.runtime.arrays import Floats
 from hullgui.strength.curves.imperfect.column import stiffener_curve
 from hullgui.strength.curves.imperfect.plating import plating_curves
+from hullgui.strength.curves.imperfect.profile import part_curves
 from hullgui.strength.curves.imperfect.tracing import sampled
 from hullgui.strength.curves.rule import plate_mode, profile_forces
 from hullgui.strength.elements.panels import Panel
+
+_TRIPPED = 0.85
 
 
 def imperfect_modes(panel: Panel, e: Floats) -> dict[str, Floats]:
     """The compressive stress of each way in which the panel can fail. The lowest governs."""
     if panel.kind == "corner":
         return _corner_modes(panel, e)
-    curves = plating_curves(panel)
-    plating = _lowest((curve * panel.plate_yield / panel.yield_stress for curve in curves), e)
     if panel.profile is None:
+        plating = np.min([sampled(curve, e) for curve in plating_curves(panel)], axis=0)
         return {plate_mode(panel): _within_yield(plating, e)}
-    modes = {"beam-column buckling": _lowest((stiffener_curve(panel, panel.profile, c) for c in curves), e)}
-    own = e * panel.yield_stress / panel.profile_yield
-    for name, force in profile_forces(panel, panel.profile, own).items():
-        profile = np.minimum(own, 1.0) * force / panel.yield_stress
-        modes[name] = (plating * panel.plate_area + profile) / panel.area
+    modes = _stiffener_modes(panel, panel.profile, e)
     return {name: _within_yield(stress, e) for name, stress in modes.items()}
 
 
@@ -50,8 +47,20 @@ def _corner_modes(panel: Panel, e: Floats) -> dict[str, Floats]:
     return imperfect_modes(beside, e)
 
 
-def _lowest(curves: Iterable[Floats], e: Floats) -> Floats:
-    return np.asarray(np.min([sampled(curve, e) for curve in curves], axis=0))
+def _stiffener_modes(panel: Panel, bar: Scantling, e: Floats) -> dict[str, Floats]:
+    parts = part_curves(panel, bar)
+    column = sampled(stiffener_curve(panel, bar, parts, min(panel.buckling_width, panel.span)), e)
+    # Bending and tripping act together. The name tells whether tripping has begun to count at the peak.
+    peak = e[column.argmax()]
+    held = np.interp(peak, parts.strain, parts.web * bar.web_area + parts.flange * bar.flange_area) / bar.area
+    trips = held < _TRIPPED * min(peak, panel.profile_yield / panel.yield_stress)
+    modes = {"tripping" if trips else "beam-column buckling": column}
+    if bar.flange_area:  # A deep web has buckles of its own length.
+        own = e * panel.yield_stress / panel.profile_yield
+        profile = np.minimum(own, 1.0) * profile_forces(panel, bar, own)["web buckling"] / panel.yield_stress
+        plating = sampled(np.array([parts.strain, parts.plating]), e)
+        modes["web buckling"] = (plating * panel.plate_area + profile) / panel.area
+    return modes
 
 
 def _within_yield(stress: Floats, e: Floats) -> Floats:

@@ -43,6 +43,10 @@ class Shapes(NamedTuple):
     """Strain per unit amplitude, by amplitude, component (membrane, then curvature) and station."""
     quadratic: Floats
     """The second derivative of membrane strain, by two deflections, component and station."""
+    springs: Floats
+    """A constant stiffness, by two amplitudes."""
+    gauges: Floats
+    """By part and station, the weights that give the mean stress of each part of the member."""
 
 
 class Layers(NamedTuple):
@@ -52,12 +56,11 @@ class Layers(NamedTuple):
     share: Floats
     """Of the area."""
     strength: Floats
-    """Yield stress."""
+    """Yield stress: a column's by layer, and a plate's by station."""
     residual: Floats
     """A plate's initial stress, by station."""
-    plating: Floats
-    """Rows of strain and stress: the curve that a column's first `plating_layers` follow."""
-    plating_layers: int
+    curves: Floats
+    """A row of strain, and then a row of stress for each of a column's first layers. The rest are steel."""
 
 
 class _Work(NamedTuple):
@@ -69,12 +72,13 @@ class _Work(NamedTuple):
     history: Floats
     trial: Floats
     force: Floats
+    held: Floats
     stiffness: Floats
     factor: Floats
 
 
 @compiled
-def _on_curve(curve: Floats, strain: float) -> tuple[float, float]:
+def _on_curve(curve: Floats, row: int, strain: float) -> tuple[float, float]:
     low, high = 0, curve.shape[1] - 1
     while high - low > 1:
         middle = (low + high) // 2
@@ -82,32 +86,32 @@ def _on_curve(curve: Floats, strain: float) -> tuple[float, float]:
             low = middle
         else:
             high = middle
-    slope = (curve[1, high] - curve[1, low]) / (curve[0, high] - curve[0, low])
-    return curve[1, low] + slope * (strain - curve[0, low]), slope
+    slope = (curve[row, high] - curve[row, low]) / (curve[0, high] - curve[0, low])
+    return curve[row, low] + slope * (strain - curve[0, low]), slope
 
 
 @compiled
 def _column_sections(layers: Layers, work: _Work) -> None:
     """Each layer's history is the strain that it unloads to, the furthest it has been, and its modulus."""
-    strains, history, trial, curve = work.strain, work.history, work.trial, layers.plating
+    strains, history, trial, curve = work.strain, work.history, work.trial, layers.curves
     for s in range(strains.shape[1]):
         force = moment = axial = coupling = bending = 0.0
         for k in range(len(layers.level)):
             level, strength = layers.level[k], layers.strength[k]
             strain = strains[0, s] + level * strains[1, s]
             offset, furthest, modulus = history[s, k, 0], history[s, k, 1], history[s, k, 2]
-            if k < layers.plating_layers and strain > furthest:
-                stress, slope = _on_curve(curve, strain)
+            if k + 1 < len(curve) and strain > furthest:
+                stress, slope = _on_curve(curve, k + 1, strain)
                 # Buckled plating unloads along its secant, which stops falling once the edges yield.
                 if furthest < strength:
-                    reach = min(strain, strength)
-                    modulus = max(_on_curve(curve, reach)[0] / reach, 1e-6)
+                    held = stress if strain < strength else _on_curve(curve, k + 1, strength)[0]
+                    modulus = max(held / min(strain, strength), 1e-6)
                 offset, furthest = strain - stress / modulus, strain
             else:
                 stress, slope = modulus * (strain - offset), modulus
                 if abs(stress) > strength:
                     stress, slope = math.copysign(strength, stress), 0.0
-                    if k >= layers.plating_layers:
+                    if k + 1 >= len(curve):
                         offset = strain - stress
             trial[s, k, 0], trial[s, k, 1], trial[s, k, 2] = offset, furthest, modulus
             stress, slope = stress * layers.share[k], slope * layers.share[k]
@@ -142,12 +146,13 @@ def _plate_sections(layers: Layers, work: _Work) -> None:
     resultant.fill(0.0)
     tangent.fill(0.0)
     for s in range(strains.shape[1]):
+        weakness = layers.strength[s] ** -2
         for k in range(len(layers.level)):
             z, share, locked = layers.level[k], layers.share[k], layers.residual[s] / 2
             p = _BULK * (strains[0, s] + z * strains[3, s] - history[s, k, 0]) + locked
             d = _SHEAR * (strains[1, s] + z * strains[4, s] - history[s, k, 1]) + locked
             t = _SHEAR * (strains[2, s] + z * strains[5, s] - history[s, k, 2])
-            a, b = _plastic_relief(p * p, 3 * (d * d + t * t))
+            a, b = _plastic_relief(p * p * weakness, 3 * (d * d + t * t) * weakness)
             flow = (p * (1 - a) / _BULK, d * (1 - b) / _SHEAR, t * (1 - b) / _SHEAR)
             stress, moduli = (a * p, b * d, b * t), (a * _BULK, b * _SHEAR, b * _SHEAR)
             normal = (moduli[0] * a * p, 3 * moduli[1] * b * d, 3 * moduli[2] * b * t)
@@ -194,7 +199,9 @@ def _find_forces(shapes: Shapes, layers: Layers, initial: Floats, amplitudes: Fl
         for c in range(components):
             for s in range(stations):
                 total += rates[i, c, s] * resultant[c, s] * weights[s]
-        work.force[i] = total
+        for j in range(count):
+            total += shapes.springs[i, j] * (amplitudes[j] - initial[j])
+        work.force[i] = total - work.held[i]
 
 
 @compiled
@@ -218,7 +225,7 @@ def _find_stiffness(shapes: Shapes, work: _Work) -> None:
                 for c in range(components // 2):
                     for s in range(stations):
                         total += quadratic[i - 1, j - 1, c, s] * resultant[c, s] * weights[s]
-            work.stiffness[i, j] = total
+            work.stiffness[i, j] = total + shapes.springs[i, j]
 
 
 @compiled
@@ -300,7 +307,8 @@ def _workspace(shapes: Shapes, layers: Layers) -> _Work:
     if components == 2:
         for s in range(stations):
             for k in range(len(layers.level)):
-                history[s, k, 2] = _on_curve(layers.plating, 0.0)[1] if k < layers.plating_layers else 1.0
+                is_steel = k + 1 >= len(layers.curves)
+                history[s, k, 2] = 1.0 if is_steel else _on_curve(layers.curves, k + 1, 0.0)[1]
     return _Work(
         np.zeros((components, stations)),
         np.zeros((components, stations)),
@@ -310,14 +318,23 @@ def _workspace(shapes: Shapes, layers: Layers) -> _Work:
         history,
         history.copy(),
         np.zeros(count),
+        np.zeros(count),
         np.zeros((count, count)),
         np.zeros((count, count)),
     )
 
 
 @compiled
+def _record(shapes: Shapes, work: _Work, shortening: float, point: Floats) -> None:
+    point[0], point[1] = shortening, work.force[0]
+    for part in range(len(shapes.gauges)):
+        for s in range(shapes.gauges.shape[1]):
+            point[2 + part] += shapes.gauges[part, s] * (work.resultant[0, s] + work.resultant[1, s])
+
+
+@compiled
 def shorten(shapes: Shapes, layers: Layers, initial: Floats, stops: Floats, bend: float) -> Floats:
-    """Rows of strain and average stress from the stress-free amplitudes `initial`, through each of `stops`.
+    """Rows of strain, mean stress and each part's stress, from the amplitudes `initial` through the `stops`.
 
     A step is halved while its stress leaves the line of the last step by more than `bend`. The curve ends
     early if no equilibrium is found.
@@ -325,9 +342,11 @@ def shorten(shapes: Shapes, layers: Layers, initial: Floats, stops: Floats, bend
     work, count = _workspace(shapes, layers), len(initial)
     state, amplitudes, rate = initial.copy(), initial.copy(), np.zeros(count)
     history, trial = work.history.reshape(-1), work.trial.reshape(-1)
-    curve, points, slope, step = np.zeros((2, _MAX_POINTS)), 1, 1.0, stops[0]
-    _balance(shapes, layers, initial, state, work)
-    curve[1, 0] = work.force[0]
+    curve, points, slope, step = np.zeros((2 + len(shapes.gauges), _MAX_POINTS)), 1, 1.0, stops[0]
+    # The initial shape is the measured one, so what residual stress leaves out of balance in it is held.
+    _find_forces(shapes, layers, initial, state, work)
+    for i in range(count):
+        work.held[i] = work.force[i]
     for stop in stops:
         while state[0] < stop - 1e-9 and points < _MAX_POINTS:
             step = min(step, stop - state[0])
@@ -349,7 +368,7 @@ def shorten(shapes: Shapes, layers: Layers, initial: Floats, stops: Floats, bend
                 state[i] = amplitudes[i]
             for n in range(len(history)):
                 history[n] = trial[n]
-            curve[0, points], curve[1, points] = state[0], work.force[0]
+            _record(shapes, work, state[0], curve[:, points])
             points += 1
             step *= 2
     return curve[:, :points].copy()

@@ -15,29 +15,30 @@ LEAST_AMPLITUDE = 1e-3
 STEEPEST_FALL = 3.0
 """In elastic slopes. A snap is spread over this much strain, so that results are continuous."""
 
-NO_PLATING = np.array([[0.0, 1.0], [0.0, 1.0]])
+ALL_STEEL = np.array([[0.0, 1.0]])
+"""The curves of a member in which no layer follows one."""
 
 _STOPS = np.concatenate([np.arange(1, 25) / 16, np.geomspace(1.5, 8.0, 17)[1:]])
 _BEYOND = np.geomspace(1.0, 128.0, 15)[1:]
 
 
-def trace(shapes: Shapes, layers: Layers, amplitude: float, bend: float) -> Floats:
-    """The curve of a member whose first deflection has this initial amplitude.
-
-    Past the last stop, stress goes on falling by the power of strain with which it arrived there.
-    """
+def trace(shapes: Shapes, layers: Layers, amplitudes: Floats, bend: float) -> list[Floats]:
+    """The curve of a member whose first deflections have these initial amplitudes, then those of its parts."""
     initial = np.zeros(len(shapes.linear))
-    initial[1] = math.hypot(amplitude, LEAST_AMPLITUDE)
-    strain, stress = shorten(shapes, layers, initial, _STOPS, bend)
+    initial[1 : 1 + len(amplitudes)] = amplitudes
+    initial[1] = math.hypot(initial[1], LEAST_AMPLITUDE)
+    strain, *stresses = shorten(shapes, layers, initial, _STOPS, bend)
     if strain[-1] < _STOPS[-1] - 1e-6:
         raise InputError(
             "the imperfect curve of a panel could not be traced: check its sizes, or use the rule curves",
             "section",
         )
-    # Residual stress bends a plate a little further, so it is shorter before it takes any load.
-    first = max(int(np.argmax(stress > 1e-9)), 1)
-    slack = np.interp(0.0, stress[first - 1 : first + 1], strain[first - 1 : first + 1])
-    strain, stress = np.append(0.0, strain[first:] - slack), np.append(0.0, np.maximum(stress[first:], 0.0))
+    return [_completed(strain, stress) for stress in stresses]
+
+
+def _completed(strain: Floats, stress: Floats) -> Floats:
+    """Past the last stop, stress goes on falling by the power of strain that it had."""
+    stress = np.maximum(stress, 0.0)
     fall = stress[-1] / max(np.interp(strain[-1] / 2, strain, stress), 1e-12)
     tail = stress[-1] * _BEYOND ** math.log2(min(max(fall, 0.5), 1.0))
     return np.array([np.concatenate([strain, strain[-1] * _BEYOND]), np.concatenate([stress, tail])])
