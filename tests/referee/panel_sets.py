@@ -99,4 +99,4 @@ def slenderness(panel):
     return column, panel.width / t * math.sqrt(panel.plate_yield / panel.modulus)
 
 
-SETS = {"grid": grid, "tested": tested, "held out": held_out}
+SETS = {"tested": tested, "held out": held_out, "grid": grid}

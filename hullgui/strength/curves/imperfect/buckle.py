@@ -171,7 +171,7 @@ def _flange(buckle: Buckle, bar: BuckleProfile) -> _Part:
 
 
 def _sideways(bar: BuckleProfile, height: Floats) -> list[Floats]:
-    """The web's movement in each deflection, with its first and second derivatives, at shares of its height."""
+    """The web's movement in each deflection, its slope and its curvature, at shares of its height."""
     foot = np.outer(_EDGE_SLOPES, _WEB_SHAPES[0]) * math.pi * bar.web_height
     cubics = np.vstack([foot, _WEB_SHAPES[1:]])
     powers, derivatives = height ** np.arange(4)[:, None], []

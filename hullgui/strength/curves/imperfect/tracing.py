@@ -23,7 +23,7 @@ _BEYOND = np.geomspace(1.0, 128.0, 15)[1:]
 
 
 def trace(shapes: Shapes, layers: Layers, amplitudes: Floats, bend: float) -> list[Floats]:
-    """The curve of a member whose first deflections have these initial amplitudes, then those of its parts."""
+    """The curve of a member whose first deflections start at these amplitudes, then those of its parts."""
     initial = np.zeros(len(shapes.linear))
     initial[1 : 1 + len(amplitudes)] = amplitudes
     initial[1] = math.hypot(initial[1], LEAST_AMPLITUDE)
