@@ -20,7 +20,7 @@ from hullgui.runtime.progress import Progress
 
 _USAGE_RANGE = (0.3, 5.0)
 """Beyond it a usage tells nothing of what happens near 1."""
-_FAR_FROM_LIMIT = 0.8
+_FAR_FROM_LIMIT = 0.9
 """A slow check with a usage below this is not tried for each choice."""
 _PROBES = 36
 """Options to try in the real checks, shared among the choices. Each has one at least."""

@@ -28,7 +28,7 @@ class _Effort(NamedTuple):
     """The share of the added weight that is worth another solve."""
 
 
-_THOROUGH, _BRISK = _Effort(4, 12, 80, 25, 0.0), _Effort(2, 8, 30, 4, 0.005)
+_THOROUGH, _BRISK = _Effort(4, 12, 80, 25, 0.0), _Effort(2, 8, 20, 4, 0.005)
 
 
 class DesignTrial(NamedTuple):

@@ -35,7 +35,7 @@ def size_text(size: float | str) -> str:
 
 def strengthen_headline(found: Strengthening) -> OutcomeCell:
     """What is to be added and what that achieves, in a sentence or two."""
-    goal = f"every check of {RULE_LABELS[found.after.rule]}"
+    goal = f"every check by {RULE_LABELS[found.after.rule]}"
     if found.safety_factor:
         goal += f", with a safety factor above {found.safety_factor:g}"
     listed = reservations(found.obstacles or found.warnings)
@@ -80,14 +80,14 @@ def paired_checks(found: Strengthening) -> list[tuple[str, ClassCheck | None, Cl
 
 
 def before_and_after_table(found: Strengthening) -> Table:
-    """The safety factors that were asked for, and the usage of each check."""
+    """The safety factors that were asked for, and the usage of each check. The figures come first."""
     wanted = found.safety_factor or 0.0
 
     def factor(value: float | None, warnings: Warnings) -> OutcomeCell:
         if value is None:
             return OutcomeCell("none", "bad")
         is_low = value <= wanted
-        return OutcomeCell(factor_text(value) + " TOO LOW" * is_low, colour_of(warnings, failed=is_low))
+        return OutcomeCell(factor_text(value) + " LOW" * is_low, colour_of(warnings, failed=is_low))
 
     def usage(check: ClassCheck | None) -> str:
         if check is None:
@@ -105,15 +105,16 @@ def before_and_after_table(found: Strengthening) -> Table:
     ]
     rows += [(name, usage(before), usage(after)) for name, before, after in paired_checks(found)]
     if not found.changes:
-        return Table("Usages", ("Check", "As drawn"), [each[:2] for each in rows])
-    return Table("Usages before and after", ("Check", "Before", "After"), rows)
+        return Table("Usages", ("As drawn", "Check"), [(old, name) for name, old, _ in rows], 2)
+    in_order = [(old, new, name) for name, old, new in rows]
+    return Table("Usages before and after", ("Before", "After", "Check"), in_order, 3)
 
 
 def changes_colouring(found: Strengthening) -> MemberColouring:
-    """Each member that changes, in the colour of its share of the added weight."""
+    """Each member that changes, in the colour of what it adds to the section's weight."""
     figure = figure_of(found.project.structure_of(found.section))
-    shares = {change.member: 100 * change.added_t_m / found.added_t_m for change in found.changes}
+    shares = {change.member: 100 * change.added_t_m / found.baseline_t_m for change in found.changes}
     plates = np.array([shares.get(Member(each.plate_index)) for each in figure.strakes], float)
     bars = np.array([shares.get(Member(bar.plate_index, bar.row_index)) for bar in figure.stiffeners], float)
-    scale = rising_scale("Share of the added steel (%)", max(shares.values(), default=0.0), "unchanged")
+    scale = rising_scale("Added (%)", max(shares.values(), default=0.0), "unchanged")
     return MemberColouring(figure, figure.plating, plates, bars, scale)

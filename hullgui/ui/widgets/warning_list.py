@@ -153,3 +153,4 @@ class WarningList(QScrollArea):
         self.more.setText("Show fewer" if self.more.isChecked() else rest)
         self.more.setVisible(len(self.warnings) > folded)
         self.setVisible(bool(self.warnings))
+        self._fit()  # Rows that came back while the list was hidden ask for no new layout.

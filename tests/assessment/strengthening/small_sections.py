@@ -1,6 +1,5 @@
 """Small box girders that fail, and an exhaustive search that shares only the checks with Strengthen."""
 
-import itertools
 import math
 import random
 
@@ -98,11 +97,13 @@ def _slender(checks):
 def exhaustive_t_m(project, below=math.inf, also=lambda _: True):
     """The added weight of the first design that passes, trying all from the lightest; None if none does."""
     loads, places = design_loads(project), [(plate, row) for plate in range(3) for row in (None, 0)]
-    designs = itertools.product(*(_sizes(project, *place) for place in places))
-    weighed = [(sum(weight for _, weight in design), design) for design in designs]
-    for weight, design in sorted((each for each in weighed if each[0] < below), key=lambda each: each[0]):
+    designs = [(0.0, ())]
+    for place in places:
+        sizes = _sizes(project, *place)
+        designs = [(w + more, (*d, size)) for w, d in designs for size, more in sizes if w + more < below]
+    for weight, design in sorted(designs, key=lambda each: each[0]):
         plates, profiles, changed = list(project.section.plates), dict(project.profiles), set()
-        for (index, row), (size, _) in zip(places, design, strict=True):
+        for (index, row), size in zip(places, design, strict=True):
             if size and row is None:
                 plates[index] = plates[index].replace(thickness_mm=size)
             elif size:

@@ -25,6 +25,7 @@ def test_a_lock_blocks_it_and_apply_is_one_undo_step(window):
     press(dialog.again)
     settle()
     assert dialog.changes.rows()[0][:2] == ["deck", "8\N{NO-BREAK SPACE}mm"]
+    assert dialog.warnings.height() >= dialog.warnings.rows[0].height() > 0
     before = bench.project
     press(dialog.apply)
     settle()
