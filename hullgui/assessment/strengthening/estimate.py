@@ -49,7 +49,9 @@ class MarginEstimate(NamedTuple):
 def margins_of(usages: Usages, demands: Sequence[Demand]) -> Floats:
     """A girder's capacity grows evenly with its steel, while a member's is multiplied by its stress."""
     usage = np.clip([usages.get(demand, 0.0) for demand in demands], *_USAGE_RANGE)
-    return np.where([demand.source in BUCKLING for demand in demands], -np.log(usage), 1 / usage - 1)
+    is_member = [demand.source in BUCKLING for demand in demands]
+    margins: Floats = np.where(is_member, -np.log(usage), 1 / usage - 1)
+    return margins
 
 
 def estimate_margins(

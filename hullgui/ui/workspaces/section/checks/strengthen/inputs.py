@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import partial
-
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QWidget
 
@@ -89,7 +87,8 @@ class StrengthenInputs(QWidget):
 
     def change(self, key: str, value: object) -> None:
         """Change one setting, as an undo step."""
-        self._bench.edit("Change what Strengthen is asked", partial(with_strengthen_settings, **{key: value}))
+        text = "Change the settings of Strengthen"
+        self._bench.edit(text, lambda project: with_strengthen_settings(project, **{key: value}))
 
     def _show_damages(self, settings: StrengthenSettings) -> None:
         # A saved name that she no longer has is listed too, so that it can be unticked.
