@@ -10,6 +10,7 @@ from typing import Any
 from hullgui.files.safe_io import read_bytes, write_atomically
 from hullgui.model.project import FORMAT_VERSION, Project
 from hullgui.runtime.errors import InputError, naming_file
+from hullgui.runtime.progress import give_way
 
 _LINE_WIDTH = 150
 
@@ -83,6 +84,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _laid_out(value: Any, indent: str = "") -> str:
     """JSON with short lists and objects on one line, so that files read and compare well."""
+    give_way()
     flat = json.dumps(value, ensure_ascii=False)
     if len(flat) + len(indent) <= _LINE_WIDTH or not isinstance(value, dict | list):
         return flat

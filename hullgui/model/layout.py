@@ -11,6 +11,7 @@ from hullgui.model.profiles import Scantling
 from hullgui.model.project import Structure
 from hullgui.model.section import LumpedCorner, Plate, StiffenerRow
 from hullgui.runtime.caches import owned
+from hullgui.runtime.progress import give_way
 
 TOLERANCE_M = 0.001
 """Points nearer than this are one point."""
@@ -56,6 +57,7 @@ def strakes(structure: Structure) -> tuple[Strake, ...]:
     """Stiffeners beyond their plate or in an opening are left out; `problems` reports them."""
     laid: list[Strake] = []
     for index, plate in enumerate(structure.section.plates):
+        give_way()
         thickness = plate.thickness_mm - structure.section.wastage_mm(plate, plate.thickness_mm)
         scantlings = tuple(net_scantling(structure, plate, row) for row in plate.stiffeners)
         laid += _plate_strakes(plate, index, structure.section.mirror, thickness, scantlings)

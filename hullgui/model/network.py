@@ -21,6 +21,7 @@ from hullgui.model.project import Structure
 from hullgui.model.section import HardCorner
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
+from hullgui.runtime.progress import give_way
 
 KNUCKLE_DEG = 30.0
 
@@ -104,6 +105,7 @@ def groups(count: int, links: Iterable[Iterable[int]]) -> list[int]:
         return item
 
     for first, second in links:
+        give_way()
         parent[root(first)] = root(second)
     numbers: dict[int, int] = {}
     return [numbers.setdefault(root(item), len(numbers)) for item in range(count)]
@@ -159,6 +161,7 @@ def _neighbours(laid: tuple[Strake, ...], tree: shapely.STRtree) -> list[tuple[i
     reach = np.array([strake.thickness_mm / 1000 for strake in laid]).clip(0) + 3 * TOLERANCE_M
     pairs: set[tuple[int, int]] = set()
     for start in range(0, len(laid), 50):
+        give_way()
         batch = slice(start, start + 50)
         found = tree.query(tree.geometries[batch], predicate="dwithin", distance=reach[batch])
         pairs.update((min(a + start, b), max(a + start, b)) for a, b in found.T.tolist() if a + start != b)
@@ -170,6 +173,7 @@ def _end_contacts(laid: tuple[Strake, ...], pairs: list[tuple[int, int]]) -> lis
     """Ends that lie on another strake or, touching nothing, stop within the thickness of one."""
     exact, within = [], []
     for own, other in (*pairs, *((b, a) for a, b in pairs)):
+        give_way()
         line, target = laid[own].line, laid[other].line
         for distance, point in ((0.0, line.start), (line.length, line.end)):
             nearest = target.nearest(point)
@@ -196,6 +200,7 @@ def _crossings(
     common = shapely.intersection(tree.geometries[first], tree.geometries[second])
     points, owners = shapely.get_coordinates(common, return_index=True)
     for (y, z), owner in zip(points.tolist(), owners.tolist(), strict=True):
+        give_way()
         a, b = pairs[owner]
         on_a, on_b = laid[a].line.nearest((y, z)), laid[b].line.nearest((y, z))
         # Where an arc leaves a plate at a tangent, its first chord may graze that plate.
@@ -217,6 +222,7 @@ def _classified(laid: tuple[Strake, ...], edges: tuple[Edge, ...]) -> list[Node]
     points: dict[int, Vector] = {}
     headings = defaultdict(list)
     for edge in edges:
+        give_way()
         line = laid[edge.strake].line
         for node, distance, back in (
             (edge.start_node, edge.start_m, 0),

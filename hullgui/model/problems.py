@@ -13,6 +13,7 @@ from hullgui.model.project import Project, Structure
 from hullgui.model.section_view import SectionView
 from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import give_way
 from hullgui.runtime.warnings import Warnings
 
 __all__ = [
@@ -51,6 +52,7 @@ def find_problems(structure: Structure) -> tuple[Problem, ...]:
     }
     distinct: dict[str, Problem] = {}
     for code, found in checks.items():
+        give_way()
         for problem in found:
             distinct.setdefault(str(problem), replace(problem, code=code))
     return tuple(sorted(distinct.values(), key=lambda problem: problem.severity))

@@ -9,6 +9,8 @@ from threading import Lock
 from typing import Any, Concatenate, Generic, ParamSpec, Protocol, TypeVar
 from weakref import WeakValueDictionary
 
+from hullgui.runtime.progress import give_way
+
 Value = TypeVar("Value")
 Arguments = ParamSpec("Arguments")
 
@@ -85,6 +87,11 @@ def owned(
         recent: Recent[Value] = owner.caches.get(function) or owner.caches.setdefault(
             function, Recent(_MOST_VARIANTS)
         )
-        return recent.get((args, *keywords.items()), lambda: function(owner, *args, **keywords))
+
+        def make() -> Value:
+            give_way()
+            return function(owner, *args, **keywords)
+
+        return recent.get((args, *keywords.items()), make)
 
     return cached

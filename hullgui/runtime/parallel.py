@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
 
+from hullgui.runtime.progress import give_way
+
 Task = TypeVar("Task")
 Outcome = TypeVar("Outcome")
 
@@ -20,8 +22,13 @@ def in_parallel(
     work: Callable[[Task], Outcome], tasks: Iterable[Task], cores: int | None = None
 ) -> Iterator[Outcome]:
     """Yield `work(task)` in the tasks' order. Tasks not yet begun are dropped when the caller stops."""
+
+    def politely(task: Task) -> Outcome:
+        give_way()
+        return work(task)
+
     pool = ThreadPoolExecutor(cores or core_count())
     try:
-        yield from pool.map(work, tasks)
+        yield from pool.map(politely, tasks)
     finally:
         pool.shutdown(cancel_futures=True)

@@ -111,7 +111,7 @@ def measure(ship, only="", timed=longest_hold):
     record("Standing in the gallery", begin, is_busy=lambda: not preloader.is_done)
     for name, action in actions(window, project):
         if only in name or not holds[1:]:
-            record(name, action, at_most_s=6)
+            record(name, action, at_most_s=10)
     for way, longest in zip(("by the clock", "in processor time"), map(max, *holds), strict=True):
         show(f"Longest hold, {ship}, {way}", longest, "ms", at_most=LIMIT_MS)
     window.files.autosave.close()

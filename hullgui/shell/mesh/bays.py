@@ -10,6 +10,7 @@ import numpy as np
 
 from hullgui.model.geometry import Vector
 from hullgui.model.materials import Material
+from hullgui.runtime.progress import give_way
 from hullgui.shell.mesh.members import PlateChain, ShellPlate
 from hullgui.shell.mesh.outline import MeshStrip
 from hullgui.shell.mesh.sizing import MeshSizes, panel_width
@@ -150,6 +151,7 @@ class MeshedBay:
 
     def _find_node_lines(self) -> list[float]:
         """The positions between its buckles. A free edge is a crest, so the line beside it lies outside."""
+        give_way()
         if all(self.is_free) and self._main.buckle_m > self.high - self.low:
             return [-math.inf, math.inf]
         places = [self.low, *(far for _, _, far in self._plates)]

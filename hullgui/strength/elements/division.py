@@ -14,7 +14,7 @@ from hullgui.model.project import Structure
 from hullgui.model.section import LumpedCorner
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
-from hullgui.runtime.progress import checkpoint
+from hullgui.runtime.progress import checkpoint, give_way
 from hullgui.strength.elements.arrays import Elements, Plating, ProfileBars
 from hullgui.strength.elements.batches import Batch, BatchBuilder
 from hullgui.strength.elements.bays import share_out
@@ -73,6 +73,7 @@ def _divided(run: Run, maker: PanelMaker, extent: Vector) -> Batch:
     """Cached, because an edit leaves most runs as they were."""
     builder = BatchBuilder(maker, extent)
     for share in share_out(run, maker):
+        give_way()
         builder.add_share(run, share)
     return builder.batch()
 

@@ -15,6 +15,7 @@ from typing import NamedTuple
 
 from hullgui.model.layout import PlacedStiffener, Strake
 from hullgui.model.network import Network, Node
+from hullgui.runtime.progress import give_way
 
 NO_LENGTH_M = 1e-9
 
@@ -144,6 +145,7 @@ def find_runs(network: Network) -> Iterator[Run]:
     unused = set(range(len(network.edges)))
 
     def follow(first: int, index: int | None) -> Run:
+        give_way()
         node, steps = first, []
         while index is not None:
             unused.remove(index)

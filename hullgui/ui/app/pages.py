@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 from PySide6.QtCore import QEvent, QSize, Qt, QTimer
 from PySide6.QtGui import QShowEvent
@@ -10,8 +11,11 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
 from hullgui.ui.app.workbench import Workbench
 
-PageMaker = Callable[[Workbench], QWidget]
-"""Builds a page. It imports the page's module itself, so that an unopened page costs nothing."""
+PageMaker = Callable[[Workbench], QWidget | Iterator[QWidget | None]]
+"""Builds a page. It imports the page's module itself, so that an unopened page costs nothing.
+
+For a large page it is a generator, which yields None between its steps and the page at the end.
+"""
 
 _TURN_MS = 4
 """Long enough for waiting input and painting to go between two steps of building a page."""
@@ -86,14 +90,19 @@ def titles_of(widget: QWidget) -> tuple[str, ...]:
     return (*above, widget.title) if isinstance(widget, _Tab) else above
 
 
+def _steps_of(make: PageMaker, bench: Workbench) -> Iterator[QWidget | None]:
+    made = make(bench)
+    yield from [made] if isinstance(made, QWidget) else made
+
+
 class _Tab(QScrollArea):
     """Scrolls a page that cannot shrink to fit, so that no page forces the window beyond the screen."""
 
     def __init__(self, bench: Workbench, title: str, make: PageMaker) -> None:
         super().__init__()
         self.title = title
-        self._bench = bench
-        self._make = make
+        self._start = partial(_steps_of, make, bench)
+        self._steps = self._start()
         self._page: QWidget | None = None
         self._snug: _Snug | None = None
         self._next_turn = QTimer(self, singleShot=True, interval=_TURN_MS)
@@ -126,7 +135,11 @@ class _Tab(QScrollArea):
     def _build_more(self) -> bool:
         """Make the page, style it, or show it. False once it stands."""
         if self._page is None:
-            self._page = self._make(self._bench)
+            try:
+                self._page = next(self._steps)
+            except Exception:
+                self._steps = self._start()  # The next visit tries again.
+                raise
         elif self._snug is None:
             self._snug = _Snug(self._page, self.viewport())
             self._page.minimumSizeHint()

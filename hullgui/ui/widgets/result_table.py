@@ -45,6 +45,7 @@ class ResultTable(QTableWidget):
         self._is_snug = snug
         self._text_columns = text_columns
         self._needed: list[int] = []
+        self._shown: dict[tuple[int, int], object] = {}
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setAlternatingRowColors(True)
@@ -66,6 +67,8 @@ class ResultTable(QTableWidget):
         self.set_rows(table.rows)
 
     def set_headings(self, headings: Sequence[str]) -> None:
+        if len(headings) != self.columnCount():
+            self._shown = {}
         self.setColumnCount(len(headings))
         for index, heading in enumerate(headings):
             self.setHorizontalHeaderItem(index, self._cell(heading, index))
@@ -73,9 +76,14 @@ class ResultTable(QTableWidget):
 
     def set_rows(self, rows: Sequence[Sequence[str]]) -> None:
         self.setRowCount(len(rows))
+        shown: dict[tuple[int, int], object] = {}
         for number, cells in enumerate(rows):
             for index in range(self.columnCount()):
-                self.setItem(number, index, self._cell(cells[index] if index < len(cells) else "", index))
+                text = cells[index] if index < len(cells) else ""
+                look = shown[number, index] = text, getattr(text, "colour", ""), index < self._text_columns
+                if look != self._shown.get((number, index)):  # An edit changes few of a thousand rows.
+                    self.setItem(number, index, self._cell(text, index))
+        self._shown = shown
         for index in range(self.columnCount()):
             self.setColumnHidden(
                 index, bool(rows) and not any(any(cells[index : index + 1]) for cells in rows)

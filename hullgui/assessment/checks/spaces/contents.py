@@ -153,7 +153,11 @@ def _join_cells(outlines: np.ndarray, uses: dict[int, SpaceUse | None]) -> Itera
     sides = [int(np.sign(round(outline.centroid.x / TOLERANCE_M))) for outline in outlines]
     level = groups(len(outlines), alike)
     tank = groups(len(outlines), ((a, b) for a, b in alike if uses[a] == "ballast" and sides[a] == sides[b]))
+    tops: dict[int, float] = {}
+    tanks: dict[int, frozenset[int]] = {}
+    for index in uses:
+        tops[level[index]] = max(tops.get(level[index], -np.inf), outlines[index].bounds[3])
+        tanks[tank[index]] = tanks.get(tank[index], frozenset()) | {index}
     for index, use in uses.items():
-        top = max(outlines[other].bounds[3] for other in uses if level[other] == level[index])
-        joined = frozenset(other for other in uses if tank[other] == tank[index])
+        top, joined = tops[level[index]], tanks[tank[index]]
         yield index, Occupant(use or "ballast", joined, top, is_assumed=use is None)

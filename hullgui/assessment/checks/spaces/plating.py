@@ -17,6 +17,7 @@ from hullgui.model.project import KEPT_SECTIONS, Structure
 from hullgui.model.section import Section
 from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.runtime.caches import Recent, owned
+from hullgui.runtime.progress import give_way
 from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition, find_runs
 from hullgui.strength.elements.supports import frame_spacing, mean_frame_spacing
 
@@ -205,6 +206,7 @@ class _LayoutBuilder:
                 self._stiffeners.append((*place, span, pieces, reaches))
 
     def _add_panel(self, run: Run, low: float, high: float, free: int, edges: tuple[int, int]) -> None:
+        give_way()
         pieces, width = run.between(low, high), high - low
         span, radius = mean_frame_spacing(pieces, self._frames_mm) / 1000, math.inf
         if not run.is_straight and (course := _bent_course(pieces)):

@@ -18,6 +18,7 @@ from hullgui.rules.corrosion import LEVEL_DEG, TOP_ZONE_M, MemberFace, ballast_d
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import Recent, owned
 from hullgui.runtime.constants import SEA_WATER_T_M3
+from hullgui.runtime.progress import give_way
 
 OUTSIDE, UNENCLOSED = -1, -2
 """In place of a cell's index: outside the hull, and within her but in no closed cell."""
@@ -120,6 +121,7 @@ def _surround(
     for member, left, right, low, high, up, is_flange in zip(
         *(each.tolist() for each in (*columns, pieces.normal[:, 1], pieces.is_face_plate)), strict=True
     ):
+        give_way()
         for one, one_assumed in faces.find(left, low, high, up, is_flange):
             for other, assumed in faces.find(right, low, high, -up, is_flange):
                 if left != right or one.exposure == other.exposure:
@@ -147,6 +149,7 @@ def _cells_beside(plating: PanelLayout, depth_m: float) -> Ints:
     probes = np.stack([middle + step, middle - step], axis=1)
     beside = np.full(probes.shape[:2], OUTSIDE)
     for index, outline in enumerate(plating.cells.outlines):
+        give_way()
         beside[shapely.contains_xy(outline, probes[..., 0], probes[..., 1])] = index
     # Plating with the outside on both faces is a bilge keel or a coaming only if it stands clear of the hull.
     hull = shapely.MultiPoint(pieces.points[:, ::6].reshape(-1, 2)).convex_hull

@@ -1,15 +1,21 @@
 """The pages of the Damage workspace."""
 
+from collections.abc import Iterator
+
 from PySide6.QtWidgets import QWidget
 
 from hullgui.ui.app.pages import PageTabs
 from hullgui.ui.app.workbench import Workbench
 
 
-def _paint(bench: Workbench) -> QWidget:
+def _paint(bench: Workbench) -> Iterator[QWidget | None]:
+    from hullgui.ui.widgets.strength.view import StrengthView
     from hullgui.ui.workspaces.damage.paint.page import PaintPage
 
-    return PaintPage(bench)
+    yield None
+    view = StrengthView(bench, at_peak=True)
+    yield None
+    yield PaintPage(view)
 
 
 def _compare(bench: Workbench) -> QWidget:

@@ -1,15 +1,21 @@
 """The pages of the Section workspace."""
 
+from collections.abc import Iterator
+
 from PySide6.QtWidgets import QWidget
 
 from hullgui.ui.app.pages import PageTabs
 from hullgui.ui.app.workbench import Workbench
 
 
-def _draw(bench: Workbench) -> QWidget:
+def _draw(bench: Workbench) -> Iterator[QWidget | None]:
+    from hullgui.ui.widgets.strength.view import StrengthView
     from hullgui.ui.workspaces.section.draw.page import DrawPage
 
-    return DrawPage(bench)
+    yield None
+    view = StrengthView(bench)
+    yield None
+    yield DrawPage(view)
 
 
 def _checks(bench: Workbench) -> QWidget:

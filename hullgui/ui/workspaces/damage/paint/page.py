@@ -20,7 +20,6 @@ from hullgui.assessment.residual.rule_cases import RULE_CASES, rule_damage
 from hullgui.model.damage import Box, Damage, Ellipse, Polygon, Rock, Shape
 from hullgui.presentation.damage.painted import RULE_EXTENTS
 from hullgui.ui.app.pages import Page
-from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.fields import NumberField, TextField, button
 from hullgui.ui.widgets.icons import IconButton
@@ -61,9 +60,9 @@ _PANELS_MS = 80
 class PaintPage(Page):
     help_topic = "guide/damage"
 
-    def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench)
-        self.view = StrengthView(bench, at_peak=True)
+    def __init__(self, view: StrengthView) -> None:
+        super().__init__(bench := view.bench)
+        self.view = view
         self.editing = Editing(bench, self)
         self.tools = {kind: tool(self.view.canvas, self.editing) for kind, (tool, _, _) in _TOOLS.items()}
         self.tool_buttons: dict[str, QToolButton] = {}

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
-from PySide6.QtCore import QLineF, QObject, QPointF, QRectF, QSettings, Qt, QTimer
+from PySide6.QtCore import QEvent, QLineF, QObject, QPointF, QRectF, QSettings, Qt, QTimer
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter, QPen
 from PySide6.QtWidgets import QMenu
 
@@ -43,6 +43,7 @@ class LabelLayer(QObject, Layer):
         self._worker.finished.connect(self._receive)
         self._rest = QTimer(self, singleShot=True, interval=_REST_MS)
         self._rest.timeout.connect(self.lay_out)
+        canvas.installEventFilter(self)
         self.menu = QMenu(canvas, toolTipsVisible=True)
         self.switches = {kind: self.menu.addAction(text) for kind, (text, _) in _SWITCHES.items()}
         for kind, action in self.switches.items():
@@ -116,6 +117,13 @@ class LabelLayer(QObject, Layer):
             flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
             painter.drawText(QRectF(-1, -1, 2, 2), flags, label.subject.text)
             painter.restore()
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.Hide:  # They are asked for again when the drawing is next painted.
+            self._rest.stop()
+            self._worker.drop()
+            self._asked = None
+        return False
 
     def _subject(self) -> object:
         """All that a layout depends on but the pan. None while there is nothing to label."""

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import QBoxLayout, QMenu, QSplitter, QTabWidget
 
 from hullgui.model.geometry import Vector
 from hullgui.ui.app.pages import Page
-from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.layouts import column, holder, row, split
 from hullgui.ui.widgets.strength.view import StrengthView
 from hullgui.ui.workspaces.section.checks.feed import ChecksFeed
@@ -33,9 +32,9 @@ class DrawPage(Page):
 
     help_topic = "guide/editor"
 
-    def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench)
-        self.view = StrengthView(bench)
+    def __init__(self, view: StrengthView) -> None:
+        super().__init__(bench := view.bench)
+        self.view = view
         self.canvas = self.view.canvas
         self.editor = SectionEditor(bench, self)
         self.tree = ProjectTree(self.editor)

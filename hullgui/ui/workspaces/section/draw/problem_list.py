@@ -14,6 +14,7 @@ from hullgui.model.problems import Problem, project_problems
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plain_message
+from hullgui.ui.app.live_worker import CALCULATING
 from hullgui.ui.app.theme import theme
 from hullgui.ui.widgets.canvas.canvas import Canvas
 from hullgui.ui.widgets.canvas.viewport import Viewport
@@ -61,9 +62,10 @@ class ProblemList(QWidget):
         live = self._editor.bench.live
         if live.snapshot is None and live.worker.busy:
             return
+        is_just_opened = live.message == CALCULATING and live.snapshot is None
         self._project = live.snapshot.project if live.snapshot else self._editor.bench.shown.project
         try:
-            found = project_problems(self._project)
+            found = () if is_just_opened else project_problems(self._project)
         except InputError as error:
             found = (Problem("error", error.cause, error.place),)
         if found != self.problems:
