@@ -11,11 +11,8 @@ from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
 
 from hullgui.ui.app.workbench import Workbench
 
-PageMaker = Callable[[Workbench], QWidget | Iterator[QWidget | None]]
-"""Builds a page. It imports the page's module itself, so that an unopened page costs nothing.
-
-For a large page it is a generator, which yields None between its steps and the page at the end.
-"""
+PageMaker = Callable[[Workbench], QWidget]
+"""Builds a page. It imports the page's module itself, so that an unopened page costs nothing."""
 
 _TURN_MS = 4
 """Long enough for waiting input and painting to go between two steps of building a page."""
@@ -32,6 +29,10 @@ class Page(QWidget):
         self.bench = bench
         self._is_stale = True
         bench.changed.connect(self.invalidate)
+
+    def assemble(self) -> Iterator[None]:
+        """A large page makes its parts here, and yields between them so that the window can answer."""
+        yield from ()
 
     def refresh(self) -> None:
         """Bring the page in step with the workbench."""
@@ -91,8 +92,12 @@ def titles_of(widget: QWidget) -> tuple[str, ...]:
 
 
 def _steps_of(make: PageMaker, bench: Workbench) -> Iterator[QWidget | None]:
-    made = make(bench)
-    yield from [made] if isinstance(made, QWidget) else made
+    """None after each step, and the page at the end."""
+    page = make(bench)
+    yield None
+    if isinstance(page, Page):
+        yield from page.assemble()
+    yield page
 
 
 class _Tab(QScrollArea):
@@ -107,6 +112,7 @@ class _Tab(QScrollArea):
         self._snug: _Snug | None = None
         self._next_turn = QTimer(self, singleShot=True, interval=_TURN_MS)
         self._next_turn.timeout.connect(self._take_turn)
+        bench.document.replaced.connect(self._finish)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -125,6 +131,11 @@ class _Tab(QScrollArea):
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
         self.build_gradually()
+
+    def _finish(self) -> None:
+        """A page that is half built could not start afresh."""
+        if self._next_turn.isActive():
+            self.page()
 
     def _take_turn(self) -> None:
         if self._build_more():

@@ -6,7 +6,6 @@ from PySide6.QtWidgets import QApplication, QWidget
 from hullgui.model.capacity import Capacity
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.layouts import row
-from hullgui.ui.widgets.strength.view import StrengthView
 from hullgui.ui.workspaces.damage.paint.page import PaintPage
 from tests.support import case
 from tests.ui.driving import LEFT, click, drag, settle, type_into
@@ -21,7 +20,8 @@ def page(qtbot):
     qtbot.addWidget(frame)
     bench = Workbench(frame)
     bench.document.open(case("tanker"))
-    page = PaintPage(StrengthView(bench, at_peak=True))
+    page = PaintPage(bench)
+    list(page.assemble())
     frame.setLayout(row(page))
     frame.resize(1366, 640)
     frame.show()

@@ -1,21 +1,15 @@
 """The pages of the Damage workspace."""
 
-from collections.abc import Iterator
-
 from PySide6.QtWidgets import QWidget
 
 from hullgui.ui.app.pages import PageTabs
 from hullgui.ui.app.workbench import Workbench
 
 
-def _paint(bench: Workbench) -> Iterator[QWidget | None]:
-    from hullgui.ui.widgets.strength.view import StrengthView
+def _paint(bench: Workbench) -> QWidget:
     from hullgui.ui.workspaces.damage.paint.page import PaintPage
 
-    yield None
-    view = StrengthView(bench, at_peak=True)
-    yield None
-    yield PaintPage(view)
+    return PaintPage(bench)
 
 
 def _compare(bench: Workbench) -> QWidget:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QWidget
@@ -24,9 +25,18 @@ class Wizard(QWidget):
     def __init__(self, open_study: OpenStudy) -> None:
         super().__init__()
         self.open_study = open_study
-        self.question, self.limit_state = QuestionStep(open_study), LimitStateStep(open_study)
+
+    def assemble(self) -> Iterator[None]:
+        """Make the pages, with a turn of the event loop between them."""
+        open_study = self.open_study
+        self.question = QuestionStep(open_study)
+        yield
+        self.limit_state = LimitStateStep(open_study)
+        yield
         self.variables, self.method = VariablesStep(open_study), MethodStep(open_study)
+        yield
         self.running, self.results = RunStep(open_study), ResultsStep(open_study)
+        yield
         self.steps = [
             self.question,
             self.limit_state,

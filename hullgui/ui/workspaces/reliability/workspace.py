@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QListWidget, QListWidgetItem, QStackedWidget
 
@@ -10,7 +12,6 @@ from hullgui.model.studies import Study
 from hullgui.presentation.reliability.wording import TITLES
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.theme import theme
-from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import SidePanel, row
 from hullgui.ui.widgets.text import Label, tooltip
@@ -24,10 +25,12 @@ class ReliabilityWorkspace(Page):
 
     help_topic = "guide/reliability"
 
-    def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench)
+    def assemble(self) -> Iterator[None]:
+        bench = self.bench
         self.open_study = OpenStudy(bench, self)
         self.wizard, self.comparison = Wizard(self.open_study), StudyComparison()
+        yield from self.wizard.assemble()
+        yield
         self._views = QStackedWidget()
         self._views.addWidget(self.wizard)
         self._views.addWidget(self.comparison)
@@ -42,6 +45,7 @@ class ReliabilityWorkspace(Page):
         self.compare = button("Compare", "The saved results of all studies, side by side.", self._compare)
         actions = (row(self.new, self.copy), row(self.remove, self.compare))
         side = SidePanel(Label("Studies", "heading"), self._empty, (self.studies, 1), *actions, characters=26)
+        yield
         self.setLayout(row(side, (self._views, 1), spacing=0))
         self._is_new_project = True
         self.open_study.changed.connect(self._list_studies)

@@ -1,21 +1,15 @@
 """The pages of the Section workspace."""
 
-from collections.abc import Iterator
-
 from PySide6.QtWidgets import QWidget
 
 from hullgui.ui.app.pages import PageTabs
 from hullgui.ui.app.workbench import Workbench
 
 
-def _draw(bench: Workbench) -> Iterator[QWidget | None]:
-    from hullgui.ui.widgets.strength.view import StrengthView
+def _draw(bench: Workbench) -> QWidget:
     from hullgui.ui.workspaces.section.draw.page import DrawPage
 
-    yield None
-    view = StrengthView(bench)
-    yield None
-    yield DrawPage(view)
+    return DrawPage(bench)
 
 
 def _checks(bench: Workbench) -> QWidget:

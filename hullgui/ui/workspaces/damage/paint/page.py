@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from functools import partial
 
 from PySide6.QtCore import QTimer
@@ -60,9 +61,10 @@ _PANELS_MS = 80
 class PaintPage(Page):
     help_topic = "guide/damage"
 
-    def __init__(self, view: StrengthView) -> None:
-        super().__init__(bench := view.bench)
-        self.view = view
+    def assemble(self) -> Iterator[None]:
+        bench = self.bench
+        self.view = StrengthView(bench, at_peak=True)
+        yield
         self.editing = Editing(bench, self)
         self.tools = {kind: tool(self.view.canvas, self.editing) for kind, (tool, _, _) in _TOOLS.items()}
         self.tool_buttons: dict[str, QToolButton] = {}
@@ -72,6 +74,7 @@ class PaintPage(Page):
         self.name = TextField("The name of the shown damage.")
         self._name_row = holder(form(("Name", self.name)))
         self.inspector = ShapeInspector(self.editing)
+        yield
         self.ship = ShipPane(self.view, self.editing)
         self.side_view = self.ship.side_view
         self.place = PlaceInspector(self.editing, self.ship.live)
@@ -88,6 +91,7 @@ class PaintPage(Page):
         self.delete = button("Delete", "The selected shape or, with none, the damage.", self.damages.delete)
         self.rules, self.add_shape = self._rules_button(), self._shapes_button()
         self.worker = Worker(self, "Finding the worst position")
+        yield
         panel = SidePanel(
             self._tool_grid(),
             self.damages,

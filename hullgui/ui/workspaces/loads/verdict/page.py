@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from PySide6.QtWidgets import QTabWidget
 
 from hullgui.presentation.loads.stability import screen_table
@@ -28,17 +30,22 @@ class VerdictPage(LoadsPage[VerdictScene]):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Judging the voyage")
+
+    def assemble(self) -> Iterator[None]:
+        bench = self.bench
         self.headline, self.reason = Headline(), Label(wrap=True)
         required = NumberField(
             "", "She is safe if all loads can be multiplied by more than this.", low=0.1, high=10
         )
         top = NumberField("kn", "The speed of the chart's outermost ring.", low=1, high=60)
         self.along = StationsView(bench)
+        yield
         self.lever_plot, self.screen_table = Plot(), ResultTable()
         self.polar = PolarView(bench, holder(form(("Top speed", self.bind("verdict.top_speed_kn", top)))))
         self.damages = DamagesView(bench)
         screen = column(Label("Stability screen", "heading"), (self.screen_table, 1), margin=8)
         beside = holder(column((screen, 1), (limits_form(self), 1), spacing=0))
+        yield
         self.tabs = QTabWidget()
         self.tabs.addTab(self.along, "Along the ship")
         self.tabs.addTab(split((self.lever_plot, 3), (beside, 2)), "Stability")

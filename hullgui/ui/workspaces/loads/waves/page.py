@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from PySide6.QtWidgets import QTabWidget
@@ -30,8 +31,13 @@ class WavesPage(LoadsPage[ViewResult]):
 
     def __init__(self, bench: Workbench) -> None:
         super().__init__(bench, "Calculating the wave loads")
+
+    def assemble(self) -> Iterator[None]:
         self.source = WaveSourcePanel(self)
-        self.voyage, self.raos, self.motion = VoyageView(self), RaoView(self), MotionView(self)
+        self.voyage = VoyageView(self)
+        yield
+        self.raos, self.motion = RaoView(self), MotionView(self)
+        yield
         self.legs = self.voyage.legs
         self._views: tuple[View, ...] = (self.voyage, self.raos, self.motion)
         self.tabs = QTabWidget()

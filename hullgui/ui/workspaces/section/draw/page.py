@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QBoxLayout, QMenu, QSplitter, QTabWidget
@@ -32,9 +34,10 @@ class DrawPage(Page):
 
     help_topic = "guide/editor"
 
-    def __init__(self, view: StrengthView) -> None:
-        super().__init__(bench := view.bench)
-        self.view = view
+    def assemble(self) -> Iterator[None]:
+        bench = self.bench
+        self.view = StrengthView(bench)
+        yield
         self.canvas = self.view.canvas
         self.editor = SectionEditor(bench, self)
         self.tree = ProjectTree(self.editor)
@@ -43,6 +46,7 @@ class DrawPage(Page):
         self.toolbox = Toolbox(self.editor, self.canvas, keyed)
         self.commands = Commands(self.editor, self.toolbox.pasting, keyed)
         self.toolbox.selecting.offer_commands = self.commands.fill
+        yield
         self.inspector = Inspector(self.editor, self.canvas)
         self.labels = LabelLayer(self.canvas, self.editor)
         self.bar = CanvasBar(self.editor, self.commands, self.labels.menu)
@@ -59,6 +63,7 @@ class DrawPage(Page):
         self.checks = ChecksFeed(bench, self)
         self.outcome = ChecksOutcome(self.checks, is_brief=True)
         self.view.strip.add_alternative(self.outcome)
+        yield
         self._had_problems = False
         self._lay_out()
         self._connect()
