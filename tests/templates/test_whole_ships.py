@@ -10,6 +10,7 @@ from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.stretches import sections_along
 from hullgui.assessment.ship.verdict import judge_ship
 from hullgui.files.project_file import load
+from hullgui.model.fingerprint import is_stale
 from hullgui.model.network import network_of
 from hullgui.model.problems import find_problems
 from hullgui.runtime.folders import SAMPLES
@@ -121,6 +122,14 @@ def test_the_box_girder_stays_a_section():
 def test_a_sample_is_what_the_templates_make_of_her_section(name):
     """If this fails after a change to the templates, run packaging/samples.py."""
     assert complete_sample(name, ship(name)) == ship(name)
+
+
+@pytest.mark.parametrize("name", SAMPLE_SHIPS)
+def test_a_sample_opens_with_the_answers_of_her_studies(name):
+    """If an answer has gone stale, run packaging/samples.py."""
+    project = ship(name)
+    assert [study.kind for study in project.studies] == ["intact", "voyage"]
+    assert all(study.last_run.beta is not None and not is_stale(project, study) for study in project.studies)
 
 
 @pytest.mark.parametrize(
