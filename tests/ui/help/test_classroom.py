@@ -16,10 +16,13 @@ from tests.ui.driving import LEFT, open_page, settle
 
 
 @pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.title)
-def test_a_lesson_runs_to_its_end_with_calculated_numbers(window, lesson):
+def test_a_lesson_runs_to_its_end_with_calculated_numbers(window, qtbot, lesson):
     window.coach.start(lesson)
     for step in lesson.steps:
-        settle()
+        if step.page[0] == "Report":  # The text does not wait for a whole report.
+            qtbot.waitUntil(lambda: window.coach.text.text() != "Calculating…", timeout=60_000)
+        else:
+            settle()
         text = window.coach.text.text()
         assert text.startswith(step.text[:20].partition("{")[0])
         assert not re.search("[{–]", text)

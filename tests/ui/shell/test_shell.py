@@ -11,6 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QMessageBox
 
 from hullgui.files.project_file import load
+from hullgui.runtime.folders import SAMPLES
 from hullgui.ui.app.application import ErrorReporter
 from hullgui.ui.app.shell.autosave import find_unsaved_work
 from hullgui.ui.app.shell.recent import recent_files
@@ -153,3 +154,9 @@ def test_a_number_field_takes_a_comma_and_points_out_a_fault(window):
     for text in ("12,5", "0", "thick"):
         type_into(field, text)
     assert (values, field.value(), field.property("invalid")) == ([12.5], 12.5, True)
+
+
+def test_the_gallery_says_what_every_sample_shows(window):
+    settle()
+    cards = [*window.gallery.ships.cards, *window.gallery.samples.cards]
+    assert len([card for card in cards if card.about]) == len(list(SAMPLES.glob("*.hull")))

@@ -41,7 +41,7 @@ class HelpMenu(QObject):
         chooser.setMenu(self.lessons)
         gallery.header.addWidget(chooser)
         banner = Banner()
-        banner.say("New here? The tour opens a tanker and shows you round in two minutes.")
+        banner.say("New here? The tour opens a tanker and shows you round in a few minutes.")
         self.tour = button("Take the tour", "It is in the Help menu too.", self.start_tour, primary=True)
         self.invitation = holder(
             row((banner, 1), self.tour, button("No thanks", "Hide this.", self._stop_inviting))

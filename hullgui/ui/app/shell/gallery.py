@@ -29,19 +29,35 @@ from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import STRETCH, column, holder, row
 from hullgui.ui.widgets.text import Label, tooltip
 
-_CARD = QSize(176, 158)
+_CARD, _PLAIN_CARD = QSize(205, 166), QSize(205, 126)
+_SHIPS = {
+    "aframax-tanker": ("Aframax tanker", "A double hull, and the ship of the tour. Start here."),
+    "vlcc": ("Single-hull VLCC", "One skin, so a hole opens her cargo tanks."),
+    "bulk-carrier": ("Capesize bulk carrier", "A single side, and a collision that leaves her unsafe."),
+    "container-ship": ("Container ship", "An open section, with torsion and UR S11A."),
+    "frigate": ("Frigate", "Thin plating that buckles early, and a flooded bow."),
+}
+"""Each sample's title and what it shows, by the name of its file and in the gallery's order."""
+_PUBLISHED = {
+    "dowling-2": ("Dowling box girder 2", "A test to collapse that shows what imperfections cost."),
+    "reckling-23": ("Reckling box girder 23", "A small model that was bent to collapse."),
+    "frieze-lin-girder": ("Frieze and Lin", "The reliability of a hull girder in sagging."),
+    "choung-stiffener": ("Choung", "The safety of a bottom longitudinal over 25 years."),
+}
+_SHIPS_HEADING = "Sample ships: illustrative, each with damages, loading conditions, a voyage and studies"
 
 
 class Card(QAbstractButton):
     """A button in the gallery, with a picture and a caption."""
 
     def __init__(
-        self, title: str, tip: str, drawing: SectionFigure | None, action: Callable[[], object]
+        self, title: str, about: str, tip: str, drawing: SectionFigure | None, action: Callable[[], object]
     ) -> None:
         super().__init__()
-        self.title = title
+        self.title, self.about = title, about
         self._drawing = drawing
         self.setAccessibleName(title)
+        self.setAccessibleDescription(about)
         self.setToolTip(tooltip(tip))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self.setAttribute(Qt.WidgetAttribute.WA_Hover)
@@ -49,7 +65,7 @@ class Card(QAbstractButton):
         self.clicked.connect(lambda: action())
 
     def sizeHint(self) -> QSize:
-        return _CARD * theme.scale
+        return (_CARD if self.about else _PLAIN_CARD) * theme.scale
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
@@ -58,8 +74,8 @@ class Card(QAbstractButton):
             super().keyPressEvent(event)
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        is_lit, caption = self.underMouse() or self.hasFocus(), 2 * self.fontMetrics().height() + 10
-        picture = QRectF(0, 0, self.width(), self.height() - caption)
+        is_lit, line = self.underMouse() or self.hasFocus(), self.fontMetrics().height()
+        picture = QRectF(0, 0, self.width(), self.height() - (3 if self.about else 1) * line - 10)
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(QPen(theme.colour("accent" if is_lit else "border"), 2 if is_lit else 1))
@@ -71,12 +87,13 @@ class Card(QAbstractButton):
             else:
                 painter.setPen(theme.colour("muted"))
                 painter.drawText(picture, Qt.AlignmentFlag.AlignCenter, "Reliability study")
+            room = QRectF(6, picture.height() + 2, self.width() - 12, line)
+            title = self.fontMetrics().elidedText(self.title, Qt.TextElideMode.ElideRight, int(room.width()))
             painter.setPen(theme.colour("text"))
-            text = self.fontMetrics().elidedText(
-                self.title, Qt.TextElideMode.ElideRight, int(1.6 * self.width())
-            )
-            room = QRectF(6, picture.height(), self.width() - 12, caption - 4)
-            painter.drawText(room, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextWordWrap, text)
+            painter.drawText(room, Qt.AlignmentFlag.AlignCenter, title)
+            room.adjust(0, line, 0, 2 * line)
+            painter.setPen(theme.colour("muted"))
+            painter.drawText(room, Qt.AlignmentFlag.AlignHCenter | Qt.TextFlag.TextWordWrap, self.about)
 
 
 class Shelf(QWidget):
@@ -114,6 +131,7 @@ class Shelf(QWidget):
 
 class _CardContent(NamedTuple):
     title: str
+    about: str
     tip: str
     drawing: SectionFigure | None
     source: Path | str
@@ -128,11 +146,8 @@ class Gallery(QScrollArea):
     def __init__(self, files: ProjectFiles) -> None:
         super().__init__()
         self._files = files
-        self.recent, self.samples, self.templates = (
-            Shelf("Recent"),
-            Shelf("Samples"),
-            Shelf("Start from a template"),
-        )
+        self.recent, self.ships = Shelf("Recent"), Shelf(_SHIPS_HEADING)
+        self.samples, self.templates = Shelf("Published tests and studies"), Shelf("Start from a template")
         self.header = row(
             column(
                 Label("HullGUI", "figure"),
@@ -145,7 +160,7 @@ class Gallery(QScrollArea):
             button("Empty section", "Draw a section from nothing.", files.new),
         )
         self.content = column(
-            self.header, self.recent, self.samples, self.templates, STRETCH, margin=20, spacing=14
+            self.header, self.recent, self.ships, self.templates, self.samples, STRETCH, margin=20, spacing=12
         )
         self.setWidget(holder(self.content))
         self.setWidgetResizable(True)
@@ -159,7 +174,11 @@ class Gallery(QScrollArea):
         super().showEvent(event)
         self._wanted = [(self.recent, partial(_read_recent, recent_files()))]
         # Templates come last, because sizing their scantlings takes longest.
-        lasting = ((self.samples, _read_samples), (self.templates, _read_templates))
+        lasting = (
+            (self.ships, partial(_read_samples, _SHIPS)),
+            (self.samples, partial(_read_samples, _PUBLISHED)),
+            (self.templates, _read_templates),
+        )
         self._wanted += [(shelf, read) for shelf, read in lasting if not shelf.cards]
         self._reader.submit(self._wanted[0][1])
 
@@ -170,8 +189,8 @@ class Gallery(QScrollArea):
         shelf, _ = self._wanted.pop(0)
         shelf.fill(
             [
-                Card(title, tip, drawing, partial(self._open, source))
-                for title, tip, drawing, source in entries
+                Card(title, about, tip, drawing, partial(self._open, source))
+                for title, about, tip, drawing, source in entries
             ]
         )
         shelf.setVisible(bool(entries))
@@ -187,15 +206,16 @@ class Gallery(QScrollArea):
 
 def _read_recent(paths: list[Path], progress: Progress) -> list[_CardContent]:
     return [
-        _CardContent(path.stem, str(path), _drawing(each), path) for path, each in _projects(paths, progress)
+        _CardContent(path.stem, "", str(path), _drawing(each), path)
+        for path, each in _projects(paths, progress)
     ]
 
 
-def _read_samples(progress: Progress) -> list[_CardContent]:
-    samples = _projects(sorted(SAMPLES.glob("*.hull")), progress)
+def _read_samples(captions: dict[str, tuple[str, str]], progress: Progress) -> list[_CardContent]:
+    samples = _projects([SAMPLES / f"{name}.hull" for name in captions], progress)
     return [
-        _CardContent(project.name, f"{project.name}\n{project.notes}", _drawing(project), path)
-        for path, project in sorted(samples, key=lambda sample: (not sample[1].section, not sample[1].ship))
+        _CardContent(*captions[path.stem], f"{project.name}\n{project.notes}", _drawing(project), path)
+        for path, project in samples
     ]
 
 
@@ -203,7 +223,7 @@ def _read_templates(progress: Progress) -> list[_CardContent]:
     entries = []
     for key, each in TEMPLATES.items():
         progress.check()
-        entries.append(_CardContent(each.title, each.summary, _drawing(each.build_section()), key))
+        entries.append(_CardContent(each.title, "", each.summary, _drawing(each.build_section()), key))
     return entries
 
 
