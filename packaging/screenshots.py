@@ -1,9 +1,13 @@
-"""Makes the manual's pictures in docs/images: .venv/bin/python packaging/screenshots.py"""
+"""Makes the manual's pictures in docs/images: .venv/bin/python packaging/screenshots.py [NAME ...]
+
+Without names it makes them all. The name "example" renews the worked example's pictures and figures.
+"""
 
 from __future__ import annotations
 
 import os
 import sys
+from functools import partial
 from pathlib import Path
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
@@ -16,6 +20,7 @@ from hullgui.files.project_file import load
 from hullgui.runtime.folders import DOCS, SAMPLES
 from hullgui.ui.app.shell.window import MainWindow
 from tests.ui.driving import open_page, prepare_apart, settle
+from tests.ui.help import worked_example
 
 # The picture's name, the sample, the damage, the workspace and the page.
 PICTURES = (
@@ -30,7 +35,6 @@ PICTURES = (
     ("in-a-wave", "frigate", "collision", "Loads", "Waves"),
     ("verdict", "aframax-tanker", "collision", "Loads", "Verdict"),
     ("reliability", "frieze-lin-girder", None, "Reliability", ""),
-    ("report", "aframax-tanker", None, "Report", ""),
 )
 
 
@@ -41,15 +45,27 @@ def save(window: MainWindow, name: str) -> None:
     window.grab().save(str(DOCS / "images" / f"{name}.png"), quality=0)
 
 
-def main() -> None:
+def renew_example(window: MainWindow) -> None:
+    worked_example.renew_figures(worked_example.follow(window, partial(save, window)))
+    window.navigator.show_page("Report")
+    save(window, "example-report")
+
+
+def main(wanted: list[str]) -> None:
     application = QApplication([])
     prepare_apart(application)
     (DOCS / "images").mkdir(exist_ok=True)
     window = MainWindow()
     window.resize(1366, 768)
     window.show()
-    save(window, "gallery")
+    window.activateWindow()
+    if not wanted or "gallery" in wanted:
+        save(window, "gallery")
+    if not wanted or "example" in wanted:
+        renew_example(window)
     for name, sample, damage, workspace, title in PICTURES:
+        if wanted and name not in wanted:
+            continue
         page = open_page(window, load(SAMPLES / f"{sample}.hull"), workspace, title)
         window.bench.show_damage(damage)
         if workspace == "Reliability":
@@ -65,4 +81,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])
