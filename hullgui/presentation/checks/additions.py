@@ -54,7 +54,7 @@ def additions_table(net: NetScantlings) -> Table:
         for (mm, faces, is_own), (plates, bars) in sorted(groups.items(), reverse=True)
     ]
     return Table(
-        "Corrosion additions", ("Members", "Their faces look into", "From", "Addition (mm)"), rows, 3
+        "Corrosion additions", ("Members", "Spaces on their faces", "From", "Addition (mm)"), rows, 3
     )
 
 

@@ -174,7 +174,7 @@ class LoadTableDialog(PreviewDialog):
         self.summary.setText("")
         self.plots[1].hide()
         advice = (
-            "Answer on the left what is asked below."
+            "Answer the question below in the fields on the left."
             if is_question
             else "Change how the file is read, or mend the file."
         )

@@ -87,6 +87,6 @@ class HelpMenu(QObject):
         text = (
             f"HullGUI {hullgui.__version__}\n\nStrength, damage and reliability of a hull girder.\n\n"
             "Free software under the MIT licence, with no warranty. It uses Qt under the LGPL, version 3. "
-            "Its results are no approval by a classification society."
+            "Its results are not an approval by a classification society."
         )
         dialogs.ask(self._window, "About HullGUI", text, ["Close"])

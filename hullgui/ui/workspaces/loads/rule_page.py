@@ -39,14 +39,14 @@ _FACTORS = {
         "material": ("Material", "Divides the ultimate moment."),
         "double_bottom_hogging": (
             "Double bottom, hogging",
-            "Also divides it. 1.25 for empty holds in alternate loading.",
+            "Divides the ultimate hogging moment. Use 1.25 for empty holds in alternate loading.",
         ),
-        "double_bottom_sagging": ("Double bottom, sagging", "Also divides it."),
+        "double_bottom_sagging": ("Double bottom, sagging", "Also divides the ultimate moment."),
     },
     "Intact check by UR S11A": {
         "container_wave": ("Wave", "On the wave moment."),
         "container_material": ("Material", "Divides the ultimate moment."),
-        "container_double_bottom": ("Double bottom, hogging", "Also divides it."),
+        "container_double_bottom": ("Double bottom, hogging", "Also divides the ultimate moment."),
     },
     "Residual check": {
         "residual_still_water": ("Still water", f"On the still-water moment.{_UNCONFIRMED}"),

@@ -15,16 +15,16 @@ from hullgui.ui.workspaces.reliability.step import Field, KeyedForm, WizardStep
 _METHODS = {
     "form": (
         "FORM (first order)",
-        "Finds the likeliest way to fail, and flattens the limit state there. Quick at any probability. "
+        "Finds the likeliest way to fail, and treats the limit state as flat there. It is always quick. "
         "Unless the collapse solver is in the limit state, a short sampling checks it.",
     ),
     "sorm": (
         "SORM (second order)",
-        "FORM, corrected for the limit state's curvature. It cannot handle a corner.",
+        "FORM, corrected for the limit state's curvature. It fails at a kink, such as that of min or max.",
     ),
     "importance": (
         "Importance sampling",
-        "Samples about the likeliest ways to fail. The one to trust when the methods disagree.",
+        "Draws samples around the likeliest ways to fail. Trust it when the methods disagree.",
     ),
     "monte-carlo": (
         "Monte Carlo",

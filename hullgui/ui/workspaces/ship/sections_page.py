@@ -33,9 +33,7 @@ from hullgui.ui.widgets.text import FittedLabel, Label
 _COLUMNS = (
     Column("name", "Section", "Any name of its own.", "text"),
     Column("aft_m", "Aft", "Where it begins, forward from the aft perpendicular.", unit="m"),
-    Column(
-        "fore_m", "Fore", "Where it ends. Within the main section's stretch, a further one holds.", unit="m"
-    ),
+    Column("fore_m", "Fore", "Where it ends. It replaces the main section where the two overlap.", unit="m"),
     Column(
         "assumed_m", "Also assumed", "The length that has no section, and borrows this one.", "derived", "m"
     ),
@@ -65,7 +63,7 @@ class SectionsPage(LoadsPage[ShipProfile]):
             refuse=lambda error: self.editor.refuse(refusal_text(error)),
         )
         self.table.when_empty = "Draw the main section first, in the Section workspace."
-        tip = "The main section's place, as a share of the length. From 0.3 to 0.7 it holds over all of that."
+        tip = "Its place, as a share of the length. Between 0.3 and 0.7, it applies to that whole stretch."
         self.place = NumberField("L", tip, low=0, high=1)
         self.place.setAccessibleName("Main section at")
         self.target, self.title = Label(role="muted", wrap=True), FittedLabel("", "heading")

@@ -28,7 +28,10 @@ _HARM = (
         blank="removed",
     ),
     NumberEntry(
-        "Margin", "margin_m", "m", "Steel this near to the shape is bent, and as ineffective as that inside."
+        "Margin",
+        "margin_m",
+        "m",
+        "Steel within this distance of the shape is bent, and counts as damaged too.",
     ),
 )
 _RADIUS = NumberEntry("Radius", "radius_m", "m", "Half the width of the stroke.")

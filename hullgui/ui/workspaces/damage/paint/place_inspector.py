@@ -47,7 +47,7 @@ class PlaceInspector(QWidget):
         self.add = ChoiceField("Flood a compartment that the damage does not open.")
         self.add.setAccessibleName("Also flood")
         self.pump_out = button(
-            PUMP_OUT.label, "Clear the marks that flood her with every damage.", self._pump
+            PUMP_OUT.label, "Dry the compartments that are marked as flooded for every damage.", self._pump
         )
         numbers = form(("Middle at", self.middle), ("Length", self.length), ("Allowance", self.allowance))
         self._body = holder(

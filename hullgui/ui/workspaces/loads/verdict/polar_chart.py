@@ -47,7 +47,7 @@ class PolarChart(PatchPlot):
             self.item.hideAxis(side)
         self.setToolTip(
             tooltip(
-                "Colours are the highest WMO sea state that she takes whole; figures, the highest Hs in m."
+                "Figures give the highest Hs that she can take, in m; colours, the WMO sea state below it."
             )
         )
         # Viridis runs evenly from dark to light, for every kind of colour vision.

@@ -55,7 +55,9 @@ class MotionView(QWidget):
         )
         self.worst = button("Worst instant", "Pause where the moment is largest.", self._go_to_worst)
         self.phase = _slider("Instant", "The instant within one cycle.", 359)
-        self.wavelength = _slider("Wavelength", "The height stays.", len(WAVES_OVER_LENGTH) - 1)
+        self.wavelength = _slider(
+            "Wavelength", "Changing the wavelength keeps the height.", len(WAVES_OVER_LENGTH) - 1
+        )
         self.wavelength_text = Label()
         self.wavelength_text.setMinimumWidth(self.fontMetrics().horizontalAdvance("00.00 L"))
         self.fields = {

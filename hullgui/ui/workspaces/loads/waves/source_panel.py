@@ -21,7 +21,7 @@ from hullgui.ui.widgets.text import Banner, Label
 _ENGINE_NOTES = {
     "strips": "Computed as she floats. It overstates the peak vertical moment by about 10 to 30\u00a0%.",
     "panels": "Computed as she floats, at rest. Each floating position takes up to a minute.",
-    "estimate": "Closed forms. They are blind to flooding and heel, and may be far too low.",
+    "estimate": "Closed formulas. They ignore flooding and heel, and may be far too low.",
 }
 
 
@@ -29,7 +29,7 @@ class WaveSourcePanel(SidePanel):
     """Chooses the wave engine, imports RAOs, and says which of the two gives each load."""
 
     def __init__(self, page: LoadsPage[Any]) -> None:
-        engine = ChoiceField("What finds the RAOs of the loads that have no imported table.")
+        engine = ChoiceField("How the RAOs are found, for the loads that have no imported table.")
         note, precedence = Label(role="muted", wrap=True), Banner()
         sources = ResultTable(("Load", "RAO"), text_columns=2, snug=True)
         tip = "A table, or a Hydrostar file. You are asked for whatever the file does not say."
@@ -40,7 +40,7 @@ class WaveSourcePanel(SidePanel):
             lambda: page.editor.set("Remove the imported RAOs", raos=()),
         )
         default = f"{100 * ROLL_DAMPING_SHARE:g} % of critical"
-        tip = f"Viscous. It governs roll and torque in beam seas. Empty takes {default} (unconfirmed)."
+        tip = f"Viscous damping governs roll and torque in beam seas. Empty means {default} (unconfirmed)."
         damping = NumberField("MN·m·s", tip, low=0, high=1e7, optional=True)
         damping.setPlaceholderText(default)
         computed = holder(column(Label("Roll damping"), page.bind("roll_damping_MNms", damping), spacing=2))

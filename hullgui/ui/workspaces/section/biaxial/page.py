@@ -48,7 +48,7 @@ class BiaxialPage(MethodPage):
         self.canvas.layers.append(self.stresses)
         self.plot = EnvelopePlot()
         self.reserve = Reading(
-            "Reserve factor", "By which both moments can grow before the girder collapses."
+            "Reserve factor", "The factor by which both moments can grow before the girder collapses."
         )
         self.factors = Label(role="muted", wrap=True)
         self.kind = ChoiceField(
@@ -59,7 +59,8 @@ class BiaxialPage(MethodPage):
             "Equal exponents, m = n", "Fit one exponent to each quadrant in place of two."
         )
         self.difference = Reading(
-            "Difference, RMS", "Of each point from the ultimate moment computed in its direction."
+            "Difference, RMS",
+            "How far the points lie from the ultimate moments computed in their directions.",
         )
         self.source = Label(role="muted", wrap=True)
         self.import_button = button(

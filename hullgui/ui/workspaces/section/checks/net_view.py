@@ -35,7 +35,7 @@ if TYPE_CHECKING:
 
 _COLUMNS = (
     Column("member", "Member", "A plate, or a row of stiffeners on it.", "derived"),
-    Column("faces", "Its faces look into", "The spaces that give it its largest addition.", "derived"),
+    Column("faces", "Spaces on its two faces", "The spaces that give it its largest addition.", "derived"),
     Column("mm", "Addition", "The corrosion addition that the checks use.", "derived", unit="mm"),
     Column("own", "Your own", 'In place of the rule\'s, such as "3 mm" or "15 %".', "text", blank="–"),
 )
@@ -63,7 +63,7 @@ class NetView(ChecksView):
             "Corrosion additions", _COLUMNS, change=self._override, refuse=editor.refuse
         )
         self.use = ChoiceField(
-            "What the cell is used for, where no compartment says.",
+            "What the cell is used for. A compartment's own use takes precedence.",
             [("Not given", None), *((label, use) for use, label in USE_LABELS.items())],
         )
         self.use.setAccessibleName("Use")

@@ -33,7 +33,9 @@ class PermissibleView(ChecksView):
 
     def __init__(self, editor: SectionEditor, feed: ChecksFeed) -> None:
         super().__init__(editor, feed)
-        self.situation = ChoiceField("Where she is. Each rule has limits of its own for each situation.")
+        self.situation = ChoiceField(
+            "Whether she is at sea, in harbour or flooded. The rule has its own limits for each."
+        )
         self.situation.setAccessibleName("Situation")
         self.situation.setMinimumContentsLength(12)
         self.moment, self.shear = Plot(), Plot()

@@ -64,7 +64,7 @@ class ImperfectionsPage(Page):
 
     def refresh(self) -> None:
         family = self.bench.method.curves
-        self.unused.setText(f"The other pages now use the {family} curves, which take no imperfections.")
+        self.unused.setText(f"The other pages now use the {family} curves, which ignore imperfections.")
         self.unused.setVisible(family != "imperfect")
         self.use.setVisible(family != "imperfect")
         self.members.display(self.bench.shown.project.section)
@@ -91,7 +91,9 @@ class ImperfectionsPage(Page):
         self.girder.display(outcome.families)
         self.warnings.display(outcome.warnings)
         if outcome.panel is None:
-            self.panel.say("This member has no element of its own: it is part of its neighbours'.")
+            self.panel.say(
+                "This member has no curve of its own, because it belongs to its neighbours' elements."
+            )
         else:
             section = outcome.families["rule"].girder.structure.section
             self.panel.display(outcome.panel, plate_label(section, outcome.panel.plate))

@@ -68,7 +68,8 @@ class ShearTorsionPage(MethodPage):
         )
         self.torque = Reading("Ultimate torque", "The largest torque that the closed cells can carry.")
         self.usage = Reading(
-            "Usage, all loads together", "The loads over those that, grown alike, bring failure."
+            "Usage, all loads together",
+            "The share of the failure load that these loads use, if they all grow in proportion.",
         )
         self.drawn = ChoiceField(
             "The load whose elastic flow is drawn. With none typed, the one that fails the first panel.",

@@ -56,7 +56,9 @@ class ShellPage(Page):
         self.run = button("Run", "Bend the shell model past its peak.", self._run, primary=True)
         self.cancel = button("Cancel", "Stop the run. Nothing of it is kept.", self.runner.worker.cancel)
         self.rerun = button(
-            "Rerun more slowly", "Haste raises the peak. Run the same mesh again to see how far.", self._rerun
+            "Rerun more slowly",
+            "Fast loading raises the peak. Run the same mesh more slowly to see by how much.",
+            self._rerun,
         )
         self.export = button(
             "Export…", "Save for ParaView (VTU) or as a deck for CalculiX (INP).", self._export

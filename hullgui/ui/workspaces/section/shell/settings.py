@@ -41,7 +41,7 @@ class RunSettings(QWidget):
         self.estimates = {mesh: Label(role="muted") for mesh in MESHES}
         self.slower = CheckField(
             "Load more slowly",
-            "Haste raises the peak. A slower run on the same mesh shows by how much, and takes longer.",
+            "Fast loading raises the peak. A slower run on the same mesh shows by how much.",
         )
         self.meshes["normal"].setChecked(True)
         for mesh, choice in self.meshes.items():

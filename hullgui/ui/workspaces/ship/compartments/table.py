@@ -20,17 +20,17 @@ from hullgui.ui.widgets.table.list_table import ListChange, ListTable, refusal_t
 _FROM_AFT = "Its bulkhead, forward from the aft perpendicular."
 _TRIMS = " On a compartment of cells, it trims them."
 _COLUMNS = (
-    Column("name", "Name", "Any name of its own. Conditions and damages follow a new one.", "text"),
+    Column("name", "Name", "A unique name. If you change it, conditions and damages are updated.", "text"),
     Column("x_m.0", "Aft", _FROM_AFT, unit="m"),
     Column("x_m.1", "Fore", _FROM_AFT, unit="m"),
     Column(
         "permeability", "Perm.", "Permeability: the share of its volume that a liquid or the sea can fill."
     ),
-    Column("liquid", "Liquid", "What a tank holds. Ballast and fresh water bring their density.", "text"),
+    Column("liquid", "Liquid", "What a tank holds. Ballast and fresh water need no density.", "text"),
     Column(
         "density_t_m3",
         "Density",
-        "With a density it is a tank, to fill on Loading.",
+        "A density makes it a tank, which you fill on the Loading page.",
         unit="t/m³",
         blank="dry",
     ),

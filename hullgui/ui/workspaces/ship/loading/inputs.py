@@ -43,7 +43,7 @@ _TANKS = (
     Column("name", "Tank", "A compartment that has a density.", "derived"),
     Column("liquid", "Liquid", "Set on the Compartments page.", "derived"),
     Column("filling", "Filling", "Of its capacity. A slack tank has a free surface.", unit="%"),
-    Column("mass", "Mass", "Of the liquid. It must not stand among the weights too.", "derived", "t"),
+    Column("mass", "Mass", "The liquid's mass. Do not enter it as a weight too.", "derived", "t"),
 )
 
 

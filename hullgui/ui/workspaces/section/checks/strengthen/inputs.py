@@ -42,7 +42,7 @@ class StrengthenInputs(QWidget):
         self.factor = NumberField(
             "",
             "The verdict's safety factor, in the chosen loading condition, after each ticked damage. "
-            "With no damage ticked, it is asked of the intact ship.",
+            "With no damage ticked, it applies to the intact ship.",
             low=0.01,
             high=MOST_SAFETY_FACTOR,
             optional=True,

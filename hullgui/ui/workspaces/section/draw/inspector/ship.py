@@ -19,9 +19,12 @@ from hullgui.ui.workspaces.section.draw.inspector.form import Form
 
 _UNSET = "not given"
 _SHIP = (
-    Column("name", "Name", "Of the project. It heads the report.", "text"),
+    Column("name", "Name", "The project's name, for the report.", "text"),
     Column(
-        "frame_spacing_mm", "Frame spacing", "Between web frames: the span of the longitudinals.", unit="mm"
+        "frame_spacing_mm",
+        "Frame spacing",
+        "The distance between web frames: the longitudinals' span.",
+        unit="mm",
     ),
     Column("length_m", "Length", "The rule length, which the loads need.", unit="m", blank=_UNSET),
     Column("breadth_m", "Breadth", "Moulded.", unit="m", blank=_UNSET),

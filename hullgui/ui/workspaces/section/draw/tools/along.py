@@ -125,7 +125,7 @@ class AlongTool(EditTool):
 class RowTool(AlongTool):
     """Adds a row of stiffeners."""
 
-    hint = "Click beside a plate to stiffen that side. Shift+click fills one bay; a drag, any stretch."
+    hint = "Click beside a plate to stiffen that side. Shift+click fills one bay; drag for any stretch."
 
     def enter(self, text: str) -> None:
         """A typed number is the count or the spacing, whichever the pattern goes by."""

@@ -68,7 +68,7 @@ class MoveTool(PointTool):
     @property
     def hint(self) -> str:  # type: ignore[override]
         if self._base is None:
-            return "Click a point to take the selection by, or type its offset as @dy dz in metres."
+            return "Click the point by which to move the selection, or type its offset as @dy dz in metres."
         return "Click where that point goes, or type y z, @dy dz or a distance."
 
     def enter(self, text: str) -> None:
