@@ -7,7 +7,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -15,7 +15,7 @@ import numpy as np
 import shapely
 
 from hullgui.model.checks.size import require_few_contacts, require_within_limits
-from hullgui.model.geometry import Vector
+from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.layout import TOLERANCE_M, Strake, images, strakes
 from hullgui.model.project import Structure
 from hullgui.model.section import HardCorner
@@ -27,6 +27,9 @@ KNUCKLE_DEG = 30.0
 
 Station = tuple[int, float]
 """A strake's index and a distance along it, m."""
+Contact = tuple[Station, Station]
+Lines = tuple[MidLine, ...]
+Pairs = tuple[tuple[int, int], ...]
 
 
 class Node(NamedTuple):
@@ -82,16 +85,40 @@ class Network:
 
     @cached_property
     def chords(self) -> Chords:
-        rows, next_joint = [], len(self.nodes)
-        for index, edge in enumerate(self.edges):
-            strake = self.strakes[edge.strake]
-            points = strake.line.polyline(edge.start_m, edge.end_m)
-            joints = [edge.start_node, *range(next_joint, next_joint + len(points) - 2), edge.end_node]
-            next_joint += len(points) - 2
-            for (start, end), pair in zip(pairwise(points), pairwise(joints), strict=True):
-                rows.append((*start, *end, *pair, index, strake.thickness_mm))
-        table = np.array(rows, dtype=float).reshape(-1, 8)
-        return Chords(table[:, :4], table[:, 4:6].astype(np.int64), table[:, 6].astype(np.int64), table[:, 7])
+        ends, joints, edge = _chords(_lines(self.strakes), self.edges, len(self.nodes))
+        thicknesses = np.array([self.strakes[each.strake].thickness_mm for each in self.edges], dtype=float)
+        return Chords(ends, joints, edge, thicknesses[edge])
+
+
+# What follows from the mid-lines alone is kept, so that an edit of scantlings does not repeat it.
+_KEPT = 8
+
+
+def _lines(laid: tuple[Strake, ...]) -> Lines:
+    return tuple(strake.line for strake in laid)
+
+
+@lru_cache(maxsize=_KEPT)
+def _chords(lines: Lines, edges: tuple[Edge, ...], next_joint: int) -> tuple[Floats, Ints, Ints]:
+    rows = []
+    for index, edge in enumerate(edges):
+        points = lines[edge.strake].polyline(edge.start_m, edge.end_m)
+        joints = [edge.start_node, *range(next_joint, next_joint + len(points) - 2), edge.end_node]
+        next_joint += len(points) - 2
+        for (start, end), pair in zip(pairwise(points), pairwise(joints), strict=True):
+            rows.append((*start, *end, *pair, index))
+    table = np.array(rows, dtype=float).reshape(-1, 7)
+    return table[:, :4], table[:, 4:6].astype(np.int64), table[:, 6].astype(np.int64)
+
+
+def strake_tree(laid: tuple[Strake, ...]) -> shapely.STRtree:
+    """The strakes' mid-lines, in their order, for searching."""
+    return _tree(_lines(laid))
+
+
+@lru_cache(maxsize=_KEPT)
+def _tree(lines: Lines) -> shapely.STRtree:
+    return shapely.STRtree(np.array([shapely.LineString(line.polyline()) for line in lines], dtype=object))
 
 
 def groups(count: int, links: Iterable[Iterable[int]]) -> list[int]:
@@ -116,35 +143,41 @@ def network_of(structure: Structure) -> Network:
     """The section's plating as a graph. Raises InputError if it is past a size limit."""
     require_within_limits(structure.section)
     laid = strakes(structure)
-    lines = np.array([shapely.LineString(strake.line.polyline()) for strake in laid], dtype=object)
-    tree = shapely.STRtree(lines)
-    pairs = _neighbours(laid, tree)
-    contacts = [*_end_contacts(laid, pairs), *_crossings(laid, tree, pairs)]
-    drawn = list(_drawn_corners(structure, laid, tree))
+    lines, tree = _lines(laid), strake_tree(laid)
+    pairs = tuple(_neighbours(laid, tree))
+    contacts = (*_end_contacts(laid, pairs), *_crossings(lines, pairs))
+    drawn = tuple(_drawn_corners(structure, laid, tree))
+    plain, edges, drawn_nodes = _graph(lines, contacts, tuple(station for station, _ in drawn))
+    nodes = list(plain)
+    for index, (_, entry) in zip(drawn_nodes, drawn, strict=True):
+        nodes[index] = _as_drawn(nodes[index], structure.section.hard_corners[entry], entry)
+    return Network(laid, tuple(nodes), edges, pairs)
 
-    stations = _Stations(laid, [*(s for pair in contacts for s in pair), *(s for s, _ in drawn)])
+
+@lru_cache(maxsize=_KEPT)
+def _graph(
+    lines: Lines, contacts: tuple[Contact, ...], drawn: tuple[Station, ...]
+) -> tuple[tuple[Node, ...], tuple[Edge, ...], tuple[int, ...]]:
+    """The nodes, the edges, and the node of each drawn corner."""
+    stations = _Stations(lines, [*(station for pair in contacts for station in pair), *drawn])
     node_of = groups(len(stations.all), ((stations.find(a), stations.find(b)) for a, b in contacts))
     edges = tuple(
         Edge(strake, start, end, node_of[index], node_of[index + 1])
         for index, ((strake, start), (following, end)) in enumerate(pairwise(stations.all))
         if strake == following
     )
-    nodes = _classified(laid, edges)
-    for station, entry in drawn:
-        index = node_of[stations.find(station)]
-        nodes[index] = _as_drawn(nodes[index], structure.section.hard_corners[entry], entry)
-    return Network(laid, tuple(nodes), edges, tuple(pairs))
+    return tuple(_classified(lines, edges)), edges, tuple(node_of[stations.find(each)] for each in drawn)
 
 
 class _Stations:
     """The places where strakes are cut, in order, with those within the tolerance merged."""
 
-    def __init__(self, laid: tuple[Strake, ...], wanted: list[Station]) -> None:
+    def __init__(self, lines: Lines, wanted: list[Station]) -> None:
         cuts = defaultdict(list)
         for strake, distance in wanted:
             cuts[strake].append(distance)
         self.all: list[Station] = []
-        for index, length in enumerate(strake.line.length for strake in laid):
+        for index, length in enumerate(line.length for line in lines):
             self.all.append((index, 0.0))
             for distance in sorted(cuts[index]):
                 if self.all[-1][1] + TOLERANCE_M < distance < length - TOLERANCE_M:
@@ -169,19 +202,27 @@ def _neighbours(laid: tuple[Strake, ...], tree: shapely.STRtree) -> list[tuple[i
     return sorted(pairs)
 
 
-def _end_contacts(laid: tuple[Strake, ...], pairs: list[tuple[int, int]]) -> list[tuple[Station, Station]]:
-    """Ends that lie on another strake or, touching nothing, stop within the thickness of one."""
-    exact, within = [], []
+@lru_cache(maxsize=_KEPT)
+def _end_gaps(lines: Lines, pairs: Pairs) -> tuple[tuple[float, Station, Station], ...]:
+    """How far each end of a strake is from each neighbour, with the nearest place on that."""
+    gaps = []
     for own, other in (*pairs, *((b, a) for a, b in pairs)):
         give_way()
-        line, target = laid[own].line, laid[other].line
+        line, target = lines[own], lines[other]
         for distance, point in ((0.0, line.start), (line.length, line.end)):
             nearest = target.nearest(point)
-            gap = math.dist(point, target.point(nearest))
-            if gap <= TOLERANCE_M:
-                exact.append(((own, distance), (other, nearest)))
-            elif gap <= laid[other].plate.thickness_mm / 2000 + TOLERANCE_M:
-                within.append((gap, (own, distance), (other, nearest)))
+            gaps.append((math.dist(point, target.point(nearest)), (own, distance), (other, nearest)))
+    return tuple(gaps)
+
+
+def _end_contacts(laid: tuple[Strake, ...], pairs: Pairs) -> list[Contact]:
+    """Ends that lie on another strake or, touching nothing, stop within the thickness of one."""
+    exact, within = [], []
+    for gap, end, station in _end_gaps(_lines(laid), pairs):
+        if gap <= TOLERANCE_M:
+            exact.append((end, station))
+        elif gap <= laid[station[0]].plate.thickness_mm / 2000 + TOLERANCE_M:
+            within.append((gap, end, station))
     # An end that merely continues at a seam may still be meant to land on the plate beside it.
     joined = {frozenset((end[0], target[0])) for end, target in exact}
     held = {end for end, _ in exact}
@@ -193,19 +234,20 @@ def _end_contacts(laid: tuple[Strake, ...], pairs: list[tuple[int, int]]) -> lis
     return [*exact, *landed.items()]
 
 
-def _crossings(
-    laid: tuple[Strake, ...], tree: shapely.STRtree, pairs: list[tuple[int, int]]
-) -> Iterator[tuple[Station, Station]]:
+@lru_cache(maxsize=_KEPT)
+def _crossings(lines: Lines, pairs: Pairs) -> tuple[Contact, ...]:
+    tree, found = _tree(lines), []
     first, second = np.array(pairs, dtype=np.int64).reshape(-1, 2).T
     common = shapely.intersection(tree.geometries[first], tree.geometries[second])
     points, owners = shapely.get_coordinates(common, return_index=True)
     for (y, z), owner in zip(points.tolist(), owners.tolist(), strict=True):
         give_way()
         a, b = pairs[owner]
-        on_a, on_b = laid[a].line.nearest((y, z)), laid[b].line.nearest((y, z))
+        on_a, on_b = lines[a].nearest((y, z)), lines[b].nearest((y, z))
         # Where an arc leaves a plate at a tangent, its first chord may graze that plate.
-        if abs(math.sin(laid[a].line.heading(on_a) - laid[b].line.heading(on_b))) > 0.02:
-            yield (a, on_a), (b, on_b)
+        if abs(math.sin(lines[a].heading(on_a) - lines[b].heading(on_b))) > 0.02:
+            found.append(((a, on_a), (b, on_b)))
+    return tuple(found)
 
 
 def _drawn_corners(
@@ -218,12 +260,12 @@ def _drawn_corners(
                 yield (index, laid[index].line.nearest(point)), entry
 
 
-def _classified(laid: tuple[Strake, ...], edges: tuple[Edge, ...]) -> list[Node]:
+def _classified(lines: Lines, edges: tuple[Edge, ...]) -> list[Node]:
     points: dict[int, Vector] = {}
     headings = defaultdict(list)
     for edge in edges:
         give_way()
-        line = laid[edge.strake].line
+        line = lines[edge.strake]
         for node, distance, back in (
             (edge.start_node, edge.start_m, 0),
             (edge.end_node, edge.end_m, math.pi),

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-import shapely
-
 from hullgui.model.checks import joints, members, units
 from hullgui.model.checks.problem import Problem
-from hullgui.model.network import network_of
+from hullgui.model.network import network_of, strake_tree
 from hullgui.model.project import Project, Structure
 from hullgui.model.section_view import SectionView
 from hullgui.runtime.caches import owned
@@ -30,7 +28,7 @@ __all__ = [
 def find_problems(structure: Structure) -> tuple[Problem, ...]:
     """Errors first. A fault and its mirror image are one problem."""
     plating = network_of(structure)
-    tree = shapely.STRtree([shapely.LineString(strake.line.polyline()) for strake in plating.strakes])
+    tree = strake_tree(plating.strakes)
     size = max(plating.extent)
     # A wrong unit comes first, because it is often the cause of the rest.
     checks = {

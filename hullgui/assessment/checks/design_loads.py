@@ -93,7 +93,7 @@ class DesignLoads:
     def within(self, aft_m: float, fore_m: float) -> Bools:
         return (self.x_m >= aft_m - _SLACK_M) & (self.x_m <= fore_m + _SLACK_M)
 
-    @property
+    @cached_property
     def is_ruled(self) -> Bools:
         """The stations at which the rule makes its checks."""
         low, high = ur_s11a.CHECKED_POSITIONS if self.rule == "s11a" else (0.0, 1.0)

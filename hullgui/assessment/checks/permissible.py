@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import reduce
 
 import numpy as np
 
@@ -22,7 +23,8 @@ def permissible_curves(loads: DesignLoads, found: Mapping[str | None, SectionFin
     stretches, every = list(zip(loads.stretches, places, strict=True)), np.concatenate(places)
 
     def curve(situation: Situation, load: str, in_full_load: bool = False) -> Floats:
-        sizes = [_allowed(found[each.section], situation, load, in_full_load)[at] for each, at in stretches]
+        allowed = {name: _allowed(each, situation, load, in_full_load) for name, each in found.items()}
+        sizes = [allowed[each.section][at] for each, at in stretches]
         return np.concatenate(sizes) * (1 if load in ("hogging", "positive") else -1)
 
     def limits(situation: Situation) -> PermissibleLoads:
@@ -80,8 +82,8 @@ def _allowed(found: SectionFindings, situation: Situation, load: str, in_full_lo
     sizes = [
         each.sizes
         for each in found.limits
-        if (each.situation, each.load) == (situation, load) and each.is_for_full_load <= in_full_load
+        if each.load == load and each.situation == situation and each.is_for_full_load <= in_full_load
     ]
-    is_ruled = section.loads.is_ruled
+    is_ruled = section.loads.is_ruled.copy()
     is_ruled[section.places] = True
-    return np.where(is_ruled, np.min(sizes, axis=0) if sizes else np.nan, np.nan)
+    return np.where(is_ruled, reduce(np.minimum, sizes) if sizes else np.nan, np.nan)

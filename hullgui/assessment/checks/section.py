@@ -12,7 +12,7 @@ from hullgui.assessment.checks.design_loads import DesignLoads
 from hullgui.assessment.checks.limits import CheckFindings, StillWaterLimit
 from hullgui.assessment.checks.minima import check_inertia, check_moduli
 from hullgui.assessment.checks.net_scantlings import NetScantlings, girder_scantlings
-from hullgui.assessment.checks.results import CheckKind, SectionChecks, governing_check
+from hullgui.assessment.checks.results import CheckKind, SectionChecks
 from hullgui.assessment.checks.shearing import check_shear
 from hullgui.assessment.checks.subject import CheckedSection
 from hullgui.assessment.checks.ultimate import check_residual, check_ultimate
@@ -114,10 +114,21 @@ def _examine(
     return SectionFindings(section, checks, limits, () if len(section.places) else _outside_rule(section))
 
 
+def check_outside_rule(project: Project, name: str | None, loads: DesignLoads) -> SectionChecks:
+    """The bending and shear stress of a section that lies outside the length which her rule checks."""
+    return _stresses_anywhere(examine_briefly(project, name, loads, ()).section)
+
+
+def _stresses_anywhere(section: CheckedSection) -> SectionChecks:
+    tried = replace(section, ignores_range=True)
+    found = [check_bending(tried), check_shear(tried)] if len(tried.places) else []
+    checks = tuple(check for each in found for check in each.checks)
+    members = tuple(usages for each in found for usages in each.members)
+    return SectionChecks(section.name, tried.moduli, section.is_net, checks, members)
+
+
 def _outside_rule(section: CheckedSection) -> Warnings:
     """The rule does not check it, but she is not green if its stresses are above those allowed elsewhere."""
-    tried = replace(section, ignores_range=True)
-    found = (*check_bending(tried).checks, *check_shear(tried).checks) if len(tried.places) else ()
-    if (worst := governing_check(found)) is None or worst.usage is None or worst.passed:
+    if (worst := _stresses_anywhere(section).governing) is None or worst.usage is None or worst.passed:
         return ()
     return (caution("overstressed-outside-rule", section=section.name, check=worst.name, usage=worst.usage),)

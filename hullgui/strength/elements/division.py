@@ -20,7 +20,7 @@ from hullgui.strength.elements.batches import Batch, BatchBuilder
 from hullgui.strength.elements.bays import share_out
 from hullgui.strength.elements.panel_maker import PanelMaker
 from hullgui.strength.elements.panels import Panel
-from hullgui.strength.elements.runs import Run, find_runs
+from hullgui.strength.elements.runs import Run, runs_of
 
 # Equal settings give the same maker, which can then key the cache of runs by its identity.
 _panel_maker = lru_cache(maxsize=4)(PanelMaker)
@@ -31,7 +31,7 @@ def divide(structure: Structure) -> Elements:
     """The intact section's elements. Raises InputError if it has a problem that rules out a result."""
     require_sound(structure)
     divider, batches = Divider(structure), []
-    for run in find_runs(network_of(structure)):
+    for run in runs_of(structure):
         checkpoint()
         batches.append(divider.cached(run))
     return divider.join([*batches, divider.lumps([(lump, point) for _, lump, point in lumps(structure)])])

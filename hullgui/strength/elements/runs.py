@@ -14,7 +14,9 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from hullgui.model.layout import PlacedStiffener, Strake
-from hullgui.model.network import Network, Node
+from hullgui.model.network import Network, Node, network_of
+from hullgui.model.project import Structure
+from hullgui.runtime.caches import owned
 from hullgui.runtime.progress import give_way
 
 NO_LENGTH_M = 1e-9
@@ -133,6 +135,12 @@ class Run:
         (swept, heading, curvature), along = self._course[index], position - self._starts[index]
         within = min(max(along, 0.0), self._pieces[index].length)
         return swept + heading * along + curvature * within * (along - within / 2)
+
+
+@owned
+def runs_of(structure: Structure) -> tuple[Run, ...]:
+    """The runs of an intact section."""
+    return tuple(find_runs(network_of(structure)))
 
 
 def find_runs(network: Network) -> Iterator[Run]:

@@ -54,25 +54,34 @@ def incidence(mesh: Mesh, side: int) -> sparse.csr_array:
 
 def elastic_flow(mesh: Mesh) -> ElasticFlow:
     """The unknowns are the joints' warping displacements, so cells need not be found."""
-    first, last = incidence(mesh, 0), incidence(mesh, 1)
-    difference = last - first
+    (first, last), count = mesh.joints.T, len(mesh.points)
     length = np.maximum(np.hypot(*mesh.spans.T), _SHORTEST_M)
     stiffness = _SHEAR_MODULUS_RATIO * mesh.walls.modulus * mesh.walls.thickness / length
-    parts, part = connected_components(first @ last.T, directed=False)
+    links = sparse.csr_array((np.ones(len(first)), (first, last)), (count, count))
+    parts, part = connected_components(links, directed=False)
     # A spring at one joint of each part stops it sliding along the ship, and carries no force.
     springs = np.zeros(len(part))
     springs[np.unique(part, return_index=True)[1]] = np.median(stiffness)
-    system = difference @ sparse.diags_array(stiffness) @ difference.T + sparse.diags_array(springs)
-    warping = splu(sparse.csc_array(system)).solve
+    joints = np.arange(count)
+    places = (
+        np.concatenate([first, last, first, last, joints]),
+        np.concatenate([first, last, last, first, joints]),
+    )
+    entries = np.concatenate([stiffness, stiffness, -stiffness, -stiffness, springs])
+    solve = splu(sparse.csc_array((entries, places), (count, count))).solve
+
+    def slip(at_first: Floats, at_last: Floats, at_joints: Floats | float) -> Floats:
+        """How much more each segment's last joint warps than its first, under these axial loads."""
+        warping = solve(np.bincount(first, at_first, count) + np.bincount(last, at_last, count) + at_joints)
+        return np.asarray(warping[last] - warping[first])
 
     uptakes = _uptakes(mesh, length, part.astype(np.int64))
-    loads = (first @ each.walls[:, 0] + last @ each.walls[:, 1] + each.joints for each in uptakes)
-    sideways, upward = (stiffness * (difference.T @ warping(load)) for load in loads)
+    sideways, upward = (stiffness * slip(each.walls[:, 0], each.walls[:, 1], each.joints) for each in uptakes)
     carries = np.allclose(upward @ mesh.spans, (0, 1), atol=1e-4)
     has_centre = carries and np.allclose(sideways @ mesh.spans, (1, 0), atol=1e-4)
 
     swept, cells = mesh.swept, len(mesh.joints) - len(mesh.points) + parts
-    twisted = stiffness * (swept - difference.T @ warping(difference @ (stiffness * swept)))
+    twisted = stiffness * (swept - slip(-stiffness * swept, stiffness * swept, 0.0))
     torque = float(twisted @ swept) if cells else 0.0
     return ElasticFlow(
         vertical=upward[:, None] + uptakes[1].walls * (1, -1) if carries else None,

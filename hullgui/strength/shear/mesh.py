@@ -17,7 +17,7 @@ from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
 from hullgui.strength.elements.facets import find_facets
-from hullgui.strength.elements.runs import Run, RunPiece, find_runs
+from hullgui.strength.elements.runs import Run, RunPiece, runs_of
 from hullgui.strength.elements.supports import mean_frame_spacing
 
 SEGMENTS = 32
@@ -106,9 +106,7 @@ def shear_strength(walls: Walls, buckling: bool = True) -> Floats:
 @owned
 def shear_mesh(structure: Structure) -> Mesh:
     """The mesh of the intact section."""
-    return _joined(
-        structure, find_runs(network_of(structure)), [1.0] * len(lumps(structure)), _drawn_run_mesh
-    )
+    return _joined(structure, runs_of(structure), [1.0] * len(lumps(structure)), _drawn_run_mesh)
 
 
 def mesh_of_runs(structure: Structure, runs: Iterable[Run], lump_shares: Sequence[float]) -> Mesh:

@@ -10,7 +10,7 @@ from hullgui.assessment.checks.buckling.members import net_members
 from hullgui.assessment.checks.design_loads import DesignLoads
 from hullgui.assessment.checks.net_scantlings import NetScantlings, girder_scantlings
 from hullgui.assessment.checks.results import ClassCheck, SectionChecks
-from hullgui.assessment.checks.section import check_section
+from hullgui.assessment.checks.section import check_outside_rule, check_section
 from hullgui.model.profiles import Profile
 from hullgui.model.project import Project
 from hullgui.model.section import Plate
@@ -33,8 +33,10 @@ def size_section(project: Project, name: str | None, loads: DesignLoads) -> Proj
 
     A section that the thickest plates and the largest profiles cannot mend is left failing.
     """
+    is_ruled = bool(len(loads.places_of(name)))
     for _ in range(_MOST_ROUNDS):
-        net, checks = girder_scantlings(project, name, loads.rule), check_section(project, name, loads)
+        net = girder_scantlings(project, name, loads.rule)
+        checks = check_section(project, name, loads) if is_ruled else check_outside_rule(project, name, loads)
         profiles, old = dict(project.profiles), net.drawn.section.plates
         plates = [
             _restiffen(_thicken(plate, growth), need, addition, project, profiles)
@@ -93,7 +95,7 @@ def _stiffener_needs(net: NetScantlings, checks: SectionChecks) -> tuple[Floats,
     for each in checks.members:
         if each.kind == "stiffener-buckling":
             np.maximum.at(needs, each.plate, each.usage / HIGHEST_USAGE)
-    if net.is_net and checks.checks:
+    if net.is_net and any(each.kind == "stiffener-buckling" for each in checks.checks):
         np.maximum.at(needs, plate[is_too_slender(members.bars)], 1 + 1e-6)
     np.maximum.at(additions, plate, net.addition_mm[members.bar_member, 0])
     return np.minimum(needs, _MOST_GROWTH), additions

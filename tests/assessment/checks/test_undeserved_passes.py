@@ -18,6 +18,7 @@ from hullgui.presentation.checks.tables import class_checks_table
 from hullgui.presentation.warnings.scantlings import WORDING
 from hullgui.runtime.folders import SAMPLES
 from hullgui.runtime.warnings import Level
+from hullgui.templates.registry import TEMPLATES
 from tests.assessment.checks.double_hull import double_hull, with_plate
 from tests.assessment.checks.test_class_checks import BOW, BOXSHIP, THICKNESS_MM, box_ship, named, near
 from tests.support import box_plates, case, plate
@@ -209,3 +210,9 @@ def test_every_page_leaves_out_the_same_sections_under_s11a():
 )
 def test_the_rule_that_is_proposed(kind, length_m, rule):
     assert proposed_rule(kind, length_m) == rule
+
+
+def test_a_narrow_container_ship_from_the_template_is_green():
+    project = TEMPLATES["container-ship"].build(length_m=280, breadth_m=32.2, depth_m=21.5, draught_m=13)
+    found = check_class(project)
+    assert found.passed and not cautions(found)

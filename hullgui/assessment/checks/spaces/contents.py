@@ -136,14 +136,23 @@ def _carried(point: Vector, home: SectionCells, cells: SectionCells) -> Vector:
     """
     if home is cells:
         return point
-    level = shapely.LineString([(-1e4, point[1]), (1e4, point[1])])
-    cuts = (shapely.intersection(np.array(each.outlines, dtype=object), level) for each in (home, cells))
-    old, new = (np.unique(shapely.get_coordinates(cut)[:, 0].round(4)) for cut in cuts)
+    old, new = (_walls_at(each, point[1]) for each in (home, cells))
     if not (len(old) and len(new)):
         return point
     if len(old) != len(new):
         old, new = old[[0, -1]], new[[0, -1]]
     return float(np.interp(point[0], old, new)), point[1]
+
+
+def _walls_at(cells: SectionCells, z_m: float) -> np.ndarray:
+    """The y at which a level line meets the outline of any cell."""
+    points, ring = shapely.get_coordinates(
+        shapely.get_rings(np.array(cells.outlines, dtype=object)), return_index=True
+    )
+    y, z = points[:, 0], points[:, 1] - z_m
+    at = np.flatnonzero((ring[:-1] == ring[1:]) & (z[:-1] * z[1:] < 0))
+    crossings = y[at] + (y[at + 1] - y[at]) * z[at] / (z[at] - z[at + 1])
+    return np.unique(np.append(crossings, y[z == 0]).round(4))
 
 
 def _join_cells(outlines: np.ndarray, uses: dict[int, SpaceUse | None]) -> Iterator[tuple[int, Occupant]]:

@@ -12,7 +12,7 @@ import shapely
 
 from hullgui.loads.hydrostatics.cells import SectionCells, cells_of
 from hullgui.model.layout import TOLERANCE_M, strakes
-from hullgui.model.network import Network, network_of
+from hullgui.model.network import Network, network_of, strake_tree
 from hullgui.model.project import KEPT_SECTIONS, Structure
 from hullgui.model.section import Section
 from hullgui.runtime.arrays import Bools, Floats, Ints
@@ -21,7 +21,7 @@ from hullgui.runtime.progress import give_way
 from hullgui.strength.elements.runs import Run, RunPiece, StiffenerPosition, find_runs
 from hullgui.strength.elements.supports import frame_spacing, mean_frame_spacing
 
-_SAMPLES = np.linspace(0, 1, 7)
+_SAMPLES = tuple(step / 6 for step in range(7))
 _FLAT_RISE_M = 0.002
 """Plating that stays this near to a plane buckles as a flat panel."""
 _NEAR_M = 0.1
@@ -121,15 +121,12 @@ def _meets_exactly(structure: Structure) -> bool:
     """Whether no plate ends just beside another or the centreline, where a thickness decides the joint."""
     lines = [strake.line for strake in strakes(structure)]
     tips = np.array([tip for line in lines for tip in (line.start, line.end)]).reshape(-1, 2)
-    tree, points = (
-        shapely.STRtree([shapely.LineString(line.polyline()) for line in lines]),
-        shapely.points(tips),
+    tree, points = strake_tree(strakes(structure)), shapely.points(tips)
+    near, touching = (
+        tree.query(points, predicate="dwithin", distance=d).size for d in (_NEAR_M, TOLERANCE_M)
     )
-    tip, line = tree.query(points, predicate="dwithin", distance=_NEAR_M)
-    gaps = np.concatenate(
-        [shapely.distance(np.asarray(points)[tip], tree.geometries[line]), np.abs(tips[:, 0])]
-    )
-    return not ((gaps > TOLERANCE_M) & (gaps <= _NEAR_M)).any()
+    gaps = np.abs(tips[:, 0])
+    return near == touching and not ((gaps > TOLERANCE_M) & (gaps <= _NEAR_M)).any()
 
 
 def _lay_out(structure: Structure) -> PanelLayout:
@@ -252,9 +249,9 @@ def _stations(run: Run) -> list[_Station]:
 def _points(piece: RunPiece) -> list[tuple[float, float]]:
     line, step = piece.strake.line, piece.end - piece.start
     if line.arc_deg:
-        return [line.point(piece.start + share * step) for share in _SAMPLES.tolist()]
+        return [line.point(piece.start + share * step) for share in _SAMPLES]
     (y0, z0), (y1, z1) = line.point(piece.start), line.point(piece.end)
-    return [(y0 + share * (y1 - y0), z0 + share * (z1 - z0)) for share in _SAMPLES.tolist()]
+    return [(y0 + share * (y1 - y0), z0 + share * (z1 - z0)) for share in _SAMPLES]
 
 
 def _bent_course(pieces: list[RunPiece]) -> tuple[tuple[float, float, float], ...]:
