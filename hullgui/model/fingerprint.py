@@ -16,7 +16,7 @@ _METHOD_EDITION = 3
 """Raised whenever a section's strength comes out differently, which makes the saved answers stale."""
 _VOYAGE_EDITION = 2
 """The same for the method of the voyage study."""
-_SHELL_EDITION = 2
+SHELL_EDITION = 2
 """The same for the shell model."""
 _NOT_MESHED = {"name", "group", "curve", "material", "profile", "stiffeners", "corrosion", "imperfections"}
 """Keys of members that are labels, serve the quick method alone, or count by what they stand for."""
@@ -59,10 +59,10 @@ def is_stale(project: Project, study: Study) -> bool:
     return study.last_run is not None and study.last_run.fingerprint != fingerprint(project, study)
 
 
-def shell_fingerprint(structure: Structure, damage: Damage | None) -> str:
+def shell_fingerprint(structure: Structure, damage: Damage | None, edition: int = SHELL_EDITION) -> str:
     """Changes with the steel that the shell model is made of, and with nothing else."""
     cut = damage and damage.model_dump(mode="json", include={"shapes", "held_by_frames"})
-    return _digest([_steel_digest(structure), cut, _SHELL_EDITION])
+    return _digest([_steel_digest(structure), cut, edition])
 
 
 @owned

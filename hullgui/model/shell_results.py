@@ -6,7 +6,7 @@ import base64
 import binascii
 import math
 import struct
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field, field_validator, model_validator
 
@@ -112,6 +112,11 @@ class SavedShellRun(Frozen):
         if self.peak and self.peak[1] < 1e-12:
             raise ValueError("the moment of the peak must be above 0")
         return self
+
+    @property
+    def rank(self) -> tuple[int, bool]:
+        """Higher for the more exact of two runs: by the mesh, and then by the loading."""
+        return get_args(MeshSetting).index(self.choices.mesh), self.choices.slower
 
     @property
     def ultimate_MNm(self) -> float | None:

@@ -22,6 +22,7 @@ from hullgui.assessment.reliability.ship_loads import (
     still_water_variable,
     wave_variable,
 )
+from hullgui.assessment.reliability.strength_factor import assumed_factor, curves_factor, with_factor_doubt
 from hullgui.assessment.reliability.strength_scatter import DIRECTION_DEG, perturbed
 from hullgui.assessment.reliability.targets import over_years
 from hullgui.assessment.reliability.variables import (
@@ -46,7 +47,7 @@ from hullgui.probability.problem import ReliabilityProblem, Values
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
-from hullgui.runtime.stages import Stage
+from hullgui.runtime.stages import Stage, unreported
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, danger, merge_warnings
 from hullgui.strength.elements.panels import Panel
 from hullgui.strength.formulas import panels as formulas
@@ -77,14 +78,16 @@ def limit_state(study: IntactStudy) -> str:
 def variable_specs(project: Project, study: IntactStudy) -> list[VariableSpec]:
     """The variables of the strength and of the loads, with their defaults."""
     if study.strength_from == "frieze-lin":
-        strength, cov, source = _panel_variables(project, study), 0.15, _FRIEZE_LIN
+        strength, factor = _panel_variables(project, study), model_factor("chi_u", 0.15, _FRIEZE_LIN)
     else:
-        strength, cov, source = list(section_variables(project, study)), 0.10, "Assumed"
+        strength, factor = list(section_variables(project, study)), assumed_factor("chi_u")
+    if _rests_on_curves(study):
+        factor = curves_factor("chi_u", study, lambda: girder_of(project.structure), study.bending)
     if study.strength_from == "distribution":
         strength.insert(0, VariableSpec("Mu", unit="MN·m"))
     return [
         *strength,
-        model_factor("chi_u", cov, source),
+        factor,
         VariableSpec("Mw", unit="MN·m", default=partial(wave_variable, project, study.bending, study.years)),
         model_factor("chi_w", 0.15, _FRIEZE_LIN, mean=0.9),
         VariableSpec("Msw", unit="MN·m", default=partial(still_water_variable, project, study.bending)),
@@ -109,9 +112,15 @@ def run(project: Project, study: IntactStudy, progress: Progress) -> LimitStateR
     annual = study.target_annual_probability
     solved = analyse(problem, study.solver, Stage(progress, 0.3, 1))
     warnings = [*sign_warnings(study, "Mw", "Msw"), *strength.warnings, *_load_warnings(project, study)]
-    return LimitStateResult.judge(
+    result = LimitStateResult.judge(
         study, variables, joint, solved, annual and over_years(annual, study.years), warnings
     )
+    doubted = ["chi_u"] if _rests_on_curves(study) else []
+    return with_factor_doubt(result, study, problem, doubted, unreported(progress))
+
+
+def _rests_on_curves(study: IntactStudy) -> bool:
+    return study.strength_from != "frieze-lin" and "Mu" not in study.variables
 
 
 def weaker_sense(project: Project) -> Bending:

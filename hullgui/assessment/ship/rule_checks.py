@@ -17,6 +17,7 @@ from hullgui.assessment.checks.net_scantlings import girder_scantlings
 from hullgui.assessment.checks.ultimate import factored_moment, vertical_peaks
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
+from hullgui.assessment.ship.curve_doubts import usage_doubt
 from hullgui.assessment.ship.girders import naming_section, section_girder, takes_steel
 from hullgui.assessment.ship.stretches import section_name_for, sections_along, stretch_at
 from hullgui.damage.outlines import holes
@@ -31,7 +32,7 @@ from hullgui.rules.requirements import Condition, full_load_factors, partial_fac
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.quantities import finite_or_none
-from hullgui.runtime.warnings import Warnings, caution, danger, info, merge_warnings
+from hullgui.runtime.warnings import ResultWarning, Warnings, caution, danger, info, merge_warnings
 
 _GROUNDING_HEIGHT = 1 / 3
 """Of the section's height. Damage that reaches higher is judged as a collision, the stricter case."""
@@ -229,10 +230,24 @@ def _check(
             own.append(info("residual-by-intact-factors", before=undamaged.usage, after=after))
         if undamaged.passed is False:
             own.append(caution("fails-intact", usage=undamaged.usage))
+    doubt = _curves_doubt(project, loads, drawn, found) if found.passed else None
+    if condition != "intact" and found.passed and not doubt:
+        doubt = _curves_doubt(project, loads, _without_holes(drawn), undamaged)
+    own += [doubt] if doubt else []
     warnings = merge_warnings(
         own, beam.warnings, loads.moment_warnings("sea"), scantling_warnings, project_warnings(project)
     )
     return replace(found, warnings=warnings, section=section)
+
+
+def _curves_doubt(
+    project: Project, loads: DesignLoads, drawn: Girder, check: RuleCheck
+) -> ResultWarning | None:
+    """The residual check has no factor on the strength that would allow for the curves' error."""
+    material = loads.factors.container_material if loads.rule == "s11a" else loads.factors.material
+    usages = np.array([check.hogging.usage, check.sagging.usage], dtype=np.float64)
+    beam = girder_of(drawn.structure, drawn.damage, drawn.family, "supported")
+    return usage_doubt(project, beam, usages, material if check.condition == "intact" else 1.0)
 
 
 def _condition(beam: Girder, chosen: Literal["auto", "collision", "grounding"]) -> Condition:

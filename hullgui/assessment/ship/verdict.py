@@ -12,6 +12,7 @@ from hullgui.assessment.section.resistance import Resistance
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.casualty import Casualty, casualty_of, ready_to_flood
 from hullgui.assessment.ship.chain import StationChecks, check_stations, safety_factor_of
+from hullgui.assessment.ship.curve_doubts import verdict_doubt
 from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.girders import section_girder
 from hullgui.assessment.ship.stretches import Stretch
@@ -181,6 +182,7 @@ def judge_casualty(
     warnings = merge_warnings(
         [failure],
         () if failure else _own_warnings(along, required),
+        () if failure else [verdict_doubt(project, along, method or Method(), required)],
         basis_warnings(project, casualty, along),
         [info("verdict-scope")],
     )

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.section.model_error import NOTABLE_EXCESS
 from hullgui.model.damage import Damage
 from hullgui.model.method import CurveFamily, Method
 from hullgui.model.project import Structure
@@ -24,8 +25,6 @@ from hullgui.runtime.warnings import ResultWarning, Warnings, caution, danger, i
 from hullgui.shell.results import ShellEstimate
 from hullgui.strength.collapse.results import Collapse
 
-MOST_EXCESS = 0.10
-"""A quick method that is further above the shell model than this earns a caution."""
 REPEATING = (
     "The peak came abruptly, so the run has begun again and approaches it more slowly. "
     "This takes longer than the estimate."
@@ -90,7 +89,7 @@ class ShellReview:
     def comparison_warning(self) -> ResultWarning | None:
         if self.quick is None or (excess := self.excess(family := self.quick.method.curves)) is None:
             return None
-        return caution("quick-above-shell", family=family, excess=excess) if excess > MOST_EXCESS else None
+        return caution("quick-above-shell", family=family, excess=excess) if excess > NOTABLE_EXCESS else None
 
     @property
     def setting_warning(self) -> ResultWarning | None:

@@ -39,7 +39,7 @@ def shell_points(project: Project, section: str | None, damage: str | None, role
     """The peaks that still hold, in MN·m for `interaction_chart`. Of each direction, the finest run's."""
     subject = (section if damage is None else None, damage)
     own = [each for each in project.shell_results if (each.choices.section, each.choices.damage) == subject]
-    own.sort(key=lambda each: (MESHES.index(each.choices.mesh), each.choices.slower))
+    own.sort(key=lambda each: each.rank)
     points = {
         each.choices.direction_deg: each.point_MNm for each in own if each.peak and still_holds(project, each)
     }

@@ -7,6 +7,7 @@ from typing import TypedDict, cast
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
+from hullgui.assessment.section.overestimates import overestimate_warnings
 from hullgui.editing.section_views import choose_section
 from hullgui.model.method import CurveFamily, CutEdges, Method
 from hullgui.model.problems import project_warnings
@@ -169,7 +170,7 @@ def ultimate_strength(
     nothing = dict.fromkeys(field.name for field in fields(Properties)) | {"area_m2": 0.0}
     properties = cast(PropertiesJson, asdict(beam.properties) if beam.properties else nothing)
     hogging, sagging = map(_peak, beam.peaks(fixed_axis))
-    subject = girder_json(project, damage, beam)
+    subject = girder_json(project, damage, beam, overestimate_warnings(beam, project.shell_results))
     return {
         **subject,
         "fixed_axis": fixed_axis,
@@ -209,7 +210,7 @@ def interaction_curve(
         for (direction, vertical, horizontal, converged), status in zip(rows, result.statuses, strict=True)
     ]
     return {
-        **girder_json(project, damage, beam),
+        **girder_json(project, damage, beam, overestimate_warnings(beam, project.shell_results)),
         "points": points,
         "cut_edges": cut_edges,
         "parts": _parts(beam, False),

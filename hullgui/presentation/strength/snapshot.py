@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
+from hullgui.assessment.section.overestimates import overestimate_warnings
 from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.problems import project_warnings
@@ -46,6 +47,8 @@ class Snapshot:
     chosen_intact: Collapse
     warnings: Warnings
     """Those of the shown girder and of the project."""
+    overestimates: Warnings = ()
+    """Those among them that say an ultimate moment is well too high, each with its `direction_deg`."""
 
     @property
     def shown(self) -> GirderStrength:
@@ -75,8 +78,10 @@ def take_snapshot(
         pinned = None  # A baseline with no result must not hide the present design's.
     chosen_intact = intact.collapse(direction_deg)
     chosen = damaged.collapse(direction_deg) if damaged else chosen_intact
-    warnings = merge_warnings((damaged or intact).girder.warnings, project_warnings(project))
-    return Snapshot(project, method, intact, damaged, pinned, chosen, chosen_intact, warnings)
+    beam = (damaged or intact).girder
+    high = overestimate_warnings(beam, project.shell_results)
+    warnings = merge_warnings(beam.warnings, high, project_warnings(project))
+    return Snapshot(project, method, intact, damaged, pinned, chosen, chosen_intact, warnings, high)
 
 
 def percent_of(value: float | None, reference: float | None) -> float | None:

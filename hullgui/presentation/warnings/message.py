@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from hullgui.model.damage import Damage
+from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
 
 
@@ -18,6 +19,8 @@ class Remedy(NamedTuple):
     """The titles of a workspace and of its page."""
     edit: Callable[[Project, Damage | None], Project] | None = None
     """Takes the project and the damage that is shown."""
+    curves: CurveFamily | None = None
+    """The family of curves to turn to."""
 
 
 class Message(NamedTuple):

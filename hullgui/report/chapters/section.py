@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
+from hullgui.assessment.section.overestimates import overestimate_warnings
 from hullgui.assessment.ship.stretches import sections_along
 from hullgui.editing.section_views import view_of
 from hullgui.model.fabrication import imperfections_of
@@ -87,7 +88,8 @@ def _ultimate_moments(subject: Subject) -> Blocks:
     yield in_two_columns(
         f"Intact, with {subject.method_text}", [(label, value) for label, value in table.rows]
     )
-    yield from warning_callouts(beam.warnings, said=project_warnings(subject.project))
+    high = overestimate_warnings(beam, subject.project.shell_results)
+    yield from warning_callouts((*beam.warnings, *high), said=project_warnings(subject.project))
 
 
 def _drawing(subject: Subject, title: str) -> Blocks:

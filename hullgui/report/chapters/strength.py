@@ -10,6 +10,7 @@ from hullgui.assessment.section.biaxial import fitted_exponents
 from hullgui.assessment.section.closed_forms import compare_senses
 from hullgui.assessment.section.combined_loads import capacity_warnings
 from hullgui.assessment.section.girder import Girder
+from hullgui.assessment.section.overestimates import overestimate_warnings
 from hullgui.model.capacity import Capacity
 from hullgui.model.fabrication import plate_label
 from hullgui.model.problems import project_warnings
@@ -53,7 +54,8 @@ def strength(subject: Subject, progress: Progress) -> Blocks:
     yield _peak_table(beam, peaks, moments)
     for sense, peak in zip(SENSES, peaks, strict=True):
         yield Finding(f"Ultimate {sense} moment, intact", ultimate_text(peak, moments))
-    yield from warning_callouts(beam.warnings, said=project_warnings(subject.project))
+    high = overestimate_warnings(beam, subject.project.shell_results)
+    yield from warning_callouts((*beam.warnings, *high), said=project_warnings(subject.project))
     progress.report(0.4)
     capacity = subject.project.capacity or Capacity()
     points = []

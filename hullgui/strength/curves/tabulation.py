@@ -61,6 +61,7 @@ def compression_modes(panel: Panel, family: CurveFamily) -> dict[str, Floats]:
     return modes
 
 
+@lru_cache(maxsize=4096)
 def rule_curve_counted_once(panel: Panel) -> Floats:
     """The rule's curve without what it counts twice: the edges of an unstiffened panel.
 

@@ -115,6 +115,8 @@ class WarningList(QScrollArea):
             self._bench.show_damage(self._damage())
         if edit := remedy.edit:
             self._bench.edit(remedy.label, lambda project: edit(project, self._bench.damage))
+        elif remedy.curves:
+            self._bench.set_method(self._bench.method.replace(curves=remedy.curves))
         elif remedy.page:
             self._bench.go_to(*remedy.page)
 

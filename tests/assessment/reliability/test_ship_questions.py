@@ -33,7 +33,7 @@ INTACT = 7429
 def with_nothing_random(question, study, **random):
     """The steel as specified, and every model exact."""
     fixed = {
-        spec.name: constant(spec.default().mean)
+        spec.name: constant(1 if spec.name in ("chi_u", "k_vu", "k_hu") else spec.default().mean)
         for spec in question.variable_specs(TANKER, study)
         if spec.default
     }

@@ -77,7 +77,8 @@ def test_a_ship_that_fails_in_shear_is_likely_to_break():
 
 def test_dry_holed_compartments_are_a_caution_and_flooding_them_raises_the_probability():
     project = estimated(case("ships/dry-study"))
-    study = project.studies[0].replace(samples=50)
+    # The expected values were found with this model factor.
+    study = project.studies[0].replace(samples=50, variables={"k_vu": scattered("normal", 1, 0.1)})
     dry = run_study(project, study)
     assert dry.probability == pytest.approx(1.5e-6, rel=0.3) and "holed-but-dry" in codes(dry)
     placed = project.damages[0].replace(x_m=dry.casualty.x_m)

@@ -43,9 +43,9 @@ def inherited_warnings(project: Project, study: VoyageStudy, casualty: Casualty)
     unstable = [each for each in verdict.warnings if each.code == "fails-stability"]
     if verdict.failure or verdict.along is None or (unstable and not study.random_damage):
         raise NoAnswer(*merge_warnings([verdict.failure], unstable, verdict.warnings))
-    return merge_warnings(
-        verdict.warnings, [_left_out(verdict.along) if study.moments == "vertical" else None]
-    )
+    # The study's model factor allows for the error of the curves.
+    kept = (each for each in verdict.warnings if each.code != "curves-may-reverse-verdict")
+    return merge_warnings(kept, [_left_out(verdict.along) if study.moments == "vertical" else None])
 
 
 def study_warnings(

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 
 from hullgui.assessment.reliability.results import LimitStateResult, NoAnswer
+from hullgui.assessment.reliability.strength_factor import with_factor_doubt
 from hullgui.assessment.reliability.variables import marginals_of, sign_warnings
 from hullgui.assessment.reliability.voyage.at_sea import ShipAtSea
 from hullgui.assessment.reliability.voyage.cautions import (
@@ -19,7 +20,13 @@ from hullgui.assessment.reliability.voyage.cautions import (
 from hullgui.assessment.reliability.voyage.known_casualty import KnownCasualty, with_hazard
 from hullgui.assessment.reliability.voyage.random_damage import RandomDamage
 from hullgui.assessment.reliability.voyage.result import Sweep, VoyageResult
-from hullgui.assessment.reliability.voyage.variables import AXES, limit_state, name_of, variable_specs
+from hullgui.assessment.reliability.voyage.variables import (
+    AXES,
+    factors_on_curves,
+    limit_state,
+    name_of,
+    variable_specs,
+)
 from hullgui.assessment.reliability.voyage.ways import Sea
 from hullgui.assessment.ship.analysis import INTACT, analyse_ship
 from hullgui.assessment.ship.casualty import Casualty, casualty_of
@@ -33,7 +40,7 @@ from hullgui.probability.analysis import Reliability, analyse, estimate
 from hullgui.probability.estimate import Estimate, Reason, index_of
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
-from hullgui.runtime.stages import Stage
+from hullgui.runtime.stages import Stage, unreported
 from hullgui.runtime.warnings import danger, info, merge_warnings
 
 __all__ = ["in_own_condition", "limit_state", "run", "variable_specs"]
@@ -86,6 +93,8 @@ def run(project: Project, study: VoyageStudy, progress: Progress) -> LimitStateR
     )
     if result.probability is None:
         return result
+    doubted, by_flooding = factors_on_curves(study), sampled.risk().by_flooding if sampled else 0.0
+    result = with_factor_doubt(result, study, damaged.problem, doubted, unreported(progress), by_flooding)
     intact = KnownCasualty(ship, ship.intact, ship.places(Casualty()), INTACT)
     benchmark = intact.for_whole_ship(
         estimate(intact.problem, _intact_solver(study), Stage(progress, 0.8, 0.85))

@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from hullgui.assessment.reliability.scatter import section_variables
-from hullgui.assessment.reliability.section_alone import section_alone
+from hullgui.assessment.reliability.section_alone import section_alone, section_at_hole
+from hullgui.assessment.reliability.strength_factor import assumed_factor, curves_factor
 from hullgui.assessment.reliability.variables import VariableSpec, model_factor
+from hullgui.assessment.section.analysis import girder_of
 from hullgui.model.project import Project
 from hullgui.model.studies import Bending, VoyageStudy
 from hullgui.model.variables import scattered
@@ -70,6 +72,20 @@ def limit_state(study: VoyageStudy) -> str:
     )
 
 
+def factors_on_curves(study: VoyageStudy) -> list[str]:
+    """The model factors on the strengths that the load-shortening curves give."""
+    bending = (axis for axis in axes_of(study) if axis in "vh")
+    return [f"k_{axis}u" for axis in bending if name_of(axis, "u") not in study.variables]
+
+
+def _strength_factor(project: Project, study: VoyageStudy, name: str) -> VariableSpec:
+    if name not in factors_on_curves(study):
+        return assumed_factor(name)
+    return curves_factor(
+        name, study, lambda: girder_of(section_at_hole(project, study.damage).structure), study.bending
+    )
+
+
 def variable_specs(project: Project, study: VoyageStudy) -> list[VariableSpec]:
     """The strengths and loads with their model factors, the sea, and the steel of every section."""
     found = []
@@ -80,7 +96,7 @@ def variable_specs(project: Project, study: VoyageStudy) -> list[VariableSpec]:
             VariableSpec(strength, unit=unit, physical=True),
             VariableSpec(still, unit=unit),
             VariableSpec(wave, unit=unit),
-            model_factor(f"k_{axis}u", 0.10, "Assumed")._replace(physical=True),
+            _strength_factor(project, study, f"k_{axis}u")._replace(physical=True),
             model_factor(f"k_{axis}sw", 0.10, source),
             model_factor(f"k_{axis}w", 0.15, source),
         ]

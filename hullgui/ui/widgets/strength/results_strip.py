@@ -5,6 +5,8 @@ from __future__ import annotations
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from hullgui.presentation.strength.snapshot import Snapshot, percent_of
+from hullgui.presentation.strength.tables import qualified_cell
+from hullgui.presentation.warnings.wording import reservations
 from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.strength.collapse.results import Collapse
 from hullgui.ui.app.workbench import Workbench
@@ -88,9 +90,9 @@ def _show_moment(
     if snapshot.damaged and left is not None and intact.ultimate_MNm:
         figure += f" ({left:.0f} %)"
         comparison = f"{left:.1f} % of the intact {quantity(intact.ultimate_MNm * factor, unit)}"
-    reading.set(
-        figure, _change(shown.ultimate_MNm, baseline.ultimate_MNm if baseline else None) or comparison
-    )
+    change = _change(shown.ultimate_MNm, baseline.ultimate_MNm if baseline else None)
+    high = tuple(w for w in snapshot.overestimates if w.values["direction_deg"] == shown.direction_deg)
+    reading.set(qualified_cell(figure, high), *reservations(high), change or comparison)
 
 
 def _change(value: float | None, pinned: float | None) -> str:

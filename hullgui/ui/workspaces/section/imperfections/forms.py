@@ -63,7 +63,11 @@ class ImperfectionsForm(QWidget):
             [(name.capitalize(), name) for name in QUALITIES],
         )
         self.sizes = {key: NumberField(unit, tip, low=0, high=high) for key, _, unit, high, tip in _SIZES}
-        self.corners = ChoiceField("What the plating at junctions follows in compression.", _CORNERS)
+        self.corners = ChoiceField(
+            "What the plating at junctions follows in compression, beside a longitudinal. "
+            "In an unstiffened panel it always follows that panel.",
+            _CORNERS,
+        )
         self.tension = CheckField(
             "Residual stress in tension too", "Welded plating then reaches yield in tension only gradually."
         )
