@@ -39,7 +39,7 @@ PICTURES = (
 
 
 def save(window: MainWindow, name: str) -> None:
-    settle()
+    settle(timeout=900)  # The shell model is slow on a busy machine.
     QTest.qWait(300)  # The section's labels wait for the drawing to rest.
     settle()
     window.grab().save(str(DOCS / "images" / f"{name}.png"), quality=0)
@@ -71,6 +71,8 @@ def main(wanted: list[str]) -> None:
         if workspace == "Reliability":
             page.wizard.run()
         if title == "Shell model":
+            page.settings.meshes["quick"].click()
+            settle()
             page.run.click()
         if title == "Waves":
             page.tabs.setCurrentWidget(page.motion)

@@ -10,6 +10,7 @@ import hullgui
 from hullgui.cli.main import main
 from hullgui.files.project_file import loads
 from hullgui.runtime.folders import DOCS, SAMPLES
+from hullgui.ui.app.help.manual import anchor_of
 
 PAGES = [DOCS.parent / "README.md", *sorted(DOCS.rglob("*.md"))]
 
@@ -55,7 +56,7 @@ def test_links_lead_to_files(page):
 
 def anchors(page):
     headings = re.findall(r"^#+ (.+)", page.read_text(encoding="utf-8"), re.MULTILINE)
-    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+    return {anchor_of(heading) for heading in headings}
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(DOCS.parent).as_posix())

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt, QUrl
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QDialog, QLineEdit
 
@@ -76,6 +76,14 @@ def test_f1_opens_the_manual_at_the_view_in_front(window):
     ]
     assert "Installing" in listed
     assert "Conventions" not in listed
+
+
+def test_a_link_in_the_manual_leads_to_its_heading(window):
+    reader = window.help.open_manual().reader
+    for link, heading in (("../tables.md#offsets", "Offsets"), ("#weights", "Weights")):
+        reader.anchorClicked.emit(QUrl(link))
+        settle()
+        assert reader.cursorForPosition(QPoint(20, 8)).block().text() == heading
 
 
 def test_f1_works_in_a_modal_dialog(window):

@@ -29,6 +29,11 @@ def topic_in_front(widget: QWidget | None) -> str:
     return START
 
 
+def anchor_of(heading: str) -> str:
+    """The name by which a Markdown link reaches a heading."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
 class _PageView(QTextBrowser):
     def __init__(self) -> None:
         super().__init__()
@@ -52,6 +57,17 @@ class _PageView(QTextBrowser):
             QDesktopServices.openUrl(target)
         elif Path(target.toLocalFile()).is_file():
             self.setSource(target)
+            self._show_heading(target.fragment())
+
+    def _show_heading(self, anchor: str) -> None:
+        """Scroll to the heading that a link names, because Qt's Markdown gives headings no anchors."""
+        block = self.document().begin()
+        while block.isValid():
+            if block.blockFormat().headingLevel() and anchor_of(block.text()) == anchor:
+                top = self.document().documentLayout().blockBoundingRect(block).top()
+                self.verticalScrollBar().setValue(round(top))
+                return
+            block = block.next()
 
     def _typeset(self) -> None:
         """Qt's Markdown has no space above headings, heavy lines in tables, and code that widens the page."""

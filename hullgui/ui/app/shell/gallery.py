@@ -160,7 +160,7 @@ class Gallery(QScrollArea):
             button("Empty section", "Draw a section from nothing.", files.new),
         )
         self.content = column(
-            self.header, self.recent, self.ships, self.templates, self.samples, STRETCH, margin=20, spacing=12
+            self.header, self.recent, self.ships, self.samples, self.templates, STRETCH, margin=20, spacing=12
         )
         self.setWidget(holder(self.content))
         self.setWidgetResizable(True)
