@@ -18,7 +18,7 @@ from tests.validation.evidence import PROGRAM, TEST
             "reckling-23",
             "Reckling 23",
             249.4,
-            "the rule for the number of half-waves was changed with this girder in view, after seeing -11.2 %",
+            "the rule for the number of half-waves was changed for this girder, after seeing -11.2 %",
         ),
     ],
 )
