@@ -34,7 +34,8 @@ A row marked **not blind** is weaker evidence than it looks, because something w
 value in view. Its source says what that was.
 
 The theory pages on [hydrostatics](theory/hydrostatics.md#comparisons) and
-[wave loads](theory/waves.md#checks) have further comparisons of their own.
+[wave loads](theory/waves.md#checks) have further comparisons of their own. Another page compares
+[progressive collapse with HullGUI's own shell model](quick-against-shell.md).
 `python -m tests.validation.make_table` writes this page from the tests in `tests/validation`.
 """
 HEADING = "| Case | HullGUI | Reference | Difference | Tolerance | Source |\n|---|--:|--:|--:|--:|---|"

@@ -19,7 +19,7 @@ def _in_direction(direction_deg: float) -> str:
 
 def _expected(family: str, share: float) -> str:
     return (
-        "By its record on other girders, the shell model may find this one "
+        "Judging by other girders, the shell model may find this one "
         f"{100 * (1 - share):.0f} % weaker than the {family} curves do."
     )
 
@@ -51,46 +51,48 @@ def _factor_decides(mean: float, other_mean: float, probabilities: tuple[float, 
 WORDING: Catalogue = {
     "edges-counted-twice": lambda direction_deg, excess: Message(
         f"The ultimate moment {_in_direction(direction_deg)} is too high by about {100 * excess:.0f} % or "
-        "more. The rules give the edges of an unstiffened or transversely framed panel to hard corners, and "
-        "count them again in the panel's mean stress. The imperfect curves count them once.",
-        f"the rule curves overrate its unstiffened plating by {100 * excess:.0f} %",
+        "more. The rule curves count the edges of an unstiffened or transversely framed panel twice: once "
+        "as hard corners, and again in the panel's mean stress. Use the imperfect curves, which count "
+        "them once.",
+        f"the rule curves overstate the strength by {100 * excess:.0f} %",
         _USE_IMPERFECT,
     ),
     "curved-plating-leads": lambda direction_deg, share: Message(
         f"Unstiffened curved plating makes up {100 * share:.0f} % of the compressed side "
-        f"{_in_direction(direction_deg)}. Its curve sheds load as gently as a flat plate's, where a thin "
-        "shell can fold at once, so the ultimate moment may be well too high. Check it with the shell model.",
+        f"{_in_direction(direction_deg)}. Progressive collapse lets it lose strength gradually, but a thin "
+        "curved shell can fold suddenly, so the ultimate moment may be much too high. Check it with the "
+        "shell model.",
         "curved plating may buckle sooner",
         _RUN_SHELL,
     ),
     "above-saved-shell": lambda family, direction_deg, excess: Message(
-        f"The {family} curves give {100 * excess:.0f} % more {_in_direction(direction_deg)} than your run "
-        "of the shell model on this steel supports.",
-        f"{100 * excess:.0f} % above the shell model",
+        f"The {family} curves give {100 * excess:.0f} % more strength {_in_direction(direction_deg)} than "
+        "your run of the shell model on this section. Do not count on the difference.",
+        f"the strength is {100 * excess:.0f} % above the shell model",
         _SEE_SHELL,
     ),
     "curves-may-reverse-verdict": lambda family, share, factor, x_m: _unsettled(
         family,
         f"{_expected(family, share)} The safety factor would then be {factor:.2f} at {place_text(x_m)}, "
         "which is too low.",
-        f"the shell model may put the factor as low as {factor:.2f}",
+        f"the shell model may lower the safety factor to {factor:.2f}",
     ),
     "shell-reverses-verdict": lambda family, share, factor, x_m: Message(
         f"{_found(family, share)} The safety factor is then {factor:.2f} at {place_text(x_m)}, which is "
         "too low.",
-        f"your shell model puts the factor at {factor:.2f}",
+        f"by your shell model the safety factor is {factor:.2f}",
         _SEE_SHELL,
     ),
     "curves-may-reverse-check": lambda family, share, usage: _unsettled(
         family,
         f"{_expected(family, share)} The usage would then be {usage:.2f}, which is more than the rule's "
         "factors allow for.",
-        f"the shell model may put it at {usage:.2f}",
+        f"the shell model may raise the usage to {usage:.2f}",
     ),
     "shell-reverses-check": lambda family, share, usage: Message(
         f"{_found(family, share)} The usage is then {usage:.2f}, which is more than the rule's factors "
         "allow for.",
-        f"your shell model puts it at {usage:.2f}",
+        f"by your shell model the usage is {usage:.2f}",
         _SEE_SHELL,
     ),
     "factor-covers-curves": lambda family, share, usage, material: Message(
