@@ -22,6 +22,8 @@ from hullgui.runtime.warnings import Warnings, caution, info
 
 USUAL_BOW_FLARE = 1.0
 """Taken for a container ship without offsets. A generated hull has no flare, which would be unsafe."""
+_LEAST_LIKELY_FLARE = 0.5
+"""Offsets that give less probably lack her forecastle."""
 _LEAST_SHARE = 0.05
 """Of the largest load. It is left at her very ends, so that a load given there can be scaled."""
 
@@ -174,7 +176,9 @@ def _container_hull(ship: Ship, sizes: Particulars, loads: Loads) -> tuple[ur_s1
             found = (1 + 2 * sizes.block_coefficient) / 3, USUAL_BOW_FLARE
         waterplane = found[0] if waterplane is None else waterplane
         flare = found[1] if flare is None else flare
-        if offsets:
+        if offsets and ship.bow_flare is None and flare < _LEAST_LIKELY_FLARE:
+            warnings = (caution("little-bow-flare", flare=flare),)
+        elif offsets:
             warnings = (info("bow-from-offsets", waterplane=waterplane, flare=flare),)
         else:
             warnings = (caution("bow-assumed", waterplane=waterplane, flare=flare),)

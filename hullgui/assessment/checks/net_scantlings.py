@@ -79,7 +79,7 @@ class NetScantlings:
     _rule_mm: Floats
     _least_mm: Floats
     is_as_given: bool = False
-    """Whether nothing is taken off, because the file has no corrosion entry and no space's use."""
+    """Whether nothing is taken off, because the file gives no allowance, net basis or space's use."""
 
     @property
     def is_net(self) -> bool:
@@ -202,7 +202,8 @@ def _net_scantlings(
     elif rule == "csr":
         amounts = np.where(sizes.modulus[:, None] < _LIGHT_ALLOY_MPA, corrosion.RESERVE_MM, amounts)
     amounts, least = amounts[:, :2], amounts[:, 2]
-    has_entry = drawn.section.corrosion is not None or not np.isnan(sizes.allowance).all()
+    entry = drawn.section.corrosion
+    has_entry = (entry is not None and entry.basis == "net") or not np.isnan(sizes.allowance).all()
     is_as_given = not has_entry and not any(cell.uses for cell in spaces.cells)
     addition = np.where(np.isnan(sizes.allowance), 0.0 if is_as_given else amounts, sizes.allowance)
     return NetScantlings(rule, drawn, spaces, sizes, addition, by_rule, amounts, least, is_as_given)

@@ -30,7 +30,10 @@ def permissible_curves(loads: DesignLoads, found: Mapping[str | None, SectionFin
     def limits(situation: Situation) -> PermissibleLoads:
         hogging, sagging, positive, negative = (curve(situation, load) for load in _LOADS)
         laden = curve("sea", "sagging", True) if situation == "sea" and loads.full_load_sagging() else None
-        return PermissibleLoads(situation, hogging, sagging, positive, negative, laden)
+        hog, sag, up, down = (loads.still_water(situation, load).sizes[every] for load in _LOADS)
+        return PermissibleLoads(
+            situation, hogging, sagging, positive, negative, (hog, -sag, up, -down), laden
+        )
 
     return PermissibleCurves(
         loads.x_m[every],

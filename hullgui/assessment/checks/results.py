@@ -142,6 +142,8 @@ class PermissibleLoads:
     """Negative, unless the waves alone are too much."""
     positive_shear_MN: Floats
     negative_shear_MN: Floats
+    design: tuple[Floats, Floats, Floats, Floats]
+    """The loads that she is checked for, in the order and with the signs of those four."""
     full_load_sagging_MNm: Floats | None = None
     """What a CSR tanker may have in full load, for which the ultimate check has a higher factor."""
 

@@ -23,6 +23,8 @@ def scope_warnings(ship: RuleShip, kind: ShipKind | None, is_rule_assumed: bool)
         yield caution("rule-assumed")
     elif kind is not None and proposed != ship.rule:
         yield caution("rule-not-hers", rule=ship.rule, kind=kind, proposed=proposed)
+    if ship.container and ship.container.waterplane < sizes.block_coefficient - 0.01:
+        yield caution("waterplane-below-block", waterplane=ship.container.waterplane)
     if sizes.length_m < ur_s11.SHORTEST_LENGTH_M:
         return
     ratios = {

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from hullgui.assessment.checks.design_loads import DesignLoads, design_loads
+from hullgui.assessment.checks.eased import eased_warnings
 from hullgui.assessment.checks.minima import required_inertia
 from hullgui.assessment.checks.permissible import borrowed_warnings, one_sense_warnings, permissible_curves
 from hullgui.assessment.checks.results import MidshipFigures, SectionChecks, ShipChecks
@@ -49,6 +50,7 @@ def check_class(project: Project, is_live: bool = False) -> ShipChecks:
         one_sense_warnings(loads, permissible),
         (warning for each in found.values() for warning in each.warnings),
         _omissions(loads, sections),
+        eased_warnings(loads.rule, loads.given),
         (each.warning for each in particulars_problems(project, found[None].section.structure)),
     )
     return ShipChecks(loads.rule, loads.kind, amidships, sections, permissible, warnings)

@@ -72,6 +72,23 @@ WORDING: Catalogue = {
         "her waterplane or bow flare is assumed",
         _BOW,
     ),
+    "little-bow-flare": lambda flare: Message(
+        f"Her offsets give a bow flare coefficient of only {flare:.2f}, with the deck taken as level. A "
+        "flared forecastle raises it, and her sagging wave moment with it. Enter the coefficient.",
+        "her bow flare may be too small",
+        _BOW,
+    ),
+    "waterplane-below-block": lambda waterplane: Message(
+        f"Her waterplane coefficient of {waterplane:.3g} is below her block coefficient, which no usual hull "
+        "has. That lowers her wave loads.",
+        "her waterplane coefficient is too small",
+        _BOW,
+    ),
+    "constants-eased": lambda count, share: Message(
+        f"You have changed {count} of the rule's constants in her favour, by up to {100 * share:.0f} %.",
+        "the rule's constants are eased",
+        Remedy("Show the constants", "Open the rule's constants.", ("Section", "Checks > Constants")),
+    ),
     "own-wave-loads": _own_wave_loads,
     "still-water-moment-assumed": _moment_assumed,
     "still-water-shear-assumed": lambda: Message(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.model.rules import RuleName
-from hullgui.model.section import Corrosion
+from hullgui.model.section import Corrosion, Section
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 
 _SPACES = Remedy(
@@ -32,12 +32,15 @@ def _as_given(rule: RuleName) -> Message:
 
 
 def _take_assumed_additions(project: Project, _damage: Damage | None) -> Project:
-    """An empty corrosion entry asks for the rule's additions, and changes no other result."""
-    main, *further = (
-        each and each.replace(corrosion=each.corrosion or Corrosion())
-        for each in (project.section, *project.sections)
-    )
-    return project.replace(section=main, sections=further)
+    main = project.section and _on_net_basis(project.section)
+    return project.replace(section=main, sections=[_on_net_basis(each) for each in project.sections])
+
+
+def _on_net_basis(section: Section) -> Section:
+    """Without allowances, a net basis asks for the rule's additions and changes no other result."""
+    entry = section.corrosion or Corrosion()
+    has_own = any(p.corrosion or any(row.corrosion for row in p.stiffeners) for p in section.plates)
+    return section if has_own or entry.groups else section.replace(corrosion=entry.replace(basis="net"))
 
 
 WORDING: Catalogue = {

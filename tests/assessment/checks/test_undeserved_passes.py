@@ -14,6 +14,7 @@ from hullgui.files.project_file import load
 from hullgui.model.method import Method
 from hullgui.model.rules import proposed_rule
 from hullgui.presentation.checks.outcome import governing_text
+from hullgui.presentation.checks.permissible import permissible_charts
 from hullgui.presentation.checks.tables import class_checks_table
 from hullgui.presentation.warnings.scantlings import WORDING
 from hullgui.runtime.folders import SAMPLES
@@ -54,6 +55,8 @@ def with_materials(project, materials, **by_index):
     [
         ({"draught_m": 13.2}, "deeper-than-draught"),
         ({"block_coefficient": 0.56}, "offsets-against-particulars"),
+        ({"waterplane_coefficient": 0.58}, "waterplane-below-block"),
+        ({"bow_flare": None}, "little-bow-flare"),
         ({"breadth_m": 38.5}, "particulars-misfit"),
     ],
 )
@@ -216,3 +219,25 @@ def test_a_narrow_container_ship_from_the_template_is_green():
     project = TEMPLATES["container-ship"].build(length_m=280, breadth_m=32.2, depth_m=21.5, draught_m=13)
     found = check_class(project)
     assert found.passed and not cautions(found)
+
+
+def test_the_chart_shows_what_she_is_checked_for_and_where_no_loading_passes():
+    weak = box_ship(plates=box_plates(42, 20, THICKNESS_MM / 2), kind="tanker")
+    chart, _ = permissible_charts(check_class(weak).permissible, "sea")
+    series = {each.label: each for each in chart.series}
+    assert (np.nanmax(series["Checked for"].y), np.nanmin(series["Checked for"].y)) == near((2441, -1857))
+    assert np.isfinite(series["Waves alone are too much here"].y).any()
+
+
+@pytest.mark.parametrize(
+    ("loads", "is_eased"),
+    [
+        ({"factors": {"material": 1.05}}, True),
+        ({"factors": {"heading": 0.8}}, True),
+        ({"factors": {"grounding_divisor_tanker": 30}}, True),
+        ({"corrosion_faces": {"sea_mm": 0}}, True),
+        ({"factors": {"heading": 1.0, "material": 1.3, "container_wave": 0.5}}, False),
+    ],
+)
+def test_eased_constants_are_not_green(loads, is_eased):
+    assert ("constants-eased" in cautions(check_class(box_ship(loads=loads, kind="tanker")))) == is_eased

@@ -86,8 +86,9 @@ class BucklingGivens:
         source = (
             "as entered" if addition.is_overridden else faces if addition.is_known else f"{faces}, assumed"
         )
+        source = "none, since no space has a use" if net.is_as_given else source
         meaning = "Deduction" if net.rule == "s11" else "Corrosion addition"
-        is_unconfirmed = net.rule == "csr" and not addition.is_overridden
+        is_unconfirmed = net.rule == "csr" and not (addition.is_overridden or net.is_as_given)
         sheet.put(f"Thickness of the {part} as built", f"{symbol}0", built, "mm")
         sheet.put(f"{meaning} ({source})", f"{symbol}c", loss, "mm", is_unconfirmed=is_unconfirmed)
         sheet.put(
