@@ -10,7 +10,7 @@ from PySide6.QtCore import QObject, Qt, Signal
 _CALL_EVERY_S = 0.008
 _PATIENCE_S = 0.012
 """A frame of a drag takes less, and then the solver and the drawing run side by side."""
-_LONGEST_WAIT_S = 0.25
+_LONGEST_WAIT_S = 0.5
 """The interface thread may itself be waiting for something that the worker holds."""
 
 

@@ -105,7 +105,7 @@ def area_path(view: Viewport, area: shapely.Geometry) -> QPainterPath:
     y0, z0, y1, z1 = view.bounds
     margin = 10 / view.scale
     room = (y0 - margin, z0 - margin, y1 + margin, z1 + margin)
-    low_y, low_z, high_y, high_z = area.bounds
+    low_y, low_z, high_y, high_z = shapely.bounds(area).tolist()
     is_within = room[0] <= low_y and room[1] <= low_z and high_y <= room[2] and high_z <= room[3]
     near, path = area if is_within else shapely.clip_by_rect(area, *room), QPainterPath()
     is_plain = isinstance(near, shapely.Polygon) and not shapely.get_num_interior_rings(near)

@@ -60,7 +60,7 @@ class _DataItem(pg.GraphicsObject):  # type: ignore[misc]
         super().viewTransformChanged()
         if isinstance(box := self.getViewBox(), pg.ViewBox):
             self.prepareGeometryChange()
-            self._room = box.viewRect()
+            self._room, self._placed = box.viewRect(), None
 
     def boundingRect(self) -> QRectF:
         return self._room
@@ -110,10 +110,10 @@ def _in_sight(run: Floats, room: QRectF) -> list[Floats]:
     """Zoomed far in, Qt would work through every dash of a line that is miles long."""
     if len(run) > _FEW_POINTS:
         line = shapely.simplify(shapely.linestrings(run), _FINENESS_PIXELS, preserve_topology=False)
-        run = run if line.is_empty else shapely.get_coordinates(line)
+        run = fewer if len(fewer := shapely.get_coordinates(line)) else run
     if np.abs(run).max() < 20 * (room.width() + room.height()):
         return [run]
-    near = shapely.clip_by_rect(shapely.linestrings(run), *room.getCoords())  # type: ignore[misc]
+    near = shapely.clip_by_rect(shapely.LineString(run), room.left(), room.top(), room.right(), room.bottom())
     return [shapely.get_coordinates(part) for part in shapely.get_parts(near)]
 
 
