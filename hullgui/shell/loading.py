@@ -58,7 +58,7 @@ class LoadHistory:
         return 1 - self.load[-1] / self.load[self.peak] if self.peak else 0.0
 
 
-def girder_ending(history: LoadHistory) -> Ending | None:
+def girder_ending(history: LoadHistory, plastic_mnm: Callable[[], float]) -> Ending | None:
     """How a girder's run ends here, or None if it goes on."""
     now = history.deformation[-1]
     # A weak part that buckles well before first yield may leave the rest able to carry more.
@@ -66,6 +66,9 @@ def girder_ending(history: LoadHistory) -> Ending | None:
         return "peak"
     earlier = np.interp(0.75 * now, history.deformation, np.maximum.accumulate(history.load))
     if now >= 1.5 and history.load[history.peak] <= (1 + PLATEAU_GAIN) * earlier:
+        return "plateau"
+    # Far past yield an open section flares by Poisson's effect, and so would gain without end.
+    if now >= 1.5 and history.load[-1] >= plastic_mnm():
         return "plateau"
     return "failure" if now >= MOST_YIELDS else None
 

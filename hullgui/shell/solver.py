@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import time
-from functools import partial
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -28,6 +28,7 @@ from hullgui.shell.loading import (
 from hullgui.shell.model import ShellModel, Stepping
 from hullgui.shell.motion import EndDrive, ShellMotion
 from hullgui.shell.packing import ShellNumbering, number_model
+from hullgui.shell.plastic import plastic_moment_mnm
 from hullgui.shell.results import ShellCheck, ShellCurve, ShellPanelRun, ShellRun
 
 __all__ = ["bend_girder", "estimate_run", "shorten_panel"]
@@ -76,7 +77,8 @@ def bend_girder(
     history.blown_up = not math.isfinite(stiffness.value)
     if stiffness.passed:
         unit = first_yield_curvature(model, beam, drive.direction) * model.length_m / 2
-        plan = LoadPlan(ALONG, unit, stepping, girder_ending, report, snapshots)
+        plastic = cache(partial(plastic_moment_mnm, model, drive.direction))
+        plan = LoadPlan(ALONG, unit, stepping, partial(girder_ending, plastic_mnm=plastic), report, snapshots)
         history, updates = _load(model, drive, numbering, plan, cores, progress)
     checks = (stiffness, *check_balance(history, beam, ALONG)) if math.isfinite(stiffness.value) else ()
     outcome = _outcome(history, checks, updates + check_updates, started)

@@ -93,3 +93,11 @@ def test_very_slender_plating_earns_a_caution():
     """β is 5.9 and 2.9."""
     for thickness, codes in ((2, ["shell-very-slender"]), (4, [])):
         assert [each.code for each in mesh_girder(square_box(thickness)).warnings] == codes
+
+
+def test_a_stocky_open_section_ends_at_its_plastic_moment_in_hogging():
+    """The plastic axis lies in the bottom, which has 80 000 mm² against the sides' 36 000."""
+    plates = [plate((0, 0), (1, 0), 40), plate((1, 0), (1, 0.6), 30)]
+    trough = project_of(plates, mirror=True, frame_spacing_mm=400)
+    plastic = 315 * (0.036 * 0.3 + 2 * 0.04**2 / 4 * (1 - (36 / 80) ** 2))
+    assert run_shell(trough.structure, None, 0, "quick").ultimate_MNm == pytest.approx(plastic, rel=0.02)
