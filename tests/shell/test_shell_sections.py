@@ -101,3 +101,16 @@ def test_a_stocky_open_section_ends_at_its_plastic_moment_in_hogging():
     trough = project_of(plates, mirror=True, frame_spacing_mm=400)
     plastic = 315 * (0.036 * 0.3 + 2 * 0.04**2 / 4 * (1 - (36 / 80) ** 2))
     assert run_shell(trough.structure, None, 0, "quick").ultimate_MNm == pytest.approx(plastic, rel=0.02)
+
+
+def test_sloping_plating_is_free_to_buckle_in_calculix_too(tmp_path):
+    """The dished sides of this V shed load from the start, and would not if the deck locked their ends."""
+    vee = project_of(
+        [plate((0, 0), (0.3, 0.4), 3), plate((0.3, 0.4), (0, 0.4), 12)], mirror=True, frame_spacing_mm=300
+    )
+    write_deck(tmp_path / "vee.inp", vee.structure, None, 0)
+    curvature, moment = run_calculix(tmp_path / "vee.inp", increments=3)
+    ours = run_shell(vee.structure, None, 0).run.curve
+    assert np.interp(curvature[-1], ours.curvature_per_m, ours.moment_mnm) == pytest.approx(
+        moment[-1], rel=0.05
+    )

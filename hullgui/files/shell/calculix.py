@@ -11,7 +11,7 @@ import numpy as np
 
 from hullgui.assessment.shell.analysis import expected_curvature, mesh_girder
 from hullgui.files.safe_io import write_atomically
-from hullgui.files.shell.quadratic import holding_forces, quadratic_shells
+from hullgui.files.shell.quadratic import end_rotations, holding_forces, quadratic_shells
 from hullgui.model.damage import Damage
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats
@@ -182,8 +182,10 @@ class _Deck:
         yield _row(self.drive + 1, 1, 1, _LEVER_MM * turn @ self.along)
         yield from (_row(node + 1, 2, 3, 0.0) for node in (self.drive, *self.of_lumps))
         for sign, end in ((-1, self.model.aft_nodes), (1, self.model.fore_nodes)):
-            for node in np.setdiff1d(end, self.of_lumps):
-                yield from (_row(node + 1, 5, 5, sign * turn[1]), _row(node + 1, 6, 6, -sign * turn[0]))
+            for node, dof, angle in end_rotations(
+                self.model, np.intersect1d(end, self.of_shells), sign * turn
+            ):
+                yield _row(node + 1, dof, dof, angle)
         if self.shells.stress_mpa.any():
             # A dead load keeps the residual stress from changing the measured shape.
             yield "*CLOAD, AMPLITUDE=ALWAYS"

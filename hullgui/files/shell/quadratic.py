@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
 from hullgui.runtime.arrays import Floats, Ints
+from hullgui.shell.beam import element_sides
 from hullgui.shell.model import ShellModel
 
 _CORNERS_AND_MIDDLES = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1), (0, -1), (1, 0), (0, 1), (-1, 0)])
 """Of each node: its place along the ship and across the element."""
+_JUNCTION = np.tan(np.radians(30 / 2)) ** 2
+"""Plates that meet at more than 30 degrees have rotations about both axes in CalculiX."""
 
 
 class QuadraticShells(NamedTuple):
@@ -56,6 +60,25 @@ def holding_forces(shells: QuadraticShells, nodes_mm: Floats) -> Floats:
         pull = (shells.stress_mpa * shells.thickness_mm * width)[:, None] * lengthwise
         np.add.at(forces, shells.nodes, slopes[0][None, :, None] * pull[:, None, :])
     return forces
+
+
+def end_rotations(model: ShellModel, nodes: Ints, slope: Floats) -> Iterator[tuple[int, int, float]]:
+    """The node, degree of freedom and angle that keep the plating square to an end of this slope in y and z.
+
+    Only a junction gets two. In sloping plating both would mean the same rotation, and would lock it flat.
+    """
+    normals = np.cross(*element_sides(model.perfect_m, model.quads))[:, 1:]
+    normals /= np.linalg.norm(normals, axis=1)[:, None]
+    spread = np.zeros((len(model.nodes_m), 2, 2))
+    np.add.at(spread, model.quads, (normals[:, :, None] * normals[:, None, :])[:, None])
+    for node, (least, most), axes in zip(nodes.tolist(), *np.linalg.eigh(spread[nodes]), strict=True):
+        normal = axes[:, 1]
+        if least > _JUNCTION * most:
+            yield from ((node, 5, slope[1]), (node, 6, -slope[0]))
+        elif abs(normal[1]) > abs(normal[0]):
+            yield node, 5, slope @ normal / normal[1]
+        else:
+            yield node, 6, -slope @ normal / normal[0]
 
 
 def _slopes(along: float, across: float) -> Floats:
