@@ -10,7 +10,7 @@ import numpy as np
 from hullgui.model.profiles import BulbFlat, Scantling
 from hullgui.model.section import QUALITIES, Imperfections
 from hullgui.strength.elements.panels import Panel
-from tests.strength.panels import MODULUS, stiffened
+from tests.strength.panels import MODULUS, stiffened, unstiffened
 
 PROFILES = {
     "flat": Scantling("flat", 200, 18),
@@ -34,6 +34,13 @@ def grid():
             name = f"{profile}, λ {column}, β {plate}, {quality}"
             panels[name] = stiffened(column, plate, PROFILES[profile], **QUALITIES[quality])
     return panels
+
+
+def plates():
+    """Plating without a profile: long, and wider than its span."""
+    shapes = {"long": (800.0, 2400.0), "wide": (2400.0, 800.0)}
+    cases = product(shapes, PLATE_SLENDERNESS)
+    return {f"{shape}, β {plate}": unstiffened(plate, *shapes[shape]) for shape, plate in cases}
 
 
 def held_out():
@@ -99,4 +106,4 @@ def slenderness(panel):
     return column, panel.width / t * math.sqrt(panel.plate_yield / panel.modulus)
 
 
-SETS = {"tested": tested, "held out": held_out, "grid": grid}
+SETS = {"grid": grid, "held out": held_out, "tested": tested, "plates": plates}

@@ -7,12 +7,15 @@ from hullgui.assessment.section.analysis import girder_of
 from hullgui.editing.fabrication import with_imperfections
 from hullgui.model.materials import UserCurve
 from hullgui.model.profiles import Scantling
+from hullgui.model.project import Project
 from hullgui.model.section import Imperfections
+from hullgui.presentation.warnings.wording import word
 from hullgui.strength.curves.imperfect.column import stiffener_curve, strip_curve
 from hullgui.strength.curves.imperfect.plating import long_plate_curve, plating_curves
 from hullgui.strength.curves.imperfect.tracing import sampled
 from hullgui.strength.curves.tabulation import SHORTENINGS, STRAINS, compression_modes, panel_curve
 from hullgui.strength.elements.panels import Panel
+from tests.small_girder import small_girder
 from tests.strength.panels import (
     ANGLE,
     FLAT,
@@ -178,3 +181,19 @@ def test_more_residual_stress_never_raises_a_girders_strength(name):
     girders = (girder_of(project.structure, None, "imperfect") for project in projects)
     moments = [[girder.collapse(direction).ultimate_MNm for direction in (0, 180)] for girder in girders]
     assert (np.diff(moments, axis=0) < 0).all()
+
+
+@pytest.mark.parametrize(
+    ("thickness_mm", "bar_mm", "codes"),
+    [(4, 5, []), (3, 5, ["imperfect-slender-plating"]), (4, 2, ["imperfect-slender-flat-bars"])],
+)
+def test_a_caution_names_the_panels_that_the_curves_overrate(thickness_mm, bar_mm, codes):
+    # The deck's bays are 300 mm wide, so β is 2.9 or 3.9. The bar is 10 or 25 thicknesses high.
+    data = small_girder().model_dump()
+    data["profiles"]["flat"]["web_thickness_mm"] = bar_mm
+    data["section"]["plates"][2]["thickness_mm"] = thickness_mm
+    structure = Project.checked(**data).structure
+    for family, expected in (("imperfect", codes), ("rule", [])):
+        warnings = [each for each in girder_of(structure, None, family).warnings if "imperfect" in each.code]
+        assert [each.code for each in warnings] == expected
+        assert all("% of the steel" in word(each).text for each in warnings)

@@ -43,6 +43,7 @@ SUBJECTS = {
     "rule_strength": "Rule curves and collapse",
     "opensees_collapse": "Collapse against OpenSees",
     "imperfect_curves": "Curves with imperfections",
+    "single_panels": "Single stiffened panels",
     "imperfect_against_opensees": "Plates and columns against OpenSees",
     "shell_girders": "The shell model of a girder",
     "closed_forms": "Closed forms",

@@ -17,7 +17,7 @@ from tests.validation.evidence import PROGRAM, PUBLISHED, TEST
 
 PAPER = "Frieze and Lin (1991)"
 FRIEZE_LIN = PUBLISHED(PAPER)
-KNOWN = "the result was known when the treatment of the plate's deflection was chosen"
+KNOWN = "the result was known when the plating's buckles were chosen"
 TESTED = TEST(f"Collapse test, in {PAPER}", not_blind=KNOWN)
 DEEP_TEE = Scantling("tee", 400, 11, 150, 15)
 SMALL_TEE = Scantling("tee", 120, 7, 60, 10)

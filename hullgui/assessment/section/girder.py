@@ -24,6 +24,7 @@ from hullgui.strength.collapse.parts import Parts
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction, Status
 from hullgui.strength.collapse.solver import trace_collapse, ultimate_moments
 from hullgui.strength.collapse.states import FibreStates, fibre_states
+from hullgui.strength.curves.imperfect.doubts import doubtful_panels
 from hullgui.strength.curves.tabulation import tabulate
 from hullgui.strength.elements.arrays import Elements
 from hullgui.strength.elements.properties import Properties
@@ -86,7 +87,8 @@ class Girder:
         """All that qualifies this girder's numbers, the faults of its drawing included."""
         own = (self.failure_warning or self._loose_warning(), self._gain_warning(), self._curves_warning())
         drawing = (problem.warning for problem in find_problems(self.structure))
-        return merge_warnings(own, division_warnings(self.structure), drawing)
+        doubts = doubtful_panels(self.elements) if self.family == "imperfect" else ()
+        return merge_warnings(own, doubts, division_warnings(self.structure), drawing)
 
     def _loose_warning(self) -> ResultWarning | None:
         both = self.parted_and_held()

@@ -125,6 +125,21 @@ WORDING: Catalogue = {
     ),
     "parts-cut-loose": _cut_loose,
     "parts-held": _held,
+    "imperfect-slender-plating": lambda share, limit: Message(
+        f"{100 * share:.0f} % of the steel is in stiffened panels with very slender plating (β above "
+        f"{limit:g}). Three such panels failed in tests at 9 to 12 % below their imperfect curves. If these "
+        "panels carry much of the compression, the strength is too high.",
+        "the imperfect curves overrate very slender plating",
+    ),
+    "imperfect-slender-flat-bars": lambda share: Message(
+        f"{100 * share:.0f} % of the steel is in panels with slender flat bars, which trip abruptly. For "
+        "such panels the imperfect curves were up to 11 % stronger than the shell model. Where they are in "
+        "compression, check the strength with the shell model.",
+        "the imperfect curves can overrate slender flat bars",
+        Remedy(
+            "Open the shell model", "Check the strength with the shell model.", ("Section", "Shell model")
+        ),
+    ),
     "own-curves": lambda count, elements, family: Message(
         f"{count} of {elements} elements follow your own curves, not the {family} ones."
     ),

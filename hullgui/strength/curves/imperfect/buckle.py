@@ -41,8 +41,8 @@ class BuckleProfile(NamedTuple):
     strength: float
 
 
-class Buckle(NamedTuple):
-    """Deflection and tilt are divided by the root of the yield strain."""
+class RitzBuckle(NamedTuple):
+    """What a buckle depends on, and so the key of its cache. Deflection and tilt are over √(yield strain)."""
 
     thickness: float
     slenderness: float
@@ -69,7 +69,7 @@ class _Part(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def buckle_curves(buckle: Buckle) -> tuple[Floats, ...]:
+def buckle_curves(buckle: RitzBuckle) -> tuple[Floats, ...]:
     """Rows of strain and stress for the plating, then for the web and the flange if there are such."""
     bar = buckle.profile
     count = 6 if bar else 4
@@ -144,7 +144,7 @@ def _plating(half_wave: float, residual: float, count: int) -> _Part:
     return _Part(area, bending, -_components(a * c, b * d, a * d + b * c), np.array(stretching))
 
 
-def _web(buckle: Buckle, bar: BuckleProfile) -> _Part:
+def _web(buckle: RitzBuckle, bar: BuckleProfile) -> _Part:
     x, height = (axis.ravel() for axis in np.meshgrid(_ALONG, _HEIGHTS))
     area = np.repeat(_WEIGHTS / 2, len(_ALONG)) / len(_ALONG) * bar.web_height * bar.web_thickness
     shape, slope, curvature = _sideways(bar, height)
@@ -154,7 +154,7 @@ def _web(buckle: Buckle, bar: BuckleProfile) -> _Part:
     return _Part(area / buckle.thickness, bending, _drawn_in(shape), np.array(stretching))
 
 
-def _flange(buckle: Buckle, bar: BuckleProfile) -> _Part:
+def _flange(buckle: RitzBuckle, bar: BuckleProfile) -> _Part:
     """It bends sideways and turns with the top of the web, and keeps its shape."""
     x, place = (axis.ravel() for axis in np.meshgrid(_ALONG, _FLANGE))
     area, zero = np.full(len(x), bar.flange_area / len(x)), np.zeros_like(x)
@@ -182,7 +182,7 @@ def _sideways(bar: BuckleProfile, height: Floats) -> list[Floats]:
 
 
 def _bent(
-    buckle: Buckle, thickness: float, x: Floats, shape: Floats, slope: Floats, curvature: Floats
+    buckle: RitzBuckle, thickness: float, x: Floats, shape: Floats, slope: Floats, curvature: Floats
 ) -> Floats:
     """The strains of a strip that deflects as a sine along it, scaled to the plating's layers."""
     k = math.pi / buckle.half_wave

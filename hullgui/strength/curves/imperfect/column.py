@@ -45,8 +45,8 @@ def stiffener_curve(panel: Panel, bar: Scantling, parts: PartCurves, buckle_leng
     web = bar.web_height * (1 + _DEPTHS) / 2
     flange = bar.flange_level + bar.flange_thickness * _PAIR
     heights = np.concatenate([panel.thickness * (_PAIR - 0.5), web, flange])
-    areas = [[panel.plate_area / 2] * 2, bar.web_area * _DEPTH_WEIGHTS / 2, [bar.flange_area / 2] * 2]
-    share = np.concatenate(areas) / panel.area
+    areas = [*[panel.plate_area] * 2, *bar.web_area * _DEPTH_WEIGHTS, *[bar.flange_area] * 2]
+    share = np.array(areas) / (2 * panel.area)
     level = (heights - heights @ share) / (panel.span * math.sqrt(panel.yield_strain))
     strength = np.repeat([panel.plate_yield, panel.profile_yield], [2, len(web) + 2]) / panel.yield_stress
     curves = [parts.strain, *[parts.plating] * 2, *[parts.web] * len(web), *[parts.flange] * 2]

@@ -11,7 +11,7 @@ import math
 import numpy as np
 
 from hullgui.runtime.arrays import Floats
-from hullgui.strength.curves.imperfect.buckle import Buckle, buckle_curves
+from hullgui.strength.curves.imperfect.buckle import RitzBuckle, buckle_curves
 from hullgui.strength.curves.imperfect.column import strip_curve
 from hullgui.strength.curves.imperfect.ritz import POISSON
 from hullgui.strength.curves.plate_shares import with_free_edges
@@ -30,17 +30,17 @@ _FLATTER = (0.005, 0.03, 0.12)
 _FREE_STRAINS = np.arange(33) / 16
 
 
-def square_buckle(panel: Panel) -> Buckle:
+def square_buckle(panel: Panel) -> RitzBuckle:
     """One square buckle of a panel's plating, hinged at its edges, which has all of its deflection."""
     root = math.sqrt(panel.plate_yield / panel.modulus)
-    traced = min(max(_slenderness(panel), _SLENDERNESS_RANGE[0]), _SLENDERNESS_RANGE[1])
+    traced = min(max(plating_slenderness(panel), _SLENDERNESS_RANGE[0]), _SLENDERNESS_RANGE[1])
     deflection = max(panel.imperfections.plate_deflection_ratio / root, _FLATTER[0])
     # No plate holds more residual stress than buckles it.
     residual = min(panel.imperfections.residual_stress_ratio, BUCKLING_FACTOR / traced**2)
-    return Buckle(root / traced, traced, 1.0, deflection, residual)
+    return RitzBuckle(root / traced, traced, 1.0, deflection, residual)
 
 
-def dished(panel: Panel, buckle: Buckle) -> Buckle:
+def dished(panel: Panel, buckle: RitzBuckle) -> RitzBuckle:
     """Welding dishes a plate evenly from frame to frame. Only its Fourier term in the buckling wave grows."""
     share = min(4 / math.pi * buckle.half_wave * min(panel.buckling_width / panel.span, 1.0), 1.0)
     return buckle._replace(deflection=max(buckle.deflection * share, _FLATTER[0]))
@@ -60,7 +60,7 @@ def plating_curves(panel: Panel) -> list[Floats]:
 
 def long_plate_curve(slenderness: float, deflection: float, residual: float) -> Floats:
     """A simply supported plate, in the waves in which it is weakest."""
-    return buckle_curves(Buckle(1.0, slenderness, HALF_WAVE, deflection, residual))[0]
+    return buckle_curves(RitzBuckle(1.0, slenderness, HALF_WAVE, deflection, residual))[0]
 
 
 def whole_plating(panel: Panel, buckle: Floats) -> Floats:
@@ -68,7 +68,7 @@ def whole_plating(panel: Panel, buckle: Floats) -> Floats:
 
     A plate wider than its span is two ends, which together act as a long plate, and a strip between them.
     """
-    slenderness, curve = _slenderness(panel), buckle.copy()
+    slenderness, curve = plating_slenderness(panel), buckle.copy()
     curve[1] *= _SLENDERNESS_RANGE[1] / max(slenderness, _SLENDERNESS_RANGE[1])
     # A nearly flat plate overshoots and snaps down before its edges yield. No load can rely on that spike.
     early = int(np.searchsorted(curve[0], 1.0))
@@ -80,7 +80,8 @@ def whole_plating(panel: Panel, buckle: Floats) -> Floats:
     return _freed(panel, curve) if panel.free_edges or panel.outstands else curve
 
 
-def _slenderness(panel: Panel) -> float:
+def plating_slenderness(panel: Panel) -> float:
+    """On the shorter side, at the yield strain."""
     side = min(panel.buckling_width, panel.span)
     return side / panel.thickness * math.sqrt(panel.plate_yield / panel.modulus)
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from hullgui.model.profiles import Scantling
 from hullgui.runtime.arrays import Floats
-from hullgui.strength.curves.imperfect.buckle import Buckle, BuckleProfile, buckle_curves
+from hullgui.strength.curves.imperfect.buckle import BuckleProfile, RitzBuckle, buckle_curves
 from hullgui.strength.curves.imperfect.column import PartCurves
 from hullgui.strength.curves.imperfect.plating import BUCKLING_FACTOR, dished, square_buckle, whole_plating
 from hullgui.strength.curves.imperfect.ritz import POISSON
@@ -34,14 +34,21 @@ def part_curves(panel: Panel, bar: Scantling) -> PartCurves:
     thickness = max(bar.web_area / height, height * root / _MOST_SLENDER_WEB)
     # An angle's web bends with its flange. This is the rules' factor on the warping constant.
     warping = (bar.flange_area + 2.6 * bar.web_area) / bar.area if bar.kind == "angle" else 1.0
-    sizes = np.array([height, thickness, bar.flange_width * math.sqrt(warping), bar.flange_thickness]) / width
-    profile = BuckleProfile(*sizes, bar.flange_area / width**2, panel.profile_yield / panel.plate_yield)
+    profile = BuckleProfile(
+        height / width,
+        thickness / width,
+        bar.flange_width * math.sqrt(warping) / width,
+        bar.flange_thickness / width,
+        bar.flange_area / width**2,
+        panel.profile_yield / panel.plate_yield,
+    )
     plating, *twisted = buckle_curves(_restrained_buckle(square, profile))
     hinged = buckle_curves(dished(panel, square))[0]
     _, *tripped = buckle_curves(_tripping_buckle(panel, square, profile, panel.span / width))
 
     def on_strains(curve: Floats) -> Floats:
-        return np.interp(_STRAINS, *curve * panel.plate_yield / panel.yield_stress)
+        strain, stress = curve * panel.plate_yield / panel.yield_stress
+        return np.asarray(np.interp(_STRAINS, strain, stress))
 
     web, flange, drag = np.zeros((3, len(_STRAINS)))
     shares = (bar.web_area / (height * thickness), 1.0)
@@ -55,18 +62,18 @@ def part_curves(panel: Panel, bar: Scantling) -> PartCurves:
     return PartCurves(_STRAINS, np.maximum(plating + drag, plating / 2), web, flange)
 
 
-def _restrained_buckle(square: Buckle, bar: BuckleProfile) -> Buckle:
+def _restrained_buckle(square: RitzBuckle, bar: BuckleProfile) -> RitzBuckle:
     """Waves shorten after buckling, as the fourth root of strain. The deflection keeps its curvature."""
     half_wave = min(_RESTRAINED_WAVE, (BUCKLING_FACTOR / _pressed(square)) ** 0.25)
     return square._replace(half_wave=half_wave, deflection=square.deflection * half_wave**2, profile=bar)
 
 
-def _pressed(square: Buckle) -> float:
+def _pressed(square: RitzBuckle) -> float:
     """The slenderness squared at the yield strain, to which the residual stress adds."""
     return (1 + square.residual) * square.slenderness**2
 
 
-def _tripping_buckle(panel: Panel, square: Buckle, bar: BuckleProfile, span: float) -> Buckle:
+def _tripping_buckle(panel: Panel, square: RitzBuckle, bar: BuckleProfile, span: float) -> RitzBuckle:
     """The plating only restrains the profile here, since its own buckling counts in the short buckles."""
     # Its buckles are corrugations, which stiffen it across the ship. Their depth at yield is Marguerre's.
     buckled = max(_pressed(square) - BUCKLING_FACTOR, 0.0)
@@ -81,4 +88,4 @@ def _tripping_buckle(panel: Panel, square: Buckle, bar: BuckleProfile, span: flo
     # The top of the web is bowed sideways by as much as the stiffener is bowed, and so has that curvature.
     tilt = panel.imperfections.stiffener_bow_ratio * half_wave**2 / span
     tilt /= square.thickness * square.slenderness
-    return Buckle(thickness, square.slenderness / thickening, half_wave, 0.0, 0.0, bar, tilt, False)
+    return RitzBuckle(thickness, square.slenderness / thickening, half_wave, 0.0, 0.0, bar, tilt, False)
