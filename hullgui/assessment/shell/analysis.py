@@ -22,7 +22,7 @@ from hullgui.shell.estimate import refuse_if_too_large
 from hullgui.shell.mesh.extrusion import extrude
 from hullgui.shell.mesh.options import ORDINARY, Fineness, MeshVariant
 from hullgui.shell.mesh.outline import MeshOutline
-from hullgui.shell.mesh.sizing import Buckle, MeshSizes, buckles, choose_sizes, rough_element_count
+from hullgui.shell.mesh.sizing import BayBuckle, MeshSizes, buckles, choose_sizes, rough_element_count
 from hullgui.shell.mesh.walls import outline_of
 from hullgui.shell.model import Stepping
 from hullgui.shell.results import ShellEstimate
@@ -94,7 +94,7 @@ def expected_curvature(structure: Structure, damage: Damage | None, direction_de
 
 def _plan(
     structure: Structure, damage: Damage | None, setting: Fineness, variant: MeshVariant, direction_deg: float
-) -> tuple[SteelToMesh, list[Buckle], MeshSizes, MeshOutline]:
+) -> tuple[SteelToMesh, list[BayBuckle], MeshSizes, MeshOutline]:
     """Mesh the cross-section, unless a rough count already shows that the model would be too large."""
     steel = steel_to_mesh(structure, damage)
     found = list(buckles(steel.walls))

@@ -9,7 +9,7 @@ from hullgui.model.layout import Strake
 from hullgui.model.problems import find_problems
 from hullgui.model.section import Section
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
-from hullgui.shell.mesh.sizing import MINOR_SHARE, SLENDER, SPAN_TOLERANCE, Buckle, MeshSizes
+from hullgui.shell.mesh.sizing import MINOR_SHARE, SLENDER, SPAN_TOLERANCE, BayBuckle, MeshSizes
 from hullgui.strength.elements.runs import Run
 from hullgui.strength.elements.supports import frame_spacing
 
@@ -21,7 +21,9 @@ _VERY_SLENDER = 4.0
 """Such plating collapses in sharp folds, far past its buckling load, and no setting resolves them."""
 
 
-def mesh_warnings(girder: Girder, runs: Sequence[Run], found: Sequence[Buckle], sizes: MeshSizes) -> Warnings:
+def mesh_warnings(
+    girder: Girder, runs: Sequence[Run], found: Sequence[BayBuckle], sizes: MeshSizes
+) -> Warnings:
     """All that qualifies the shell model of a girder, the faults of its drawing included."""
     section = girder.structure.section
     return merge_warnings(
@@ -58,7 +60,7 @@ def _of_members(section: Section, runs: Sequence[Run]) -> Iterator[ResultWarning
         yield caution("shell-frames-hold-longitudinals", plates=_names(propped))
 
 
-def _of_spans(found: Sequence[Buckle], sizes: MeshSizes) -> Iterator[ResultWarning]:
+def _of_spans(found: Sequence[BayBuckle], sizes: MeshSizes) -> Iterator[ResultWarning]:
     """For the frame spacing that the model's length changes most."""
     pairs = ((1000 * span, 1000 * sizes.length_m / count) for span, count in sizes.bays.items())
     drawn, meshed = max(pairs, key=lambda pair: abs(pair[1] / pair[0] - 1))
@@ -85,7 +87,7 @@ def _of_parts(girder: Girder) -> Iterator[ResultWarning]:
         yield caution("shell-hairline-holds", share=hanging)
 
 
-def _of_slenderness(found: Sequence[Buckle]) -> ResultWarning | None:
+def _of_slenderness(found: Sequence[BayBuckle]) -> ResultWarning | None:
     slender = sum(each.area_m2 for each in found if each.slenderness > _VERY_SLENDER)
     share = slender / sum(each.area_m2 for each in found)
     if share > 2 * _MUCH_PLATING:
@@ -93,7 +95,7 @@ def _of_slenderness(found: Sequence[Buckle]) -> ResultWarning | None:
     return info("shell-very-slender", share=share, limit=_VERY_SLENDER) if share > _MUCH_PLATING else None
 
 
-def _of_waves(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None:
+def _of_waves(found: Sequence[BayBuckle], sizes: MeshSizes) -> ResultWarning | None:
     mixed = sum(
         each.area_m2
         for each in found
@@ -103,7 +105,7 @@ def _of_waves(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None
     return info("shell-mixed-waves", share=share) if share > _MUCH_PLATING else None
 
 
-def _of_coarseness(found: Sequence[Buckle], sizes: MeshSizes) -> ResultWarning | None:
+def _of_coarseness(found: Sequence[BayBuckle], sizes: MeshSizes) -> ResultWarning | None:
     coarse = sum(
         each.area_m2
         for each in found

@@ -37,7 +37,7 @@ _MIXED_WAVES = 0.05
 """Within this share of the span at which its number of half-waves changes, a plate has both numbers."""
 
 
-class Buckle(NamedTuple):
+class BayBuckle(NamedTuple):
     """How some plating will buckle."""
 
     side_m: float
@@ -122,7 +122,7 @@ class MeshSizes:
         return np.array(self.with_middles(x.tolist())), nearest
 
 
-def buckles(walls: Sequence[ShellWall]) -> Iterator[Buckle]:
+def buckles(walls: Sequence[ShellWall]) -> Iterator[BayBuckle]:
     """Those of each plate in each bay."""
     for wall in walls:
         chain = wall.plating
@@ -133,7 +133,7 @@ def buckles(walls: Sequence[ShellWall]) -> Iterator[Buckle]:
             )
             for plate, near, far in chain.between(low, high):
                 side = min(panel_width(high - low, free), plate.buckle_m, plate.span_m)
-                yield Buckle(side, (far - near) * plate.thickness_m, plate)
+                yield BayBuckle(side, (far - near) * plate.thickness_m, plate)
 
 
 def panel_width(width: float, free_edges: int) -> float:
@@ -142,7 +142,7 @@ def panel_width(width: float, free_edges: int) -> float:
 
 
 def choose_sizes(
-    found: Sequence[Buckle], fineness: Fineness, variant: MeshVariant, depth_m: float = math.inf
+    found: Sequence[BayBuckle], fineness: Fineness, variant: MeshVariant, depth_m: float = math.inf
 ) -> MeshSizes:
     """Sizes that resolve the buckles of nearly all the plating, and the bending of a girder so deep."""
     # Stocky plating needs no finer a mesh than plating that only just buckles.
@@ -164,7 +164,7 @@ def choose_sizes(
     return MeshSizes(_LENGTHWISE * side / across, copies * length, bays, across, up, variant)
 
 
-def rough_element_count(walls: Sequence[ShellWall], found: Sequence[Buckle], sizes: MeshSizes) -> int:
+def rough_element_count(walls: Sequence[ShellWall], found: Sequence[BayBuckle], sizes: MeshSizes) -> int:
     """Fewer than the mesh will have, found without dividing anything."""
     strips = sum(each.area_m2 / each.plate.thickness_m for each in found) / (3 * sizes.element_m)
     strips += sum(len(wall.stiffeners) for wall in walls)
