@@ -123,6 +123,5 @@ def derived_error(family):
         mean=mean,
         cov=math.hypot(small_sample_factor() * cov, shell_error()),
         mean_doubt=stats.norm.ppf(0.95) * error_of_mean,
-        lowest_of_ships=min(each.supported(family) for each in ships),
         lowest=min(each.supported(family) for each in comparisons()),
     )

@@ -17,16 +17,14 @@ class ModelError(NamedTuple):
     cov: float
     mean_doubt: float
     """How far the mean itself may be off, as a share of it: half of its 90 % interval."""
-    lowest_of_ships: float
-    """The least share of the computed moment that the shell model found in any ship."""
     lowest: float
-    """The same among all girders, the awkward ones included."""
+    """The least share of the computed moment that the shell model found in any girder."""
 
 
 MODEL_ERRORS: dict[CurveFamily, ModelError] = {
-    "rule": ModelError(0.894, 0.093, 0.099, 0.852, 0.852),
-    "imperfect": ModelError(1.015, 0.089, 0.099, 0.975, 0.877),
-    "plastic": ModelError(0.735, 0.191, 0.128, 0.556, 0.227),
+    "rule": ModelError(0.887, 0.094, 0.100, 0.835),
+    "imperfect": ModelError(1.013, 0.090, 0.099, 0.877),
+    "plastic": ModelError(0.729, 0.178, 0.123, 0.227),
 }
 QUICK_MESH_EXCESS = 0.039
 """How far the shell model's quick setting reads above its normal one."""

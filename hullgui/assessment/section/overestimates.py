@@ -53,7 +53,7 @@ def supported_shares(beam: Girder, runs: Sequence[SavedShellRun], least_needed: 
     # The bound was found on girders of average fabrication quality.
     is_average = {panel.imperfections for panel in beam.elements.panels} <= {Imperfections()}
     if (estimated[~is_settled] <= (least_needed if is_average else np.inf)).any():
-        closer = _over(_as_left(beam, "imperfect"), beam) * MODEL_ERRORS["imperfect"].lowest_of_ships
+        closer = _over(_as_left(beam, "imperfect"), beam)
         estimated = np.where(np.isfinite(closer), closer, estimated)
     is_from_run = is_settled | (measured < estimated)
     return SupportedShares(np.minimum(np.where(is_from_run, measured, estimated), 1.0), is_from_run)
