@@ -6,14 +6,17 @@ import pytest
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.overestimates import overestimate_warnings, supported_shares
 from hullgui.assessment.ship.curve_doubts import usage_doubt
+from hullgui.assessment.ship.rule_checks import check_rules
 from hullgui.assessment.ship.verdict import judge_ship
+from hullgui.files.project_file import load
 from hullgui.model.fingerprint import shell_fingerprint
 from hullgui.model.method import Method
 from hullgui.model.shell_results import SavedShellRun
 from hullgui.presentation.strength.json import ultimate_strength
 from hullgui.presentation.strength.snapshot import take_snapshot
 from hullgui.presentation.warnings.wording import word
-from hullgui.runtime.warnings import Level
+from hullgui.runtime.folders import SAMPLES
+from hullgui.runtime.warnings import Level, worst_level
 from tests.support import case, estimated
 
 TANKER = estimated(case("tanker"))
@@ -112,6 +115,12 @@ def test_the_material_factor_covers_some_of_the_error(usage, material, code):
     """The run supports 80 %, so the usages become 0.94, 1.06 and 1.125."""
     found = usage_doubt(with_run(0.8 * 7429), girder_of(TANKER.structure), np.array([0.5, usage]), material)
     assert (found and found.code) == code
+
+
+def test_the_sample_with_the_highest_usage_stays_green():
+    """The shell model gives her 0.88 of the rule curves' hogging moment, which the material factor covers."""
+    vlcc = load(SAMPLES / "vlcc.hull")
+    assert worst_level(check_rules(vlcc, girder_of(vlcc.structure)).warnings) is Level.INFO
 
 
 def test_a_narrow_usage_is_doubted_without_a_run():

@@ -94,7 +94,8 @@ def test_a_weak_section_governs_where_its_own_load_is_largest():
     assert (moment / (0.4 * WHOLE_MNM * usage)) ** 2 + (shear / shear_capacity / usage) ** 5 == pytest.approx(
         1, abs=0.01
     )
-    assert verdict_headline(judged).colour == "good"
+    # Her bare 8 mm plating would buckle long before it reached the plastic moment.
+    assert [each.code for each in judged.warnings if each.level] == ["curves-may-reverse-verdict"]
 
 
 def test_an_assumed_stretch_that_governs_is_a_caution_until_it_is_drawn():
