@@ -114,3 +114,11 @@ def test_sloping_plating_is_free_to_buckle_in_calculix_too(tmp_path):
     assert np.interp(curvature[-1], ours.curvature_per_m, ours.moment_mnm) == pytest.approx(
         moment[-1], rel=0.05
     )
+
+
+def test_slender_stiffeners_that_are_almost_straight_earn_a_caution():
+    """The radius of gyration is 12 mm, so λ is 1.2 at 1.2 m, and 0.3 at 0.3 m."""
+    for span, bow, is_late in ((1200, 0.00025, True), (1200, 0.0015, False), (300, 0.00025, False)):
+        girder = small_girder(frame_spacing_mm=span, imperfections={"stiffener_bow_ratio": bow})
+        codes = [each.code for each in mesh_girder(girder.structure).warnings]
+        assert ("shell-straight-columns" in codes) == is_late

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from hullgui.assessment.section.girder import Girder
 from hullgui.model.layout import Strake
 from hullgui.model.problems import find_problems
-from hullgui.model.section import Section
+from hullgui.model.project import Structure
+from hullgui.model.section import Imperfections, Section
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
 from hullgui.shell.mesh.sizing import MINOR_SHARE, SLENDER, SPAN_TOLERANCE, BayBuckle, MeshSizes
 from hullgui.strength.elements.runs import Run
@@ -16,6 +18,8 @@ from hullgui.strength.elements.supports import frame_spacing
 _NOTED_SPAN_CHANGE = 0.005
 _LARGE_SPAN_CHANGE = 0.15
 _LEAST_ALONG_A_BUCKLE = 3.5
+_SLENDER_COLUMN = 0.8
+_SMALL_BOW = 0.001
 _MUCH_PLATING = 0.2
 _VERY_SLENDER = 4.0
 """Such plating collapses in sharp folds, far past its buckling load, and no setting resolves them."""
@@ -30,6 +34,7 @@ def mesh_warnings(
         _of_members(section, runs),
         _of_spans(found, sizes),
         _of_parts(girder),
+        _of_columns(girder.structure, runs),
         (_of_coarseness(found, sizes), _of_slenderness(found), _of_waves(found, sizes)),
         (problem.warning for problem in find_problems(girder.structure)),
     )
@@ -58,6 +63,24 @@ def _of_members(section: Section, runs: Sequence[Run]) -> Iterator[ResultWarning
     ]
     if propped:
         yield caution("shell-frames-hold-longitudinals", plates=_names(propped))
+
+
+def _of_columns(structure: Structure, runs: Sequence[Run]) -> Iterator[ResultWarning]:
+    """A slender stiffener that is nearly straight needs longer to buckle than the run gives it."""
+    section, late = structure.section, []
+    for run in runs:
+        for _, stiffener, strake in run.mounts:
+            quality = strake.plate.imperfections or section.imperfections or Imperfections()
+            bar, steel = stiffener.scantling, structure.materials[stiffener.row.material]
+            plating = 1000 * run.length / (len(run.mounts) + 1) * strake.thickness_mm
+            area, lever = bar.area + plating, bar.centroid + strake.thickness_mm / 2
+            radius = math.sqrt((bar.inertia + bar.area * plating / area * lever**2) / area)
+            ratio = frame_spacing(strake, section.frame_spacing_mm) / (math.pi * radius)
+            slenderness = ratio * math.sqrt(steel.yield_MPa / steel.youngs_modulus_MPa)
+            if slenderness > _SLENDER_COLUMN and quality.stiffener_bow_ratio < _SMALL_BOW:
+                late.append(strake)
+    if late:
+        yield caution("shell-straight-columns", plates=_names(late))
 
 
 def _of_spans(found: Sequence[BayBuckle], sizes: MeshSizes) -> Iterator[ResultWarning]:

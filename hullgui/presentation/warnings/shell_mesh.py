@@ -63,6 +63,11 @@ WORDING: Catalogue = {
         "stiffeners, and by 10 to 30 % in a bare box. Run the fine mesh to see how far it falls.",
         "very slender plating is too strong in the shell model",
     ),
+    "shell-straight-columns": lambda plates: Message(
+        f"The stiffeners on {first_names(plates)} are slender and almost straight. They buckle late when the "
+        "load is applied in haste, and can be 30 % too strong. Rerun more slowly to see how far.",
+        "slender, straight stiffeners may buckle too late in the shell model",
+    ),
     "shell-deck-large": lambda elements: Message(
         f"The exported input deck has {number(elements, 1)} eight-node shells, which may be more than "
         "CalculiX can solve. It needs minutes for a thousand shells, and hours and many gigabytes for a "
