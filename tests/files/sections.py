@@ -41,6 +41,7 @@ def everything():
             name="-",
             material="@HT ",
             curve="test",
+            sizing={"group": "-"},
             imperfections=IMPERFECTIONS | {"residual_stress_ratio": 0.0},
             openings=[{"from_mm": 4100, "to_mm": 4700}],
             stiffeners=[
@@ -48,7 +49,7 @@ def everything():
                 row(5600, 800, 5, side="right", profile="angle", continuous=False, material="@HT "),
             ],
         ),
-        plate((0, 0), (0, 9.125), 12, stiffeners=[row(2000)]),
+        plate((0, 0), (0, 9.125), 12, stiffeners=[row(2000, sizing={"locked": True, "group": "1"})]),
     ]
     return Project.checked(
         name="+Überfahrt",

@@ -52,7 +52,7 @@ def fields_of(record: TableRow, kind: str, without: tuple[str, ...] = ()) -> dic
     data: dict[str, Any] = {}
     for key, path in FIELDS[kind].items():
         is_needed = isinstance(path[-1], int)
-        is_filled = record.text(key) != "" if key in ("name", "group") else record.has(key)
+        is_filled = record.text(key) != "" if key in ("name", "group", "changes_with") else record.has(key)
         if key not in without and (is_filled or is_needed):
             value = value_of(record, key)
             check_scale(record, key, key, value)

@@ -142,6 +142,8 @@ COLUMNS = (
     _column("removed"),
     _column("area", "cm²"),
     _column("curve"),
+    _column("locked"),
+    _column("changes_with"),
     _column("strain_ratio"),
     _column("stress_ratio"),
     *_IMPERFECTIONS,
@@ -187,6 +189,7 @@ def _same(*keys: str, suffix: str = "") -> dict[str, Path]:
 
 PROFILE_SIZES = ("web_height", "web_thickness", "flange_width", "flange_thickness")
 _AT: dict[str, Path] = {"y1": ("at_m", 0), "z1": ("at_m", 1)}
+_SIZING: dict[str, Path] = {"locked": ("sizing", "locked"), "changes_with": ("sizing", "group")}
 FIELDS: dict[str, dict[str, Path]] = {
     "setting": _same("name", "value"),
     "material": _same("name") | _same("yield", "youngs_modulus", suffix="_MPa"),
@@ -199,16 +202,18 @@ FIELDS: dict[str, dict[str, Path]] = {
         **_same("thickness", "frame_spacing", suffix="_mm"),
         **_same("name", "material", "framing", "group", "corrosion", "curve"),
         **{column.key: ("imperfections", column.key) for column in _IMPERFECTIONS},
+        **_SIZING,
     },
     "stiffeners": _same("first", "spacing", suffix="_mm")
-    | _same("plate", "profile", "material", "count", "side", "continuous", "corrosion", "curve"),
+    | _same("plate", "profile", "material", "count", "side", "continuous", "corrosion", "curve")
+    | _SIZING,
     "opening": _same("plate") | _same("from", "to", suffix="_mm"),
     "hard corner": _AT | _same("reach", suffix="_mm") | _same("removed"),
     "lumped corner": _AT | _same("name", "material") | _same("area", suffix="_cm2"),
     "cell use": _AT | {"kind": ("use",)},
 }
 
-TEXTS = {"name", "material", "stiffener_material", "plate", "profile", "group", "curve"}
+TEXTS = {"name", "material", "stiffener_material", "plate", "profile", "group", "curve", "changes_with"}
 WORDS = {"type", "side", "kind", "framing", "hard_corners", "corrosion_basis", "ship_kind", "rules"}
 """One of a few words, in any letter case."""
-FLAGS = {"continuous", "removed", "mirror", "residual_stress_in_tension"}
+FLAGS = {"continuous", "locked", "removed", "mirror", "residual_stress_in_tension"}
