@@ -9,12 +9,20 @@ from pydantic import Field, model_validator
 
 from hullgui.model.base import Frozen, Number
 
+LIGHT_ALLOY_MPA = 100_000.0
+"""A metal with a lower Young's modulus is taken for aluminium."""
+
 
 class Material(Frozen):
     """An elastic, perfectly plastic metal."""
 
     yield_MPa: Annotated[Number, Field(ge=1, le=5_000)]
     youngs_modulus_MPa: Annotated[Number, Field(ge=1_000, le=1_000_000)] = 206_000.0
+
+    @property
+    def density_t_m3(self) -> float:
+        """That of aluminium or of steel."""
+        return 2.7 if self.youngs_modulus_MPa < LIGHT_ALLOY_MPA else 7.85
 
 
 class UserCurve(Frozen):

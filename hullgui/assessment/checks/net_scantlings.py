@@ -12,6 +12,7 @@ import numpy as np
 from hullgui.assessment.checks.spaces.surroundings import Surroundings, Wetting, surroundings_of
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.model.fabrication import Member, members, plate_label
+from hullgui.model.materials import LIGHT_ALLOY_MPA
 from hullgui.model.project import Project, Structure, shared_structure
 from hullgui.model.rules import RuleName
 from hullgui.model.section import Allowance, Corrosion, Plate, StiffenerRow
@@ -23,8 +24,6 @@ from hullgui.runtime.arrays import Bools, Floats, Ints
 from hullgui.runtime.caches import owned
 from hullgui.runtime.warnings import Warnings, caution, info, merge_warnings
 
-_LIGHT_ALLOY_MPA = 100_000.0
-"""A metal with a lower Young's modulus is taken for aluminium."""
 _DEFAULT_FACES = CorrosionFaces()
 
 
@@ -200,7 +199,7 @@ def _net_scantlings(
         thicknesses = np.concatenate([sizes.thickness, sizes.flange_thickness, sizes.thickness])
         amounts = corrosion.s11_deduction_mm(amounts.T.ravel().astype(np.int64), thicknesses).reshape(3, -1).T
     elif rule == "csr":
-        amounts = np.where(sizes.modulus[:, None] < _LIGHT_ALLOY_MPA, corrosion.RESERVE_MM, amounts)
+        amounts = np.where(sizes.modulus[:, None] < LIGHT_ALLOY_MPA, corrosion.RESERVE_MM, amounts)
     amounts, least = amounts[:, :2], amounts[:, 2]
     entry = drawn.section.corrosion
     has_entry = (entry is not None and entry.basis == "net") or not np.isnan(sizes.allowance).all()

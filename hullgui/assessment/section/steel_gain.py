@@ -23,7 +23,6 @@ from hullgui.runtime.quantities import finite_or_none
 from hullgui.runtime.warnings import Warnings
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG
 
-STEEL_T_M3 = 7.85
 STEP = 0.05
 """The share by which a member is thickened: about 1 mm, which is far above the rounding of the solver."""
 
@@ -82,10 +81,10 @@ def _find_gains(girder: Girder, fixed_axis: bool, progress: Progress) -> SteelGa
 def steel_weight_t_m(structure: Structure) -> float:
     """The weight of the plates and stiffeners as built, before corrosion, in tonnes for each metre."""
     areas_mm2 = {name: profile.scantling().area for name, profile in structure.profiles.items()}
-    laid = strakes(structure)
-    plating = sum(strake.line.length * strake.plate.thickness_mm / 1e3 for strake in laid)
-    bars = sum(areas_mm2[bar.row.profile] / 1e6 for strake in laid for bar in strake.stiffeners)
-    return STEEL_T_M3 * (plating + bars)
+    laid, t_m3 = strakes(structure), {name: each.density_t_m3 for name, each in structure.materials.items()}
+    plating = sum(t_m3[each.plate.material] * each.line.length * each.plate.thickness_mm for each in laid)
+    rows = (bar.row for strake in laid for bar in strake.stiffeners)
+    return plating / 1e3 + sum(t_m3[row.material] * areas_mm2[row.profile] for row in rows) / 1e6
 
 
 def thickened(structure: Structure, plate_index: int, row_index: int | None) -> Structure:

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.assessment.checks.net_scantlings import girder_scantlings
-from hullgui.assessment.section.steel_gain import STEEL_T_M3
 from hullgui.assessment.strengthening.groups import member_groups, part_of
 from hullgui.model.catalogue import PROFILES
 from hullgui.model.fabrication import Member, members
@@ -87,7 +86,8 @@ class DesignSpace:
             self._profiles[each].scantling().area / 1e6 if isinstance(each, str) else each / 1e3
             for each in (self.drawn_size(member), size)
         )
-        return STEEL_T_M3 * self._amounts[member] * (after - before)
+        material = self.project.materials[part_of(self.drawn, member).material]
+        return material.density_t_m3 * self._amounts[member] * (after - before)
 
     def trial_project(self, picks: Picks) -> Project:
         """The project with a design and every profile on offer. To be quick, it is not validated."""

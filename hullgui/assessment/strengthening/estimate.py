@@ -18,8 +18,8 @@ from hullgui.model.fabrication import Member
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.progress import Progress
 
-_USAGE_RANGE = (0.3, 5.0)
-"""Beyond it a usage tells nothing of what happens near 1."""
+_LEAST_USAGE, _MOST_BUCKLING_USAGE = 0.3, 5.0
+"""Beyond them a usage tells nothing of what happens near 1."""
 _FAR_FROM_LIMIT = 0.9
 """A slow check with a usage below this is not tried for each choice."""
 _PROBES = 36
@@ -48,9 +48,9 @@ class MarginEstimate(NamedTuple):
 
 def margins_of(usages: Usages, demands: Sequence[Demand]) -> Floats:
     """A girder's capacity grows evenly with its steel, while a member's is multiplied by its stress."""
-    usage = np.clip([usages.get(demand, 0.0) for demand in demands], *_USAGE_RANGE)
+    usage = np.maximum([usages.get(demand, 0.0) for demand in demands], _LEAST_USAGE)
     is_member = [demand.source in BUCKLING for demand in demands]
-    margins: Floats = np.where(is_member, -np.log(usage), 1 / usage - 1)
+    margins: Floats = np.where(is_member, -np.log(np.minimum(usage, _MOST_BUCKLING_USAGE)), 1 / usage - 1)
     return margins
 
 

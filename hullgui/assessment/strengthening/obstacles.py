@@ -67,11 +67,10 @@ def _obstacle(space: DesignSpace, picks: Picks, check: ClassCheck, locked: tuple
         member = Member(check.place.plate, check.place.row)
         if member in space.locked:
             return danger("strengthen-locked", member=_label(space, member), check=name, usage=usage)
-        choices = zip(space.choices, picks, strict=True)
-        has_more = any(member in each.members and pick < len(each.options) - 1 for each, pick in choices)
         if member.row is not None:
             return danger("strengthen-largest-profile", member=_label(space, member), check=name, usage=usage)
-        if not has_more:
+        choices = zip(space.choices, picks, strict=True)
+        if not any(member in each.members and pick < len(each.options) - 1 for each, pick in choices):
             return danger("strengthen-thickest-plate", member=_label(space, member), check=name, usage=usage)
     return danger("strengthen-out-of-reach", check=name, usage=usage, locked=locked)
 

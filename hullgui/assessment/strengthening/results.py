@@ -51,6 +51,8 @@ class Strengthening:
     factors: tuple[FactorChange, ...]
     obstacles: Warnings
     """A danger for each thing that stands in the way."""
+    falls_short: bool
+    """Whether one of them lies in this section itself."""
     qualifications: Warnings
     """The warnings of the checks and verdicts after the changes."""
 

@@ -44,7 +44,8 @@ class LeastSteelSearch:
     """Finds the lightest design that meets all demands or, failing that, the one that comes nearest."""
 
     def __init__(self, demands: Demands, progress: Progress) -> None:
-        self._demands, self._progress, self._choices = demands, progress, demands.space.choices
+        self._demands, self._progress = demands, progress
+        self._space, self._choices = demands.space, demands.space.choices
         self._effort = _THOROUGH if len(self._choices) <= FEW_CHOICES else _BRISK
         self._usages: dict[Picks, Usages] = {}
         self._trials: dict[Picks, DesignTrial] = {}
@@ -80,7 +81,7 @@ class LeastSteelSearch:
         if picks not in self._trials:
             usages = self._usages[picks] = self._real_usages(picks, self._demands.sources)
             shortfall = sum(1 - 1 / usage for usage in usages.values() if usage > 1)
-            self._trials[picks] = DesignTrial(shortfall, self._demands.space.weight_t_m(picks), picks)
+            self._trials[picks] = DesignTrial(shortfall, self._space.weight_t_m(picks), picks)
         return self._trials[picks]
 
     def _descend(self, estimate: MarginEstimate, trial: DesignTrial) -> None:
@@ -100,7 +101,7 @@ class LeastSteelSearch:
             if picks is None and best.shortfall and shortfalls < 2:
                 picks, shortfalls = programme.lightest((), 1, may_fall_short=True), shortfalls + 1
             worthwhile = best.added_t_m * (1 - self._effort.least_gain)
-            if picks is None or (not best.shortfall and self._weight(picks) >= worthwhile):
+            if picks is None or (not best.shortfall and self._space.weight_t_m(picks) >= worthwhile):
                 return
             trial = self._try(picks)
             failures = failures + 1 if trial.shortfall else 0
@@ -114,6 +115,3 @@ class LeastSteelSearch:
             for picks in [each for each in found if each not in self._trials][: self._effort.neighbours]:
                 if not self._try(picks).shortfall:
                     break
-
-    def _weight(self, picks: Picks) -> float:
-        return self._demands.space.weight_t_m(picks)

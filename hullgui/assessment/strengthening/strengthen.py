@@ -64,6 +64,7 @@ def strengthen_section(
         factor if damages else None,
         factors,
         merge_warnings(obstacles, other_obstacles(section, after, verdicts, factor)),
+        bool(obstacles),
         merge_warnings(
             [info("strengthen-scope") if changes else None],
             [caution("strengthen-without-corrosion") if changes and space.lacks_corrosion else None],

@@ -14,6 +14,7 @@ from hullgui.editing.strengthening import strengthened, with_sizings, with_stren
 from hullgui.editing.symmetry import set_mirror
 from hullgui.model.fabrication import Member
 from hullgui.model.fingerprint import shell_fingerprint
+from hullgui.presentation.checks.strengthening import strengthen_headline
 from hullgui.report.chapters.outline import TOPICS
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
@@ -22,11 +23,16 @@ from tests.support import estimated
 
 ROWS = [(0, 0), (1, 0), (2, 0)]
 ALL_BUT_THE_DECK = [*ROWS, (0, None), (1, None)]
+ALUMINIUM = {"yield_MPa": 215, "youngs_modulus_MPa": 70_000}
 GASH = {"name": "gash", "shapes": [{"kind": "box", "y_m": [6, 11], "z_m": [8, 11]}]}
 
 
 def thin_deck(locked=ALL_BUT_THE_DECK):
     return box(8.2, 15, 15, ["HP 260x11"] * 3, locked)
+
+
+def without_sides(project):
+    return project.replace(section=project.section.replace(plates=project.section.plates[::2]))
 
 
 def codes(found):
@@ -76,15 +82,50 @@ def test_the_verdict_shows_the_factor_that_was_asked_for():
             box(15, 15, 15, ["HP 400x16"] * 3, [(0, None), (1, None), (2, None)], span=30_000),
             "strengthen-largest-profile",
         ),
-        (
-            with_strengthen_settings(estimated(thin_deck()), safety_factor=50),
-            "strengthen-factor-out-of-reach",
-        ),
+        (without_sides(thin_deck()), "strengthen-without-result"),
     ],
 )
 def test_it_says_what_stands_in_the_way_and_changes_nothing(project, code):
     found = strengthen_section(project)
     assert code in codes(found) and found.outcome == "blocked" and found.project is project
+
+
+def test_a_factor_far_out_of_reach_is_told_with_the_best_that_steel_gives():
+    project = estimated(box(14, 15, 15, ["HP 260x11"] * 3, [*ROWS, (1, None)]))
+    found = strengthen_section(with_strengthen_settings(project, safety_factor=50, most_added_mm=2))
+    assert codes(found) == ["strengthen-factor-out-of-reach"] and not found.changes
+    thickest = judge_ship(estimated(box(16, 15, 17, ["HP 260x11"] * 3))).safety_factor
+    assert found.obstacles[0].values["factor"] == pytest.approx(thickest, rel=0.01)
+
+
+def test_it_mends_the_checks_and_says_what_steel_cannot_mend():
+    in_two = {"name": "in two", "shapes": [{"kind": "box", "y_m": [-11, 11], "z_m": [-1, 11]}]}
+    project = estimated(thin_deck().replace(damages=[in_two]))
+    found = strengthen_section(with_strengthen_settings(project, damages=["in two"]))
+    assert codes(found) == ["strengthen-without-factor"] and found.factors[0].after is None
+    top_heavy = project.replace(loads=project.loads.replace(centre_of_gravity_z_m=15))
+    found = strengthen_section(with_strengthen_settings(top_heavy, safety_factor=1))
+    assert codes(found) == ["strengthen-unstable"] and check_class(found.project).passed
+    assert found.outcome == "partly" and strengthen_headline(found).colour == "bad"
+
+
+def test_a_section_that_needs_nothing_names_the_one_that_holds_the_factor_down():
+    project = estimated(box(25, 20, 25, ["HP 260x11"] * 3))
+    weaker = box(15, 15, 15, ["HP 260x11"] * 3).section
+    project = project.replace(sections=[{**vars(weaker), "name": "fore", "x_m": (65, 80)}])
+    wanted = 1.02 * judge_ship(project).safety_factor
+    found = strengthen_section(with_strengthen_settings(project, safety_factor=wanted))
+    assert codes(found) == ["strengthen-factor-elsewhere"] and found.obstacles[0].values["section"] == "fore"
+    assert strengthen_headline(found).startswith("This section already passes its checks, but another")
+
+
+def test_aluminium_is_weighed_as_aluminium():
+    project = box(14, 25, 25, ["HP 400x16"] * 3, ALL_BUT_THE_DECK, span=1500)
+    found = strengthen_section(project.replace(materials={"steel": ALUMINIUM}))
+    ((_, before, after, added_t_m),) = found.changes
+    assert added_t_m == pytest.approx(2.7 * 20 * (after - before) / 1000)
+    bars_m2 = 84 * project.profiles["HP 400x16"].scantling().area / 1e6
+    assert found.baseline_t_m == pytest.approx(2.7 * (20 * 0.064 + bars_m2))
 
 
 def test_another_section_is_named_and_then_mended():
