@@ -14,8 +14,8 @@ from tests.validation.evidence import KINDS, TEST
 
 SUMMARY = """# Validation
 
-This page has {count} comparisons. Only {measured} of them are with physical tests, on models far smaller than
-a ship. No result for a damaged hull, and no wave load, has been compared with a physical test.
+This page has {count} comparisons. Only {measured} of them are with physical tests, on small box girders and
+single panels. No result for a damaged hull, and no wave load, has been compared with a physical test.
 
 ![Each of HullGUI's values divided by its reference, by kind of evidence](images/validation.png)
 

@@ -79,13 +79,14 @@ WORDING: Catalogue = {
         _BOW,
     ),
     "waterplane-below-block": lambda waterplane: Message(
-        f"Her waterplane coefficient of {waterplane:.3g} is below her block coefficient, which no usual hull "
-        "has. That lowers her wave loads.",
+        f"Her waterplane coefficient of {waterplane:.3g} is below her block coefficient, which no usual "
+        "hull has. That lowers her wave loads, so check the coefficient.",
         "her waterplane coefficient is too small",
         _BOW,
     ),
     "constants-eased": lambda count, share: Message(
-        f"You have changed {count} of the rule's constants in her favour, by up to {100 * share:.0f} %.",
+        f"You have changed {count} of the rule's constants in her favour, by up to {100 * share:.0f} %. A "
+        "pass with these constants is not a pass by the rule.",
         "the rule's constants are eased",
         Remedy("Show the constants", "Open the rule's constants.", ("Section", "Checks > Constants")),
     ),
