@@ -5,7 +5,7 @@ import pytest
 
 from hullgui.model.loads import RuleFactors
 from hullgui.model.rules import proposed_rule
-from hullgui.rules import ur_s4, ur_s5, ur_s7, ur_s11, ur_s11a
+from hullgui.rules import rec34, ur_s4, ur_s5, ur_s7, ur_s11, ur_s11a
 from hullgui.rules.csr import loads as csr
 from hullgui.rules.requirements import bending_limit, partial_factors, shear_limit, ultimate_factors
 
@@ -124,3 +124,11 @@ def test_a_container_ships_wave_shear_forces_and_permissible_stress():
     assert positive == near([0, 55.54, 47.42, 90.17])
     assert negative == near([80.89 / 4, 80.89, 47.42, 58.01])
     assert bending_limit("s11a", "sea", FACTORS).amidships_MPa / 0.68 == near(278.7)
+
+
+def test_the_period_of_the_revised_wave_climate():
+    frequency = np.linspace(0.3, 20, 20_000)  # Over that of the peak.
+    peak = np.exp(-0.5 * ((frequency - 1) / np.where(frequency < 1, 0.07, 0.09)) ** 2)
+    jonswap = frequency**-5 * np.exp(-1.25 * frequency**-4) * 1.5**peak
+    mean_over_peak = (jonswap / frequency).sum() / jonswap.sum()
+    assert mean_over_peak == pytest.approx(rec34.REV2_MEAN_OVER_PEAK_PERIOD, abs=1e-3)
