@@ -77,6 +77,11 @@ def ultimate_factors(rule: RuleName, situation: Situation, given: RuleFactors) -
     )
 
 
+def material_factor_on_strength(rule: RuleName, given: RuleFactors) -> float:
+    """The divisor of the intact ultimate moment that allows for the steel and the method."""
+    return given.container_material if rule == "s11a" else given.material
+
+
 def full_load_factors(given: RuleFactors) -> PartialFactors:
     """Of the CSR's further sagging check of a tanker in even full load."""
     return ultimate_factors("csr", "sea", given)._replace(wave=csr.FULL_LOAD_WAVE_FACTOR * given.heading)

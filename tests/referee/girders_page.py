@@ -61,7 +61,7 @@ The class checks must follow the rules, so the rule curves are left as they are.
 | In the verdict | She is strong enough by the curves in use, but not with the bending strength that the shell model supports |
 | Beside the rule check's usage | The check passes, but with that strength the usage would exceed the rule's material factor, which is meant to cover such an error. After damage the rule has no such factor, so the limit is 1 |
 
-If you have saved a run of the shell model on the same steel, in the same sense of bending, that run gives the supported strength. A run with a caution of its own, or in an oblique direction, can only lower the estimate. Without a run, the imperfect curves stand in for the shell model, so a pass that is within their own small error of the limit can go unremarked. The Checks page applies the rules as they are written, and has none of these cautions.
+If you have saved a run of the shell model on the same steel, in the same sense of bending, that run gives the supported strength. A run with a caution of its own, or in an oblique direction, can only lower the estimate. Without a run, the imperfect curves stand in for the shell model, so a pass that is within their own small error of the limit can go unremarked. The class checks pass or fail by the rule's curves. Their overall outcome has the same caution for the intact ultimate check, but none for the residual checks.
 
 ## Model factors
 

@@ -5,18 +5,23 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from hullgui.assessment.checks.design_loads import DesignLoads, design_loads
+import numpy as np
+
+from hullgui.assessment.checks.design_loads import SENSES, DesignLoads, design_loads
 from hullgui.assessment.checks.eased import eased_warnings
 from hullgui.assessment.checks.minima import required_inertia
 from hullgui.assessment.checks.permissible import borrowed_warnings, one_sense_warnings, permissible_curves
 from hullgui.assessment.checks.results import MidshipFigures, SectionChecks, ShipChecks
 from hullgui.assessment.checks.section import SectionFindings, examine_section
+from hullgui.assessment.section.analysis import girder_of
+from hullgui.assessment.ship.curve_doubts import usage_doubt
 from hullgui.assessment.ship.stretches import section_name_at
 from hullgui.model.problems import particulars_problems
 from hullgui.model.project import Project
 from hullgui.rules import ur_s11a
 from hullgui.rules.csr.hull_girder import EMPTY_HOLD_DOUBLE_BOTTOM, SHORTEST_ULTIMATE_M
-from hullgui.runtime.warnings import ResultWarning, caution, info, merge_warnings
+from hullgui.rules.requirements import material_factor_on_strength
+from hullgui.runtime.warnings import Level, ResultWarning, caution, info, merge_warnings
 
 
 def check_class(project: Project, is_live: bool = False) -> ShipChecks:
@@ -50,10 +55,32 @@ def check_class(project: Project, is_live: bool = False) -> ShipChecks:
         one_sense_warnings(loads, permissible),
         (warning for each in found.values() for warning in each.warnings),
         _omissions(loads, sections),
+        [_curves_doubt(project, loads, sections)],
         eased_warnings(loads.rule, loads.given),
         (each.warning for each in particulars_problems(project, found[None].section.structure)),
     )
     return ShipChecks(loads.rule, loads.kind, amidships, sections, permissible, warnings)
+
+
+def _curves_doubt(
+    project: Project, loads: DesignLoads, sections: tuple[SectionChecks, ...]
+) -> ResultWarning | None:
+    """For the worst ultimate check that passes only because the rule's curves are too high."""
+    if not all(each.passed for each in sections):
+        return None
+    material, doubts = material_factor_on_strength(loads.rule, loads.factors), []
+    for each in sections:
+        ultimate = [check for check in each.checks if check.kind == "ultimate"]
+        if ultimate:
+            usages = np.array([max(c.usage or 0.0 for c in ultimate if f"in {s}" in c.name) for s in SENSES])
+            doubts.append(
+                usage_doubt(project, girder_of(project.structure_of(each.section)), usages, material)
+            )
+    cautions = (each for each in doubts if each and each.level > Level.INFO)
+    worst = max(cautions, key=lambda each: each.values["usage"], default=None)
+    if worst is None or worst.code == "shell-reverses-check":
+        return worst
+    return caution("class-pass-in-doubt", share=worst.values["share"], usage=worst.values["usage"])
 
 
 def _omissions(loads: DesignLoads, sections: tuple[SectionChecks, ...]) -> Iterator[ResultWarning]:

@@ -28,7 +28,12 @@ from hullgui.model.network import network_of
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
 from hullgui.model.rules import RuleName
-from hullgui.rules.requirements import Condition, full_load_factors, partial_factors
+from hullgui.rules.requirements import (
+    Condition,
+    full_load_factors,
+    material_factor_on_strength,
+    partial_factors,
+)
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.quantities import finite_or_none
@@ -244,7 +249,7 @@ def _curves_doubt(
     project: Project, loads: DesignLoads, drawn: Girder, check: RuleCheck
 ) -> ResultWarning | None:
     """The residual check has no factor on the strength that would allow for the curves' error."""
-    material = loads.factors.container_material if loads.rule == "s11a" else loads.factors.material
+    material = material_factor_on_strength(loads.rule, loads.factors)
     usages = np.array([check.hogging.usage, check.sagging.usage], dtype=np.float64)
     beam = girder_of(drawn.structure, drawn.damage, drawn.family, "supported")
     return usage_doubt(project, beam, usages, material if check.condition == "intact" else 1.0)

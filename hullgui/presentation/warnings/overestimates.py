@@ -89,6 +89,13 @@ WORDING: Catalogue = {
         "factors allow for.",
         f"the shell model may raise the usage to {usage:.2f}",
     ),
+    "class-pass-in-doubt": lambda share, usage: Message(
+        f"She meets the rule's ultimate strength check. {_expected('rule', share)} The usage would then be "
+        f"{usage:.2f}, which is more than the rule's material factor allows for. Run the shell model to "
+        "settle it, or give her more margin.",
+        f"the shell model may put the ultimate check at {usage:.2f}",
+        _RUN_SHELL,
+    ),
     "shell-reverses-check": lambda family, share, usage: Message(
         f"{_found(family, share)} The usage is then {usage:.2f}, which is more than the rule's factors "
         "allow for.",

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from hullgui.assessment.checks.ship import check_class
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.overestimates import overestimate_warnings, supported_shares
 from hullgui.assessment.ship.curve_doubts import usage_doubt
@@ -121,6 +122,17 @@ def test_the_sample_with_the_highest_usage_stays_green():
     """The shell model gives her 0.88 of the rule curves' hogging moment, which the material factor covers."""
     vlcc = load(SAMPLES / "vlcc.hull")
     assert worst_level(check_rules(vlcc, girder_of(vlcc.structure)).warnings) is Level.INFO
+    assert worst_level(check_class(vlcc).warnings) is Level.INFO
+
+
+def test_a_class_pass_without_margin_is_amber():
+    vlcc = load(SAMPLES / "vlcc.hull")
+    usage = check_rules(vlcc, girder_of(vlcc.structure)).usage
+    factors = vlcc.loads.factors
+    factors = factors.replace(double_bottom_hogging=factors.double_bottom_hogging * 0.99 / usage)
+    checks = check_class(vlcc.replace(loads=vlcc.loads.replace(factors=factors)))
+    assert checks.passed
+    assert [each.code for each in checks.warnings if each.level] == ["class-pass-in-doubt"]
 
 
 def test_a_narrow_usage_is_doubted_without_a_run():
