@@ -18,12 +18,14 @@ def strengthening(subject: Subject, progress: Progress) -> Blocks:
     project = subject.project
     yield Paragraph(
         "This is a proposal: the other chapters describe her as drawn. Plates grow by half millimetres, and "
-        "stiffeners take heavier profiles. Each section is strengthened with the others left as they are."
+        "stiffeners take heavier profiles. The sections are strengthened in turn, each with the steel "
+        "proposed for those before it, so the last result is that of the whole ship."
     )
     names = [None, *(each.name for each in project.sections)]
     said: set[ResultWarning] = set()
     for index, name in enumerate(names):
         found = strengthen_section(project, name, subject.method, equal_stage(progress, index, len(names)))
+        project = found.project
         if name is not None and not found.changes and said.issuperset(found.warnings):
             continue
         headline = words.strengthen_headline(found)

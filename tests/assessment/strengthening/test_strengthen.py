@@ -1,6 +1,7 @@
 """Strengthen, against an exhaustive search and the full checks."""
 
 import json
+from types import SimpleNamespace
 
 import pytest
 
@@ -16,6 +17,8 @@ from hullgui.model.fabrication import Member
 from hullgui.model.fingerprint import shell_fingerprint
 from hullgui.presentation.checks.strengthening import strengthen_headline
 from hullgui.report.chapters.outline import TOPICS
+from hullgui.report.chapters.strengthening import strengthening
+from hullgui.report.content import Callout
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
 from tests.assessment.strengthening.small_sections import box, exhaustive_t_m
@@ -136,6 +139,14 @@ def test_another_section_is_named_and_then_mended():
     second = strengthen_section(first.project, "fore")
     assert second.outcome == "strengthened" and check_class(second.project).passed
     assert second.project.section == first.project.section
+    chapter = strengthening(SimpleNamespace(project=project, method=None), Progress())
+    outcomes = [each.level for each in chapter if isinstance(each, Callout) and each.title == "Strengthen"]
+    assert outcomes == ["bad", "good"]
+
+
+def test_a_section_without_plates_is_refused():
+    with pytest.raises(InputError, match="has no plates"):
+        strengthen_section(box().replace(section=box().section.replace(plates=())))
 
 
 def test_what_changes_together():

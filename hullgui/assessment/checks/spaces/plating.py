@@ -13,6 +13,7 @@ import shapely
 from hullgui.loads.hydrostatics.cells import SectionCells, cells_of
 from hullgui.model.layout import TOLERANCE_M, strakes
 from hullgui.model.network import Network, network_of, strake_tree
+from hullgui.model.problems import require_sound
 from hullgui.model.project import KEPT_SECTIONS, Structure
 from hullgui.model.section import Section
 from hullgui.runtime.arrays import Bools, Floats, Ints
@@ -92,7 +93,9 @@ _platings: Recent[PanelLayout] = Recent(KEPT_SECTIONS)
 
 @owned
 def plating_of(structure: Structure) -> PanelLayout:
-    """The section's panels, stiffeners and cells. Raises InputError if it is past a size limit."""
+    """The section's panels, stiffeners and cells. Raises InputError if it is empty or past a size limit."""
+    if not structure.section.plates:
+        require_sound(structure)
     key: tuple[object, ...] = _geometry(structure.section)
     if not _exact.get(key, lambda: _meets_exactly(structure)):
         key += tuple(plate.thickness_mm for plate in structure.section.plates)
