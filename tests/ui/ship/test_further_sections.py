@@ -131,9 +131,10 @@ def test_an_entered_torque_stays_with_its_own_section():
 
 def test_no_page_on_one_section_reads_past_the_shown_one():
     whole_ship = re.compile(r"bench\.(project\b|edit\(|document\.preview)")
-    for path in Path(section_workspace.__file__).parent.rglob("*.py"):
+    folder = Path(section_workspace.__file__).parent
+    for path in folder.rglob("*.py"):
         # The checks judge the whole ship, and shell results are kept in it under their section's name.
-        if path.parent.name in ("checks", "shell"):
+        if path.relative_to(folder).parts[0] in ("checks", "shell"):
             continue
         for line in path.read_text(encoding="utf-8").splitlines():
             assert "set_baseline" in line or not whole_ship.search(line), f"{path.name}: use bench.shown"
