@@ -20,6 +20,7 @@ def restyle(widget: QWidget, name: str, value: object) -> None:
         widget.setProperty(name, value)
         widget.style().unpolish(widget)
         widget.style().polish(widget)
+        widget.update()  # Polishing alone leaves the old border on the screen.
 
 
 class Label(QLabel):

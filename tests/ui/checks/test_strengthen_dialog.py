@@ -1,6 +1,6 @@
 """The Strengthen dialog."""
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 
 from hullgui.model.fabrication import Member
 from tests.assessment.strengthening.small_sections import box
@@ -32,3 +32,23 @@ def test_a_lock_blocks_it_and_apply_is_one_undo_step(window):
     assert not dialog.isVisible() and page.outcome.figure.text().endswith("PASS")
     bench.document.undo_stack.undo()
     assert bench.project == before and before.section.plates[2].sizing is None
+
+
+def test_a_bad_entry_is_marked_at_once_and_a_good_one_clears_the_mark(window):
+    page = open_page(window, box(15, 15, 15, ["HP 260x11"] * 3), "Section", "Checks")
+    press(page.strengthen)
+    settle()
+    dialog = page.strengthen_dialog
+    field = dialog.inputs.most
+
+    def border():
+        """As it is on the screen. Grabbing the widget would paint it afresh."""
+        settle()
+        at = field.mapTo(dialog, QPoint(field.width() // 2, 0))
+        return dialog.screen().grabWindow(dialog.winId()).toImage().pixelColor(at)
+
+    plain = border()
+    field.point_out("Must be a number")
+    assert border() != plain
+    field.point_out("")
+    assert border() == plain
