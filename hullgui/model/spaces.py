@@ -46,7 +46,13 @@ _DRY_WORDS: tuple[tuple[SpaceUse, str], ...] = (
     ("accommodation", r"accommodation|cabin|\bmess(es)?\b"),
     ("dry", r"engine|machinery|pump room|\bstores?\b|steering|passage|workshop"),
 )
-_HOLDS: dict[ShipKind | None, SpaceUse] = {"bulk-carrier": "bulk-hold", "container": "container-hold"}
+_HOLDS: dict[ShipKind | None, SpaceUse] = {
+    "bulk-carrier": "bulk-hold",
+    "container": "container-hold",
+    "tanker": "cargo-oil",
+}
+_OUTER_SPACE = re.compile(r"\b(double bottom|hopper|topside|wing|peak)$", re.IGNORECASE)
+"""The end of a name such as "Hold 3 port wing". Merchant ships carry their ballast there."""
 
 Face = Annotated[Number, Field(ge=0, le=20)]
 
@@ -94,6 +100,8 @@ def propose_use(name: str, liquid: str, is_tank: bool, kind: ShipKind | None) ->
         return None
     if not is_tank and (use := _first_match(_DRY_WORDS, name)):
         return use
+    if _OUTER_SPACE.search(name) and not _first_match(_LIQUID_WORDS, name):
+        return None if kind == "naval" else "ballast"
     if re.search(r"\bhold", name, re.IGNORECASE):
         # "Double bottom under hold 3" is no hold.
         is_hold = re.match(r"\W*(no\W*)?\d*\W*(cargo )?hold", name, re.IGNORECASE)

@@ -10,7 +10,7 @@ import pytest
 import hullgui
 from hullgui.model import problems
 from hullgui.presentation.warnings import damage, flooding, loads, reliability, section
-from hullgui.presentation.warnings.wording import WORDING, colour_of, reservations, warnings_json
+from hullgui.presentation.warnings.wording import WORDING, colour_of, pass_text, reservations, warnings_json
 from hullgui.runtime.warnings import caution, danger, info, merge_warnings
 from hullgui.ui.workspaces.tabs import WORKSPACES
 
@@ -83,3 +83,10 @@ def test_warnings_are_passed_up_once_each_and_worst_first():
         ("section-open", "info"),
     ]
     assert result["notes"][0].startswith("No peak was found at 4 of")
+
+
+def test_a_pass_that_carries_a_danger_is_not_called_one():
+    values = {"check": "Deck modulus", "usage": 1.05}
+    assert pass_text([info("usage-with-assumed-additions", **values)]) == "PASS"
+    assert pass_text([caution("usage-with-assumed-additions", **values)]).startswith("PASS, but with")
+    assert pass_text([danger("usage-with-assumed-additions", **values)]).startswith("IN DOUBT, because with")

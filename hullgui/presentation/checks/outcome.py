@@ -11,7 +11,7 @@ from hullgui.presentation.checks.tables import check_title, class_checks_table
 from hullgui.presentation.checks.usage import worst_first
 from hullgui.presentation.loads.labels import section_text, usage_text
 from hullgui.presentation.tables import OutcomeCell, Table
-from hullgui.presentation.warnings.wording import colour_of, reservations
+from hullgui.presentation.warnings.wording import colour_of, pass_link, pass_word, reservations
 
 _RULE_NAME = re.compile(r"UR S\d+A?|CSR")
 """At the start of a clause."""
@@ -22,13 +22,15 @@ def overall_figure(checks: ShipChecks) -> OutcomeCell:
     worst, colour = checks.governing, colour_of(checks.warnings, failed=not checks.passed)
     if worst is None or worst.usage is None:
         return OutcomeCell("No result", "bad")
-    return OutcomeCell(f"{usage_text(worst.usage)} {'PASS' if checks.passed else 'FAIL'}", colour)
+    result = pass_word(checks.warnings) if checks.passed else "FAIL"
+    return OutcomeCell(f"{usage_text(worst.usage)} {result}", colour)
 
 
 def overall_reservation(checks: ShipChecks, most: int | None = None) -> str:
-    """What holds a pass back, starting with "but"; nothing for a clean pass or a failure."""
+    """What holds a pass back, starting with "but" or "because"; nothing for a clean pass or a failure."""
     clauses = reservations(checks.warnings) if checks.passed else []
-    return f"but {' and '.join(clauses[:most])}{' …' if clauses[:most] != clauses else ''}" if clauses else ""
+    more = " …" if clauses[:most] != clauses else ""
+    return f"{pass_link(checks.warnings)} {' and '.join(clauses[:most])}{more}" if clauses else ""
 
 
 def governing_text(checks: ShipChecks) -> str:

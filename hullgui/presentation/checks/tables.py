@@ -10,7 +10,7 @@ from hullgui.assessment.checks.results import ClassCheck, PermissibleCurves, Shi
 from hullgui.model.rules import RULE_LABELS
 from hullgui.presentation.loads.labels import place_text, usage_text
 from hullgui.presentation.tables import OutcomeCell, Table
-from hullgui.presentation.warnings.wording import colour_of, reservations
+from hullgui.presentation.warnings.wording import colour_of, pass_text, pass_word, reservations
 from hullgui.runtime.quantities import number, quantity
 from hullgui.runtime.warnings import Warnings
 
@@ -24,7 +24,7 @@ def class_outcome(checks: Iterable[ClassCheck], warnings: Warnings) -> OutcomeCe
     colour, clauses = colour_of(warnings, failed=not worst.passed), reservations(warnings)
     if worst.usage is None:
         return OutcomeCell(f"No result: {clauses[0]}" if clauses else "No result", colour)
-    passing = f"PASS, but {' and '.join(clauses)}" if clauses else "PASS"
+    passing = pass_text(warnings)
     return OutcomeCell(f"{usage_text(worst.usage)} {passing if worst.passed else 'FAIL'}", colour)
 
 
@@ -97,4 +97,4 @@ def _result(check: ClassCheck) -> OutcomeCell:
     colour = colour_of(check.warnings, failed=not check.passed)
     if not check.passed:
         return OutcomeCell("no result" if check.usage is None else "FAIL", colour)
-    return OutcomeCell("PASS" if colour == "good" else "PASS with caution", colour)
+    return OutcomeCell("PASS with caution" if colour == "warning" else pass_word(check.warnings), colour)

@@ -13,6 +13,8 @@ from hullgui.presentation.loads.labels import (
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import (
     colour_of,
+    pass_text,
+    pass_word,
     reservations,
 )
 from hullgui.runtime.quantities import number
@@ -34,7 +36,7 @@ def check_outcome(check: RuleCheck) -> OutcomeCell:
     clauses = reservations(check.warnings)
     if check.passed is None:
         return OutcomeCell(f"No result: {clauses[0]}", colour)
-    passing = f"PASS, but {' and '.join(clauses)}" if clauses else "PASS"
+    passing = pass_text(check.warnings)
     return OutcomeCell(f"{usage_text(check.usage)} {passing if check.passed else 'FAIL'}", colour)
 
 
@@ -57,5 +59,6 @@ def checks_table(checks: Iterable[tuple[str, RuleCheck]]) -> Table:
 
 
 def _result(part: SenseCheck, check: RuleCheck) -> OutcomeCell:
-    text = "no result" if part.usage is None else "FAIL" if part.usage > 1 else "PASS"
-    return OutcomeCell(text, colour_of(check.warnings, failed=text != "PASS"))
+    if part.usage is None or part.usage > 1:
+        return OutcomeCell("no result" if part.usage is None else "FAIL", "bad")
+    return OutcomeCell(pass_word(check.warnings), colour_of(check.warnings))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import Literal, TypedDict
 
 from hullgui.presentation.warnings import (
@@ -81,6 +81,22 @@ def reservations(warnings: Iterable[ResultWarning]) -> list[str]:
     return list(
         dict.fromkeys(word(each).brief for each in merge_warnings(warnings) if each.level > Level.INFO)
     )
+
+
+def pass_word(warnings: Iterable[ResultWarning]) -> str:
+    """What a usage within its limit is called. A danger turns it red, and nothing red reads as a pass."""
+    return "IN DOUBT" if worst_level(warnings) is Level.DANGER else "PASS"
+
+
+def pass_text(warnings: Collection[ResultWarning]) -> str:
+    """That word, and the reservations on it."""
+    name, clauses = pass_word(warnings), reservations(warnings)
+    return f"{name}, {pass_link(warnings)} {' and '.join(clauses)}" if clauses else name
+
+
+def pass_link(warnings: Iterable[ResultWarning]) -> str:
+    """The word that leads from a pass to its reservations."""
+    return "because" if worst_level(warnings) is Level.DANGER else "but"
 
 
 def warnings_json(*groups: Iterable[ResultWarning | None]) -> WarnedJson:

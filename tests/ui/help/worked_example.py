@@ -18,7 +18,6 @@ PAGE = DOCS / "guide" / "worked-example.md"
 _FIGURE = re.compile(r"(?<=\*\*)\d[^*]*(?=\*\*)")
 _PLATES = (("0 1.2", "8 1.2"), ("6.8 0", "6.8 8"), ("3.4 0", "3.4 1.2"))
 _BESIDE_PLATES = ((2, 0.15), (2, 1.05), (2, 7.85), (7.85, 4.5), (6.95, 4.5), (0.15, 4.5), (3.55, 0.6))
-_BALLAST_CELLS = ((7.4, 4.3), (1.7, 0.6), (5.1, 0.6), (7.4, 0.6))
 _WEIGHTS = "Hull\t0\t96\t1300\t0\t4.5\nMachinery\t0\t16\t750\t0\t6\nCement\t16\t91\t5300\t0\t4"
 
 
@@ -130,9 +129,8 @@ def _check(reader):
     reader.type("Hogging, for design", "110")
     reader.type("Sagging, for design", "60")
     reader.tab("Net scantlings")
-    for point, use in (((3.4, 4.5), "Dry bulk hold"), *((point, "Ballast") for point in _BALLAST_CELLS)):
-        click(page.canvas, point)
-        reader.choose(page.net.use, use)
+    click(page.canvas, (3.4, 4.5))
+    reader.choose(page.net.use, "Dry bulk hold")
     reader.tab("Usage")
     click(page.canvas, (2.1, 8))
     reader.picture("example-checks")

@@ -13,7 +13,7 @@ from hullgui.presentation.loads.checks import check_outcome, check_title
 from hullgui.presentation.loads.labels import usage_text
 from hullgui.presentation.strength.snapshot import Snapshot
 from hullgui.presentation.tables import OutcomeCell
-from hullgui.presentation.warnings.wording import reservations, word
+from hullgui.presentation.warnings.wording import pass_link, reservations, word
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
 from hullgui.ui.app.live_worker import LiveWorker
 from hullgui.ui.app.workbench import Workbench
@@ -82,7 +82,8 @@ class UsageBadge(HeadlineReading):
         outcome = check_outcome(check)
         figure, clauses = outcome.partition(", ")[0], reservations(check.warnings)
         # The strip has room for one reservation, and the tooltip has them all.
-        reservation = f"but {clauses[0]}{' …' if clauses[1:] else ''}" if clauses and check.passed else ""
+        link, more = pass_link(check.warnings), " …" if clauses[1:] else ""
+        reservation = f"{link} {clauses[0]}{more}" if clauses and check.passed else ""
         detail = ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
         if check.usage_by_intact_factors is not None:
             detail = f"{usage_text(check.usage_by_intact_factors)} by the intact check's factors"

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QButtonGroup, QRadioButton
 from hullgui.editing.studies import study_name, with_study
 from hullgui.model.method import CurveFamily
 from hullgui.model.project import Project
-from hullgui.model.studies import Study
+from hullgui.model.studies import Solver, Study
 from hullgui.presentation.reliability.wording import TITLES
 from hullgui.ui.app.workers import Worker
 from hullgui.ui.widgets.fields import TextField
@@ -144,4 +144,6 @@ class QuestionStep(WizardStep):
 def _draft(project: Project, kind: str, damage: str | None, curves: CurveFamily) -> Study:
     from hullgui.assessment.reliability.drafts import new_study
 
-    return new_study(project, kind, "", damage, curves)
+    study = new_study(project, kind, "", damage, curves)
+    # FORM is optimistic at probabilities as small as an intact hull's, and sampling them is quick.
+    return study.replace(solver=Solver(method="importance")) if kind == "intact" else study
