@@ -10,7 +10,7 @@ from hullgui.model.figure import figure_of
 from hullgui.model.rules import RuleName
 from hullgui.model.spaces import USE_LABELS
 from hullgui.presentation.checks.colouring import RAMP, ColourScale, MemberColouring
-from hullgui.presentation.checks.steel_gain import member_name
+from hullgui.presentation.checks.members import member_name
 from hullgui.presentation.tables import Table
 
 if TYPE_CHECKING:

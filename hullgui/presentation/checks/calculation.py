@@ -5,7 +5,7 @@ from __future__ import annotations
 from hullgui.assessment.checks.results import ClassCheck
 from hullgui.assessment.checks.steps import CalculationStep
 from hullgui.model.project import Project
-from hullgui.presentation.checks.steel_gain import member_name
+from hullgui.presentation.checks.members import member_name
 from hullgui.presentation.loads.labels import usage_text
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Literal, TypedDict
 import numpy as np
 
 from hullgui.model.figure import figure_of
-from hullgui.model.section import Section
 from hullgui.presentation.checks.colouring import MemberColouring, rising_scale
+from hullgui.presentation.checks.members import member_name
 from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import moment_unit, number
 
@@ -34,16 +34,6 @@ class MemberGainJson(TypedDict):
     added_t_m: float
     hogging_MNm_per_t_m: float | None
     sagging_MNm_per_t_m: float | None
-
-
-def member_name(section: Section, plate_index: int, row_index: int | None) -> str:
-    """A plate or a row of stiffeners, as the user knows it."""
-    plate = section.plates[plate_index]
-    name = plate.name or f"Plate {plate_index + 1}"
-    if row_index is None:
-        return name
-    row = f" (row {row_index + 1})" if len(plate.stiffeners) > 1 else ""
-    return f"{name}, {plate.stiffeners[row_index].profile}{row}"
 
 
 def gain_of(member: MemberGain, sense: Sense) -> float | None:

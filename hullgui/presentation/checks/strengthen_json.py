@@ -12,7 +12,8 @@ from hullgui.editing.strengthening import with_strengthen_settings
 from hullgui.model.project import Project
 from hullgui.model.rules import RuleName
 from hullgui.model.section_view import SectionView
-from hullgui.presentation.checks.strengthening import member_label, paired_checks
+from hullgui.presentation.checks.members import member_label
+from hullgui.presentation.checks.strengthening import paired_checks
 from hullgui.presentation.warnings.wording import WarnedJson, reservations, warnings_json
 from hullgui.runtime.quantities import finite_or_none
 

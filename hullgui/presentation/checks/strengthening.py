@@ -9,23 +9,14 @@ from hullgui.assessment.strengthening.results import Strengthening
 from hullgui.model.fabrication import Member
 from hullgui.model.figure import figure_of
 from hullgui.model.rules import RULE_LABELS
-from hullgui.model.section import Section
 from hullgui.presentation.checks.colouring import MemberColouring, rising_scale
+from hullgui.presentation.checks.members import member_label
 from hullgui.presentation.checks.usage import worst_first
 from hullgui.presentation.loads.labels import factor_text, usage_text
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of, reservations
 from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.runtime.warnings import Warnings
-
-
-def member_label(section: Section, member: Member) -> str:
-    """A member's name without its size."""
-    plate = section.plates[member.plate]
-    name = plate.name or f"Plate {member.plate + 1}"
-    if member.row is None:
-        return name
-    return f"{name}, stiffeners" + (f" (row {member.row + 1})" if len(plate.stiffeners) > 1 else "")
 
 
 def size_text(size: float | str) -> str:

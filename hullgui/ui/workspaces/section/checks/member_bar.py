@@ -11,7 +11,7 @@ from hullgui.editing.listings.listing import Listing
 from hullgui.editing.listings.members import Plates, Stiffeners
 from hullgui.editing.selection import Selection
 from hullgui.model.fabrication import Member
-from hullgui.presentation.checks.steel_gain import member_name
+from hullgui.presentation.checks.members import member_name
 from hullgui.ui.widgets.layouts import holder, row
 from hullgui.ui.widgets.text import Label
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor

@@ -15,7 +15,7 @@ from hullgui.model.project import Project
 from hullgui.model.section import Allowance
 from hullgui.model.spaces import USE_LABELS, SpaceUse
 from hullgui.presentation.checks.additions import HOW_APPLIED, additions_colouring, cell_text, faces_text
-from hullgui.presentation.checks.steel_gain import member_name
+from hullgui.presentation.checks.members import member_name
 from hullgui.presentation.warnings.message import first_names
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import danger

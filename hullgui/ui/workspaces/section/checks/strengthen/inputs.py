@@ -13,7 +13,8 @@ from hullgui.editing.strengthening import with_sizings, with_strengthen_settings
 from hullgui.model.fabrication import Member, members
 from hullgui.model.section import Plate
 from hullgui.model.strengthening import MOST_ADDED_MM, MOST_SAFETY_FACTOR, StrengthenSettings
-from hullgui.presentation.checks.strengthening import member_label, size_text
+from hullgui.presentation.checks.members import member_label
+from hullgui.presentation.checks.strengthening import size_text
 from hullgui.runtime.errors import InputError
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import CheckField, NumberField
