@@ -4,12 +4,9 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from hullgui.model.figure import figure_of
 from hullgui.model.rules import RuleName
 from hullgui.model.spaces import USE_LABELS
-from hullgui.presentation.checks.colouring import RAMP, ColourScale, MemberColouring
+from hullgui.presentation.checks.colouring import RAMP, ColourScale, MemberColouring, colour_members
 from hullgui.presentation.checks.members import member_name
 from hullgui.presentation.tables import Table
 
@@ -60,7 +57,4 @@ def additions_table(net: NetScantlings) -> Table:
 
 def additions_colouring(net: NetScantlings) -> MemberColouring:
     """Each member in the colour of its addition."""
-    figure, of_member = figure_of(net.drawn), {tuple(each.member): each.mm for each in net.additions}
-    plates = np.array([of_member[each.plate_index, None] for each in figure.strakes], float)
-    bars = np.array([of_member[bar.plate_index, bar.row_index] for bar in figure.stiffeners], float)
-    return MemberColouring(figure, figure.plating, plates, bars, _SCALE)
+    return colour_members(net.drawn, {each.member: each.mm for each in net.additions}, _SCALE)

@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from hullgui.model.figure import SectionFigure, Strokes
+from hullgui.model.fabrication import Member
+from hullgui.model.figure import SectionFigure, Strokes, figure_of
+from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
 
 NO_VALUE_COLOUR = "faint"
@@ -70,6 +73,16 @@ class MemberColouring:
         """Whether any member is without a value."""
         values = np.concatenate([self.plating_values, self.stiffener_values])
         return not len(self.plating_values) or bool(np.isnan(values).any())
+
+
+def colour_members(
+    structure: Structure, values: Mapping[Member, float], scale: ColourScale
+) -> MemberColouring:
+    """Each whole plate and row of stiffeners in the colour of its value. One that is left out has none."""
+    figure = figure_of(structure)
+    plates = np.array([values.get(Member(each.plate_index)) for each in figure.strakes], float)
+    bars = np.array([values.get(Member(bar.plate_index, bar.row_index)) for bar in figure.stiffeners], float)
+    return MemberColouring(figure, figure.plating, plates, bars, scale)
 
 
 def rising_scale(title: str, highest: float, no_value: str) -> ColourScale:

@@ -5,10 +5,8 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Literal, TypedDict
 
-import numpy as np
-
-from hullgui.model.figure import figure_of
-from hullgui.presentation.checks.colouring import MemberColouring, rising_scale
+from hullgui.model.fabrication import Member
+from hullgui.presentation.checks.colouring import MemberColouring, colour_members, rising_scale
 from hullgui.presentation.checks.members import member_name
 from hullgui.presentation.tables import Table
 from hullgui.runtime.quantities import moment_unit, number
@@ -66,12 +64,14 @@ def gain_table(gains: SteelGains, sense: Sense, most: int | None = None) -> Tabl
 
 def gain_colouring(gains: SteelGains, sense: Sense) -> MemberColouring:
     """Each member in the colour of its gain."""
-    (unit, factor), figure = _unit(gains), figure_of(gains.girder.structure)
-    of_member = {(member.plate, member.row): gain_of(member, sense) for member in gains.members}
-    plates = np.array([of_member.get((each.plate_index, None)) for each in figure.strakes], float) * factor
-    bars = np.array([of_member.get((b.plate_index, b.row_index)) for b in figure.stiffeners], float) * factor
-    scale = rising_scale(f"Gain in {sense} ({unit})", float(np.nanmax([*plates, *bars, 0.0])), "no result")
-    return MemberColouring(figure, figure.plating, plates, bars, scale)
+    unit, factor = _unit(gains)
+    values = {
+        Member(each.plate, each.row): gain * factor
+        for each in gains.members
+        if (gain := gain_of(each, sense)) is not None
+    }
+    scale = rising_scale(f"Gain in {sense} ({unit})", max(values.values(), default=0.0), "no result")
+    return colour_members(gains.girder.structure, values, scale)
 
 
 def gains_json(gains: SteelGains, sense: Sense) -> list[MemberGainJson]:

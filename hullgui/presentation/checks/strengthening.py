@@ -2,14 +2,10 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from hullgui.assessment.checks.results import ClassCheck, ShipChecks
 from hullgui.assessment.strengthening.results import Strengthening
-from hullgui.model.fabrication import Member
-from hullgui.model.figure import figure_of
 from hullgui.model.rules import RULE_LABELS
-from hullgui.presentation.checks.colouring import MemberColouring, rising_scale
+from hullgui.presentation.checks.colouring import MemberColouring, colour_members, rising_scale
 from hullgui.presentation.checks.members import member_label
 from hullgui.presentation.checks.usage import worst_first
 from hullgui.presentation.loads.labels import factor_text, usage_text
@@ -104,9 +100,6 @@ def before_and_after_table(found: Strengthening) -> Table:
 
 def changes_colouring(found: Strengthening) -> MemberColouring:
     """Each member that changes, in the colour of what it adds to the section's weight."""
-    figure = figure_of(found.project.structure_of(found.section))
     shares = {change.member: 100 * change.added_t_m / found.baseline_t_m for change in found.changes}
-    plates = np.array([shares.get(Member(each.plate_index)) for each in figure.strakes], float)
-    bars = np.array([shares.get(Member(bar.plate_index, bar.row_index)) for bar in figure.stiffeners], float)
     scale = rising_scale("Added (%)", max(shares.values(), default=0.0), "unchanged")
-    return MemberColouring(figure, figure.plating, plates, bars, scale)
+    return colour_members(found.project.structure_of(found.section), shares, scale)
