@@ -7,6 +7,8 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import groupby
 from typing import Any, TypeVar
 
+from hullgui.editing.paths import with_values
+from hullgui.model import fabrication
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.placement import on_line, tidy
@@ -38,6 +40,14 @@ def with_plates(project: Project, changed: Mapping[int, Plate]) -> Project:
     """The project with some plates replaced, by index."""
     plates = section_of(project).plates
     return with_section(project, plates=[changed.get(index, plate) for index, plate in enumerate(plates)])
+
+
+def with_member_field(project: Project, key: str, values: Mapping[fabrication.Member, Any]) -> Project:
+    """The project with one field set on some plates and rows of stiffeners, each to its own value."""
+    plates = dict(enumerate(section_of(project).plates))
+    for (index, row), value in values.items():
+        plates[index] = with_values(plates[index], {key if row is None else f"stiffeners.{row}.{key}": value})
+    return with_plates(project, plates)
 
 
 def without(members: Iterable[Member], indices: Collection[int]) -> list[Member]:

@@ -7,8 +7,7 @@ from typing import Any
 
 from hullgui.assessment.strengthening.groups import sizing_of
 from hullgui.assessment.strengthening.results import Strengthening
-from hullgui.editing.members import section_of, with_plates
-from hullgui.editing.paths import with_values
+from hullgui.editing.members import section_of, with_member_field
 from hullgui.model.fabrication import Member
 from hullgui.model.project import Project
 from hullgui.model.strengthening import Sizing, StrengthenSettings
@@ -23,14 +22,9 @@ def with_strengthen_settings(project: Project, **changes: Any) -> Project:
 def with_sizings(project: Project, changes: Mapping[Member, Mapping[str, Any]]) -> Project:
     """The project with `locked` or `group` changed on some members of its section."""
     section = section_of(project)
-    plates = dict(enumerate(section.plates))
-    for member, values in changes.items():
-        sizing = sizing_of(section, member).replace(**values)
-        path = "sizing" if member.row is None else f"stiffeners.{member.row}.sizing"
-        plates[member.plate] = with_values(
-            plates[member.plate], {path: None if sizing == Sizing() else sizing}
-        )
-    return with_plates(project, plates)
+    sizings = {member: sizing_of(section, member).replace(**values) for member, values in changes.items()}
+    kept = {member: None if sizing == Sizing() else sizing for member, sizing in sizings.items()}
+    return with_member_field(project, "sizing", kept)
 
 
 def strengthened(project: Project, found: Strengthening) -> Project:

@@ -6,13 +6,11 @@ from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
 from hullgui.editing.listings.listing import Changes, Column, allowance_text, typed_allowance
-from hullgui.editing.members import section_of, with_plates
-from hullgui.editing.paths import with_values
+from hullgui.editing.members import with_member_field
 from hullgui.editing.spaces import with_cell_use
 from hullgui.model.fabrication import Member, members
 from hullgui.model.geometry import Vector
 from hullgui.model.project import Project
-from hullgui.model.section import Allowance
 from hullgui.model.spaces import USE_LABELS, SpaceUse
 from hullgui.presentation.checks.additions import HOW_APPLIED, additions_colouring, cell_text, faces_text
 from hullgui.presentation.checks.members import member_name
@@ -166,7 +164,7 @@ class NetView(ChecksView):
         if listed != members(self.editor.section):
             raise InputError("the section has changed since this table was filled; type it again")
         own = {listed[at]: typed_allowance(each["own"]) for at, each in changes.items() if "own" in each}
-        self.bench.shown.edit(text, lambda project: _with_additions(project, own))
+        self.bench.shown.edit(text, lambda project: with_member_field(project, "corrosion", own))
 
     def _select_row(self) -> None:
         if self.net and self.table.currentIndex().isValid():
@@ -179,11 +177,3 @@ def _find_spaces(project: Project, section: str | None) -> _Spaces:
     net = girder_scantlings(project, section, project.chosen_rule)
     middles = ((cell, cell.outline.centroid) for cell in net.spaces.cells)
     return _Spaces(net, [(at.x, at.y) if cell.outline.contains(at) else cell.point_m for cell, at in middles])
-
-
-def _with_additions(project: Project, additions: dict[Member, Allowance | None]) -> Project:
-    plates = dict(enumerate(section_of(project).plates))
-    for (index, row_index), allowance in additions.items():
-        path = "corrosion" if row_index is None else f"stiffeners.{row_index}.corrosion"
-        plates[index] = with_values(plates[index], {path: allowance})
-    return with_plates(project, plates)
