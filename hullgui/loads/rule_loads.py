@@ -14,7 +14,7 @@ from hullgui.model.project import Ship
 from hullgui.model.rules import RuleName
 from hullgui.rules import customary, ur_s11, ur_s11a
 from hullgui.rules.csr import loads as csr
-from hullgui.rules.ur_s11 import LEAST_BLOCK_COEFFICIENT as LEAST_BLOCK_COEFFICIENT
+from hullgui.rules.ur_s11 import LEAST_BLOCK_COEFFICIENT
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.caches import Recent
 from hullgui.runtime.errors import InputError

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from hullgui.loads.rule_loads import LEAST_BLOCK_COEFFICIENT, wave_coefficient
 from hullgui.model.catalogue import STEELS
 from hullgui.model.project import Project, Ship
 from hullgui.model.section import Section
+from hullgui.rules.ur_s4 import material_factor
+from hullgui.rules.ur_s7 import least_modulus
 from hullgui.runtime.errors import InputError
 from hullgui.strength.elements.division import divide
 from hullgui.strength.elements.properties import section_properties
@@ -15,8 +16,6 @@ from hullgui.templates.members import StiffenedBay, TemplatePlate, bays, plate_o
 from hullgui.templates.scantlings import THICKEST_MM, MemberSizer, Practice
 from hullgui.templates.values import Values, require
 
-# The factor k of IACS UR S4, by yield stress.
-_MATERIAL_FACTOR = {235.0: 1.0, 315.0: 0.78, 355.0: 0.72, 390.0: 0.68}
 # A first guess at corrosion and at buckling short of yield. The whole ship is then sized by her rule.
 _MODULUS_MARGIN = 1.12
 
@@ -35,8 +34,9 @@ def ship_project(values: Values, members: Sequence[TemplatePlate], practice: Pra
     """Size every member for its local load, then thicken deck and bottom until the modulus is met."""
     sizer = MemberSizer(values, practice)
     laid = [(member, bays(member, members, values["stiffener_spacing_mm"])) for member in members]
+    least = least_modulus(values["length_m"], values["breadth_m"], values["block_coefficient"])
     deck_modulus, bottom_modulus = (
-        _MODULUS_MARGIN * _MATERIAL_FACTOR[STEELS[steel].yield_MPa] * _rule_modulus(values)
+        _MODULUS_MARGIN * material_factor(STEELS[steel].yield_MPa) * least
         for steel in (practice.deck_steel, practice.hull_steel)
     )
     deck_mm = min(sizer.thickness_mm(member, 0) for member in members if member.deck_share == 1)
@@ -81,9 +81,3 @@ def _sized(
         profiles=dict(sorted(profiles.items())),
         section=Section(mirror=True, frame_spacing_mm=sizer.values["frame_spacing_mm"], plates=tuple(plates)),
     )
-
-
-def _rule_modulus(values: Values) -> float:
-    """The least section modulus in mild steel by IACS UR S7, m³."""
-    length, block = values["length_m"], max(values["block_coefficient"], LEAST_BLOCK_COEFFICIENT)
-    return wave_coefficient(length) * length**2 * values["breadth_m"] * (block + 0.7) / 1e6
