@@ -77,5 +77,10 @@ class ShellModel:
         return np.zeros(len(self.nodes_m), np.int64) if self.parts is None else self.parts
 
     @property
+    def is_lump(self) -> Bools:
+        """For each bar: whether it runs along the ship. The others are stays, which hold those in place."""
+        return np.asarray(np.ptp(self.perfect_m[self.bars.nodes, 0], axis=1) > 0)
+
+    @property
     def length_m(self) -> float:
         return float(self.perfect_m[self.fore_nodes[0], 0] - self.perfect_m[self.aft_nodes[0], 0])

@@ -26,7 +26,8 @@ def plastic_moment_mnm(model: ShellModel, direction: Floats) -> float:
     through = across[:, ::-1] * [1, -1] * (thickness / width)[:, None]
     offsets = _SHARES[:, None, None, None] * across + _SHARES[:, None, None] * through
     copies, bars = len(_SHARES) ** 2, model.bars
-    is_lump = np.isin(bars.nodes, model.aft_nodes).sum(axis=1) == 1
+    # One bar of each lump, should it be drawn as several along the ship.
+    is_lump = model.is_lump & np.isin(bars.nodes, model.aft_nodes).any(axis=1)
     lumps = bars.nodes[is_lump, 0]
     places = (model.perfect_m[quads, 1:].mean(axis=1) + offsets).reshape(-1, 2)
     places = np.vstack([places, model.perfect_m[lumps, 1:]])

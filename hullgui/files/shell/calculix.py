@@ -63,8 +63,7 @@ class _Deck:
         self.nodes = 1000 * model.nodes_m
         self.is_thick = float(np.median(model.thickness_m)) > _THICK * model.length_m
         self.of_shells = np.unique(self.shells.nodes)
-        self.is_lump = np.ptp(model.perfect_m[model.bars.nodes, 0], axis=1) > 0
-        self.of_lumps = model.bars.nodes[self.is_lump].ravel()
+        self.of_lumps = model.bars.nodes[model.is_lump].ravel()
         self.centre = self.nodes[self.of_shells, 1:].mean(axis=0)
         angle = math.radians(direction_deg)
         self.along = np.array([math.sin(angle), math.cos(angle)]).round(12)
@@ -143,7 +142,7 @@ class _Deck:
         girder = 4 * (self.shells.modulus_mpa * self.shells.thickness_mm * areas) @ arms**2 / length**2
         yield from ("*ELEMENT, TYPE=SPRING2, ELSET=DRIVE", _row(element, self.drive + 1, self.plane + 1))
         yield from ("*SPRING, ELSET=DRIVE", "1, 1", _row(1000 * girder))
-        for index, bar in enumerate(np.flatnonzero(self.is_lump), element + 1):
+        for index, bar in enumerate(np.flatnonzero(self.model.is_lump), element + 1):
             force = 1e6 * bars.area_m2[bar] * bars.yield_mpa[bar]
             stretch = length * bars.yield_mpa[bar] / bars.modulus_mpa[bar]
             yield from (f"*ELEMENT, TYPE=SPRINGA, ELSET=LUMP{index}", _row(index, *bars.nodes[bar] + 1))

@@ -33,7 +33,7 @@ def write_vtu(path: Path, model: ShellModel, snapshot: ShellSnapshot | None = No
         }
     cells, values = [("quad", model.quads)], {name: [own] for name, own in of_shells.items()}
     # The stays of lumped steel lie across the ship, and are no part of her.
-    is_lump = np.ptp(model.perfect_m[model.bars.nodes, 0], axis=1) > 0
+    is_lump = model.is_lump
     if is_lump.any():
         cells.append(("line", model.bars.nodes[is_lump]))
         of_bars = _bar_values(model, snapshot)
