@@ -14,13 +14,14 @@ from hullgui.assessment.shell.result import GirderMesh, ShellResult
 from hullgui.assessment.shell.steel import SteelToMesh, steel_to_mesh
 from hullgui.model.damage import Damage
 from hullgui.model.project import Structure
+from hullgui.model.shell_results import MeshSetting
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import merge_warnings
 from hullgui.shell.estimate import refuse_if_too_large
 from hullgui.shell.mesh.extrusion import extrude
-from hullgui.shell.mesh.options import ORDINARY, Fineness, MeshVariant
+from hullgui.shell.mesh.options import ORDINARY, MeshVariant
 from hullgui.shell.mesh.outline import MeshOutline
 from hullgui.shell.mesh.sizing import BayBuckle, MeshSizes, buckles, choose_sizes, rough_element_count
 from hullgui.shell.mesh.walls import outline_of
@@ -31,7 +32,7 @@ from hullgui.strength.collapse.results import SAGGING_DEG
 
 
 def estimate_shell(
-    structure: Structure, damage: Damage | None = None, setting: Fineness = "normal", slower: bool = False
+    structure: Structure, damage: Damage | None = None, setting: MeshSetting = "normal", slower: bool = False
 ) -> ShellEstimate:
     """The elements, time and memory of a run in any direction, found without building the mesh."""
     _, _, sizes, outline = _plan(structure, damage, setting, ORDINARY, SAGGING_DEG)
@@ -41,7 +42,7 @@ def estimate_shell(
 def mesh_girder(
     structure: Structure,
     damage: Damage | None = None,
-    setting: Fineness = "normal",
+    setting: MeshSetting = "normal",
     variant: MeshVariant = ORDINARY,
     direction_deg: float = SAGGING_DEG,
 ) -> GirderMesh:
@@ -58,7 +59,7 @@ def run_shell(
     structure: Structure,
     damage: Damage | None,
     direction_deg: float,
-    setting: Fineness = "normal",
+    setting: MeshSetting = "normal",
     *,
     slower: bool = False,
     variant: MeshVariant = ORDINARY,
@@ -93,7 +94,11 @@ def expected_curvature(structure: Structure, damage: Damage | None, direction_de
 
 
 def _plan(
-    structure: Structure, damage: Damage | None, setting: Fineness, variant: MeshVariant, direction_deg: float
+    structure: Structure,
+    damage: Damage | None,
+    setting: MeshSetting,
+    variant: MeshVariant,
+    direction_deg: float,
 ) -> tuple[SteelToMesh, list[BayBuckle], MeshSizes, MeshOutline]:
     """Mesh the cross-section, unless a rough count already shows that the model would be too large."""
     steel = steel_to_mesh(structure, damage)
@@ -114,7 +119,7 @@ def _element_count(outline: MeshOutline, sizes: MeshSizes) -> int:
     return len(outline.strips) * (len(sizes.stations()[0]) - 1)
 
 
-def _stepping(setting: Fineness, slower: bool) -> Stepping:
+def _stepping(setting: MeshSetting, slower: bool) -> Stepping:
     if not slower:
         return setting
     return "normal" if setting == "quick" else "fine" if setting == "normal" else "finest"

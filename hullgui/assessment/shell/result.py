@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from hullgui.model.shell_results import MeshSetting
 from hullgui.runtime.warnings import Warnings
-from hullgui.shell.mesh.options import Fineness
 from hullgui.shell.model import ShellModel
 from hullgui.shell.results import ShellRun
 
@@ -15,7 +15,7 @@ class GirderMesh:
     """A section's shell model, and what it could not represent."""
 
     model: ShellModel
-    setting: Fineness
+    setting: MeshSetting
     warnings: Warnings
 
 
@@ -26,7 +26,7 @@ class ShellResult:
     direction_deg: float
     """Of the moment: 0 is hogging, 90 stretches the port side, and 180 is sagging."""
     damage_name: str | None
-    setting: Fineness
+    setting: MeshSetting
     model: ShellModel
     run: ShellRun
     rule_MNm: float | None

@@ -14,9 +14,10 @@ from hullgui.files.safe_io import write_atomically
 from hullgui.files.shell.quadratic import end_rotations, holding_forces, quadratic_shells
 from hullgui.model.damage import Damage
 from hullgui.model.project import Structure
+from hullgui.model.shell_results import MeshSetting
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.warnings import Warnings, caution, merge_warnings
-from hullgui.shell.mesh.options import Fineness, MeshVariant
+from hullgui.shell.mesh.options import MeshVariant
 from hullgui.shell.model import POISSON, ShellModel
 
 LARGE_DECK = 3000
@@ -39,7 +40,7 @@ def write_deck(
     structure: Structure,
     damage: Damage | None,
     direction_deg: float,
-    setting: Fineness = "normal",
+    setting: MeshSetting = "normal",
 ) -> Warnings:
     """Write a deck that bends the girder past its peak, and return what qualifies it.
 

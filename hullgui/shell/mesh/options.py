@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
 
-Fineness = Literal["quick", "normal", "fine"]
+from hullgui.model.shell_results import MeshSetting
 
-ACROSS_A_BUCKLE: dict[Fineness, int] = {"quick": 6, "normal": 8, "fine": 12}
+ACROSS_A_BUCKLE: dict[MeshSetting, int] = {"quick": 6, "normal": 8, "fine": 12}
 """Elements between two stiffeners."""
-UP_A_WEB: dict[Fineness, int] = {"quick": 3, "normal": 3, "fine": 4}
-QUADRATIC: dict[Fineness, tuple[int, int]] = {"quick": (4, 1), "normal": (6, 2), "fine": (8, 3)}
+UP_A_WEB: dict[MeshSetting, int] = {"quick": 3, "normal": 3, "fine": 4}
+QUADRATIC: dict[MeshSetting, tuple[int, int]] = {"quick": (4, 1), "normal": (6, 2), "fine": (8, 3)}
 """Eight-node elements between two stiffeners, and up a web."""
 
 

@@ -11,10 +11,11 @@ from hullgui.model.materials import Material
 from hullgui.model.network import groups
 from hullgui.model.profiles import Scantling
 from hullgui.model.section import Imperfections
+from hullgui.model.shell_results import MeshSetting
 from hullgui.runtime.errors import InputError
 from hullgui.shell.mesh.extrusion import extrude
 from hullgui.shell.mesh.members import PlateChain, ShellPlate, ShellStiffener, ShellWall
-from hullgui.shell.mesh.options import ORDINARY, Fineness, MeshVariant
+from hullgui.shell.mesh.options import ORDINARY, MeshVariant
 from hullgui.shell.mesh.outline import MeshOutline
 from hullgui.shell.mesh.sizing import buckles, choose_sizes
 from hullgui.shell.mesh.walls import outline_of
@@ -32,7 +33,7 @@ def mesh_panel(
     plate_steel: Material,
     profile_steel: Material | None = None,
     imperfections: Imperfections | None = None,
-    setting: Fineness = "normal",
+    setting: MeshSetting = "normal",
     variant: MeshVariant = ORDINARY,
 ) -> ShellModel:
     """A stiffener at y = 0 with half a bay of plating on each side, meshed as it would be in a girder.

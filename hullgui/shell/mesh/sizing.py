@@ -11,9 +11,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hullgui.model.shell_results import MeshSetting
 from hullgui.runtime.arrays import Floats
 from hullgui.shell.mesh.members import ShellPlate, ShellWall
-from hullgui.shell.mesh.options import ACROSS_A_BUCKLE, QUADRATIC, UP_A_WEB, Fineness, MeshVariant
+from hullgui.shell.mesh.options import ACROSS_A_BUCKLE, QUADRATIC, UP_A_WEB, MeshVariant
 
 _STOCKY = 1.0
 """A plate of this slenderness, (b/t) √(yield strain), yields before it buckles."""
@@ -142,7 +143,7 @@ def panel_width(width: float, free_edges: int) -> float:
 
 
 def choose_sizes(
-    found: Sequence[BayBuckle], fineness: Fineness, variant: MeshVariant, depth_m: float = math.inf
+    found: Sequence[BayBuckle], fineness: MeshSetting, variant: MeshVariant, depth_m: float = math.inf
 ) -> MeshSizes:
     """Sizes that resolve the buckles of nearly all the plating, and the bending of a girder so deep."""
     # Stocky plating needs no finer a mesh than plating that only just buckles.
