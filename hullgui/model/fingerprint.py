@@ -7,8 +7,9 @@ import json
 from typing import Any
 
 from hullgui.model.damage import Damage
+from hullgui.model.fabrication import imperfections_of
 from hullgui.model.project import Project, Structure
-from hullgui.model.section import Imperfections, LumpedCorner, Plate, StiffenerRow
+from hullgui.model.section import LumpedCorner, Plate, StiffenerRow
 from hullgui.model.studies import StrengthStudy, Study, VoyageStudy
 from hullgui.runtime.caches import owned
 
@@ -80,8 +81,8 @@ def _steel_digest(structure: Structure) -> str:
 
     parts: list[object] = [section.mirror, section.frame_spacing_mm, *map(member, section.lumped_corners)]
     parts += [corner.model_dump(mode="json") for corner in section.hard_corners]
-    for plate in section.plates:
-        quality = plate.imperfections or section.imperfections or Imperfections()
+    for index, plate in enumerate(section.plates):
+        quality = imperfections_of(section, index)
         sizes = quality.model_dump(exclude={"residual_stress_in_tension", "hard_corners"})
         rows = [
             [member(row), structure.profiles[row.profile].model_dump(mode="json"), wastage(plate, row)]

@@ -6,10 +6,11 @@ import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from hullgui.assessment.section.girder import Girder
+from hullgui.model.fabrication import imperfections_of, plate_label
 from hullgui.model.layout import Strake
 from hullgui.model.problems import find_problems
 from hullgui.model.project import Structure
-from hullgui.model.section import Imperfections, Section
+from hullgui.model.section import Section
 from hullgui.runtime.warnings import ResultWarning, Warnings, caution, info, merge_warnings
 from hullgui.shell.mesh.sizing import MINOR_SHARE, SLENDER, SPAN_TOLERANCE, BayBuckle, MeshSizes
 from hullgui.strength.elements.runs import Run
@@ -40,8 +41,8 @@ def mesh_warnings(
     )
 
 
-def _names(strakes: Iterable[Strake]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(each.plate.name or f"plate {each.plate_index + 1}" for each in strakes))
+def _names(section: Section, strakes: Iterable[Strake]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(plate_label(section, each.plate_index) for each in strakes))
 
 
 def _of_members(section: Section, runs: Sequence[Run]) -> Iterator[ResultWarning]:
@@ -49,11 +50,11 @@ def _of_members(section: Section, runs: Sequence[Run]) -> Iterator[ResultWarning
     own = [piece.strake for run in runs for piece in run.between(0.0, run.length) if piece.strake.plate.curve]
     own += [mount.strake for mount in mounts if mount.stiffener.row.curve]
     if own:
-        yield caution("shell-own-curves", plates=_names(own))
+        yield caution("shell-own-curves", plates=_names(section, own))
     if section.hard_corners:
         yield info("shell-drawn-corners", count=len(section.hard_corners))
     if slit := [mount.strake for mount in mounts if not mount.stiffener.row.continuous]:
-        yield info("shell-slit-stiffeners", plates=_names(slit))
+        yield info("shell-slit-stiffeners", plates=_names(section, slit))
     propped = [
         strake
         for _, stiffener, strake in mounts
@@ -62,7 +63,7 @@ def _of_members(section: Section, runs: Sequence[Run]) -> Iterator[ResultWarning
         and frame_spacing(strake, section.frame_spacing_mm) < section.frame_spacing_mm
     ]
     if propped:
-        yield caution("shell-frames-hold-longitudinals", plates=_names(propped))
+        yield caution("shell-frames-hold-longitudinals", plates=_names(section, propped))
 
 
 def _of_columns(structure: Structure, runs: Sequence[Run]) -> Iterator[ResultWarning]:
@@ -70,7 +71,7 @@ def _of_columns(structure: Structure, runs: Sequence[Run]) -> Iterator[ResultWar
     section, late = structure.section, []
     for run in runs:
         for _, stiffener, strake in run.mounts:
-            quality = strake.plate.imperfections or section.imperfections or Imperfections()
+            quality = imperfections_of(section, strake.plate_index)
             bar, steel = stiffener.scantling, structure.materials[stiffener.row.material]
             plating = 1000 * run.length / (len(run.mounts) + 1) * strake.thickness_mm
             area, lever = bar.area + plating, bar.centroid + strake.thickness_mm / 2
@@ -80,7 +81,7 @@ def _of_columns(structure: Structure, runs: Sequence[Run]) -> Iterator[ResultWar
             if slenderness > _SLENDER_COLUMN and quality.stiffener_bow_ratio < _SMALL_BOW:
                 late.append(strake)
     if late:
-        yield caution("shell-straight-columns", plates=_names(late))
+        yield caution("shell-straight-columns", plates=_names(section, late))
 
 
 def _of_spans(found: Sequence[BayBuckle], sizes: MeshSizes) -> Iterator[ResultWarning]:

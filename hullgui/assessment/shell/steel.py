@@ -10,10 +10,10 @@ from typing import NamedTuple
 from hullgui.assessment.section.remains.afresh import remaining_runs
 from hullgui.assessment.section.remains.framework import framework_of
 from hullgui.model.damage import Damage
+from hullgui.model.fabrication import imperfections_of
 from hullgui.model.geometry import Vector
 from hullgui.model.problems import require_sound
 from hullgui.model.project import Structure
-from hullgui.model.section import Imperfections
 from hullgui.runtime.errors import InputError
 from hullgui.shell.mesh.members import (
     NO_LENGTH_M,
@@ -87,6 +87,6 @@ def _plates(structure: Structure, run: Run, low: float, high: float) -> Iterator
                 strake.thickness_mm / 1000,
                 structure.materials[strake.plate.material],
                 frame_spacing(strake, section.frame_spacing_mm) / 1000,
-                strake.plate.imperfections or section.imperfections or Imperfections(),
+                imperfections_of(section, strake.plate_index),
                 math.inf if is_whole_bay else facet.width,
             )
