@@ -44,7 +44,8 @@ def register(subparsers: common.Subparsers) -> None:
 def run(options: argparse.Namespace) -> None:
     from hullgui.assessment.shell.analysis import estimate_shell
     from hullgui.files.project_file import load
-    from hullgui.presentation.shell.json import checked_output, named_choices, shell_answer
+    from hullgui.presentation.shell.json import named_choices, shell_answer
+    from hullgui.presentation.shell.outputs import checked_output
     from hullgui.presentation.shell.review import checks_table, estimate_text
     from hullgui.presentation.shell.standing import bent_steel, direction_name
     from hullgui.runtime.progress import Progress

@@ -1,9 +1,8 @@
-"""The shell model for the command line and for scripts: a run, its files and its JSON."""
+"""The shell model for the command line and for scripts: a run and its JSON."""
 
 from __future__ import annotations
 
 from numbers import Real
-from os import PathLike
 from pathlib import Path
 from typing import TypedDict
 
@@ -12,13 +11,13 @@ from hullgui.assessment.ship.stretches import section_name_for
 from hullgui.editing.section_views import choose_section
 from hullgui.editing.shell_results import with_shell_result
 from hullgui.files.project_file import save
-from hullgui.files.shell.calculix import write_deck
 from hullgui.model.fingerprint import shell_fingerprint
 from hullgui.model.method import CurveFamily, Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
 from hullgui.model.section_view import SectionView
 from hullgui.model.shell_results import MeshSetting, ShellChoices, turned_into_range
+from hullgui.presentation.shell.outputs import File, checked_output, write_model, write_peak
 from hullgui.presentation.shell.review import ShellReview, quick_curves
 from hullgui.presentation.shell.saving import saved_run
 from hullgui.presentation.shell.standing import bent_steel
@@ -26,12 +25,7 @@ from hullgui.presentation.warnings.wording import WarnedJson, warnings_json
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.quantities import finite_or_none
-from hullgui.runtime.warnings import Warnings, info
-from hullgui.shell.model import ShellModel
-from hullgui.shell.results import ShellSnapshot
-
-File = str | PathLike[str]
-_SUFFIXES = (".vtu", ".inp", ".hull")
+from hullgui.runtime.warnings import info
 
 
 class ShellCheckJson(TypedDict):
@@ -113,34 +107,6 @@ def named_choices(
     )
 
 
-def checked_output(output: File | None) -> Path | None:
-    """Refuse a file that cannot be written before the run, which may be long."""
-    path = None if output is None else Path(output)
-    if path and path.suffix.lower() not in _SUFFIXES:
-        raise InputError("the name must end in .vtu, .inp or .hull", file=path)
-    if path and (path.is_dir() or not path.parent.is_dir()):
-        cause = "it is a folder" if path.is_dir() else "its folder does not exist"
-        raise InputError(f"cannot be written: {cause}", file=path)
-    return path
-
-
-def write_state(path: Path, model: ShellModel, snapshot: ShellSnapshot | None) -> None:
-    """Write a VTU file."""
-    from hullgui.files.shell.vtu import write_vtu  # meshio loads slowly.
-
-    write_vtu(path, model, snapshot)
-
-
-def write_model(project: Project, choices: ShellChoices, path: Path) -> Warnings:
-    """Write the model before bending: as a deck for CalculiX if the name ends in .inp, or else as VTU."""
-    structure, damage = bent_steel(project, choices)
-    if path.suffix.lower() == ".inp":
-        return write_deck(path, structure, damage, choices.direction_deg, choices.mesh)
-    mesh = mesh_girder(structure, damage, choices.mesh, direction_deg=choices.direction_deg)
-    write_state(path, mesh.model, None)
-    return mesh.warnings
-
-
 def shell_answer(
     project: Project,
     choices: ShellChoices,
@@ -163,9 +129,7 @@ def shell_answer(
         )
         saved = saved_run(result, choices, shell_fingerprint(structure, damage))
         if output and suffix == ".vtu":
-            shots = result.run.snapshots
-            peak = [each for each in shots if each.index == result.run.peak_index] or shots[-1:]
-            write_state(output, result.model, peak[0] if peak else None)
+            write_peak(output, result)
         if output and suffix == ".hull":
             save(with_shell_result(project, saved), output)
     built, review = result or mesh_girder(structure, damage, choices.mesh), ShellReview(saved, quick)

@@ -37,7 +37,7 @@ class ShellExporter(QObject):
         is_deck = path.suffix.lower() == ".inp"
 
         def work(_: Progress) -> str:
-            from hullgui.presentation.shell.json import write_model, write_state  # It loads slowly.
+            from hullgui.presentation.shell.outputs import write_model, write_state  # It loads slowly.
 
             if frames and not is_deck:
                 shot = min(frames.run.snapshots, key=lambda each: abs(each.index - step))
