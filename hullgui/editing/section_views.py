@@ -38,6 +38,11 @@ def choose_section(project: Project, section: str | None, damage: str | None = N
     return view_of(project, None if is_main else section)
 
 
+def shown_section(view: Project) -> str | None:
+    """The name of the further section that a view has in front. None for a project itself."""
+    return view.shown if isinstance(view, SectionView) else None
+
+
 def written_back(project: Project, view: Project) -> Project:
     """The project with all that was changed in a view of it."""
     if not isinstance(view, SectionView):

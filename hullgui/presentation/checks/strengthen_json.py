@@ -7,11 +7,10 @@ from typing import TypedDict
 
 from hullgui.assessment.strengthening.results import Strengthening, StrengthenOutcome
 from hullgui.assessment.strengthening.strengthen import strengthen_section
-from hullgui.editing.section_views import choose_section
+from hullgui.editing.section_views import choose_section, shown_section
 from hullgui.editing.strengthening import with_strengthen_settings
 from hullgui.model.project import Project
 from hullgui.model.rules import RuleName
-from hullgui.model.section_view import SectionView
 from hullgui.presentation.checks.members import member_label
 from hullgui.presentation.checks.strengthening import paired_checks
 from hullgui.presentation.warnings.wording import WarnedJson, reservations, warnings_json
@@ -95,9 +94,7 @@ def strengthen_as_asked(
     if given := {key: value for key, value in settings.items() if value is not None}:
         project = with_strengthen_settings(project, **given)
     view = choose_section(project, section)
-    return strengthen_section(
-        project.under_rule(rules), view.shown if isinstance(view, SectionView) else None
-    )
+    return strengthen_section(project.under_rule(rules), shown_section(view))
 
 
 def strengthen_json(found: Strengthening) -> StrengthenJson:

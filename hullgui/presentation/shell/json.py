@@ -8,14 +8,13 @@ from typing import TypedDict
 
 from hullgui.assessment.shell.analysis import mesh_girder, run_shell
 from hullgui.assessment.ship.stretches import section_name_for
-from hullgui.editing.section_views import choose_section
+from hullgui.editing.section_views import choose_section, shown_section
 from hullgui.editing.shell_results import with_shell_result
 from hullgui.files.project_file import save
 from hullgui.model.fingerprint import shell_fingerprint
 from hullgui.model.method import CurveFamily, Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
-from hullgui.model.section_view import SectionView
 from hullgui.model.shell_results import MeshSetting, ShellChoices, turned_into_range
 from hullgui.presentation.shell.outputs import File, checked_output, write_model, write_peak
 from hullgui.presentation.shell.review import ShellReview, quick_curves
@@ -94,8 +93,7 @@ def named_choices(
     """From the user's names for a section and a damage."""
     if not isinstance(direction_deg, float | Real):
         raise InputError("must be a number", "direction_deg")
-    view = choose_section(project, section, damage)
-    name = view.shown if isinstance(view, SectionView) else None
+    name = shown_section(choose_section(project, section, damage))
     if damage is not None and name != section_name_for(project, project.damage(damage)):
         raise InputError(f'the damage "{damage}" does not lie in the section "{section}"', "section")
     return ShellChoices.checked(

@@ -8,11 +8,10 @@ from typing import TypedDict, cast
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
 from hullgui.assessment.section.overestimates import overestimate_warnings
-from hullgui.editing.section_views import choose_section
+from hullgui.editing.section_views import choose_section, shown_section
 from hullgui.model.method import CurveFamily, CutEdges, Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
-from hullgui.model.section_view import SectionView
 from hullgui.presentation.warnings.wording import WarnedJson, warnings_json
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import Warnings
@@ -145,7 +144,7 @@ def named_girder(
 def girder_json(project: Project, damage: str | None, beam: Girder, *more: Warnings) -> GirderJson:
     """What was analysed, with the warnings of the girder, of the project and of the result itself."""
     warned = warnings_json(beam.warnings, project_warnings(project), *more)
-    section = project.shown if isinstance(project, SectionView) else None
+    section = shown_section(project)
     return {"name": project.name, "section": section, "damage": damage, "curves": beam.family, **warned}
 
 
