@@ -43,6 +43,8 @@ class UsageLines(NamedTuple):
 
 
 class BucklingBounds(NamedTuple):
+    """The loads that a section carries without buckling, in each sense of bending."""
+
     hogging: UsageLines
     sagging: UsageLines
 

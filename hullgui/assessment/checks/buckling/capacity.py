@@ -40,7 +40,12 @@ def capacity_plate_trials(givens: BucklingGivens, allowed: Floats) -> list[Buckl
     unconfirmed["a wide panel"] = panels.is_wide
     return [
         BucklingTrial(
-            *("compression and shear", clause, each, allowed, "", givens.cases, unconfirmed),
+            "compression and shear",
+            clause,
+            each,
+            allowed,
+            "",
+            unconfirmed,
             partial(_plate_calculation, givens, shares, allowed),
         )
         for each, shares in zip(usage, _SHARES, strict=True)
@@ -62,7 +67,7 @@ def capacity_stiffener_trials(givens: BucklingGivens, allowed: Floats, loads: Lo
         mode = "yield of the flange" if at_flange else "yield of the plating"
         for each, shares in zip(usage, _SHARES, strict=True):
             calculate = partial(_bar_calculation, givens, shares, allowed, inputs, at_flange)
-            trials.append(BucklingTrial(mode, clause, each, allowed, "", givens.cases, short, calculate))
+            trials.append(BucklingTrial(mode, clause, each, allowed, "", short, calculate))
     return trials
 
 

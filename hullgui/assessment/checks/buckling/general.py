@@ -29,9 +29,7 @@ def general_plate_trials(givens: BucklingGivens, factors: RuleFactors) -> list[B
 
     def trial(mode: str, demand: Floats, capacity: Floats, girder_share: float = 1.0) -> BucklingTrial:
         calculate = partial(_plate_calculation, givens, mode, least)
-        return BucklingTrial(
-            mode, _CLAUSE, demand, capacity, "MPa", givens.cases, unconfirmed, calculate, girder_share
-        )
+        return BucklingTrial(mode, _CLAUSE, demand, capacity, "MPa", unconfirmed, calculate, girder_share)
 
     def strength(ratio: Floats) -> Floats:
         return critical_stress(general.elastic_compression(panels, ratio), panels.yield_stress)
@@ -63,11 +61,11 @@ def general_stiffener_trials(givens: BucklingGivens, factors: RuleFactors) -> li
         calculate = partial(_bar_calculation, givens, mode, least, np.broadcast_to(euler, stress.shape))
         unconfirmed = {"tripping": np.full(len(steel), mode == "tripping")}
         values = STIFFENER_MARGIN * stress, critical_stress(euler, steel)
-        trials.append(BucklingTrial(mode, _CLAUSE, *values, "MPa", givens.cases, unconfirmed, calculate, own))
+        trials.append(BucklingTrial(mode, _CLAUSE, *values, "MPa", unconfirmed, calculate, own))
     built = givens.net.sizes.flange_thickness[givens.members.bar_member]
     values = bars.outstand, np.where(built > 0, MOST_OUTSTAND * built, 1.0)
     calculate = partial(_flange_calculation, *values)
-    return [*trials, BucklingTrial("flange", _CLAUSE, *values, "mm", givens.cases, {}, calculate, 0.0)]
+    return [*trials, BucklingTrial("flange", _CLAUSE, *values, "mm", {}, calculate, 0.0)]
 
 
 def _plate_calculation(

@@ -8,12 +8,11 @@ import numpy as np
 
 from hullgui.assessment.checks.buckling.members import MemberLoads, NetMembers
 from hullgui.assessment.checks.buckling.trials import MemberSheet, Unconfirmed
+from hullgui.assessment.checks.limits import SITUATION_LABELS
 from hullgui.assessment.checks.net_scantlings import NetScantlings
 from hullgui.assessment.checks.stresses import GirderLoadCase, GirderStresses, stiffness_share
 from hullgui.rules.buckling.shapes import FLAT
 from hullgui.runtime.arrays import Bools, Floats
-
-_SITUATIONS = {"sea": "at sea", "harbour": "in harbour", "flooded": "flooded"}
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,7 +99,7 @@ class BucklingGivens:
     ) -> None:
         situation, x_m, moment, shear = self.cases[case]
         moduli, sense = self.stresses.moduli, "Hogging" if moment > 0 else "Sagging"
-        sheet.put(f"{sense} moment {_SITUATIONS[situation]}, at x = {x_m:.1f} m", "M", moment, "MN·m")
+        sheet.put(f"{sense} moment {SITUATION_LABELS[situation]}, at x = {x_m:.1f} m", "M", moment, "MN·m")
         sheet.put("Shear force", "Q", shear, "MN")
         sheet.put("Second moment of the section", "Iy", moduli.inertia_m4, "m⁴")
         sheet.put("Height of the neutral axis", "zn", moduli.neutral_axis_m, "m")

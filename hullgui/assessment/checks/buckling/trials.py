@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from hullgui.assessment.checks.steps import Calculation, CalculationSheet
-from hullgui.assessment.checks.stresses import GirderLoadCase
 from hullgui.runtime.arrays import Bools, Floats
 
 Unconfirmed = dict[str, Bools]
@@ -22,7 +21,6 @@ class BucklingTrial(NamedTuple):
     capacity: Floats
     """Like the demand, it broadcasts to [load case, member]."""
     unit: str
-    cases: tuple[GirderLoadCase, ...]
     unconfirmed: Unconfirmed
     calculate: Callable[[int, int], Calculation]
     """Takes the index of a load case and of a member."""
