@@ -14,6 +14,7 @@ from hullgui.assessment.checks.rule_damages import collision_damages, grounding_
 from hullgui.assessment.checks.steps import Calculation, CalculationSheet
 from hullgui.assessment.checks.subject import CheckedSection
 from hullgui.assessment.section.girder import Girder, apply_damage
+from hullgui.rules import ur_s11a
 from hullgui.rules.csr.hull_girder import SHORTEST_ULTIMATE_M
 from hullgui.rules.requirements import (
     Condition,
@@ -60,7 +61,8 @@ def factored_moment(loads: DesignLoads, still: LoadEnvelope, sense: Sense, facto
 def check_ultimate(section: CheckedSection) -> CheckFindings:
     """From 150 m. UR S11 does not ask for it, but a ship of unknown kind may be one whose rule does."""
     loads = section.loads
-    if loads.length_m < SHORTEST_ULTIMATE_M or (loads.rule == "s11" and not loads.is_rule_assumed):
+    shortest_m = ur_s11a.SHORTEST_ULTIMATE_M if loads.rule == "s11a" else SHORTEST_ULTIMATE_M
+    if loads.length_m < shortest_m or (loads.rule == "s11" and not loads.is_rule_assumed):
         return CheckFindings()
     peaks = dict(zip(SENSES, vertical_peaks(section.girder, False).tolist(), strict=True))
     cases = [
