@@ -1,4 +1,4 @@
-"""The shell solver's entry points: bend a girder, shorten a panel, and say what that will take."""
+"""The shell solver's entry points: bend a girder, and shorten a panel."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import Level, worst_level
 from hullgui.shell.beam import centred_parts, elastic_beam, element_sides, first_yield_curvature
 from hullgui.shell.checks import check_balance, check_stiffness, run_warnings
-from hullgui.shell.estimate import estimate_run, record_rate, refuse_if_too_large
+from hullgui.shell.estimate import record_rate, refuse_if_too_large
 from hullgui.shell.kernels.layout import ACROSS, ALONG, SHIFT
 from hullgui.shell.loading import (
     LoadHistory,
@@ -30,8 +30,6 @@ from hullgui.shell.motion import EndDrive, ShellMotion
 from hullgui.shell.packing import ShellNumbering, number_model
 from hullgui.shell.plastic import plastic_moment_mnm
 from hullgui.shell.results import ShellCheck, ShellCurve, ShellPanelRun, ShellRun
-
-__all__ = ["bend_girder", "estimate_run", "shorten_panel"]
 
 
 def bend_girder(

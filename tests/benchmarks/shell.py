@@ -13,7 +13,8 @@ from pathlib import Path
 import hullgui
 from hullgui.assessment.shell.analysis import mesh_girder
 from hullgui.files.shell.calculix import write_deck
-from hullgui.shell.solver import bend_girder, estimate_run
+from hullgui.shell.estimate import estimate_run
+from hullgui.shell.solver import bend_girder
 from tests.benchmarks.measure import show
 from tests.calculix import run_calculix
 from tests.small_girder import small_girder

@@ -11,9 +11,10 @@ from hullgui.presentation.warnings.wording import word
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Cancelled, Progress
 from hullgui.shell import packing
+from hullgui.shell.estimate import estimate_run
 from hullgui.shell.model import ShellBars, ShellTie
 from hullgui.shell.results import MOST_SNAPSHOTS
-from hullgui.shell.solver import bend_girder, estimate_run, shorten_panel
+from hullgui.shell.solver import bend_girder, shorten_panel
 from tests.shell.meshes import MODULUS, YIELD, box_lines, extrude, stiffened_box
 
 BREADTH, DEPTH, WALL = 1.0, 0.6, 0.04

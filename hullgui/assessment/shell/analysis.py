@@ -19,7 +19,7 @@ from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import merge_warnings
-from hullgui.shell.estimate import refuse_if_too_large
+from hullgui.shell.estimate import estimate_run, refuse_if_too_large
 from hullgui.shell.mesh.extrusion import extrude
 from hullgui.shell.mesh.options import ORDINARY, MeshVariant
 from hullgui.shell.mesh.outline import MeshOutline
@@ -27,7 +27,7 @@ from hullgui.shell.mesh.sizing import BayBuckle, MeshSizes, buckles, choose_size
 from hullgui.shell.mesh.walls import outline_of
 from hullgui.shell.model import Stepping
 from hullgui.shell.results import ShellEstimate
-from hullgui.shell.solver import bend_girder, estimate_run
+from hullgui.shell.solver import bend_girder
 from hullgui.strength.collapse.results import SAGGING_DEG
 
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from hullgui.assessment.checks.results import PermissibleCurves, Situation
 from hullgui.presentation.charts import LineChart, Series
+from hullgui.presentation.loads.labels import ALONG_LABEL
 from hullgui.runtime.arrays import Floats
 
 SITUATIONS: dict[Situation, str] = {"sea": "At sea", "harbour": "In harbour", "flooded": "A hold flooded"}
@@ -30,10 +31,10 @@ def permissible_charts(curves: PermissibleCurves, situation: Situation) -> tuple
     for condition, role in zip(own, cycle(_CONDITION_ROLES)):
         moments.append(Series(condition.name, curves.x_m, condition.moment_MNm, role=role))
         shears.append(Series(condition.name, curves.x_m, condition.shear_MN, role=role))
-    where, along = SITUATIONS[situation].lower(), "From the aft perpendicular (m)"
+    where = SITUATIONS[situation].lower()
     return (
-        LineChart(f"Still-water moment, {where}", along, "Hogging positive (MN·m)", moments),
-        LineChart(f"Still-water shear force, {where}", along, "Shear force (MN)", shears),
+        LineChart(f"Still-water moment, {where}", ALONG_LABEL, "Hogging positive (MN·m)", moments),
+        LineChart(f"Still-water shear force, {where}", ALONG_LABEL, "Shear force (MN)", shears),
     )
 
 

@@ -8,7 +8,7 @@ from hullgui.model.fabrication import Member
 from hullgui.model.geometry import Vector
 from hullgui.presentation.checks.steel_gain import MEANING, SENSES, best_first, gain_colouring, gain_table
 from hullgui.runtime.warnings import danger
-from hullgui.ui.app.live_worker import LiveWorker
+from hullgui.ui.app.live_worker import CALCULATING, LiveWorker
 from hullgui.ui.widgets.fields import ChoiceField
 from hullgui.ui.widgets.layouts import column, row
 from hullgui.ui.widgets.result_table import ResultTable
@@ -50,7 +50,7 @@ class GainView(ChecksView):
             self._worker.withdraw("Draw plates on the Draw page, and the gains appear here.")
         elif (subject := (project.structure, damage, method)) != self._subject:
             self._subject = subject
-            self._withdraw("Calculating…")
+            self._withdraw(CALCULATING)
             self._worker.submit(
                 lambda progress: steel_gains(
                     girder_of(subject[0], damage, method.curves, method.cut_edges),
