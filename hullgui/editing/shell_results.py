@@ -16,6 +16,7 @@ def with_shell_result(project: Project, result: SavedShellRun) -> Project:
 
 
 def without_shell_result(project: Project, choices: ShellChoices) -> Project:
+    """The project without its result for these choices, if it has one."""
     return project.replace(shell_results=[each for each in project.shell_results if each.choices != choices])
 
 

@@ -22,6 +22,7 @@ def user_cache() -> Path:
 
 
 def user_logs() -> Path:
+    """The folder of the window's log file."""
     return _user_folder("Logs", "Logs", "XDG_STATE_HOME", ".local/state")
 
 

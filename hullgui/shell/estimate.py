@@ -24,6 +24,7 @@ _TYPICAL_YIELDS = 1.2
 
 
 def refuse_if_too_large(elements: int) -> None:
+    """Raise InputError for a model with more elements than the solver takes."""
     if elements > MOST_ELEMENTS:
         raise InputError(
             f"it would have {elements} elements, and the most is {MOST_ELEMENTS}. Choose a coarser mesh",

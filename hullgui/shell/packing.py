@@ -149,6 +149,7 @@ def in_one_list(groups: list[Ints]) -> tuple[Ints, Ints]:
 
 
 def pack_joints(model: ShellModel, numbering: ShellNumbering, arrays: ElementArrays) -> JointArrays:
+    """The bars, supports, ties and frames, in the kernels' rows. `arrays` gives the places and masses."""
     rows, bars = numbering.rows, model.bars
     held = np.zeros((len(rows), 6), bool) if model.held is None else model.held.copy()
     for tie in model.ties:

@@ -153,6 +153,7 @@ class ShellReview:
 
 
 def checks_table(checks: Sequence[SavedCheck]) -> Table:
+    """A run's self-checks, each with its error and its limit in percent."""
     rows = [
         (
             _CHECKS.get(check.name, check.name),
@@ -166,10 +167,12 @@ def checks_table(checks: Sequence[SavedCheck]) -> Table:
 
 
 def duration_text(seconds: float) -> str:
+    """In whole seconds or, from 100 s, in whole minutes."""
     return f"{max(seconds, 1):.0f} s" if seconds < 100 else f"{seconds / 60:.0f} min"
 
 
 def estimate_text(estimate: ShellEstimate) -> str:
+    """The time and memory that a run will take, in a few words."""
     return f"about {duration_text(estimate.seconds)}, {number(round(estimate.megabytes, -1), 1)} MB"
 
 

@@ -60,6 +60,7 @@ class BandScale(NamedTuple):
 
 
 def stress_scale(top_MPa: float) -> BandScale:
+    """The colours of von Mises stress, from 0 to `top_MPa`."""
     return BandScale("Von Mises stress (MPa)", 0.0, top_MPa)
 
 

@@ -48,6 +48,7 @@ def shell_points(project: Project, section: str | None, damage: str | None, role
 
 
 def direction_name(direction_deg: float) -> str:
+    """Such as "sagging" or "at 30°"."""
     return {0.0: "hogging", 180.0: "sagging"}.get(direction_deg, f"at {direction_deg:g}°")
 
 
@@ -58,4 +59,5 @@ def subject_name(choices: ShellChoices) -> str:
 
 
 def setting_name(choices: ShellChoices) -> str:
+    """Such as "normal mesh" or "quick mesh, slower"."""
     return f"{choices.mesh} mesh{', slower' if choices.slower else ''}"

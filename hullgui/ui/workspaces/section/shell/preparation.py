@@ -1,4 +1,4 @@
-"""What the page shows before a run: the estimates, the mesh and the quick method's curves."""
+"""What the page shows before a run: the estimates and the mesh."""
 
 from __future__ import annotations
 
@@ -27,6 +27,7 @@ class MeshPreview(NamedTuple):
 
 
 def preview_mesh(structure: Structure, damage: Damage | None, choices: ShellChoices) -> MeshPreview:
+    """Estimate a run on each mesh, and build the chosen one to look at."""
     from hullgui.assessment.shell.analysis import estimate_shell, mesh_girder  # The solver loads slowly.
 
     estimates, refusals = {}, {}
