@@ -7,7 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hullgui.runtime.arrays import Floats, Ints
-from hullgui.shell.model import POISSON, ShellModel
+from hullgui.runtime.constants import POISSON
+from hullgui.shell.model import ShellModel
 
 
 def element_sides(nodes_m: Floats, quads: Ints) -> tuple[Floats, Floats]:

@@ -9,8 +9,6 @@ import numpy as np
 
 from hullgui.runtime.arrays import Bools, Floats, Ints
 
-POISSON = 0.3
-
 Stepping = Literal["quick", "normal", "fine", "finest"]
 """How slowly the load is applied. Haste raises the peak."""
 

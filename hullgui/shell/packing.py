@@ -8,11 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullgui.runtime.arrays import Bools, Floats, Ints
+from hullgui.runtime.constants import POISSON
 from hullgui.shell.beam import element_sides
 from hullgui.shell.kernels import layout
 from hullgui.shell.kernels.lanes import FORCE_SIZE, NODE_SIZE, WIDTH
 from hullgui.shell.kernels.layout import ElementArrays, JointArrays
-from hullgui.shell.model import POISSON, ShellModel
+from hullgui.shell.model import ShellModel
 from hullgui.shell.results import Singles
 
 STABLE_SHARE = 0.8

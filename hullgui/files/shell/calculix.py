@@ -16,9 +16,10 @@ from hullgui.model.damage import Damage
 from hullgui.model.project import Structure
 from hullgui.model.shell_results import MeshSetting
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.constants import POISSON
 from hullgui.runtime.warnings import Warnings, caution, merge_warnings
 from hullgui.shell.mesh.options import MeshVariant
-from hullgui.shell.model import POISSON, ShellModel
+from hullgui.shell.model import ShellModel
 
 LARGE_DECK = 3000
 """Eight-node shells."""

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hullgui.runtime.arrays import Bools
+from hullgui.runtime.constants import POISSON
 from hullgui.shell.kernels.lanes import (
     Lanes,
     any_above,
@@ -42,7 +43,6 @@ from hullgui.shell.kernels.layout import (
     YIELD,
     ElementArrays,
 )
-from hullgui.shell.model import POISSON
 from hullgui.shell.results import Singles
 
 Triple = tuple[Lanes, Lanes, Lanes]

@@ -10,11 +10,11 @@ import numpy as np
 
 from hullgui.model.geometry import Vector
 from hullgui.model.materials import Material
+from hullgui.runtime.constants import POISSON
 from hullgui.runtime.progress import give_way
 from hullgui.shell.mesh.members import PlateChain, ShellPlate
 from hullgui.shell.mesh.outline import MeshStrip
 from hullgui.shell.mesh.sizing import MeshSizes, panel_width
-from hullgui.shell.model import POISSON
 
 _KNUCKLE = math.radians(0.2)
 _BUCKLING_FACTOR = math.pi**2 / (12 * (1 - POISSON**2))

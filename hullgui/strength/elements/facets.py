@@ -14,9 +14,10 @@ from itertools import accumulate, pairwise
 from typing import NamedTuple
 
 from hullgui.model.network import KNUCKLE_DEG
+from hullgui.runtime.constants import POISSON
 from hullgui.strength.elements.runs import Run, RunPiece
 
-_SHELL_WIDTH_SQUARED = math.pi**2 / math.sqrt(3 * (1 - 0.3**2))
+_SHELL_WIDTH_SQUARED = math.pi**2 / math.sqrt(3 * (1 - POISSON**2))
 """Over R t, for the long flat plate that buckles at a perfect cylinder's stress, 0.605 E t/R."""
 _KNUCKLE = math.radians(KNUCKLE_DEG)
 _STEEPENING = 90 / KNUCKLE_DEG

@@ -13,7 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from hullgui.runtime.arrays import Floats
-from hullgui.strength.curves.imperfect.ritz import POISSON, Layers, Shapes
+from hullgui.runtime.constants import POISSON
+from hullgui.strength.curves.imperfect.ritz import Layers, Shapes
 from hullgui.strength.curves.imperfect.tracing import ALL_STEEL, trace
 
 _BEND = 0.004

@@ -14,7 +14,8 @@ import numpy as np
 
 from hullgui.model.profiles import Scantling
 from hullgui.runtime.arrays import Floats
-from hullgui.strength.curves.imperfect.ritz import POISSON, Layers, Shapes
+from hullgui.runtime.constants import POISSON
+from hullgui.strength.curves.imperfect.ritz import Layers, Shapes
 from hullgui.strength.curves.imperfect.tracing import ALL_STEEL, trace
 from hullgui.strength.elements.panels import Panel
 

@@ -11,9 +11,9 @@ import math
 import numpy as np
 
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.constants import POISSON
 from hullgui.strength.curves.imperfect.buckle import RitzBuckle, buckle_curves
 from hullgui.strength.curves.imperfect.column import strip_curve
-from hullgui.strength.curves.imperfect.ritz import POISSON
 from hullgui.strength.curves.plate_shares import with_free_edges
 from hullgui.strength.elements.panels import Panel
 

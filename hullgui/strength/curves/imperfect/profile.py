@@ -8,10 +8,10 @@ import numpy as np
 
 from hullgui.model.profiles import Scantling
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.constants import POISSON
 from hullgui.strength.curves.imperfect.buckle import BuckleProfile, RitzBuckle, buckle_curves
 from hullgui.strength.curves.imperfect.column import PartCurves
 from hullgui.strength.curves.imperfect.plating import BUCKLING_FACTOR, dished, square_buckle, whole_plating
-from hullgui.strength.curves.imperfect.ritz import POISSON
 from hullgui.strength.elements.panels import Panel
 
 _STRAINS = np.concatenate([np.arange(64) / 32, np.geomspace(2.0, 1024.0, 37)])

@@ -17,8 +17,7 @@ import numpy as np
 
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.compiled import compiled
-
-POISSON = 0.3
+from hullgui.runtime.constants import POISSON
 
 _BULK = 0.5 / (1 - POISSON)
 _SHEAR = 0.5 / (1 + POISSON)
