@@ -15,7 +15,8 @@ import numpy as np
 from hullgui.model.profiles import Scantling
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.constants import POISSON
-from hullgui.strength.curves.imperfect.ritz import Layers, Shapes
+from hullgui.strength.curves.imperfect.layers import Layers
+from hullgui.strength.curves.imperfect.ritz import Shapes
 from hullgui.strength.curves.imperfect.tracing import ALL_STEEL, trace
 from hullgui.strength.elements.panels import Panel
 

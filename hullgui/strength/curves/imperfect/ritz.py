@@ -4,8 +4,7 @@ Strain and stress are ratios to yield, compression positive. Lengths across the 
 of its length times the root of the yield strain, so that half a slope squared is a strain ratio.
 
 Amplitude 0 is the imposed shortening, and the deflections come next. Each step descends on the incremental
-energy, so it ends in a stable state, also where the member snaps. The kernels share one file because the
-compile cache watches only the file of the function that is called.
+energy, so it ends in a stable state, also where the member snaps.
 """
 
 from __future__ import annotations
@@ -17,10 +16,14 @@ import numpy as np
 
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.compiled import compiled
-from hullgui.runtime.constants import POISSON
+from hullgui.strength.curves.imperfect.layers import (
+    Layers,
+    RitzWork,
+    column_sections,
+    on_curve,
+    plate_sections,
+)
 
-_BULK = 0.5 / (1 - POISSON)
-_SHEAR = 0.5 / (1 + POISSON)
 _TOLERANCE = 2e-6
 _LEAST_STIFFNESS = 1e-6
 _MAX_DESCENTS = 400
@@ -48,128 +51,8 @@ class Shapes(NamedTuple):
     """By part and station, the weights that give the mean stress of each part of the member."""
 
 
-class Layers(NamedTuple):
-    """The cross-section at every station."""
-
-    level: Floats
-    share: Floats
-    """Of the area."""
-    strength: Floats
-    """Yield stress: a column's by layer, and a plate's by station."""
-    residual: Floats
-    """A plate's initial stress, by station."""
-    curves: Floats
-    """A row of strain, and then a row of stress for each of a column's first layers. The rest are steel."""
-
-
-class _Work(NamedTuple):
-    strain: Floats
-    resultant: Floats
-    tangent: Floats
-    rates: Floats
-    weighted: Floats
-    history: Floats
-    trial: Floats
-    force: Floats
-    held: Floats
-    stiffness: Floats
-    factor: Floats
-
-
 @compiled
-def _on_curve(curve: Floats, row: int, strain: float) -> tuple[float, float]:
-    low, high = 0, curve.shape[1] - 1
-    while high - low > 1:
-        middle = (low + high) // 2
-        if curve[0, middle] <= strain:
-            low = middle
-        else:
-            high = middle
-    slope = (curve[row, high] - curve[row, low]) / (curve[0, high] - curve[0, low])
-    return curve[row, low] + slope * (strain - curve[0, low]), slope
-
-
-@compiled
-def _column_sections(layers: Layers, work: _Work) -> None:
-    """Each layer's history is the strain that it unloads to, the furthest it has been, and its modulus."""
-    strains, history, trial, curve = work.strain, work.history, work.trial, layers.curves
-    for s in range(strains.shape[1]):
-        force = moment = axial = coupling = bending = 0.0
-        for k in range(len(layers.level)):
-            level, strength = layers.level[k], layers.strength[k]
-            strain = strains[0, s] + level * strains[1, s]
-            offset, furthest, modulus = history[s, k, 0], history[s, k, 1], history[s, k, 2]
-            if k + 1 < len(curve) and strain > furthest:
-                stress, slope = _on_curve(curve, k + 1, strain)
-                # Buckled plating unloads along its secant, which stops falling once the edges yield.
-                if furthest < strength:
-                    held = stress if strain < strength else _on_curve(curve, k + 1, strength)[0]
-                    modulus = max(held / min(strain, strength), 1e-6)
-                offset, furthest = strain - stress / modulus, strain
-            else:
-                stress, slope = modulus * (strain - offset), modulus
-                if abs(stress) > strength:
-                    stress, slope = math.copysign(strength, stress), 0.0
-                    if k + 1 >= len(curve):
-                        offset = strain - stress
-            trial[s, k, 0], trial[s, k, 1], trial[s, k, 2] = offset, furthest, modulus
-            stress, slope = stress * layers.share[k], slope * layers.share[k]
-            force += stress
-            moment += stress * level
-            axial += slope
-            coupling += slope * level
-            bending += slope * level * level
-        work.resultant[0, s], work.resultant[1, s] = force, moment
-        work.tangent[0, 0, s], work.tangent[1, 1, s] = axial, bending
-        work.tangent[0, 1, s] = work.tangent[1, 0, s] = coupling
-
-
-@compiled
-def _plastic_relief(mean: float, deviation: float) -> tuple[float, float]:
-    """What scales a trial stress back to von Mises's surface, given the squares of its two parts."""
-    flow, a, b = 0.0, 1.0, 1.0
-    for _ in range(20):
-        size = mean * a * a + deviation * b * b
-        if size < 1 + 1e-9:
-            break
-        flow += size * (math.sqrt(size) - 1) / (_BULK * mean * a**3 + 3 * _SHEAR * deviation * b**3)
-        a, b = 1 / (1 + _BULK * flow), 1 / (1 + 3 * _SHEAR * flow)
-    return a, b
-
-
-@compiled
-def _plate_sections(layers: Layers, work: _Work) -> None:
-    """Plane stress with von Mises's flow rule. Each layer's history is its plastic strain."""
-    strains, history, trial = work.strain, work.history, work.trial
-    resultant, tangent = work.resultant, work.tangent
-    resultant.fill(0.0)
-    tangent.fill(0.0)
-    for s in range(strains.shape[1]):
-        weakness = layers.strength[s] ** -2
-        for k in range(len(layers.level)):
-            z, share, locked = layers.level[k], layers.share[k], layers.residual[s] / 2
-            p = _BULK * (strains[0, s] + z * strains[3, s] - history[s, k, 0]) + locked
-            d = _SHEAR * (strains[1, s] + z * strains[4, s] - history[s, k, 1]) + locked
-            t = _SHEAR * (strains[2, s] + z * strains[5, s] - history[s, k, 2])
-            a, b = _plastic_relief(p * p * weakness, 3 * (d * d + t * t) * weakness)
-            flow = (p * (1 - a) / _BULK, d * (1 - b) / _SHEAR, t * (1 - b) / _SHEAR)
-            stress, moduli = (a * p, b * d, b * t), (a * _BULK, b * _SHEAR, b * _SHEAR)
-            normal = (moduli[0] * a * p, 3 * moduli[1] * b * d, 3 * moduli[2] * b * t)
-            loss = 1 / (normal[0] * a * p + 3 * b * (normal[1] * d + normal[2] * t)) if a < 1 else 0.0
-            for i in range(3):
-                trial[s, k, i] = history[s, k, i] + flow[i]
-                resultant[i, s] += share * stress[i]
-                resultant[i + 3, s] += share * stress[i] * z
-                for j in range(3):
-                    slope = share * ((moduli[i] if i == j else 0.0) - loss * normal[i] * normal[j])
-                    tangent[i, j, s] += slope
-                    tangent[i, j + 3, s] += slope * z
-                    tangent[i + 3, j, s] += slope * z
-                    tangent[i + 3, j + 3, s] += slope * z * z
-
-
-@compiled
-def _find_forces(shapes: Shapes, layers: Layers, initial: Floats, amplitudes: Floats, work: _Work) -> None:
+def _find_forces(shapes: Shapes, layers: Layers, initial: Floats, amplitudes: Floats, work: RitzWork) -> None:
     """The force that goes with each amplitude. The first is the average stress."""
     linear, quadratic, strain, rates = shapes.linear, shapes.quadratic, work.strain, work.rates
     count, components, stations = linear.shape
@@ -190,9 +73,9 @@ def _find_forces(shapes: Shapes, layers: Layers, initial: Floats, amplitudes: Fl
                     strain[c, s] += grown * quadratic[i, j, c, s]
                     rates[i + 1, c, s] += other * quadratic[i, j, c, s]
     if components == 2:
-        _column_sections(layers, work)
+        column_sections(layers, work)
     else:
-        _plate_sections(layers, work)
+        plate_sections(layers, work)
     for i in range(count):
         total = 0.0
         for c in range(components):
@@ -204,7 +87,7 @@ def _find_forces(shapes: Shapes, layers: Layers, initial: Floats, amplitudes: Fl
 
 
 @compiled
-def _find_stiffness(shapes: Shapes, work: _Work) -> None:
+def _find_stiffness(shapes: Shapes, work: RitzWork) -> None:
     """The lower triangle of the tangent, at the state whose forces were found last."""
     rates, weighted, tangent, weights = work.rates, work.weighted, work.tangent, shapes.weights
     count, components, stations = rates.shape
@@ -262,7 +145,7 @@ def _downhill(matrix: Floats, factor: Floats, move: Floats) -> bool:
 
 
 @compiled
-def _balance(shapes: Shapes, layers: Layers, initial: Floats, amplitudes: Floats, work: _Work) -> bool:
+def _balance(shapes: Shapes, layers: Layers, initial: Floats, amplitudes: Floats, work: RitzWork) -> bool:
     """Descend to equilibrium at the shortening in `amplitudes`. False if it was not reached."""
     count, force = len(amplitudes), work.force
     move, is_stable = np.zeros(count), False
@@ -300,15 +183,15 @@ def _balance(shapes: Shapes, layers: Layers, initial: Floats, amplitudes: Floats
 
 
 @compiled
-def _workspace(shapes: Shapes, layers: Layers) -> _Work:
+def _workspace(shapes: Shapes, layers: Layers) -> RitzWork:
     count, components, stations = shapes.linear.shape
     history = np.zeros((stations, len(layers.level), 3))
     if components == 2:
         for s in range(stations):
             for k in range(len(layers.level)):
                 is_steel = k + 1 >= len(layers.curves)
-                history[s, k, 2] = 1.0 if is_steel else _on_curve(layers.curves, k + 1, 0.0)[1]
-    return _Work(
+                history[s, k, 2] = 1.0 if is_steel else on_curve(layers.curves, k + 1, 0.0)[1]
+    return RitzWork(
         np.zeros((components, stations)),
         np.zeros((components, stations)),
         np.zeros((components, components, stations)),
@@ -324,7 +207,7 @@ def _workspace(shapes: Shapes, layers: Layers) -> _Work:
 
 
 @compiled
-def _record(shapes: Shapes, work: _Work, shortening: float, point: Floats) -> None:
+def _record(shapes: Shapes, work: RitzWork, shortening: float, point: Floats) -> None:
     point[0], point[1] = shortening, work.force[0]
     for part in range(len(shapes.gauges)):
         for s in range(shapes.gauges.shape[1]):

@@ -8,7 +8,8 @@ import numpy as np
 
 from hullgui.runtime.arrays import Floats
 from hullgui.runtime.errors import InputError
-from hullgui.strength.curves.imperfect.ritz import Layers, Shapes, shorten
+from hullgui.strength.curves.imperfect.layers import Layers
+from hullgui.strength.curves.imperfect.ritz import Shapes, shorten
 
 LEAST_AMPLITUDE = 1e-3
 """A perfect member would stay straight past its buckling load. This is about 1/80 000 of its length."""
