@@ -93,15 +93,10 @@ class NetScantlings:
     def structure(self) -> Structure:
         """For section properties, stresses and the ultimate moment: t - 0.5 tc, or gross under UR S11."""
         if self.is_net:
-            return self._thinned(corrosion.GIRDER_SHARE)
+            return self._thinned()
         if np.isnan(self.sizes.allowance).all():
             return self.drawn
         return self._with(corrosion=Corrosion(basis="gross"))
-
-    @cached_property
-    def buckling_structure(self) -> Structure:
-        """t - tc. Under UR S11 a stiffener's flange loses what its web does."""
-        return self._thinned(1.0)
 
     @cached_property
     def additions(self) -> tuple[MemberAddition, ...]:
@@ -141,7 +136,7 @@ class NetScantlings:
         plates = np.searchsorted(self.spaces.plating.first_member, np.flatnonzero(chosen), side="right") - 1
         return name_plates(self.drawn, plates.tolist())
 
-    def _thinned(self, share: float) -> Structure:
+    def _thinned(self) -> Structure:
         # Every member gets its whole addition in place of what the file says, so none is taken off twice.
         section, amounts, plates = self.drawn.section, iter(self.addition_mm[:, 0].tolist()), []
         shared = dict((section.corrosion or Corrosion()).groups)
@@ -153,7 +148,7 @@ class NetScantlings:
             rows = zip(plate.stiffeners, own[1:], strict=True)
             stiffeners = tuple(row.model_copy(update={"corrosion": allowance}) for row, allowance in rows)
             plates.append(plate.model_copy(update={"corrosion": own[0], "stiffeners": stiffeners}))
-        return self._with(plates=tuple(plates), corrosion=Corrosion(wastage_ratio=share))
+        return self._with(plates=tuple(plates), corrosion=Corrosion(wastage_ratio=corrosion.GIRDER_SHARE))
 
     def _with(self, **changes: object) -> Structure:
         drawn = self.drawn

@@ -3,6 +3,7 @@
 import pytest
 
 import hullgui
+from hullgui.assessment.checks.buckling.members import net_members
 from hullgui.assessment.checks.design_loads import design_loads
 from hullgui.assessment.checks.net_scantlings import girder_scantlings
 from hullgui.assessment.checks.section import check_section
@@ -62,7 +63,9 @@ def test_a_tanker_has_the_additions_of_the_csr():
 def test_a_container_ship_has_the_additions_of_s11a():
     project = double_hull("container", cargo="container-hold", wing="void")
     net = girder_scantlings(project, None, "s11a")
-    assert (thickness(net.structure, "bottom"), thickness(net.buckling_structure, "bottom")) == (18.75, 17.5)
+    bottom = [plate.name for plate in project.section.plates].index("bottom")
+    in_buckling = net_members(net).panels.thickness[net.spaces.plating.pieces.plate == bottom]
+    assert (thickness(net.structure, "bottom"), set(in_buckling)) == (18.75, {17.5})
     expected = {"bottom": 2.5, "bottom bars": 2.5, "inner side": 2.0, "upper side bars": 1.5}
     assert expected.items() <= additions(project, "s11a").items()
     assert additions(double_hull(wing="accommodation"), "s11a")["upper side bars"] == 0.5
