@@ -22,9 +22,9 @@ class ModelError(NamedTuple):
 
 
 MODEL_ERRORS: dict[CurveFamily, ModelError] = {
-    "rule": ModelError(0.887, 0.094, 0.100, 0.835),
-    "imperfect": ModelError(1.013, 0.090, 0.099, 0.877),
-    "plastic": ModelError(0.729, 0.178, 0.123, 0.227),
+    "rule": ModelError(0.890, 0.094, 0.100, 0.835),
+    "imperfect": ModelError(1.008, 0.091, 0.099, 0.877),
+    "plastic": ModelError(0.747, 0.177, 0.123, 0.227),
 }
 QUICK_MESH_EXCESS = 0.039
 """How far the shell model's quick setting reads above its normal one."""

@@ -182,8 +182,8 @@ def judge_casualty(
     warnings = merge_warnings(
         [failure],
         () if failure else _own_warnings(along, required),
-        () if failure else [verdict_doubt(project, along, method or Method(), required)],
         basis_warnings(project, casualty, along),
+        () if failure else [verdict_doubt(project, along, method or Method(), required)],
         [info("verdict-scope")],
     )
     status: Literal["safe", "unsafe", "unknown"] = "safe"
