@@ -34,6 +34,20 @@ def _own_wave_loads(below: tuple[str, ...]) -> Message:
     )
 
 
+def _unchecked_sections(sections: tuple[str | None, ...]) -> Message:
+    """None is the main section, which is left out only if it holds nowhere."""
+    sentences = []
+    if None in sections:
+        sentences.append(
+            "Further sections replace the main section all along its stretch, so it is not checked."
+        )
+    if further := [name for name in sections if name is not None]:
+        sentences.append(
+            f"UR S11A holds from 0.2 L to 0.75 L, so these sections are not checked: {first_names(further)}."
+        )
+    return Message(" ".join(sentences))
+
+
 WORDING: Catalogue = {
     "rule-assumed": lambda: Message(
         "The kind of ship is not given, so she is checked by UR S11, with an ultimate strength check in "
@@ -198,9 +212,7 @@ WORDING: Catalogue = {
         "a stretch without a section may fail",
         _SECTIONS,
     ),
-    "sections-outside-rule": lambda sections: Message(
-        f"UR S11A holds from 0.2 L to 0.75 L, so these sections are not checked: {first_names(sections)}."
-    ),
+    "sections-outside-rule": _unchecked_sections,
     "whipping-left-out": lambda breadth_m: Message(
         f"For a container ship over {breadth_m:g} m wide, the class society also allows for whipping and "
         "torsion, by its own method. These checks include neither."

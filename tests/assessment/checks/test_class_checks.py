@@ -291,3 +291,11 @@ def test_the_command_names_a_particular_that_is_missing(tmp_path, capsys):
     hullgui.save(box_ship(draught_m=None), path := tmp_path / "box.hull")
     assert main(["checks", str(path), "--rules", "s11a"]) == 2
     assert "ship.draught_m" in capsys.readouterr().err
+
+
+def test_a_main_section_that_a_further_one_replaces_is_said_to_be_unchecked():
+    ship = box_ship(kind="general")
+    ship = ship.replace(sections=[{**dict(ship.section), "name": "Middle", "x_m": (47, 187)}])
+    result = hullgui.class_checks(ship)
+    assert {check["section"] for check in result["checks"]} == {"Middle"}
+    assert any("replace the main section" in each["text"] for each in result["warnings"])
