@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from hullgui.presentation.loads.labels import place_text
+from hullgui.presentation.loads.labels import factor_text, place_text, usage_text
 from hullgui.presentation.reliability.wording import chance
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
 
@@ -73,38 +73,39 @@ WORDING: Catalogue = {
     ),
     "curves-may-reverse-verdict": lambda family, share, factor, x_m: _unsettled(
         family,
-        f"{_expected(family, share)} The safety factor would then be {factor:.2f} at {place_text(x_m)}, "
-        "which is too low.",
-        f"the shell model may lower the safety factor to {factor:.2f}",
+        f"{_expected(family, share)} The safety factor would then be {factor_text(factor)} at "
+        f"{place_text(x_m)}, which is too low.",
+        f"the shell model may lower the safety factor to {factor_text(factor)}",
     ),
     "shell-reverses-verdict": lambda family, share, factor, x_m: Message(
-        f"{_found(family, share)} The safety factor is then {factor:.2f} at {place_text(x_m)}, which is "
-        "too low.",
-        f"by your shell model the safety factor is {factor:.2f}",
+        f"{_found(family, share)} The safety factor is then {factor_text(factor)} at {place_text(x_m)}, "
+        "which is too low.",
+        f"by your shell model the safety factor is {factor_text(factor)}",
         _SEE_SHELL,
     ),
     "curves-may-reverse-check": lambda family, share, usage: _unsettled(
         family,
-        f"{_expected(family, share)} The usage would then be {usage:.2f}, which is more than the rule's "
-        "factors allow for.",
-        f"the shell model may raise the usage to {usage:.2f}",
+        f"{_expected(family, share)} The usage would then be {usage_text(usage)}, which is more than "
+        "the rule's factors allow for.",
+        f"the shell model may raise the usage to {usage_text(usage)}",
     ),
     "class-pass-in-doubt": lambda share, usage: Message(
         f"She meets the rule's ultimate strength check. {_expected('rule', share)} The usage would then be "
-        f"{usage:.2f}, which is more than the rule's material factor allows for. Run the shell model to "
-        "settle it, or give her more margin.",
-        f"the shell model may put the ultimate check at {usage:.2f}",
+        f"{usage_text(usage)}, which is more than the rule's material factor allows for. Run the shell "
+        "model to settle it, or give her more margin.",
+        f"the shell model may put the ultimate check at {usage_text(usage)}",
         _RUN_SHELL,
     ),
     "shell-reverses-check": lambda family, share, usage: Message(
-        f"{_found(family, share)} The usage is then {usage:.2f}, which is more than the rule's factors "
-        "allow for.",
-        f"by your shell model the usage is {usage:.2f}",
+        f"{_found(family, share)} The usage is then {usage_text(usage)}, which is more than the rule's "
+        "factors allow for.",
+        f"by your shell model the usage is {usage_text(usage)}",
         _SEE_SHELL,
     ),
     "factor-covers-curves": lambda family, share, usage, material: Message(
         f"The shell model may find up to {100 * (1 - share):.0f} % less strength than the {family} curves, "
-        f"which would make the usage {usage:.2f}. The rule's material factor of {material:g} allows for that."
+        f"which would make the usage {usage_text(usage)}. The rule's material factor of {material:g} "
+        "allows for that."
     ),
     "model-factor-decides": _factor_decides,
 }

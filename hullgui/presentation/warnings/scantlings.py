@@ -6,6 +6,7 @@ from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.model.rules import RuleName
 from hullgui.model.section import Corrosion, Section
+from hullgui.presentation.loads.labels import usage_text
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 
 _SPACES = Remedy(
@@ -55,8 +56,8 @@ WORDING: Catalogue = {
     "thicknesses-as-given": _as_given,
     "usage-with-assumed-additions": lambda check, usage: Message(
         "With the corrosion additions of ballast tanks and cargo spaces, the highest usage would be "
-        f"{usage:.2f} ({check}).",
-        f"with assumed corrosion additions the usage is {usage:.2f}",
+        f"{usage_text(usage)} ({check}).",
+        f"with assumed corrosion additions the usage is {usage_text(usage)}",
         Remedy(
             "Take the assumed additions",
             "Check her as if every space of unknown use were a ballast tank or a cargo space.",
