@@ -4,15 +4,13 @@ from __future__ import annotations
 
 from hullgui.model.rules import KIND_LABELS, RULE_LABELS, RuleName
 from hullgui.presentation.loads.labels import place_text, section_text, usage_text
+from hullgui.presentation.warnings.flooding import PARTICULARS, TYPED
+from hullgui.presentation.warnings.loads import LOADING, RULE_LOADS, SECTIONS
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 from hullgui.runtime.quantities import quantity
 
 _RULE = Remedy("Choose the rule", "Open the kind of ship and her rule.", ("Section", "Checks"))
 _BOW = Remedy("Enter the coefficients", "Open the inputs of UR S11A.", ("Section", "Checks"))
-_LOADING = Remedy("Edit the loading", "Open her weights and tanks.", ("Ship", "Loading"))
-_RULE_LOADS = Remedy("Edit the rule loads", "Open the rule loads and their factors.", ("Loads", "Rule loads"))
-_SECTIONS = Remedy("Edit the sections", "Open the sections along the ship.", ("Ship", "Sections"))
-_PARTICULARS = Remedy("Edit the ship", "Open her particulars.", ("Ship", "Hull"))
 
 
 def _moment_assumed(rule: RuleName) -> Message:
@@ -21,7 +19,7 @@ def _moment_assumed(rule: RuleName) -> Message:
         f"She has no loading condition, so the still-water moment is {taken}. Give her weights, or enter "
         "her design moments in hogging and sagging.",
         "her still-water moment is assumed",
-        _LOADING,
+        LOADING,
     )
 
 
@@ -30,7 +28,7 @@ def _own_wave_loads(below: tuple[str, ...]) -> Message:
     return Message(
         f"The checks use the wave loads that you entered, in place of the rule's.{lower}",
         "the wave loads are below the rule's",
-        _RULE_LOADS,
+        RULE_LOADS,
     )
 
 
@@ -110,7 +108,7 @@ WORDING: Catalogue = {
         "Her still-water shear force is estimated from her still-water moment and her length. Give her "
         "weights, or enter a design shear force.",
         "her still-water shear force is assumed",
-        _LOADING,
+        LOADING,
     ),
     "harbour-as-at-sea": lambda: Message(
         "The checks in harbour use her still-water loads at sea, wherever you have entered no harbour load."
@@ -119,40 +117,40 @@ WORDING: Catalogue = {
         f'The loading condition "{name}" has no weights, so it is left out of the checks. Give it weights '
         "to have it checked.",
         "a loading condition is left out",
-        _LOADING,
+        LOADING,
     ),
     "typed-below-condition": lambda name, typed_MNm, own_MNm: Message(
         f"The checks take the typed-in still-water moment of {quantity(typed_MNm, 'MN·m')} in place of her "
         f'loading conditions, but "{name}" gives {quantity(own_MNm, "MN·m")}. Remove the typed loads to '
         "check her in every condition.",
         "a loading condition bends her more than the typed loads",
-        Remedy("Edit the typed loads", "Open the still-water loads.", ("Loads", "Still water")),
+        TYPED,
     ),
     "deeper-than-draught": lambda name, floats_m, draught_m: Message(
         f'In "{name}" she floats at {floats_m:.2f} m, but her wave loads and sea pressures are those of a '
         f"draught of {draught_m:g} m. The rules use her deepest draught, so correct the draught or the "
         "loading.",
         "she floats deeper than her draught",
-        _PARTICULARS,
+        PARTICULARS,
     ),
     "one-loading-only": lambda sense, allowed_MNm, usual_MNm: Message(
         f"She is checked in one loading only. In {sense} she can carry a still-water moment of "
         f"{quantity(allowed_MNm, 'MN·m')} amidships, and {quantity(usual_MNm, 'MN·m')} is customary for her "
         f"size. Add her other conditions, or enter her design moment in {sense}.",
         "she is checked in one loading only",
-        _LOADING,
+        LOADING,
     ),
     "holds-not-flooded": lambda: Message(
         "A bulk carrier must be checked with each hold flooded, and that check was not made. Enter her "
         "holds as compartments, and give her a loading condition with weights.",
         "she is not checked with a hold flooded",
-        _LOADING,
+        LOADING,
     ),
     "lost-with-hold-flooded": lambda cases: Message(
         "With a hold flooded she sinks or capsizes, so her strength is not checked in these cases: "
         f"{first_names(cases)}. Check her loading and her compartments.",
         "she is lost with a hold flooded",
-        _LOADING,
+        LOADING,
     ),
     "alternate-loading": lambda usage: Message(
         "If she sails with alternate holds empty, the rule raises the factor for bending of the double "
@@ -171,7 +169,7 @@ WORDING: Catalogue = {
         f"The ship's {what} is given as {given_m:g} m, but the main section as drawn has {drawn_m:.4g} m. "
         "The checks use both, so correct one of them.",
         f"the ship's {what} does not fit the drawing",
-        _PARTICULARS,
+        PARTICULARS,
     ),
     "unsymmetric-section": lambda factor: Message(
         "The rules take the neutral axis as level, but this section is not symmetric. With the axis free to "
@@ -187,7 +185,7 @@ WORDING: Catalogue = {
         f'UR S11A does not check the section "{section}", but by its permissible stresses that section '
         f"would have a usage of {usage_text(usage)} ({check}).",
         "a section outside the rule's range is overstressed",
-        _SECTIONS,
+        SECTIONS,
     ),
     "no-shear-flow": lambda: Message(
         "The section's plating cannot carry a vertical shear force, so its shear stress cannot be "
@@ -197,20 +195,20 @@ WORDING: Catalogue = {
     "stretches-unchecked": lambda: Message(
         "The checks are made only where a section is drawn. Elsewhere, the curves of permissible "
         "still-water load use the nearest drawn section.",
-        remedy=_SECTIONS,
+        remedy=SECTIONS,
     ),
     "no-midship-section": lambda: Message(
         "No section is drawn amidships, so she is not checked where her loads are largest. The figures "
         "given for amidships are those of the nearest section. Draw a midship section.",
         "she is not checked amidships",
-        _SECTIONS,
+        SECTIONS,
     ),
     "fails-where-borrowed": lambda section, x_m: Message(
         f"No section is drawn at {place_text(x_m)}, and her still-water loads there are more than the "
         f"nearest section ({section_text(section)}) would allow. Draw the section at that place to check "
         "it.",
         "a stretch without a section may fail",
-        _SECTIONS,
+        SECTIONS,
     ),
     "sections-outside-rule": _unchecked_sections,
     "whipping-left-out": lambda breadth_m: Message(

@@ -7,7 +7,7 @@ from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENT_LABELS
 from hullgui.presentation.loads.labels import factor_text, place_text, usage_text
 from hullgui.presentation.warnings.flooding import PARTICULARS, TYPED
-from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names, the_section
 from hullgui.runtime.quantities import quantity
 
 
@@ -31,24 +31,20 @@ FLOOD = Remedy(
     edit=_flood_the_holed,
 )
 PUMP_OUT = Remedy("Pump out", "Leave no compartment flooded.", edit=_pump_out)
-_RULES = Remedy("Edit the rule loads", "Open the rule loads and their factors.", ("Loads", "Rule loads"))
-_LOADING = Remedy("Edit the loading", "Open her weights and tanks.", ("Ship", "Loading"))
+RULE_LOADS = Remedy("Edit the rule loads", "Open the rule loads and their factors.", ("Loads", "Rule loads"))
+LOADING = Remedy("Edit the loading", "Open her weights and tanks.", ("Ship", "Loading"))
 WAVES = Remedy("Edit the waves", "Open the voyage and the RAOs.", ("Loads", "Waves"))
 _CAPACITY = Remedy("Enter a torque", "Open the torque capacity.", ("Section", "Shear and torsion"))
 _DRAW = Remedy("Draw a section", "Open the section editor.", ("Section", "Draw"))
-_SECTIONS = Remedy("Edit the sections", "Open the sections along the ship.", ("Ship", "Sections"))
+SECTIONS = Remedy("Edit the sections", "Open the sections along the ship.", ("Ship", "Sections"))
 _PAINT = Remedy("Edit the damage", "Open the page on which it is painted.", ("Damage", "Paint"))
 _NO_PEAK = "The collapse analysis found no ultimate moment"
 _NO_STRENGTH = "her strength is unknown"
 
 
-def _section(name: str | None) -> str:
-    return "the main section" if name is None else f'the section "{name}"'
-
-
 def _open_sections(sections: tuple[tuple[str | None, bool, float], ...]) -> Message:
     each = (
-        f"{_section(name)}{' as damaged' if is_damaged else ''} ({100 * share:.0f} % enclosed)"
+        f"{the_section(name)}{' as damaged' if is_damaged else ''} ({100 * share:.0f} % enclosed)"
         for name, is_damaged, share in sections
     )
     return Message(
@@ -64,7 +60,7 @@ WORDING: Catalogue = {
         "The IACS formulas for wave loads do not apply below 90 m. A wave coefficient of 0.0856 L is "
         "used, which is not an IACS value. Enter her own wave loads if you have them.",
         "she is too short for the rule loads",
-        _RULES,
+        RULE_LOADS,
     ),
     "block-coefficient-raised": lambda given, taken: Message(
         f"Her block coefficient of {given:g} is below the least that the rule formulas allow, so they take "
@@ -95,19 +91,19 @@ WORDING: Catalogue = {
     "no-weights": lambda: Message(
         "No weights are given, so the still-water moments are the rule's, plus any change that flooding "
         "causes.",
-        remedy=_LOADING,
+        remedy=LOADING,
     ),
     "weights-too-light": lambda mass_t, displacement_t: Message(
         f"The weights sum to only {quantity(mass_t, 't')}, but she displaces "
         f"{quantity(displacement_t, 't')} at her draught. Check their unit, and that they include the hull "
         "and the cargo.",
         "the weights are too light for this ship",
-        _LOADING,
+        LOADING,
     ),
     "centre-of-gravity-assumed": lambda z_m: Message(
         f"Heel and stability rest on an assumed centre of gravity, {quantity(z_m, 'm', 3)} above the "
         "baseline.",
-        remedy=_LOADING,
+        remedy=LOADING,
     ),
     "flooding-ignored": lambda: Message(
         "The still-water loads are typed in, so flooding does not change them. Make sure that they are "
@@ -202,7 +198,7 @@ WORDING: Catalogue = {
         "No section is drawn at the damage, so the rule check uses the nearest section at its full size. "
         "Her real section there may be weaker: draw it.",
         "the section at the damage is assumed",
-        _SECTIONS,
+        SECTIONS,
     ),
     "check-without-strength": lambda: Message(f"{_NO_PEAK} in hogging or in sagging.", _NO_STRENGTH),
     "check-ignores-loading": lambda: Message(
@@ -212,23 +208,23 @@ WORDING: Catalogue = {
     "loading-at-fault": lambda cause: Message(
         f"Her loading is left out of the rule checks until it is corrected: {cause}.",
         "her loading has an error",
-        _LOADING,
+        LOADING,
     ),
     "lost-as-loaded": lambda: Message(
         "As she is loaded, she sinks or capsizes without any damage. Check her weights and tanks.",
         "she does not float as loaded",
-        _LOADING,
+        LOADING,
     ),
     "fails-elsewhere": lambda section, usage: Message(
-        f"Away from the damage, {_section(section)} fails the intact check, with a usage of "
+        f"Away from the damage, {the_section(section)} fails the intact check, with a usage of "
         f"{usage_text(usage)}.",
         "another section fails intact",
-        _SECTIONS,
+        SECTIONS,
     ),
     "sections-open": _open_sections,
     "torque-after-damage": lambda section, entered_MNm, left_MNm: Message(
         f"No torque capacity is entered for this damage. The {quantity(entered_MNm, 'MN·m')} entered for "
-        f"{_section(section)} is therefore reduced to {quantity(left_MNm, 'MN·m')}, in step with the "
+        f"{the_section(section)} is therefore reduced to {quantity(left_MNm, 'MN·m')}, in step with the "
         "strength that the damage takes.",
         remedy=_CAPACITY,
     ),
@@ -270,15 +266,15 @@ WORDING: Catalogue = {
         f"to {place_text(stretch_m[1])} the nearest drawn section is assumed, and her real one may be "
         "weaker. Draw a section for that stretch.",
         "an assumed section governs",
-        _SECTIONS,
+        SECTIONS,
     ),
     "sections-assumed": lambda share: Message(
         f"No section is drawn for {100 * share:.0f} % of her length. The nearest drawn section is assumed "
         "there, with the same thicknesses, and shrunk to fit the hull.",
-        remedy=_SECTIONS,
+        remedy=SECTIONS,
     ),
     "warnings-of-section": lambda name: Message(
-        f'Some of these warnings are about the drawing of the section "{name}".', remedy=_SECTIONS
+        f'Some of these warnings are about the drawing of the section "{name}".', remedy=SECTIONS
     ),
     "one-section-only": lambda: Message(
         "Only the main section is judged, and her stability is not. To judge the whole ship, enter her "

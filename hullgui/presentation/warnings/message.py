@@ -37,6 +37,11 @@ Catalogue = dict[str, Callable[..., Message]]
 """For each code, a function of the warning's values."""
 
 
+def the_section(name: str | None) -> str:
+    """A section within a sentence. None is the main one."""
+    return "the main section" if name is None else f'the section "{name}"'
+
+
 def first_names(names: Sequence[str], most: int = 3) -> str:
     """A few names of a list that may be long, with an ellipsis for the rest."""
     return ", ".join(names[:most]) + (", …" if len(names) > most else "")

@@ -8,6 +8,7 @@ from hullgui.model.rules import RuleName
 from hullgui.model.section import Corrosion, Section
 from hullgui.presentation.loads.labels import usage_text
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+from hullgui.presentation.warnings.section import EDIT_SECTION
 
 _SPACES = Remedy(
     "Say what the spaces are",
@@ -17,7 +18,6 @@ _SPACES = Remedy(
 _ADDITIONS = Remedy(
     "Show the additions", "Open the corrosion additions.", ("Section", "Checks > Net scantlings")
 )
-_DRAW = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
 
 
 def _as_given(rule: RuleName) -> Message:
@@ -79,12 +79,12 @@ WORDING: Catalogue = {
         f"Plating with two free edges is not checked for buckling: {first_names(plates)}. The rules have no "
         "formula for it. Join it to the section, or stiffen it.",
         "plating with two free edges is not checked",
-        _DRAW,
+        EDIT_SECTION,
     ),
     "no-plating-held": lambda: Message(
         "All of the section's plating has two free edges, so its buckling cannot be checked.",
         "no plating is held against buckling",
-        _DRAW,
+        EDIT_SECTION,
     ),
     "buckling-sniped-stiffeners": lambda plates: Message(
         f"The stiffeners that are not continuous, on {first_names(plates)}, are taken to hold the plating, "
@@ -106,7 +106,7 @@ WORDING: Catalogue = {
         "buckling formulas assume. They may buckle locally before their usage reaches 1. Choose a "
         "stockier profile.",
         "some profiles are too slender for the buckling formulas",
-        _DRAW,
+        EDIT_SECTION,
     ),
     "buckling-ballast-joined": lambda: Message(
         "Neighbouring ballast cells on one side of the centreline count as one tank, with no pressure "

@@ -3,15 +3,11 @@
 from __future__ import annotations
 
 from hullgui.presentation.loads.labels import factor_text, usage_text
-from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names, the_section
 
 
 def _state(damage: str | None) -> str:
     return "without damage" if damage is None else f'after the damage "{damage}"'
-
-
-def _section(name: str | None) -> str:
-    return "the main section" if name is None else f'the section "{name}"'
 
 
 def _stays(check: str, usage: float) -> str:
@@ -26,7 +22,7 @@ def _ways_on(locked: tuple[str, ...]) -> str:
 def _other_section(section: str | None, check: str, usage: float | None) -> Message:
     fails = "has no result" if usage is None else f"has a usage of {usage_text(usage)}"
     return Message(
-        f'In {_section(section)}, "{check}" {fails}. Strengthen that section too.', "another section fails"
+        f'In {the_section(section)}, "{check}" {fails}. Strengthen that section too.', "another section fails"
     )
 
 
@@ -70,7 +66,7 @@ WORDING: Catalogue = {
     ),
     "strengthen-other-section": _other_section,
     "strengthen-factor-elsewhere": lambda damage, section, factor: Message(
-        f"The safety factor {_state(damage)} is {factor_text(factor)} in {_section(section)}. Strengthen "
+        f"The safety factor {_state(damage)} is {factor_text(factor)} in {the_section(section)}. Strengthen "
         "that section too.",
         "another section holds the safety factor down",
     ),
