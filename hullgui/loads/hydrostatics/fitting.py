@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from hullgui.loads.hydrostatics.cells import SectionCells
-from hullgui.loads.hydrostatics.hull_form import HullForm
 from hullgui.runtime.arrays import Floats
+
+if TYPE_CHECKING:  # It brings scipy, which the window must start without.
+    from hullgui.loads.hydrostatics.hull_form import HullForm
 
 _LEAST_RATIO = 0.01
 _AS_WIDE = 0.95

@@ -63,3 +63,10 @@ def test_the_compiling_process_ends_when_the_window_is_killed(tmp_path, monkeypa
     while psutil.wait_procs([helper], 0.1)[1] and helper.status() != psutil.STATUS_ZOMBIE:
         pass
     assert not any(tmp_path.rglob("*.ready"))
+
+
+def test_the_window_starts_without_the_libraries_that_load_slowly():
+    code = (
+        "import sys, hullgui.ui.app.application; print(*{'numba', 'pyqtgraph', 'scipy'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], cwd=PACKAGE.parent, text=True).split() == []
