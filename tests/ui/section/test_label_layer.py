@@ -2,7 +2,8 @@ from PySide6.QtCore import QPointF
 
 from hullgui.ui.app.theme import theme
 from hullgui.ui.workspaces.section.draw import labels
-from tests.ui.driving import click, drag, pixels_of, settle
+from tests.support import box_plates, project_of
+from tests.ui.driving import click, drag, open_page, pixels_of, settle
 
 
 def texts(page, qtbot):
@@ -20,6 +21,14 @@ def test_labels_follow_their_switches(page, qtbot):
     finally:
         for kind in ("steel", "profile"):
             page.labels.switches[kind].trigger()
+
+
+def test_a_section_that_fills_the_height_has_its_bottom_labelled(window, qtbot):
+    page = open_page(window, project_of(box_plates(5, 10)), "Section", "Draw")
+    page.canvas.fit()
+    page.labels.lay_out()
+    settle()
+    assert texts(page, qtbot) == 4 * ["20 steel"]
 
 
 def test_no_labels_are_laid_out_during_a_drag_and_a_pan_keeps_them(page, qtbot, monkeypatch):

@@ -26,6 +26,8 @@ from hullgui.ui.widgets.canvas.grid import GridLayer
 from hullgui.ui.widgets.canvas.tool import DRAG_PIXELS, Layer, Pointer, Tool
 from hullgui.ui.widgets.canvas.viewport import Bounds, Viewport
 
+FIT_MARGIN = 48
+"""Pixels left around a drawing that is fitted to the view."""
 _ZOOM_STEP = 1.25
 _ZOOM_KEYS = {Qt.Key.Key_Plus: _ZOOM_STEP, Qt.Key.Key_Equal: _ZOOM_STEP, Qt.Key.Key_Minus: 1 / _ZOOM_STEP}
 _PAN_KEYS = {
@@ -87,7 +89,7 @@ class Canvas(QWidget):
         self._home = bounds
 
     def fit(self) -> None:
-        self.view, self._is_home = self.view.fitted(self._home, 48 * theme.scale), True
+        self.view, self._is_home = self.view.fitted(self._home, FIT_MARGIN * theme.scale), True
         self.update()
 
     def follow_mouse(self) -> None:

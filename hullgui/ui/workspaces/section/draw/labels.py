@@ -15,6 +15,7 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.words import counted
 from hullgui.ui.app.theme import theme
 from hullgui.ui.app.workers import Worker
+from hullgui.ui.widgets.canvas.canvas import FIT_MARGIN
 from hullgui.ui.widgets.canvas.section import SectionCanvas
 from hullgui.ui.widgets.canvas.tool import Layer
 from hullgui.ui.widgets.canvas.viewport import Viewport
@@ -77,8 +78,11 @@ class LabelLayer(QObject, Layer):
         if subject is None or (self._laid and self._laid[:2] == self._asked):
             return
         structure, font, line = self._editor.structure, self._font(), self._canvas.fontMetrics().height()
-        # The scales, the key and the tool's hint keep the canvas's edges.
-        frame = (2.0 * line, 2.0 * line + 10, view.width - 2.0, view.height - 3.0 * line - 8)
+        # The scales, the key and the tool's hint keep the canvas's edges, but never a fitted section's.
+        left, top, bottom = (
+            min(edge, FIT_MARGIN * theme.scale - 2) for edge in (2 * line, 2 * line + 10, 3 * line + 8)
+        )
+        frame = (left, top, view.width - 2.0, view.height - bottom)
 
         def work(_: Progress) -> tuple[object, Viewport, LabelLayout]:
             metrics, origin = QFontMetricsF(font), view.to_screen((0, 0))
