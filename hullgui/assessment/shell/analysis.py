@@ -52,7 +52,7 @@ def mesh_girder(
     girder = girder_of(structure, damage)
     outline.parts = sliding_points(outline, girder)
     warnings = mesh_warnings(girder, steel.runs, found, sizes)
-    return GirderMesh(extrude(outline, sizes), setting, warnings)
+    return GirderMesh(extrude(outline, sizes), warnings)
 
 
 def run_shell(
@@ -71,16 +71,10 @@ def run_shell(
     `slower` loads the same mesh as slowly as the next finer setting does, to show what haste added.
     """
     mesh = mesh_girder(structure, damage, setting, variant, direction_deg)
-    rule, imperfect = (
-        girder_of(structure, damage, family).collapse(direction_deg).ultimate_MNm
-        for family in ("rule", "imperfect")
-    )
     run = bend_girder(
         mesh.model, direction_deg, stepping=_stepping(setting, slower), cores=cores, progress=progress
     )
-    warnings = merge_warnings(run.warnings, mesh.warnings)
-    name = damage.name if damage else None
-    return ShellResult(direction_deg, name, setting, mesh.model, run, rule, imperfect, warnings)
+    return ShellResult(mesh.model, run, merge_warnings(run.warnings, mesh.warnings))
 
 
 def expected_curvature(structure: Structure, damage: Damage | None, direction_deg: float) -> Floats:
