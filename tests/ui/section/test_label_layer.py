@@ -12,6 +12,8 @@ def texts(page, qtbot):
 
 
 def test_labels_follow_their_switches(page, qtbot):
+    page.labels.lay_out()  # Those of an earlier view would be carried along for a moment.
+    settle()
     assert texts(page, qtbot) == [*4 * ["20 steel"], "9 × T 400×11 + 150×15 @ 1000"]
     assert pixels_of(page.canvas, theme.colour("accent"), 60).any()
     for kind in ("steel", "profile"):
