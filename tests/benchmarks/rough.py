@@ -1,6 +1,7 @@
-"""Rough use: python -m tests.benchmarks.rough [ACTIONS [SEED]]
+"""Rough use: python -m tests.benchmarks.rough [ACTIONS [SEED [WORKSPACE/PAGE ...]]]
 
 Memory over many projects, then random actions, none of which may raise an exception.
+With pages, such as Section/Checks, the actions keep to those.
 """
 
 import gc
@@ -34,12 +35,12 @@ def memory_after_projects(window, first, count):
     return psutil.Process().memory_info().rss / 1e6
 
 
-def count_faults(window, actions, seed):
+def count_faults(window, actions, seed, pages):
     dialogs.file_to_open = dialogs.file_to_save = lambda *_: None
     dialogs.ask = lambda _parent, _title, _question, answers: (
         "Discard" if "Discard" in answers else answers[0]
     )
-    user, faults, longest = RoughUser(window, seed), [], (0.0, [])
+    user, faults, longest = RoughUser(window, seed, pages), [], (0.0, [])
 
     def record(*fault):
         faults.append(fault[0])
@@ -50,11 +51,12 @@ def count_faults(window, actions, seed):
         start = time.thread_time()
         user.act()
         longest = max(longest, (time.thread_time() - start, user.log[-2:]))
+    print("Controls used:", ", ".join(f"{view} {count}" for view, count in user.used.most_common()))
     print(f"Longest action: {longest[0]:.2f} s of the interface thread, in {longest[1]}")
     return len(faults)
 
 
-def main(actions=4000, seed=1):
+def main(actions=4000, seed=1, pages=()):
     application = QApplication([])
     prepare_apart(application)
     window = MainWindow()
@@ -66,11 +68,11 @@ def main(actions=4000, seed=1):
         for first in (30, 80, 130, 180):
             before, settled = settled, memory_after_projects(window, first, 50)
             show(f"Growth over projects {first + 1} to {first + 50}", settled - before, "MB")
-    show(f"Exceptions in {actions} random actions", count_faults(window, actions, seed), "", at_most=0)
+    show(f"Exceptions in {actions} random actions", count_faults(window, actions, seed, pages), "", at_most=0)
     activity.cancel_all()
     window.files.autosave.close()
     os._exit(0)  # A compilation may still be running.
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(*map(int, sys.argv[1:3]), pages=[page.split("/") for page in sys.argv[3:]])

@@ -1,8 +1,10 @@
 """A user who clicks, drags and types at random. Seeded, so that a fault can be repeated."""
 
 import random
+from collections import Counter
 
 from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtGui import QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -24,7 +26,9 @@ from hullgui.runtime.folders import SAMPLES
 from hullgui.ui.app.pages import PageTabs
 from hullgui.ui.app.workers import activity
 from hullgui.ui.widgets.canvas.canvas import Canvas
+from hullgui.ui.widgets.girder_view.view import GirderView
 from hullgui.ui.widgets.plots.plot import Plot
+from hullgui.ui.workspaces.section.checks.strengthen.dialog import StrengthenDialog
 from tests.ui.driving import LEFT, PLAIN, type_into
 
 TEXTS = [
@@ -70,16 +74,28 @@ KINDS = (
     QTabBar,
     Canvas,
     Plot,
+    GirderView,
 )
+LEADING_BUTTONS = ("Strengthen…", "Run", "Cancel", "Labels")
+"""Much lies behind these, so they are pressed more often."""
+
+
+def _weight(widget):
+    if isinstance(widget, QAbstractButton) and widget.text() in LEADING_BUTTONS:
+        return 4
+    return 12 if isinstance(widget, Canvas) else 4 if isinstance(widget, QAbstractItemView | QTabBar) else 1
 
 
 class RoughUser:
-    """File choosers and questions must be replaced before it starts, as they would wait for ever."""
+    """File choosers and questions must be replaced before it starts, as they would wait for ever.
 
-    def __init__(self, window, seed):
-        self.window = window
+    With `pages`, as pairs of a workspace and a page, it keeps to those.
+    """
+
+    def __init__(self, window, seed, pages=()):
+        self.window, self.pages = window, pages
         self.random = random.Random(seed)
-        self.log = []
+        self.log, self.used = [], Counter()
         self._dismisser = QTimer(window, interval=30)
         self._dismisser.timeout.connect(self._dismiss)
         self._dismisser.start()
@@ -87,6 +103,8 @@ class RoughUser:
 
     def act(self):
         moves = {self._use: 80, self._turn: 7, self._undo: 5, self._redo: 2, self._wait: 5.5, self._open: 0.5}
+        if dialog := self._dialog_in_use():
+            moves = {self._use: 80, self._wait: 15, dialog.close: 5}
         self.random.choices(list(moves), list(moves.values()))[0]()
         QApplication.processEvents()
         self._dismiss()
@@ -99,14 +117,25 @@ class RoughUser:
         else:
             self.window.files.new()
 
+    def _dialog_in_use(self):
+        """Strengthen is worked in like a page. Other dialogs are closed at once."""
+        dialog = QApplication.activeModalWidget()
+        return dialog if isinstance(dialog, StrengthenDialog) else None
+
     def _turn(self):
+        if self.pages:
+            self.window.navigator.show_page(*self.random.choice(self.pages))
+        else:
+            self._turn_anywhere()
+        self.log.append(f"turn to {type(self.window.navigator.current_page).__name__}")
+
+    def _turn_anywhere(self):
         tabs = self.window.workspaces
         self.window.navigator.show_page(self.random.choice(tabs.titles + tabs.titles[:3]))
         if isinstance(tabs.current_page, PageTabs):
             tabs.current_page.show_page(
                 self.random.choice(tabs.current_page.titles + tabs.current_page.titles[:1])
             )
-        self.log.append(f"turn to {type(self.window.navigator.current_page).__name__}")
 
     def _undo(self):
         self.log.append("undo")
@@ -127,7 +156,7 @@ class RoughUser:
                 action = self.random.choice(actions)
                 self.log.append(f"menu {action.text()}")
                 action.trigger()
-        elif dialog := QApplication.activeModalWidget():
+        elif (dialog := QApplication.activeModalWidget()) and not self._dialog_in_use():
             dialog.close()
 
     def _place(self, widget):
@@ -136,19 +165,19 @@ class RoughUser:
         )
 
     def _use(self):
+        dialog = self._dialog_in_use()
         widgets = [
             widget
-            for area in (self.window.navigator.current_page, self.window.choices)
+            for area in ([dialog] if dialog else [self.window.navigator.current_page, self.window.choices])
             for widget in area.findChildren(QWidget)
             if isinstance(widget, KINDS) and not isinstance(widget, QScrollBar | QHeaderView)
             if widget.isVisible() and widget.isEnabled()
         ]
-        weights = [
-            12 if isinstance(w, Canvas) else 4 if isinstance(w, QAbstractItemView) else 1 for w in widgets
-        ]
+        weights = [_weight(widget) for widget in widgets]
         if widgets:
             widget = self.random.choices(widgets, weights)[0]
             self.log.append(f"{type(widget).__name__} {widget.accessibleName() or widget.toolTip()[:50]}")
+            self.used[type(dialog or self.window.navigator.current_page).__name__] += 1
             self._operate(widget)
 
     def _operate(self, widget):
@@ -164,9 +193,29 @@ class RoughUser:
             self._operate_view(widget)
         elif isinstance(widget, Canvas):
             self._operate_canvas(widget)
+        elif isinstance(widget, QTabBar):
+            QTest.mouseClick(widget, LEFT, pos=widget.tabRect(self.random.randrange(widget.count())).center())
+        elif isinstance(widget, Plot | GirderView):
+            self._operate_picture(widget.view.viewport() if isinstance(widget, Plot) else widget)
         else:
-            target = widget.view.viewport() if isinstance(widget, Plot) else widget
-            QTest.mouseClick(target, LEFT, pos=self._place(target))
+            QTest.mouseClick(widget, LEFT, pos=self._place(widget))
+
+    def _operate_picture(self, picture):
+        choice, start, end = self.random.random(), self._place(picture), self._place(picture)
+        if choice < 0.4:
+            QTest.mouseClick(picture, LEFT, pos=start)
+        elif choice < 0.5:
+            QTest.mouseDClick(picture, LEFT, pos=start)
+        elif choice < 0.75:
+            turn = QPoint(0, self.random.choice([-360, 120, 1200]))
+            held = Qt.MouseButton.NoButton, PLAIN, Qt.ScrollPhase.NoScrollPhase, False
+            QApplication.sendEvent(
+                picture, QWheelEvent(start, picture.mapToGlobal(start), QPoint(), turn, *held)
+            )
+        else:
+            QTest.mousePress(picture, LEFT, pos=start)
+            QTest.mouseMove(picture, end)
+            QTest.mouseRelease(picture, LEFT, pos=end)
 
     def _operate_view(self, view):
         place = self._place(view.viewport())

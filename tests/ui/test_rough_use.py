@@ -49,6 +49,22 @@ def test_random_actions_raise_nothing_and_undo_to_the_start(window, monkeypatch)
     assert document.project == opened[-1]
 
 
+def test_random_actions_reach_the_checks_and_strengthen(window, monkeypatch):
+    monkeypatch.setattr(dialogs, "ask", lambda *_: "Cancel")
+    user = RoughUser(window, seed=3, pages=[("Section", "Checks")])
+    page = open_page(window, case("tanker"), "Section", "Checks")
+    page.strengthen.click()
+    for _ in range(25):
+        user.act()
+    page.strengthen_dialog.close()
+    for _ in range(25):
+        user.act()
+    page.strengthen_dialog.close()
+    activity.cancel_all()
+    settle()
+    assert user.used["StrengthenDialog"] and user.used["ChecksPage"]
+
+
 def test_an_edit_during_a_study_stops_it_and_shows_no_stale_result(qtbot, window):
     page = open_page(
         window, case("tanker").replace(accident_study={"samples": 1_000_000}), "Damage", "Random accidents"

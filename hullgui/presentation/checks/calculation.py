@@ -18,11 +18,10 @@ def calculation_table(project: Project, check: ClassCheck) -> Table:
     """Each step as what it is, its formula in symbols and in numbers, and its value; and last the usage."""
     rows = [(_meaning(step), _working(step), _value(step.value, step.unit)) for step in check.calculate()]
     ratio = f"{_value(check.demand, check.unit)} / {_value(check.capacity, check.unit)}"
-    verdict = "no result" if check.usage is None else "met" if check.passed else "NOT MET"
-    outcome = OutcomeCell(
-        verdict if check.usage is None else f"{usage_text(check.usage)} {verdict}",
-        colour_of(check.warnings, failed=not check.passed),
-    )
+    colour = colour_of(check.warnings, failed=not check.passed)
+    met = "in doubt" if colour == "bad" else "met"
+    verdict = "no result" if check.usage is None else met if check.passed else "NOT MET"
+    outcome = OutcomeCell(verdict if check.usage is None else f"{usage_text(check.usage)} {verdict}", colour)
     working = rows.pop()[1] if rows and rows[-1][0] == "Usage" else f"demand / capacity = {ratio}"
     rows.append(("Usage, at most 1", working, outcome))
     title = f"{check.name} ({check.clause}): {place_of(project, check)}"

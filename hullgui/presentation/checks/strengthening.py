@@ -31,13 +31,15 @@ def strengthen_headline(found: Strengthening) -> OutcomeCell:
     added, whole = (quantity(each, "t/m", 3) for each in (found.added_t_m, found.baseline_t_m))
     steel = f"With {added} more steel, or {quantity(found.added_percent, '%', 3)} of the section's {whole},"
     blocked = f"No steel added to this section was found to make her pass: {clauses}."
+    colour = colour_of(found.warnings)
+    doubted = f"As she is given she meets {goal}, but that is in doubt, because {clauses}."
     text = {
-        "passes": f"No steel is needed. She already passes {goal}{but}.",
+        "passes": doubted if colour == "bad" else f"No steel is needed. She already passes {goal}{but}.",
         "strengthened": f"{steel} she passes {goal}{but}.",
         "partly": f"{steel} this section passes its checks{but}.",
         "blocked": blocked if found.falls_short else f"This section already passes its checks{but}.",
     }[found.outcome]
-    return OutcomeCell(text, colour_of(found.warnings))
+    return OutcomeCell(text, colour)
 
 
 def changes_table(found: Strengthening) -> Table:

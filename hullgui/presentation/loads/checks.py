@@ -25,6 +25,11 @@ def check_title(check: RuleCheck) -> str:
     return "Intact check" if check.condition == "intact" else f"Residual check, {check.condition}"
 
 
+def intact_governs(check: RuleCheck) -> bool:
+    """Whether a residual check's usage is that of the section without its holes, and not its own."""
+    return any(each.code == "intact-check-governs" for each in check.warnings)
+
+
 def check_place(check: RuleCheck) -> str:
     """The section that was checked, and where the rule loads were taken."""
     return f"{section_text(check.section)} at {place_text(check.x_m)}"

@@ -91,7 +91,8 @@ def pass_word(warnings: Iterable[ResultWarning]) -> str:
 def pass_text(warnings: Collection[ResultWarning]) -> str:
     """That word, and the reservations on it."""
     name, clauses = pass_word(warnings), reservations(warnings)
-    return f"{name}, {pass_link(warnings)} {' and '.join(clauses)}" if clauses else name
+    listed = " and ".join(filter(None, (", ".join(clauses[:-1]), *clauses[-1:])))
+    return f"{name}, {pass_link(warnings)} {listed}" if clauses else name
 
 
 def pass_link(warnings: Iterable[ResultWarning]) -> str:

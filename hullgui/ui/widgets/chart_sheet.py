@@ -75,7 +75,8 @@ class ChartSheet(QScrollArea):
         grid.setContentsMargins(0, 4, 0, 0)
         for index, plot in enumerate(self.plots):
             plot.setMinimumHeight(16 * self.fontMetrics().height())
-            grid.addWidget(plot, *divmod(index, columns))
+            line, place = divmod(index, columns)
+            grid.addWidget(plot, line, place, 1, columns - place if plot is self.plots[-1] and line else 1)
         self._fill(holder(grid))
 
     def show_tables(self, tables: Sequence[Table]) -> None:

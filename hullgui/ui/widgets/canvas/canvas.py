@@ -16,6 +16,7 @@ from PySide6.QtGui import (
     QPaintEvent,
     QPixmap,
     QResizeEvent,
+    QShowEvent,
     QWheelEvent,
 )
 from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
@@ -134,6 +135,11 @@ class Canvas(QWidget):
             grown = event.size() - event.oldSize()
             self.view = self.view.panned(QPointF(-grown.width() / 2, -grown.height() / 2))
         elif self._is_home:
+            self.fit()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        """The drawing may have grown or shrunk on another page."""
+        if self._is_home:
             self.fit()
 
     def hideEvent(self, event: QHideEvent) -> None:

@@ -44,12 +44,14 @@ class ResultsStrip(QWidget):
         self.usage = UsageBadge(bench)
         self._last = QStackedLayout()
         self._last.addWidget(self.usage)
-        self.setLayout(
-            row((self.hogging, 5), (self.sagging, 5), (self.area, 3), (self._last, 5), margin=3, spacing=16)
+        self._row = row(
+            (self.hogging, 5), (self.sagging, 5), (self.area, 3), (self._last, 5), margin=3, spacing=16
         )
+        self.setLayout(self._row)
 
     def add_alternative(self, reading: QWidget) -> None:
-        """A reading that can take the place of the usage."""
+        """A reading that can take the place of the usage. It gets room for a reservation in full type."""
+        self._row.setStretchFactor(self._last, 9)
         self._last.addWidget(reading)
 
     def show_alternative(self, is_shown: bool) -> None:

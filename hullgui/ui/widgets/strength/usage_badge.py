@@ -9,7 +9,7 @@ from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules, check_sh
 from hullgui.editing.section_views import ship_behind
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
-from hullgui.presentation.loads.checks import check_outcome, check_title
+from hullgui.presentation.loads.checks import check_outcome, check_title, intact_governs
 from hullgui.presentation.loads.labels import usage_text
 from hullgui.presentation.strength.snapshot import Snapshot
 from hullgui.presentation.tables import OutcomeCell
@@ -87,15 +87,14 @@ class UsageBadge(HeadlineReading):
         detail = ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
         if check.usage_by_intact_factors is not None:
             detail = f"{usage_text(check.usage_by_intact_factors)} by the intact check's factors"
+        title = "Intact check governs" if intact_governs(check) else check_title(check)
         sums = (
             f"In {name}, {number(part.demand_MNm)} against {quantity(part.capacity_MNm, 'MN·m')}: "
             f"{usage_text(part.usage)}."
             for name, part in check.senses.items()
         )
         tip = "\n".join((_TIP, *sums, *(word(each).text for each in check.warnings)))
-        self.say(
-            f"{check_title(check)}: usage", OutcomeCell(figure, outcome.colour), reservation or detail, tip
-        )
+        self.say(f"{title}: usage", OutcomeCell(figure, outcome.colour), reservation or detail, tip)
 
     def _say(self, reason: str, more: str = "") -> None:
         self.say("Rule check: usage", NO_NUMBER, reason, f"{_TIP}\n{more}".strip())

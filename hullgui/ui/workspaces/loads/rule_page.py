@@ -7,13 +7,21 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout
 
+from hullgui.assessment.ship.rule_checks import RuleCheck
 from hullgui.model.loads import RuleFactors
 from hullgui.model.rules import RULE_LABELS, RuleName
-from hullgui.presentation.loads.checks import check_outcome, check_place, check_title, checks_table
+from hullgui.presentation.loads.checks import (
+    check_outcome,
+    check_place,
+    check_title,
+    checks_table,
+    intact_governs,
+)
 from hullgui.presentation.loads.labels import (
     RULE_LOAD_LABELS,
 )
 from hullgui.presentation.loads.rule_scene import RuleScene, rule_scene
+from hullgui.presentation.tables import OutcomeCell
 from hullgui.runtime.quantities import NO_NUMBER, quantity
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.app.workers import Work
@@ -78,12 +86,13 @@ class RulePage(LoadsPage[RuleScene]):
         self.formulas = {key: Label() for key in RULE_LOAD_LABELS}
         self.caption, self.headline = FittedLabel("", "heading"), Headline()
         self.headline.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-        self.rule, self.table = Label("", "heading"), ResultTable()
+        self.rule, self.table = Label("", "heading"), ResultTable(snug=True)
         self.table.setToolTip(tooltip("Loads and capacities are shown with their factors applied."))
         self.plot = Plot("", "", "")
-        results = column(
-            row((self.caption, 3), (self.headline, 2)), (self.table, 2), (self.plot, 5), margin=8
-        )
+        self.reservation = Label(role="muted", wrap=True)
+        self.reservation.setAlignment(Qt.AlignmentFlag.AlignRight)
+        top = row((self.caption, 3), (self.headline, 2))
+        results = column(top, self.reservation, (self.table, 2), (self.plot, 5), margin=8)
         self.arrange((row(self._loads_panel(), self._factor_panel(), (results, 1)), 1))
         self._name_rule(bench.project.chosen_rule)
 
@@ -103,7 +112,7 @@ class RulePage(LoadsPage[RuleScene]):
         self._name_rule(view.here.rule)
         titles = [f"{check_title(check)}: {check_place(check)}" for check in view.checks]
         self.caption.setText(titles[-1] if titles else "Rule check")
-        self.headline.say(check_outcome(view.checks[-1]) if view.checks else NO_NUMBER)
+        self._display_outcome(view.checks[-1] if view.checks else None)
         self.table.set_table(checks_table((check.condition.capitalize(), check) for check in view.checks))
         self.plot.draw(view.chart)
         self.warnings.display(view.warnings)
@@ -112,9 +121,19 @@ class RulePage(LoadsPage[RuleScene]):
         for label in self.formulas.values():
             label.setText(NO_NUMBER)
         self.caption.setText("Rule check")
-        self.headline.say(NO_NUMBER)
+        self._display_outcome(None)
         self.table.set_rows([])
         self.plot.say(message)
+
+    def _display_outcome(self, check: RuleCheck | None) -> None:
+        """The usage in large type, and under it what holds it back or where it comes from."""
+        outcome = check_outcome(check) if check else OutcomeCell(NO_NUMBER, "note")
+        figure, _, reservation = outcome.partition(", ")
+        self.headline.say(OutcomeCell(figure, outcome.colour) if check else NO_NUMBER)
+        source = (
+            "The intact check governs, and she must pass that too." if check and intact_governs(check) else ""
+        )
+        self.reservation.setText(reservation or source)
 
     def _name_rule(self, rule: RuleName) -> None:
         """Say which rule holds, and show only its factors of the intact check."""

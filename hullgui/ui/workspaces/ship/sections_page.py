@@ -128,10 +128,10 @@ class SectionsPage(LoadsPage[ShipProfile]):
         place = row(Label("Main section at"), self.place, (self.target, 1), spacing=10)
         listed = holder(column(adding, (self.table, 1), place))
         preview = column(
-            row((self.title, 1), self.edit), self.copied, (split((self.canvas, 3), (self.figures, 2)), 1)
+            row((self.title, 1), self.edit), self.copied, (split((self.canvas, 2), (self.figures, 1)), 1)
         )
-        lower = split((listed, 1), (holder(preview), 2))
-        self.arrange((split((self.side_view, 4), (lower, 6), vertical=True), 1))
+        upper = split((listed, 1), (self.side_view, 2))
+        self.arrange((split((upper, 2), (holder(preview), 3), vertical=True), 1))
 
     def _assumed(self) -> Stretch | None:
         """The stretch that was clicked, if it only borrows the shown section."""

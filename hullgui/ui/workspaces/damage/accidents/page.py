@@ -121,7 +121,8 @@ class StudyPage(CalculationPage):
         self.equations.setText(
             "\n\n".join(accident_text.formulas(equations))
             if equations
-            else "This method uses no design equations."
+            else "This method uses no design equations. To fit some, choose Equations for this section "
+            "under Method, and press Run."
         )
         self.export_button.setEnabled(not self.worker.busy)
         self._show_sample()

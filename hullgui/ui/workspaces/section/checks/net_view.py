@@ -66,6 +66,7 @@ class NetView(ChecksView):
         )
         self.use.setAccessibleName("Use")
         self.use.setMinimumContentsLength(13)
+        self.use.setPlaceholderText("Use of the cell")
         self.prompt, self.applied = Label(wrap=True), Label("", "muted", wrap=True)
         self.compartments = button(
             "Compartments",
