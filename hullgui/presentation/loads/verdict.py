@@ -116,14 +116,14 @@ def verdict_chart(verdict: Verdict, moments: MomentUnit, station: int | None = N
 
 def damages_table(rows: Sequence[DamageVerdict]) -> Table:
     """One verdict for each damage in each loading condition, in the order given."""
-    header = ["Damage", "Condition", "Flooded", "Verdict", "Governed by"]
+    header = ["Damage", "Condition", "Verdict", "Governed by", "Flooded"]
     cells = [
         [
             "No damage" if row.damage is None else row.damage,
             row.condition or "",
-            first_names(row.verdict.flooded_names, 4) or "nothing",
             verdict_headline(row.verdict),
             _governed_by(row.verdict),
+            first_names(row.verdict.flooded_names, 4) or "nothing",
         ]
         for row in rows
     ]

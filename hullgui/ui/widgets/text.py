@@ -64,7 +64,8 @@ class FittedLabel(Label):
     def paintEvent(self, event: QPaintEvent) -> None:
         needed, font = self.fontMetrics().horizontalAdvance(self._text), self.font()
         if needed > self.width():
-            font.setPointSizeF(font.pointSizeF() * max(0.95 * self.width() / needed, 0.6))
+            least = 0.8 if self.property("role") == "muted" else 0.6  # Small type has less to give.
+            font.setPointSizeF(font.pointSizeF() * max(0.95 * self.width() / needed, least))
         with QPainter(self) as painter:
             painter.setFont(font)
             painter.setPen(self.ink())

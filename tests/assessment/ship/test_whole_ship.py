@@ -259,7 +259,7 @@ def test_every_damage_has_one_verdict_in_each_condition_worst_first():
     listed = assess_loads(project, curves="plastic", all_damages=True)["damages"]
     for line, entry in zip(damages_table(rows).rows, listed, strict=True):
         alone = assess_loads(project, curves="plastic", damage=entry["damage"], condition=entry["condition"])
-        assert line[3] == entry["headline"] == alone["verdict"]["headline"]
+        assert line[2] == entry["headline"] == alone["verdict"]["headline"]
 
 
 def test_the_table_of_damages_reports_its_rows_and_can_be_cancelled():

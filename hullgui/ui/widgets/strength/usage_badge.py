@@ -87,14 +87,16 @@ class UsageBadge(HeadlineReading):
         detail = ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
         if check.usage_by_intact_factors is not None:
             detail = f"{usage_text(check.usage_by_intact_factors)} by the intact check's factors"
-        title = "Intact check governs" if intact_governs(check) else check_title(check)
+        caption = f"{check_title(check)}: usage"
+        if intact_governs(check):
+            caption = f"After {check.condition}: intact check governs"
         sums = (
             f"In {name}, {number(part.demand_MNm)} against {quantity(part.capacity_MNm, 'MN·m')}: "
             f"{usage_text(part.usage)}."
             for name, part in check.senses.items()
         )
         tip = "\n".join((_TIP, *sums, *(word(each).text for each in check.warnings)))
-        self.say(f"{title}: usage", OutcomeCell(figure, outcome.colour), reservation or detail, tip)
+        self.say(caption, OutcomeCell(figure, outcome.colour), reservation or detail, tip)
 
     def _say(self, reason: str, more: str = "") -> None:
         self.say("Rule check: usage", NO_NUMBER, reason, f"{_TIP}\n{more}".strip())

@@ -76,6 +76,7 @@ _FACTORS = {
         "torque_amidships": ("Amidships", f"Of the term that peaks amidships.{_UNCONFIRMED}"),
     },
 }
+_INTACT_GOVERNS = "This is the usage of the intact check, which is the higher. She must pass both."
 
 
 class RulePage(LoadsPage[RuleScene]):
@@ -130,10 +131,8 @@ class RulePage(LoadsPage[RuleScene]):
         outcome = check_outcome(check) if check else OutcomeCell(NO_NUMBER, "note")
         figure, _, reservation = outcome.partition(", ")
         self.headline.say(OutcomeCell(figure, outcome.colour) if check else NO_NUMBER)
-        source = (
-            "The intact check governs, and she must pass that too." if check and intact_governs(check) else ""
-        )
-        self.reservation.setText(reservation or source)
+        source = _INTACT_GOVERNS if check and intact_governs(check) else ""
+        self.reservation.setText("\n".join(filter(None, (reservation, source))))
 
     def _name_rule(self, rule: RuleName) -> None:
         """Say which rule holds, and show only its factors of the intact check."""
