@@ -76,7 +76,7 @@ def test_the_verdict_offers_to_match_the_flooding_to_the_damage(window):
             window.bench.edit("Mark", lambda project: project.replace(loads=page.loads.flooding({3})))
         window.bench.show_damage(damage)
         settle()
-        assert f"but {reservation}" in page.headline.text()
+        assert reservation in page.headline.text().partition(", but ")[2]
         assert list(flooding_remedies(page)) == [remedy]
         press(flooding_remedies(page)[remedy])
         assert reservation not in page.headline.text()
