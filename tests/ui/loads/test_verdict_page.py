@@ -71,7 +71,7 @@ def test_a_click_in_the_table_chooses_that_damage_and_condition(page):
     )
     settle()
     assert (page.bench.damage.name, page.loads.condition) == ("deck", "amidships")
-    assert page.headline.text() == rows[0][3]
+    assert page.headline.text() == rows[0][2]
     assert view.rows is judged
 
 
