@@ -51,7 +51,4 @@ def page(window):
     """The editor on a box of 10 m by 5 m, with nine stiffeners on its bottom."""
     plates = box_plates()
     plates[0]["stiffeners"] = [row(1000, 1000, 9)]
-    page = open_page(window, project_of(plates), "Section", "Draw")
-    # If an earlier test left the pointer over the drawing, that stayed put when its warnings appeared.
-    page.canvas.fit()
-    return page
+    return open_page(window, project_of(plates), "Section", "Draw")

@@ -1,9 +1,17 @@
+import pytest
 from PySide6.QtCore import QPointF
 
 from hullgui.ui.app.theme import theme
+from hullgui.ui.widgets.canvas.canvas import Canvas
 from hullgui.ui.workspaces.section.draw import labels
 from tests.support import box_plates, project_of
 from tests.ui.driving import click, drag, open_page, pixels_of, settle
+
+
+@pytest.fixture(autouse=True)
+def pointer_elsewhere(monkeypatch):
+    """Under a pointer that an earlier test left there, the drawing would stay put as its warnings appear."""
+    monkeypatch.setattr(Canvas, "underMouse", lambda _: False)
 
 
 def texts(page, qtbot):
@@ -12,8 +20,6 @@ def texts(page, qtbot):
 
 
 def test_labels_follow_their_switches(page, qtbot):
-    page.labels.lay_out()  # Those of an earlier view would be carried along for a moment.
-    settle()
     assert texts(page, qtbot) == [*4 * ["20 steel"], "9 × T 400×11 + 150×15 @ 1000"]
     assert pixels_of(page.canvas, theme.colour("accent"), 60).any()
     for kind in ("steel", "profile"):
