@@ -27,6 +27,7 @@ def _place(nodes: Singles, row: int, axis: int) -> float:
 
 @inlined
 def strain_bars(nodes: Singles, forces: Singles, joints: JointArrays) -> None:
+    """Stretch each bar by its nodes' velocities, up to its strength, and add its force to theirs."""
     for bar in range(len(joints.bar_force)):
         start, end = joints.bar_rows[bar, 0], joints.bar_rows[bar, 1]
         squared = stretch = 0.0
@@ -44,6 +45,7 @@ def strain_bars(nodes: Singles, forces: Singles, joints: JointArrays) -> None:
 
 @inlined
 def impose_supports(nodes: Singles, forces: Singles, joints: JointArrays) -> None:
+    """Give the nodes of each tie their mean velocity along its axis, and stop what is held."""
     for tie in range(len(joints.tie_axes)):
         axis, mass, momentum = joints.tie_axes[tie], 0.0, 0.0
         for i in range(joints.tie_starts[tie], joints.tie_starts[tie + 1]):

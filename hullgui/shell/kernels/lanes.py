@@ -36,12 +36,16 @@ _FLAGS = ("contract", "nsz")
 
 
 class LanesType(types.Type):  # type: ignore[misc]
+    """The type by which numba knows lanes."""
+
     def __init__(self) -> None:
         super().__init__(name="Lanes")
 
 
 @register_model(LanesType)
 class LanesModel(models.PrimitiveModel):  # type: ignore[misc]
+    """Tells numba to hold lanes as one of LLVM's vectors."""
+
     def __init__(self, manager: Any, front_type: Any) -> None:
         super().__init__(manager, front_type, _VECTOR)
 
@@ -135,18 +139,21 @@ def spread(context: Any, builder: Any, given: Any, number: Any) -> Any:
 
 @instruction(_LANES)
 def root(_context: Any, builder: Any, _given: Any, value: Any) -> Any:
+    """The square root in each lane."""
     kind = ir.FunctionType(_VECTOR, [_VECTOR])
     return builder.call(cgutils.get_or_insert_function(builder.module, kind, "llvm.sqrt.v16f32"), [value])
 
 
 @instruction(_LANES)
 def larger(context: Any, builder: Any, given: Any, first: Any, second: Any) -> Any:
+    """The larger of two values in each lane. The second may be a plain number."""
     second = _as_lanes(context, builder, given[1], second)
     return builder.select(builder.fcmp_ordered(">", first, second), first, second)
 
 
 @instruction(types.boolean)
 def any_above(_context: Any, builder: Any, _given: Any, first: Any, second: Any) -> Any:
+    """Whether the first value exceeds the second in any lane."""
     bits = builder.bitcast(builder.fcmp_ordered(">", first, second), ir.IntType(WIDTH))
     return builder.icmp_unsigned("!=", bits, bits.type(0))
 
@@ -160,6 +167,7 @@ def load(context: Any, builder: Any, given: Any, array: Any, row: Any) -> Any:
 
 @instruction(types.none)
 def store(context: Any, builder: Any, given: Any, array: Any, row: Any, value: Any) -> Any:
+    """Write a row that `load` reads."""
     _write(builder, address(context, builder, given[0], array, builder.mul(row, row.type(WIDTH))), value)
     return context.get_dummy_value()
 
@@ -174,6 +182,7 @@ def load_force(context: Any, builder: Any, given: Any, array: Any, row: Any) -> 
 
 @instruction(types.none)
 def store_force(context: Any, builder: Any, given: Any, array: Any, row: Any, value: Any) -> Any:
+    """Write the first eight lanes as a row that `load_force` reads."""
     pointer = address(context, builder, given[0], array, builder.mul(row, row.type(FORCE_SIZE)))
     _write(builder, pointer, _shuffle(builder, value, value, range(FORCE_SIZE)))
     return context.get_dummy_value()
