@@ -59,9 +59,10 @@ class Preloader:
             helper.wait()
 
     def _load(self) -> None:
-        from hullgui.presentation.warm_up import intact_section
-
-        self._has_libraries = True
+        try:
+            from hullgui.presentation.warm_up import intact_section
+        finally:  # The window asks until this is set, so it must be set after a failure too.
+            self._has_libraries = True
         self._has_first_page.wait()  # Working meanwhile would slow the interface thread.
         helper = self._helper
         reports = helper.stdout if helper and helper.stdout else ()
