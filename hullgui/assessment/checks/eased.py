@@ -24,6 +24,7 @@ _USED: dict[RuleName, tuple[str, ...]] = {
     ),
 }
 _CONFIRMED = (*_CONTAINER, "material", "neutral_axis_collision", "neutral_axis_grounding")
+"""The factor at 390 MPa is confirmed too, but the rule itself lowers it after a fatigue assessment."""
 _EASIER_WHEN_HIGHER = (
     "end_bending_MPa",
     "harbour_buckling",
