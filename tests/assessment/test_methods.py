@@ -56,7 +56,7 @@ def test_a_formula_warns_outside_its_range_and_only_there():
     assert "elsewhere in the section yields" in methods["hogging"]["methods"]["vasta"]["warnings"][0]
     assert "above the plastic" in methods["hogging"]["methods"]["faulkner_sadden"]["warnings"][-1]
     bare = " ".join(closed_forms(thin_box())["sagging"]["methods"]["frieze_lin"]["warnings"])
-    assert "outside the fitted 0.50 to 0.87" in bare
+    assert "outside the fitted range of 0.50 to 0.87" in bare
     assert "meant for a stiffened flange" in bare
     damaged = " ".join(closed_forms(TANKER, damage="collision")["sagging"]["methods"]["vasta"]["warnings"])
     assert "intact sections" in damaged

@@ -28,7 +28,7 @@ def test_chapters_can_be_left_out(tmp_path):
     flags = ["--without", "scantlings", "methods", "--without", "closed-forms", "--curves", "plastic"]
     assert main(["report", GIRDER, "-o", str(output), *flags]) == 0
     page = WebPage(output)
-    assert list(page.chapters) == ["", "project", "section", "strength"]
+    assert list(page.chapters) == ["", "project", "section", "strength", "steel-gain"]
     assert "plastic curves" in page.after("Strength")
 
 

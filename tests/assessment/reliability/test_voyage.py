@@ -176,7 +176,8 @@ def test_collisions_sink_her_as_often_as_they_reach_the_hold_that_she_cannot_los
     assert low < 0.7 + mean_length / 2 < high < 1.1 * data["probability"]
     assert data["probability"] == pytest.approx(data["accidents"]["sinks"]["probability"], abs=1e-3)
     view = study_view(result)
-    assert "She sinks in 7" in view.sentence and view.tables[0].title == view.charts[0].title
+    assert f"She sinks in {100 * data['accidents']['sinks']['probability']:.0f} %" in view.sentence
+    assert view.tables[0].title == view.charts[0].title
 
 
 def test_importance_sampling_of_accidents_agrees_with_plain_sampling():
