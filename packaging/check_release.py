@@ -18,7 +18,7 @@ from bootstrap import PINS, PYTHON, ROOT, VENV
 
 SAMPLE = "sample_sections/aframax-tanker.hull"
 SHIPPED = ("sample_sections", "resources", "docs")
-# Between them these load every library that is imported late. SAMPLE and FORMULA stand for project files.
+# Between them these load every library that is imported late. The words in capitals stand for files.
 COMMANDS = (
     "export SAMPLE -o section.xlsx",
     "import section.xlsx -o from-table.hull",
@@ -27,6 +27,8 @@ COMMANDS = (
     "strength SAMPLE --curves imperfect",
     "damage-study SAMPLE --kind grounding --samples 50",
     "loads SAMPLE",
+    "checks SAMPLE",
+    "shell GIRDER --direction 180 --mesh quick -o girder.vtu",
     "reliability FORMULA --method importance",
     "report SAMPLE -o report.pdf",
 )
@@ -80,7 +82,11 @@ def check_commands(program: Path, sample: Path, folder: Path) -> None:
     for sense in ("hogging", "sagging"):
         if not math.isclose(found[sense]["ultimate_MNm"], expected[sense]["ultimate_MNm"], rel_tol=1e-6):
             sys.exit(f"The build gives {found[sense]} in {sense}, and the checkout {expected[sense]}")
-    files = {"SAMPLE": sample, "FORMULA": ROOT / "tests" / "fixtures" / "hull-formula.hull"}
+    files = {
+        "SAMPLE": sample,
+        "GIRDER": sample.with_name("dowling-2.hull"),
+        "FORMULA": ROOT / "tests" / "fixtures" / "hull-formula.hull",
+    }
     for command in COMMANDS:
         run(program, *(files.get(word, word) for word in command.split()), folder=folder)
 
