@@ -22,11 +22,11 @@ class ModelError(NamedTuple):
 
 
 MODEL_ERRORS: dict[CurveFamily, ModelError] = {
-    "rule": ModelError(0.890, 0.094, 0.100, 0.835),
-    "imperfect": ModelError(1.008, 0.091, 0.099, 0.877),
-    "plastic": ModelError(0.747, 0.177, 0.123, 0.227),
+    "rule": ModelError(0.885, 0.096, 0.100, 0.818),
+    "imperfect": ModelError(1.002, 0.093, 0.100, 0.877),
+    "plastic": ModelError(0.743, 0.178, 0.123, 0.227),
 }
-QUICK_MESH_EXCESS = 0.039
+QUICK_MESH_EXCESS = 0.040
 """How far the shell model's quick setting reads above its normal one."""
 NOTABLE_EXCESS = 0.10
 """An ultimate moment that is further above a better estimate than this earns a caution."""
