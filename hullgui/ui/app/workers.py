@@ -19,7 +19,12 @@ from hullgui.ui.app.precedence import precedence
 Work = Callable[[Progress], Any]
 
 _REPORT_INTERVAL_S = 0.05
-_HEAD_START_S, _PAINTING_S = 0.1, 0.008
+_HEAD_START_S, _PAINTING_S = 0.1, 0.025
+
+
+def let_paint() -> None:
+    """For a worker's thread: stand still while a result that has just arrived is painted."""
+    time.sleep(_PAINTING_S)
 
 
 class _Relay(QObject):
@@ -117,7 +122,7 @@ class Worker(QObject):
         """For another worker's thread: wait a moment, so that this one's result reaches the screen first."""
         if task := self._task:
             wait([task], _HEAD_START_S)
-            time.sleep(_PAINTING_S)
+            let_paint()
 
     def _set_busy(self, busy: bool) -> None:
         if busy != self.busy:

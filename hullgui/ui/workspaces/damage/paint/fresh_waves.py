@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject
 
 from hullgui.model.project import Project
 from hullgui.runtime.progress import Progress
-from hullgui.ui.app.workers import Worker
+from hullgui.ui.app.workers import Worker, let_paint
 
 if TYPE_CHECKING:
     from hullgui.assessment.ship.verdict import Verdict
@@ -29,6 +29,7 @@ class FreshWaves(Worker):
             from hullgui.assessment.ship.analysis import analyse_ship
             from hullgui.assessment.ship.wave_loads import waves_along
 
+            let_paint()
             waves_along(analyse_ship(project), flooded)
 
         if not verdict.has_last_waves:
