@@ -23,7 +23,7 @@ from hullgui.ui.widgets.strength.load_point_feed import LoadPointFeed
 _TIP = (
     "Factored rule loads over the factored ultimate moment. Loads and factors are set in the Loads workspace."
 )
-_DRAG_MS = 80
+_DRAG_MS = 200
 """The check solves a girder of its own, and nobody reads a figure more often than this."""
 
 
