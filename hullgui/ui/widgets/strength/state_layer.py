@@ -53,6 +53,10 @@ class StateLayer(Layer):
         self.element: int | None = None
         """The one that is being inspected."""
 
+    @property
+    def is_drawn(self) -> bool:
+        return self.stage is not None or self.element is not None
+
     def element_at(self, point: Vector, reach: float) -> int | None:
         if self.girder is None:
             return None

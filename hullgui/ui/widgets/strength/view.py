@@ -143,6 +143,7 @@ class StrengthView(QWidget):
 
     def _display_stage(self) -> None:
         snapshot, layer = self.bench.live.snapshot, self.states
+        was_drawn = layer.is_drawn
         step = self.player.follow(snapshot.chosen if snapshot else None)
         layer.girder, layer.stage, readout = snapshot.shown.girder if snapshot else None, None, ""
         if snapshot and layer.girder and step:
@@ -161,4 +162,5 @@ class StrengthView(QWidget):
         )
         self.element_panel.display(inspection, layer.stage.states if layer.stage else None)
         self.canvas.steel.role = "faint" if layer.stage else "steel"
-        self.canvas.update()
+        if was_drawn or layer.is_drawn:  # Otherwise new results change nothing in the drawing.
+            self.canvas.update()

@@ -76,8 +76,9 @@ class ShipPane(QObject):
         self.heel.say("Heel", *scene.heel, _HEEL, is_current=live.is_current)
         self.verdict.say("Verdict", scene.figure, scene.detail, scene.explanation, is_current=live.is_current)
         if scene.section == self._bench.section_name:
-            self.water.water = scene.water
-            self._view.canvas.update()
+            if scene.water != self.water.water:
+                self.water.water = scene.water
+                self._view.canvas.update()
             if self._view.isVisible():
                 self._bench.set_load_points(voyage_points(scene.moments_MNm))
 

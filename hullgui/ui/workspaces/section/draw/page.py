@@ -19,7 +19,7 @@ from hullgui.ui.workspaces.section.draw.commands import Commands, shortcut_actio
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 from hullgui.ui.workspaces.section.draw.inspector.panel import Inspector
 from hullgui.ui.workspaces.section.draw.labels import LabelLayer
-from hullgui.ui.workspaces.section.draw.layers import USAGE, ColourLayer, MarksLayer
+from hullgui.ui.workspaces.section.draw.layers import CORNERS, USAGE, ColourLayer, MarksLayer
 from hullgui.ui.workspaces.section.draw.problem_list import ProblemList
 from hullgui.ui.workspaces.section.draw.tables.panel import Tables
 from hullgui.ui.workspaces.section.draw.toolbox import Toolbox
@@ -142,6 +142,8 @@ class DrawPage(Page):
     def _check(self) -> None:
         if self.isVisible():
             self.problems.refresh()
+            if self.colours.showing == CORNERS and not self.editor.is_previewing:
+                self.canvas.update()  # The hard corners come with the results.
 
     def _announce_problems(self) -> None:
         found = self.marks.problems = self.problems.problems
