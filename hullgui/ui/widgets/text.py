@@ -69,7 +69,9 @@ class FittedLabel(Label):
         with QPainter(self) as painter:
             painter.setFont(font)
             painter.setPen(self.ink())
-            text = painter.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, self.width())
+            text = self._text
+            if needed >= self.width():
+                text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, self.width())
             painter.drawText(self.rect(), self.alignment(), text)
 
 

@@ -82,7 +82,8 @@ class Editing(QObject):
         """Within a gesture, put a shape at `index`, which may be just past the last."""
         name, shapes = self.name, self.shapes
         shapes[index : index + 1] = [shape]
-        self.bench.document.preview(with_shapes(self.bench.project, name, shapes, self.new_place))
+        x_m = None if self.bench.damage else self.new_place
+        self.bench.document.preview(with_shapes(self.bench.project, name, shapes, x_m))
         if self.bench.damage is None:
             self.bench.show_damage(name)
         self.select(min(index, len(shapes) - 1))
