@@ -9,8 +9,8 @@ from hullgui.presentation.strength.tables import property_rows, strength_table
 from tests.support import thin_box
 
 
-@pytest.mark.parametrize(("y_m", "text"), [(5e-5, "0"), (-4e-4, "0"), (0.01234, "0.01234"), (-1.5, "-1.500")])
-def test_a_centroid_within_half_a_millimetre_of_the_centreline_is_on_it(y_m, text):
+@pytest.mark.parametrize(("y_m", "text"), [(5e-5, "0"), (-4e-4, "0"), (0.007759, "0.008"), (-1.5, "-1.500")])
+def test_a_centroid_is_given_to_the_millimetre(y_m, text):
     box = girder_of(thin_box().structure)
     properties = replace(box.properties, centroid_y_m=y_m)
     assert dict(property_rows([properties], ("MN·m", 1.0)))["Centroid, y (m)"] == text

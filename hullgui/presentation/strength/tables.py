@@ -9,7 +9,7 @@ import numpy as np
 from hullgui.presentation.tables import OutcomeCell, Table
 from hullgui.presentation.warnings.wording import colour_of
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.quantities import moment_unit, number, quantity
+from hullgui.runtime.quantities import NO_NUMBER, moment_unit, number, quantity
 from hullgui.runtime.warnings import Warnings
 from hullgui.strength.collapse.results import Collapse, Interaction
 from hullgui.strength.elements.properties import Properties
@@ -17,9 +17,6 @@ from hullgui.strength.elements.properties import Properties
 SENSES = ("hogging", "sagging")
 PER_KM = 1000.0
 """Curvatures are plotted in 1/km, which keeps a ship's near 0.1."""
-
-_LEAST_LENGTH_M = 5e-4
-"""A symmetric section's centroid is off the centreline by less, through the rounding of its division."""
 
 MomentUnit = tuple[str, float]
 """Its name, and its factor from MN·m."""
@@ -43,11 +40,13 @@ PROPERTY_LABELS = {
 def strength_table(peaks: Sequence[Collapse], properties: Properties | None) -> Table:
     """One girder's ultimate moments in hogging and sagging, and its properties, each with its unit."""
     moments = moment_unit(properties.plastic_moment_MNm if properties else 0.0)
-    values = _shown_values(properties, moments) if properties else {"area_m2": 0.0}
+    texts = _shown_values(properties, moments) if properties else {"area_m2": "0"}
     rows = [
         (f"Ultimate {sense}", ultimate_text(peak, moments)) for sense, peak in zip(SENSES, peaks, strict=True)
     ]
-    rows += [(label, quantity(values.get(key), unit)) for key, label, unit in _shown_labels(moments)]
+    for key, label, unit in _shown_labels(moments):
+        text = texts.get(key, NO_NUMBER)
+        rows.append((label, text if text == NO_NUMBER else f"{text}\N{NO-BREAK SPACE}{unit}"))
     return Table("", (), rows)
 
 
@@ -69,7 +68,7 @@ def property_rows(conditions: Sequence[Properties | None], moments: MomentUnit) 
     """A label with its unit, then one cell for each condition."""
     columns = [_shown_values(each, moments) if each else {} for each in conditions]
     return [
-        [f"{label} ({unit})", *(number(values.get(key)) for values in columns)]
+        [f"{label} ({unit})", *(texts.get(key, NO_NUMBER) for texts in columns)]
         for key, label, unit in _shown_labels(moments)
     ]
 
@@ -80,16 +79,15 @@ def _shown_labels(moments: MomentUnit) -> list[tuple[str, str, str]]:
     ]
 
 
-def _shown_values(properties: Properties, moments: MomentUnit) -> dict[str, float]:
-    values = {}
+def _shown_values(properties: Properties, moments: MomentUnit) -> dict[str, str]:
+    texts = {}
     for key, (_, unit) in PROPERTY_LABELS.items():
         value = getattr(properties, key)
-        if unit == "MN·m":
-            value *= moments[1]
-        elif unit == "m" and abs(value) < _LEAST_LENGTH_M:
-            value = 0.0
-        values[key] = round(value, 9)
-    return values
+        if unit == "m" and abs(value) < 1:  # Less than a millimetre is the rounding of the division.
+            texts[key] = f"{value:.3f}" if round(value, 3) else "0"
+        else:
+            texts[key] = number(round(value * (moments[1] if unit == "MN·m" else 1), 9))
+    return texts
 
 
 def shown_steps(collapse: Collapse) -> int:
