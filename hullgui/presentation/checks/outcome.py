@@ -29,7 +29,7 @@ def overall_figure(checks: ShipChecks) -> OutcomeCell:
 def overall_reservation(checks: ShipChecks, most: int | None = None) -> str:
     """What holds a pass back, starting with "but" or "because"; nothing for a clean pass or a failure."""
     clauses = reservations(checks.warnings) if checks.passed else []
-    more = " …" if clauses[:most] != clauses else ""
+    more = f" (and {left} more)" if (left := len(clauses) - len(clauses[:most])) else ""
     return f"{pass_link(checks.warnings)} {' and '.join(clauses[:most])}{more}" if clauses else ""
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFontMetrics, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLabel, QSizePolicy, QWidget
 
 
@@ -44,8 +44,14 @@ class FittedLabel(Label):
 
     def __init__(self, text: str = "", role: str = "") -> None:
         super().__init__(" ", role)
-        self._text = text
+        self._text, self._wraps = text, False
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def keep_second_line(self) -> None:
+        """Be two lines tall whatever the text, and wrap before shrinking."""
+        self._wraps = True
+        super().setText(" \n ")
+        self.setAlignment(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignTop)
 
     def text(self) -> str:
         return self._text
@@ -62,17 +68,29 @@ class FittedLabel(Label):
         return self.palette().color(self.foregroundRole())
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        needed, font = self.fontMetrics().horizontalAdvance(self._text), self.font()
+        metrics, font, lines = self.fontMetrics(), self.font(), [self._text]
+        needed = metrics.horizontalAdvance(self._text)
+        if self._wraps and needed > self.width():
+            lines = _two_lines(self._text, metrics, self.width())
+            needed = max(map(metrics.horizontalAdvance, lines))
         if needed > self.width():
             least = 0.8 if self.property("role") == "muted" else 0.6  # Small type has less to give.
             font.setPointSizeF(font.pointSizeF() * max(0.95 * self.width() / needed, least))
         with QPainter(self) as painter:
             painter.setFont(font)
             painter.setPen(self.ink())
-            text = self._text
-            if needed >= self.width():
-                text = painter.fontMetrics().elidedText(text, Qt.TextElideMode.ElideRight, self.width())
-            painter.drawText(self.rect(), self.alignment(), text)
+            if needed > self.width():
+                elide = painter.fontMetrics().elidedText
+                lines = [elide(line, Qt.TextElideMode.ElideRight, self.width()) for line in lines]
+            painter.drawText(self.rect(), self.alignment(), "\n".join(lines))
+
+
+def _two_lines(text: str, metrics: QFontMetrics, width: int) -> list[str]:
+    """Break at the last space that fits, or near the middle if two full lines would not hold the text."""
+    room = max(width, 0.55 * metrics.horizontalAdvance(text))
+    spaces = [place for place, letter in enumerate(text) if letter == " "]
+    cut = next((at for at in reversed(spaces) if metrics.horizontalAdvance(text[:at]) <= room), None)
+    return [text] if cut is None else [text[:cut], text[cut + 1 :]]
 
 
 class Banner(Label):

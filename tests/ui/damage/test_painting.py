@@ -23,7 +23,7 @@ def page(qtbot):
     page = PaintPage(bench)
     list(page.assemble())
     frame.setLayout(row(page))
-    frame.resize(1366, 640)
+    frame.resize(1366, 690)  # At which a pixel of the drawing is about PIXEL_M.
     frame.show()
     frame.activateWindow()
     settle()

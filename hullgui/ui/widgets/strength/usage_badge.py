@@ -82,14 +82,16 @@ class UsageBadge(HeadlineReading):
         outcome = check_outcome(check)
         figure, clauses = outcome.partition(", ")[0], reservations(check.warnings)
         # The strip has room for one reservation, and the tooltip has them all.
-        link, more = pass_link(check.warnings), " …" if clauses[1:] else ""
+        link, more = pass_link(check.warnings), f" (and {len(clauses) - 1} more)" if clauses[1:] else ""
         reservation = f"{link} {clauses[0]}{more}" if clauses and check.passed else ""
         detail = ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
         if check.usage_by_intact_factors is not None:
-            detail = f"{usage_text(check.usage_by_intact_factors)} by the intact check's factors"
+            detail = (
+                f"the damage gives {usage_text(check.usage_by_intact_factors)} by the intact check's factors"
+            )
         caption = f"{check_title(check)}: usage"
         if intact_governs(check):
-            caption = f"After {check.condition}: intact check governs"
+            caption = f"{check.condition.capitalize()}: intact check governs"
         sums = (
             f"In {name}, {number(part.demand_MNm)} against {quantity(part.capacity_MNm, 'MN·m')}: "
             f"{usage_text(part.usage)}."

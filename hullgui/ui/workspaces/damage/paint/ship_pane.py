@@ -48,6 +48,8 @@ class ShipPane(QObject):
         strip.setSpacing(10)
         strip.addWidget(self.heel, 3)
         strip.addWidget(self.verdict, 6)
+        for reading in view.strip.findChildren(HeadlineReading):
+            reading.detail.keep_second_line()  # Six abreast leave no room for a reservation in one.
         whole.addWidget(view.warnings)  # The full width takes the fewest lines.
 
         self.live.changed.connect(self._display)
