@@ -84,6 +84,7 @@ class Theme(QObject):
         application.setPalette(self._palette())
         values = {role: self.colour(role).name() for role in _ROLES}
         values |= {
+            "icons": (RESOURCES / "icons").as_posix(),
             "text_pt": f"{font.pointSizeF():.1f}",
             "heading_pt": f"{font.pointSizeF() * 1.15:.1f}",
             "figure_pt": f"{font.pointSizeF() * 1.6:.1f}",
