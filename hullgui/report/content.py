@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
@@ -14,14 +13,9 @@ from hullgui.presentation.warnings.wording import LEVEL_COLOURS, Colour
 from hullgui.report.drawings.marks import Drawing
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
-from hullgui.runtime.quantities import NO_NUMBER
 from hullgui.runtime.warnings import ResultWarning, Warnings, merge_warnings
 
 NO_RESULT = "No result"
-
-_NUMERIC = re.compile(r"[-+−<]? ?\.?\d")
-_LONGEST_NUMBER = 26
-_ROWS_JUDGED = 200
 
 
 class Heading(NamedTuple):
@@ -109,18 +103,6 @@ class Report:
         return merge_warnings(*(block.warnings for block in blocks if isinstance(block, Callout)))
 
 
-def numeric_columns(table: Table) -> list[bool]:
-    """Which columns are set flush right. The first never is, nor any of a table without headings."""
-
-    def is_numeric(column: int) -> bool:
-        cells = [row[column] for row in table.rows[:_ROWS_JUDGED] if column < len(row) and row[column]]
-        found = [cell for cell in cells if cell == NO_NUMBER or _NUMERIC.match(cell)]
-        return 2 * len(found) >= len(cells) and max(map(len, cells), default=99) <= _LONGEST_NUMBER
-
-    count = max(map(len, [table.header, *table.rows[:_ROWS_JUDGED]]))
-    return [bool(column and table.header) and is_numeric(column) for column in range(count)]
-
-
 def warning_callouts(
     warnings: Iterable[ResultWarning], said: Collection[ResultWarning] = ()
 ) -> Iterator[Callout]:
@@ -128,7 +110,8 @@ def warning_callouts(
     fresh = [warning for warning in merge_warnings(warnings) if warning not in said]
     for level, group in groupby(fresh, lambda warning: warning.level):
         own = tuple(group)
-        yield Callout("\n".join(map(plain_text, own)), LEVEL_COLOURS[level], LEVEL_TITLES[level], own)
+        texts = dict.fromkeys(map(plain_text, own))  # Two that differ late in a long list read the same.
+        yield Callout("\n".join(texts), LEVEL_COLOURS[level], LEVEL_TITLES[level], own)
 
 
 def catch_input_errors(subject: str, blocks: Blocks) -> Blocks:

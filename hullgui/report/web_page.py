@@ -8,7 +8,8 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
-from hullgui.report.content import Report, numeric_columns
+from hullgui.presentation.tables import numeric_columns
+from hullgui.report.content import Report
 from hullgui.report.drawings.marks import FONTS, INK, Shape, printable
 from hullgui.runtime.folders import RESOURCES
 

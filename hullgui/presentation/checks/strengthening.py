@@ -70,7 +70,7 @@ def paired_checks(found: Strengthening) -> list[tuple[str, ClassCheck | None, Cl
 
 
 def before_and_after_table(found: Strengthening) -> Table:
-    """The safety factors that were asked for, and the usage of each check. The figures come first."""
+    """The safety factors that were asked for, and the usage of each check."""
     wanted = found.safety_factor or 0.0
 
     def factor(value: float | None, warnings: Warnings) -> OutcomeCell:
@@ -95,9 +95,8 @@ def before_and_after_table(found: Strengthening) -> Table:
     ]
     rows += [(name, usage(before), usage(after)) for name, before, after in paired_checks(found)]
     if not found.changes:
-        return Table("Usages", ("As drawn", "Check"), [(old, name) for name, old, _ in rows], 2)
-    in_order = [(old, new, name) for name, old, new in rows]
-    return Table("Usages before and after", ("Before", "After", "Check"), in_order, 3)
+        return Table("Usages", ("Check", "As drawn"), [(name, old) for name, old, _ in rows])
+    return Table("Usages before and after", ("Check", "Before", "After"), rows)
 
 
 def changes_colouring(found: Strengthening) -> MemberColouring:

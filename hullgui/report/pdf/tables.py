@@ -7,8 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from hullgui.presentation.tables import OutcomeCell, Table
-from hullgui.report.content import numeric_columns
+from hullgui.presentation.tables import OutcomeCell, Table, numeric_columns
 from hullgui.report.drawings.marks import TEXT_WIDTH, Mark, Shape, Words, rectangle
 from hullgui.report.pdf.lettering import Lettering
 from hullgui.report.pdf.strips import LEADING, MOST_LINES, SMALL, Strip, rule, stacked, strip, text_strips

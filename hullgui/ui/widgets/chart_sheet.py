@@ -9,7 +9,7 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QFrame, QGridLayout, QScrollArea, QSizePolicy, QWidget
 
 from hullgui.presentation.charts import BarChart, Chart
-from hullgui.presentation.tables import Table
+from hullgui.presentation.tables import Table, numeric_columns
 from hullgui.ui.widgets.layouts import STRETCH, column, holder
 from hullgui.ui.widgets.plots.plot import Plot
 from hullgui.ui.widgets.result_table import ResultTable
@@ -43,6 +43,7 @@ class _WholeTable(ResultTable):
     """As tall as its rows, so that the page scrolls and the table does not."""
 
     def __init__(self, table: Table) -> None:
+        self._numeric = numeric_columns(table)
         super().__init__(table.header, text_columns=table.text_columns)
         self.horizontalHeader().setStretchLastSection(False)
         self.set_rows(table.rows)
@@ -55,6 +56,12 @@ class _WholeTable(ResultTable):
     def sizeHint(self) -> QSize:
         across, down, frame = self.horizontalHeader(), self.verticalHeader(), 2 * self.frameWidth()
         return QSize(across.length() + frame, across.sizeHint().height() + down.length() + frame)
+
+    def minimumSizeHint(self) -> QSize:
+        return self.sizeHint()
+
+    def _holds_words(self, index: int) -> bool:
+        return super()._holds_words(index) or not self._numeric[index]
 
 
 class ChartSheet(QScrollArea):

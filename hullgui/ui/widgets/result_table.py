@@ -37,12 +37,15 @@ class ResultTable(QTableWidget):
 
     Read-only text. The first `text_columns` are aligned left and the others, being numbers, right.
     A `snug` table is never taller than its rows, and leaves the rest to its neighbours.
+    One that `wraps` breaks the lines of its first column where it would otherwise scroll sideways.
     A column with nothing in it is hidden.
     """
 
-    def __init__(self, headings: Sequence[str] = (), *, text_columns: int = 1, snug: bool = False) -> None:
+    def __init__(
+        self, headings: Sequence[str] = (), *, text_columns: int = 1, snug: bool = False, wraps: bool = False
+    ) -> None:
         super().__init__()
-        self._is_snug = snug
+        self._is_snug, self._wraps = snug, wraps
         self._text_columns = text_columns
         self._needed: list[int] = []
         self._shown: dict[tuple[int, int], object] = {}
@@ -50,7 +53,7 @@ class ResultTable(QTableWidget):
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setAlternatingRowColors(True)
         self.setShowGrid(False)
-        self.setWordWrap(False)
+        self.setWordWrap(wraps)
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
         self.horizontalHeader().setHighlightSections(False)
@@ -110,9 +113,12 @@ class ResultTable(QTableWidget):
         named = self._text_columns
         copy_cells([headings, *([*cells[:named], *map(_value, cells[named:])] for cells in rows)])
 
+    def _holds_words(self, index: int) -> bool:
+        return index < self._text_columns
+
     def _cell(self, text: str, index: int) -> QTableWidgetItem:
         cell = QTableWidgetItem(text)
-        side = Qt.AlignmentFlag.AlignLeft if index < self._text_columns else Qt.AlignmentFlag.AlignRight
+        side = Qt.AlignmentFlag.AlignLeft if self._holds_words(index) else Qt.AlignmentFlag.AlignRight
         cell.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
         cell.setToolTip(tooltip(text))
         if isinstance(text, OutcomeCell) and text.colour != "note":
@@ -123,6 +129,9 @@ class ResultTable(QTableWidget):
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.resizeColumnsToContents()
         self._needed = [self.columnWidth(index) for index in range(self.columnCount())]
+        if self._wraps and self._needed:  # Qt measures a wrapping cell at the width that it has now.
+            texts = (cell.text() for number in range(self.rowCount()) if (cell := self.item(number, 0)))
+            self._needed[0] = max(map(self.fontMetrics().horizontalAdvance, texts), default=0) + 12
         self._share_width()
 
     def _share_width(self) -> None:
@@ -131,6 +140,13 @@ class ResultTable(QTableWidget):
         for index, width in enumerate(self._needed):
             if width:
                 self.setColumnWidth(index, width + share)
+        if self._wraps and self._needed:
+            taken = min(max(-spare, 0), self._needed[0] // 2)
+            self.setColumnWidth(0, self._needed[0] + share - taken)
+            spare += taken
+            least = self.verticalHeader().defaultSectionSize()
+            for number in range(self.rowCount()):
+                self.setRowHeight(number, max(least, self.sizeHintForRow(number)))
         if self._is_snug and self.rowCount():
             rows = self.horizontalHeader().sizeHint().height() + self.verticalHeader().length()
             bar = self.horizontalScrollBar().sizeHint().height() if spare < 0 else 0

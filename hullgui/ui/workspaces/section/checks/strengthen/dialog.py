@@ -41,7 +41,7 @@ class StrengthenDialog(QDialog):
         self._subject: object = None
         self.found: Strengthening | None = None
         self.inputs, self.headline, self.warnings = StrengthenInputs(bench), Banner(), WarningList(bench)
-        self.changes, self.usages = ResultTable(), ResultTable()
+        self.changes, self.usages = ResultTable(), ResultTable(wraps=True)
         self.canvas, self._colours = LiveCanvas(bench), MemberColoursLayer()
         self.canvas.layers = [self.canvas.layers[0], self.canvas.steel, self._colours]
         self.bar = QProgressBar(maximum=100, textVisible=False)
