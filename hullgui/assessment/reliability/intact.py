@@ -69,7 +69,7 @@ def limit_state(study: IntactStudy) -> str:
     plastic = "Mp * yield/mean(yield)" if study.plastic_moment_follows_yield else "Mp"
     definitions = {
         "frieze-lin": f"Mu = {plastic} * FriezeLin(yield, E, span, thickness, spacing, gyration)",
-        "distribution": "Mu: the Pearson curve fitted to perturbations of the collapse solver",
+        "distribution": "Mu follows a distribution fitted to runs of progressive collapse",
         "solver": "Mu = collapse(yield, E, t_plate, t_bar)",
     }
     return f"chi_u*Mu - chi_w*Mw - psi*chi_sw*Msw\n{definitions[study.strength_from]}"

@@ -97,7 +97,8 @@ def leg_table(voyage: Voyage, leg: LegResponse) -> Table:
     for name, rate, *values in zip(COMPONENTS, leg.moments.crossing_rate_hz, *sizes, strict=True):
         spread, *extremes = (quantity(value, COMPONENT_UNITS[name]) for value in values)
         rows.append((COMPONENT_LABELS[name], spread, quantity(1 / rate if rate else None, "s", 3), *extremes))
-    return Table("Wave loads", ("", "Std dev.", "Period", "Most probable", "Leg's extreme", "Voyage's"), rows)
+    header = ("", "Std dev.", "Period", "Most probable", "Leg's extreme", "Voyage's extreme")
+    return Table("Wave loads", header, rows)
 
 
 def long_term_table(statistics: dict[Component, LongTerm]) -> Table:

@@ -83,7 +83,7 @@ def verdict_reason(verdict: Verdict) -> str:
         "shear": f"a shear force of {quantity(shear, 'MN')}",
     }
     reason = (
-        f'The worst load is {loads[verdict.mode or "bending"]}, {_place(verdict)}, in "{worst.leg_label}".'
+        f"The worst load is {loads[verdict.mode or 'bending']}, {_place(verdict)}, in “{worst.leg_label}”."
     )
     reason += f" The safety factor must exceed {required:g}."
     if required < worst.safety_factor < _SLIM_MARGIN:

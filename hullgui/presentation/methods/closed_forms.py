@@ -165,12 +165,12 @@ def describe_panel(beam: Girder, critical: CriticalPanel | None) -> str:
         return "The compression flange has no panel that can buckle."
     panel, plate = critical.panel, beam.structure.section.plates[critical.plate_index]
     slenderness = (
-        "unstiffened" if critical.column_slenderness is None else f"lambda {critical.column_slenderness:.3f}"
+        "unstiffened" if critical.column_slenderness is None else f"λ {critical.column_slenderness:.3f}"
     )
     return (
         f"{plate.name[:40] or f'Plate {critical.plate_index + 1}'}: plating {number(panel.width, 3)} × "
         f"{panel.thickness:.3g} mm, span {quantity(panel.span, 'mm', 3)}, {slenderness}, "
-        f"beta {critical.plate_slenderness:.3f}, phi {critical.strength_ratio:.3f}"
+        f"β {critical.plate_slenderness:.3f}, strength ratio φ {critical.strength_ratio:.3f}"
     )
 
 
@@ -188,6 +188,8 @@ def describe_premise(key: str, estimate: ClosedFormMoment) -> str:
     if estimate.bands_m is None:
         return _PREMISES[key]
     yielded, collapsed = (quantity(band, "m", 3) for band in estimate.bands_m)
+    if not estimate.bands_m[0]:
+        return f"{_PREMISES[key]} Here no band has yielded, and the collapsed band is {collapsed} high."
     return f"{_PREMISES[key]} Here the yielded band is {yielded} high and the collapsed band {collapsed}."
 
 

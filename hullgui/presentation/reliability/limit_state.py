@@ -131,14 +131,15 @@ def influence_table(
     def row(entry: Influence) -> list[str]:
         unit = units.get(entry.name, "")
         per_unit = f"per {unit}" if unit else ""
+        # The derivatives of a variable that has no say are only the noise of the search.
+        slopes = (entry.beta_per_mean, entry.beta_per_sd) if round(entry.sensitivity, 3) else (None, None)
         return [
             titles.get(entry.name, entry.name),
             quantity(entry.design_value, unit).rstrip(),
             number(entry.partial_factor),
-            f"{entry.sensitivity:+.3f}",
+            f"{entry.sensitivity:+z.3f}",
             f"{100 * entry.importance:.1f} %",
-            quantity(entry.beta_per_mean, per_unit, 3).rstrip(),
-            quantity(entry.beta_per_sd, per_unit, 3).rstrip(),
+            *(quantity(slope, per_unit, 3).rstrip() for slope in slopes),
         ]
 
     header = [

@@ -28,7 +28,7 @@ CHOICES: dict[str, tuple[str, dict[Any, str]]] = {
     "strength_from": (
         "Strength from",
         {
-            "distribution": "Its distribution, by perturbations",
+            "distribution": "A distribution fitted to collapse runs",
             "solver": "The collapse solver itself",
             "frieze-lin": "The Frieze-Lin closed form",
         },

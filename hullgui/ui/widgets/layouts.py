@@ -73,6 +73,9 @@ class SidePanel(QScrollArea):
         super().__init__()
         self._characters = characters
         self._content = holder(column(*items, margin=8))
+        headings = [each for each in self._content.findChildren(Label) if each.property("role") == "heading"]
+        for heading in headings[1:]:
+            heading.setContentsMargins(0, 6, 0, 0)  # Sets it off from the group before.
         self.setWidget(self._content)
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)

@@ -113,7 +113,7 @@ def _load(reader):
     reader.open("Ship", "Compartments")
     reader.press("Suggest")
     page = reader.open("Ship", "Loading")
-    reader.tab("Weights of all")
+    reader.tab("Weights always aboard")
     QApplication.clipboard().setText(_WEIGHTS)
     page.condition.weights.go_to(0, "name")
     page.condition.weights.paste()

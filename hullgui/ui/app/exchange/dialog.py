@@ -113,7 +113,7 @@ class ImportDialog(PreviewDialog):
         result = row(SidePanel(fields, STRETCH), (split((self.canvas, 1), (self.account, 1)), 1))
         cancel = button("Cancel", "Import nothing.", self.reject)
         buttons = row(
-            (column(self.summary, self.figures, spacing=2), 1),
+            (self.figures, 1),
             self.trace_button,
             self.replace_button,
             self.add_button,
@@ -121,7 +121,7 @@ class ImportDialog(PreviewDialog):
             cancel,
         )
         panes = split((self.panel, 4), (holder(result), 5), vertical=True)
-        self._fill(column((panes, 1), self.banner, buttons, margin=10))
+        self._fill(column((panes, 1), self.banner, self.summary, buttons, margin=10))
         self.replace_button.setVisible(self._bench.project != Project())
         self.trace_button.hide()
         self.add_button.setVisible(self._bench.project.has_plates and self._bench.project.ends_m is not None)
@@ -151,7 +151,8 @@ class ImportDialog(PreviewDialog):
             f"{counted(counts['plates'], 'plate')} and {counted(counts['stiffeners'], 'stiffener')}{half}; "
             f"{quantity(breadth, 'm')} broad, {quantity(depth, 'm')} deep"
         )
-        self.figures.setText("  ·  ".join(f"{label}: {value}" for label, value in figures.rows()))
+        texts = [f"{label}: {value}" for label, value in figures.rows()]
+        self.figures.setText("\n".join("  ·  ".join(pair) for pair in (texts[:2], texts[2:])))
         doubts = [*imported.doubts, *figures.doubts]
         # Tracing would not supply a frame spacing.
         is_unsure = problems or any(doubt != NO_FRAME_SPACING for doubt in doubts)

@@ -114,10 +114,10 @@ class LoadTableDialog(PreviewDialog):
         self.import_button = button(
             "&Import", "Put this table into the project. Undo takes it back.", self._import, primary=True
         )
-        pictures = holder(row((self.plots[0], 3), (self.plots[1], 2)))
+        pictures = holder(row((self.plots[0], 1), (self.plots[1], 1)))
         self._side = SidePanel(self._form, STRETCH, characters=42)
         self._side.setVisible(bool(options))
-        result = row(self._side, (split((pictures, 3), (self.account, 2)), 1))
+        result = row(self._side, (split((pictures, 2), (self.account, 1)), 1))
         buttons = row((self.summary, 1), self.import_button, button("Cancel", "Import nothing.", self.reject))
         panes = split((self.mapper, 1), (holder(result), 1), vertical=True)
         self._fill(column((panes, 1), self.banner, buttons, margin=10))

@@ -188,6 +188,8 @@ def paint_chart(painter: QPainter, frame: SideFrame, chart: SideChart) -> None:
 def _paint_levels(painter: QPainter, frame: SideFrame, scale: Scale) -> None:
     painter.setPen(pen("muted"))
     for value in scale.ticks(1.2 * frame.line):
+        if frame.chart.height() and scale.to_pixel(value) > frame.chart.bottom() - 0.3 * frame.line:
+            continue  # It would run into the caption of x.
         box = QRectF(
             0, scale.to_pixel(value) - frame.line, frame.hull.left() - 0.8 * frame.line, 2 * frame.line
         )

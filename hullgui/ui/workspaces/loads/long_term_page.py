@@ -97,8 +97,9 @@ class LongTermPage(LoadsPage[LongTermView]):
         self.rule[1].setVisible(len(_RULE_KEYS[name]) > 1)
         for reading, key in zip(self.rule, _RULE_KEYS[name], strict=False):
             value = getattr(view.rule, key)
-            ratio = f"long term is {100 * level / value:.0f} % of it" if value else ""
-            reading.set(quantity(value, unit), RULE_LOAD_LABELS[key][0].removeprefix("Wave, "), ratio)
+            ratio = f"the long-term load is {100 * level / value:.0f} % of this" if value else ""
+            reading.caption.setText(f"{reading.title}, {RULE_LOAD_LABELS[key][0].removeprefix('Wave, ')}")
+            reading.set(quantity(value, unit), ratio)
         self.table.set_table(headings_table(statistics, name))
         self._display_plot()
         self.warnings.display(statistics.warnings)

@@ -92,9 +92,7 @@ class LifeLoads(QWidget):
             button("Remove heading", "Remove the selected headings.", self.headings.remove_rows),
             *(self.paste, self.load, self.compute, STRETCH),
         )
-        caution = (
-            "A new study's pressures are a rough estimate of the sea's alone. Replace them with your own."
-        )
+        caution = "A new study's pressures are rough estimates, for the sea only. Replace them with your own."
         self.setLayout(
             column(
                 (row((self.conditions, 1), beside_conditions), 1),

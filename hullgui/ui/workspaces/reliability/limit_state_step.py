@@ -63,9 +63,9 @@ class LimitStateStep(WizardStep):
         self._voyage = Label(role="muted", wrap=True)
         to_loads = button("Open Loads", "Where the voyage and the flooding are set.", self._open_loads)
         self._voyage_box = holder(column(self._voyage, row(to_loads, STRETCH)))
-        self._ship = holder(
-            row(SidePanel(self.options, self._voyage_box, STRETCH, characters=50), (self.canvas, 1))
-        )
+        beside = row(SidePanel(self.options, self._voyage_box, STRETCH, characters=50), (self.canvas, 1))
+        beside.addStretch(0)  # Keeps the choices on the left when there is no section to show.
+        self._ship = holder(beside)
         self._own = holder(column((self.editor, 1), Label(SYNTAX, "muted", wrap=True), (holder(column()), 2)))
         self._bodies = QStackedWidget()
         for body in (self._ship, self.stiffener, self._own):

@@ -124,13 +124,13 @@ def _stopping_fields() -> dict[str, tuple[str, Field]]:
             "Tolerance on the index",
             NumberField("", "Of the search for the design point.", low=1e-7, high=0.01),
         ),
-        "max_iterations": ("Most iterations", count("Of each search for the design point.", 1, 10_000)),
+        "max_iterations": ("Iterations, at most", count("Of each search for the design point.", 1, 10_000)),
         "target_cov": ("Sampling error", NumberField("%", accuracy, low=0.01, high=30)),
         "interval_percent": (
             "95 % interval within",
             NumberField("%", "Accidents are sampled until the interval lies this close.", low=1, high=100),
         ),
-        "max_samples": ("Most samples", most),
+        "max_samples": ("Samples, at most", most),
         "samples": ("Sections to sample", count("Each is a run of the collapse solver.", 0, 1_000_000)),
         "seed": ("Seed", count("The same seed gives the same samples.", 0, LARGEST_WHOLE)),
     }

@@ -39,8 +39,9 @@ _CONSTANT_LIMITS: dict[str, dict[str, Any]] = {
     "beam_sea_moment_ratio": {"low": 0, "high": 1},
 }
 _DETERMINISTIC = (
-    "Beside the safety level stands the modulus that the tanker rules need under this study's loads, "
-    "each taken as met once in 10⁸ waves. The default ratios are unconfirmed, so it shows no compliance."
+    "The results also give the section modulus that the tanker rules would require. That check takes this "
+    "study's loads at the level that one wave in 10⁸ exceeds. The default ratios below are unconfirmed, so "
+    "a pass does not show that she complies."
 )
 
 

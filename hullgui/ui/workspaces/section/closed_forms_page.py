@@ -55,7 +55,7 @@ class ClosedFormsPage(MethodPage):
         self.table = ResultTable()
         self.table.setToolTip(tooltip("Choose a row to see the stresses that its method presumes."))
         self.plot = Plot("", "Stress, tension positive (MPa)", "Height z (m)")
-        self.at_collapse = self.plot.points("faint", TITLES["progressive_collapse"], size=5)
+        self.at_collapse = self.plot.points("orange", TITLES["progressive_collapse"], size=5)
         self.presumed = self.plot.points("accent", size=5)
         self.chart = Plot("", "", "")
         self.chart.set_categories("left", list(TITLES.values())[::-1])

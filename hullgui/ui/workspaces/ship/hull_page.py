@@ -111,7 +111,7 @@ class HullPage(LoadsPage["HullScene"]):
         self.body_plan.draw(scene.body_plan)
         self.areas.draw(scene.areas)
         self.measures.set_table(scene.measures)
-        self.agreement.setText("" if scene.warnings else "What is given shows no contradiction.")
+        self.agreement.setText("" if scene.warnings else "No contradiction was found among these figures.")
         self.warnings.display(scene.warnings)
 
     def withdraw(self, message: str) -> None:

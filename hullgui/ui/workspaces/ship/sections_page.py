@@ -35,7 +35,11 @@ _COLUMNS = (
     Column("aft_m", "Aft", "Where it begins, forward from the aft perpendicular.", unit="m"),
     Column("fore_m", "Fore", "Where it ends. It replaces the main section where the two overlap.", unit="m"),
     Column(
-        "assumed_m", "Also assumed", "The length that has no section, and borrows this one.", "derived", "m"
+        "assumed_m",
+        "Also stands in for",
+        "The length that has no section, and borrows this one.",
+        "derived",
+        "m",
     ),
 )
 _COPIED = (
@@ -146,7 +150,7 @@ class SectionsPage(LoadsPage[ShipProfile]):
 
     def _offer_adding(self) -> None:
         try:
-            text = "A new section goes from {:.5g} to {:.5g} m.".format(*self._new_place())
+            text = "A new one would span {:.5g} to {:.5g} m.".format(*self._new_place())
         except InputError:
             text = ""
         can_add = bool(text) and self.bench.project.has_plates

@@ -42,7 +42,7 @@ class CollisionPage(CalculationPage):
         self.section.keep.setText("Paint as a damage")
         self.plan, self.histograms = Plot(), [Plot(), Plot()]
         self.study = button(
-            "Study the strength they take",
+            "Study the strength lost",
             "Solve these collisions on the Random accidents page.",
             self._study,
         )

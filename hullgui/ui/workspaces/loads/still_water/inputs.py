@@ -37,7 +37,7 @@ def limits_form(page: LoadsPage[Any]) -> QWidget:
         (label, page.bind(f"stability.{key}", NumberField(unit, tip, low=0)))
         for key, (label, unit, tip) in _LIMITS.items()
     ]
-    about = "The defaults follow MARPOL's damage stability and are unconfirmed. A pass shows no compliance."
+    about = "The defaults follow MARPOL but are unconfirmed, so a pass does not show that she complies."
     return holder(column(Label(about, "muted", wrap=True), form(*rows), STRETCH, margin=8))
 
 

@@ -71,7 +71,7 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
         )
         self.plots = (self.load_plot, self.shear_plot, self.moment_plot)
 
-        actions = row(self.flood_holed, self.pump_out, STRETCH, Label("Click floods", "muted"), self.reach)
+        actions = row(self.flood_holed, self.pump_out, STRETCH, Label("A click floods", "muted"), self.reach)
         views = column(actions, (split((self.side_view, 4), (self.section_view, 5), vertical=True), 1))
         plots = holder(column((self.load_plot, 10), (self.shear_plot, 9), (self.moment_plot, 11), spacing=2))
         readings = row(*((each, 4) for each in self.attitude.values()), *((r, 5) for r in self.at_section))
@@ -132,7 +132,8 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
         self.flood_holed.setEnabled(False)
 
     def _tabs(self) -> QTabWidget:
-        self.lever_plot, self.screen_table, self.figures = Plot(), ResultTable(), ResultTable()
+        self.lever_plot, self.figures = Plot(), ResultTable()
+        self.screen_table = ResultTable(snug=True, wraps=True)
         self.flooding = EditableTable(
             "Flooding", _FLOODING, change=self._tick, refuse=lambda e: self.editor.refuse(refusal_text(e))
         )
@@ -141,9 +142,12 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
         length = self.bind("damage_length_m", NumberField("m", tip, optional=True))
         length.setPlaceholderText("automatic")
         edit = partial(self.bench.go_to, "Ship", "Compartments")
-        more = row((form(("Damage's length", length)), 1), button("Edit…", "Open her compartments.", edit))
+        more = row(
+            (form(("Default damage length", length)), 1),
+            button("Compartments", "Open her compartments.", edit),
+        )
         self.typed, self.tabs = TypedLoads(self), QTabWidget()
-        self.tabs.addTab(split((self.lever_plot, 2), (self.screen_table, 1), vertical=True), "Stability")
+        self.tabs.addTab(split((self.lever_plot, 1), (self.screen_table, 1), vertical=True), "Stability")
         self.tabs.addTab(holder(column((self.flooding, 1), more, margin=4)), "Flooding")
         self.tabs.addTab(self.figures, "Figures")
         self.tabs.addTab(limits_form(self), "Limits")

@@ -62,7 +62,7 @@ class VoyageView(QWidget):
         self.legs = RecordTable(page.editor, "voyage", _LEG_COLUMNS, _next_leg)
         self.no_legs = Label("Add a leg for each sea state on the way to port.", "muted")
         self.load = load_choice()
-        self.table = ResultTable()
+        self.table = ResultTable(snug=True)
         self.table_title = Label("", "heading")
         self.sea_plot = Plot("Wave spectrum", _FREQUENCY, "m²·s")
         self.rao_plot = Plot("RAO", _FREQUENCY, "")
@@ -139,7 +139,7 @@ class VoyageView(QWidget):
         title = row(self.table_title, STRETCH, Label("Load in the plots", "muted"), self.load)
         legs, loads = holder(column(actions, (self.legs, 1))), holder(column(title, (self.table, 1)))
         plots = holder(row(*((plot, 1) for plot in self.plots)))
-        self.setLayout(column(split((legs, 6), (loads, 5), (plots, 9), vertical=True), margin=6))
+        self.setLayout(column(split((legs, 6), (loads, 6), (plots, 9), vertical=True), margin=6))
 
 
 def _next_leg(loads: Loads) -> Leg:

@@ -130,7 +130,8 @@ class NetView(ChecksView):
             self.use.setCurrentIndex(-1)
             unknown = sum(not each.is_known for each in cells)
             known = f"The use of {unknown} of {len(cells)} cells is not known. " if unknown else ""
-            self.prompt.setText(f"{known}Click a cell to set its use." if cells else "No cell is closed.")
+            how = "Click a cell of the drawing to set its use."
+            self.prompt.setText(known + how if cells else "No cell is closed.")
         elif cell.from_compartments:
             self.use.set_value(cell.uses[0])
             self.prompt.setText(

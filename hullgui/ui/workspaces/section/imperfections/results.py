@@ -89,7 +89,7 @@ class PanelPlot(Plot):
 
     def display(self, curves: MemberCurves, plate: str) -> None:
         self.say("")
-        self.set_labels(f"Commonest panel of {plate}")
+        self.set_labels(f"Commonest panel of “{plate}”")
         for family, line in self.lines.items():
             line.set(STRAINS, curves.computed[family])
         if curves.own is None:

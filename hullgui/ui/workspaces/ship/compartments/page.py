@@ -59,7 +59,7 @@ class CompartmentsPage(LoadsPage["CompartmentScene"]):
         bay = row(Label("Between"), self.ends[0], Label("and"), self.ends[1], STRETCH, self.make)
         actions = row(self.add_box, self.mirror, remove, STRETCH, self.import_tanks, self.suggest)
         lower = split(
-            (holder(column(actions, (self.table, 1))), 8), (holder(column(bay, (self.cell_view, 1))), 5)
+            (holder(column(actions, (self.table, 1))), 7), (holder(column(bay, (self.cell_view, 1))), 3)
         )
         self.arrange((split((self.side_view, 4), (lower, 7), vertical=True), 1))
 

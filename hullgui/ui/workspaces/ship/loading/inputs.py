@@ -75,7 +75,7 @@ class ConditionInputs(QWidget):
         self.tabs = QTabWidget()
         self.tabs.addTab(self._tanks_tab(), "Tanks")
         self.tabs.addTab(self._own_tab(), "Weights of this condition")
-        self.tabs.addTab(self._weights_tab(), "Weights of all")
+        self.tabs.addTab(self._weights_tab(), "Weights always aboard")
         chooser = row((self.choice, 1), self.add, self.copy, self.delete)
         self.setLayout(column(form(("Condition", holder(chooser)), ("Its name", self.name)), (self.tabs, 1)))
         self.choice.setAccessibleName("Condition")

@@ -61,7 +61,7 @@ class StrengthenInputs(QWidget):
             "Locks and groups", _COLUMNS, change=self._set_sizings, refuse=self._refuse
         )
         fields = form(
-            ("Also after", self.damages), ("Safety factor", self.factor), ("Add at most", self.most)
+            ("Must survive", self.damages), ("Safety factor", self.factor), ("Add at most", self.most)
         )
         self._fields = fields
         heading = Label("Locks and groups", "heading")
