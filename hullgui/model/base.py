@@ -45,6 +45,16 @@ class Frozen(BaseModel):
     """Immutable, validated data. Unknown keys are refused, because a misspelt one would be lost unseen."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+    __slots__ = ("_hash",)
+
+    def __hash__(self) -> int:
+        # Kept, because plates and panels key many caches. Neither a copy nor a pickle takes the slot along.
+        try:
+            known: int = _HASH.__get__(self)
+        except AttributeError:
+            known = hash(tuple(map(self.__dict__.get, type(self).__pydantic_fields__)))
+            _HASH.__set__(self, known)
+        return known
 
     @classmethod
     def checked(cls, data: Any = None, /, **fields: Any) -> Self:
@@ -69,3 +79,6 @@ class Frozen(BaseModel):
             if blank and value == field.get_default(call_default_factory=True):
                 data.pop(name, None)
         return data
+
+
+_HASH = vars(Frozen)["_hash"]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from itertools import pairwise
 from typing import Annotated, Any, Literal, Self
 
@@ -208,16 +209,25 @@ class Structure:
         self.materials = materials
         self.profiles = profiles
         self.curves = curves
-        self.member_count = sum(1 + sum(row.count for row in plate.stiffeners) for plate in section.plates)
         self.caches: dict[object, Recent[Any]] = {}
         self._content = (section, *(tuple(table.items()) for table in (materials, profiles, curves)))
-        self._hash = hash(section.plates[:50])
+        self._hash = hash(section)
+
+    @property
+    def member_count(self) -> int:
+        """Its plates and stiffeners, as drawn."""
+        return _member_count(self.section)
 
     def __hash__(self) -> int:
         return self._hash
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Structure) and self._content == other._content
+
+
+@lru_cache(maxsize=4)
+def _member_count(section: Section) -> int:
+    return sum(1 + sum(row.count for row in plate.stiffeners) for plate in section.plates)
 
 
 _structures: Pool[Structure] = Pool(KEPT_SECTIONS, KEPT_MEMBERS)

@@ -24,6 +24,7 @@ class Recent(Generic[Value]):
     def __init__(self, most: int, room: int = 0) -> None:
         self._most, self._room = most, room
         self._entries: OrderedDict[Hashable, tuple[Value, int]] = OrderedDict()
+        self._filled = 0
         self._lock = Lock()
 
     def get(self, key: Hashable, make: Callable[[], Value], size: int = 0) -> Value:
@@ -32,18 +33,18 @@ class Recent(Generic[Value]):
             if entry := self._entries.get(key):
                 self._entries.move_to_end(key)
                 return entry[0]
-        made = make()
+        made = make(), size
         with self._lock:
-            entries = self._entries
-            made = entries.setdefault(key, (made, size))[0]
+            kept = self._entries.setdefault(key, made)
+            self._filled += size if kept is made else 0
             while self._is_overfull():
-                entries.popitem(last=False)
-        return made
+                self._filled -= self._entries.popitem(last=False)[1][1]
+        return kept[0]
 
     def _is_overfull(self) -> bool:
         # Two stay whatever their size, so that undoing an edit is quick.
-        count, total = len(self._entries), sum(size for _, size in self._entries.values())
-        return count > self._most or (count > 2 and total > self._room)
+        count = len(self._entries)
+        return count > self._most or (count > 2 and self._filled > self._room)
 
 
 class Pool(Generic[Value]):

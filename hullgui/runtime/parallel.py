@@ -2,7 +2,8 @@
 
 import os
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
+from functools import cache
 from typing import TypeVar
 
 from hullgui.runtime.progress import give_way
@@ -16,6 +17,20 @@ def core_count() -> int:
     if hasattr(os, "sched_getaffinity"):
         return len(os.sched_getaffinity(0))
     return os.cpu_count() or 1
+
+
+def beside(work: Callable[[], Outcome]) -> Future[Outcome]:
+    """Start brief compiled work on a thread that stands ready. Starting a new one would take as long."""
+    return _ready_threads(os.getpid()).submit(work)
+
+
+@cache
+def _ready_threads(_process: int) -> ThreadPoolExecutor:
+    """One pool to a process, because a fork has none of its parent's threads.
+
+    It grows only as needed, and never so far that work must queue behind the work that awaits it.
+    """
+    return ThreadPoolExecutor(4096, "hullgui-beside")
 
 
 def in_parallel(

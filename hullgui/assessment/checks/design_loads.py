@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import deque
+from collections import defaultdict, deque
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
@@ -25,7 +25,8 @@ Sense = Literal["hogging", "sagging"]
 ShearSign = Literal["positive", "negative"]
 SENSES: tuple[Sense, ...] = ("hogging", "sagging")
 SHEAR_SIGNS: tuple[ShearSign, ...] = ("positive", "negative")
-_KEPT_SECTIONS = 64
+_KEPT_DRAWINGS = 3
+"""Of each section. Every one holds its net sections and their girders, which take megabytes."""
 _SLACK_M = 1e-6
 _WAVE_NAMES = {
     "wave_hogging_MNm": "hogging moment",
@@ -67,8 +68,8 @@ class DesignLoads:
             self.ship, self.positions, self.given.overrides, self.given.section_position
         )
         """The formulas' loads, but for those that the user gives."""
-        self.checked_sections: Recent[Any] = Recent(_KEPT_SECTIONS)
-        """The checks of recent sections under these loads."""
+        self.checked_sections: dict[str | None, Recent[Any]] = defaultdict(lambda: Recent(_KEPT_DRAWINGS))
+        """By a section's name, the checks of its recent drawings under these loads."""
         self.caches: dict[object, Recent[Any]] = {}
         self._envelopes: dict[tuple[Situation, str], LoadEnvelope] = {}
 

@@ -32,8 +32,8 @@ def check_class(project: Project, is_live: bool = False) -> ShipChecks:
     """
     loads = design_loads(project, is_live)
     found: dict[str | None, SectionFindings] = {
-        name: loads.checked_sections.get(
-            (name, project.structure_of(name)), partial(examine_section, project, name, loads)
+        name: loads.checked_sections[name].get(
+            project.structure_of(name), partial(examine_section, project, name, loads)
         )
         for name in (None, *(each.name for each in project.sections))
     }

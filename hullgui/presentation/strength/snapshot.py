@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import time
+from concurrent.futures import Future
 from dataclasses import dataclass
+from functools import partial
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import DIRECTIONS, Girder
@@ -11,10 +14,14 @@ from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project, Structure
+from hullgui.runtime.caches import owned
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.parallel import beside
 from hullgui.runtime.quantities import moment_unit
 from hullgui.runtime.warnings import Warnings, merge_warnings
 from hullgui.strength.collapse.results import HOGGING_DEG, SAGGING_DEG, Collapse, Interaction
+
+_QUICK_RING_S = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,7 +31,11 @@ class GirderStrength:
     girder: Girder
     hogging: Collapse
     sagging: Collapse
-    interaction: Interaction
+    ring: Future[Interaction]
+
+    @property
+    def interaction(self) -> Interaction:
+        return self.ring.result()
 
     def collapse(self, direction_deg: float) -> Collapse:
         """A fixed axis applies to hogging and sagging only; in other directions the axis is free."""
@@ -91,6 +102,22 @@ def percent_of(value: float | None, reference: float | None) -> float | None:
 
 def _girder_strength(structure: Structure, damage: Damage | None, method: Method) -> GirderStrength:
     beam = girder_of(structure, damage, method.curves, method.cut_edges)
+    ring = _start_ring(beam)
     # Computed here, so that the interface thread only reads them.
-    _ = beam.properties, beam.warnings, beam.parted_and_held(method.fixed_axis)
-    return GirderStrength(beam, *beam.peaks(method.fixed_axis), beam.interaction(DIRECTIONS))
+    _ = (beam.intact or beam).properties, beam.warnings, beam.parted_and_held(method.fixed_axis)
+    return GirderStrength(beam, *beam.peaks(method.fixed_axis), ring)
+
+
+@owned
+def _start_ring(beam: Girder) -> Future[Interaction]:
+    """The interaction curve is all compiled, so a quick one can go on while the rest is shown.
+
+    Two of its directions tell whether it is quick. If it is not, it is finished here.
+    """
+    _, start = beam.elements.fibres, time.perf_counter()
+    beam.ultimate_moments((HOGGING_DEG, SAGGING_DEG))
+    is_quick = (time.perf_counter() - start) * DIRECTIONS / 2 < _QUICK_RING_S
+    ring = beside(partial(beam.interaction, DIRECTIONS))
+    if not is_quick:
+        ring.result()
+    return ring

@@ -8,15 +8,16 @@ from functools import partial
 import numpy as np
 
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.parallel import core_count, in_parallel
+from hullgui.runtime.parallel import beside, core_count
 from hullgui.strength.collapse import kernel
 from hullgui.strength.collapse.parts import Parts, one_part
 from hullgui.strength.collapse.results import Collapse, Interaction, Status
 from hullgui.strength.elements.arrays import Fibres
 
 STEPS = 300
-_SHARE = 18
-"""The fewest directions that are worth a thread of their own."""
+_SHARE = 25_000
+"""The fewest directions times fibres that are worth a thread of their own: a few milliseconds."""
+_FEWEST = 4
 
 STATUS_OF_CODE = {
     kernel.CONVERGED: Status.CONVERGED,
@@ -61,10 +62,10 @@ def ultimate_moments(
     parts: Parts | None = None,
 ) -> Interaction:
     """The peaks alone, which is several times quicker than their curves."""
-    shares = np.array_split(
-        np.radians(directions_deg), max(1, min(core_count(), len(directions_deg) // _SHARE))
-    )
+    worthwhile = min(len(directions_deg) * len(fibres.area) // _SHARE, len(directions_deg) // _FEWEST)
+    shares = np.array_split(np.radians(directions_deg), min(core_count(), worthwhile) if worthwhile else 1)
     solve = partial(kernel.peaks, fibres, parts or one_part(len(fibres.area)), curves, fixed_axis=fixed_axis)
-    solved = list(in_parallel(solve, shares)) if len(shares) > 1 else [solve(shares[0])]
+    others = [beside(partial(solve, share)) for share in shares[1:]]
+    solved = [solve(shares[0]), *(other.result() for other in others)]
     moments, codes = (np.concatenate(parts) for parts in zip(*solved, strict=True))
     return Interaction(directions_deg, moments, tuple(STATUS_OF_CODE[code] for code in codes.tolist()))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ import numpy as np
 from hullgui.model.checks.size import STRIPS
 from hullgui.model.geometry import Vector
 from hullgui.model.layout import PlacedStiffener, Strake
+from hullgui.model.profiles import Scantling
 from hullgui.model.section import LumpedCorner
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.strength.elements.panel_maker import PanelMaker
@@ -99,10 +101,10 @@ class BatchBuilder:
 
     def _add_strips(self, run: Run, share: ElementSpan, pieces: list[RunPiece], portion: float) -> list[int]:
         chords = _chords(pieces)
-        spread = max(
-            sum(abs(end[axis] - start[axis]) for _, start, end, _ in chords) / self._extent[axis]
-            for axis in (0, 1)
-        )
+        breadth = depth = 0.0
+        for _, start, end, _ in chords:
+            breadth, depth = breadth + abs(end[0] - start[0]), depth + abs(end[1] - start[1])
+        spread = max(breadth / self._extent[0], depth / self._extent[1])
         count = max(1, math.ceil(spread * (STIFFENER_STRIPS if share.mounts else STRIPS) - 1e-4))
         step = (share.high - share.low) / count
         fibres = []
@@ -118,22 +120,27 @@ class BatchBuilder:
     def _add_profile(self, mount: StiffenerPosition, fibres: list[int]) -> None:
         stiffener, bar = mount.stiffener, mount.stiffener.scantling
         (y, z), (ny, nz) = stiffener.root, stiffener.normal
-        middle, top = ((mount.strake.thickness_mm / 2 + rise) / 1000 for rise in (bar.centroid, bar.height))
-        # An angle's flange is taken as centred on its web: the file does not say which way it points.
-        along = bar.inertia / bar.area / 1e6
-        across = (
-            (bar.web_area * bar.web_thickness**2 + bar.flange_area * bar.flange_width**2) / bar.area / 12e6
-        )
+        whole, middle, top, along, across = _bar_figures(bar, mount.strake.thickness_mm)
         geometry = (y, z, y + middle * ny, z + middle * nz, top * ny + y, top * nz + z)
         gyration = (
             along * ny**2 + across * nz**2,
             along * nz**2 + across * ny**2,
             (along - across) * ny * nz,
         )
-        area, material = bar.area / 1e6 / len(fibres), self._maker.material_index[stiffener.row.material]
+        area, material = whole / len(fibres), self._maker.material_index[stiffener.row.material]
         for fibre in fibres:
             self._bars.append((*geometry, *gyration, area, fibre, material, len(self._stiffeners)))
         self._stiffeners.append(stiffener)
+
+
+@lru_cache(maxsize=256)
+def _bar_figures(bar: Scantling, plate_mm: float) -> tuple[float, float, float, float, float]:
+    """A profile's area, m²; its centroid and its top above the plate's mid-line, m; and its second moments
+    per unit area along its web and across it, m²."""
+    middle, top = ((plate_mm / 2 + rise) / 1000 for rise in (bar.centroid, bar.height))
+    # An angle's flange is taken as centred on its web: the file does not say which way it points.
+    across = (bar.web_area * bar.web_thickness**2 + bar.flange_area * bar.flange_width**2) / bar.area / 12e6
+    return bar.area / 1e6, middle, top, bar.inertia / bar.area / 1e6, across
 
 
 def _chords(pieces: list[RunPiece]) -> list[tuple[Strake, Vector, Vector, float]]:

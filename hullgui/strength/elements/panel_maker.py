@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import NamedTuple
 
 from hullgui.model.layout import Strake
@@ -24,6 +25,7 @@ class MeanPlating(NamedTuple):
     main: Strake
 
 
+@lru_cache(maxsize=1024)
 def _rounded(value: float) -> float:
     """Panels that differ only by rounding in the coordinates share one curve."""
     return float(f"{value:.5g}")

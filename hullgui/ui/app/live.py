@@ -34,6 +34,7 @@ class LiveStrength(QObject):
         self.is_error = False
         self._inputs: object = None
         self.worker = LiveWorker(self, "Calculating the strength", waiting=_WAITING, follow=True)
+        self.worker.goes_first = True
         self.worker.finished.connect(self._show)
         self.worker.failed.connect(self._fail)
         self.worker.withdrawn.connect(self._withdraw)

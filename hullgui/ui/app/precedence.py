@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import threading
 import time
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, Qt, Signal
 
@@ -28,14 +30,13 @@ class Precedence(QObject):
         self._called_at = 0.0
         self._answered = threading.Event()
         self._answered.set()
-        self.is_waiting = False
-        """Whether the interface thread only waits for the workers."""
+        self._is_waiting = False
         self._called.connect(self.answer, Qt.ConnectionType.QueuedConnection)
 
     def give_way(self) -> None:
         """For any thread, at a point where it may rest."""
         since = time.monotonic() - self._called_at
-        if since < _CALL_EVERY_S or self.is_waiting or threading.current_thread() is threading.main_thread():
+        if since < _CALL_EVERY_S or self._is_waiting or threading.current_thread() is threading.main_thread():
             return
         if self._answered.is_set():
             self._called_at = time.monotonic()
@@ -43,6 +44,16 @@ class Precedence(QObject):
             self._called.emit()
         elif _PATIENCE_S < since < _LONGEST_WAIT_S:
             self._answered.wait(_LONGEST_WAIT_S - since)
+
+    @contextmanager
+    def waiting(self) -> Iterator[None]:
+        """While the interface thread only waits for the workers, they need not wait for it."""
+        self._is_waiting = True
+        self.answer()
+        try:
+            yield
+        finally:
+            self._is_waiting = False
 
     def answer(self) -> None:
         self._answered.set()

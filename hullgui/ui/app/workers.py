@@ -19,6 +19,7 @@ from hullgui.ui.app.precedence import precedence
 Work = Callable[[Progress], Any]
 
 _REPORT_INTERVAL_S = 0.05
+_BRIEF_S = 0.03
 _HEAD_START_S, _PAINTING_S = 0.1, 0.025
 
 
@@ -59,12 +60,8 @@ class Activity(QObject):
 
     def wait(self, seconds: float) -> bool:
         """Give the threads time to end. False if one is still in a call that cannot be interrupted."""
-        precedence.is_waiting = True
-        precedence.answer()
-        try:
+        with precedence.waiting():
             return not wait([worker._task for worker in self.running if worker._task], seconds).not_done
-        finally:
-            precedence.is_waiting = False
 
 
 activity = Activity()
@@ -91,11 +88,16 @@ class Worker(QObject):
         self.fraction: float | None = None
         self.busy = False
         """Whether a result is still awaited."""
+        self.goes_first = False
+        """Whether the interface thread rests while brief work is done.
+
+        Two threads that both run Python lose more in passing its lock to and fro than they gain.
+        """
         self._follow = follow
         self._pending: Work | None = None
         self._progress: Progress | None = None
         self._task: Future[None] | None = None
-        self._reported_at = 0.0
+        self._reported_at = self._last_took_s = 0.0
 
     def submit(self, work: Work) -> None:
         self._pending = work
@@ -138,14 +140,18 @@ class Worker(QObject):
         self._task = _threads.submit(self._run, work, self._progress)
         activity.running.append(self)
         activity.changed.emit()
+        if self.goes_first and self._last_took_s < _BRIEF_S:
+            with precedence.waiting():
+                wait([self._task], _BRIEF_S)
 
     def _run(self, work: Work, progress: Progress) -> None:
-        result, error = None, None
+        result, error, start = None, None, time.thread_time()
         current_progress.set(progress)
         try:
             result = work(progress)
         except Exception as raised:
             error = raised
+        self._last_took_s = time.thread_time() - start
         _relay.posted.emit(partial(self._deliver, progress, result, error))
 
     def _report(self, fraction: float, so_far: Any) -> None:

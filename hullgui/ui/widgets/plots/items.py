@@ -13,7 +13,7 @@ import pyqtgraph as pg
 import shapely
 from pyqtgraph.graphicsItems.ScatterPlotItem import drawSymbol
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
-from PySide6.QtGui import QBrush, QPaintEngine, QPainter, QPen, QPixmap, QPolygonF, QTransform
+from PySide6.QtGui import QBrush, QFont, QPaintEngine, QPainter, QPen, QPixmap, QPolygonF, QTransform
 
 from hullgui.runtime.arrays import Floats
 
@@ -21,6 +21,8 @@ _FINENESS_PIXELS = 0.05
 """A curve's points are left out where that moves it by less. Qt takes long over each piece of a wide line."""
 _FEW_POINTS = 16
 _MARGIN_PIXELS = 50.0
+_NOTE_MARGINS = (-4, -4, 4, 4)
+_CENTRED = int(Qt.AlignmentFlag.AlignCenter)
 
 
 class _DataItem(pg.GraphicsObject):  # type: ignore[misc]
@@ -34,6 +36,7 @@ class _DataItem(pg.GraphicsObject):  # type: ignore[misc]
         self._points = self._data
         self._is_log = [False, False]
         self._placed: tuple[QTransform, Any] | None = None
+        self._is_filled = False
         self.hide()
 
     def setData(self, x: Floats, y: Floats) -> None:
@@ -43,7 +46,9 @@ class _DataItem(pg.GraphicsObject):  # type: ignore[misc]
                 self._is_log, np.log10(np.where(self._data > 0, self._data, np.nan)), self._data
             )
         self._placed = None
-        self.setVisible(bool(len(x)))
+        if self._is_filled != bool(len(x)):
+            self._is_filled = bool(len(x))
+            self.setVisible(self._is_filled)
         self.update()
         self.informViewBoundsChanged()
 
@@ -163,6 +168,30 @@ class MarkItem(_DataItem):
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
                 self.draw_mark(painter, QPointF(side, side) / (2 * ratio), self.size)
         return self._stamp
+
+
+class NoteItem(_DataItem):
+    """Plain text at one point. `anchor` is the share of its width and height that lies there."""
+
+    def __init__(self, anchor: tuple[float, float]) -> None:
+        super().__init__()
+        self.anchor, self.text, self.font, self._shrink = anchor, "", QFont(), 1.0
+
+    def shrink_to(self, share: float) -> None:
+        self._shrink = share
+        self.update()
+
+    def _place(self, pixels: Floats, room: QRectF) -> list[QPointF]:
+        return [place for row in pixels.tolist() if room.contains(place := QPointF(*row))]
+
+    def _paint(self, painter: QPainter, placed: list[QPointF]) -> None:
+        painter.setPen(self.pen)
+        painter.setFont(self.font)
+        box = painter.boundingRect(QRectF(), _CENTRED, self.text).adjusted(*_NOTE_MARGINS)
+        box.moveTo(-self.anchor[0] * box.width(), -self.anchor[1] * box.height())
+        for place in placed:
+            painter.setWorldTransform(QTransform(self._shrink, 0, 0, self._shrink, place.x(), place.y()))
+            painter.drawText(box, _CENTRED, self.text)
 
 
 class QuickAxis(pg.AxisItem):  # type: ignore[misc]

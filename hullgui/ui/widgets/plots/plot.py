@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QRectF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QPainter, QResizeEvent
 from PySide6.QtWidgets import QApplication, QMenu, QSizePolicy, QWidget
 
@@ -159,6 +159,10 @@ class Plot(QWidget):
             self.message.setText(message)
             self.message.setVisible(bool(message))
             self.message.raise_()
+
+    def join_frame(self) -> None:
+        """Paint new data together with the rest of the window. The scene would ask for a turn of its own."""
+        QApplication.sendPostedEvents(self.view.scene(), QEvent.Type.MetaCall)
 
     def table(self) -> list[list[str | float | None]]:
         """A heading row, then two columns for each named series."""

@@ -9,11 +9,11 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QGuiApplication
+from PySide6.QtGui import QGuiApplication, QPen
 
 from hullgui.runtime.arrays import Floats
 from hullgui.ui.app.theme import theme
-from hullgui.ui.widgets.plots.items import CurveItem, MarkItem
+from hullgui.ui.widgets.plots.items import CurveItem, MarkItem, NoteItem
 
 Stroke = Literal["solid", "dashed", "dotted"]
 _PEN_STYLES = {"solid": Qt.PenStyle.SolidLine, "dashed": Qt.PenStyle.DashLine, "dotted": Qt.PenStyle.DotLine}
@@ -135,16 +135,16 @@ class Note:
     """Plain text at a point of the plot. `anchor` is the share of its width and height that lies there."""
 
     def __init__(self, role: str, anchor: tuple[float, float]) -> None:
-        self.item = pg.TextItem(anchor=anchor)
+        self.item = NoteItem(anchor)
         self.role = role
 
     def set(self, text: str, x: float = 0.0, y: float = 0.0) -> None:
-        self.item.setPlainText(text)
-        self.item.setPos(x, y)
+        self.item.text, count = text, int(bool(text))
+        self.item.setData(np.full(count, x), np.full(count, y))
 
     def clear(self) -> None:
         self.set("")
 
     def restyle(self) -> None:
-        self.item.setColor(theme.colour(self.role))
-        self.item.setFont(pg.QtWidgets.QApplication.font())
+        self.item.pen, self.item.font = QPen(theme.colour(self.role)), QGuiApplication.font()
+        self.item.update()

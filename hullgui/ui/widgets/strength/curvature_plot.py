@@ -55,7 +55,7 @@ class CurvaturePlot(Plot):
         )
         # The figures stand outside the curves, unless the intact ones lie there.
         for note, is_above in zip(self._peak_notes, (not intact, bool(intact)), strict=True):
-            note.item.setAnchor((0.5, 1.2 if is_above else -0.2))
+            note.item.anchor = (0.5, 1.2 if is_above else -0.2)
         self._mark_peaks([shown.hogging, shown.sagging, *([snapshot.chosen] if oblique else [])])
 
     def mark(self, collapse: Collapse | None, step: int = 0) -> None:

@@ -125,8 +125,10 @@ class StrengthView(QWidget):
             self.interaction_plot.say("The interaction curve appears with the results.")
         else:
             self.curvature_plot.display(live.snapshot)
-            self._display_loads()
         self._display_stage()
+        self._display_loads()  # Last, because its curve may still be on its way.
+        self.curvature_plot.join_frame()
+        self.interaction_plot.join_frame()
 
     def _display_loads(self) -> None:
         if self.isVisible() and (snapshot := self.bench.live.snapshot):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
+from itertools import zip_longest
 from typing import Any
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersistentModelIndex, Qt, Signal
@@ -31,18 +32,23 @@ class RecordModel(QAbstractTableModel):
         self.refused: tuple[int, int] | None = None
         """The row and column of the cell whose typed text was refused, until the next edit."""
 
-    def show(self, records: Sequence[Record]) -> None:
-        """Take new records without a reset, so that the current cell and an open editor stay."""
+    def show(self, records: Sequence[Record], faulty: Collection[int]) -> None:
+        """Take new records without a reset, so that the current cell and an open editor stay.
+
+        Only the rows that look different are announced: painting a cell asks Python seven questions.
+        """
         before, after = self.rowCount(), len(records) + self.can_grow
+        changed = {row for row, pair in enumerate(zip_longest(self.records, records)) if pair[0] != pair[1]}
+        changed |= {*self.faulty} ^ {*faulty} | {*(self.refused or ())[:1]}
         if after > before:
             self.beginInsertRows(_ROOT, before, after - 1)
         elif after < before:
             self.beginRemoveRows(_ROOT, after, before - 1)
-        self.records, self.refused = records, None
+        self.records, self.faulty, self.refused = records, faulty, None
         if after != before:
             (self.endInsertRows if after > before else self.endRemoveRows)()
-        if after:
-            self.dataChanged.emit(self.index(0, 0), self.index(after - 1, len(self.columns) - 1))
+        if rows := [row for row in changed if row < after]:
+            self.dataChanged.emit(self.index(min(rows), 0), self.index(max(rows), len(self.columns) - 1))
 
     def rowCount(self, parent: Index = _ROOT) -> int:
         return 0 if parent.isValid() else len(self.records) + self.can_grow

@@ -98,10 +98,11 @@ class EditableTable(QTableView):
         before = self.table.records
         if records == before and faulty == self.table.faulty:
             return
-        self.table.faulty = faulty
-        self.table.show(records)
+        self.table.show(records, faulty)
         if len(records) == len(before):
-            self._widen([new for new, old in zip(records, before, strict=True) if new != old])
+            pairs = [(new, old) for new, old in zip(records, before, strict=True) if new != old]
+            keys = {key for new, old in pairs for key in new if new[key] != old.get(key)}
+            self._widen([new for new, _ in pairs], keys)
         else:
             self._refit()
 
@@ -242,12 +243,14 @@ class EditableTable(QTableView):
     def _refit(self) -> None:
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self._needed = [0] * len(self._needed)
-        self._widen(self.table.records)
+        self._widen(self.table.records, {column.key for column in self.table.columns})
 
-    def _widen(self, records: Sequence[Record]) -> None:
-        """Make room for these records. No column shrinks, so that cells stay put during an edit."""
+    def _widen(self, records: Sequence[Record], keys: Collection[str]) -> None:
+        """Make room for these cells. No column shrinks, so that cells stay put during an edit."""
         measure, before = self.fontMetrics().horizontalAdvance, list(self._needed)
         for index, column in enumerate(self.table.columns):
+            if column.key not in keys:
+                continue
             texts = {
                 text_of(column, value) or column.blank for value in {each[column.key] for each in records}
             }

@@ -106,9 +106,9 @@ class PolarChart(PatchPlot):
         ring_pixels = min(self.width(), self.height() - 4 * metrics.height()) / _RINGS_ACROSS
         scale = min(max(0.7 * ring_pixels / metrics.horizontalAdvance("8.8"), 0.3), 1.0)
         for note in self._figures.values():
-            note.item.setScale(scale)
+            note.item.shrink_to(scale)
         for note in (self._hub, *self._bearings.values()):
-            note.item.setScale(min(1.25 * scale, 1.0))
+            note.item.shrink_to(min(1.25 * scale, 1.0))
 
     def _write_figure(self, chart: Operability, ring: int, sector: int) -> None:
         if ring < 2 and sector % 2:  # The inner cells are too narrow for a figure each.
