@@ -6,6 +6,7 @@ import math
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -117,16 +118,16 @@ def buried_stiffeners(structure: Structure, plating: Network, tree: shapely.STRt
     if not (bars := _carrying(plating)):
         return
     webs = np.array([(*bar.root, *bar.normal, bar.scantling.height / 1000) for bar in bars])
-    middles, tips = (
-        shapely.points(webs[:, :2] + webs[:, 2:4] * webs[:, 4:] * share) for share in _COVERED_AT
-    )
+    middles, tips = (webs[:, :2] + webs[:, 2:4] * webs[:, 4:] * share for share in _COVERED_AT)
     reach = max(strake.thickness_mm for strake in plating.strakes) / 2000
     if reach <= 0:
         return
-    found = tree.query(middles, predicate="dwithin", distance=reach)
+    found = tree.query(shapely.points(middles), predicate="dwithin", distance=reach)
     for number, index in found.T.tolist():
         bar, strake = bars[number], plating.strakes[index]
-        gap = max(tree.geometries[index].distance(points[number]) for points in (middles, tips))
+        gap = max(
+            tree.geometries[index].distance(shapely.Point(points[number])) for points in (middles, tips)
+        )
         if strake.plate_index != bar.plate_index and gap <= strake.thickness_mm / 2000:
             other = plate_place(strake.plate_index, strake.plate)
             cause = f"a stiffener lies within {other}, and both are counted"
@@ -149,10 +150,11 @@ def _carrying(plating: Network) -> list[PlacedStiffener]:
 def _crowded(bars: list[PlacedStiffener], reach: float) -> list[PlacedStiffener]:
     """A quick sieve: those with a neighbour within reach as seen along each of two slanting directions."""
     for slant in (0.6, 2.1):
-        along = np.array([bar.root for bar in bars]).reshape(-1, 2) @ (math.cos(slant), math.sin(slant))
-        order = along.argsort()
-        close = np.flatnonzero(np.diff(along[order]) <= reach)
-        bars = [bars[index] for index in np.union1d(order[close], order[close + 1]).tolist()]
+        cos, sin = math.cos(slant), math.sin(slant)
+        along = [bar.root[0] * cos + bar.root[1] * sin for bar in bars]
+        order = sorted(range(len(bars)), key=along.__getitem__)
+        close = {index for a, b in pairwise(order) if along[b] - along[a] <= reach for index in (a, b)}
+        bars = [bars[index] for index in sorted(close)]
     return bars
 
 

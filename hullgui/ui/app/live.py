@@ -26,6 +26,8 @@ class LiveStrength(QObject):
     """
 
     changed = Signal()
+    shown = Signal()
+    """All that listen to `changed` have taken in a new snapshot."""
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
@@ -73,6 +75,7 @@ class LiveStrength(QObject):
     def _show(self, snapshot: Snapshot) -> None:
         self.snapshot, self.message, self.is_error = snapshot, "", False
         self.changed.emit()
+        self.shown.emit()
 
     def _fail(self, message: str) -> None:
         self._withdraw(f"No result. {message}", is_error=True)

@@ -29,6 +29,7 @@ from hullgui.ui.widgets.canvas.viewport import Bounds, Viewport
 
 FIT_MARGIN = 48
 """Pixels left around a drawing that is fitted to the view."""
+_AT_THE_FOOT = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
 _ZOOM_STEP = 1.25
 _ZOOM_KEYS = {Qt.Key.Key_Plus: _ZOOM_STEP, Qt.Key.Key_Equal: _ZOOM_STEP, Qt.Key.Key_Minus: 1 / _ZOOM_STEP}
 _PAN_KEYS = {
@@ -61,8 +62,7 @@ class Canvas(QWidget):
         self._dragging = False
         self._pan_from: QPointF | None = None
         self._has_panned = False
-        self._backdrop = QPixmap()
-        self._backdrop_key: object = None
+        self._pictures: dict[bool, tuple[object, QPixmap]] = {}
         self.setMouseTracking(True)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -122,10 +122,9 @@ class Canvas(QWidget):
             painter.drawPixmap(0, 0, self._backdrop_of(steady))
             self._paint(painter, [*self.layers[len(steady) :], self.tool])
             painter.setPen(theme.colour("muted"))
-            room = self.rect().adjusted(30, 0, -30, -self.fontMetrics().height() - 8)
-            flags = Qt.AlignmentFlag.AlignHCenter | Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
-            painter.fillRect(painter.boundingRect(room, flags, self.tool.hint), theme.colour("surface", 220))
-            painter.drawText(room, flags, self.tool.hint)
+            room, hint = self.rect().adjusted(30, 0, -30, -self.fontMetrics().height() - 8), self.tool.hint
+            painter.fillRect(painter.boundingRect(room, _AT_THE_FOOT, hint), theme.colour("surface", 220))
+            painter.drawText(room, _AT_THE_FOOT, hint)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         self.view = replace(self.view, width=self.width(), height=self.height())
@@ -213,15 +212,20 @@ class Canvas(QWidget):
             painter.restore()
 
     def _backdrop_of(self, layers: Sequence[Layer]) -> QPixmap:
-        ratio = self.devicePixelRatioF()
+        """The lowest layer is also kept by itself, because the grid outlasts every edit."""
+        ratio, is_lowest = self.devicePixelRatioF(), len(layers) <= 1
         key = (self.view, ratio, theme.dark, theme.large, [layer.appearance() for layer in layers])
-        if key != self._backdrop_key:
-            self._backdrop_key, self._backdrop = key, QPixmap(self.size() * ratio)
-            self._backdrop.setDevicePixelRatio(ratio)
-            self._backdrop.fill(theme.colour("surface"))
-            with QPainter(self._backdrop) as painter:
-                self._paint(painter, layers)
-        return self._backdrop
+        if is_lowest not in self._pictures or self._pictures[is_lowest][0] != key:
+            if is_lowest:
+                picture = QPixmap(self.size() * ratio)
+                picture.setDevicePixelRatio(ratio)
+                picture.fill(theme.colour("surface"))
+            else:
+                picture = self._backdrop_of(layers[:1]).copy()
+            with QPainter(picture) as painter:
+                self._paint(painter, layers if is_lowest else layers[1:])
+            self._pictures[is_lowest] = key, picture
+        return self._pictures[is_lowest][1]
 
     def _pointer(self, event: QMouseEvent) -> Pointer:
         return Pointer(

@@ -20,6 +20,7 @@ from hullgui.ui.widgets.canvas.viewport import Viewport
 
 PLATING_PIXELS = 2.2
 PROFILE_PIXELS = 1.0
+_WIDER_THAN_ANY = 1e7
 HIDDEN = -1
 """In place of a colour's index: leave this member out."""
 
@@ -31,33 +32,42 @@ def paint_strokes(
 
     Each stroke at its true thickness, but `least` pixels at least, in `colours[shade[its owner]]`.
     """
-    ends, tint = view.pixels(strokes.ends), shade[strokes.owner]
-    width = np.maximum(np.round(strokes.thickness * view.scale * 2) / 2, least * theme.scale)
-    low, high = np.minimum(ends[:, :2], ends[:, 2:]), np.maximum(ends[:, :2], ends[:, 2:])
-    in_view = ((high >= -width[:, None]) & (low <= width[:, None] + (view.width, view.height))).all(axis=1)
-    drawn = in_view & (tint != HIDDEN)
-    if not len(rows := np.flatnonzero(drawn)):
+    tint = shade[strokes.owner]
+    if not (drawn := tint != HIDDEN).any():
         return
-    rows = rows[np.lexsort((width[rows], tint[rows]))]
-    lines, rows = _merged(ends[rows], rows, (np.diff(tint[rows]) == 0) & (np.diff(width[rows]) == 0))
-    starts = np.flatnonzero(np.diff(tint[rows]) | (np.diff(width[rows]) != 0)) + 1
+    # As rows of x0, y0, x1 and y1: numpy is slow along an axis of two or four.
+    ends = view.pixels(strokes.ends).T.copy()
+    width = np.maximum(np.rint(strokes.thickness * (2 * view.scale)) / 2, least * theme.scale)
+    for start, end, size in zip(ends[:2], ends[2:], (view.width, view.height), strict=True):
+        drawn &= (np.maximum(start, end) >= -width) & (np.minimum(start, end) <= width + size)
+    if not len(rows := drawn.nonzero()[0]):
+        return
+    pen = tint * _WIDER_THAN_ANY + width
+    rows = rows[pen[rows].argsort(kind="stable")]
+    lines, rows = _merged(ends[:, rows], rows, _is_as_next(pen[rows]))
+    starts = (~_is_as_next(pen[rows])).nonzero()[0] + 1
     for start, end in pairwise([0, *starts.tolist(), len(rows)]):
         painter.setPen(QPen(colours[tint[rows[start]]], float(width[rows[start]]), c=Qt.PenCapStyle.FlatCap))
         # Qt reads the array in place, as pyqtgraph has it do. A Python object for each line takes far longer.
         painter.drawLines(cast(QLineF, wrapInstance(lines[start:].ctypes.data, QLineF)), end - start)
 
 
-def _merged(lines: Floats, rows: Ints, is_alike: NDArray[np.bool_]) -> tuple[Floats, Ints]:
+def _merged(ends: Floats, rows: Ints, is_alike: NDArray[np.bool_]) -> tuple[Floats, Ints]:
     """Lines that continue one another in a straight row as one: Qt strokes each wide line by itself.
 
     `is_alike` says whether each has the pen of the next. The `rows` of those that remain are returned too.
     """
-    span = lines[:, 2:] - lines[:, :2]
-    heading = np.arctan2(span[:, 1], span[:, 0])
-    touches = (np.abs(lines[1:, :2] - lines[:-1, 2:]) < 0.01).all(axis=1)
-    breaks = ~(is_alike & touches & (np.abs(np.diff(heading)) < 1e-6))
-    first, last = np.append(True, breaks), np.append(breaks, True)
-    return np.ascontiguousarray(np.hstack([lines[first, :2], lines[last, 2:]]), np.float64), rows[first]
+    x0, y0, x1, y1 = ends
+    heading = np.arctan2(y1 - y0, x1 - x0)
+    touches = np.hypot(x0[1:] - x1[:-1], y0[1:] - y1[:-1]) < 0.01
+    breaks = np.ones(len(rows) + 1, dtype=bool)
+    breaks[1:-1] = ~(is_alike & touches & (np.abs(heading[1:] - heading[:-1]) < 1e-6))
+    first, last = breaks[:-1], breaks[1:]
+    return np.array([x0[first], y0[first], x1[last], y1[last]]).T.copy(), rows[first]
+
+
+def _is_as_next(values: Floats) -> NDArray[np.bool_]:
+    return np.asarray(values[1:] == values[:-1])
 
 
 def paint_profiles(

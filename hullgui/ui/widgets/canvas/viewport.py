@@ -44,8 +44,10 @@ class Viewport:
 
     def pixels(self, points: Floats) -> Floats:
         """`to_screen` for an array whose rows are one or more pairs of y and z."""
-        placed = (points.reshape(-1, 2) - self.centre) * (self.scale, -self.scale)
-        return np.reshape(placed + np.array([self.width / 2, self.height / 2]), points.shape)
+        pairs, placed = points.reshape(-1, 2), np.empty((points.size // 2, 2))
+        placed[:, 0] = self.width / 2 + (pairs[:, 0] - self.centre[0]) * self.scale
+        placed[:, 1] = self.height / 2 - (pairs[:, 1] - self.centre[1]) * self.scale
+        return placed.reshape(points.shape)
 
     @property
     def bounds(self) -> Bounds:

@@ -56,6 +56,8 @@ class StrengthView(QWidget):
         self.setLayout(column(self.strip, (split((self.drawings, 5), (plots, 3)), 1), margin=6))
 
         bench.live.changed.connect(self._display)
+        for plot in (self.curvature_plot, self.interaction_plot):
+            bench.live.shown.connect(plot.join_frame)
         bench.load_points_changed.connect(self._display_loads)
         bench.document.replaced.connect(self._forget_element)
         bench.section_changed.connect(self._forget_element)
@@ -127,8 +129,6 @@ class StrengthView(QWidget):
             self.curvature_plot.display(live.snapshot)
         self._display_stage()
         self._display_loads()  # Last, because its curve may still be on its way.
-        self.curvature_plot.join_frame()
-        self.interaction_plot.join_frame()
 
     def _display_loads(self) -> None:
         if self.isVisible() and (snapshot := self.bench.live.snapshot):

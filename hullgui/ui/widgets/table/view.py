@@ -257,9 +257,8 @@ class EditableTable(QTableView):
             longest = [*sorted(texts, key=len)[-5:], *(f"{label}00" for label, _ in column.choices)]
             widest = max((measure(text[:_WIDEST_CHARACTERS]) for text in longest), default=0) + measure("00")
             least = measure("0" * 9) if column.kind in ("text", "steel", "profile") else 0
-            self._needed[index] = max(
-                before[index], widest, least, self.horizontalHeader().sectionSizeHint(index)
-            )
+            so_far = before[index] or self.horizontalHeader().sectionSizeHint(index)
+            self._needed[index] = max(so_far, widest, least)
         if self._needed != before:
             self._share_width()
 
