@@ -36,7 +36,7 @@ class Selection:
         return Selection(**{kind: own - vars(other)[kind] for kind, own in vars(self).items()})
 
     def covers(self, other: Selection) -> bool:
-        return not other - self
+        return all(map(frozenset.issuperset, vars(self).values(), vars(other).values()))
 
     @property
     def rows(self) -> list[RowKey]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -17,8 +17,7 @@ from hullgui.model.profiles import BulbFlat
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
-
-_OWNER = np.array([0, 0, 0, 0, 0, 1])
+from hullgui.runtime.progress import give_way
 
 
 class Strokes(NamedTuple):
@@ -49,28 +48,29 @@ class SectionFigure:
     @cached_property
     def bounds(self) -> tuple[float, float, float, float] | None:
         """The lowest y and z, then the highest; None if there is nothing to draw."""
-        points = np.concatenate([self.plating.ends, self.profiles.ends]).reshape(-1, 2)
-        if not len(points):
-            return None
-        (y0, z0), (y1, z1) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
-        return y0, z0, y1, z1
+        y, z = np.concatenate([self.plating.ends, self.profiles.ends]).reshape(-1, 2).T
+        return (float(y.min()), float(z.min()), float(y.max()), float(z.max())) if len(y) else None
 
 
 @owned
 def figure_of(structure: Structure) -> SectionFigure:
     laid = strakes(structure)
     bulb_names = frozenset(name for name, each in structure.profiles.items() if isinstance(each, BulbFlat))
-    plating, profiles = [np.empty((0, 6))], [np.empty((0, 6))]
+    plating, profiles, firsts = [], [], []
     stiffeners: list[PlacedStiffener] = []
     bulbs: dict[int, list[Vector]] = {}
-    for index, strake in enumerate(laid):
+    for strake in laid:
+        give_way()
         own_plating, own_profiles, own_bulbs = _strake_figure(strake, bulb_names)
-        plating.append(own_plating + index * _OWNER)
-        profiles.append(own_profiles + len(stiffeners) * _OWNER)
-        bulbs |= {number + len(stiffeners): outline for number, outline in own_bulbs.items()}
+        plating.append(own_plating)
+        profiles.append(own_profiles)
+        firsts.append(len(stiffeners))
+        if own_bulbs:
+            bulbs |= {number + len(stiffeners): outline for number, outline in own_bulbs.items()}
         stiffeners += strake.stiffeners
     circles = [(point, math.sqrt(lump.area_cm2 / 1e4 / math.pi)) for _, lump, point in lumps(structure)]
-    return SectionFigure(laid, tuple(stiffeners), _strokes(plating), _strokes(profiles), bulbs, circles)
+    strokes = _strokes(plating, range(len(laid))), _strokes(profiles, firsts)
+    return SectionFigure(laid, tuple(stiffeners), *strokes, bulbs, circles)
 
 
 @lru_cache(maxsize=4096)
@@ -131,6 +131,7 @@ def _bulb(stiffener: PlacedStiffener, place: _Frame) -> list[Vector]:
     return [place(up, bar.web_thickness / 2 + out) for up, out in [(bar.height, 0.0), *nose, foot]]
 
 
-def _strokes(tables: list[Floats]) -> Strokes:
-    table = np.concatenate(tables)
-    return Strokes(table[:, :4], table[:, 4], table[:, 5].astype(np.int64))
+def _strokes(tables: list[Floats], first_owners: Sequence[int]) -> Strokes:
+    table = np.concatenate([np.empty((0, 6)), *tables])
+    owner = table[:, 5] + np.repeat(first_owners, np.fromiter(map(len, tables), np.int64))
+    return Strokes(table[:, :4], table[:, 4], owner.astype(np.int64))

@@ -56,11 +56,15 @@ class Strake:
 def strakes(structure: Structure) -> tuple[Strake, ...]:
     """Stiffeners beyond their plate or in an opening are left out; `problems` reports them."""
     laid: list[Strake] = []
-    for index, plate in enumerate(structure.section.plates):
+    section, known = structure.section, dict[tuple[object, ...], Scantling]()
+    for index, plate in enumerate(section.plates):
         give_way()
-        thickness = plate.thickness_mm - structure.section.wastage_mm(plate, plate.thickness_mm)
-        scantlings = tuple(net_scantling(structure, plate, row) for row in plate.stiffeners)
-        laid += _plate_strakes(plate, index, structure.section.mirror, thickness, scantlings)
+        thickness, scantlings = plate.thickness_mm - section.wastage_mm(plate, plate.thickness_mm), []
+        for row in plate.stiffeners:
+            if (key := (row.profile, row.corrosion, plate.group)) not in known:
+                known[key] = net_scantling(structure, plate, row)
+            scantlings.append(known[key])
+        laid += _plate_strakes(plate, index, section.mirror, thickness, tuple(scantlings))
     return tuple(laid)
 
 

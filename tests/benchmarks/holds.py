@@ -8,14 +8,16 @@ import compileall
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from functools import partial
 from itertools import pairwise
+from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, Qt, QTimer
 from PySide6.QtWidgets import QApplication
 
-from hullgui.files.project_file import load
+from hullgui.files.project_file import load, save
 from hullgui.runtime.folders import PACKAGE, SAMPLES
 from hullgui.ui.app import application
 from hullgui.ui.app.preloading import Preloader
@@ -80,7 +82,9 @@ def paint_hole(window):
 def actions(window, project):
     """Each action's name, and the action. Every page is opened, and the section edited while it is shown."""
     bench, workspaces = window.bench, window.workspaces
-    yield "Opening the project", partial(bench.document.open, project)
+    with tempfile.TemporaryDirectory() as folder:
+        save(project, path := Path(folder, "ship.hull"))
+        yield "Opening the project", partial(window.files.open, path)
     for number, workspace in enumerate(workspaces.titles):
         yield f"{workspace}: opening", partial(workspaces.setCurrentIndex, number)
         tabs = workspaces.show_page(workspace)

@@ -21,6 +21,7 @@ MEMBER_CHECKS: dict[CheckKind | None, str] = {
     "plate-buckling": "Plate buckling",
     "stiffener-buckling": "Stiffener buckling",
 }
+_ROWS_APART_M = 1e5
 _EDGES = (0.5, 0.7, 0.9, 1.0)
 _COLOURS = ("steel", "sky", "green", "orange", "bad")
 
@@ -59,16 +60,20 @@ def _of_kind(checks: SectionChecks, kind: CheckKind | None) -> list[MemberUsages
 
 def _stiffener_usages(figure: SectionFigure, chosen: Iterable[MemberUsages]) -> Floats:
     """Each usage goes to the stiffener of its row whose root is nearest."""
+    from scipy.spatial import KDTree  # It loads slowly, and the checks have loaded it by now.
+
     values = np.full(len(figure.stiffeners), np.nan)
     if not figure.stiffeners:
         return values
-    roots = np.array([complex(*bar.root) for bar in figure.stiffeners])
-    rows = np.array([complex(bar.plate_index, bar.row_index) for bar in figure.stiffeners])
+    # With the plate and the row as further axes, only a stiffener of the same row is ever within reach.
+    scale = (_ROWS_APART_M, _ROWS_APART_M, 1, 1)
+    drawn = KDTree(
+        np.array([(bar.plate_index, bar.row_index, *bar.root) for bar in figure.stiffeners]) * scale
+    )
     for usages in chosen:
-        own_rows, own_roots = usages.plate + 1j * usages.row, usages.ends_m[:, :2] @ (1, 1j)
-        for row in np.unique(own_rows[usages.row >= 0]):
-            own, drawn = np.flatnonzero(own_rows == row), np.flatnonzero(rows == row)
-            if len(drawn):
-                nearest = np.abs(own_roots[own, None] - roots[drawn]).argmin(axis=1)
-                np.fmax.at(values, drawn[nearest], usages.usage[own])
+        own = usages.row >= 0
+        places = np.column_stack([usages.plate, usages.row, usages.ends_m[:, :2]])[own] * scale
+        distance, nearest = map(np.asarray, drawn.query(places))
+        is_found = distance < _ROWS_APART_M
+        np.fmax.at(values, nearest[is_found], usages.usage[own][is_found])
     return values

@@ -16,6 +16,7 @@ from hullgui.model.network import Node, network_of
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.caches import owned
+from hullgui.runtime.progress import give_way
 from hullgui.strength.elements.facets import find_facets
 from hullgui.strength.elements.runs import Run, RunPiece, runs_of
 from hullgui.strength.elements.supports import mean_frame_spacing
@@ -133,6 +134,7 @@ def _joined(
         return node_joints[node]
 
     for run in runs:
+        give_way()
         own = mesh_of(run, steps, steels, section.frame_spacing_mm)
         first = len(points) if run.is_ring else at(run.first)
         points += own.points[:1] if run.is_ring else []

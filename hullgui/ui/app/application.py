@@ -37,8 +37,9 @@ def prepare(application: QApplication) -> None:
     application.setWindowIcon(QIcon(str(RESOURCES / "icons" / "hullgui.svg")))
     system = "dark" if application.styleHints().colorScheme() == Qt.ColorScheme.Dark else "light"
     theme.apply(dark=QSettings().value("theme", system) == "dark")
-    # Hand the interpreter back to the interface soon while a worker runs Python code.
-    sys.setswitchinterval(0.001)
+    # Hand the interpreter back to the interface soon while a worker runs Python code. Qt lets go of it in
+    # most calls, and waits this long each time. Windows cannot wait for less than a millisecond.
+    sys.setswitchinterval(0.001 if sys.platform == "win32" else 0.0002)
     courtesies[:] = [precedence.give_way]
     Collector(application)
 

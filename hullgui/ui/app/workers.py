@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor, wait
@@ -97,7 +98,7 @@ class Worker(QObject):
         self._pending: Work | None = None
         self._progress: Progress | None = None
         self._task: Future[None] | None = None
-        self._reported_at = self._last_took_s = 0.0
+        self._reported_at, self._last_took_s = 0.0, math.inf
 
     def submit(self, work: Work) -> None:
         self._pending = work
@@ -109,7 +110,7 @@ class Worker(QObject):
 
     def drop(self) -> None:
         """Forget what was asked for, without a signal."""
-        self._pending = None
+        self._pending, self._last_took_s = None, math.inf
         if self._progress is not None:
             self._progress.cancel()
         self._set_busy(False)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from PySide6.QtCore import QModelIndex, QPersistentModelIndex, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QPalette, QResizeEvent
+from PySide6.QtCore import QEvent, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QHelpEvent, QKeyEvent, QKeySequence, QPalette, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QHeaderView,
@@ -20,6 +20,11 @@ from hullgui.runtime.typed_numbers import number_or_none
 from hullgui.ui.app.theme import theme
 from hullgui.ui.widgets.clipboard import copy_cells
 from hullgui.ui.widgets.text import tooltip
+
+_TEXT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_NUMBER = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_MEASURED_ROWS = 200
+"""Around those in sight. A longer text further off is cut short, and has a tooltip."""
 
 
 class _OutcomeDelegate(QStyledItemDelegate):
@@ -57,6 +62,7 @@ class ResultTable(QTableWidget):
         self.setTabKeyNavigation(False)
         self.verticalHeader().hide()
         self.horizontalHeader().setHighlightSections(False)
+        self.horizontalHeader().setResizeContentsPrecision(_MEASURED_ROWS)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Interactive)
         self.set_headings(headings)
         self.setItemDelegate(_OutcomeDelegate(self))
@@ -66,16 +72,20 @@ class ResultTable(QTableWidget):
         """Show a table of `presentation`. Its title is left to the page."""
         self._text_columns = table.text_columns
         self.horizontalHeader().setVisible(bool(table.header))
-        self.set_headings(table.header or [""] * max(map(len, table.rows), default=0))
+        self._write_headings(table.header or [""] * max(map(len, table.rows), default=0))
         self.set_rows(table.rows)
 
     def set_headings(self, headings: Sequence[str]) -> None:
+        self._write_headings(headings)
+        self._fit()
+
+    def _write_headings(self, headings: Sequence[str]) -> None:
         if len(headings) != self.columnCount():
             self._shown = {}
         self.setColumnCount(len(headings))
         for index, heading in enumerate(headings):
-            self.setHorizontalHeaderItem(index, self._cell(heading, index))
-        self._fit()
+            self.setHorizontalHeaderItem(index, cell := self._cell(heading, index))
+            cell.setToolTip(tooltip(heading))
 
     def set_rows(self, rows: Sequence[Sequence[str]]) -> None:
         self.setRowCount(len(rows))
@@ -96,6 +106,11 @@ class ResultTable(QTableWidget):
     def rows(self) -> list[list[str]]:
         cells = ((self.item(r, c) for c in range(self.columnCount())) for r in range(self.rowCount()))
         return [[cell.text() if cell else "" for cell in line] for line in cells]
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and (cell := self.itemAt(event.pos())):
+            cell.setToolTip(tooltip(cell.text()))
+        return super().viewportEvent(event)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)
@@ -118,9 +133,7 @@ class ResultTable(QTableWidget):
 
     def _cell(self, text: str, index: int) -> QTableWidgetItem:
         cell = QTableWidgetItem(text)
-        side = Qt.AlignmentFlag.AlignLeft if self._holds_words(index) else Qt.AlignmentFlag.AlignRight
-        cell.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
-        cell.setToolTip(tooltip(text))
+        cell.setTextAlignment(_TEXT if self._holds_words(index) else _NUMBER)
         if isinstance(text, OutcomeCell) and text.colour != "note":
             cell.setData(Qt.ItemDataRole.UserRole, text.colour)
         return cell

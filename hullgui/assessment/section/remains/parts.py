@@ -10,9 +10,13 @@ import shapely
 
 from hullgui.model.damage import Damage
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.progress import give_way
 from hullgui.strength.collapse.parts import Parts
 from hullgui.strength.elements.arrays import Elements, Fibres
 from hullgui.strength.elements.properties import Properties, plastic_bending, section_properties
+
+_AT_A_TIME = 500
+"""The search for the nearest holds the interpreter lock."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +37,11 @@ def in_parts(
     if chords is not None and len(grip) > 1:
         plating, bars, count = elements.plating, elements.bars, len(elements.fibre_element)
         tree = shapely.STRtree(np.asarray(shapely.linestrings(chords[:, :4].reshape(-1, 2, 2))))
-        nearest = tree.nearest(shapely.points(np.concatenate([plating.centroid, bars.root])))
+        points, found = np.concatenate([plating.centroid, bars.root]), []
+        for start in range(0, len(points), _AT_A_TIME):
+            give_way()
+            found.append(tree.nearest(shapely.points(points[start : start + _AT_A_TIME])))
+        nearest = np.concatenate(found)
         votes = np.zeros((count, len(grip)))
         places = np.concatenate([plating.fibre, bars.fibre]), chords[nearest, 4].astype(np.int64)
         np.add.at(votes, places, np.concatenate([plating.area, bars.area]))

@@ -15,6 +15,7 @@ from hullgui.assessment.section.remains.wounds import Wounds
 from hullgui.damage.severance import HAIRLINE, Link, find_separation
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.network import Node
+from hullgui.runtime.progress import give_way
 
 Stretch = tuple[float, float, float]
 """Two positions along a run, and the share of the thickness that is left between them."""
@@ -112,6 +113,7 @@ def find_parting(framework: Framework, touched: dict[int, list[Piece]]) -> Parti
     """Sort all the remaining plating into parts."""
     links, stretches, spare = [], [], len(framework.nodes)
     for run, (first, last) in enumerate(framework.ends):
+        give_way()
         thickness = framework.areas[run] / framework.lengths[run]
         for piece in touched[run] if run in touched else [_whole(framework, run)]:
             joints = list(range(spare, spare + len(piece.stretches) + 1))

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from hullgui.files import project_file
 from hullgui.model.catalogue import STEELS
+from hullgui.model.figure import figure_of
 from hullgui.model.project import Project
 from hullgui.model.section import Section
 from hullgui.runtime.errors import InputError
@@ -64,8 +65,11 @@ class ProjectFiles(QObject):
             return
 
         def read(_: Progress) -> tuple[Project, Path | None]:
+            project = project_file.load(path)
+            if project.section:
+                figure_of(project.structure)  # The first page draws it at once.
             # A sample opens as a copy, so that saving never writes over it.
-            return project_file.load(path), None if path.resolve().parent == SAMPLES else path
+            return project, None if path.resolve().parent == SAMPLES else path
 
         self._reader.submit(read)
 

@@ -48,8 +48,14 @@ def paint_strokes(
     starts = (~_is_as_next(pen[rows])).nonzero()[0] + 1
     for start, end in pairwise([0, *starts.tolist(), len(rows)]):
         painter.setPen(QPen(colours[tint[rows[start]]], float(width[rows[start]]), c=Qt.PenCapStyle.FlatCap))
-        # Qt reads the array in place, as pyqtgraph has it do. A Python object for each line takes far longer.
-        painter.drawLines(cast(QLineF, wrapInstance(lines[start:].ctypes.data, QLineF)), end - start)
+        paint_lines(painter, lines[start:end])
+
+
+def paint_lines(painter: QPainter, lines: Floats) -> None:
+    """Paint rows of x0, y0, x1 and y1, in pixels, with the painter's pen."""
+    # Qt reads the array in place, as pyqtgraph has it do. A Python object for each line takes far longer.
+    if len(lines := np.ascontiguousarray(lines, np.float64)):
+        painter.drawLines(cast(QLineF, wrapInstance(lines.ctypes.data, QLineF)), len(lines))
 
 
 def _merged(ends: Floats, rows: Ints, is_alike: NDArray[np.bool_]) -> tuple[Floats, Ints]:

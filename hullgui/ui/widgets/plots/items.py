@@ -6,7 +6,7 @@ pyqtgraph's own work out their bounds and their styles anew for each frame, whic
 from __future__ import annotations
 
 from itertools import groupby, pairwise
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import pyqtgraph as pg
@@ -14,6 +14,7 @@ import shapely
 from pyqtgraph.graphicsItems.ScatterPlotItem import drawSymbol
 from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QBrush, QFont, QPaintEngine, QPainter, QPen, QPixmap, QPolygonF, QTransform
+from shiboken6 import wrapInstance
 
 from hullgui.runtime.arrays import Floats
 
@@ -143,20 +144,21 @@ class MarkItem(_DataItem):
         drawSymbol(painter, self.symbol, size, self.pen, self.brush)
         painter.restore()
 
-    def _place(self, pixels: Floats, room: QRectF) -> list[QPointF]:
-        seen = ((pixels >= (room.left(), room.top())) & (pixels <= (room.right(), room.bottom()))).all(axis=1)
-        return list(map(QPointF, *pixels[seen].T.tolist()))
+    def _place(self, pixels: Floats, room: QRectF) -> Floats:
+        x, y = pixels.T
+        return pixels[(x >= room.left()) & (x <= room.right()) & (y >= room.top()) & (y <= room.bottom())]
 
-    def _paint(self, painter: QPainter, placed: list[QPointF]) -> None:
+    def _paint(self, painter: QPainter, placed: Floats) -> None:
         if len(placed) <= _FEW_POINTS or painter.paintEngine().type() != QPaintEngine.Type.Raster:
-            for centre in placed:
-                self.draw_mark(painter, centre, self.size)
+            for centre in placed.tolist():
+                self.draw_mark(painter, QPointF(*centre), self.size)
             return
         stamp = self._stamp_for(painter.device().devicePixelRatioF())
-        half = stamp.deviceIndependentSize().width() / 2
-        painter.translate(-half, -half)
-        for centre in placed:
-            painter.drawPixmap(centre, stamp)
+        # Rows of Qt's PixmapFragment, which it reads in place: centre, source, scales, turn and opacity.
+        fragments, side, shrink = np.empty((len(placed), 10)), stamp.width(), 1 / stamp.devicePixelRatio()
+        fragments[:, :2], fragments[:, 2:] = placed, (0, 0, side, side, shrink, shrink, 0, 1)
+        first = cast(QPainter.PixmapFragment, wrapInstance(fragments.ctypes.data, QPainter.PixmapFragment))
+        painter.drawPixmapFragments(first, len(placed), stamp)
 
     def _stamp_for(self, ratio: float) -> QPixmap:
         if self._stamp is None or self._stamp.devicePixelRatio() != ratio:

@@ -204,8 +204,10 @@ class StudyPage(CalculationPage):
             self.run()
 
     def _show_so_far(self, _: float, so_far: StudyResult | None) -> None:
-        if so_far:
+        if so_far and self.isVisible():
             self.display(so_far)
+        elif so_far:
+            self.result = so_far  # Cancel keeps what is solved.
 
     def _show_busy(self, busy: bool) -> None:
         self.run_button.setText("Cancel" if busy and not self._is_first_look else "Run")

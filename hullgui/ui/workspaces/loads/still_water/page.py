@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -64,23 +64,27 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
         self.reach = ChoiceField("What a click in the side view floods.", _REACHES)
         self.flood_holed = button(FLOOD.label, FLOOD.tip, partial(self._apply, FLOOD), primary=True)
         self.pump_out = button(PUMP_OUT.label, PUMP_OUT.tip, partial(self._apply, PUMP_OUT))
+
+    def assemble(self) -> Iterator[None]:
         self.load_plot, self.shear_plot, self.moment_plot = (
             CurvePlot(),
             CurvePlot(),
             CurvePlot(is_lowest=True),
         )
         self.plots = (self.load_plot, self.shear_plot, self.moment_plot)
-
+        yield
+        tabs = self._tabs()
+        yield
         actions = row(self.flood_holed, self.pump_out, STRETCH, Label("A click floods", "muted"), self.reach)
         views = column(actions, (split((self.side_view, 4), (self.section_view, 5), vertical=True), 1))
         plots = holder(column((self.load_plot, 10), (self.shear_plot, 9), (self.moment_plot, 11), spacing=2))
         readings = row(*((each, 4) for each in self.attitude.values()), *((r, 5) for r in self.at_section))
-        self.arrange(readings, (split((self._tabs(), 11), (holder(views), 10), (plots, 9)), 1))
+        self.arrange(readings, (split((tabs, 11), (holder(views), 10), (plots, 9)), 1))
 
         self.side_view.clicked.connect(self._click_side)
         self.section_view.clicked.connect(self._click_section)
         self.flooding.selectionModel().currentRowChanged.connect(self._show_chosen_row)
-        bench.document.replaced.connect(self._back_to_the_hole)
+        self.bench.document.replaced.connect(self._back_to_the_hole)
 
     def refresh(self) -> None:
         self.typed.display(self.loads)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QTabWidget
 
@@ -11,7 +13,6 @@ from hullgui.model.geometry import Vector
 from hullgui.runtime.warnings import danger
 from hullgui.ui.app.pages import Page
 from hullgui.ui.app.theme import theme
-from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.canvas.member_colours import MemberColoursLayer
 from hullgui.ui.widgets.canvas.section import LiveCanvas
 from hullgui.ui.widgets.canvas.tool import Layer
@@ -51,14 +52,17 @@ class ChecksPage(Page):
 
     help_topic = "guide/class-checks"
 
-    def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench)
+    def assemble(self) -> Iterator[None]:
+        bench = self.bench
         self.editor, self.feed = SectionEditor(bench, self), ChecksFeed(bench, self)
         self.rule_bar, self.outcome = RuleBar(bench), ChecksOutcome(self.feed)
         self.usage = UsageView(self.editor, self.feed)
+        yield
         self.permissible = PermissibleView(self.editor, self.feed)
+        yield
         self.net = NetView(self.editor, self.feed)
         self.gain = GainView(self.editor, self.feed)
+        yield
         self.constants = ConstantsView(self.editor, self.feed)
         self._views: dict[str, ChecksView] = {
             "Usage": self.usage,
@@ -80,6 +84,7 @@ class ChecksPage(Page):
         self.strengthen_dialog: StrengthenDialog | None = None
         self.buttons = row(self.strengthen)
         """At the right of the headline, for actions on the whole design."""
+        yield
         top = row(self.rule_bar, (self.outcome, 1), self.buttons, spacing=24)
         drawing = holder(column((self.canvas, 1), self.member, self.warnings))
         self.setLayout(column(top, (split((self.tabs, 11), (drawing, 10)), 1), margin=6))

@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import NamedTuple
 
-from PySide6.QtCore import QItemSelectionModel, QSignalBlocker
+from PySide6.QtCore import QEvent, QItemSelectionModel, QSignalBlocker
+from PySide6.QtGui import QHelpEvent
 from PySide6.QtWidgets import QTreeWidget, QTreeWidgetItem
 
 from hullgui.editing.members import section_of
-from hullgui.editing.selection import Selection, of_plates, of_rows
+from hullgui.editing.selection import Selection, of_plates
 from hullgui.model.fabrication import plate_label
 from hullgui.model.project import Project
-from hullgui.model.section import Section
+from hullgui.model.section import Plate, Section
 from hullgui.ui.widgets.text import tooltip
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 
@@ -27,6 +30,15 @@ class _Entry(NamedTuple):
     damage: str | None = None
 
 
+@dataclass
+class _Branch:
+    """An item of the tree, and the entry that it shows."""
+
+    item: QTreeWidgetItem
+    entry: _Entry
+    branches: list[_Branch] = field(default_factory=list)
+
+
 class ProjectTree(QTreeWidget):
     """Lists the project's parts, and selects them."""
 
@@ -34,7 +46,7 @@ class ProjectTree(QTreeWidget):
         super().__init__()
         self._editor = editor
         self._shown: Project | None = None
-        self._items: list[tuple[QTreeWidgetItem, _Entry]] = []
+        self._branches: list[_Branch] = []
         self._is_choosing = False
         self.setHeaderHidden(True)
         self.setIndentation(12)
@@ -50,43 +62,50 @@ class ProjectTree(QTreeWidget):
         with QSignalBlocker(self):
             if self._shown is not self._editor.bench.shown.project:
                 self._shown = self._editor.bench.shown.project
-                self._items = []
-                self._fill(self.invisibleRootItem(), _entries(self._shown))
+                self._fill(self.invisibleRootItem(), self._branches, _entries(self._shown))
             self._show_selection()
 
-    def _fill(self, parent: QTreeWidgetItem, entries: tuple[_Entry, ...]) -> None:
+    def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent) and (item := self.itemAt(event.pos())):
+            entry = self._entry_of(item)
+            advice = f"\nDouble-click to go to {entry.workspace}." if entry.workspace else ""
+            item.setToolTip(0, tooltip(entry.text + advice))
+        return super().viewportEvent(event)
+
+    def _fill(self, parent: QTreeWidgetItem, branches: list[_Branch], entries: tuple[_Entry, ...]) -> None:
         """Items are used again, so that what was unfolded and scrolled to stays so."""
-        while parent.childCount() > len(entries):
-            parent.takeChild(len(entries))
-        for index, entry in enumerate(entries):
-            is_new = index == parent.childCount()
-            item = QTreeWidgetItem(parent) if is_new else parent.child(index)
-            assert item is not None
-            if item.text(0) != entry.text:
-                item.setText(0, entry.text)
-                item.setToolTip(
-                    0,
-                    tooltip(
-                        entry.text + f"\nDouble-click to go to {entry.workspace}." * bool(entry.workspace)
-                    ),
-                )
-            self._items.append((item, entry))
-            self._fill(item, entry.children)
-            if is_new and entry.text.startswith("Plates") and item.parent() is None:
-                item.setExpanded(True)
+        while len(branches) > len(entries):
+            branches.pop()
+            parent.takeChild(len(branches))
+        for branch, entry in zip(branches, entries, strict=False):
+            if entry is not branch.entry:
+                if entry.text != branch.entry.text:
+                    branch.item.setText(0, entry.text)
+                branch.entry = entry
+                self._fill(branch.item, branch.branches, entry.children)
+        if added := [_Branch(QTreeWidgetItem([entry.text]), entry) for entry in entries[len(branches) :]]:
+            for branch in added:
+                self._fill(branch.item, branch.branches, branch.entry.children)
+            parent.addChildren([branch.item for branch in added])
+            branches += added
+        for branch in added if branches is self._branches else ():
+            branch.item.setExpanded(branch.entry.text.startswith("Plates"))
 
     def _show_selection(self) -> None:
         selection, first = self._editor.selection, None
-        for item, entry in self._items:
-            is_selected = (
-                bool(entry.members) and selection.covers(entry.members) and item.parent() is not None
-            )
-            if item.isSelected() != is_selected:
+        marked = set(map(id, self.selectedItems()))
+        for branch in _all(self._branches) if marked or selection else ():
+            item, members = branch.item, branch.entry.members
+            is_selected = selection.covers(members) and bool(members) and item.parent() is not None
+            if (id(item) in marked) != is_selected:
                 item.setSelected(is_selected)
                 if first is None and is_selected and (parent := item.parent()) and self._is_open(parent):
                     first = item
         if first is not None:
             self.setCurrentItem(first, 0, QItemSelectionModel.SelectionFlag.NoUpdate)
+
+    def _entry_of(self, item: QTreeWidgetItem) -> _Entry:
+        return next(branch.entry for branch in _all(self._branches) if branch.item is item)
 
     def _is_open(self, item: QTreeWidgetItem) -> bool:
         """Whether its children can be scrolled to without unfolding anything."""
@@ -95,19 +114,26 @@ class ProjectTree(QTreeWidget):
 
     def _select(self) -> None:
         selection = Selection()
-        for item, entry in self._items:
-            if item.isSelected():
-                selection |= entry.members
+        for branch in _all(self._branches):
+            if branch.item.isSelected():
+                selection |= branch.entry.members
         self._is_choosing = True
         self._editor.inspect(selection)
         self._is_choosing = False
 
     def _go_to(self, activated: QTreeWidgetItem) -> None:
-        entry = next(entry for item, entry in self._items if item is activated)
+        entry = self._entry_of(activated)
         if entry.damage is not None:
             self._editor.bench.show_damage(entry.damage)
         if entry.workspace:
             self._editor.bench.go_to(entry.workspace)
+
+
+def _all(branches: list[_Branch]) -> Iterator[_Branch]:
+    for branch in branches:
+        yield branch
+        if branch.branches:
+            yield from _all(branch.branches)
 
 
 def _entries(project: Project) -> tuple[_Entry, ...]:
@@ -143,18 +169,20 @@ def _groups(section: Section) -> tuple[_Entry, ...]:
 
 
 def _plates(section: Section, indices: list[int]) -> Iterator[_Entry]:
-    for index in indices:
-        plate = section.plates[index]
-        rows = (
-            _Entry(f"{row.count} × {row.profile}", of_rows(section, [(index, n)]))
-            for n, row in enumerate(plate.stiffeners)
+    return (_plate(section.plates[index], index, plate_label(section, index)) for index in indices)
+
+
+@lru_cache(maxsize=2048)
+def _plate(plate: Plate, index: int, label: str) -> _Entry:
+    rows = (
+        _Entry(
+            f"{row.count} × {row.profile}",
+            Selection(stiffeners=frozenset((index, number, place) for place in range(row.count))),
         )
-        gaps = (
-            _Entry(
-                f"opening, {gap.to_mm - gap.from_mm:g} mm", Selection(openings=frozenset({(index, number)}))
-            )
-            for number, gap in enumerate(plate.openings)
-        )
-        yield _Entry(
-            f"{plate_label(section, index)}, {plate.thickness_mm:g} mm", of_plates([index]), (*rows, *gaps)
-        )
+        for number, row in enumerate(plate.stiffeners)
+    )
+    gaps = (
+        _Entry(f"opening, {gap.to_mm - gap.from_mm:g} mm", Selection(openings=frozenset({(index, number)})))
+        for number, gap in enumerate(plate.openings)
+    )
+    return _Entry(f"{label}, {plate.thickness_mm:g} mm", of_plates([index]), (*rows, *gaps))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from hullgui.assessment.section.families import FamilyStrength, MemberCurves, compare_families, member_curves
@@ -12,7 +13,6 @@ from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import Warnings, merge_warnings
 from hullgui.ui.app.live_worker import LiveWorker
 from hullgui.ui.app.pages import Page
-from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.fields import button
 from hullgui.ui.widgets.layouts import STRETCH, SidePanel, column, row, split
 from hullgui.ui.widgets.text import Label
@@ -35,14 +35,16 @@ class ImperfectionsPage(Page):
 
     help_topic = "guide/imperfections"
 
-    def __init__(self, bench: Workbench) -> None:
-        super().__init__(bench)
+    def assemble(self) -> Iterator[None]:
+        bench = self.bench
         self.members = MemberTable()
         self.canvas = MemberCanvas(bench, self.members)
         self.form = ImperfectionsForm(bench)
         self.curves = CurveForm(bench)
+        yield
         self.girder = GirderResults()
         self.panel = PanelPlot()
+        yield
         self.warnings = WarningList(bench)
         self.unused = Label(role="muted", wrap=True)
         self.use = button(

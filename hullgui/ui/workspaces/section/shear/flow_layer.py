@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
-from PySide6.QtCore import QLineF, QPointF, Qt
-from PySide6.QtGui import QPainter, QPen, QPolygonF
+from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QPainter, QPen
 
 from hullgui.model.figure import Strokes
 from hullgui.model.geometry import Vector
@@ -75,8 +76,13 @@ def _tangents(ends: Floats) -> Floats:
     return tangents
 
 
-def _polygon(corners: list[list[float]]) -> QPolygonF:
-    return QPolygonF([QPointF(*corner) for corner in corners])
+def _paint_polygons(painter: QPainter, polygons: Floats) -> None:
+    """One polygon is filled again and again, because making thousands would hold the window."""
+    polygon = create_qpolygonf(polygons.shape[1])
+    corners = ndarray_from_qpolygonf(polygon)
+    for each in polygons:
+        corners[:] = each
+        painter.drawPolygon(polygon)
 
 
 def _paint_diagram(painter: QPainter, ends: Floats, size: Floats) -> None:
@@ -89,11 +95,10 @@ def _paint_diagram(painter: QPainter, ends: Floats, size: Floats) -> None:
     painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)  # Or a seam shows between neighbours.
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(theme.colour("accent", 70))
-    for corners in np.concatenate([ends, tops[:, ::-1]], axis=1).tolist():
-        painter.drawPolygon(_polygon(corners))
+    _paint_polygons(painter, np.concatenate([ends, tops[:, ::-1]], axis=1))
     painter.restore()
     painter.setPen(QPen(theme.colour("accent"), 1.0))
-    painter.drawLines([QLineF(*line) for line in tops.reshape(-1, 4).tolist()])
+    painting.paint_lines(painter, tops.reshape(-1, 4))
 
 
 def _paint_arrows(painter: QPainter, ends: Floats, size: Floats) -> None:
@@ -106,8 +111,7 @@ def _paint_arrows(painter: QPainter, ends: Floats, size: Floats) -> None:
     aside, at = ahead[:, ::-1] * (0.8, -0.8), middles[chosen]
     painter.setPen(Qt.PenStyle.NoPen)
     painter.setBrush(theme.colour("text"))
-    for corners in np.stack([at + ahead, at - ahead + aside, at - ahead - aside], axis=1).tolist():
-        painter.drawPolygon(_polygon(corners))
+    _paint_polygons(painter, np.stack([at + ahead, at - ahead + aside, at - ahead - aside], axis=1))
 
 
 def _paint_reading(painter: QPainter, view: Viewport, picture: FlowPicture, segment: int) -> None:
