@@ -9,6 +9,7 @@ import numpy as np
 
 from hullgui.presentation.labels.subjects import Labelled
 from hullgui.runtime.arrays import Bools, Floats
+from hullgui.runtime.progress import give_way
 
 STEEL_REACH = 0.17
 """In lines of text: thin steel is drawn wider than it is, and no label comes nearer its middle than this."""
@@ -71,6 +72,7 @@ class Spots(NamedTuple):
 
 def anchors_of(subject: Labelled, sheet: LabelSheet, *, mirrored: bool) -> Anchors:
     """A few points of the member, or of its mirror image, that are in view; the middle one first."""
+    give_way()
     if line := subject.line:
         low, high = (0.0, line.length) if line.arc_deg else _stretch_in_view(subject, sheet, mirrored)
         distances = np.linspace(low, high, _SAMPLES)

@@ -17,6 +17,7 @@ from PySide6.QtGui import QBrush, QFont, QPaintEngine, QPainter, QPen, QPixmap, 
 from shiboken6 import wrapInstance
 
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.quantities import number
 
 _FINENESS_PIXELS = 0.05
 """A curve's points are left out where that moves it by less. Qt takes long over each piece of a wide line."""
@@ -146,7 +147,8 @@ class MarkItem(_DataItem):
 
     def _place(self, pixels: Floats, room: QRectF) -> Floats:
         x, y = pixels.T
-        return pixels[(x >= room.left()) & (x <= room.right()) & (y >= room.top()) & (y <= room.bottom())]
+        is_seen = (x >= room.left()) & (x <= room.right()) & (y >= room.top()) & (y <= room.bottom())
+        return pixels.compress(is_seen, axis=0)
 
     def _paint(self, painter: QPainter, placed: Floats) -> None:
         if len(placed) <= _FEW_POINTS or painter.paintEngine().type() != QPaintEngine.Type.Raster:
@@ -216,6 +218,12 @@ class QuickAxis(pg.AxisItem):  # type: ignore[misc]
     def linkedViewChanged(self, view: Any, new_range: Any = None) -> None:
         self._forget_bounds()
         super().linkedViewChanged(view, new_range)
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        """Large figures are written out as they are in the tables, and not as 3e+06."""
+        if self.logMode or spacing < 1 or not 1e4 <= max(map(abs, values), default=0) < 1e9:
+            return list(super().tickStrings(values, scale, spacing))
+        return [number(value, 1) for value in values]
 
     def setGrid(self, grid: int) -> None:
         self._forget_bounds()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any
 
 from PySide6.QtCore import Qt
@@ -57,7 +58,11 @@ class LimitStateStep(WizardStep):
         self.about = Label(role="muted", wrap=True)
         self.banner = Banner()
         self.editor = FormulaEditor(open_study, self.banner)
-        self.stiffener = StiffenerPanel(open_study, self.banner)
+
+    def assemble(self) -> Iterator[None]:
+        """Make the larger parts, with a turn of the event loop between them."""
+        self.stiffener = StiffenerPanel(self.open_study, self.banner)
+        yield
         self.canvas = SectionCanvas()
         self.options = KeyedForm(_fields(), self._store)
         self._voyage = Label(role="muted", wrap=True)

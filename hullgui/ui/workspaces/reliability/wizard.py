@@ -33,6 +33,8 @@ class Wizard(QWidget):
         yield
         self.limit_state = LimitStateStep(open_study)
         yield
+        yield from self.limit_state.assemble()
+        yield
         self.variables, self.method = VariablesStep(open_study), MethodStep(open_study)
         yield
         self.running, self.results = RunStep(open_study), ResultsStep(open_study)

@@ -78,8 +78,9 @@ class Linework(TracingSource):
         for ends, size in ((x, view.width), (y, view.height)):
             is_outside |= ((ends[:, 0] < 0) & (ends[:, 1] < 0)) | ((ends[:, 0] > size) & (ends[:, 1] > size))
         x, y = x[~is_outside], y[~is_outside]
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing, len(x) <= _MOST_SMOOTH_LINES)
-        painter.setPen(QPen(theme.colour("red"), 0))
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing, is_sparse := len(x) <= _MOST_SMOOTH_LINES)
+        # Width 0 is one pixel of the screen: far quicker, but faint where those are small.
+        painter.setPen(QPen(theme.colour("red"), 1 if is_sparse else 0))
         painter.drawPath(arrayToQPath(x.ravel(), y.ravel(), connect="pairs", finiteCheck=False))
 
     def snap(self, point: Vector, reach: float, alignment: Alignment) -> Snap | None:
