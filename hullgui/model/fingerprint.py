@@ -11,7 +11,7 @@ from hullgui.model.fabrication import imperfections_of
 from hullgui.model.project import Project, Structure
 from hullgui.model.section import LumpedCorner, Plate, StiffenerRow
 from hullgui.model.studies import StrengthStudy, Study, VoyageStudy
-from hullgui.runtime.caches import owned
+from hullgui.runtime.caches import Recent, owned
 
 _METHOD_EDITION = 3
 """Raised whenever a section's strength comes out differently, which makes the saved answers stale."""
@@ -24,10 +24,16 @@ _NOT_MESHED = {"name", "group", "curve", "material", "profile", "stiffeners", "c
 _SIZING: Any = {"plates": {"__all__": {"sizing": True, "stiffeners": {"__all__": {"sizing"}}}}}
 _LOCKS: Any = {"section": _SIZING, "sections": {"__all__": _SIZING}}
 """Locks and groups for Strengthen, which change no strength."""
+_known: Recent[tuple[str, Project, Study]] = Recent(16)
+"""By identity. Each entry holds its project and its study, so that no other can take their place."""
 
 
 def fingerprint(project: Project, study: Study) -> str:
     """Changes when anything changes that the study's answer depends on."""
+    return _known.get((id(project), id(study)), lambda: (_fingerprint(project, study), project, study))[0]
+
+
+def _fingerprint(project: Project, study: Study) -> str:
     keys = set() if study.kind == "formula" else {"section", "materials", "profiles", "curves"}
     if study.kind not in ("formula", "strength"):
         keys |= {"ship", "loads", "capacity", "sections"}

@@ -118,7 +118,10 @@ def strake_tree(laid: tuple[Strake, ...]) -> shapely.STRtree:
 
 @lru_cache(maxsize=_KEPT)
 def _tree(lines: Lines) -> shapely.STRtree:
-    return shapely.STRtree(np.array([shapely.LineString(line.polyline()) for line in lines], dtype=object))
+    polylines = [line.polyline() for line in lines]
+    points = np.array([point for each in polylines for point in each]).reshape(-1, 2)
+    owners = np.repeat(np.arange(len(lines)), np.fromiter(map(len, polylines), np.int64))
+    return shapely.STRtree(np.asarray(shapely.linestrings(points, indices=owners)))
 
 
 def groups(count: int, links: Iterable[Iterable[int]]) -> list[int]:
@@ -219,6 +222,7 @@ def _end_contacts(laid: tuple[Strake, ...], pairs: Pairs) -> list[Contact]:
     """Ends that lie on another strake or, touching nothing, stop within the thickness of one."""
     exact, within = [], []
     for gap, end, station in _end_gaps(_lines(laid), pairs):
+        give_way()
         if gap <= TOLERANCE_M:
             exact.append((end, station))
         elif gap <= laid[station[0]].plate.thickness_mm / 2000 + TOLERANCE_M:

@@ -13,6 +13,7 @@ from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.layout import TOLERANCE_M, Strake
 from hullgui.model.network import Edge, Network, groups
 from hullgui.model.project import Structure, plate_place
+from hullgui.runtime.progress import give_way
 
 FREE_END_MISS = 0.004
 """A free end misses a plate narrowly within this share of the section's size: a pixel or three on screen."""
@@ -25,6 +26,7 @@ _OVERSHOOT_THICKNESSES = 2.0
 
 def overlaps(plating: Network) -> Iterator[Problem]:
     for pair in plating.neighbours:
+        give_way()
         first, second = (plating.strakes[index] for index in pair)
         if first.plate_index == second.plate_index or _are_askew(first.line, second.line):
             continue
@@ -92,6 +94,7 @@ def near_misses(plating: Network, tree: shapely.STRtree, size: float) -> Iterato
     points = shapely.points([plating.nodes[node].point for node, _ in ends])
     reported: set[frozenset[int]] = set()
     for number, index in tree.query(points, predicate="dwithin", distance=reaches).T.tolist():
+        give_way()
         (node, own), other = ends[number], plating.strakes[index]
         beside = {n for edge in meeting[node] for n in (edge.start_node, edge.end_node)}
         pair = frozenset((own.plate_index, other.plate_index))
@@ -114,6 +117,7 @@ def half_section(structure: Structure, plating: Network) -> Iterator[Problem]:
 
 def _ending_at(plating: Network, node: int, edges: list[Edge]) -> Strake | None:
     """A strake whose plate ends at a node. The edge of an opening is no end."""
+    give_way()
     y, z = plating.nodes[node].point
     for strake in (plating.strakes[edge.strake] for edge in edges):
         point = (-y if strake.mirrored else y, z)

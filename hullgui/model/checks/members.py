@@ -16,6 +16,7 @@ from hullgui.model.checks.problem import Problem, row_problem
 from hullgui.model.layout import TOLERANCE_M, PlacedStiffener, net_scantling, on_centreline, solid_stretches
 from hullgui.model.network import Network
 from hullgui.model.project import Structure, plate_place
+from hullgui.runtime.progress import give_way
 
 _SAME_DIRECTION = math.cos(math.radians(10))
 _MOST_COMPARED = 8
@@ -97,6 +98,7 @@ def doubled_stiffeners(structure: Structure, plating: Network) -> Iterator[Probl
     size = max((bar.scantling.web_thickness for bar in bars), default=0.0) / 1000 + TOLERANCE_M
     cells: dict[tuple[int, int], list[PlacedStiffener]] = defaultdict(list)
     for bar in _crowded(bars, size):
+        give_way()
         column, level = math.floor(bar.root[0] / size), math.floor(bar.root[1] / size)
         around = ((column + i, level + j) for i in (-1, 0, 1) for j in (-1, 0, 1))
         others = (other for cell in around if cell in cells for other in cells[cell][-_MOST_COMPARED:])

@@ -8,6 +8,7 @@ import shapely
 from hullgui.model.section import Plate, Section
 from hullgui.runtime.arrays import Floats, Ints
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.progress import give_way
 
 STRIPS = 32
 """No strip of a plate or a corner spans more than this part of the section's depth or breadth."""
@@ -66,6 +67,7 @@ def _cells(ends: Floats, thickness_mm: Floats, sides: int) -> tuple[Ints, Floats
     reach = thickness_mm / 1000
     boxes = shapely.box(*(ends.min(axis=1).T - reach), *(ends.max(axis=1).T + reach))
     for start in range(0, len(ends), _BATCH):
+        give_way()
         own, other = tree.query(boxes[start : start + _BATCH])
         own += start
         turn, apart = _cross(spans[own], spans[other]), ends[other, 0] - ends[own, 0]

@@ -9,9 +9,8 @@ from contextlib import contextmanager
 
 from PySide6.QtCore import QObject, Qt, Signal
 
-_CALL_EVERY_S = 0.008
-_PATIENCE_S = 0.012
-"""A frame of a drag takes less, and then the solver and the drawing run side by side."""
+_CALL_EVERY_S = 0.004
+_PATIENCE_S = 0.004
 _LONGEST_WAIT_S = 0.5
 """The interface thread may itself be waiting for something that the worker holds."""
 
@@ -27,7 +26,7 @@ class Precedence(QObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self._called_at = 0.0
+        self._called_at, self._own_thread = 0.0, threading.main_thread().ident
         self._answered = threading.Event()
         self._answered.set()
         self._is_waiting = False
@@ -36,7 +35,7 @@ class Precedence(QObject):
     def give_way(self) -> None:
         """For any thread, at a point where it may rest."""
         since = time.monotonic() - self._called_at
-        if since < _CALL_EVERY_S or self._is_waiting or threading.current_thread() is threading.main_thread():
+        if since < _CALL_EVERY_S or self._is_waiting or threading.get_ident() == self._own_thread:
             return
         if self._answered.is_set():
             self._called_at = time.monotonic()

@@ -60,7 +60,8 @@ class _DataItem(pg.GraphicsObject):  # type: ignore[misc]
             self.setData(*self._data.T)
 
     def dataBounds(self, axis: int, **_: Any) -> tuple[float, float] | None:
-        values = self._points[np.isfinite(self._points).all(axis=1), axis]
+        x, y = self._points.T
+        values = (x, y)[axis][np.isfinite(x + y)]
         return (float(values.min()), float(values.max())) if len(values) else None
 
     def viewTransformChanged(self) -> None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTabWidget, QWidget
 
@@ -39,8 +41,14 @@ class StrengthView(QWidget):
         self.states = StateLayer()
         self.canvas.layers.append(self.states)
         self.player = Player(at_peak=at_peak)
+
+    def assemble(self) -> Iterator[None]:
+        """Make the plots, with a turn of the event loop between them. The view is ready after this."""
+        bench = self.bench
         self.curvature_plot = CurvaturePlot()
+        yield
         self.interaction_plot = InteractionPlot()
+        yield
         self.element_panel = ElementPanel()
         self.properties_table = PropertiesTable()
         self.details = QTabWidget()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from hullgui.editing.damages import placed
@@ -40,7 +41,10 @@ class CollisionPage(CalculationPage):
         self.figures = {name: Label(NO_NUMBER, "figure") for name in FIGURES}
         self.section = SampleView(bench)
         self.section.keep.setText("Paint as a damage")
+
+    def assemble(self) -> Iterator[None]:
         self.plan, self.histograms = Plot(), [Plot(), Plot()]
+        yield
         self.study = button(
             "Study the strength lost",
             "Solve these collisions on the Random accidents page.",

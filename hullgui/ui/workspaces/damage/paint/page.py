@@ -65,6 +65,8 @@ class PaintPage(Page):
         bench = self.bench
         self.view = StrengthView(bench, at_peak=True)
         yield
+        yield from self.view.assemble()
+        yield
         self.editing = Editing(bench, self)
         self.tools = {kind: tool(self.view.canvas, self.editing) for kind, (tool, _, _) in _TOOLS.items()}
         self.tool_buttons: dict[str, QToolButton] = {}

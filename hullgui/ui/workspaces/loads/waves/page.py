@@ -36,7 +36,9 @@ class WavesPage(LoadsPage[ViewResult]):
         self.source = WaveSourcePanel(self)
         self.voyage = VoyageView(self)
         yield
-        self.raos, self.motion = RaoView(self), MotionView(self)
+        self.raos = RaoView(self)
+        yield
+        self.motion = MotionView(self)
         yield
         self.legs = self.voyage.legs
         self._views: tuple[View, ...] = (self.voyage, self.raos, self.motion)

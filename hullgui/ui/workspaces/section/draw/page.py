@@ -38,6 +38,8 @@ class DrawPage(Page):
         bench = self.bench
         self.view = StrengthView(bench)
         yield
+        yield from self.view.assemble()
+        yield
         self.canvas = self.view.canvas
         self.editor = SectionEditor(bench, self)
         self.tree = ProjectTree(self.editor)

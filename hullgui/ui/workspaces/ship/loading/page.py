@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QItemSelectionModel
@@ -38,12 +39,16 @@ class LoadingPage(LoadsPage["LoadingScene"]):
         self.readings["gm_m"] = Reading("GM", "The metacentric height upright, with free surfaces.")
         self.outcome = Headline()
         self.outcome.setToolTip("Her righting levers against the limits on Loads > Still water.")
+
+    def assemble(self) -> Iterator[None]:
         self.condition = ConditionInputs(self)
+        yield
         self.side_view = SideView(
             "Tanks of water are green, and others orange. A click selects those behind it."
         )
         self.lever_plot, self.shear_plot = Plot(), CurvePlot()
         self.moment_plot = CurvePlot(is_lowest=True)
+        yield
         screen = column(FittedLabel("Stability screen", "muted"), self.outcome, FittedLabel(), spacing=0)
         curves = holder(column((self.shear_plot, 9), (self.moment_plot, 11), spacing=2))
         results = split((self.side_view, 2), (split((self.lever_plot, 2), (curves, 3)), 3), vertical=True)
