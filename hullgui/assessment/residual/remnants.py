@@ -21,6 +21,7 @@ from hullgui.model.method import CutEdges
 from hullgui.model.network import network_of
 from hullgui.model.project import Structure
 from hullgui.runtime.arrays import Bools, Floats, Ints
+from hullgui.runtime.progress import give_way
 from hullgui.strength.collapse.parts import Parts
 from hullgui.strength.elements.arrays import Elements, Fibres
 from hullgui.strength.elements.batches import fibre_rows
@@ -158,6 +159,7 @@ class AccidentCutter:
         for wounds in find_wounds(
             framework, edges.reshape(-1, 5), 4 * np.arange(len(corners) + 1), self._grid
         ):
+            give_way()
             redrawn = redraw(framework, wounds)
             blocks = intact + [self._block(chain, library) for chain in redrawn.chains]
             weights = [1.0] * len(intact) + list(redrawn.chains.values())

@@ -83,6 +83,7 @@ def _joined(batches: list[Batch], maker: PanelMaker) -> Elements:
     distinct = np.array(
         [panels.setdefault(panel, len(panels)) for batch in batches for panel in batch.panels]
     )
+    give_way()
     counts = dict(zip(Batch._fields, np.array([list(map(len, batch)) for batch in batches]).T, strict=True))
 
     def renumbered(numbers: Floats | Ints, of: str, held_by: str) -> Ints:
@@ -94,6 +95,7 @@ def _joined(batches: list[Batch], maker: PanelMaker) -> Elements:
     fibre_element = np.concatenate([batch.fibre_element for batch in batches])
     pieces = np.concatenate([batch.plating for batch in batches]).T
     rows = np.concatenate([batch.bars for batch in batches]).T
+    give_way()
     fibre = renumbered(pieces[5], "fibre_element", "plating")
     plating = Plating(pieces[:4].T.copy(), pieces[4].copy(), fibre, *pieces[6:].astype(np.int64))
     root, centroid, tip, gyration = (part.T.copy() for part in np.split(rows[:9], [2, 4, 6]))
