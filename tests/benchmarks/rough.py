@@ -4,13 +4,13 @@ Memory over many projects, then random actions, none of which may raise an excep
 With pages, such as Section/Checks, the actions keep to those.
 """
 
-import gc
 import os
 import sys
 import time
 import traceback
 
 import psutil
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from hullgui.files.project_file import load
@@ -22,6 +22,9 @@ from tests.benchmarks.measure import show
 from tests.ui.driving import open_page, prepare_apart
 from tests.ui.rough_user import RoughUser
 
+_REST_MS = 7000
+"""Long enough for the window to tidy its memory, as it does whenever the user pauses."""
+
 
 def memory_after_projects(window, first, count):
     """Each project differs from all before it, so that no cache can serve it."""
@@ -31,7 +34,7 @@ def memory_after_projects(window, first, count):
         project = ship.replace(section=ship.section.replace(frame_spacing_mm=2000 + number))
         for workspace, page in (("Section", "Draw"), ("Damage", "Paint"), ("Loads", "Verdict")):
             open_page(window, project, workspace, page)
-    gc.collect()
+    QTest.qWait(_REST_MS)
     return psutil.Process().memory_info().rss / 1e6
 
 

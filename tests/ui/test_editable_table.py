@@ -115,3 +115,15 @@ def test_a_refusal_names_the_cell_and_changes_nothing(tanks):
     paste("Oil\tperhaps")
     assert [error.place for error in tanks.refusals] == ["Row 2, Fore (m)", "pasted row 1, column B (Full)"]
     assert len(tanks.steps) == 1
+
+
+def test_every_row_that_looks_different_is_repainted_and_no_other(tanks):
+    table, rows = tanks.table, []
+    table.table.dataChanged.connect(lambda first, last: rows.append((first.row(), last.row())))
+    records = [dict(each) for each in table.table.records]
+    edited = [records[0], records[1] | {"name": "other"}, records[2]]
+    table.show_records(edited)
+    table.show_records(edited, faulty={2})
+    table.show_records(edited, faulty={0})
+    table.show_records(edited[:2], faulty={0})  # The row for a new record moves up.
+    assert rows == [(1, 1), (2, 2), (0, 2), (2, 2)]

@@ -1,8 +1,11 @@
 """The window goes on answering: pages are built in steps, and workers rest while it is late."""
 
+import gc
 import threading
 
 from hullgui.ui.app import precedence
+from hullgui.ui.app.collector import Collector
+from hullgui.ui.app.workers import activity
 from hullgui.ui.workspaces.loads.waves.page import WavesPage
 from tests.support import case
 from tests.ui.driving import open_page, settle
@@ -36,3 +39,18 @@ def test_a_worker_rests_until_the_interface_thread_answers(application, monkeypa
     while worker.is_alive():
         application.processEvents()
         worker.join(0.01)
+
+
+def test_a_full_collection_waits_until_the_user_rests(application, monkeypatch):
+    collector, generations = application.findChild(Collector), []
+    monkeypatch.setattr(collector, "_modules", 10**6)
+    monkeypatch.setattr(gc, "get_count", lambda: (0, 0, 200))
+    monkeypatch.setattr(gc, "collect", lambda generation=2: generations.append(generation))
+    with monkeypatch.context() as busy:
+        busy.setattr(activity, "running", ["a worker"])
+        for _ in range(50):
+            collector.collect()
+    assert not generations
+    for _ in range(50):
+        collector.collect()
+    assert 2 in generations

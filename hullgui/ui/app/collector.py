@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import gc
 import sys
 
@@ -9,6 +10,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCursor
 from PySide6.QtWidgets import QApplication
 
+from hullgui.runtime.parallel import beside
 from hullgui.ui.app.workers import activity
 
 _YOUNG_OBJECTS = 2000
@@ -43,3 +45,11 @@ class Collector(QTimer):
             gc.collect()
         elif young > _YOUNG_OBJECTS:
             gc.collect(1)
+        if self._idle_ticks == _IDLE_TICKS and sys.platform == "linux":
+            beside(_return_free_memory)
+
+
+def _return_free_memory() -> None:
+    """glibc keeps what each thread has freed for that thread, which comes to hundreds of megabytes."""
+    if trim := getattr(ctypes.CDLL(None), "malloc_trim", None):
+        trim(0)

@@ -1,8 +1,10 @@
 """The class checks of box girders, whose properties follow by hand, and of the sample ships."""
 
+import gc
 import json
 import math
 import re
+import weakref
 
 import numpy as np
 import pytest
@@ -299,3 +301,15 @@ def test_a_main_section_that_a_further_one_replaces_is_said_to_be_unchecked():
     result = hullgui.class_checks(ship)
     assert {check["section"] for check in result["checks"]} == {"Middle"}
     assert any("replace the main section" in each["text"] for each in result["warnings"])
+
+
+def test_the_checks_of_earlier_drawings_are_let_go():
+    ship = box_ship()
+
+    def checked(step):
+        section = ship.section.replace(frame_spacing_mm=2500 + step)
+        return weakref.ref(check_class(ship.replace(section=section)).sections[0])
+
+    drawings = [checked(step) for step in range(6)]
+    gc.collect()
+    assert [bool(each()) for each in drawings] == [False] * 3 + [True] * 3

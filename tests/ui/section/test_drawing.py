@@ -297,6 +297,23 @@ def test_the_tree_and_the_canvas_select_together(page):
     assert [item.text(0) for item in page.tree.selectedItems()] == ["port, 20 mm"]
 
 
+def test_the_tree_follows_edits_and_undo(page):
+    def listed():
+        branch = page.tree.topLevelItem(1)
+        return [branch.child(index).text(0) for index in range(branch.childCount())]
+
+    before = listed()
+    click(page.canvas, (5, 2))
+    fill(page.inspector.plates.fields["thickness_mm"], "23")
+    assert listed() == [text.replace("port, 20", "port, 23") for text in before] != before
+    page.canvas.setFocus()
+    press("Del")
+    assert listed() == [text for text in before if not text.startswith("port")]
+    for _ in range(2):
+        page.bench.document.undo_stack.undo()
+    assert listed() == before
+
+
 def test_the_context_menu_offers_what_applies(page):
     menu = page.canvas.menu(page.canvas.view.to_screen((5, 5)))
     texts = [action.text() for action in menu.actions()]
