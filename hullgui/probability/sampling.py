@@ -44,15 +44,19 @@ class _Mixture:
         noise = random.standard_normal((count, self.centres.shape[1]))
         if len(self.shares) == 1:
             return np.asarray(noise + self.centres[0])
-        part = random.choice(len(self.shares), count, p=self.shares)
-        return np.asarray(self.centres[part] + self.widths[part, None] * noise)
+        # Each variable's values lie together in memory, because numpy is slow along a short axis.
+        drawn, u = random.random(count), noise.T.copy()
+        part = (drawn >= self.shares.cumsum()[:-1, None]).sum(axis=0)
+        u *= self.widths.take(part)
+        u += self.centres.T.take(part, axis=1)
+        return u.T
 
     def weights(self, u: Floats) -> Floats:
-        squares = (u**2).sum(axis=1, keepdims=True)
-        offsets = squares - 2 * u @ self.centres.T + (self.centres**2).sum(axis=1)
-        logs = (squares - offsets / self.widths**2) / 2 - u.shape[1] * np.log(self.widths) + self.log_unit
+        squares, widths = np.einsum("ij,ij->i", u, u), self.widths[:, None]
+        offsets = squares - 2 * self.centres @ u.T + (self.centres**2).sum(axis=1, keepdims=True)
+        logs = (squares - offsets / widths**2) / 2 + (self.log_unit - u.shape[1] * np.log(widths))
         with np.errstate(over="ignore"):
-            return np.asarray(1 / (np.exp(logs) @ self.shares))
+            return np.asarray(1 / (self.shares @ np.exp(logs)))
 
 
 class _Tally:
@@ -64,7 +68,7 @@ class _Tally:
 
     def add(self, mixture: _Mixture, u: Floats, margins: Floats) -> None:
         undefined = np.isnan(margins)
-        weights = mixture.weights(u[(undefined | (margins < 0)) == (self.sign > 0)])
+        weights = mixture.weights(u.T.compress((undefined | (margins < 0)) == (self.sign > 0), axis=1).T)
         self.count += len(u)
         self.total += float(weights.sum())
         self.squares += float(weights @ weights)
