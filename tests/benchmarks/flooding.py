@@ -8,6 +8,7 @@ import shapely
 from hullgui.assessment.ship.analysis import ShipAnalysis
 from hullgui.assessment.ship.suggestions import suggested_compartments
 from hullgui.files.project_file import load
+from hullgui.runtime.caches import Recent
 from hullgui.runtime.folders import SAMPLES
 from tests.benchmarks.measure import seconds, show
 
@@ -56,7 +57,7 @@ def main():
         "s",
         at_most=10,
     )
-    ship.loaded.flotation.cache_clear()
+    ship.loaded._flotations = Recent(len(floodings))
     for what, target in (("A new flooding with its lever curve", 5), ("One that was seen before", None)):
         start = time.process_time()
         for flooded in floodings:

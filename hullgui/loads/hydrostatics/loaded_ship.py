@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
 
 import numpy as np
 
@@ -36,6 +35,7 @@ from hullgui.loads.hydrostatics.weights import Loading, follows_buoyancy, mass_c
 from hullgui.loads.particulars import GRAVITY, Particulars
 from hullgui.model.loads import StabilityLimits
 from hullgui.runtime.arrays import Floats
+from hullgui.runtime.caches import Recent
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import ResultWarning, danger, merge_warnings
 
@@ -66,8 +66,11 @@ class LoadedShip:
         # A lightship that follows her buoyancy is a fair guess, if the tanks hold a real cargo.
         is_mostly_fixed = self.liquid_t < 0.25 * self.displacement_t
         self.has_suggested_weights = is_mostly_fixed and follows_buoyancy(ship, strips.hull, loading)
-        self.flotation = lru_cache(_KEPT_FLOODINGS)(self._float)
-        """How she floats with a frozenset of compartments open to the sea."""
+        self._flotations: Recent[Flotation] = Recent(_KEPT_FLOODINGS)
+
+    def flotation(self, flooded: frozenset[int]) -> Flotation:
+        """How she floats with these compartments open to the sea."""
+        return self._flotations.get(flooded, lambda: self._float(flooded))
 
     def masses_afloat(self, afloat: Afloat) -> Floats:
         """[(tonnes, moment across, moment in height, roll inertia), strip] about the keel, in level axes.

@@ -14,8 +14,8 @@ from hullgui.runtime.parallel import beside
 from hullgui.ui.app.workers import activity
 
 _YOUNG_OBJECTS = 2000
-_TURNS_TO_FULL = 150
-_TURNS_TO_FORCED = 3000
+_TURNS_TO_FULL = 20
+_TURNS_TO_FORCED = 1500
 _IDLE_TICKS = 25
 _MODULES_OF_A_LIBRARY = 40
 

@@ -154,6 +154,7 @@ class Worker(QObject):
             error = raised
         self._last_took_s = time.thread_time() - start
         _relay.posted.emit(partial(self._deliver, progress, result, error))
+        del error  # Its traceback holds this frame, and with it all that the work held.
 
     def _report(self, fraction: float, so_far: Any) -> None:
         if time.monotonic() - self._reported_at >= _REPORT_INTERVAL_S:

@@ -11,8 +11,8 @@ from PySide6.QtGui import QFocusEvent, QKeyEvent, QPainter, QPaintEvent, QWheelE
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLineEdit, QPushButton, QToolTip
 
 from hullgui.runtime.errors import InputError
-from hullgui.runtime.typed_numbers import parse_number
 from hullgui.ui.app.theme import theme
+from hullgui.ui.widgets.entry import Entry, typed_number
 from hullgui.ui.widgets.text import restyle, tooltip
 
 
@@ -31,7 +31,7 @@ LARGEST_WHOLE = 10**14
 """A field holds a float, which keeps every digit of a whole number up to this."""
 
 
-class NumberField(QLineEdit):
+class NumberField(Entry):
     """A number with its unit. It takes a decimal comma or point, and points out a bad entry in place."""
 
     edited = Signal(object)
@@ -105,7 +105,7 @@ class NumberField(QLineEdit):
         text = self.text().strip().removesuffix(self._unit)
         if not text and self._optional:
             return None
-        value, (low, high) = parse_number(text), self._limits
+        value, (low, high) = typed_number(text), self._limits
         if not low <= value <= high:
             limit = f"at least {low:g}" if value < low else f"at most {high:g}"
             raise InputError(f"Must be {limit} {self._unit}".strip())
@@ -142,7 +142,7 @@ class NumberField(QLineEdit):
             painter.drawText(self.rect().adjusted(0, 0, -5, 0), alignment, self._unit)
 
 
-class TextField(QLineEdit):
+class TextField(Entry):
     """A line of text, which announces the user's changes by `edited`."""
 
     edited = Signal(str)

@@ -138,3 +138,13 @@ def test_a_damaged_library_is_named_and_never_overwritten(page, window, library)
     push(page.tables.keep)
     assert "library.hull" in window.status.message.text()
     assert library.read_text() == "{ half a file"
+
+
+@pytest.mark.parametrize("text", ["thick", "-4", "1,200"])
+def test_a_refused_cell_is_marked_until_the_next_edit(page, text):
+    view, before = go_to(page, "Plates", 1, "thickness_mm"), plates(page)
+    enter(text)
+    assert plates(page) == before
+    assert view.table.refused == (1, view.column_of("thickness_mm"))
+    enter("12")
+    assert view.table.refused is None

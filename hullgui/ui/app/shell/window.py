@@ -52,6 +52,7 @@ class MainWindow(QMainWindow):
         self._set_has_project(False)
 
         self.bench.told.connect(self.status.tell)
+        self.bench.document.replaced.connect(self.status.message.clear)  # It was about the last project.
         self.bench.document.undo_stack.indexChanged.connect(self.status.withdraw_refusal)
         self.bench.page_requested.connect(self.navigator.show_page)
         self.bench.document.replaced.connect(self._enter_project)

@@ -9,8 +9,8 @@ from PySide6.QtWidgets import QWidget
 
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.places import plainly
-from hullgui.runtime.typed_numbers import parse_number
 from hullgui.templates.template import Template
+from hullgui.ui.widgets.entry import typed_number
 from hullgui.ui.widgets.fields import NumberField
 from hullgui.ui.widgets.layouts import STRETCH, column, form
 from hullgui.ui.widgets.text import restyle
@@ -65,7 +65,7 @@ class DimensionForm(QWidget):
 
     def _number(self, key: str) -> float:
         try:
-            return parse_number(self.fields[key].text().strip().removesuffix(self._dimensions[key].unit))
+            return typed_number(self.fields[key].text().strip().removesuffix(self._dimensions[key].unit))
         except InputError as error:
             raise InputError(error.cause, key) from None
 

@@ -222,7 +222,7 @@ class QuickAxis(pg.AxisItem):  # type: ignore[misc]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         """Large figures are written out as they are in the tables, and not as 3e+06."""
-        if self.logMode or spacing < 1 or not 1e4 <= max(map(abs, values), default=0) < 1e9:
+        if self.logMode or spacing < 1 or not 1e3 <= max(map(abs, values), default=0) < 1e9:
             return list(super().tickStrings(values, scale, spacing))
         return [number(value, 1) for value in values]
 

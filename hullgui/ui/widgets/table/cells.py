@@ -10,7 +10,8 @@ from hullgui.editing.listings.listing import Column, Record
 from hullgui.files.tables.sheet import Cell, Sheet, cell_text
 from hullgui.files.units import conversion, converted
 from hullgui.runtime.errors import InputError
-from hullgui.runtime.typed_numbers import number_or_none, parse_number
+from hullgui.runtime.typed_numbers import number_or_none
+from hullgui.ui.widgets.entry import typed_number
 
 _WITH_UNIT = re.compile(r"(?P<number>.*[\d.,])\s*(?P<unit>[^\d\s.,+-][^\s\d]*2?)")
 _HEADING = re.compile(r"(?P<label>[^(\[]*)([(\[](?P<unit>.*)[)\]])?")
@@ -52,7 +53,7 @@ def parse_cell(target: PasteTarget, cell: Cell, sheet: Sheet | None = None) -> A
         number, unit = found["number"], found["unit"]
     if (factor := conversion(unit or column.unit, column.unit)) is None:
         raise InputError(f'"{text[:60]}" is not a number' + (f" in {column.unit}" if column.unit else ""))
-    value = converted(sheet.number(number) if sheet else parse_number(number), factor)
+    value = converted(sheet.number(number) if sheet else typed_number(number), factor)
     if column.kind == "whole" and not value.is_integer():
         raise InputError(f"must be a whole number, not {value:g}")
     return int(value) if column.kind == "whole" else value

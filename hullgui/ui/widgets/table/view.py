@@ -31,7 +31,8 @@ class EditableTable(QTableView):
     """A table of records to type and paste into. It holds no data: its owner applies each edit and shows it.
 
     `change` gets an undo step's text and the new values by row, and `remove` gets rows. Either may raise
-    InputError, which goes to `refuse` as the table's own errors do. For a list in the model, see ListTable.
+    InputError, which goes to `refuse` as the table's own errors do; or `change` may say why by itself, and
+    return False. For a list in the model, see ListTable.
     """
 
     row_noun = "Row"
@@ -122,7 +123,8 @@ class EditableTable(QTableView):
         """Make an edit, or say why it cannot be made and mark the `cell` (row, column) that it came from."""
         self.table.refused = None
         try:
-            edit()
+            if edit() is False:
+                self.table.refused = cell
         except InputError as error:
             self._refuse(error)
             self.table.refused = cell
@@ -204,20 +206,20 @@ class EditableTable(QTableView):
     def _take_typed(self, row: int, index: int, text: str) -> None:
         column = self.table.columns[index]
 
-        def edit() -> None:
+        def edit() -> object:
             try:
                 value = parse_cell(PasteTarget(column), text)
             except InputError as error:
                 raise InputError(error.cause, f"{self.row_noun} {row + 1}, {column.heading}") from None
-            self._apply(f"Change {column.label.lower()}", {row: {column.key: value}})
+            return self._apply(f"Change {column.label.lower()}", {row: {column.key: value}})
 
         self.attempt(edit, (row, index))
 
-    def _apply(self, text: str, changes: Changes) -> None:
+    def _apply(self, text: str, changes: Changes) -> object:
         if not self.table.can_grow and any(row >= len(self.table.records) for row in changes):
             raise InputError("the pasted cells reach beyond the last row, and this table takes no new ones")
-        if changes := {row: values for row, values in changes.items() if values}:
-            self._change(text, changes)
+        changes = {row: values for row, values in changes.items() if values}
+        return self._change(text, changes) if changes else None
 
     def _step_down(self) -> None:
         self.setFocus()

@@ -14,7 +14,7 @@ from hullgui.editing.selection import Edit, Selection, all_members, similar_memb
 from hullgui.files import project_file
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
-from hullgui.runtime.typed_numbers import parse_number
+from hullgui.ui.widgets.entry import typed_number
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 from hullgui.ui.workspaces.section.draw.tools.placing import PasteTool
 
@@ -125,7 +125,7 @@ class Commands(QObject):
         (point,) = self._editor.selection.junctions
         text, accepted = QInputDialog.getText(self._editor.bench.window, "Round corner", "Radius (m)")
         if accepted:
-            radius = parse_number(text.strip().removesuffix("m"))
+            radius = typed_number(text.strip().removesuffix("m"))
             self._editor.apply("Round corner", lambda project: plating.round_corner(project, point, radius))
 
     def _piece(self) -> Project:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QWheelEvent
-from PySide6.QtWidgets import QComboBox, QCompleter, QLineEdit
+from PySide6.QtWidgets import QComboBox, QCompleter
 
 from hullgui.model.project import Project
+from hullgui.ui.widgets.entry import Entry
 from hullgui.ui.widgets.text import tooltip
 from hullgui.ui.workspaces.section.draw.library import MemberLibrary
 
@@ -21,7 +22,7 @@ class LibraryField(QComboBox):
         self._library = library
         self._offered: list[list[str]] = []
         self._value = ""
-        self.entry = QLineEdit()
+        self.entry = Entry()
         self.setLineEdit(self.entry)
         self.setToolTip(tooltip(tip))
         self.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)

@@ -48,7 +48,7 @@ class ListingView(EditableTable):
             f"Copied the table of {self.listing.title.lower()}. Paste it into a spreadsheet."
         )
 
-    def _change_records(self, text: str, changes: Changes) -> None:
+    def _change_records(self, text: str, changes: Changes) -> bool:
         listing, count, pen = self.listing, len(self.table.records), vars(self._editor.pen)
         fresh = {column.key: pen[column.kind] for column in listing.columns if column.kind in LIBRARIES}
         filled = {row: (fresh if row >= count else {}) | values for row, values in changes.items()}
@@ -58,6 +58,7 @@ class ListingView(EditableTable):
         if is_done and text == "Paste":
             added = sum(row >= count for row in changes)
             self._editor.bench.tell(f"Pasted. Rows changed: {len(changes) - added}; added: {added}.")
+        return is_done
 
     def _remove_records(self, rows: list[int]) -> None:
         if self._editor.apply("Remove rows", lambda project: Edit(self.listing.removed(project, rows))):

@@ -15,11 +15,11 @@ from hullgui.model.geometry import MidLine
 from hullgui.model.project import Project
 from hullgui.model.section import StiffenerRow
 from hullgui.runtime.errors import InputError
-from hullgui.runtime.typed_numbers import parse_number
 from hullgui.ui.app.theme import theme
 from hullgui.ui.widgets.canvas.canvas import Canvas
 from hullgui.ui.widgets.canvas.tool import Pointer
 from hullgui.ui.widgets.canvas.viewport import Viewport
+from hullgui.ui.widgets.entry import typed_number
 from hullgui.ui.workspaces.section.draw import marks
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 from hullgui.ui.workspaces.section.draw.tools.base import EditTool
@@ -70,7 +70,7 @@ class AlongTool(EditTool):
     def enter(self, text: str) -> None:
         if (hit := self._hit()) is None:
             raise InputError("point at a plate first")
-        self.act(hit._replace(distance=parse_number(text) / 1000), None)
+        self.act(hit._replace(distance=typed_number(text) / 1000), None)
 
     def abandon(self) -> None:
         super().abandon()
@@ -129,7 +129,7 @@ class RowTool(AlongTool):
 
     def enter(self, text: str) -> None:
         """A typed number is the count or the spacing, whichever the pattern goes by."""
-        value, by_count = parse_number(text), self.editor.pen.pattern.rule == "count"
+        value, by_count = typed_number(text), self.editor.pen.pattern.rule == "count"
         if not 1 <= value <= (1_000 if by_count else 1e6) or (by_count and not value.is_integer()):
             raise InputError("give a count from 1 to 1000" if by_count else "give the spacing in millimetres")
         self.editor.set_pen(*(("count", int(value)) if by_count else ("spacing_mm", value)))

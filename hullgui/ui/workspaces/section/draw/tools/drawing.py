@@ -16,11 +16,11 @@ from hullgui.model.geometry import MidLine, Vector
 from hullgui.model.layout import TOLERANCE_M
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
-from hullgui.runtime.typed_numbers import parse_number
 from hullgui.ui.app.theme import theme
 from hullgui.ui.widgets.canvas.canvas import Canvas
 from hullgui.ui.widgets.canvas.tool import Pointer
 from hullgui.ui.widgets.canvas.viewport import Viewport
+from hullgui.ui.widgets.entry import typed_number
 from hullgui.ui.workspaces.section.draw import marks
 from hullgui.ui.workspaces.section.draw.editor import SectionEditor
 from hullgui.ui.workspaces.section.draw.library import STEELS
@@ -181,7 +181,7 @@ class ArcTool(_PlatingTool):
         quarter = MidLine(start, end, 90)
         towards = self.pointer.point if self.pointer else quarter.point(quarter.length / 2)
         if radius:
-            return arc_of_radius(start, end, parse_number(radius), towards), ""
+            return arc_of_radius(start, end, typed_number(radius), towards), ""
         reach = 0.0 if self.pointer and self.pointer.modifiers & NO_SNAP else self.reach
         traced = self.editor.underlay.snap(towards, reach, Snap(towards))
         if reach and traced.kind and traced.point not in self._ends:
