@@ -18,6 +18,11 @@ def case(name):
     return load(FIXTURES / f"{name}.hull")
 
 
+def crane_barge():
+    """48 m long, and holed by "Damage 1". Her ultimate strength is ample, but her deck plating buckles."""
+    return case("ships/crane-barge")
+
+
 def plate(start, end, thickness=20, **more):
     return {"start_m": start, "end_m": end, "thickness_mm": thickness, "material": "steel", **more}
 

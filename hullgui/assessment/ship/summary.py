@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from hullgui.assessment.ship.analysis import ShipAnalysis, analyse_ship
 from hullgui.assessment.ship.casualty import ready_to_flood
+from hullgui.assessment.ship.class_failure import class_failure, with_class_failure
 from hullgui.assessment.ship.damage_table import DamageVerdict, judge_every_damage
 from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.girders import section_girder
@@ -113,7 +114,8 @@ def summarise_ship(
             raise
         omission = danger("section-at-fault", cause=str(error)) if project.section else info("no-section")
         return replace(found, own_warnings=(omission, *found.own_warnings))
-    found.checks = check_ship(project, drawn, method)
+    failure = class_failure(project)
+    found.checks = tuple(with_class_failure(each, failure) for each in check_ship(project, drawn, method))
     if found.voyage:
         found.verdict = judge_ship(project, drawn, method, flood=own_flood)
         found.polar = find_operability(project, drawn, method, flood=own_flood) if polar else None

@@ -22,7 +22,9 @@ from hullgui.runtime.quantities import number
 
 def check_title(check: RuleCheck) -> str:
     """Which of the checks it is."""
-    return "Intact check" if check.condition == "intact" else f"Residual check, {check.condition}"
+    if check.condition == "intact":
+        return "Ultimate strength check"
+    return f"Residual check, {check.condition}"
 
 
 def intact_governs(check: RuleCheck) -> bool:

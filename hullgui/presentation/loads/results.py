@@ -232,7 +232,7 @@ class LoadsJson(WarnedJson):
     damage: str | None
     condition: str | None
     rules: RuleName
-    """Her rule, which gives the rule loads and the intact check."""
+    """Her rule, which gives the rule loads and the ultimate strength check."""
     rule: RuleLoadsJson
     """Amidships, by the formulas alone."""
     rule_at_section: RuleLoadsJson

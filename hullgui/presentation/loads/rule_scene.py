@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hullgui.assessment.ship.class_failure import class_failure, with_class_failure
 from hullgui.assessment.ship.inputs import loads_of, rule_loads, rule_ship_of
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
 from hullgui.loads.rule_loads import RuleLoads, rule_loads_at
@@ -54,6 +55,8 @@ def rule_scene(project: Project, damage: Damage | None, method: Method) -> RuleS
         found = [check_ship(project, each, method)[0] for each in dict.fromkeys((None, damage))]
     except InputError as error:
         return RuleScene(here, chart, [], (danger("section-at-fault", cause=plainly(error)), *warnings))
+    failure = class_failure(project)
+    found = [with_class_failure(each, failure) for each in found]
     checks = found if found[-1].condition != "intact" else found[:1]
     return RuleScene(here, chart, checks, found[-1].warnings)
 

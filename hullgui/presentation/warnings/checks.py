@@ -6,10 +6,11 @@ from hullgui.model.rules import KIND_LABELS, RULE_LABELS, RuleName
 from hullgui.presentation.loads.labels import place_text, section_text, usage_text
 from hullgui.presentation.warnings.flooding import PARTICULARS, TYPED
 from hullgui.presentation.warnings.loads import LOADING, RULE_LOADS, SECTIONS
-from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names, the_section
 from hullgui.runtime.quantities import quantity
 
 _RULE = Remedy("Choose the rule", "Open the kind of ship and her rule.", ("Section", "Checks"))
+_CHECKS = Remedy("Open the checks", "Open the list of her class checks.", ("Section", "Checks"))
 _BOW = Remedy("Enter the coefficients", "Open the inputs of UR S11A.", ("Section", "Checks"))
 
 
@@ -46,7 +47,23 @@ def _unchecked_sections(sections: tuple[str | None, ...]) -> Message:
     return Message(" ".join(sentences))
 
 
+def _fails_class(rule: RuleName, check: str, section: str | None, usage: float | None) -> Message:
+    figure = "no result" if usage is None else f"usage {usage_text(usage)}"
+    return Message(
+        f"The intact ship fails the class checks of {RULE_LABELS[rule]}. The worst is “{check}” in "
+        f"{the_section(section)} ({figure}). Enough ultimate or residual strength does not make up for that.",
+        f"she fails {RULE_LABELS[rule]} intact ({figure})",
+        _CHECKS,
+    )
+
+
 WORDING: Catalogue = {
+    "fails-class": _fails_class,
+    "class-unchecked": lambda cause: Message(
+        f"Only her ultimate or residual strength is checked. The other class checks cannot be made: {cause}.",
+        "her class checks cannot be made",
+        _CHECKS,
+    ),
     "rule-assumed": lambda: Message(
         "The kind of ship is not given, so she is checked by UR S11, with an ultimate strength check in "
         "the form of the CSR. Her own rule may be stricter: a container ship has larger wave loads under "

@@ -216,8 +216,8 @@ WORDING: Catalogue = {
         LOADING,
     ),
     "fails-elsewhere": lambda section, usage: Message(
-        f"Away from the damage, {the_section(section)} fails the intact check, with a usage of "
-        f"{usage_text(usage)}.",
+        f"Away from the damage, {the_section(section)} fails the ultimate strength check, with a usage "
+        f"of {usage_text(usage)}.",
         "another section fails intact",
         SECTIONS,
     ),
@@ -240,20 +240,21 @@ WORDING: Catalogue = {
     ),
     "residual-by-intact-factors": lambda before, after: Message(
         "The residual check has its own load factors, so its usage cannot be compared with the intact "
-        f"one. With the factors of the intact check, this damage takes the usage from {usage_text(before)} "
-        f"to {usage_text(after)}."
+        f"one. With the factors for an intact ship, this damage takes the usage of her ultimate strength "
+        f"from {usage_text(before)} to {usage_text(after)}."
     ),
     "intact-check-governs": lambda residual, usage: Message(
         f"The residual check gives a usage of only {usage_text(residual)}, because its loads are lower "
-        "than those of the intact check. She must pass both, so the usage shown is the intact check's "
-        f"{usage_text(usage)}."
+        "than those of the intact ship's ultimate strength check. She must pass both, so the usage shown is "
+        f"that check's {usage_text(usage)}."
     ),
     "damage-opens-nothing": lambda: Message(
         "The damage does not open the shell, so it does not count as a collision or a grounding. She is "
-        "given the intact check, not the residual one."
+        "given the ultimate strength check of an intact ship, not the residual one."
     ),
     "fails-intact": lambda usage: Message(
-        f"Even without the damage she fails the intact check, with a usage of {usage_text(usage)}.",
+        "Even without the damage she fails the ultimate strength check, with a usage of "
+        f"{usage_text(usage)}.",
         "she fails intact",
     ),
     "verdict-without-strength": lambda: Message(f"{_NO_PEAK} in the direction of a load.", _NO_STRENGTH),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from hullgui.assessment.ship.class_failure import class_failure, with_class_failure
 from hullgui.assessment.ship.inputs import loads_of
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_ship
 from hullgui.model.rules import RULE_LABELS
@@ -20,7 +21,8 @@ _EQUATIONS = (
     "residual wave × Mwv), and the ultimate moment is divided by the neutral-axis factor only if the axis is "
     "held level. Msw covers all her loading conditions. Loads are taken where they are largest within the "
     "damage, or where the section holds. The edges of a damage are taken as supported. A damage that opens "
-    "nothing has the intact check of ultimate strength, and no damage's usage is below that check's."
+    "nothing has the ultimate strength check of an intact ship, and no damage's usage is below that check's. "
+    "Buckling, shear and the rule's other requirements are among the class checks."
 )
 
 
@@ -38,10 +40,11 @@ def _rule_checks(subject: Subject, progress: Progress) -> Blocks:
     yield Paragraph(f"Her rule is {rule}. {_EQUATIONS} Ultimate moments are with {subject.method_text}.")
     factors = loads_of(project).factors
     yield in_two_columns("Partial factors and other constants of the rules", settings(factors))
-    checks, every = {}, project.damages
+    checks, every, failure = {}, project.damages, class_failure(project)
     for index, damage in enumerate(every):
         progress.report(index / len(every))
-        found, name = check_ship(project, damage, method), named(damage.name)
+        found = [with_class_failure(each, failure) for each in check_ship(project, damage, method)]
+        name = named(damage.name)
         for check in found:
             place = f", {check_place(check)}" if project.sections or damage.x_m else ""
             checks[f"{name} (as {check.condition}){place}"] = check

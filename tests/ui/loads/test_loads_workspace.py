@@ -113,7 +113,7 @@ def test_the_usage_follows_factors_and_damage(window):
     settle()
     assert "grounding" in badge.caption.text().lower()
     assert badge.figure.text().endswith("FAIL")
-    assert badge.detail.text().endswith("by the intact check's factors")
+    assert badge.detail.text().endswith("by the intact factors")
     assert usage_text(1.001) == "1.01"
 
 

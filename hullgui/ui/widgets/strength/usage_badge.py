@@ -5,6 +5,7 @@ from __future__ import annotations
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QShowEvent
 
+from hullgui.assessment.ship.class_failure import class_failure, with_class_failure
 from hullgui.assessment.ship.rule_checks import RuleCheck, check_rules, check_ship
 from hullgui.editing.section_views import ship_behind
 from hullgui.model.damage import Damage
@@ -15,13 +16,15 @@ from hullgui.presentation.strength.snapshot import Snapshot
 from hullgui.presentation.tables import OutcomeCell
 from hullgui.presentation.warnings.wording import pass_link, reservations, word
 from hullgui.runtime.quantities import NO_NUMBER, number, quantity
+from hullgui.runtime.warnings import ResultWarning
 from hullgui.ui.app.live_worker import LiveWorker
 from hullgui.ui.app.workbench import Workbench
 from hullgui.ui.widgets.headline import HeadlineReading
 from hullgui.ui.widgets.strength.load_point_feed import LoadPointFeed
 
 _TIP = (
-    "Factored rule loads over the factored ultimate moment. Loads and factors are set in the Loads workspace."
+    "Factored rule loads over the factored ultimate moment. Loads and factors are set in the Loads "
+    "workspace. Buckling, shear and the rule's other checks are on Section > Checks."
 )
 _DRAG_MS = 200
 """The check solves a girder of its own, and nobody reads a figure more often than this."""
@@ -33,6 +36,7 @@ class UsageBadge(HeadlineReading):
     def __init__(self, bench: Workbench) -> None:
         super().__init__()
         self.bench = bench
+        self._class: tuple[Project, ResultWarning | None] | None = None
         self._say("")
         self._worker = LiveWorker(self, "Checking the rules", follow=True)
         self._worker.finished.connect(self._display)
@@ -61,8 +65,17 @@ class UsageBadge(HeadlineReading):
         if snapshot is None or not self.isVisible():
             self._worker.withdraw()
         else:
-            project, damage = self.bench.project, self.bench.damage
-            self._worker.submit(lambda _: _check(snapshot, project, damage))
+            project, damage, committed = self.bench.project, self.bench.damage, self.bench.document.committed
+            self._worker.submit(
+                lambda _: with_class_failure(_check(snapshot, project, damage), self._failure_of(committed))
+            )
+
+    def _failure_of(self, committed: Project) -> ResultWarning | None:
+        """On the worker's thread. A drag commits nothing until it ends, so its frames run no class checks."""
+        known = self._class
+        if known is None or known[0] is not committed:
+            known = self._class = committed, class_failure(committed)
+        return known[1]
 
     def _follow_place(self) -> None:
         """A move along the ship brings no new strength, but other rule loads."""
@@ -86,12 +99,10 @@ class UsageBadge(HeadlineReading):
         reservation = f"{link} {clauses[0]}{more}" if clauses and check.passed else ""
         detail = ", ".join(f"{name} {usage_text(part.usage)}" for name, part in check.senses.items())
         if check.usage_by_intact_factors is not None:
-            detail = (
-                f"the damage gives {usage_text(check.usage_by_intact_factors)} by the intact check's factors"
-            )
+            detail = f"the damage gives {usage_text(check.usage_by_intact_factors)} by the intact factors"
         caption = f"{check_title(check)}: usage"
         if intact_governs(check):
-            caption = f"{check.condition.capitalize()}: intact check governs"
+            caption = f"{check.condition.capitalize()}: intact ultimate strength governs"
         sums = (
             f"In {name}, {number(part.demand_MNm)} against {quantity(part.capacity_MNm, 'MN·m')}: "
             f"{usage_text(part.usage)}."
@@ -101,7 +112,7 @@ class UsageBadge(HeadlineReading):
         self.say(caption, OutcomeCell(figure, outcome.colour), reservation or detail, tip)
 
     def _say(self, reason: str, more: str = "") -> None:
-        self.say("Rule check: usage", NO_NUMBER, reason, f"{_TIP}\n{more}".strip())
+        self.say("Ultimate strength check: usage", NO_NUMBER, reason, f"{_TIP}\n{more}".strip())
 
 
 def _check(snapshot: Snapshot, project: Project, damage: Damage | None) -> RuleCheck:

@@ -40,7 +40,7 @@ _OWN_STILL_WATER_TIP = (
     "less than the formula's value."
 )
 _FACTORS = {
-    "Intact check": {
+    "Ultimate strength check": {
         "still_water": ("Still water", "On the still-water moment."),
         "wave": ("Wave", "On the wave moment."),
         "heading": ("Heading", "Also on the wave moment."),
@@ -51,7 +51,7 @@ _FACTORS = {
         ),
         "double_bottom_sagging": ("Double bottom, sagging", "Also divides the ultimate moment."),
     },
-    "Intact check by UR S11A": {
+    "Ultimate strength, UR S11A": {
         "container_wave": ("Wave", "On the wave moment."),
         "container_material": ("Material", "Divides the ultimate moment."),
         "container_double_bottom": ("Double bottom, hogging", "Also divides the ultimate moment."),
@@ -76,7 +76,7 @@ _FACTORS = {
         "torque_amidships": ("Amidships", f"Of the term that peaks amidships.{_UNCONFIRMED}"),
     },
 }
-_INTACT_GOVERNS = "This is the usage of the intact check, which is the higher. She must pass both."
+_INTACT_GOVERNS = "This is the usage of the intact ship's ultimate strength, which is the higher."
 
 
 class RulePage(LoadsPage[RuleScene]):
@@ -135,9 +135,9 @@ class RulePage(LoadsPage[RuleScene]):
         self.reservation.setText("\n".join(filter(None, (reservation, source))))
 
     def _name_rule(self, rule: RuleName) -> None:
-        """Say which rule holds, and show only its factors of the intact check."""
+        """Say which rule holds, and show only its factors of the ultimate strength check."""
         self.rule.setText(f"{RULE_LABELS[rule]} loads at the main section")
-        unused = "Intact check" if rule == "s11a" else "Intact check by UR S11A"
+        unused = "Ultimate strength check" if rule == "s11a" else "Ultimate strength, UR S11A"
         for number, title in enumerate(self._factor_titles):
             self._factors.setRowVisible(number, title != unused)
 
