@@ -26,7 +26,7 @@ from hullgui.runtime.warnings import ResultWarning, Warnings, danger, merge_warn
 SEA_STATE_TOPS_M = (0.0, 0.1, 0.5, 1.25, 2.5, 4.0, 6.0, 9.0, 14.0)
 """The significant heights at which WMO sea states 0 to 8 end. State 9 has no end."""
 HIGHEST_SEA_M = 17.0
-"""The top of the North Atlantic table. A limit of this height means that no sea in it is too high."""
+"""The top of the North Atlantic table. A limit of this height means that no sea up to it breaks her."""
 _HALVINGS = 10
 _SCREEN_MARGIN = 1.05
 """On the largest wave loads of a cell, since a damaged section's curve need not be quite convex."""
@@ -57,7 +57,7 @@ def find_operability(
     progress: Progress | None = None,
     flood: Flooding = "saved",
 ) -> Operability:
-    """Find the limits, each of which holds at every period that the North Atlantic has at that height."""
+    """Find the limits, each of which holds at every period at which waves of that height can stand."""
     project = ready_to_flood(project, flood)
     ship, casualty = analyse_ship(project), casualty_of(project, damage, flood)
     along, sweep = check_stations(project, casualty, method or Method()), sweep_along(ship, casualty.flooded)

@@ -15,6 +15,7 @@ from hullgui.assessment.ship.wave_loads import raos_along
 from hullgui.loads.particulars import GRAVITY
 from hullgui.loads.raos.computed import on_frequencies
 from hullgui.loads.raos.floating import MOTIONS, frequencies_of
+from hullgui.loads.waves.sea_sweep import BREAKING_STEEPNESS
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.model.seaway import COMPONENTS, WAVE_ENGINES, Component, WaveEngine
@@ -25,8 +26,6 @@ from hullgui.runtime.warnings import Warnings, caution, info, merge_warnings
 
 ALL_HEADINGS_DEG = tuple(np.arange(0.0, 360.0, 15.0).tolist())
 _LOWEST_RAD_S, _HIGHEST_RAD_S, _FASTEST_KN = 0.001, 200.0, 60.0
-_STEEPEST = 1 / 7
-"""The height over the length at which a wave breaks in deep water."""
 _PLOTTED_WAVES_OVER_LENGTH = np.concatenate([[60, 30, 15, 10, 7], np.geomspace(5, 0.2, 56)])
 
 
@@ -164,8 +163,8 @@ def ship_in_wave(
     moves = dict(zip(MOTIONS, (amplitude_m * motions[:, 0, 0]).tolist(), strict=True))
     along, ahead = number * math.cos(math.radians(heading_deg)), computed.x_m - ship.particulars.length_m / 2
     met = float(omega[0]) - along * speed_kn * KNOT_M_S
-    is_breaking = 2 * amplitude_m > wavelength_m * _STEEPEST
-    steep = caution("wave-would-break", most_m=wavelength_m * _STEEPEST) if is_breaking else None
+    is_breaking = 2 * amplitude_m > wavelength_m * BREAKING_STEEPNESS
+    steep = caution("wave-would-break", most_m=wavelength_m * BREAKING_STEEPNESS) if is_breaking else None
     sea, rise = amplitude_m * np.exp(-1j * along * ahead), moves["heave"] - ahead * moves["pitch"]
     draughts = computed.ship.keel_depth_m(computed.x_m)
     is_awash = (np.abs(sea - rise) > np.minimum(draughts, ship.particulars.depth_m - draughts)).any()

@@ -6,18 +6,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hullgui.loads.particulars import GRAVITY
 from hullgui.loads.raos.along import RaosAlong, on_one_side
 from hullgui.loads.raos.rao_set import RaoSet
 from hullgui.loads.waves.response import Encounter, can_spread, equivalent_waves
 from hullgui.loads.waves.spectra import BRETSCHNEIDER_TZ_OVER_TP, WHOLE_BAND, leg_spectrum
 from hullgui.model.seaway import Leg
-from hullgui.rules.rec34 import CROSSING_PERIODS_S, HEIGHTS_M, OCCURRENCES
+from hullgui.rules.rec34 import CROSSING_PERIODS_S
 from hullgui.runtime.arrays import Bools, Floats
 from hullgui.runtime.errors import InputError
 from hullgui.runtime.progress import checkpoint
 from hullgui.runtime.warnings import Warnings, info, merge_warnings
 
 HEADINGS_DEG = np.arange(0.0, 360.0, 15.0)
+BREAKING_STEEPNESS = 1 / 7
+"""The height over the length at which a wave breaks in deep water."""
 _SPEEDS = 6
 # Half a second apart where ships respond most, so that no JONSWAP peak slips between two of them.
 _CROSSING_PERIODS_S = np.union1d(CROSSING_PERIODS_S, np.arange(4.0, 12.0))
@@ -32,7 +35,7 @@ class SeaSweep:
     """For each of HEADINGS_DEG, whether there are RAOs. The loads are for those headings alone."""
     peak_periods_s: Floats
     highest_m: Floats
-    """For each period, the highest sea that the North Atlantic has with it."""
+    """For each period, the Hs at which a wave of that height and period would break."""
     hours: float
     loads: Floats
     """[speed, heading, period, case, component]: magnitudes of the equivalent waves' loads for Hs = 1 m.
@@ -76,8 +79,7 @@ def sweep_seas(
             info("keeps-pace-with-waves", speed_kn=top_speed_kn)
         )  # It lowers only a corner of the chart.
     warnings = merge_warnings(own, raos.warnings, [too_fast])
-    tops = [HEIGHTS_M[column > 0].max() + 0.5 for column in OCCURRENCES.T]
-    highest = np.interp(periods, CROSSING_PERIODS_S / BRETSCHNEIDER_TZ_OVER_TP, tops)
+    highest = BREAKING_STEEPNESS * GRAVITY * np.square(periods) / (2 * np.pi)
     return SeaSweep(speeds, covered, np.array(periods), highest, hours, np.stack(sweep, axis=-5), warnings)
 
 

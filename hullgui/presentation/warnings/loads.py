@@ -180,8 +180,9 @@ WORDING: Catalogue = {
     ),
     "no-long-term": lambda cause: Message(f"No long-term statistics: {cause}."),
     "chart-steepness": lambda: Message(
-        "For each wave period, the chart tries seas only up to the highest that the North Atlantic has "
-        "with that period. A steeper sea could break her at a height below the chart's limit."
+        "Each limit of the chart holds for the worst wave period, in seas up to the steepness at which "
+        "waves break (Hs a seventh of the peak wavelength). In a sea of another period she may bear more: "
+        "enter it as a leg to see."
     ),
     "chart-periods-limited": lambda shortest_s, longest_s: Message(
         f"The imported RAOs limit the chart to peak periods of {shortest_s:.1f} to {longest_s:.1f} s."

@@ -20,7 +20,7 @@ from hullgui.presentation.loads.verdict_json import LOAD_KEYS
 from hullgui.presentation.warnings.wording import colour_of, word
 from hullgui.runtime.folders import SAMPLES
 from tests.loads.ships import BARGE, block, flat_raos, leg, rao, room, said
-from tests.support import case, thin_box
+from tests.support import case, crane_barge, thin_box
 
 PLASTIC = Method(curves="plastic")
 PLASTIC_MNM = 315 * 0.02 * (10 * 5 + 5**2 / 2)
@@ -149,6 +149,23 @@ def test_at_the_charts_limit_the_worst_sea_has_just_the_required_factor():
         factors.append(judge_ship(project.replace(loads=loads | {"voyage": legs}), damage).safety_factor)
     assert 1.1 < min(factors) < 1.102
     assert chart.sea_state[2, 10] == np.searchsorted([0.1, 0.5, 1.25, 2.5, 4, 6, 9, 14], limit)
+
+
+def test_the_chart_allows_no_steep_sea_that_the_verdict_forbids():
+    """Hs 9 m with Tp 8 s is steeper than any sea of the North Atlantic table."""
+    project = crane_barge()
+    (damage,), (first,) = project.damages, project.loads.voyage
+    chart = find_operability(project, damage)
+    assert (chart.speeds_kn[3], chart.headings_deg[12]) == (9, 180)
+    for height, period in ((9, 8), (11, 9)):
+        sea = first.replace(significant_height_m=height, peak_period_s=period, speed_kn=9, heading_deg=180)
+        assert (
+            judge_ship(project.replace(loads=project.loads.replace(voyage=[sea])), damage).safety_factor < 1
+        )
+        assert chart.height_m[3, 12] < height
+    sweep = analyse_ship(project).sea_sweep()
+    # A wave of 8 s is 99.9 m long.
+    assert np.interp(8, sweep.peak_periods_s, sweep.highest_m) == pytest.approx(99.9 / 7, rel=0.005)
 
 
 def test_the_chart_is_blank_where_there_are_no_raos_and_zero_where_still_water_is_too_much():

@@ -47,7 +47,8 @@ class PolarChart(PatchPlot):
             self.item.hideAxis(side)
         self.setToolTip(
             tooltip(
-                "Figures give the highest Hs that she can take, in m; colours, the WMO sea state below it."
+                "Figures give the highest Hs that she can take, in m; colours, the WMO sea state below it. "
+                "Each holds for the worst wave period, in seas up to the steepness at which waves break."
             )
         )
         # Viridis runs evenly from dark to light, for every kind of colour vision.
