@@ -95,9 +95,12 @@ class Girder:
         if both is None:
             return None
         name, (parted, held, is_held, share) = self.damage.name if self.damage else "", both
+        how = self.family, self.cut_edges
         if is_held:
-            return info("parts-held", damage=name, share=share, parted_MNm=parted, held_MNm=held)
-        return caution("parts-cut-loose", damage=name, share=share, parted_MNm=parted, held_MNm=held)
+            return info("parts-held", damage=name, share=share, parted_MNm=parted, held_MNm=held, method=how)
+        return caution(
+            "parts-cut-loose", damage=name, share=share, parted_MNm=parted, held_MNm=held, method=how
+        )
 
     def _gain_warning(self) -> ResultWarning | None:
         if self.intact is None or self.damage is None:

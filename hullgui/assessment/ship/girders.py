@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from typing import Literal
 
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
@@ -14,6 +16,10 @@ from hullgui.model.damage import Damage
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.runtime.errors import InputError
+from hullgui.runtime.warnings import Warnings
+
+QUOTING_A_GIRDER = frozenset({"parts-cut-loose", "parts-held", "damage-gains"})
+"""The warnings that quote a girder's strength. One damage has several girders, each with its own figures."""
 
 
 def section_girder(project: Project, section: str | None, damage: Damage | None, method: Method) -> Girder:
@@ -40,6 +46,18 @@ def naming_section(project: Project, section: str | None) -> Iterator[None]:
         index = [each.name for each in project.sections].index(section)
         place = f'sections[{index}] ("{section}"){error.place.removeprefix("section")}'
         raise InputError(error.cause, place) from None
+
+
+def attributed(
+    warnings: Warnings, section: str | None, use: Literal["verdict", "check", "net-check"]
+) -> Warnings:
+    """A girder's warnings. Those that quote its strength now name its section, and what it is used for."""
+    return tuple(
+        replace(each, values={**each.values, "source": (section, use)})
+        if each.code in QUOTING_A_GIRDER
+        else each
+        for each in warnings
+    )
 
 
 def takes_steel(beam: Girder) -> bool:

@@ -18,7 +18,7 @@ from hullgui.assessment.checks.ultimate import factored_moment, vertical_peaks
 from hullgui.assessment.section.analysis import girder_of
 from hullgui.assessment.section.girder import Girder
 from hullgui.assessment.ship.curve_doubts import usage_doubt
-from hullgui.assessment.ship.girders import naming_section, section_girder, takes_steel
+from hullgui.assessment.ship.girders import attributed, naming_section, section_girder, takes_steel
 from hullgui.assessment.ship.stretches import section_name_for, sections_along, stretch_at
 from hullgui.damage.outlines import holes
 from hullgui.damage.shell import shell_of
@@ -239,8 +239,9 @@ def _check(
     if condition != "intact" and found.passed and not doubt:
         doubt = _curves_doubt(project, loads, _without_holes(drawn), undamaged)
     own += [doubt] if doubt else []
+    of_girder = attributed(beam.warnings, section, "check" if loads.rule == "s11" else "net-check")
     warnings = merge_warnings(
-        own, beam.warnings, loads.moment_warnings("sea"), scantling_warnings, project_warnings(project)
+        own, of_girder, loads.moment_warnings("sea"), scantling_warnings, project_warnings(project)
     )
     return replace(found, warnings=warnings, section=section)
 

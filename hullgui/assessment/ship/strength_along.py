@@ -14,7 +14,7 @@ from hullgui.assessment.section.resistance import Resistance, resistance_of
 from hullgui.assessment.section.shear import shear_capacity
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.fitting import borrowed_from, fit_to_hull
-from hullgui.assessment.ship.girders import section_girder, takes_steel
+from hullgui.assessment.ship.girders import attributed, section_girder, takes_steel
 from hullgui.assessment.ship.stations import Stations
 from hullgui.assessment.ship.stretches import section_name_for
 from hullgui.assessment.ship.torques import with_entered_torque
@@ -213,7 +213,7 @@ def _warnings(section: SectionStrength) -> Iterator[ResultWarning]:
     if section.name is not None and worst_level(section.intact.warnings) > Level.INFO:
         yield info("warnings-of-section", name=section.name)
     if section.damaged:
-        yield from section.damaged.warnings
+        yield from attributed(section.damaged.warnings, section.name, "verdict")
     yield from section.notes
 
 

@@ -8,7 +8,7 @@ from hullgui.model.accidents import StudySettings
 from hullgui.model.damage import Damage
 from hullgui.model.project import Project
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
-from hullgui.presentation.warnings.section import EDIT_DAMAGE, EDIT_SECTION
+from hullgui.presentation.warnings.section import EDIT_DAMAGE, EDIT_SECTION, damage_in
 from hullgui.runtime.quantities import number
 
 _THROUGH = "the bow goes right through: the decks and bottoms in its way cannot absorb the energy."
@@ -62,10 +62,10 @@ WORDING: Catalogue = {
         "the damage takes no steel",
         EDIT_DAMAGE,
     ),
-    "damage-gains": lambda damage, gain: Message(
-        f"With “{damage}” an ultimate moment is {100 * gain:.1f} % above the intact one. This can happen "
-        "when steel near the neutral axis is lost: the buckled flange carries the same force, but on a "
-        "longer lever. Do not count on the gain."
+    "damage-gains": lambda damage, gain, source=None: Message(
+        f"{damage_in(damage, source)} leaves an ultimate moment {100 * gain:.1f} % above the intact one. "
+        "This can happen when steel near the neutral axis is lost: the buckled flange carries the same "
+        "force, but on a longer lever. Do not count on the gain."
     ),
     "damage-unsolved": lambda: Message(
         "Progressive collapse found no peak in hogging or in sagging, so that ultimate moment is missing. "

@@ -5,8 +5,9 @@ from __future__ import annotations
 from functools import partial
 
 from hullgui.model.damage import Damage
+from hullgui.model.method import CurveFamily, CutEdges
 from hullgui.model.project import Project
-from hullgui.presentation.warnings.message import Catalogue, Message, Remedy
+from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, the_section
 from hullgui.runtime.quantities import moment_unit, quantity
 
 EDIT_SECTION = Remedy("Edit the section", "Open the section editor.", ("Section", "Draw"))
@@ -16,6 +17,13 @@ _WARPING = "Warping restraint is not computed. To count it, enter a torque capac
 
 Moments = tuple[float | None, ...]
 """In hogging and in sagging, MN·m."""
+Source = tuple[str | None, str] | None
+"""The section of a girder and what it is used for; None for the girder whose results are shown."""
+_USES = {
+    "verdict": "For the verdict, in {}",
+    "check": "For the rule check, in {}",
+    "net-check": "For the rule check, in {} on net scantlings",
+}
 
 PROBLEM_BRIEFS = {
     "section-size": "the section's size looks wrong",
@@ -59,23 +67,51 @@ def _readings(parted_MNm: Moments, held_MNm: Moments) -> list[str]:
     ]
 
 
-def _cut_loose(damage: str, share: float, parted_MNm: Moments, held_MNm: Moments) -> Message:
+def damage_in(damage: str, source: Source) -> str:
+    """The start of a sentence on what a damage does to one girder."""
+    name = f" “{damage}”" if damage else ""
+    if source is None:
+        return f"The damage{name}"
+    return f"{_USES[source[1]].format(the_section(source[0]))}, the damage{name}"
+
+
+def _basis(curves: CurveFamily, cut_edges: CutEdges) -> str:
+    return f"({curves} curves, {cut_edges} cut edges, free neutral axis)"
+
+
+def _cut_loose(
+    damage: str,
+    share: float,
+    parted_MNm: Moments,
+    held_MNm: Moments,
+    method: tuple[CurveFamily, CutEdges],
+    source: Source = None,
+) -> Message:
     parted, held = _readings(parted_MNm, held_MNm)
     tip = "Say that frames and bulkheads hold the parts together, so that they bend as one girder."
     return Message(
-        f"The damage cuts {100 * share:.2g} % of the remaining steel loose. The parts are taken to slide "
-        f"on one another, and carry {parted}. If frames hold them together, they carry {held}.",
+        f"{damage_in(damage, source)} cuts {100 * share:.2g} % of the remaining steel loose. The parts are "
+        f"taken to slide on one another, and carry {parted} {_basis(*method)}. If frames hold them "
+        f"together, they carry {held}.",
         "part of the section is cut loose",
         Remedy("Frames hold the parts", tip, edit=partial(_hold, damage, True)),
     )
 
 
-def _held(damage: str, share: float, parted_MNm: Moments, held_MNm: Moments) -> Message:
+def _held(
+    damage: str,
+    share: float,
+    parted_MNm: Moments,
+    held_MNm: Moments,
+    method: tuple[CurveFamily, CutEdges],
+    source: Source = None,
+) -> Message:
     parted, held = _readings(parted_MNm, held_MNm)
     tip = "Let each part carry bending on its own."
     return Message(
-        f"The damage cuts {100 * share:.2g} % of the remaining steel loose. You have said that frames "
-        f"hold the parts together, so they carry {held}. If they slide, they carry {parted}.",
+        f"{damage_in(damage, source)} cuts {100 * share:.2g} % of the remaining steel loose. You have said "
+        f"that frames hold the parts together, so they carry {held} {_basis(*method)}. If they slide, they "
+        f"carry {parted}.",
         remedy=Remedy("Let the parts slide", tip, edit=partial(_hold, damage, False)),
     )
 

@@ -157,6 +157,15 @@ def test_frames_that_hold_the_parts_count_in_the_section_and_in_the_verdict(page
     assert along.strength.capacities.hogging_MNm[along.stations.nearest(50)] == pytest.approx(held, rel=1e-3)
 
 
+def test_a_cut_through_two_sections_has_one_caution_with_the_strength_that_is_shown(page):
+    page.editing.change_damage("Slit", shapes=hole("", None, (-11, 11), (7, 7.2))["shapes"], x_m=(70, 85))
+    settle()
+    assert sum(each.code == "parts-cut-loose" for each in page.ship.live.warnings) == 2
+    (shown,) = (each for each in page.view.warnings.warnings if each.code == "parts-cut-loose")
+    hogging = page.bench.live.snapshot.shown.hogging.ultimate_MNm
+    assert shown.values["parted_MNm"][0] == pytest.approx(hogging, rel=1e-3)
+
+
 def test_a_painted_damage_and_a_rule_case_get_a_place(page):
     page.bench.show_damage(None)
     drag(page.view.canvas, (-11, 3), (-10, 4), (-9, 6))

@@ -8,6 +8,7 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from hullgui.assessment.section.inspection import inspect_element
+from hullgui.assessment.ship.girders import QUOTING_A_GIRDER
 from hullgui.model.geometry import Vector
 from hullgui.presentation.strength.charts import INTERACTION_TITLE
 from hullgui.presentation.strength.tables import PER_KM
@@ -145,7 +146,10 @@ class StrengthView(QWidget):
     def _display_warnings(self) -> None:
         live, listed = self.bench.live, set(self._listed)
         if live.snapshot:
-            self.warnings.display((w for w in live.snapshot.warnings if w not in listed), self._included)
+            own = [w for w in live.snapshot.warnings if w not in listed]
+            # Other girders' figures would contradict those above the section.
+            quoted = QUOTING_A_GIRDER & {w.code for w in own}
+            self.warnings.display(own, (w for w in self._included if w.code not in quoted))
         elif live.is_error and worst_level(listed) < Level.DANGER:
             self.warnings.display_error(live.message)
         else:
