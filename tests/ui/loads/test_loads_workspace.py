@@ -111,7 +111,7 @@ def test_the_usage_follows_factors_and_damage(window):
     assert badge.figure.text().endswith("FAIL")
     window.bench.show_damage("grounding")
     settle()
-    assert "grounding" in badge.caption.text().lower()
+    assert badge.caption.text() == "Ultimate strength: intact governs"
     assert badge.figure.text().endswith("FAIL")
     assert badge.detail.text().endswith("by the intact factors")
     assert usage_text(1.001) == "1.01"

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import takewhile
 
-from PySide6.QtCore import QPointF, QSize, Qt, Signal
+from PySide6.QtCore import QEvent, QPointF, QSize, Qt, Signal
 from PySide6.QtGui import (
     QContextMenuEvent,
     QHideEvent,
@@ -58,6 +58,7 @@ class Canvas(QWidget):
         self.tool: Tool = LookTool(self)
         self._home = self.EMPTY_HOME
         self._is_home = True
+        self._awaits_fit = False
         self._pressed_at: QPointF | None = None
         self._dragging = False
         self._pan_from: QPointF | None = None
@@ -91,6 +92,7 @@ class Canvas(QWidget):
 
     def fit(self) -> None:
         self.view, self._is_home = self.view.fitted(self._home, FIT_MARGIN * theme.scale), True
+        self._awaits_fit = False
         self.update()
 
     def follow_mouse(self) -> None:
@@ -133,7 +135,13 @@ class Canvas(QWidget):
         if (is_in_use or self._pressed_at is not None) and event.oldSize().isValid():
             grown = event.size() - event.oldSize()
             self.view = self.view.panned(QPointF(-grown.width() / 2, -grown.height() / 2))
+            self._awaits_fit = True
         elif self._is_home:
+            self.fit()
+
+    def leaveEvent(self, event: QEvent) -> None:
+        """The drawing that kept still under the mouse may have been cropped meanwhile."""
+        if self._awaits_fit and self._is_home and self._pressed_at is None:
             self.fit()
 
     def showEvent(self, event: QShowEvent) -> None:

@@ -102,7 +102,7 @@ class UsageBadge(HeadlineReading):
             detail = f"the damage gives {usage_text(check.usage_by_intact_factors)} by the intact factors"
         caption = f"{check_title(check)}: usage"
         if intact_governs(check):
-            caption = f"{check.condition.capitalize()}: intact ultimate strength governs"
+            caption = "Ultimate strength: intact governs"
         sums = (
             f"In {name}, {number(part.demand_MNm)} against {quantity(part.capacity_MNm, 'MN·m')}: "
             f"{usage_text(part.usage)}."

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from hullgui.assessment.section.girder import Girder
@@ -28,20 +28,34 @@ def blends(start: str, end: str, steps: int) -> list[QColor]:
     return [QColor(*mixed) for mixed in np.linspace(first, last, steps + 1).round().astype(int).tolist()]
 
 
-def paint_mark(painter: QPainter, view: Viewport, point: Vector, text: str, role: str = "text") -> None:
-    """A ring at a place, and a line to a text on the side of the view's middle."""
+def paint_mark(
+    painter: QPainter,
+    view: Viewport,
+    point: Vector,
+    text: str,
+    role: str = "text",
+    avoid: Sequence[QRectF] = (),
+) -> QRectF:
+    """A ring at a place, and a line to a text on the side of the view's middle.
+
+    Returns the room that they take. The line grows until the text is clear of the rooms to `avoid`.
+    """
     place = view.to_screen(point)
     if not (0 <= place.x() <= view.width and 0 <= place.y() <= view.height):
-        return
+        return QRectF()
     painter.setPen(QPen(theme.colour(role), 1.4))
     painter.setBrush(Qt.BrushStyle.NoBrush)
     painter.drawEllipse(place, 5 * theme.scale, 5 * theme.scale)
     metrics = painter.fontMetrics()
     leftward, upward = place.x() > view.width / 2 + 1, place.y() > view.height / 2
     step = QPointF(-1 if leftward else 1, -1 if upward else 1) * theme.scale
-    painter.drawLine(place + step * 4, place + step * 18)
-    corner = QPointF(-leftward * (metrics.horizontalAdvance(text) + 8), 0 if upward else metrics.height() + 2)
-    painting.paint_tag(painter, place + step * 18 + corner, text, role)
+    end, width, height = place + step * 18, metrics.horizontalAdvance(text) + 8, metrics.height() + 2
+    box = QRectF(end.x() - leftward * width, end.y() - upward * height, width, height)
+    while any(box.intersects(each) for each in avoid):
+        box.translate(0, 4 * step.y())
+    painter.drawLine(place + step * 4, QPointF(end.x(), box.bottom() if upward else box.top()))
+    painting.paint_tag(painter, box.bottomLeft(), text, role)
+    return box.united(QRectF(place - step * 6, place + step * 6).normalized())
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 from pyqtgraph.functions import create_qpolygonf, ndarray_from_qpolygonf
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPainter, QPen
 
 from hullgui.model.figure import Strokes
@@ -57,14 +57,15 @@ class FlowLayer(Layer):
         _paint_diagram(painter, ends, size)
         painting.paint_strokes(painter, view, strokes, shade, colours, 3.0)
         _paint_arrows(painter, ends, size.mean(axis=1))
-        if capacity.flow.shear_centre:
-            paint_mark(painter, view, capacity.flow.shear_centre, "shear centre", "green")
+        centre = capacity.flow.shear_centre
+        taken = paint_mark(painter, view, centre, "shear centre", "green") if centre else QRectF()
         distances = strokes.distances(self.inspected) * view.scale if self.inspected else np.full(1, np.inf)
         _paint_reading(
             painter,
             view,
             self.picture,
             int(distances.argmin() if distances.min() < PICK_PIXELS else usage.argmax()),
+            taken,
         )
         key = [("flow", theme.colour("accent", 70)), ("unused", colours[0]), ("at its strength", colours[-2])]
         painting.paint_key(painter, view, [*key, ("beyond it", colours[-1])])
@@ -114,9 +115,11 @@ def _paint_arrows(painter: QPainter, ends: Floats, size: Floats) -> None:
     _paint_polygons(painter, np.stack([at + ahead, at - ahead + aside, at - ahead - aside], axis=1))
 
 
-def _paint_reading(painter: QPainter, view: Viewport, picture: FlowPicture, segment: int) -> None:
+def _paint_reading(
+    painter: QPainter, view: Viewport, picture: FlowPicture, segment: int, taken: QRectF
+) -> None:
     mesh, end = picture.capacity.mesh, int(np.abs(picture.flow[segment]).argmax())
     flow = abs(float(picture.flow[segment, end]))
     stress, strength = flow / mesh.walls.thickness[segment], picture.capacity.strength_MPa[segment]
     text = f"{quantity(1000 * flow, 'kN/m', 3)}, {stress:.0f} of {strength:.0f} MPa"
-    paint_mark(painter, view, tuple(mesh.points[mesh.joints[segment, end]]), text)
+    paint_mark(painter, view, tuple(mesh.points[mesh.joints[segment, end]]), text, avoid=[taken])
