@@ -103,11 +103,16 @@ def updated_compartment(room: Compartment, values: Mapping[str, Any], whole: Map
 
 
 def with_flooding(
-    project: Project, damage_name: str | None, wet: Mapping[int, bool], by_itself: Set[int]
+    project: Project,
+    damage_name: str | None,
+    wet: Mapping[int, bool],
+    by_itself: Set[int],
+    assumed: Set[int] = frozenset(),
 ) -> Project:
     """Flood or drain compartments, by index, for one damage or, with None, by marking them.
 
-    `by_itself` is what the damage floods if it adds and spares nothing.
+    `by_itself` is what the damage floods if it adds and spares nothing. The `assumed` among those may stay
+    dry unless they are added.
     """
     loads = loads_of(project)
     flooding = {index for index, is_wet in wet.items() if is_wet}
@@ -119,7 +124,7 @@ def with_flooding(
     added, spared = (
         [name for name in old if name not in names] for old in (damage.also_floods, damage.spares)
     )
-    added += [rooms[index].name for index in sorted(flooding - by_itself)]
+    added += [rooms[index].name for index in sorted(flooding - (set(by_itself) - set(assumed)))]
     spared += [rooms[index].name for index in sorted(draining & by_itself)]
     changed = damage.replace(also_floods=added, spares=spared)
     return project.replace(damages=[changed if each is damage else each for each in project.damages])

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -11,7 +11,8 @@ from shapely.geometry.base import BaseGeometry
 
 from hullgui.assessment.ship.allowance import allowance_of
 from hullgui.assessment.ship.analysis import analyse_ship
-from hullgui.assessment.ship.flooding import Flooding
+from hullgui.assessment.ship.assumed_flooding import LesserFlooding, lesser_floodings
+from hullgui.assessment.ship.flooding import Flooding, flooded_by_choice
 from hullgui.assessment.ship.stretches import structure_for
 from hullgui.assessment.ship.suggestions import with_compartments
 from hullgui.model.damage import Damage, Polygon
@@ -33,6 +34,19 @@ class Casualty:
     """How far fore and aft of those the girder is still weakened."""
     flooded: frozenset[int] = frozenset()
     """Indices of compartments."""
+    lesser: tuple[LesserFlooding, ...] = ()
+    """The states in which she may stay instead, because some of that flooding is only assumed."""
+    left_dry: frozenset[int] = frozenset()
+    """If this is such a state, the holed compartments that the sea has not reached."""
+
+    def with_only(self, flooded: frozenset[int]) -> Casualty:
+        """One of its states, as if that were certain."""
+        return replace(self, flooded=flooded, lesser=(), left_dry=self.flooded - flooded)
+
+    @property
+    def assumed(self) -> frozenset[int]:
+        """The flooded compartments that may stay dry."""
+        return self.flooded - self.lesser[0].flooded if self.lesser else frozenset()
 
     @property
     def weakened_m(self) -> tuple[float, float] | None:
@@ -61,7 +75,8 @@ def casualty_of(project: Project, damage: Damage | None, flood: Flooding = "save
     if damage is None:
         return Casualty(flooded=flooded)
     allowance = allowance_of(structure_for(project, damage), damage)
-    return Casualty(damage, ship.damage_extent(damage), allowance, flooded)
+    lesser = lesser_floodings(ship, damage, flooded, flooded_by_choice(ship.loads, damage, flood))
+    return Casualty(damage, ship.damage_extent(damage), allowance, flooded, lesser)
 
 
 def casualty_of_hole(

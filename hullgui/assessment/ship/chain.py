@@ -49,12 +49,14 @@ class LoadsAlong:
     """Why she does not float, if she does not."""
     waves_flooded: frozenset[int] = frozenset()
     """The flooding that the wave loads are for."""
+    share: float = 1.0
+    """What counts of the loads. It is below 1 only in a state that fades out as a hole goes under water."""
 
     @cached_property
     def combinations(self) -> Floats:
         """[station, leg, leading load, still-water case and signs, component]."""
         loads = combine(self.still_water[:, None, None], self.waves.loads, self.waves.vertical_factors)
-        return loads.reshape(*loads.shape[:3], 4 * self.still_water.shape[1], 4)
+        return self.share * loads.reshape(*loads.shape[:3], 4 * self.still_water.shape[1], 4)
 
     @cached_property
     def largest(self) -> LargestLoads:

@@ -178,7 +178,7 @@ class FloatingShip:
         if damage is None or (hole := holes(damage)).is_empty:
             return None
         x_m, is_placed = self.damage_extent(damage), damage.x_m is not None
-        return Breach(hole, x_m, is_placed, self.layout.opened_by(hole, x_m, is_placed))
+        return Breach(hole, x_m, is_placed, self.keep(Layout.opened_by, self.layout, hole, x_m, is_placed))
 
     def flooded_by(self, damage: Damage | None, flood: Flooding = "saved") -> frozenset[int]:
         """The compartments that are open to the sea with this damage."""

@@ -19,7 +19,10 @@ from hullgui.runtime.errors import InputError
 from hullgui.runtime.warnings import ResultWarning, caution, info
 
 Flooding = Literal["saved", "reached", "none"]
-"""The marked compartments and those that a damage with a place opens; only what it opens; or nothing."""
+"""The marked compartments and those that a damage with a place opens; only what it opens; or nothing.
+
+With "saved", what it opens only above the water stays dry if she is worse off so. The others stand as given.
+"""
 _GOOD_PART = 0.25
 """Of the hull's volume that a hole takes."""
 _WAVE_REACH = 0.5
@@ -52,6 +55,11 @@ def flooded_by(
     if (damage.x_m or flood == "reached") and loads.compartments and (breach := breach_of(damage)):
         wet |= breach.opened
     return (wet | _indices(loads, damage, damage.also_floods)) - _indices(loads, damage, damage.spares)
+
+
+def flooded_by_choice(loads: Loads, damage: Damage, flood: Flooding) -> frozenset[int]:
+    """The compartments that the user has flooded, wherever the hole lies."""
+    return flooded_by(loads, damage, flood, lambda _: None)
 
 
 def check_flooding(

@@ -18,7 +18,9 @@ from hullgui.runtime.arrays import Floats
 def find_section_moments(project: Project, damage: Damage | None, section: str | None) -> Floats:
     """The same as `section_moments`, without judging her. `section` is None for the main one."""
     if not lacking_particulars(project.ship):
-        return section_moments(loads_along(project, casualty_of(project, damage)), section)
+        casualty = casualty_of(project, damage)
+        states = casualty, *(casualty.with_only(each.flooded) for each in casualty.lesser)
+        return np.vstack([section_moments(loads_along(project, each), section) for each in states])
     if section is not None:  # Typed-in loads and imported RAOs tell of the main section alone.
         return np.empty((0, 2))
     ship = analyse_ship(project)

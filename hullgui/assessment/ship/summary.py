@@ -66,9 +66,12 @@ class LoadsSummary:
 
 
 def summarise_loads(
-    project: Project, flood: Flooding = "saved", damage: Damage | None = None
+    project: Project,
+    flood: Flooding = "saved",
+    damage: Damage | None = None,
+    left_dry: frozenset[int] = frozenset(),
 ) -> LoadsSummary:
-    """Work out the loads and the stability alone, which need no section."""
+    """Work out the loads and the stability alone, which need no section. `left_dry` is a casualty's."""
     amidships = rule_loads_at(rule_ship_of(project), 0.5)
     if lacking := tuple(lacking_particulars(project.ship)):
         omission = info("particulars-lacking", keys=lacking)
@@ -76,7 +79,7 @@ def summarise_loads(
     if flood == "reached" and damage is None:
         raise InputError("flooding what the damage reaches needs the name of a damage", "damage")
     ship = analyse_ship(ready_to_flood(project, flood))
-    flooded = ship.flooded_by(damage, flood)
+    flooded = ship.flooded_by(damage, flood) - left_dry
     found = LoadsSummary(
         ship,
         amidships,
@@ -84,7 +87,7 @@ def summarise_loads(
         still_water=ship.still_water(flooded),
         stability=ship.stability(flooded),
         voyage=ship.voyage(flooded=flooded),
-        own_warnings=ship.flooding_warnings(damage, flooded) if damage else (),
+        own_warnings=ship.flooding_warnings(damage, flooded | left_dry) if damage else (),
     )
     try:
         found.long_term = ship.long_term(flooded=flooded)
@@ -114,10 +117,13 @@ def summarise_ship(
             raise
         omission = danger("section-at-fault", cause=str(error)) if project.section else info("no-section")
         return replace(found, own_warnings=(omission, *found.own_warnings))
+    verdict = judge_ship(project, drawn, method, flood=own_flood) if found.voyage else None
+    if verdict and verdict.casualty.left_dry:  # The tables show her as she is judged.
+        found = summarise_loads(project, own_flood, drawn, verdict.casualty.left_dry)
     failure = class_failure(project)
     found.checks = tuple(with_class_failure(each, failure) for each in check_ship(project, drawn, method))
-    if found.voyage:
-        found.verdict = judge_ship(project, drawn, method, flood=own_flood)
+    if verdict:
+        found.verdict = verdict
         found.polar = find_operability(project, drawn, method, flood=own_flood) if polar else None
         found.damages = judge_every_damage(project, method, flood=flood) if all_damages else None
     return found

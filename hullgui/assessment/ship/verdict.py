@@ -3,30 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import replace
 from typing import Literal
 
 import numpy as np
 
-from hullgui.assessment.section.resistance import Resistance
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.casualty import Casualty, casualty_of, ready_to_flood
-from hullgui.assessment.ship.chain import StationChecks, check_stations, safety_factor_of
+from hullgui.assessment.ship.chain import StationChecks, check_stations
 from hullgui.assessment.ship.curve_doubts import verdict_doubt
 from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.girders import section_girder
-from hullgui.assessment.ship.stretches import Stretch
+from hullgui.assessment.ship.judgement import LoadCase, OtherState, Verdict
 from hullgui.assessment.ship.warping import factor_without_warping_doubt
-from hullgui.loads.hydrostatics.stability import Stability
-from hullgui.loads.hydrostatics.still_water import StillWater
+from hullgui.assessment.ship.worse_state import choose_state, fading_shares, names_between
 from hullgui.loads.particulars import lacking_particulars
-from hullgui.loads.waves.voyage import Voyage
 from hullgui.model.damage import Damage
 from hullgui.model.method import CurveFamily, Method
 from hullgui.model.problems import project_warnings
 from hullgui.model.project import Project
-from hullgui.model.seaway import COMPONENTS, Component
-from hullgui.runtime.arrays import Floats
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.warnings import (
     Level,
@@ -39,114 +34,16 @@ from hullgui.runtime.warnings import (
     worst_level,
 )
 
-
-@dataclass(frozen=True, eq=False)
-class LoadCase:
-    """One equivalent wave of one leg, added to still water with its worst signs."""
-
-    leg_label: str
-    leader: Component
-    """The load that the wave brings to its extreme."""
-    wave_amplitude_m: float
-    wave_frequency_rad_s: float
-    loads: Floats
-    """Vertical moment, horizontal moment, torque and shear."""
-    safety_factor: float
-    """What all four can be multiplied by before the girder fails."""
-
-
-@dataclass(frozen=True, eq=False)
-class Verdict:
-    """The whole ship's loads against her strength, and her stability, for one casualty and voyage."""
-
-    status: Literal["safe", "unsafe", "unknown"]
-    warnings: Warnings
-    """Its own and those of all that it rests on. Unless she is safe, one of them is a danger."""
-    required_safety_factor: float
-    casualty: Casualty
-    flooded_names: tuple[str, ...]
-    stability: Stability
-    still_water: StillWater
-    """At the main section."""
-    voyage: Voyage
-    """At the main section."""
-    along: StationChecks | None
-    """None if she is lost."""
-    failure: ResultWarning | None = None
-    """Why there is no safety factor."""
-
-    @property
-    def safety_factor(self) -> float | None:
-        """The lowest along the ship. None when she is lost, a section is gone, or her strength is unknown."""
-        if self.failure or self.along is None:
-            return None
-        return float(self.along.safety_factors[self.along.governing])
-
-    @property
-    def has_last_waves(self) -> bool:
-        """Whether the wave loads are those of another flooding, so that she should be judged again."""
-        return self.along is not None and self.along.loads.waves_flooded != self.casualty.flooded
-
-    @property
-    def x_m(self) -> float | None:
-        """The governing place, from the aft perpendicular."""
-        return float(self.along.stations.x_m[self.along.governing]) if self.along else None
-
-    @property
-    def stretch(self) -> Stretch | None:
-        """The stretch of the governing place, which names its section."""
-        return self.along.stations.stretch_of(self.along.governing) if self.along else None
-
-    @property
-    def resistance(self) -> Resistance | None:
-        """The capacity at the governing place."""
-        return self.along.strength.resistance_at(self.along.governing) if self.along else None
-
-    @property
-    def mode(self) -> str | None:
-        """Whether bending, shear or torsion governs; None without a safety factor or a load."""
-        return self.along.mode(self.along.governing) if self.along and not self.failure else None
-
-    @property
-    def points(self) -> Floats:
-        """[point, component]: every combination at the governing place, with every sign."""
-        if self.along is None:
-            return np.empty((0, 4))
-        return np.asarray(self.along.loads.combinations[self.along.governing].reshape(-1, 4))
-
-    @property
-    def unchecked(self) -> tuple[str, ...]:
-        """The loads for which some station has no capacity."""
-        return self.along.strength.unchecked if self.along else ()
-
-    @property
-    def cases(self) -> tuple[LoadCase, ...]:
-        """The load cases at the governing place. There are none without a safety factor."""
-        return self.cases_at(self.along.governing) if self.along and not self.failure else ()
-
-    @property
-    def governing(self) -> LoadCase | None:
-        return min(self.cases, key=lambda case: case.safety_factor, default=None)
-
-    def cases_at(self, station: int) -> tuple[LoadCase, ...]:
-        """The load cases at any station, leg by leg."""
-        if self.along is None:
-            return ()
-        waves, usage = self.along.loads.waves, self.along.usage[station]
-        cases = []
-        for leg, case in np.ndindex(usage.shape[:2]):
-            amplitude = float(waves.amplitudes_m[station, leg, case])
-            cases.append(
-                LoadCase(
-                    self.voyage.legs[leg].leg.label(leg),
-                    COMPONENTS[case],
-                    amplitude,
-                    float(waves.frequencies_rad_s[station, leg, case]) if amplitude else np.nan,
-                    self.along.loads.combinations[station, leg, case, usage[leg, case].argmax()],
-                    float(safety_factor_of(usage[leg, case].max())),
-                )
-            )
-        return tuple(cases)
+__all__ = [
+    "LoadCase",
+    "OtherState",
+    "Verdict",
+    "basis_warnings",
+    "judge_before",
+    "judge_casualty",
+    "judge_ship",
+    "verdict_warnings",
+]
 
 
 def judge_ship(
@@ -159,7 +56,8 @@ def judge_ship(
 ) -> Verdict:
     """Judge her with a damage and what it floods, in the chosen loading condition."""
     project = ready_to_flood(project, flood)
-    return judge_casualty(project, casualty_of(project, damage, flood), method, progress, last_waves)
+    casualty = casualty_of(project, damage, flood)
+    return judge_casualty(project, casualty, method, progress, last_waves, as_given=flood != "saved")
 
 
 def judge_casualty(
@@ -168,13 +66,49 @@ def judge_casualty(
     method: Method | None = None,
     progress: Progress | None = None,
     last_waves: bool = False,
+    as_given: bool = False,
 ) -> Verdict:
     """Judge her after any casualty. The neutral axis is always free to rotate.
 
+    She is judged with and without any flooding that is only assumed. The worse governs, unless `as_given`.
     With `last_waves` it does not wait for the wave loads of a new flooding: see `has_last_waves`.
     """
+    method = method or Method()
+
+    def judge(flooded: frozenset[int], share: float = 1.0) -> Verdict:
+        state = casualty.with_only(flooded) if casualty.lesser else casualty
+        along = check_stations(project, state, method, last_waves)
+        along = replace(along, loads=replace(along.loads, share=share))
+        return _judge_state(project, state, along, method, progress)
+
+    whole = judge(casualty.flooded)
+    if not casualty.lesser:
+        return whole
+    lesser = [judge(each.flooded) for each in casualty.lesser]
+    shares = fading_shares(whole, lesser, [each.weight for each in casualty.lesser])
+    lesser = [
+        each if share == 1 else judge(each.casualty.flooded, share)
+        for each, share in zip(lesser, shares, strict=True)
+    ]
+    shown, other, warnings = choose_state(whole, lesser, as_given)
+    return replace(
+        shown,
+        warnings=warnings,
+        other=OtherState(
+            other is whole,
+            names_between(shown, other),
+            other.safety_factor,
+            other.stability.passes,
+            other.along,
+        ),
+        waves_due=tuple(flooded for each in (whole, *lesser) for flooded in each.waves_due),
+    )
+
+
+def _judge_state(
+    project: Project, casualty: Casualty, along: StationChecks, method: Method, progress: Progress | None
+) -> Verdict:
     ship, flooded = analyse_ship(project), casualty.flooded
-    along = check_stations(project, casualty, method or Method(), last_waves)
     voyage, stability = ship.voyage(None, progress, along.loads.waves_flooded), ship.stability(flooded)
     required = ship.loads.verdict.required_safety_factor
     failure = along.loads.loss or along.strength.failure
@@ -183,7 +117,7 @@ def judge_casualty(
         [failure],
         () if failure else _own_warnings(along, required),
         basis_warnings(project, casualty, along),
-        () if failure else [verdict_doubt(project, along, method or Method(), required)],
+        () if failure else [verdict_doubt(project, along, method, required)],
         [info("verdict-scope")],
     )
     status: Literal["safe", "unsafe", "unknown"] = "safe"
@@ -203,6 +137,7 @@ def judge_casualty(
         voyage,
         None if along.loads.loss else along,
         failure,
+        waves_due=() if along.loads.loss or along.loads.waves_flooded == flooded else (flooded,),
     )
 
 
@@ -214,10 +149,12 @@ def judge_before(project: Project, verdict: Verdict, method: Method | None = Non
 def basis_warnings(project: Project, casualty: Casualty, along: StationChecks) -> Warnings:
     """The warnings of all that a casualty's loads, strength and stability rest on."""
     ship, unchecked = analyse_ship(project), along.strength.unchecked
+    assumed = tuple(ship.loads.compartments[index].name for index in sorted(casualty.assumed))
     allowance = info("damage-allowance", length_m=casualty.allowance_m) if casualty.allowance_m else None
     return merge_warnings(
         [caution("loads-unchecked", loads=unchecked) if unchecked else None],
-        ship.flooding_warnings(casualty.damage, casualty.flooded),
+        ship.flooding_warnings(casualty.damage, casualty.flooded | casualty.left_dry),
+        [caution("flooding-assumed", compartments=assumed) if assumed else None],
         along.strength.warnings,
         project_warnings(project),
         along.loads.warnings,

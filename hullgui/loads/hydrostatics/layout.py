@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 from hullgui.loads.hydrostatics.buoyancy import Body, Shapes, Strips, valid_areas
 from hullgui.loads.hydrostatics.fitting import DrawnSection, HullFit
 from hullgui.loads.hydrostatics.hull_form import HullForm
+from hullgui.loads.hydrostatics.inlets import Inlet
 from hullgui.loads.hydrostatics.spaces import Space, SpaceShape, compartment_box, only_areas
 from hullgui.model.loading import Compartment, entry_error
 from hullgui.runtime.arrays import Ints
@@ -33,6 +34,7 @@ class Layout:
         self.shapes = [self._shape(index) for index in range(len(rooms))]
         self._spans = np.array([room.x_m for room in rooms]).reshape(-1, 2)
         self._shared: dict[tuple[int, int], float] = {}
+        self._shells: dict[int, BaseGeometry] = {}
 
     def spaces(self, fillings_percent: tuple[float, ...]) -> tuple[Space, ...]:
         """Each compartment's measures, with these fillings."""
@@ -91,18 +93,28 @@ class Layout:
                 for index, shape in self._reaching(x_m[0] + 1e-8, x_m[1] - 1e-8)
                 if shape.drawn.intersection(inside if shape.cells is None else hole).area > 1e-6
             )
-        tried = {}
-        for index, shape in self._reaching(x_m[0] + 1e-8, x_m[1] - 1e-8):
-            first, last = max(along[0], shape.strips[0]), min(along[-1], shape.strips[-1])
-            if first <= last:
-                tried[index] = np.array([first, (first + last) // 2, last])
-        if not tried:
+        indices, strips, which, targets = self._trials(x_m)
+        if not len(indices):
             return frozenset()
-        strips, which = np.unique(np.concatenate(list(tried.values())), return_inverse=True)
         holes = self._hole_in(strips, hole, x_m, is_fitted)[which]
-        targets = [self.shapes[i].targets[own - self.shapes[i].strips[0]] for i, own in tried.items()]
-        is_hit = shapely.intersects(holes, np.concatenate(targets)).reshape(len(tried), -1)
-        return frozenset(index for index, hit in zip(tried, is_hit, strict=True) if hit.any())
+        return frozenset(indices[shapely.intersects(holes, targets)].tolist())
+
+    def inlets(self, hole: BaseGeometry, x_m: tuple[float, float]) -> dict[int, list[Inlet]]:
+        """The ways from the sea into each compartment, by a hole that is drawn on the section there."""
+        found: dict[int, list[Inlet]] = {}
+        indices, strips, which, targets = self._trials(x_m)
+        for part in shapely.get_parts(hole) if len(indices) else ():
+            if (mouth := part.intersection(self._shell_at(sum(x_m) / 2))).is_empty:
+                continue
+            mouths = self._hole_in(strips, mouth, x_m, is_fitted=True)[which]
+            holes = valid_areas(self._hole_in(strips, part, x_m, is_fitted=True))[which]
+            taken = shapely.intersection(holes, targets)
+            for row in np.flatnonzero(~(shapely.is_empty(taken) | shapely.is_empty(mouths))).tolist():
+                index = int(indices[row])
+                aft, fore = max(x_m[0], self._spans[index, 0]), min(x_m[1], self._spans[index, 1])
+                outlines = shapely.get_coordinates(mouths[row]), shapely.get_coordinates(taken[row])
+                found.setdefault(index, []).append(Inlet(aft + (fore - aft) * (row % 3) / 2, *outlines))
+        return found
 
     def share_in_no_compartment(
         self, hole: BaseGeometry, x_m: tuple[float, float], is_fitted: bool, opened: Set[int]
@@ -159,6 +171,31 @@ class Layout:
                         width_m=gap.width_m,
                     )
                     break
+
+    def _trials(self, x_m: tuple[float, float]) -> tuple[Ints, Ints, Ints, Shapes]:
+        """Three trials of each compartment within a hole's length: aft, in the middle and fore.
+
+        Each trial's compartment; the distinct strips; each trial's place among those; and what it must touch.
+        """
+        along, rows = self.strips.between(*x_m), []
+        for index, shape in self._reaching(x_m[0] + 1e-8, x_m[1] - 1e-8) if len(along) else ():
+            first, last = max(along[0], shape.strips[0]), min(along[-1], shape.strips[-1])
+            if first <= last:
+                rows += [(index, strip) for strip in (first, (first + last) // 2, last)]
+        indices, tried = np.array(rows, dtype=np.intp).reshape(-1, 2).T
+        targets = [self.shapes[i].targets[strip - self.shapes[i].strips[0]] for i, strip in rows]
+        strips, which = np.unique(tried, return_inverse=True)
+        return indices, strips, which, np.array(targets, dtype=object)
+
+    def _shell_at(self, x_m: float) -> BaseGeometry:
+        """Her outer plating as it is drawn, with hatches covered, or else the outline of the hull's form."""
+        section = self._section_at(x_m)
+        if section is None or not (cells := self._sections[section].cells).outlines:
+            return self.strips.hull.section(x_m).boundary
+        if section not in self._shells:
+            rings = shapely.get_exterior_ring(shapely.get_parts(cells.envelope))
+            self._shells[section] = shapely.MultiLineString(list(rings))
+        return self._shells[section]
 
     def _hole_in(self, strips: Ints, hole: BaseGeometry, x_m: tuple[float, float], is_fitted: bool) -> Shapes:
         section = self._section_at(sum(x_m) / 2)

@@ -9,7 +9,7 @@ import numpy as np
 from shapely.geometry.base import BaseGeometry
 
 from hullgui.assessment.ship.analysis import INTACT, analyse_ship
-from hullgui.assessment.ship.breach import reached_by
+from hullgui.assessment.ship.breach import assumed_by, reached_by
 from hullgui.assessment.ship.suggestions import with_compartments
 from hullgui.loads.hydrostatics.flotation import Afloat, Flotation
 from hullgui.loads.hydrostatics.hull_form import HullForm
@@ -21,7 +21,7 @@ from hullgui.model.project import Project
 from hullgui.presentation.loads.tables import afloat_table
 from hullgui.presentation.tables import Table
 from hullgui.runtime.arrays import Floats
-from hullgui.runtime.warnings import Warnings, merge_warnings
+from hullgui.runtime.warnings import Warnings, info, merge_warnings
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +66,9 @@ def flood_scene(project: Project, damage: Damage | None) -> FloodScene:
     """Float the ship, and find what the damage reaches."""
     ship = analyse_ship(project)
     wet, divided = ship.flooded_by(damage), analyse_ship(with_compartments(project))
+    assumed = assumed_by(ship, damage)
+    names = tuple(ship.loads.compartments[index].name for index in sorted(assumed))
+    note = info("flooding-assumed", compartments=names) if names else None
     still, flooded = ship.still_water(wet), ship.flotation(wet)
     return FloodScene(
         project,
@@ -77,7 +80,7 @@ def flood_scene(project: Project, damage: Damage | None) -> FloodScene:
         still,
         ship.x_m(),
         afloat_table(ship, wet),
-        merge_warnings(ship.flooding_warnings(damage, wet), still.warnings),
+        merge_warnings(ship.flooding_warnings(damage, wet), [note], still.warnings),
         divided.layout,
         wet,
     )

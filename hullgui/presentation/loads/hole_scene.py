@@ -10,6 +10,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.breach import assumed_by
 from hullgui.assessment.ship.section_loads import section_moments
 from hullgui.assessment.ship.stretches import section_name_at
 from hullgui.assessment.ship.verdict import Verdict
@@ -45,7 +46,8 @@ class FloodedRoom(NamedTuple):
     number: int
     """Its index among the project's."""
     name: str
-    is_wet: bool
+    is_wet: bool | None
+    """None while it is left open, so that she is judged both ways."""
     cause: str
 
 
@@ -64,6 +66,8 @@ class HoleScene(NamedTuple):
     rooms: tuple[FloodedRoom, ...]
     floods_by_itself: frozenset[int]
     """What the damage floods if it adds and spares nothing."""
+    assumed: frozenset[int]
+    """Those of them that it opens only above the water."""
     moments_MNm: Floats
     """The load points of the shown section. There are none without a voyage."""
 
@@ -83,13 +87,16 @@ def hole_scene(
     ship = analyse_ship(project)
     scene = verdict_scene(project, damage, method, progress, intact, last_waves=True)
     verdict, wet = scene.verdict, scene.verdict.casualty.flooded
+    bare, undecided = damage and damage.replace(also_floods=(), spares=()), assumed_by(ship, damage)
     rooms = [
-        FloodedRoom(index, room.name, index in wet, cause)
+        FloodedRoom(index, room.name, None, "holed above the water")
+        if index in undecided
+        else FloodedRoom(index, room.name, index in wet, cause)
         for index, room in enumerate(ship.loads.compartments)
         if (cause := flooding_cause(room, damage, index in wet, index in scene.opened))
     ]
     ends = verdict.casualty.x_m or next((s.x_m for s in project.sections if s.name == section), None)
-    along = verdict.along if ship.loads.voyage else None
+    states = (verdict.along, verdict.other and verdict.other.along) if ship.loads.voyage else ()
     return HoleScene(
         scene,
         section,
@@ -98,8 +105,9 @@ def hole_scene(
         _heel(verdict),
         _water(scene, section, sum(ends) / 2 if ends else ship.x_m()),
         tuple(rooms),
-        ship.flooded_by(damage and damage.replace(also_floods=(), spares=())),
-        section_moments(along.loads, section) if along else np.empty((0, 2)),
+        ship.flooded_by(bare),
+        undecided if bare == damage else undecided | assumed_by(ship, bare),
+        np.vstack([np.empty((0, 2)), *(section_moments(each.loads, section) for each in states if each)]),
     )
 
 

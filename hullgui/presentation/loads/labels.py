@@ -53,6 +53,13 @@ def factor_text(factor: float) -> str:
     return f"{math.floor(factor * 100) / 100:.2f}" if math.isfinite(factor) else "unlimited"
 
 
+def state_text(factor: float | None, is_stable: bool) -> str:
+    """How she fares in a state that the verdict does not show, in a word or a figure."""
+    if not is_stable:
+        return "not stable"
+    return "no safety factor" if factor is None else factor_text(factor)
+
+
 def usage_text(usage: float | None) -> str:
     """A usage, never rounded down onto the limit, where it would read as a pass."""
     if usage is None:

@@ -8,11 +8,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from hullgui.assessment.ship.damage_table import DamageVerdict
-from hullgui.assessment.ship.verdict import Verdict
+from hullgui.assessment.ship.verdict import OtherState, Verdict
 from hullgui.presentation.charts import LineChart, Series
 from hullgui.presentation.loads.labels import (
     factor_text,
     place_text,
+    state_text,
 )
 from hullgui.presentation.strength.charts import interaction_chart, ring_series
 from hullgui.presentation.strength.tables import MomentUnit
@@ -24,6 +25,7 @@ from hullgui.presentation.warnings.wording import (
     word,
 )
 from hullgui.runtime.quantities import NO_NUMBER, quantity
+from hullgui.runtime.words import counted
 
 _SLIM_MARGIN = 1.2
 _SAID_OTHERWISE = ("overloaded", "loads-unchecked")
@@ -44,6 +46,9 @@ def verdict_headline(verdict: Verdict) -> OutcomeCell:
         words += f", safety factor {factor_text(verdict.safety_factor)}"
         if verdict.x_m is not None and math.isfinite(verdict.safety_factor):
             words += f" at {place_text(verdict.x_m)}"
+    if other := verdict.other:
+        rooms, (own, others) = counted(len(other.compartments), "holed compartment"), _states(other)
+        words += f" ({rooms} {own}; {state_text(other.safety_factor, other.is_stable)} if {others})"
     if clauses := _reservations(verdict):
         words += (", but " if is_safe else "; ") + " and ".join(clauses)
     return OutcomeCell(words, colour_of(verdict.warnings, failed=not is_safe))
@@ -62,6 +67,10 @@ def brief_verdict(verdict: Verdict) -> tuple[OutcomeCell, str]:
     if clauses:
         more = f" (+{len(clauses) - 1})" if len(clauses) > 1 else ""
         detail = f"{'but ' if is_safe else ''}{clauses[0]}{more}"
+    if other := verdict.other:
+        own, others = _states(other)
+        states = f"{own} governs ({state_text(other.safety_factor, other.is_stable)} if {others})"
+        detail = f"{detail}; {states}" if clauses else f"{states}; {required}"
     return OutcomeCell(words, colour_of(verdict.warnings, failed=not is_safe)), detail
 
 
@@ -131,6 +140,11 @@ def damages_table(rows: Sequence[DamageVerdict]) -> Table:
         for line in (header, *cells):
             del line[1]
     return Table("Every damage, worst first", header, cells, text_columns=len(header))
+
+
+def _states(other: OtherState) -> tuple[str, str]:
+    """The state that is shown, and the other."""
+    return ("dry", "flooded") if other.is_flooded else ("flooded", "dry")
 
 
 def _reservations(verdict: Verdict) -> list[str]:

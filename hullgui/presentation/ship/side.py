@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from hullgui.assessment.ship.stretches import Stretch
@@ -43,6 +43,10 @@ class ShipProfile:
     @property
     def heights_m(self) -> Range:
         return float(self.outline[:, 1].min()), float(self.outline[:, 1].max())
+
+    def emptied(self) -> ShipProfile:
+        """Without the liquid in her tanks."""
+        return replace(self, spaces=tuple(space._replace(level_m=None) for space in self.spaces))
 
     def crossing(self, x_m: float) -> list[int]:
         """The compartments that a section at x cuts."""

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from hullgui.presentation.loads.labels import state_text
 from hullgui.presentation.warnings.message import Catalogue, Message, Remedy, first_names
 from hullgui.runtime.quantities import quantity
 
@@ -24,6 +25,13 @@ _PARTICULAR_NAMES = {
     "breadth_m": ("breadth", "m"),
     "block_coefficient": ("block coefficient", ""),
 }
+
+
+def _may_stay_dry(compartments: tuple[str, ...]) -> str:
+    return (
+        "The hole opens these compartments only above the water, or barely under it, so they may stay dry: "
+        f"{first_names(compartments, 4)}."
+    )
 
 
 def criterion_text(name: str, value: float) -> str:
@@ -165,6 +173,25 @@ WORDING: Catalogue = {
     ),
     "compartments-spared": lambda compartments: Message(
         f"The damage opens these compartments, but is set to leave them dry: {first_names(compartments, 4)}."
+    ),
+    "judged-dry-and-flooded": lambda compartments, is_dry, factor, is_stable: Message(
+        f"{_may_stay_dry(compartments)} She is judged both ways, and is worse off with them "
+        f"{'dry' if is_dry else 'flooded'}, so that state governs. With them "
+        f"{'flooded' if is_dry else 'dry'}, the verdict would be: {state_text(factor, is_stable)}."
+    ),
+    "hole-barely-under-water": lambda percent: Message(
+        f"The hole lies barely under water, so the state before she floods counts with {percent:.1f} % of "
+        "its loads. It fades out as the hole goes deeper, so that the safety factor makes no step."
+    ),
+    "worse-while-dry": lambda compartments, factor, is_stable: Message(
+        f"{_may_stay_dry(compartments)} They are flooded as you asked, but she is worse off while they are "
+        f"dry. The verdict would then be: {state_text(factor, is_stable)}.",
+        "she is worse off before she floods",
+    ),
+    "flooding-assumed": lambda compartments: Message(
+        f"{_may_stay_dry(compartments)} This result takes them as flooded, and she may be worse off while "
+        "they are dry. The verdict judges her both ways.",
+        "some of her flooding is only assumed",
     ),
     "hole-floods-nothing": lambda x_m, is_spared: Message(
         f"The sea reaches the hole from x = {_metres(x_m[0])} to {_metres(x_m[1])}, but it floods nothing: "

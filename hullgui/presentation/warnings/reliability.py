@@ -176,6 +176,12 @@ _VOYAGE: Catalogue = {
         "damage.",
         "the marked flooding is left out",
     ),
+    "accidents-flood-from-above": lambda share: Message(
+        f"In {100 * share:.0f} % of the accidents the hole lies wholly above the water, but what it opens is "
+        "taken as flooded. That water may relieve her bending, so she may be likelier to break than is "
+        "shown. A study of a drawn damage takes the worse of dry and flooded.",
+        "holes above the water are taken to flood her",
+    ),
     "fatal-flooding-unsampled": lambda probability: Message(
         "The very largest accidents would flood her so badly that she is lost, but none of them was "
         f"sampled. They may add up to {chance(probability)} to the probability. Ask for a narrower "

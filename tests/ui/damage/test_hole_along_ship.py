@@ -248,3 +248,33 @@ def test_the_last_wave_loads_serve_in_grey_until_the_fresh_ones_arrive(window):
     judged = judge_ship(page.bench.project, page.bench.damage)
     assert live.scene.ship.verdict.safety_factor == judged.safety_factor
     QTest.mouseRelease(page.side_view, LEFT)
+
+
+def test_a_compartment_holed_above_the_water_is_left_open_until_it_is_ticked(page):
+    page.editing.change_damage("Raise", shapes=[{"kind": "box", "y_m": (9, 11), "z_m": (8, 11)}])
+    seen = []
+    for _ in range(4):
+        settle()
+        damage, verdict = page.bench.damage, page.ship.live.scene.ship.verdict
+        seen.append(
+            (page.place.rooms.item(0).checkState(), damage.also_floods, damage.spares, bool(verdict.other))
+        )
+        page.place.rooms.setCurrentRow(0)
+        QTest.keyClick(page.place.rooms, Qt.Key.Key_Space)
+    left_open = Qt.CheckState.PartiallyChecked, (), (), True
+    ticked, unticked = (
+        (Qt.CheckState.Checked, ("3 port",), (), False),
+        (Qt.CheckState.Unchecked, (), ("3 port",), False),
+    )
+    assert seen == [left_open, ticked, unticked, left_open]
+
+
+def test_a_withdrawn_verdict_leaves_no_liquid_drawn(page):
+    loads = page.bench.project.loads
+    first, *others = loads.compartments
+    filled = loads.replace(compartments=[first.replace(density_t_m3=1.0, filling_percent=10), *others])
+    page.bench.edit("Fill", lambda project: project.replace(loads=filled))
+    settle()
+    assert page.side_view.profile.spaces[0].level_m
+    page.ship.live.worker.withdraw("Cancelled")
+    assert [space.level_m for space in page.side_view.profile.spaces] == [None] * len(loads.compartments)

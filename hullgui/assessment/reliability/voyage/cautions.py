@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -11,15 +12,17 @@ from hullgui.assessment.reliability.voyage.known_casualty import KnownCasualty
 from hullgui.assessment.reliability.voyage.random_damage import RandomDamage, width_of
 from hullgui.assessment.reliability.voyage.variables import OTHER_SENSE, typed_names
 from hullgui.assessment.section.biaxial import fitted_exponents
-from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.analysis import INTACT, ShipAnalysis, analyse_ship
 from hullgui.assessment.ship.casualty import Casualty
 from hullgui.assessment.ship.chain import StationChecks
 from hullgui.assessment.ship.girders import section_girder
 from hullgui.assessment.ship.stretches import section_name_for, stretch_at
 from hullgui.assessment.ship.verdict import judge_casualty, verdict_warnings
 from hullgui.assessment.ship.wave_loads import MOST_REPRESENTATIVES
+from hullgui.loads.hydrostatics.inlets import Inlet
 from hullgui.loads.particulars import lacking_particulars
 from hullgui.model.capacity import Capacity
+from hullgui.model.damage import Polygon
 from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.model.studies import VoyageStudy
@@ -31,21 +34,25 @@ _NOTABLE_SHARE = 0.05
 """Of the probability."""
 
 
-def inherited_warnings(project: Project, study: VoyageStudy, casualty: Casualty) -> Warnings:
-    """The verdict's warnings. Raises NoAnswer for a ship that is lost, fails the screen or has no girder."""
+def as_judged(project: Project, study: VoyageStudy, casualty: Casualty) -> tuple[Casualty, Warnings]:
+    """The casualty in the state that governs the verdict, and the verdict's warnings.
+
+    Raises NoAnswer for a ship that is lost, fails the screen or has no girder.
+    """
     method = Method(curves=study.curves)
     if lacking_particulars(project.ship):
         warnings = verdict_warnings(project, casualty.damage, study.curves)
         if section_girder(project, None, casualty.damage, method).failure:
             raise NoAnswer(*warnings)
-        return warnings
+        return casualty, warnings
     verdict = judge_casualty(project, casualty, method)
     unstable = [each for each in verdict.warnings if each.code == "fails-stability"]
     if verdict.failure or verdict.along is None or (unstable and not study.random_damage):
         raise NoAnswer(*merge_warnings([verdict.failure], unstable, verdict.warnings))
     # The study's model factor allows for the error of the curves.
     kept = (each for each in verdict.warnings if each.code != "curves-may-reverse-verdict")
-    return merge_warnings(kept, [_left_out(verdict.along) if study.moments == "vertical" else None])
+    left_out = _left_out(verdict.along) if study.moments == "vertical" else None
+    return verdict.casualty, merge_warnings(kept, [left_out])
 
 
 def study_warnings(
@@ -91,6 +98,8 @@ def accident_warnings(
         yield info("waves-of-a-few-floodings", most=MOST_REPRESENTATIVES)
     if analyse_ship(project).loads.flooded:
         yield caution("accidents-ignore-marked")
+    if (share := sampled.share_of(partial(_floods_from_above, analyse_ship(project)))) > _NOTABLE_SHARE:
+        yield caution("accidents-flood-from-above", share=share)
     if not has_compartments:
         yield caution("accidents-flood-suggested")
     if analyse_ship(project).loads.still_water:
@@ -101,6 +110,15 @@ def accident_warnings(
             yield caution("fatal-flooding-unsampled", probability=most)
         else:
             yield info("no-accident-floods-her-fatally", probability=most)
+
+
+def _floods_from_above(ship: ShipAnalysis, casualty: Casualty) -> bool:
+    """Whether an accident is taken to flood her although its hole lies wholly above her waterline."""
+    afloat, damage, x_m = ship.flotation(INTACT).afloat, casualty.damage, casualty.x_m
+    if not (casualty.flooded and afloat and damage and x_m):
+        return False
+    corners = np.vstack([shape.points_m for shape in damage.shapes if isinstance(shape, Polygon)])
+    return all(Inlet(x, corners, corners).depth_m(afloat, ship.particulars.length_m) < 0 for x in x_m)
 
 
 def _loose_warnings(study: VoyageStudy, sampled: RandomDamage) -> Iterator[ResultWarning]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -13,6 +13,7 @@ from hullgui.assessment.reliability.voyage.at_sea import ShipAtSea
 from hullgui.assessment.reliability.voyage.places import Places
 from hullgui.assessment.reliability.voyage.proposal import PLAIN_SHARE, AccidentProposal, Mean
 from hullgui.assessment.reliability.voyage.ways import Sea
+from hullgui.assessment.ship.casualty import Casualty
 from hullgui.model.accidents import AccidentKind
 from hullgui.runtime.progress import Progress
 from hullgui.runtime.stages import Stage
@@ -103,6 +104,10 @@ class RandomDamage:
         is_parted, whole = np.array([float(each.is_parted) for each in self.accidents]), self.whole.value
         added = self._proposal.mean(self._breaks * is_parted).value
         return self._proposal.mean(is_parted).value, min(added / whole, 1.0) if whole else 0.0
+
+    def share_of(self, is_counted: Callable[[Casualty], bool]) -> float:
+        """The share of all accidents whose casualty is of some kind."""
+        return self._proposal.mean(np.array([float(is_counted(a.casualty)) for a in self.accidents])).value
 
     def misses_fatal_flooding(self) -> bool:
         """Whether flooding loses her in no sampled accident, but does in one of the greatest size."""

@@ -14,7 +14,7 @@ from hullgui.assessment.reliability.variables import marginals_of, sign_warnings
 from hullgui.assessment.reliability.voyage.at_sea import ShipAtSea
 from hullgui.assessment.reliability.voyage.cautions import (
     accident_warnings,
-    inherited_warnings,
+    as_judged,
     study_warnings,
 )
 from hullgui.assessment.reliability.voyage.known_casualty import KnownCasualty, with_hazard
@@ -66,7 +66,7 @@ def run(project: Project, study: VoyageStudy, progress: Progress) -> LimitStateR
     specs, has_compartments = variable_specs(project, study), bool(loads_of(project).compartments)
     given = marginals_of(specs, study)
     project, painted = _casualty(in_own_condition(project, study), study)
-    inherited, analysis = inherited_warnings(project, study, painted), analyse_ship(project)
+    (painted, inherited), analysis = as_judged(project, study, painted), analyse_ship(project)
     if loss := analysis.still_water(INTACT).loss:
         raise NoAnswer(loss, *inherited)
     prepared = 0.15 if study.random_damage else 0.6

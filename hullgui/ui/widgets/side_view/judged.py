@@ -31,9 +31,11 @@ class JudgedSideView(SideView):
         self.show_chart(chart)
 
     def withdraw_verdict(self, message: str) -> None:
-        """Leave the ship herself, so that a drag goes on, and put the message in the chart's place."""
+        """Leave the bare ship, so that a drag goes on, and put the message in the chart's place."""
         if self.profile is None:
             self.say(message)
+        else:
+            self.show_profile(self.profile.emptied())  # Her tanks were those of the condition last judged.
         self.show_flooding(())
         self.show_waterline(None)
         self.show_chart(SideChart(message, ()))

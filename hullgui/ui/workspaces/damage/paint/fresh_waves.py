@@ -19,21 +19,22 @@ class FreshWaves(Worker):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent, "Updating the wave loads")
-        self._flooded: frozenset[int] | None = None
+        self._due: tuple[frozenset[int], ...] = ()
 
     def follow(self, project: Project, verdict: Verdict) -> None:
         """Find the wave loads that a verdict went without, unless they are on their way."""
-        flooded = verdict.casualty.flooded
+        due = verdict.waves_due
 
         def work(_: Progress) -> None:
             from hullgui.assessment.ship.analysis import analyse_ship
             from hullgui.assessment.ship.wave_loads import waves_along
 
             let_paint()
-            waves_along(analyse_ship(project), flooded)
+            for flooded in due:
+                waves_along(analyse_ship(project), flooded)
 
-        if not verdict.has_last_waves:
+        if not due:
             self.drop()
-        elif not self.busy or flooded != self._flooded:
-            self._flooded = flooded
+        elif not self.busy or not set(due) <= set(self._due):
+            self._due = due
             self.submit(work)

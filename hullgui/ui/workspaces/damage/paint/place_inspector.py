@@ -25,6 +25,11 @@ _ALLOWANCE = (
     "How far fore and aft of the hole the girder is still weakened, less with distance. "
     "Empty takes 1.87 times the hole's largest breadth or height."
 )
+_ROOMS = (
+    "Tick a compartment to flood it with this damage, or untick it to keep it dry. One that is holed only "
+    "above the water starts half ticked: she is then judged both ways, and the worse governs."
+)
+_TICKS = {True: Qt.CheckState.Checked, False: Qt.CheckState.Unchecked, None: Qt.CheckState.PartiallyChecked}
 
 
 class PlaceInspector(QWidget):
@@ -39,7 +44,7 @@ class PlaceInspector(QWidget):
         self.allowance = NumberField("m", _ALLOWANCE, low=0, high=1000, optional=True)
         self.summary, self.rooms = FittedLabel("", "muted"), QListWidget()
         self.rooms.setAccessibleName("Flooded compartments")
-        self.rooms.setToolTip(tooltip("Untick a compartment to keep it dry with this damage."))
+        self.rooms.setToolTip(tooltip(_ROOMS))
         self.rooms.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.rooms.setWordWrap(True)
         self.rooms.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
@@ -91,9 +96,9 @@ class PlaceInspector(QWidget):
         self.add.set_value(None)
         self.add.setEnabled(bool(dry))
         if (rooms := scene.rooms if scene else ()) != self._listed:
-            self._list(rooms)
+            self._list(rooms, scene.assumed if scene else frozenset())
 
-    def _list(self, rooms: tuple[FloodedRoom, ...]) -> None:
+    def _list(self, rooms: tuple[FloodedRoom, ...], assumed: frozenset[int]) -> None:
         self._listed, current = rooms, self.rooms.currentRow()
         with QSignalBlocker(self.rooms):
             self.rooms.clear()
@@ -101,7 +106,9 @@ class PlaceInspector(QWidget):
                 cause = "" if room.cause == "holed" else f" ({room.cause})"
                 item = QListWidgetItem(room.name + cause, self.rooms)
                 item.setToolTip(tooltip(f"{room.name}: {room.cause}."))
-                item.setCheckState(Qt.CheckState.Checked if room.is_wet else Qt.CheckState.Unchecked)
+                item.setCheckState(_TICKS[room.is_wet])
+                if room.number in assumed:
+                    item.setFlags(item.flags() | Qt.ItemFlag.ItemIsUserTristate)
             self.rooms.setCurrentRow(min(current, len(rooms) - 1))
 
     def _move(self, middle_m: float) -> None:
@@ -119,23 +126,26 @@ class PlaceInspector(QWidget):
         self._editing.change_damage("Change the damage's allowance", allowance_m=allowance_m)
 
     def _tick(self, item: QListWidgetItem) -> None:
-        self._flood(self._listed[self.rooms.row(item)].number, item.checkState() == Qt.CheckState.Checked)
+        is_wet = next(meaning for meaning, tick in _TICKS.items() if tick == item.checkState())
+        self._flood(self._listed[self.rooms.row(item)].number, is_wet)
         self._listed = tuple(room._replace(cause="") for room in self._listed)  # The next verdict lists anew.
 
     def _add(self, index: int | None) -> None:
         if index is not None:
             self._flood(index, True)
 
-    def _flood(self, index: int, is_wet: bool) -> None:
+    def _flood(self, index: int, is_wet: bool | None) -> None:
+        """None leaves it to the damage."""
         scene, damage, rooms = (
             self._live.scene,
             self._bench.damage,
             loads_of(self._bench.project).compartments,
         )
         if scene and damage and rooms == loads_of(scene.ship.project).compartments:
+            wet, assumed = {index: is_wet is not False}, scene.assumed if is_wet else frozenset()
             self._bench.edit(
                 "Change the flooding",
-                lambda project: with_flooding(project, damage.name, {index: is_wet}, scene.floods_by_itself),
+                lambda project: with_flooding(project, damage.name, wet, scene.floods_by_itself, assumed),
             )
 
     def _pump(self) -> None:

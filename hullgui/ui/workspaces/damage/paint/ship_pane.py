@@ -87,6 +87,8 @@ class ShipPane(QObject):
     def _withdraw(self, message: str) -> None:
         if self.live.obstacle:
             self.side_view.say(message)
+        elif self._view.isVisible():
+            self._bench.set_load_points(())
         self.side_view.withdraw_verdict(message)
         self._forget_water()
         self.heel.say("Heel", NO_NUMBER, "", _HEEL)

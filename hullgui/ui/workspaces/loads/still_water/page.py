@@ -208,11 +208,13 @@ class StillWaterPage(LoadsPage["FloodedShip"]):
 
         def change(project: Project) -> Project:
             from hullgui.assessment.ship.analysis import analyse_ship
+            from hullgui.assessment.ship.breach import assumed_by
             from hullgui.assessment.ship.suggestions import with_compartments
 
             project = with_compartments(project)
             bare = None if name is None else project.damage(name).replace(also_floods=(), spares=())
-            return with_flooding(project, name, wet, analyse_ship(project).flooded_by(bare))
+            ship = analyse_ship(project)
+            return with_flooding(project, name, wet, ship.flooded_by(bare), assumed_by(ship, bare))
 
         self.editor.change_project("Change the flooding", change)
 
