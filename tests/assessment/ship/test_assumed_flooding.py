@@ -7,9 +7,11 @@ and at 30 m when the middle 20 m are flooded.
 
 import numpy as np
 import pytest
+import shapely
 
-from hullgui.assessment.reliability.voyage.cautions import as_judged
-from hullgui.assessment.ship.casualty import casualty_of
+from hullgui.assessment.reliability.voyage.cautions import as_judged, floods_from_above
+from hullgui.assessment.ship.analysis import analyse_ship
+from hullgui.assessment.ship.casualty import casualty_of, casualty_of_hole
 from hullgui.assessment.ship.summary import summarise_ship
 from hullgui.assessment.ship.verdict import judge_ship
 from hullgui.model.studies import VoyageStudy
@@ -100,3 +102,10 @@ def test_cargo_that_would_run_out_is_also_judged_aboard():
 def test_a_voyage_study_takes_the_state_that_governs_the_verdict():
     project, study = holed(), VoyageStudy(name="voyage", damage="hole", curves="plastic")
     assert as_judged(project, study, casualty_of(project, project.damages[0]))[0].flooded == set()
+
+
+@pytest.mark.parametrize(("sill_m", "expected"), [(DRAUGHT_M + 0.1, True), (DRAUGHT_M - 0.1, False)])
+def test_a_random_accident_that_floods_her_from_above_the_water_is_counted(sill_m, expected):
+    project = holed()
+    accident = casualty_of_hole(project, shapely.box(9, sill_m, 11, 11), (45, 55))
+    assert floods_from_above(analyse_ship(project), accident) == expected

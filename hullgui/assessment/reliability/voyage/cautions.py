@@ -98,7 +98,7 @@ def accident_warnings(
         yield info("waves-of-a-few-floodings", most=MOST_REPRESENTATIVES)
     if analyse_ship(project).loads.flooded:
         yield caution("accidents-ignore-marked")
-    if (share := sampled.share_of(partial(_floods_from_above, analyse_ship(project)))) > _NOTABLE_SHARE:
+    if (share := sampled.share_of(partial(floods_from_above, analyse_ship(project)))) > _NOTABLE_SHARE:
         yield caution("accidents-flood-from-above", share=share)
     if not has_compartments:
         yield caution("accidents-flood-suggested")
@@ -112,7 +112,7 @@ def accident_warnings(
             yield info("no-accident-floods-her-fatally", probability=most)
 
 
-def _floods_from_above(ship: ShipAnalysis, casualty: Casualty) -> bool:
+def floods_from_above(ship: ShipAnalysis, casualty: Casualty) -> bool:
     """Whether an accident is taken to flood her although its hole lies wholly above her waterline."""
     afloat, damage, x_m = ship.flotation(INTACT).afloat, casualty.damage, casualty.x_m
     if not (casualty.flooded and afloat and damage and x_m):
