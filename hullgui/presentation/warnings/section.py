@@ -75,11 +75,8 @@ def damage_in(damage: str, source: Source) -> str:
     return f"{_USES[source[1]].format(the_section(source[0]))}, the damage{name}"
 
 
-def _basis(curves: CurveFamily, cut_edges: CutEdges) -> str:
-    return f"({curves} curves, {cut_edges} cut edges, free neutral axis)"
-
-
-def _cut_loose(
+def _parts(
+    is_held: bool,
     damage: str,
     share: float,
     parted_MNm: Moments,
@@ -88,31 +85,21 @@ def _cut_loose(
     source: Source = None,
 ) -> Message:
     parted, held = _readings(parted_MNm, held_MNm)
+    start = f"{damage_in(damage, source)} cuts {100 * share:.2g} % of the remaining steel loose."
+    basis = "({} curves, {} cut edges, free neutral axis)".format(*method)
+    switch = partial(_hold, damage, not is_held)
+    if is_held:
+        return Message(
+            f"{start} You have said that frames hold the parts together, so they carry {held} {basis}. "
+            f"If they slide, they carry {parted}.",
+            remedy=Remedy("Let the parts slide", "Let each part carry bending on its own.", edit=switch),
+        )
     tip = "Say that frames and bulkheads hold the parts together, so that they bend as one girder."
     return Message(
-        f"{damage_in(damage, source)} cuts {100 * share:.2g} % of the remaining steel loose. The parts are "
-        f"taken to slide on one another, and carry {parted} {_basis(*method)}. If frames hold them "
-        f"together, they carry {held}.",
+        f"{start} The parts are taken to slide on one another, and carry {parted} {basis}. If frames hold "
+        f"them together, they carry {held}.",
         "part of the section is cut loose",
-        Remedy("Frames hold the parts", tip, edit=partial(_hold, damage, True)),
-    )
-
-
-def _held(
-    damage: str,
-    share: float,
-    parted_MNm: Moments,
-    held_MNm: Moments,
-    method: tuple[CurveFamily, CutEdges],
-    source: Source = None,
-) -> Message:
-    parted, held = _readings(parted_MNm, held_MNm)
-    tip = "Let each part carry bending on its own."
-    return Message(
-        f"{damage_in(damage, source)} cuts {100 * share:.2g} % of the remaining steel loose. You have said "
-        f"that frames hold the parts together, so they carry {held} {_basis(*method)}. If they slide, they "
-        f"carry {parted}.",
-        remedy=Remedy("Let the parts slide", tip, edit=partial(_hold, damage, False)),
+        Remedy("Frames hold the parts", tip, edit=switch),
     )
 
 
@@ -159,8 +146,8 @@ WORDING: Catalogue = {
         "nothing is left of the section",
         EDIT_DAMAGE,
     ),
-    "parts-cut-loose": _cut_loose,
-    "parts-held": _held,
+    "parts-cut-loose": partial(_parts, False),
+    "parts-held": partial(_parts, True),
     "imperfect-slender-plating": lambda share, limit: Message(
         f"{100 * share:.0f} % of the steel is in stiffened panels with very slender plating (β above "
         f"{limit:g}). Three such panels failed in tests at 9 to 12 % below their imperfect curves. If these "
