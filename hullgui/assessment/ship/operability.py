@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import reduce
 
 import numpy as np
 
 from hullgui.assessment.section.resistance import Resistance
 from hullgui.assessment.ship.analysis import analyse_ship
-from hullgui.assessment.ship.casualty import casualty_of, ready_to_flood
+from hullgui.assessment.ship.casualty import Casualty, casualty_of, ready_to_flood
 from hullgui.assessment.ship.chain import StationChecks, check_stations
 from hullgui.assessment.ship.flooding import Flooding
 from hullgui.assessment.ship.verdict import basis_warnings
@@ -21,6 +21,7 @@ from hullgui.model.method import Method
 from hullgui.model.project import Project
 from hullgui.runtime.arrays import Bools, Floats, Ints, interpolate_rows
 from hullgui.runtime.progress import Progress
+from hullgui.runtime.stages import Stage
 from hullgui.runtime.warnings import ResultWarning, Warnings, danger, merge_warnings
 
 SEA_STATE_TOPS_M = (0.0, 0.1, 0.5, 1.25, 2.5, 4.0, 6.0, 9.0, 14.0)
@@ -59,8 +60,24 @@ def find_operability(
 ) -> Operability:
     """Find the limits, each of which holds at every period at which waves of that height can stand."""
     project = ready_to_flood(project, flood)
-    ship, casualty = analyse_ship(project), casualty_of(project, damage, flood)
-    along, sweep = check_stations(project, casualty, method or Method()), sweep_along(ship, casualty.flooded)
+    casualty = casualty_of(project, damage, flood)
+    states = [casualty]
+    if casualty.lesser and flood == "saved":  # Like the verdict, it takes no credit for assumed flooding.
+        floodings = casualty.flooded, *(each.flooded for each in casualty.lesser)
+        states = [casualty.with_only(each) for each in floodings]
+    charts, progress = [], progress or Progress()
+    for done, state in enumerate(states):
+        stage = Stage(progress, done / len(states), (done + 1) / len(states))
+        charts.append(_chart_of(project, state, method or Method(), stage))
+        if charts[-1].failure:
+            return charts[-1]
+    lowest = np.min([each.height_m for each in charts], axis=0)
+    return replace(charts[0], height_m=lowest, warnings=merge_warnings(*(each.warnings for each in charts)))
+
+
+def _chart_of(project: Project, casualty: Casualty, method: Method, progress: Progress) -> Operability:
+    ship = analyse_ship(project)
+    along, sweep = check_stations(project, casualty, method), sweep_along(ship, casualty.flooded)
     heights = np.full((len(sweep.speeds_kn), len(HEADINGS_DEG)), np.nan)
     failure = along.loads.loss or along.strength.failure
     curves = [each.curve for part in along.strength.sections for each in (part.intact, part.damaged) if each]
@@ -71,7 +88,7 @@ def find_operability(
     if not failure:
         required = ship.loads.verdict.required_safety_factor
         heights[:, sweep.covered] = _limits(
-            along, sweep, raos_along(ship, casualty.flooded).x_m, required, progress or Progress()
+            along, sweep, raos_along(ship, casualty.flooded).x_m, required, progress
         )
     warnings = merge_warnings([failure], basis_warnings(project, casualty, along), sweep.warnings)
     return Operability(failure, HEADINGS_DEG, sweep.speeds_kn, heights, sweep.hours, warnings)

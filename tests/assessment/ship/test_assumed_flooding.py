@@ -12,6 +12,7 @@ import shapely
 from hullgui.assessment.reliability.voyage.cautions import as_judged, floods_from_above
 from hullgui.assessment.ship.analysis import analyse_ship
 from hullgui.assessment.ship.casualty import casualty_of, casualty_of_hole
+from hullgui.assessment.ship.operability import find_operability
 from hullgui.assessment.ship.summary import summarise_ship
 from hullgui.assessment.ship.verdict import judge_ship
 from hullgui.model.studies import VoyageStudy
@@ -47,6 +48,17 @@ def test_water_that_would_relieve_her_does_not_count_if_the_hole_is_in_her_deck(
     assert "holed-but-dry" not in codes(found)
     assert "(1 holed compartment dry; " in verdict_headline(verdict)
     assert "dry governs" in brief_verdict(verdict)[1]
+
+
+def test_the_polar_chart_takes_no_credit_for_that_water_either():
+    """Still water alone is too much for her while she is dry, but not when she is flooded."""
+    project, required = holed(), CAPACITY_MNM / (0.98 * DRY_MNM)
+    project = project.replace(loads=project.loads.replace(verdict={"required_safety_factor": required}))
+    either, flooded = (
+        find_operability(project, project.damages[0], PLASTIC, flood=each) for each in ("saved", "reached")
+    )
+    assert np.nanmax(either.height_m) == 0 < np.nanmax(flooded.height_m)
+    assert "flooding-assumed" not in codes(either)
 
 
 def test_water_that_would_strain_her_does_count():
