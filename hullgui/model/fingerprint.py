@@ -15,7 +15,7 @@ from hullgui.runtime.caches import Recent, owned
 
 _METHOD_EDITION = 3
 """Raised whenever a section's strength comes out differently, which makes the saved answers stale."""
-_VOYAGE_EDITION = 2
+_VOYAGE_EDITION = 3
 """The same for the method of the voyage study."""
 SHELL_EDITION = 2
 """The same for the shell model."""
