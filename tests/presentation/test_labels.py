@@ -7,6 +7,7 @@ from shapely import affinity
 
 from hullgui.files.project_file import load
 from hullgui.model.figure import figure_of
+from hullgui.model.project import Project
 from hullgui.presentation.labels.layout import lay_out_labels
 from hullgui.presentation.labels.spots import LabelSheet
 from hullgui.presentation.labels.subjects import LABEL_KINDS
@@ -118,3 +119,10 @@ def test_like_strakes_share_a_label_and_a_tick_marks_a_change():
 def test_a_section_without_plates_has_no_labels():
     sheet = sheet_for(project_of(HALF).structure)
     assert lay_out_labels(project_of([], mirror=True).structure, LABEL_KINDS, sheet).labels == []
+
+
+def test_a_steel_named_by_a_number_is_set_apart_from_the_thickness():
+    section = {"frame_spacing_mm": 4000, "plates": [plate((0, 0), (8, 0), 8, material="235")]}
+    structure = Project.checked(materials={"235": {"yield_MPa": 235}}, section=section).structure
+    (label,) = lay_out_labels(structure, LABEL_KINDS, sheet_for(structure)).labels
+    assert label.subject.text == "8 (235)"
