@@ -70,7 +70,7 @@ def test_typed_moments_give_the_reserve_and_the_stresses(window):
     page = plastic_box(window, "Biaxial")
     assert page.stresses.picture is not None
     assert page.canvas.tool.hint.startswith("An example")
-    enter(page.load_fields["vertical_MNm"], "-196,875")
+    enter(page.load_fields["vertical_MNm"], "-196,8750")
     assert page.reserve.figure.text() == "2.00"
     assert page.reserve.figure.tint == "good"
     assert page.stresses.picture.stress_MPa.max() == pytest.approx(196.875 * 2.5 / (35 / 12), rel=0.01)
