@@ -1,4 +1,5 @@
 import gc
+import time
 import weakref
 from concurrent.futures import ThreadPoolExecutor
 
@@ -58,6 +59,10 @@ def test_a_project_on_the_undo_stack_keeps_nothing_alive(no_collector):
     del beam
     assert all(each() for each in kept)
     visit_others()
+    # The thread that finds the interaction curve holds the girder until it ends. The limit is against a hang.
+    deadline = time.monotonic() + 30
+    while any(each() for each in kept) and time.monotonic() < deadline:
+        time.sleep(0.01)
     assert not any(each() for each in kept)
 
 
