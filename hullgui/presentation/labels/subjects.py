@@ -88,8 +88,7 @@ def stiffener_rows(structure: Structure, kinds: Collection[LabelKind]) -> list[L
         row = bars[0].row
         text = structure.profiles[row.profile].label().replace("x", "×").replace("+", " + ")
         if "steel" in kinds and row.material != structure.section.plates[index].material:
-            steel = _short(row.material)
-            text += f" ({steel})" if steel[:1].isdigit() else f" {steel}"
+            text = _with_steel(text, _short(row.material))
         if len(bars) > 1:
             text = f"{len(bars)} × {text} @ {row.spacing_mm:.0f}"
         found.append(Labelled(text, (index,), bars=tuple(bars)))
@@ -99,8 +98,12 @@ def stiffener_rows(structure: Structure, kinds: Collection[LabelKind]) -> list[L
 def _plate_text(strake: Strake, kinds: Collection[LabelKind]) -> str:
     thickness = f"{round(strake.plate.thickness_mm, 2):g}" if "thickness" in kinds else ""
     steel = _short(strake.plate.material) if "steel" in kinds else ""
-    # A steel may be named by its yield stress, and "8 235" would read as one number.
-    return f"{thickness} ({steel})" if thickness and steel[:1].isdigit() else f"{thickness} {steel}".strip()
+    return _with_steel(thickness, steel)
+
+
+def _with_steel(text: str, steel: str) -> str:
+    """A steel may be named by its yield stress, and "8 235" would read as one number."""
+    return f"{text} ({steel})" if text and steel[:1].isdigit() else f"{text} {steel}".strip()
 
 
 def _short(name: str) -> str:
