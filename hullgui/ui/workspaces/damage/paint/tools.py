@@ -99,7 +99,10 @@ class ShapeTool(Tool):
                 painter.drawRect(QRectF(-3, -3, 6, 6).translated(view.to_screen(handle.point)))
         y0, z0, y1, z1 = area.bounds
         text = f"{y1 - y0:.2f} × {z1 - z0:.2f} m"
-        paint_tag(painter, view.to_screen((y0, z1)) + QPointF(0, -6), text, "damage")
+        place, line = view.to_screen((y0, z1)) + QPointF(0, -6), painter.fontMetrics().height()
+        if place.y() < 2 * line + 10:  # The key runs along the top.
+            place = view.to_screen((y0, z0)) + QPointF(0, line + 8)
+        paint_tag(painter, place, text, "damage")
 
     def _begin(self, text: str, drag: Drag, index: int | None = None) -> None:
         self._text, self._drag = text, drag
